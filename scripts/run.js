@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** Runs a command line in the project's folder, and ends this process if it fails. */
+export function run(command) {
+  const { status } = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true });
+  if (status === 0) return;
+  console.error(`Stopped because this failed: ${command}`);
+  process.exit(status ?? 1);
+}
