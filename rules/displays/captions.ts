@@ -1,0 +1,91 @@
+// How an entity reads as one line of a work's tree, where the work's own heading is already known.
+import { displayDate } from '../dates.ts';
+import { statementsOf, textOf, textsOf, type Entity } from '../entity.ts';
+import { joinAll, optionalForm, withPart } from '../headings/form.ts';
+import { LANGUAGE_ELEMENTS } from '../lineage.ts';
+import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
+import { datesOf, ownOrBelow, type Branches } from './branch.ts';
+import { bracketed, isbd } from './isbd.ts';
+
+export interface Caption {
+  label: string;
+  detail: string;
+}
+
+const MOST_CONTRIBUTORS = 3;
+
+const sentence = (...parts: (string | undefined)[]): string =>
+  joinAll(withPart, parts.map(optionalForm))?.text ?? '';
+
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Its own date as typed, or the years over which the entities below it came out. */
+function when(entity: Entity, tree: Branches): string | undefined {
+  const dates = datesOf(entity, tree);
+  const [first, last] = [dates[0], dates.at(-1)];
+  if (!first || !last) return textOf(entity, 'date');
+  const own = entity.statements.find(({ text }) => text === first.text);
+  if (own && dates.length === 1) return bracketed({ ...own, text: displayDate(first.text) });
+  const years = new Set([first, last].map(({ key }) => Math.floor(key / 10_000)));
+  return [...years].join('-') + (last.text.endsWith('-') ? '-' : '');
+}
+
+function expressionCaption(expression: Entity, tree: Branches): Caption {
+  const [title] = ownOrBelow(expression, tree, 'title');
+  const contributors = statementsOf(expression, 'contributor').map(({ target, roles = [] }) =>
+    [tree.of(target)?.text, ...roles].join(', '),
+  );
+  if (contributors.length > MOST_CONTRIBUTORS + 1) {
+    contributors.splice(MOST_CONTRIBUTORS, Infinity, 'and others');
+  }
+  const kinds = textsOf(expression, 'content', 'modification').filter(
+    (term) => !['text', 'translation', ...DAMAGING_MODIFICATIONS].includes(term),
+  );
+  return {
+    label: sentence(
+      when(expression, tree),
+      textOf(expression, 'version'),
+      title && bracketed(title),
+    ),
+    detail: sentence(
+      ...textsOf(expression, 'edition'),
+      capitalized(kinds.join(', ')),
+      contributors.join('; ') || textOf(expression, 'publisher'),
+    ),
+  };
+}
+
+function ownCaption(entity: Entity, tree: Branches): Caption {
+  if (entity.type === 'expression') return expressionCaption(entity, tree);
+  if (entity.type === 'item') {
+    const barcodes = textsOf(entity, 'barcode').map((barcode) => `Barcode ${barcode}`);
+    return { label: '', detail: sentence(...barcodes, ...textsOf(entity, 'restrictions')) };
+  }
+  const what =
+    entity.type === 'manifestation'
+      ? [textOf(entity, 'publisher'), capitalized(textOf(entity, 'carrier') ?? '')]
+      : [textOf(entity, 'title')];
+  return { label: sentence(when(entity, tree), ...what), detail: isbd([entity], 2)[0] ?? '' };
+}
+
+export function captionOf(entity: Entity, tree: Branches): Caption {
+  const { label, detail } = ownCaption(entity, tree);
+  const heading = tree.of(entity.id);
+  return { label: label || (heading?.own ?? heading?.text ?? ''), detail };
+}
+
+/** The ways in which an expression falls short of the work, which readers are told (Yee 2.1.1). */
+export function warningsOf(entity: Entity): string[] {
+  return textsOf(entity, 'modification').filter((term) => DAMAGING_MODIFICATIONS.includes(term));
+}
+
+/** Expressions are grouped by language. Music has none, and parts into scores and performances. */
+export function groupsOf(expression: Entity): string[] {
+  const languages = [...new Set(textsOf(expression, ...LANGUAGE_ELEMENTS))];
+  if (languages.length > 0) return languages;
+  const content = textOf(expression, 'content') ?? '';
+  if (/^performed/.test(content)) return ['Performances'];
+  return [/score|notated music|sheet music/.test(content) ? 'Scores' : UNGROUPED];
+}
+
+export const UNGROUPED = 'Language not recorded';

@@ -1,0 +1,36 @@
+import { normalize } from './normalize.ts';
+
+/**
+ * What can stand between two words of a filing key, in filing order. All file before any letter,
+ * so everything under one name stays ahead of a longer name (Yee 0.6).
+ */
+export const BREAKS = { part: '\x01', subdivision: '\x02', qualifier: '\x03', word: ' ' } as const;
+
+/** A number files by its count of digits first, so 9 comes before 10. */
+function numberKey(digits: string): string {
+  const number = digits.replace(/^0+(?=\d)/, '');
+  return String.fromCharCode(0x30 + Math.min(number.length, 40)) + number;
+}
+
+export function filingWords(text: string): string[] {
+  const words = normalize(text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, ''));
+  return words ? words.replace(/\d+/g, numberKey).split(' ') : [];
+}
+
+/** The filing key of one part of a heading, which may have its own qualifiers and subdivisions. */
+export function filingKey(text: string): string {
+  const keyOf = (part: string): string =>
+    part
+      .split(/ \(|, (?=(?:[bd]\. |ca\. |approximately |active |-)?\d{3,4}\??(?:-|$))/)
+      .map((piece) => filingWords(piece).join(BREAKS.word))
+      .filter(Boolean)
+      .join(BREAKS.qualifier);
+  return text.split('--').map(keyOf).filter(Boolean).join(BREAKS.subdivision);
+}
+
+/** Class numbers file digit by digit after the first number, since the rest are decimals. */
+export function classNumberFilingKey(classNumber: string): string {
+  const letters = /^[a-z]*/i.exec(classNumber)?.[0] ?? '';
+  const rest = normalize(classNumber.slice(letters.length)).replace(/^\d+/, numberKey);
+  return [letters.toLowerCase(), rest].filter(Boolean).join(BREAKS.word);
+}

@@ -1,0 +1,63 @@
+import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
+import type { Entity } from '../entity.ts';
+import { normalizeName } from '../normalize.ts';
+import { formOf, optionalForm, withAddition, withPart, withQualifiers, type Form } from './form.ts';
+import type { Pattern, Variant } from './pattern.ts';
+
+/** Persons and bodies share one namespace, as they do in a name authority file. */
+const namespace = 'creator';
+
+export function variantNames(entity: Entity, toForm: (text: string) => Form = formOf): Variant[] {
+  return statementsOf(entity, 'variant-name').map(({ text = '', language, script, roles }) => ({
+    ...toForm(text),
+    language,
+    script,
+    roles,
+  }));
+}
+
+/** A personal name files and compares the same whether it is held whole or in parts. */
+function personalForm(text: string): Form {
+  const form = formOf(text);
+  return { ...form, key: normalizeName(text) || form.key };
+}
+
+export const personPattern: Pattern = (entity) => {
+  let own = optionalForm(textOf(entity, 'name'));
+  // The additions keep their order, since authority files differ on it.
+  const additions = mainStatementsOf(entity, 'fuller-form', 'honorific', 'dates', 'qualifier');
+  for (const { element, text = '' } of own ? additions : []) {
+    const enclosed = element === 'fuller-form' || element === 'qualifier';
+    own = enclosed ? withQualifiers(own, [text]) : withAddition(own, formOf(text));
+  }
+  return {
+    own: own && { ...own, key: personalForm(own.text).key },
+    variants: variantNames(entity, personalForm),
+    namespace,
+  };
+};
+
+export const bodyPattern: Pattern = (entity, surroundings) => {
+  const parent = surroundings.of(targetsOf(entity, 'parent-body')[0]);
+  const meeting = ['number', 'dates'].flatMap((element) => textOf(entity, element) ?? []);
+  const places = textsOf(entity, 'meeting-place').join('; ');
+  const named = withQualifiers(optionalForm(textOf(entity, 'name')), textsOf(entity, 'qualifier'));
+  const own = named && withQualifiers(named, places ? [...meeting, places] : meeting);
+  return {
+    own: own && withPart(parent, own),
+    sources: [parent],
+    variants: variantNames(entity),
+    namespace,
+  };
+};
+
+/** "Twain, Mark, 1835-1910" as "Mark Twain, 1835-1910", for readers who file by forename. */
+export function inForenameOrder(entity: Entity, form: Form): Form {
+  if (entity.type === 'corporate-body' || entity.type === 'conference') return form;
+  const name = formOf(textOf(entity, 'name') ?? '').text;
+  // "Joan, of Arc, Saint" has a comma, but not in its name.
+  if (!name.includes(',') && form.text.startsWith(`${name},`)) return form;
+  const [, surname, forenames, rest] =
+    /^([^,(]+), ([^,(\d]+?)((?:,| \().*)?$/.exec(form.text) ?? [];
+  return forenames ? formOf(`${forenames} ${surname}${rest ?? ''}`) : form;
+}

@@ -1,0 +1,57 @@
+import { normalize } from './normalize.ts';
+import { standardNumber } from './standard-numbers.ts';
+
+// These scripts put no spaces between words. Each character is indexed as a word, and a query's
+// characters are sought as a phrase, so a query of any length works.
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]\p{M}*/gu;
+
+/** Stands between two statements in an index, so that no phrase runs from one into the next. */
+const BARRIER = ' ¦ ';
+const MOST_TERMS = 32;
+
+function wordsOf(text: string): string {
+  return normalize(text)
+    .replace(/[&+#@]/g, ' ')
+    .replace(UNSPACED, ' $& ')
+    .replace(/ +/g, ' ')
+    .trim();
+}
+
+/** Texts as space-separated words. "L’expédition" is found with or without its article. */
+export function indexWords(texts: readonly string[]): string {
+  return texts
+    .flatMap((text) => {
+      const elided = text.match(/\p{L}+(?:['’]\p{L}+)+/gu) ?? [];
+      return [text, ...elided.map((word) => word.replace(/['’]/g, ' '))].map(wordsOf);
+    })
+    .join(BARRIER);
+}
+
+/** One thing that a query asks for. It is met by any one of its phrases. */
+export interface SearchTerm {
+  phrases: string[];
+  /** The last word need only begin a word of the text. */
+  prefix: boolean;
+}
+
+/** Any text is a valid query: words, "phrases in quotes", prefixes* and standard numbers. */
+export function parseQuery(query: string): SearchTerm[] {
+  const whole = query.replace(/^\s*is[bs]n:?\s*(?=\d)/i, '');
+  const pieces = standardNumber(whole) ? [whole] : whole.match(/["“][^"“”]+["”]\*?|[^\s"“”]+/g);
+  const terms = (pieces ?? []).flatMap((piece): SearchTerm[] => {
+    const number = standardNumber(piece);
+    const prefix = piece.endsWith('*');
+    // Commas and dashes part words as spaces do, so a heading can be pasted in as it is shown.
+    const parts = number || /^["“]/.test(piece) ? [piece] : piece.split(/--|[,;:/()]/);
+    const phrases = parts.map(wordsOf).filter(Boolean);
+    return phrases.map((phrase, i) => ({
+      phrases: number && number !== phrase ? [phrase, number] : [phrase],
+      prefix: prefix && i === phrases.length - 1,
+    }));
+  });
+  return [...new Map(terms.map((term) => [JSON.stringify(term), term])).values()].slice(
+    0,
+    MOST_TERMS,
+  );
+}
