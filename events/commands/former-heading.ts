@@ -1,0 +1,34 @@
+import { elementOf } from '../../rules/elements/index.ts';
+import { statementsOf, type Entity, type Lookup } from '../../rules/entity.ts';
+import { Headings } from '../../rules/headings/index.ts';
+import { FORMER_HEADING } from '../../rules/vocabularies/relators.ts';
+import { following } from '../order.ts';
+import type { NewId } from './decision.ts';
+
+/** Whether an edit changes the entity's own part of its heading. */
+export function renames(before: Entity, after: Entity, lookup: Lookup): boolean {
+  const headings = new Headings(lookup);
+  const old = headings.derive(before);
+  return old.identity !== undefined && old.own !== headings.derive(after).own;
+}
+
+/** Adds the heading that an entity is giving up as a variant, so that the old leads to the new. */
+export function keepingFormerHeading(
+  before: Entity,
+  after: Entity,
+  lookup: Lookup,
+  newId: NewId,
+): Entity {
+  const element = after.type === 'work' ? 'variant-title' : 'variant-name';
+  const headings = new Headings(lookup);
+  const old = headings.derive(before);
+  const now = headings.derive(after);
+  const stillFound = [now, ...now.variants].some(({ key }) => key === old.key);
+  if (!elementOf(after.type, element) || !old.own || stillFound) return after;
+
+  const nonfiling = statementsOf(before, 'title')[0]?.nonfiling;
+  const variant = { element, text: old.own, roles: [FORMER_HEADING] };
+  const value = nonfiling === undefined ? variant : { ...variant, nonfiling };
+  const statements = [...after.statements, ...following(after.statements, [value], newId)];
+  return { ...after, statements };
+}

@@ -1,0 +1,59 @@
+import { elementOf } from '../../rules/elements/index.ts';
+import { mainStatementsOf, typeLabel, type Entity } from '../../rules/entity.ts';
+import { oneLine } from '../../rules/headings/form.ts';
+import { difference } from '../evolve.ts';
+import { following } from '../order.ts';
+import { Refusal } from '../refusal.ts';
+import type { CatalogView } from '../view.ts';
+import type { Decision, NewId } from './decision.ts';
+import { edit } from './edit.ts';
+
+export const HEADING_PARTS = ['name', 'title', 'dates', 'qualifier'] as const;
+export type HeadingPart = (typeof HEADING_PARTS)[number];
+
+export interface Rename {
+  entity: string;
+  /** The parts to change. Null removes one. */
+  parts: Partial<Record<HeadingPart, string | null>>;
+  /** The revision that the person saw, if the rename should fail when there is a later one. */
+  revision?: number | undefined;
+  keepVariant: boolean;
+}
+
+function withPart(entity: Entity, part: HeadingPart, text: string | null, newId: NewId): Entity {
+  if (!elementOf(entity.type, part)?.heading) {
+    if (text === null) return entity;
+    throw new Refusal('invalid', `No ${typeLabel(entity.type)} has ${part} in its heading.`);
+  }
+  const present = mainStatementsOf(entity, part);
+  if (text !== null && present.map((one) => one.text).join(' : ') === text) return entity;
+  const [first] = present;
+  const statements = entity.statements.flatMap((statement) => {
+    if (!present.includes(statement)) return statement;
+    // Whoever words a qualifier has confirmed it.
+    const { provisional, ...confirmed } = statement;
+    return statement === first && text !== null ? { ...confirmed, text } : [];
+  });
+  const added = first || text === null ? [] : [{ element: part, text }];
+  return { ...entity, statements: [...statements, ...following(statements, added, newId)] };
+}
+
+/** Changes a heading. This is one small change however many headings are built on it. */
+export function rename(view: CatalogView, input: Rename, newId: NewId): Decision {
+  const base = view.entity(input.entity);
+  if (!base) throw new Refusal('not-found', 'There is no such entity in the catalog.');
+  const [revision = 0] = view.revisions(base.id);
+  if (input.revision !== undefined && input.revision !== revision) {
+    const message = 'This entity has changed since you loaded it. Look at it again first.';
+    throw new Refusal('conflict', message, { change: view.changeAt(revision)?.id });
+  }
+  const edited = HEADING_PARTS.reduce((entity, part) => {
+    const text = input.parts[part];
+    if (text === undefined) return entity;
+    return withPart(entity, part, text === null ? null : oneLine(text).normalize('NFC'), newId);
+  }, base);
+  if (difference(base, edited).length === 0) {
+    throw new Refusal('invalid', 'The heading already reads that way. Change one of its parts.');
+  }
+  return { ...edit(view, { base, edited, keepVariant: input.keepVariant }, newId), kind: 'rename' };
+}

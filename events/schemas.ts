@@ -1,0 +1,99 @@
+// The shapes in the log. What a release has written must be readable for ever: add optional
+// fields and new event types freely, and change anything else only under a new version number.
+import { z } from 'zod';
+import { ENTITY_TYPES, type Statement } from '../rules/entity.ts';
+
+const id = z.string().min(1).max(100);
+const term = z.string().min(1).max(1000);
+
+export const statementSchema: z.ZodType<Statement> = z.strictObject({
+  id,
+  element: term,
+  order: term,
+  text: z.string().optional(),
+  target: id.optional(),
+  roles: z.array(term).optional(),
+  language: term.optional(),
+  script: term.optional(),
+  span: term.optional(),
+  designation: term.optional(),
+  nonfiling: z.string().optional(),
+  supplied: z.boolean().optional(),
+  provisional: z.boolean().optional(),
+});
+
+const marcFieldSchema = z.union([
+  z.strictObject({
+    tag: z.string(),
+    indicators: z.string(),
+    subfields: z.array(z.tuple([z.string(), z.string()])),
+  }),
+  z.strictObject({ tag: z.string(), value: z.string() }),
+]);
+
+const sourceRecordSchema = z.strictObject({
+  /** Stays the same through every version of the record. */
+  id,
+  source: z.string(),
+  controlNumber: z.string().nullable(),
+  /** A digest of the content, by which an unchanged record is recognized. */
+  digest: z.string(),
+  marc: z.strictObject({ leader: z.string(), fields: z.array(marcFieldSchema) }),
+  /** The bytes as received, in base64, kept whenever reading them took a guess or a repair. */
+  original: z.string().optional(),
+  /** The manifestation that the record describes. */
+  entity: id,
+  /** Which field, and which of its subfields, gave each statement. Both count from 0. */
+  supplied: z.array(
+    z.strictObject({
+      entity: id,
+      statement: id,
+      field: z.int().optional(),
+      subfields: z.array(z.int()).optional(),
+    }),
+  ),
+  /** How it was grouped: why, and the keys by which later records can join the same entities. */
+  grouping: z.strictObject({
+    reason: z.string(),
+    keys: z.array(z.strictObject({ key: z.string(), entity: id })),
+  }),
+});
+
+function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
+  return z.strictObject({ type: z.literal(type), version: z.literal(1), ...shape });
+}
+
+const wholeEntity = {
+  entity: id,
+  entityType: z.enum(ENTITY_TYPES),
+  statements: z.array(statementSchema),
+};
+
+export const eventSchema = z.discriminatedUnion('type', [
+  event('entity-created', wholeEntity),
+  event('entity-deleted', wholeEntity),
+  event('statement-added', { entity: id, statement: statementSchema }),
+  event('statement-removed', { entity: id, statement: statementSchema }),
+  event('statement-changed', { entity: id, before: statementSchema, after: statementSchema }),
+  event('record-imported', { record: sourceRecordSchema }),
+  event('record-withdrawn', { record: sourceRecordSchema }),
+]);
+
+export const CHANGE_KINDS = ['edit', 'rename', 'import', 'revert'] as const;
+
+export const changeSchema = z.strictObject({
+  id,
+  at: z.iso.datetime(),
+  authors: z.array(term).min(1),
+  summary: z.string(),
+  kind: z.enum(CHANGE_KINDS),
+  batch: id.optional(),
+  reverts: id.optional(),
+  events: z.array(eventSchema).min(1),
+});
+
+export type SourceRecord = z.infer<typeof sourceRecordSchema>;
+export type CatalogEvent = z.infer<typeof eventSchema>;
+export type EntityEvent = Extract<CatalogEvent, { entity: string }>;
+export type Change = z.infer<typeof changeSchema>;
+export type ChangeKind = Change['kind'];

@@ -1,0 +1,119 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { Refusal } from '../refusal.ts';
+import { DRAFT_STREAM_PREFIX, PositionConflict, type Entry, type Store } from './store.ts';
+
+const FILE_VERSION = 1;
+const POLL_MILLISECONDS = 100;
+const READ_CHARACTERS = 4_000_000;
+
+function openFile(path: string) {
+  const db = new Database(path, { timeout: 30_000 });
+  const version = db.pragma('user_version', { simple: true }) as number;
+  if (version > FILE_VERSION) {
+    db.close();
+    throw new Refusal('invalid', `${path} was written by a newer Collocate. Upgrade to open it.`);
+  }
+  db.pragma('journal_mode = WAL');
+  db.pragma('synchronous = FULL');
+  if (version === 0) {
+    db.exec(`BEGIN IMMEDIATE;
+      CREATE TABLE IF NOT EXISTS entries (
+        stream TEXT NOT NULL, position INTEGER NOT NULL, data TEXT NOT NULL,
+        UNIQUE (stream, position)) STRICT;
+      PRAGMA user_version = ${FILE_VERSION};
+      COMMIT`);
+  }
+  const head = db
+    .prepare<[string], number>('SELECT coalesce(max(position), 0) FROM entries WHERE stream = ?')
+    .pluck();
+  const insert = db.prepare('INSERT INTO entries VALUES (?, ?, ?)');
+  return {
+    db,
+    head: (stream: string) => head.get(stream) ?? 0,
+    read: db.prepare<[string, number, number], Entry>(
+      `SELECT position, data FROM entries WHERE stream = ? AND position > ?
+       ORDER BY position LIMIT ?`,
+    ),
+    truncate: db.prepare('DELETE FROM entries WHERE stream = ? AND position < ?'),
+    append: db.transaction((stream: string, expected: number, entries: readonly string[]) => {
+      if (head.get(stream) !== expected) throw new PositionConflict();
+      entries.forEach((data, i) => insert.run(stream, expected + i + 1, data));
+      return expected + entries.length;
+    }),
+  };
+}
+
+/** Runs synchronous work so that its failure is a rejection, as the interface promises. */
+function promised<T>(work: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(work()));
+}
+
+/** The default store: files in the data folder, synced to disk before each append resolves. */
+export class SqliteStore implements Store {
+  private readonly log;
+  /** Drafts have a file of their own, so that saving one never waits for an import. */
+  private readonly drafts;
+  private readonly timers = new Set<NodeJS.Timeout>();
+
+  constructor(folder: string) {
+    this.log = openFile(join(folder, 'log.sqlite'));
+    this.drafts = openFile(join(folder, 'drafts.sqlite'));
+  }
+
+  private fileOf(stream: string) {
+    return stream.startsWith(DRAFT_STREAM_PREFIX) ? this.drafts : this.log;
+  }
+
+  append(stream: string, expected: number, entries: readonly string[]): Promise<number> {
+    return promised(() => this.fileOf(stream).append.immediate(stream, expected, entries));
+  }
+
+  read(stream: string, after: number, limit: number): Promise<Entry[]> {
+    return promised(() => {
+      const entries: Entry[] = [];
+      let size = 0;
+      for (const entry of this.fileOf(stream).read.iterate(stream, after, limit)) {
+        entries.push(entry);
+        if ((size += entry.data.length) > READ_CHARACTERS) break;
+      }
+      return entries;
+    });
+  }
+
+  head(stream: string): Promise<number> {
+    return promised(() => this.fileOf(stream).head(stream));
+  }
+
+  /** SQLite cannot announce another process's write, so this polls. */
+  subscribe(stream: string, listener: () => void): () => void {
+    let seen = this.fileOf(stream).head(stream);
+    const timer = setInterval(() => {
+      const head = this.fileOf(stream).head(stream);
+      if (head === seen) return;
+      seen = head;
+      listener();
+    }, POLL_MILLISECONDS);
+    this.timers.add(timer);
+    return () => {
+      clearInterval(timer);
+      this.timers.delete(timer);
+    };
+  }
+
+  truncate(stream: string, before: number): Promise<void> {
+    return promised(() => {
+      if (!stream.startsWith(DRAFT_STREAM_PREFIX)) throw new Error(`${stream} is kept for ever`);
+      // The last entry always stays, since it marks where the stream ends.
+      this.drafts.truncate.run(stream, Math.min(before, this.drafts.head(stream)));
+    });
+  }
+
+  close(): Promise<void> {
+    return promised(() => {
+      this.timers.forEach(clearInterval);
+      this.log.db.close();
+      this.drafts.db.close();
+    });
+  }
+}

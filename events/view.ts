@@ -1,0 +1,38 @@
+import type { Entity, Lookup } from '../rules/entity.ts';
+import type { Change, SourceRecord } from './schemas.ts';
+
+/** A change without its events. */
+export type ChangeNote = Omit<Change, 'events'> & { position: number };
+
+export type RecordNote = Pick<
+  SourceRecord,
+  'id' | 'source' | 'controlNumber' | 'digest' | 'entity'
+> & {
+  /** Why it was put with its work. */
+  reason: string;
+  /** The position of the change that logged this version of the record. */
+  position: number;
+};
+
+/** All that a command may know of the catalog. The projections implement it. */
+export interface CatalogView {
+  entity: Lookup;
+  /** The entity as it stood after the change at a position. */
+  entityAt(id: string, position: number): Entity | undefined;
+  /** The positions of the changes that touched an entity, newest first. */
+  revisions(id: string): number[];
+  /** The entities whose heading has this identity. */
+  owners(identity: string): string[];
+  /** The entities that have a variant with this identity. */
+  variantOwners(identity: string): string[];
+  /** The entities that link to one, by any element or by one of those given. */
+  linkers(id: string, elements?: readonly string[]): string[];
+  changeAt(position: number): ChangeNote | undefined;
+  /** The revert that now undoes a change, unless that was itself undone. */
+  standingRevert(change: string): ChangeNote | undefined;
+  record(id: string): RecordNote | undefined;
+  /** The records from a source with a control number or, if they have none, a digest. */
+  records(source: string, number: string): RecordNote[];
+  /** The entities with which imports have grouped records under a key. */
+  grouped(key: string): string[];
+}
