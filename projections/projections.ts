@@ -1,0 +1,104 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { CATALOG_STREAM, changeAt, readChanges } from '../events/store/log.ts';
+import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
+import type { Store } from '../events/store/store.ts';
+import { Db } from './db.ts';
+import { Projector } from './projector.ts';
+import { withReplay, type Progress } from './replay.ts';
+import { sql } from './sql.ts';
+import { projectionVersion } from './version.ts';
+import { checkpointOf } from './views/checkpoint.ts';
+
+export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
+
+function isDamage(error: unknown): boolean {
+  return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
+}
+
+/** Opens the file, or a new one if it cannot be read: the log has everything that it held. */
+function openFile(path: string, again = true): Db {
+  const db = new Db(path);
+  try {
+    db.connection.pragma('journal_mode = WAL');
+    // A power cut may cost the last transactions, which are then projected again.
+    db.connection.pragma('synchronous = NORMAL');
+    db.connection.pragma('cache_size = -64000');
+    db.rows(sql`SELECT name FROM sqlite_schema`);
+    return db;
+  } catch (error) {
+    db.close();
+    if (!again || !isDamage(error)) throw error;
+    for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
+    return openFile(path, false);
+  }
+}
+
+/** The read models of one data folder, kept level with a log. Several processes may share them. */
+export class Projections {
+  private constructor(
+    readonly db: Db,
+    private readonly store: Store,
+    private readonly data: string,
+  ) {}
+
+  /** Rebuilds them first if they are missing, or were made from another log or by other code. */
+  static async open(store: Store, data: string, progress?: Progress): Promise<Projections> {
+    const projections = new Projections(openFile(projectionsPath(data)), store, data);
+    try {
+      if (await projections.fitTheLog()) await projections.catchUp();
+      else await projections.rebuild(progress);
+      return projections;
+    } catch (error) {
+      projections.db.close();
+      throw error;
+    }
+  }
+
+  private async fitTheLog(): Promise<boolean> {
+    let made;
+    try {
+      made = this.db.row<Checkpoint & { version: string }>(sql`SELECT * FROM checkpoint`);
+    } catch (error) {
+      if (error instanceof Database.SqliteError) return false;
+      throw error;
+    }
+    if (made?.version !== projectionVersion()) return false;
+    return made.position === 0 || (await changeAt(this.store, made.position))?.hash === made.hash;
+  }
+
+  /** Another process may have projected some of the changes already, so this looks first. */
+  apply(changes: readonly LoggedChange[]): void {
+    this.db.writing(() => {
+      const { position } = checkpointOf(this.db);
+      const unseen = changes.filter((change) => change.position > position);
+      if (unseen[0]?.position !== position + 1) return;
+      const projector = new Projector(this.db);
+      for (const change of unseen) projector.enter(change);
+      projector.index();
+    });
+  }
+
+  async catchUp(): Promise<Checkpoint> {
+    for (;;) {
+      const checkpoint = checkpointOf(this.db);
+      const changes = await readChanges(this.store, checkpoint.position, 50);
+      if (changes.length === 0) return checkpoint;
+      this.apply(changes);
+    }
+  }
+
+  /**
+   * Replays the log into a new file, and copies that over this one in one transaction. Renaming
+   * it into place would leave other processes reading the old one.
+   */
+  async rebuild(progress?: Progress): Promise<Checkpoint> {
+    const { store, data } = this;
+    const until = await store.head(CATALOG_STREAM);
+    await withReplay({ store, data, until, progress }, (fresh) =>
+      fresh.connection.backup(this.db.path, { progress: () => 10_000 }),
+    );
+    return this.catchUp();
+  }
+}

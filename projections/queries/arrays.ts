@@ -1,0 +1,70 @@
+import { Refusal } from '../../events/refusal.ts';
+import { ARRAYS, type ArrayRule } from '../../rules/displays/arrays.ts';
+import { elementOf } from '../../rules/elements/index.ts';
+import { typeLabel, type Entity } from '../../rules/entity.ts';
+import { roleLabel, SUBDIVISION_ROLES } from '../../rules/vocabularies/relators.ts';
+import type { ArraySummary, Results } from '../answers.ts';
+import { sql, type Sql } from '../sql.ts';
+import type { Stored } from '../views/view.ts';
+import { list, type Listing } from './listing.ts';
+import { reachedBy } from './paths.ts';
+import type { Reader } from './reader.ts';
+
+/** An entity and all that stands above it. An array of "other" entities leaves these out. */
+function lineOf(reader: Reader, entity: Stored): Stored[] {
+  const parents = entity.statements.flatMap(({ element, target = '' }) =>
+    elementOf(entity.type, element)?.parent ? lineOf(reader, reader.required(target)) : [],
+  );
+  return [entity, ...parents];
+}
+
+function membersOf(reader: Reader, entity: Stored, rule: ArrayRule): Sql {
+  const line = JSON.stringify(lineOf(reader, entity).map(({ n }) => n));
+  return sql`h.n IN (${reachedBy(rule.paths, entity)})
+    AND h.n NOT IN (SELECT value FROM json_each(${line}))`;
+}
+
+/** The arrays of an entity that have anything in them. */
+export function arraysOf(reader: Reader, id: string): ArraySummary[] {
+  const entity = reader.required(id);
+  return ARRAYS[entity.type].flatMap((rule) => {
+    const members = membersOf(reader, entity, rule);
+    const total = reader.db.value<number>(sql`SELECT count(*) FROM headings h WHERE ${members}`);
+    return total ? { name: rule.name, label: rule.label, total } : [];
+  });
+}
+
+function rolesOf(from: Entity, to: Entity, end: 'forward' | 'inverse'): string[] {
+  return from.statements.flatMap(({ element, target, roles = [], designation }) => {
+    if (target !== to.id) return [];
+    const spoken = roles.filter((role) => !SUBDIVISION_ROLES.includes(role));
+    return [...spoken.map((role) => roleLabel(element, role, end)), designation ?? []].flat();
+  });
+}
+
+/** The descriptions under a work that link to an entity, such as the expressions it translated. */
+function linkersUnder(reader: Reader, work: Stored, entity: Stored): Entity[] {
+  const ids = reader.db.column<string>(sql`SELECT id FROM entities WHERE n IN (
+    SELECT entity FROM placements WHERE work = ${work.n} AND entity <> work
+    INTERSECT SELECT source FROM links WHERE target = ${entity.n}) ORDER BY id`);
+  return ids.map((id) => reader.required(id));
+}
+
+export function arrayOf(reader: Reader, id: string, name: string, listing: Listing): Results {
+  const entity = reader.required(id);
+  const rule = ARRAYS[entity.type].find((one) => one.name === name);
+  if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
+  const counts = listing.counts && rule.ofWorks;
+  const page = list(reader, membersOf(reader, entity, rule), { ...listing, counts });
+  const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
+  const results = page.results.map((result) => {
+    const member = reader.required(result.id);
+    const roles = [
+      ...origins.flatMap((origin) => rolesOf(origin, member, 'forward')),
+      ...origins.flatMap((origin) => rolesOf(member, origin, 'inverse')),
+      ...linkersUnder(reader, member, entity).flatMap((one) => rolesOf(one, entity, 'inverse')),
+    ];
+    return roles.length > 0 ? { ...result, roles: [...new Set(roles)] } : result;
+  });
+  return { ...page, results };
+}

@@ -1,0 +1,58 @@
+import { Refusal } from '../../events/refusal.ts';
+import type { Branches } from '../../rules/displays/branch.ts';
+import { PARENT_LINKS } from '../../rules/elements/index.ts';
+import type { Entity, Statement } from '../../rules/entity.ts';
+import { Headings, type Heading } from '../../rules/headings/index.ts';
+import type { Preference } from '../../rules/headings/preference.ts';
+import type { Reference, ShownStatement } from '../answers.ts';
+import type { Db } from '../db.ts';
+import { Snapshot } from '../snapshot.ts';
+import type { Stored } from '../views/view.ts';
+
+/** The catalog as one request reads it, with headings in its reader's language. */
+export class Reader extends Snapshot implements Branches {
+  readonly headings: Headings;
+  private readonly children = new Map<string, Stored[]>();
+
+  constructor(
+    db: Db,
+    readonly preference?: Preference,
+  ) {
+    super(db);
+    this.headings = new Headings(this.entity, preference);
+  }
+
+  of(id: string | undefined): Heading | undefined {
+    return this.headings.of(id);
+  }
+
+  below({ id }: Entity): Stored[] {
+    let children = this.children.get(id);
+    children ??= this.linkers(id, PARENT_LINKS).map((child) => this.entity(child)!);
+    this.children.set(id, children);
+    return children;
+  }
+
+  required(id: string): Stored {
+    return this.entity(id) ?? missingEntity();
+  }
+
+  /** Headings as they read after the change at a position. */
+  headingsAt(position: number): Headings {
+    return new Headings((id) => this.entityAt(id, position), this.preference);
+  }
+}
+
+export function missingEntity(): never {
+  throw new Refusal('not-found', 'There is no such entity in the catalog.');
+}
+
+export function referenceTo({ id, type }: Entity, headings: Headings): Reference {
+  return { id, type, heading: headings.of(id)!.text };
+}
+
+export function shown(statement: Statement, headings: Headings): ShownStatement {
+  const target = statement.target === undefined ? undefined : headings.entity(statement.target);
+  if (!target) return statement;
+  return { ...statement, targetHeading: headings.of(target.id)!.text, targetType: target.type };
+}

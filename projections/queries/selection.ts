@@ -1,0 +1,49 @@
+// Which descriptions in one work's tree a reader's search found, and which their limits leave.
+import { parentsOf } from '../../rules/elements/index.ts';
+import { parseQuery } from '../../rules/search-words.ts';
+import { sql, type Sql } from '../sql.ts';
+import type { Stored } from '../views/view.ts';
+import { anyLimit, within, type Limits } from './limits.ts';
+import { descriptionsWith, type Field } from './matches.ts';
+import type { Reader } from './reader.ts';
+
+export interface Selection extends Limits {
+  /** The keywords that led here. */
+  q?: string | undefined;
+  field?: Field | undefined;
+}
+
+function idsIn(reader: Reader, work: Stored, condition: Sql): string[] {
+  return reader.db.column(sql`SELECT DISTINCT id FROM placements p JOIN entities ON n = p.entity
+    WHERE p.work = ${work.n} AND ${condition}`);
+}
+
+function withAncestors(reader: Reader, ids: Iterable<string>): Set<string> {
+  const all = new Set(ids);
+  for (const id of all) for (const parent of parentsOf(reader.required(id))) all.add(parent);
+  return all;
+}
+
+/**
+ * The descriptions that have the most of the words, counting those of the levels above them, and
+ * the entities that lead down to them. Words that the work itself has tell none of them apart.
+ */
+export function matchedIn(reader: Reader, work: Stored, { q = '', field }: Selection): Set<string> {
+  const hits = parseQuery(q)
+    .map(
+      (term) => new Set(idsIn(reader, work, sql`p.entity IN (${descriptionsWith(term, field)})`)),
+    )
+    .filter((ids) => !ids.has(work.id));
+  const scored = [...new Set(hits.flatMap((ids) => [...ids]))].map((id) => {
+    const line = [...withAncestors(reader, [id])];
+    return { id, score: hits.filter((ids) => line.some((one) => ids.has(one))).length };
+  });
+  const best = scored.reduce((most, { score }) => Math.max(most, score), 0);
+  const found = scored.filter(({ score }) => score === best).map(({ id }) => id);
+  return withAncestors(reader, found);
+}
+
+/** The descriptions that meet the limits, and those that lead to them. Undefined if unlimited. */
+export function survivorsIn(reader: Reader, work: Stored, limits: Limits): Set<string> | undefined {
+  return anyLimit(limits) ? withAncestors(reader, idsIn(reader, work, within(limits))) : undefined;
+}

@@ -1,0 +1,142 @@
+// The tree under a work, or under any level of it (Yee 14).
+import { captionOf, groupsOf, UNGROUPED, warningsOf } from '../../rules/displays/captions.ts';
+import { inSequence, latestFirst, sorted } from '../../rules/displays/sorts.ts';
+import type { Sort, Sorted } from '../../rules/displays/sorts.ts';
+import { compareText, statementsOf, textOf, type Entity } from '../../rules/entity.ts';
+import { filingKey } from '../../rules/filing.ts';
+import { ancestorsOf } from '../../rules/lineage.ts';
+import type { Tree, TreeNode, TreePage } from '../answers.ts';
+import { sql } from '../sql.ts';
+import type { Stored } from '../views/view.ts';
+import { countLimits } from './limits.ts';
+import { pageOf, type Paging } from './paging.ts';
+import { referenceTo, type Reader } from './reader.ts';
+import { matchedIn, survivorsIn, type Selection } from './selection.ts';
+
+export interface TreeQuery extends Paging, Selection {
+  sort: Sort;
+  /** Left out, the kind of work decides. */
+  descending?: boolean | undefined;
+  /** Lists the expressions of one group. */
+  group?: string | undefined;
+  counts?: boolean | undefined;
+}
+
+/** Each node comes with this many of its children, so opening it needs no further request. */
+const NESTED: Paging = { limit: 10 };
+
+class TreeBuilder {
+  readonly work: Stored;
+  private readonly matched: Set<string>;
+  private readonly survivors: Set<string> | undefined;
+
+  constructor(
+    private readonly reader: Reader,
+    root: Stored,
+    private readonly query: TreeQuery,
+  ) {
+    this.work = reader.required(ancestorsOf(root, reader.entity)[0]?.id ?? root.id);
+    this.matched = matchedIn(reader, this.work, query);
+    this.survivors = survivorsIn(reader, this.work, query);
+  }
+
+  childrenOf(parent: Entity): Sorted[] {
+    const { reader, query, survivors, matched } = this;
+    const children = reader.below(parent).filter(({ id }) => survivors?.has(id) ?? true);
+    const top = parent.type === 'work';
+    const sort = top && query.sort !== 'language' ? query.sort : 'date';
+    const down = top && (query.descending ?? (sort === 'date' && latestFirst(parent)));
+    const inOrder = sorted(children, reader, sort, down);
+    const serial = ({ entity }: Sorted): boolean => entity.type === 'serial-title';
+    return [...inSequence(inOrder.filter(serial)), ...inOrder.filter((one) => !serial(one))].sort(
+      (a, b) => Number(matched.has(b.entity.id)) - Number(matched.has(a.entity.id)),
+    );
+  }
+
+  /** The work's own language comes first, after any group with a match. */
+  groups(expressions: Sorted[]): [string, Sorted[]][] {
+    const groups = new Map<string, Sorted[]>();
+    for (const one of expressions) {
+      for (const name of groupsOf(one.entity)) {
+        if (!groups.get(name)?.push(one)) groups.set(name, [one]);
+      }
+    }
+    const rank = ([name, members]: [string, Sorted[]]): string =>
+      [!this.anyMatch(members), name !== textOf(this.work, 'language'), name === UNGROUPED]
+        .map(Number)
+        .join('') + filingKey(name);
+    return [...groups].sort((a, b) => compareText(rank(a), rank(b)));
+  }
+
+  private anyMatch(members: Sorted[]): boolean {
+    return members.some(({ entity }) => this.matched.has(entity.id));
+  }
+
+  groupNode([label, members]: [string, Sorted[]]): TreeNode {
+    const matched = this.anyMatch(members) || undefined;
+    return {
+      id: this.work.id,
+      type: 'group',
+      label,
+      matched,
+      children: this.page(members, NESTED),
+    };
+  }
+
+  page(all: Sorted[], paging: Paging, parent?: Entity): TreePage {
+    const { items, next } = pageOf(all, paging);
+    const nodes = items.map((one) => ({
+      ...this.line(one, parent),
+      children: this.page(this.childrenOf(one.entity), NESTED, one.entity),
+    }));
+    return { total: all.length, nodes, next };
+  }
+
+  line({ entity, under }: Sorted, parent?: Entity): Omit<TreeNode, 'children'> {
+    const warnings = warningsOf(entity);
+    return {
+      id: entity.id,
+      type: entity.type,
+      ...captionOf(entity, this.reader),
+      under,
+      warnings: warnings.length > 0 ? warnings : undefined,
+      matched: this.matched.has(entity.id) || undefined,
+      on: this.carrierOf(entity, parent),
+    };
+  }
+
+  private carrierOf(manifestation: Entity, parent: Entity | undefined): TreeNode['on'] {
+    const [main] = ancestorsOf(manifestation, this.reader.entity);
+    const link = statementsOf(manifestation, 'embodies').find((s) => s.target === parent?.id);
+    if (!main || !link || main.id === this.work.id) return undefined;
+    return { ...referenceTo(main, this.reader.headings), designation: link.designation };
+  }
+}
+
+function branches(tree: TreeBuilder, reader: Reader, root: Stored, query: TreeQuery): Tree {
+  const children = tree.childrenOf(root);
+  if (root.type !== 'work') return tree.page(children, query, root);
+  if (query.group !== undefined) {
+    const members = children.filter(({ entity }) => groupsOf(entity).includes(query.group!));
+    return tree.page(members, query);
+  }
+  const [only] = children;
+  if (only && reader.below(root).length === 1) {
+    const below = tree.page(tree.childrenOf(only.entity), query, only.entity);
+    return { ...below, through: tree.line(only) };
+  }
+  const groups = query.sort === 'language' ? tree.groups(children) : [];
+  if (groups.every(([name]) => name === UNGROUPED)) return tree.page(children, query);
+  const { items, next } = pageOf(groups, query);
+  return { total: groups.length, nodes: items.map((group) => tree.groupNode(group)), next };
+}
+
+export function treeOf(reader: Reader, id: string, query: TreeQuery): Tree {
+  const root = reader.required(id);
+  const tree = new TreeBuilder(reader, root, query);
+  const copies = sql`p.work = ${root.n}
+    AND (SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
+  const counted = query.counts && root.type === 'work';
+  const limits = counted ? countLimits(reader, copies, query, 'entity') : undefined;
+  return { ...branches(tree, reader, root, query), limits };
+}

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { readChanges, START } from '../events/store/log.ts';
+import type { Store } from '../events/store/store.ts';
+import { Db } from './db.ts';
+import { Projector } from './projector.ts';
+import { inScratchFolder } from './scratch.ts';
+import { sql } from './sql.ts';
+import { projectionVersion } from './version.ts';
+import { entitiesAfter } from './views/entities.ts';
+import { VIEWS } from './views/index.ts';
+
+const CHANGES_AT_ONCE = 500;
+const ENTITIES_AT_ONCE = 5000;
+
+export type Progress = (done: number, total: number) => void;
+
+async function fill(db: Db, store: Store, until: number, progress?: Progress): Promise<void> {
+  db.connection.pragma('synchronous = OFF');
+  db.connection.pragma('journal_mode = MEMORY');
+  db.connection.pragma('cache_size = -100000');
+  for (const { schema } of VIEWS) db.connection.exec(schema);
+  db.run(sql`INSERT INTO checkpoint VALUES (0, ${START.hash}, ${projectionVersion()})`);
+
+  for (let position = 0; position < until;) {
+    const changes = await readChanges(store, position, Math.min(CHANGES_AT_ONCE, until - position));
+    if (changes.length === 0) break;
+    const projector = new Projector(db);
+    db.writing(() => changes.forEach((change) => projector.enter(change)));
+    position = changes.at(-1)!.position;
+    progress?.(Math.round((30 * position) / until), 100);
+  }
+
+  const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+  for (let n = 0; n < last;) {
+    const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);
+    db.writing(() => new Projector(db).indexEach(rows.map(({ id }) => id)));
+    n = rows.at(-1)!.n;
+    progress?.(30 + Math.round((70 * n) / last), 100);
+  }
+}
+
+interface Replay {
+  store: Store;
+  /** The data folder. */
+  data: string;
+  until: number;
+  progress?: Progress | undefined;
+}
+
+/**
+ * Lends fresh projections of the log up to a position. They are made another way than the live
+ * ones: every change is applied first, and each heading is then derived once, with no cascade.
+ */
+export function withReplay<Result>(
+  { store, data, until, progress }: Replay,
+  use: (db: Db) => Result | Promise<Result>,
+): Promise<Result> {
+  return inScratchFolder(data, async (folder) => {
+    const db = new Db(join(folder, 'replay.sqlite'));
+    try {
+      await fill(db, store, until, progress);
+      return await use(db);
+    } finally {
+      db.close();
+    }
+  });
+}

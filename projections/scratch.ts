@@ -1,0 +1,27 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Lends a folder beside the catalog, and clears away those that killed processes left. */
+export async function inScratchFolder<Result>(
+  data: string,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  for (const name of readdirSync(data)) {
+    const pid = /^scratch-(\d+)-\w{6}$/.exec(name)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(data, name), { recursive: true, force: true });
+  }
+  const folder = mkdtempSync(join(data, `scratch-${process.pid}-`));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,44 @@
+type Parameter = string | number | null;
+
+/** A piece of SQL with its parameters. Values only ever travel as parameters. */
+export class Sql {
+  constructor(
+    readonly text: string,
+    readonly parameters: Parameter[] = [],
+  ) {}
+}
+
+type Part = Parameter | undefined | Sql | readonly Parameter[];
+
+/** Composes SQL. A piece is spliced in, a list becomes `?, ?, ?`, and anything else `?`. */
+export function sql(strings: TemplateStringsArray, ...parts: Part[]): Sql {
+  let text = strings[0]!;
+  const parameters: Parameter[] = [];
+  parts.forEach((part, i) => {
+    if (part instanceof Sql) {
+      text += part.text;
+      parameters.push(...part.parameters);
+    } else if (typeof part === 'object' && part !== null) {
+      text += part.map(() => '?').join(', ');
+      parameters.push(...part);
+    } else {
+      text += '?';
+      parameters.push(part ?? null);
+    }
+    text += strings[i + 1]!;
+  });
+  return new Sql(text, parameters);
+}
+
+export function joined(operator: 'AND' | 'UNION' | 'UNION ALL' | 'INTERSECT', all: Sql[]): Sql {
+  return new Sql(
+    all.map(({ text }) => text).join(` ${operator} `),
+    all.flatMap(({ parameters }) => parameters),
+  );
+}
+
+/** A condition that holds when all of those given do. Absent ones are passed over. */
+export function allOf(...conditions: (Sql | undefined | false | '')[]): Sql {
+  const given = conditions.filter((condition) => condition instanceof Sql);
+  return given.length > 0 ? joined('AND', given) : sql`TRUE`;
+}

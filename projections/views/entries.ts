@@ -1,0 +1,45 @@
+// The alphabetical index: every heading, and every variant and title that leads to one.
+import { CREATOR_TYPES, isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
+import { inForenameOrder } from '../../rules/headings/creators.ts';
+import type { Form } from '../../rules/headings/form.ts';
+import type { Db } from '../db.ts';
+import { sql } from '../sql.ts';
+import type { Derived, View } from './view.ts';
+
+export const ORDERS = ['surname', 'forename'] as const;
+export type Order = (typeof ORDERS)[number];
+
+export const ENTRIES: View = {
+  schema: `
+    CREATE TABLE entries (
+      sequence TEXT, type TEXT, filing TEXT, id TEXT, text TEXT,
+      n INTEGER, reference INTEGER, identity TEXT,
+      PRIMARY KEY (sequence, type, filing, id, text)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX entries_by_entity ON entries (n);
+    CREATE INDEX entries_by_identity ON entries (identity) WHERE identity IS NOT NULL`,
+  content: { entries: 'SELECT sequence, type, filing, id, text, reference, identity FROM entries' },
+};
+
+export function clearEntries(db: Db, n: number): void {
+  db.run(sql`DELETE FROM entries WHERE n = ${n}`);
+}
+
+export function writeEntries(db: Db, { entity, heading }: Derived): void {
+  const { n, id, type } = entity;
+  const add = (order: Order, form: Form, reference: boolean, identity?: string): void => {
+    db.run(sql`INSERT OR IGNORE INTO entries VALUES (
+      ${order}, ${type}, ${form.filing}, ${id}, ${form.text}, ${n}, ${+reference}, ${identity})`);
+  };
+  // What is below a work is reached through it, or by a title of its own.
+  if (type === 'work' || !isOneOf(LEVEL_TYPES, type)) add('surname', heading, false);
+  for (const variant of heading.variants) add('surname', variant, true, variant.identity);
+  for (const title of heading.titles) add('surname', title, true);
+  if (!isOneOf(CREATOR_TYPES, type)) return;
+  add('forename', inForenameOrder(entity, heading), false);
+  for (const variant of heading.variants) add('forename', inForenameOrder(entity, variant), true);
+}
+
+export function variantOwnersOf(db: Db, identity: string): string[] {
+  return db.column(sql`SELECT DISTINCT id FROM entries WHERE identity = ${identity} ORDER BY id`);
+}

@@ -1,0 +1,22 @@
+import { CHECKPOINT } from './checkpoint.ts';
+import { ENTITIES } from './entities.ts';
+import { ENTRIES } from './entries.ts';
+import { HEADINGS } from './headings.ts';
+import { HISTORY } from './history.ts';
+import { KEYWORDS } from './keywords.ts';
+import { LINKS } from './links.ts';
+import { PLACEMENTS } from './placements.ts';
+import { RECORDS } from './records.ts';
+import type { View } from './view.ts';
+
+export const VIEWS: readonly View[] = [
+  CHECKPOINT,
+  ENTITIES,
+  LINKS,
+  HEADINGS,
+  ENTRIES,
+  KEYWORDS,
+  PLACEMENTS,
+  HISTORY,
+  RECORDS,
+];

@@ -1,0 +1,37 @@
+// Every link, so that it can be followed from either end.
+import type { Db } from '../db.ts';
+import { allOf, sql } from '../sql.ts';
+import type { Stored, View } from './view.ts';
+
+export const LINKS: View = {
+  schema: `
+    CREATE TABLE links (
+      target INTEGER, element TEXT, source INTEGER, role TEXT,
+      PRIMARY KEY (target, element, source, role)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX links_by_source ON links (source, element)`,
+  content: {
+    links: `SELECT s.id AS source, element, role, t.id AS target FROM links
+      LEFT JOIN entities s ON s.n = source LEFT JOIN entities t ON t.n = target`,
+  },
+};
+
+export function clearLinks(db: Db, n: number): void {
+  db.run(sql`DELETE FROM links WHERE source = ${n}`);
+}
+
+export function writeLinks(db: Db, { n, statements }: Stored): void {
+  for (const { element, target, roles } of statements) {
+    if (target === undefined) continue;
+    for (const role of roles?.length ? roles : ['']) {
+      db.run(sql`INSERT OR IGNORE INTO links
+        SELECT n, ${element}, ${n}, ${role} FROM entities WHERE id = ${target}`);
+    }
+  }
+}
+
+export function linkersOf(db: Db, n: number, elements?: readonly string[]): string[] {
+  const which = allOf(sql`target = ${n}`, elements && sql`element IN (${elements})`);
+  return db.column(sql`SELECT id FROM entities WHERE n IN (SELECT source FROM links WHERE ${which})
+    ORDER BY id`);
+}

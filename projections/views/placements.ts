@@ -1,0 +1,41 @@
+// The work or works under which each description stands, with the terms that hold for it there.
+import type { Db } from '../db.ts';
+import { sql } from '../sql.ts';
+import type { Derived, View } from './view.ts';
+
+export const PLACEMENTS: View = {
+  schema: `
+    CREATE TABLE placements (
+      entity INTEGER, place INTEGER, work INTEGER,
+      language TEXT, content TEXT, carrier TEXT, year INTEGER,
+      PRIMARY KEY (entity, place)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX placements_by_work ON placements (work)`,
+  content: {
+    placements: `SELECT e.id AS entity, place, w.id AS work, language, content, carrier, year
+      FROM placements LEFT JOIN entities e ON e.n = entity LEFT JOIN entities w ON w.n = work`,
+  },
+};
+
+export function clearPlacements(db: Db, n: number): void {
+  db.run(sql`DELETE FROM placements WHERE entity = ${n}`);
+}
+
+/** Stores an entity's placements, and tells whether they differ from those that were stored. */
+export function writePlacements(
+  db: Db,
+  { entity, placements }: Derived,
+  numberOf: (id: string) => number | undefined,
+): boolean {
+  const rows = placements.flatMap(({ work, languages, content, carrier, year }) =>
+    (languages.length > 0 ? languages : [null]).map((language) =>
+      [numberOf(work), language, content, carrier, year].map((value) => value ?? null),
+    ),
+  );
+  const stored = db.rows<object>(sql`SELECT work, language, content, carrier, year
+    FROM placements WHERE entity = ${entity.n} ORDER BY place`);
+  if (JSON.stringify(stored.map(Object.values)) === JSON.stringify(rows)) return false;
+  if (stored.length > 0) clearPlacements(db, entity.n);
+  rows.forEach((row, i) => db.run(sql`INSERT INTO placements VALUES (${entity.n}, ${i}, ${row})`));
+  return true;
+}

@@ -1,0 +1,52 @@
+// Where in the log each imported record is, and the keys by which later records join its work.
+import type { CatalogEvent } from '../../events/schemas.ts';
+import type { RecordNote } from '../../events/view.ts';
+import type { Db } from '../db.ts';
+import { sql, type Sql } from '../sql.ts';
+import type { View } from './view.ts';
+
+export const RECORDS: View = {
+  schema: `
+    CREATE TABLE records (
+      id TEXT PRIMARY KEY, source TEXT, control_number TEXT, digest TEXT, entity TEXT,
+      position INTEGER, reason TEXT
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX records_by_number ON records (source, coalesce(control_number, digest));
+    CREATE INDEX records_by_entity ON records (entity);
+    CREATE TABLE grouping_keys (
+      key TEXT, entity TEXT, record TEXT, PRIMARY KEY (key, entity, record)
+    ) STRICT, WITHOUT ROWID`,
+  content: { records: 'SELECT * FROM records', grouping_keys: 'SELECT * FROM grouping_keys' },
+};
+
+type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
+
+export function writeRecord(db: Db, { type, record }: RecordEvent, position: number): void {
+  const { id, source, controlNumber, digest, grouping } = record;
+  if (type === 'record-withdrawn') {
+    db.run(sql`DELETE FROM records WHERE id = ${id}`);
+    for (const { key, entity } of grouping.keys) {
+      db.run(sql`DELETE FROM grouping_keys
+        WHERE key = ${key} AND entity = ${entity} AND record = ${id}`);
+    }
+    return;
+  }
+  db.run(sql`INSERT INTO records VALUES (
+    ${id}, ${source}, ${controlNumber}, ${digest}, ${record.entity}, ${position},
+    ${grouping.reason})`);
+  for (const { key, entity } of grouping.keys) {
+    db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);
+  }
+}
+
+export function recordsWhere(db: Db, condition: Sql, limit = -1): RecordNote[] {
+  return db.rows(sql`
+    SELECT id, source, control_number AS controlNumber, digest, entity, position, reason
+    FROM records WHERE ${condition} ORDER BY id LIMIT ${limit}`);
+}
+
+/** The entities, still in the catalog, with which records were grouped under a key. */
+export function groupedUnder(db: Db, key: string): string[] {
+  return db.column(sql`SELECT DISTINCT entity FROM grouping_keys
+    WHERE key = ${key} AND entity IN (SELECT id FROM entities) ORDER BY entity`);
+}

@@ -1,0 +1,25 @@
+import type { Entity } from '../../rules/entity.ts';
+import type { Heading } from '../../rules/headings/index.ts';
+import type { Placement } from '../../rules/lineage.ts';
+
+/** One read model's tables. */
+export interface View {
+  schema: string;
+  /**
+   * Queries that give its whole content, by permanent id instead of row number, so that two files
+   * can be compared.
+   */
+  content: Record<string, string>;
+}
+
+/** An entity with its row number, by which the other views refer to it. */
+export interface Stored extends Entity {
+  n: number;
+}
+
+/** An entity, with what it derives from the others. */
+export interface Derived {
+  entity: Stored;
+  heading: Heading;
+  placements: Placement[];
+}

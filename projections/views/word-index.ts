@@ -1,0 +1,27 @@
+import type { SearchTerm } from '../../rules/search-words.ts';
+import type { View } from './view.ts';
+
+/**
+ * A full-text index with a row for each entity. Text is split into words and normalized before it
+ * gets here, so SQLite's plainest tokenizer serves for every script.
+ */
+export function wordIndex(name: string, columns: string[]): View {
+  return {
+    schema: `
+      CREATE VIRTUAL TABLE ${name} USING fts5 (
+        ${columns.join(', ')}, content = '', contentless_delete = 1, tokenize = 'ascii');
+      CREATE VIRTUAL TABLE ${name}_places USING fts5vocab (${name}, instance)`,
+    content: {
+      [name]: `SELECT e.id, words FROM (
+          SELECT doc, group_concat(col || ':' || term, ' ' ORDER BY col, offset) AS words
+          FROM ${name}_places GROUP BY doc)
+        LEFT JOIN entities e ON e.n = doc`,
+    },
+  };
+}
+
+/** A term in the syntax of FTS5. Every phrase is quoted, so no word can act as an operator. */
+export function matchOf({ phrases, prefix }: SearchTerm): string {
+  const quoted = phrases.map((phrase) => `"${phrase.replaceAll('"', '""')}"${prefix ? '*' : ''}`);
+  return `(${quoted.join(' OR ')})`;
+}
