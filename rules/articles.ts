@@ -42,3 +42,15 @@ export function withoutArticle(title: Pick<Value, 'text' | 'nonfiling' | 'langua
   const recorded = nonfiling !== undefined && text.startsWith(nonfiling) && text !== nonfiling;
   return text.slice((recorded ? nonfiling : initialArticle(text, language)).length);
 }
+
+const ANY_LANGUAGE = patternFor(
+  [...new Set(Object.values(ARTICLES).join(' ').split(' '))].join(' '),
+);
+
+/**
+ * A title less whatever is an article in any language. This is wrong for filing "Die hard", but it
+ * is wrong the same way every time, which is what matching needs.
+ */
+export function withoutAnyArticle(title: string): string {
+  return title.replace(ANY_LANGUAGE, '').replace(/^(?:al|el|ha|he)-(?=\p{L})/iu, '');
+}

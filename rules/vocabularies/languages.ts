@@ -1,13 +1,19 @@
 const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
+/** Intl is slow enough to show in an import, and there are few codes. */
+function remembering(find: (code: string) => string | undefined): typeof find {
+  const found = new Map<string, string | undefined>();
+  return (code) => (found.has(code) ? found : found.set(code, find(code))).get(code);
+}
+
 /** The English name of a language, from its BCP 47 tag or its three-letter MARC code. */
-export function languageName(code: string): string | undefined {
+export const languageName = remembering((code) => {
   try {
     return NAMES.of(code);
   } catch {
     return undefined;
   }
-}
+});
 
 const COMMON = `af ar be bg bn bo ca cs cy da de el en eo es et eu fa fi fr ga gd gl grc gu he hi hr
   hu hy id is it ja ka kk km kn ko la lt lv mi mk ml mn mr ms my nb ne nl nn no pa pl pt ro ru sa si
@@ -20,9 +26,9 @@ export const LANGUAGES: readonly string[] = LANGUAGE_TAGS.flatMap(
 ).sort();
 
 /** The tag for a MARC language code: "fre" is "fr". */
-export function languageTag(code: string): string | undefined {
-  return languageName(code) === undefined ? undefined : new Intl.Locale(code).language;
-}
+export const languageTag = remembering((code) =>
+  languageName(code) === undefined ? undefined : new Intl.Locale(code).language,
+);
 
 export const SCRIPTS: readonly string[] =
   'Latn Cyrl Grek Arab Hebr Deva Beng Taml Thai Armn Geor Kore Jpan Hani'.split(' ');

@@ -1,0 +1,41 @@
+// Leaders are often wrong about the encoding, so each record's own bytes decide.
+import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeMarc8, fitsAnsel } from './marc8.ts';
+
+type Encoding = 'UTF-8' | 'MARC-8' | 'Windows-1252';
+
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+// Spelled out because some versions of Node decode Windows-1252 as Latin-1.
+const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function decodeWindows1252(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (one) => WINDOWS_0X80.charAt(one.charCodeAt(0) - 0x80));
+}
+
+function encodingOf(bytes: Buffer, declared: Encoding): Encoding {
+  const escapes = bytes.includes(0x1b);
+  if (isAscii(bytes)) return escapes ? 'MARC-8' : declared;
+  if (isUtf8(bytes)) return 'UTF-8';
+  if (escapes) return 'MARC-8';
+  const high = [...bytes.keys()].filter((i) => bytes[i]! >= 0x80);
+  const inSequences = bytes.toString('latin1').match(UTF8_SEQUENCE)?.join('').length ?? 0;
+  if (inSequences > high.length * 0.6) return 'UTF-8';
+  const misfits = high.filter((i) => !fitsAnsel(bytes[i]!, bytes[i + 1]));
+  return misfits.length * 3 >= high.length ? 'Windows-1252' : 'MARC-8';
+}
+
+/** Chooses how to decode the fields of one record. */
+export function decoderFor(
+  record: Buffer,
+  warn: (problem: string) => void,
+): (field: Buffer) => string {
+  const declared = record[9] === 0x61 ? 'UTF-8' : 'MARC-8';
+  const encoding = encodingOf(record, declared);
+  if (encoding !== declared) warn(`The leader says ${declared}, but it was read as ${encoding}.`);
+  if (encoding === 'Windows-1252') return decodeWindows1252;
+  if (encoding === 'MARC-8') return (field) => decodeMarc8(field, warn);
+  if (!isUtf8(record)) warn('Some bytes are not UTF-8, and are shown as \ufffd.');
+  return (field) => field.toString('utf8');
+}

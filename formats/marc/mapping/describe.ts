@@ -1,0 +1,116 @@
+// Sorts one bibliographic record into the levels of description.
+import { hash } from 'node:crypto';
+import type { Description, ProposedValue } from '../../../rules/proposal.ts';
+import { controlValue, type MarcRecord } from '../record.ts';
+import { agentsIn } from './agents.ts';
+import { codedIn } from './codes.ts';
+import { citesOriginal, evidenceIn } from './evidence.ts';
+import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
+import { itemsIn } from './items.ts';
+import { texts } from './names.ts';
+import { plain } from './punctuation.ts';
+import { relationsIn } from './relations.ts';
+import { subjectsIn } from './subjects.ts';
+import { CONTENT_EDITION } from './title-words.ts';
+import { transcriptionIn } from './transcription.ts';
+import { titleValue } from './work-names.ts';
+
+const OTHER_KINDS: [types: string, name: string][] = [
+  ['z', 'an authority record'],
+  ['uvxy', 'a holdings record'],
+  ['w', 'a classification record'],
+  ['q', 'a community information record'],
+];
+
+/** Why a record cannot be described as a publication, if it cannot. */
+export function whyNotBibliographic({ leader, fields }: MarcRecord): string | undefined {
+  const kind = OTHER_KINDS.find(([types]) => types.includes(leader[6] ?? '?'))?.[1];
+  if (kind) return `It is ${kind}, and only bibliographic records can be imported.`;
+  return fields.some((field) => 'subfields' in field) ? undefined : 'It has no data fields.';
+}
+
+export interface Identity {
+  source: string;
+  controlNumber: string | null;
+  /** The same for every serialization of the same content. */
+  digest: string;
+}
+
+export function identify(record: MarcRecord, source?: string): Identity {
+  const { leader, fields } = record;
+  const [cataloging] = fields.flatMap((one) =>
+    one.tag === '040' && 'subfields' in one ? one : [],
+  );
+  const agency = cataloging?.subfields.find(([code]) => code === 'a')?.[1];
+  // The rest of the leader tells of lengths and encoding, which are the file's and not the record's.
+  const content = JSON.stringify([leader.slice(5, 9), leader.slice(17, 20), fields]);
+  return {
+    source: source ?? (controlValue(record, '003')?.trim() || agency?.trim() || ''),
+    controlNumber: controlValue(record, '001')?.trim() || null,
+    digest: hash('sha256', content, 'base64url').slice(0, 22),
+  };
+}
+
+function titlesIn(fields: Field[], language: string | undefined): ProposedValue[] {
+  return fields
+    .filter((field) => /^(210|222|245|246|247)$/.test(field.tag) && !citesOriginal(field))
+    .flatMap((field) => {
+      const pieces = piecesOf(field, 'anp');
+      const text = pieces
+        .map((piece) => plain(piece.text))
+        .filter(Boolean)
+        .join('. ');
+      if (!text) return [];
+      const skip = field.tag === '245' ? field.ind2 : undefined;
+      const title = titleValue('variant-title', text.replaceAll('.. ', '. '), { skip, language });
+      return from(field, pieces, field.script ? { ...title, script: field.script } : title);
+    });
+}
+
+export function describe(record: MarcRecord, digest: string): Description {
+  const fields = fieldsOf(record);
+  const coded = codedIn(record, fields, digest);
+  const language = coded.languages[0]?.tag;
+  const text = transcriptionIn(fields, language);
+  const agents = agentsIn(fields, coded);
+  const subjects = subjectsIn(fields, language);
+  const relations = relationsIn(fields, language);
+  const [first = [], ...items] = itemsIn(fields);
+  const [uniform] = tagged(fields, '240 130');
+  const editions = text.manifestation.filter(
+    ({ element, text = '', script }) =>
+      element === 'edition' && !script && CONTENT_EDITION.test(text),
+  );
+  const names = (languages: { name: string }[]): string[] => languages.map(({ name }) => name);
+
+  return {
+    evidence: evidenceIn(fields, coded),
+    work: [...agents.work, ...text.work, ...subjects.work, ...relations.work],
+    expression: [
+      ...texts('language', ...names(coded.languages)),
+      ...texts('subtitle-language', ...names(coded.subtitleLanguages)),
+      ...texts('content', coded.content),
+      ...texts('version', plain(firstOf(uniform, 's') ?? '')),
+      ...texts('modification', firstOf(uniform, 'o') && 'arrangement'),
+      ...editions,
+      ...agents.expression,
+      ...text.expression,
+    ],
+    manifestation: [
+      ...text.manifestation,
+      ...texts('carrier', coded.carrier),
+      ...agents.manifestation,
+      ...subjects.manifestation,
+      ...relations.manifestation,
+    ],
+    items: [[...first, ...agents.item], ...items].filter((values) => values.length > 0),
+    titles: titlesIn(fields, language),
+    contents: relations.contents,
+  };
+}
+
+/** The part of `describe` that the first pass of an import needs. */
+export function evidenceOf(record: MarcRecord, digest: string): Description['evidence'] {
+  const fields = fieldsOf(record);
+  return evidenceIn(fields, codedIn(record, fields, digest));
+}

@@ -1,0 +1,52 @@
+// MARC ends each subfield with the punctuation of the next. That is never part of a value.
+
+const ABBREVIATIONS = `al approx assn aufl ausg bd bros ca cent co col comp corp dept div dr ed eds
+  enl etc govt ill illus impr inc jr ltd min mr mrs ms no nr op p pbk port ports pp pt pub rev sd
+  sec ser si sr st univ utg v vol vols calif conn fla ind mass md mich minn neb pa tenn tex va wis`;
+
+const KEEPS_ITS_STOP = new RegExp(
+  `(?:(?:^|[\\s.(\\[-])(?:\\p{L}\\p{M}*|${ABBREVIATIONS.split(/\s+/).join('|')})|\\d in|\\.\\.)\\.$`,
+  'iu',
+);
+
+/** One line of plain text, without control characters or the marks that enclose an article. */
+export function cleaned(text: string): string {
+  return text
+    .replace(/[\x98\x9c\u200e\u200f\u202a-\u202e]/g, '')
+    .replace(/^<<(.*?)>>/, '$1')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** Without closing punctuation. An initial or an abbreviation keeps its full stop. */
+export function unpunctuated(text: string): string {
+  let end = text.length;
+  while (end > 0 && ' ,،;:/='.includes(text.charAt(end - 1))) end--;
+  const bare = text.slice(0, end).replace(/ (\+|--)$/, '');
+  if (!bare.endsWith('.') || KEEPS_ITS_STOP.test(bare.slice(-12))) return bare;
+  return unpunctuated(bare.slice(0, -1));
+}
+
+/** Closes the brackets that a value leaves open because they ran on through several subfields. */
+export function balanced(text: string): string {
+  const [open, close] = [text.indexOf('['), text.indexOf(']')];
+  const opened = close >= 0 && (open < 0 || close < open) ? `[${text}` : text;
+  return text.lastIndexOf('[') > text.lastIndexOf(']') ? `${opened}]` : opened;
+}
+
+export function plain(text: string): string {
+  return balanced(unpunctuated(text));
+}
+
+export function withoutParentheses(text: string): string {
+  const bare = unpunctuated(text);
+  const depth = bare.split('(').length - bare.split(')').length;
+  if (depth > 0) return bare.replace(/^\(/, '');
+  return unpunctuated(depth < 0 ? bare.replace(/\)$/, '') : bare.replace(/^\((.*)\)$/, '$1'));
+}
+
+/** "Power (Mechanics)" as its name and its qualifier. */
+export function splitQualifier(text: string): [name: string, qualifier?: string] {
+  const [, name, qualifier] = /^(.*\S) ?\(([^()]+)\)$/.exec(text) ?? [];
+  return name && qualifier?.trim() ? [name, qualifier.trim()] : [text];
+}

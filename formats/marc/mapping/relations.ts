@@ -1,0 +1,79 @@
+// The other works that a record names: its series, its contents, and works related to it.
+import type { ProposedValue } from '../../../rules/proposal.ts';
+import { citesOriginal } from './evidence.ts';
+import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
+import { plain } from './punctuation.ts';
+import { titlePieces, workIn, workNamed } from './work-names.ts';
+
+/** The role that the words of a $i stand for. The first that fits counts. */
+const ROLE_BY_WORDS: [RegExp, string][] = [
+  [/(motion picture|television|film) adaptation of/i, 'moving image adaptation'],
+  [/dramati[sz]ation of/i, 'dramatization'],
+  [/noveli[sz]ation of/i, 'novelization'],
+  [/parody of/i, 'parody'],
+  [/remake of/i, 'remake'],
+  [/adaptation of|based on|basad[ao] en|adaptación|novelización|basert på/i, 'adaptation'],
+  [/sequel to/i, 'sequel'],
+  [/supplement to/i, 'supplement'],
+];
+
+/** By the second indicator of a 780 or 785. */
+const SUCCESSIONS: Record<string, string[]> = {
+  780: `continues; continues in part; supersedes; supersedes in part; formed by the union of;
+    absorbed; absorbed in part; separated from`
+    .split(/;\s+/)
+    .map((term) => `preceding--${term}`),
+  785: `continued by; continued in part by; superseded by; superseded in part by; absorbed by;
+    absorbed in part by; split into; merged to form; changed back to`
+    .split(/;\s+/)
+    .map((term) => `succeeding--${term}`),
+};
+
+export interface Relations {
+  work: ProposedValue[];
+  manifestation: ProposedValue[];
+  contents: ProposedValue[];
+}
+
+function withRole(value: ProposedValue, role: string | undefined): ProposedValue {
+  return role ? { ...value, roles: [role] } : value;
+}
+
+function numbered(value: ProposedValue, number: string | undefined): ProposedValue {
+  const designation = plain(number ?? '').slice(0, 200);
+  return designation ? { ...value, designation } : value;
+}
+
+export function relationsIn(fields: Field[], language: string | undefined): Relations {
+  const relations: Relations = { work: [], manifestation: [], contents: [] };
+
+  for (const field of tagged(fields, '440 700 710 711 730 800 810 811 830')) {
+    const to = citesOriginal(field) ? undefined : workIn(field, language);
+    if (!to) continue;
+    const link = (element: string) => from(field, titlePieces(field), { element, to });
+    const words = firstOf(field, 'i') ?? '';
+    if (!field.tag.startsWith('7')) {
+      relations.manifestation.push(numbered(link('series'), firstOf(field, 'v')));
+    } else if (/^(contained in|contenida en)/i.test(words))
+      relations.work.push(link('contained-in'));
+    else if (field.ind2 === '2') relations.contents.push(link('contains'));
+    else {
+      const role = ROLE_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
+      relations.work.push(withRole(link('related-work'), role));
+    }
+  }
+
+  // A linking field gives any name as one string, which cannot be trusted to match a heading.
+  for (const field of tagged(fields, '773 780 785').filter((one) => !firstOf(one, 'a'))) {
+    const pieces = piecesOf(field, 'st').slice(0, 1);
+    const to = workNamed(undefined, pieces, { language });
+    if (!to) continue;
+    const role = SUCCESSIONS[field.tag]?.[Number(field.ind2)];
+    const value =
+      field.tag === '773'
+        ? numbered({ element: 'contained-in', to }, firstOf(field, 'g'))
+        : withRole({ element: 'related-work', to }, role);
+    relations.work.push(from(field, pieces, value));
+  }
+  return relations;
+}

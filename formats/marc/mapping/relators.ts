@@ -1,0 +1,114 @@
+// Relator codes and terms, and the level of description at which each role belongs.
+import { normalize } from '../../../rules/normalize.ts';
+import { piecesOf, type Field } from './field.ts';
+import { unpunctuated } from './punctuation.ts';
+
+export type Level = 'work' | 'expression' | 'manifestation' | 'item';
+
+/** Each role, with its MARC codes and its terms in other catalogs. */
+const ROLES: Record<Level, Record<string, string>> = {
+  work: {
+    author: 'aut, joint author, writer, autor, autora, auteur, forfatter, verfasser, verfasserin',
+    adapter: 'adp, adaptador',
+    artist: 'art, dibujante',
+    cartographer: 'ctg',
+    cast: 'act, actor',
+    cinematographer: 'cng, director of photography',
+    compiler: 'com, comp',
+    composer: 'cmp, compositor, komponist',
+    creator: 'cre',
+    director: 'drt, fmd, tld, film director, television director, director de cine, regissor',
+    interviewee: 'ive',
+    interviewer: 'ivr',
+    'issuing body': 'isb',
+    librettist: 'lbt',
+    lyricist: 'lyr',
+    photographer: 'pht',
+    producer: 'pro, fmp, tlp, film producer, television producer, productor',
+    'production company': 'prn',
+    screenwriter: 'aus, guionista',
+    sponsor: 'spn, sponsoring body',
+  },
+  expression: {
+    abridger: 'abr',
+    annotator: 'ann',
+    arranger: 'arr, arranger of music',
+    'author of afterword': 'aft, writer of afterword',
+    'author of introduction':
+      'aui, win, wpr, writer of introduction, writer of foreword, writer of preface, prologuista',
+    commentator: 'cmm, cwt, wac, writer of added commentary',
+    conductor: 'cnd',
+    contributor: 'ctb, medarb, oth, other',
+    editor: 'edt, edc, ed, red, editor literario, herausgeber, hrsg, editor of compilation',
+    illustrator: 'ill, illus, ilustrador, illustrateur',
+    instrumentalist: 'itr',
+    musician: 'mus',
+    narrator: 'nrt, reader',
+    performer: 'prf, utover, interprete',
+    singer: 'sng, voc, sang, vocalist',
+    speaker: 'spk',
+    translator: 'trl, tr, trans, trad, traductor, traductora, traducteur, overs, ubersetzer',
+  },
+  manifestation: {
+    'book designer': 'bkd, bjd, cov',
+    distributor: 'dst',
+    printer: 'prt',
+    publisher: 'pbl',
+  },
+  item: { donor: 'dnr', 'former owner': 'fmo', owner: 'own', signer: 'sgn' },
+};
+
+export interface Role {
+  term: string;
+  /** Unknown for a term that is not in the table. */
+  level?: Level;
+}
+
+const KNOWN = new Map(
+  Object.entries(ROLES).flatMap(([level, roles]) =>
+    Object.entries(roles).flatMap(([term, forms]) =>
+      [term, ...forms.split(', ')].map((form): [string, Role] => [
+        form,
+        { term, level: level as Level },
+      ]),
+    ),
+  ),
+);
+
+export function rolesIn(field: Field): Role[] {
+  const roles = piecesOf(field, field.tag.endsWith('11') ? 'j4' : 'e4').flatMap(
+    ({ code, text }) => {
+      const known = KNOWN.get(normalize(text.replace(/^https?:.*\/relators\//, '')));
+      // A code that is not known would mean nothing to a reader.
+      return known ?? (code === '4' ? [] : { term: unpunctuated(text).slice(0, 200) });
+    },
+  );
+  return [...new Map(roles.map((role) => [role.term, role])).values()].filter(({ term }) => term);
+}
+
+const STATED: [RegExp, string][] = [
+  [/\b(transl|tradu|trad\b|ubers|overs|vertaa?l|przel|przekl|tlum|prelo|prevo|suom|fordit)/, 'trl'],
+  [/\b(illus|ilus|drawings|pictures|dessins)/, 'ill'],
+  [/\b(introd|foreword|preface|prolog|vorwort|forord)/, 'aui'],
+  [/\b(edited|editors?|edicion|herausg|hrsg|redig)/, 'edt'],
+  [/\b(abridged|retold|simplified)/, 'abr'],
+  [/\b(read|narrated) by/, 'nrt'],
+];
+
+/**
+ * The role that a statement of responsibility gives to a name with no relator: that of the nearest
+ * words before it, or a share in the work if it stands in the first statement.
+ */
+export function statedRole(surname: string, responsibility: string): Partial<Role> | undefined {
+  const statements = responsibility.split(';').map((one) => ` ${normalize(one)} `);
+  const name = ` ${normalize(surname)} `;
+  const place = statements.findIndex((one) => one.includes(name));
+  const statement = statements[place];
+  if (statement === undefined) return undefined;
+  const before = statement.slice(0, statement.indexOf(name));
+  const [nearest] = STATED.map(([words, code]) => ({ code, at: before.search(words) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => b.at - a.at);
+  const code = nearest?.code ?? STATED.find(([words]) => words.test(statement))?.[1];
+  return code ? KNOWN.get(code) : { level: place === 0 ? 'work' : 'expression' };
+}

@@ -1,0 +1,120 @@
+// Subjects, genres and class numbers. Every part of a subdivided heading becomes a link.
+import type { EntityType } from '../../../rules/entity.ts';
+import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
+import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
+import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';
+import { extras, FICTITIOUS, nameIn, personalName, texts } from './names.ts';
+import { splitQualifier, unpunctuated } from './punctuation.ts';
+import { workIn } from './work-names.ts';
+
+const SCHEME_BY_INDICATOR: Record<string, string> = {
+  0: 'LCSH',
+  1: 'CYAC',
+  2: 'MeSH',
+  3: 'NAL',
+  5: 'CSH',
+  6: 'RVM',
+};
+
+const TYPE_BY_TAG: Record<string, EntityType> = {
+  647: 'event',
+  648: 'period',
+  650: 'concept',
+  651: 'place',
+  655: 'genre-form',
+  690: 'concept',
+};
+
+const SUBDIVISIONS: Record<string, [role: string, type: EntityType]> = {
+  v: ['form', 'concept'],
+  x: ['topical', 'concept'],
+  y: ['chronological', 'period'],
+  z: ['geographic', 'place'],
+};
+
+/** Forms that one publication of a work has, and others don't. */
+const OF_THE_PUBLICATION =
+  /^(electronic (books|journals|resources?)|e-?books|large[ -](type|print) books|audiobooks|talking books|online resources|braille books)$/i;
+
+function schemeOf(field: Field): string {
+  const code = unpunctuated(firstOf(field, '2') ?? '');
+  const known = SCHEMES.find((scheme) => scheme.toLowerCase() === code.toLowerCase());
+  return SCHEME_BY_INDICATOR[field.ind2] ?? known ?? (code || LOCAL_SCHEME);
+}
+
+function term(type: EntityType, text: string, scheme: string): Proposal {
+  const [name, qualifier] = splitQualifier(text);
+  const values = [...texts('name', name), ...texts('qualifier', qualifier)];
+  return { type, values: [...values, ...texts('scheme', scheme)] };
+}
+
+const termPieces = (field: Field): Piece[] => piecesOf(field, 'abcd');
+
+function subjectIn(field: Field, language: string | undefined): Proposal | undefined {
+  const scheme = schemeOf(field);
+  const type = TYPE_BY_TAG[field.tag];
+  const written = termPieces(field).map(({ text }) => text);
+  // Some libraries put the whole string in $a.
+  const [text, ...runIn] = type
+    ? written
+        .join(' ')
+        .split(/ ?-- ?/)
+        .map(unpunctuated)
+    : [];
+
+  let base: Proposal | undefined;
+  if (!type) base = workIn(field, language) ?? (field.tag === '630' ? undefined : nameIn(field));
+  else if (text && type === 'concept' && FICTITIOUS.test(text)) {
+    base = personalName([{ code: 'a', text }]);
+  } else if (text) {
+    base = term(type, text, scheme);
+    if (runIn.length === 0) base.values.push(...extras(field, termPieces));
+  }
+
+  const subdivisions = [
+    ...runIn.map((one) => ({ code: 'x', text: one })),
+    ...piecesOf(field, 'vxyz'),
+  ]
+    .map(({ code, text }) => [...SUBDIVISIONS[code]!, unpunctuated(text)] as const)
+    .filter(([, , name]) => name)
+    .map(([role, of, name]) => ({
+      element: 'subdivision',
+      to: term(of, name, scheme),
+      roles: [role],
+    }));
+  if (!base || subdivisions.length === 0) return base;
+  return {
+    type: type === 'genre-form' ? type : 'concept',
+    values: [{ element: 'base', to: base }, ...subdivisions, ...texts('scheme', scheme)],
+  };
+}
+
+function disciplinesIn(fields: Field[]): ProposedValue[] {
+  return tagged(fields, '050 082').flatMap((field) => {
+    const [piece] = piecesOf(field, 'a');
+    const pattern = field.tag === '082' ? /^\d{3}(\.\d+)?/ : /^[A-Z]{1,3}\d+(\.\d+)?(\.[A-Z]\d+)?/;
+    // Slashes and primes mark where a Dewey number may be cut short.
+    const number = pattern.exec(piece?.text.replace(/[/' ]/g, '') ?? '')?.[0];
+    if (!piece || !number) return [];
+    const to = term('discipline', number, field.tag === '082' ? 'DDC' : 'LCC');
+    return from(field, [piece], { element: 'discipline', to });
+  });
+}
+
+export function subjectsIn(
+  fields: Field[],
+  language: string | undefined,
+): { work: ProposedValue[]; manifestation: ProposedValue[] } {
+  const [work, manifestation]: [ProposedValue[], ProposedValue[]] = [[], []];
+  for (const given of tagged(fields, '600 610 611 630 647 648 650 651 655 690')) {
+    const published = OF_THE_PUBLICATION.test(unpunctuated(firstOf(given, 'a') ?? ''));
+    const form = published && (given.tag === '655' || piecesOf(given, 'vxyz').length === 0);
+    const field = form ? { ...given, tag: '655' } : given;
+    const to = subjectIn(field, language);
+    if (!to) continue;
+    const element = field.tag === '655' ? 'genre' : 'subject';
+    const pieces = piecesOf(field, 'abcdgkmnpqrtvxyz');
+    (form ? manifestation : work).push(from(field, pieces, { element, to }));
+  }
+  return { work: [...work, ...disciplinesIn(fields)], manifestation };
+}

@@ -1,0 +1,90 @@
+// The works that a field names: by a uniform title, a name and title, or a title proper.
+import { initialArticle, withoutAnyArticle } from '../../../rules/articles.ts';
+import { normalize } from '../../../rules/normalize.ts';
+import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
+import { piecesOf, type Field, type Piece } from './field.ts';
+import { nameIn, nameKey, texts } from './names.ts';
+import { plain, splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
+
+export type TitlePiece = Pick<Piece, 'code' | 'text'>;
+
+export interface Reading {
+  /** The count of characters that an indicator says to skip in filing. */
+  skip?: string | undefined;
+  /** The language tag of the title, as far as that is known. */
+  language?: string | undefined;
+}
+
+/** These are as often a pronoun or a numeral, so a cataloger's count of 0 is believed. */
+const DOUBTFUL_ARTICLE = /^(de[int]?|ei[nt]?|en|ett?|lo|un[aoe]?) $/i;
+const MUSIC_NUMBER = /^(no|nr|op|woo|bwv|hob|[a-z])\.? ?\d/i;
+
+/** A title with the prefix that filing skips. A count that cuts a word is not believed. */
+export function titleValue(element: string, text: string, reading: Reading): ProposedValue {
+  const counted = text.slice(0, Number(reading.skip) || 0);
+  const sound = /[^\p{L}\p{N}\p{M}]$/u.test(counted) && counted !== text;
+  const byLanguage = initialArticle(text, reading.language);
+  const believedZero = reading.skip === '0' && DOUBTFUL_ARTICLE.test(byLanguage);
+  const nonfiling = sound ? counted : believedZero ? '' : byLanguage;
+  return nonfiling === initialArticle(text) ? { element, text } : { element, text, nonfiling };
+}
+
+export function titleKey(text: string): string {
+  return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
+}
+
+/** A work from the pieces of its title. A numbered or named part is a work within its whole. */
+export function workNamed(
+  creator: Proposal | undefined,
+  [first, ...rest]: TitlePiece[],
+  reading: Reading,
+  uniform = true,
+): WorkProposal | undefined {
+  const whole = plain(first?.text ?? '');
+  if (!whole) return undefined;
+  const [title, qualifier] = uniform ? splitQualifier(whole) : [whole];
+  const by = creator ? [{ element: 'principal-creator', to: creator }] : [];
+  let work: WorkProposal = {
+    type: 'work',
+    values: [...by, titleValue('title', title, reading), ...texts('qualifier', qualifier)],
+    key: { creator: creator ? nameKey(creator) : '', title: titleKey(whole) },
+  };
+  const has = (element: string): boolean => work.values.some((one) => one.element === element);
+  const music = rest.some(({ code }) => 'mr'.includes(code));
+
+  for (const { code, text: punctuated } of rest) {
+    const text = plain(punctuated);
+    if (!text) continue;
+    const numbered = uniform && !has('whole') && (music || MUSIC_NUMBER.test(text));
+    const part = code === 'n' ? (numbered ? 'music-number' : 'part-number') : 'title';
+    const element = { m: 'medium', r: 'key', d: 'qualifier', g: 'qualifier' }[code] ?? part;
+    const startsPart = element === 'part-number' || (element === 'title' && has('title'));
+    const before = startsPart ? [...by, { element: 'whole', to: work }] : work.values;
+    const value = { element, text: element === 'qualifier' ? withoutParentheses(text) : text };
+    const key = { ...work.key, title: `${work.key.title} ${titleKey(text)}` };
+    work = { type: 'work', values: [...before, value], key };
+  }
+  return work;
+}
+
+/** The title in a 130 or 240, or after the name in a 6XX, 7XX or 8XX. */
+export function titlePieces(field: Field): Piece[] {
+  const opening = /^(.30|24[03]|440|740)$/.test(field.tag) ? 'a' : 't';
+  const start = field.pieces.findIndex(({ code }) => code === opening);
+  if (start < 0) return [];
+  const codes = field.tag.endsWith('00') ? 'gkmnpr' : 'dgkmnpr';
+  return [field.pieces[start]!, ...piecesOf({ pieces: field.pieces.slice(start + 1) }, codes)];
+}
+
+/** The work that an added entry, a subject or a series field names, if it names one. */
+export function workIn(field: Field, language: string | undefined): WorkProposal | undefined {
+  const skip = /^(830|440)$/.test(field.tag) ? field.ind2 : field.tag.endsWith('30') && field.ind1;
+  const creator = /(00|10|11)$/.test(field.tag) ? nameIn(field) : undefined;
+  return workNamed(creator, titlePieces(field), { skip: skip || undefined, language });
+}
+
+/** The title before any subtitle, alternative title or parallel title that was run into it. */
+export function titleProper(text: string): string {
+  const [proper = ''] = text.split(/ [:=/] |[,;:] (?:or|ou|oder|eller|ovvero),? |[,;] o, /i);
+  return unpunctuated(proper) || text;
+}

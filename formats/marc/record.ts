@@ -1,0 +1,38 @@
+export type Subfield = [code: string, value: string];
+
+export interface ControlField {
+  tag: string;
+  value: string;
+}
+
+export interface DataField {
+  tag: string;
+  indicators: string;
+  subfields: Subfield[];
+}
+
+export interface MarcRecord {
+  leader: string;
+  fields: (ControlField | DataField)[];
+}
+
+/** What came of reading one record: the record, or why there is none. */
+export type Reading =
+  | {
+      record: MarcRecord;
+      warnings: string[];
+      /** The bytes as received, whenever reading them took a guess or a repair. */
+      original?: Buffer | undefined;
+    }
+  | { fault: string };
+
+/** A whole file that cannot be read. The message continues a sentence that names the file. */
+export class UnreadableFile extends Error {}
+
+/** Ten times what ISO 2709 can hold, which leaves room for the long records that XML allows. */
+export const MOST_RECORD_BYTES = 1_000_000;
+
+export function controlValue(record: MarcRecord, tag: string): string | undefined {
+  return record.fields.find((field): field is ControlField => field.tag === tag && 'value' in field)
+    ?.value;
+}
