@@ -62,13 +62,14 @@ function entryFor(reader: Reader, note: ChangeNote, entity?: string): HistoryEnt
   };
 }
 
-/** Changes, newest first. In the whole catalog's history a batch stands once, as its last change. */
+/** Changes, newest first. In the whole catalog's history an import stands once, as its last change. */
 export function historyOf(reader: Reader, query: HistoryQuery): History {
   const { entity, author, kind, batch, limit } = query;
   if (entity !== undefined && reader.revisions(entity).length === 0) missingEntity();
   const before = numberIn(query.cursor);
   const lastOfBatch = sql`NOT EXISTS (SELECT 1 FROM changes later
-    WHERE later.batch = changes.batch AND later.position > changes.position)`;
+    WHERE later.batch = changes.batch AND later.position > changes.position
+    AND later.note ->> 'summary' = changes.note ->> 'summary')`;
   const condition = allOf(
     before !== undefined && sql`position < ${before}`,
     entity && sql`position IN (SELECT position FROM revisions WHERE entity = ${entity})`,

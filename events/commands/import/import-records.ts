@@ -1,0 +1,62 @@
+import type { Description } from '../../../rules/proposal.ts';
+import type { CatalogEvent, SourceRecord } from '../../schemas.ts';
+import type { CatalogView, RecordNote } from '../../view.ts';
+import type { Decision, NewId } from '../decision.ts';
+import { Intake } from './intake.ts';
+import { Linker, type Lessons } from './linker.ts';
+import { placeRecord } from './place-record.ts';
+import { Revision } from './revision.ts';
+
+/** A change takes records until it is about this large, well inside what the log allows. */
+const AIMED_BYTES = 600_000;
+
+export type Received = Pick<
+  SourceRecord,
+  'source' | 'controlNumber' | 'digest' | 'marc' | 'original'
+>;
+
+export interface Incoming {
+  record: Received;
+  /** Called only for the records that fit in the change. */
+  describe: () => Description;
+  /** The version of the record that this one replaces. */
+  replaces?: SourceRecord | undefined;
+}
+
+/**
+ * Whether the catalog has a record already, and if not, which one it replaces. `siblings` are the
+ * digests of all the records of the import that share its source and control number.
+ */
+export function recognize(
+  view: CatalogView,
+  { source, controlNumber, digest }: Pick<Received, 'source' | 'controlNumber' | 'digest'>,
+  siblings: readonly string[],
+): 'unchanged' | 'new' | RecordNote {
+  const held = view.records(source, controlNumber ?? digest);
+  const digests = new Set(held.map((record) => record.digest));
+  if (digests.has(digest)) return 'unchanged';
+  const [superseded, another] = held.filter((record) => !siblings.includes(record.digest));
+  const alone = siblings.every((sibling) => sibling === digest || digests.has(sibling));
+  return superseded && !another && alone ? superseded : 'new';
+}
+
+/** Takes in as many of the records, from the first, as fit in one change. */
+export function importRecords(
+  view: CatalogView,
+  input: { records: readonly Incoming[]; lessons: Lessons },
+  newId: NewId,
+): Decision {
+  const intake = new Intake(view, newId);
+  const linker = new Linker(intake, input.lessons);
+  const logged: CatalogEvent[] = [];
+  for (const { record, describe, replaces } of input.records) {
+    const revision = replaces && new Revision(intake, replaces, record.marc);
+    const placed = placeRecord(linker, describe(), revision);
+    const imported = { id: replaces?.id ?? newId(), ...record, ...placed };
+    if (replaces) logged.push({ type: 'record-withdrawn', version: 1, record: replaces });
+    logged.push({ type: 'record-imported', version: 1, record: imported });
+    intake.size += Buffer.byteLength(JSON.stringify([imported, replaces]));
+    if (intake.size > AIMED_BYTES) break;
+  }
+  return { kind: 'import', events: [...intake.events(), ...logged] };
+}

@@ -1,0 +1,113 @@
+// A new version of a record replaces what the old one supplied, and leaves what people have edited.
+import { PARENT_LINKS } from '../../../rules/elements/index.ts';
+import { sameStatement, type EntityType } from '../../../rules/entity.ts';
+import type { ProposedValue } from '../../../rules/proposal.ts';
+import { byId } from '../../evolve.ts';
+import type { SourceRecord } from '../../schemas.ts';
+import type { Intake } from './intake.ts';
+
+export type Supplied = SourceRecord['supplied'][number];
+
+export class Revision {
+  /** For each field of the old version that the new one repeats, its place in the new. */
+  private readonly moved = new Map<number | undefined, number>();
+  private readonly entities: Set<string>;
+
+  constructor(
+    private readonly intake: Intake,
+    readonly old: SourceRecord,
+    marc: SourceRecord['marc'],
+  ) {
+    const fresh = marc.fields.map((field) => JSON.stringify(field));
+    old.marc.fields.forEach((field, i) => {
+      const place = fresh.indexOf(JSON.stringify(field));
+      if (place >= 0) this.moved.set(i, place);
+    });
+    this.entities = new Set(old.supplied.map(({ entity }) => entity));
+  }
+
+  private editsTo(entity: string): number[] {
+    const { view } = this.intake;
+    const byPeople = (position: number) => view.changeAt(position)?.batch === undefined;
+    return view.revisions(entity).filter(byPeople);
+  }
+
+  /** The element of a supplied statement that a person has since changed or removed. */
+  private edited({ entity, statement }: Supplied): string | undefined {
+    const at = (position: number) =>
+      byId(this.intake.view.entityAt(entity, position)?.statements).get(statement);
+    const [first] = this.editsTo(entity).slice(-1);
+    const original = first === undefined ? undefined : at(first - 1);
+    const altered = this.editsTo(entity).some((edit) => !sameStatement(at(edit - 1), at(edit)));
+    return altered && !sameStatement(original, at(Infinity)) ? original?.element : undefined;
+  }
+
+  /** Whether nothing under an entity comes from another record. */
+  private onlyOurs(id: string): boolean {
+    if (id === this.old.entity || this.intake.entity(id)?.type === 'item') return true;
+    const children = this.intake.view.linkers(id, PARENT_LINKS);
+    return children.length === 1 && this.onlyOurs(children[0]!);
+  }
+
+  /** Withdraws what the changed fields supplied, and gives the entries that still hold. */
+  begin(): Supplied[] {
+    return this.old.supplied.flatMap((entry) => {
+      const field = this.moved.get(entry.field);
+      const entity = this.intake.entity(entry.entity);
+      if (field !== undefined) return entity ? { ...entry, field } : [];
+      if (this.edited(entry)) return entry.field === undefined ? entry : [];
+      const statement = entity?.statements.find(({ id }) => id === entry.statement);
+      // A work's creator is part of its heading, which an import leaves alone.
+      const named = statement?.element === 'principal-creator';
+      if (statement && !named && this.onlyOurs(entry.entity)) {
+        this.intake.unsay(entry.entity, statement);
+      }
+      return [];
+    });
+  }
+
+  /** Whether the old version said this of the entity, so that what became of it stands. */
+  settled(entity: string, value: ProposedValue): boolean {
+    if (!this.entities.has(entity)) return false;
+    if (value.field !== undefined) return [...this.moved.values()].includes(value.field);
+    return this.old.supplied.some(
+      (entry) =>
+        entry.entity === entity &&
+        entry.field === undefined &&
+        this.edited(entry) === value.element,
+    );
+  }
+
+  private suppliedTo(type: EntityType): string[] {
+    return [...this.entities].filter((id) => this.intake.view.entity(id)?.type === type);
+  }
+
+  /** For each copy in the new version, the item that the old one made for it, if any. */
+  itemsFor(copies: ProposedValue[][]): (string | undefined)[] {
+    const free = new Set(this.suppliedTo('item'));
+    const fieldsOf = (item: string) =>
+      this.old.supplied
+        .filter((one) => one.entity === item)
+        .map((one) => this.moved.get(one.field));
+    const take = (fits: (item: string) => boolean): string | undefined =>
+      [...free].find((item) => fits(item) && free.delete(item));
+    const barcodeOf = (values: ProposedValue[]) =>
+      values.find((v) => v.element === 'barcode')?.text;
+    const barcode = (item: string) => barcodeOf(this.intake.view.entity(item)!.statements);
+    return copies
+      .map((copy) => take((item) => copy.every(({ field }) => fieldsOf(item).includes(field))))
+      .map((found, i) => found ?? take((item) => barcode(item) === barcodeOf(copies[i]!)));
+  }
+
+  /** Removes what only the old version called for, unless a person has worked on it. */
+  finish(supplied: Supplied[]): void {
+    const kept = new Set(supplied.map(({ entity }) => entity));
+    for (const type of ['item', 'expression', 'work'] as const) {
+      for (const id of this.suppliedTo(type)) {
+        const unused = type !== 'item' || !kept.has(id);
+        if (!unused || !this.intake.entity(id) || this.editsTo(id).length > 0) continue;
+        if (this.intake.linkers(id).length === 0) this.intake.discard(id);
+      }
+    }
+  }
+}

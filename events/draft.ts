@@ -1,0 +1,92 @@
+// The shape of a draft, which the server and every editor share.
+import * as Y from 'yjs';
+import type { Statement } from '../rules/entity.ts';
+
+export type DraftStatement = Y.Map<unknown>;
+
+/** A message beside those of the y-websocket protocol. Its echo means that all before it is saved. */
+export const SAVED_MESSAGE = 100;
+/** Closes a connection to a generation of a draft that has been discarded. */
+export const STALE_DRAFT = 4409;
+
+const PLAIN_FIELDS = [
+  'element',
+  'order',
+  'target',
+  'roles',
+  'language',
+  'script',
+  'span',
+  'designation',
+  'nonfiling',
+  'supplied',
+  'provisional',
+] as const;
+
+export function statementsIn(doc: Y.Doc): Y.Map<DraftStatement> {
+  return doc.getMap('statements');
+}
+
+/** For each statement that both the draft and an outside change altered, the outside value. */
+export function conflictsIn(doc: Y.Doc): Y.Map<Statement | null> {
+  return doc.getMap('conflicts');
+}
+
+const insertsOf = (text: Y.XmlText): unknown[] =>
+  (text.toDelta() as { insert: unknown }[]).map(({ insert }) => insert);
+
+export function textIn(text: unknown): string | undefined {
+  if (!(text instanceof Y.XmlText)) return typeof text === 'string' ? text : undefined;
+  const inserts = insertsOf(text);
+  const paragraphs = inserts.every((insert) => insert instanceof Y.XmlText);
+  return inserts.map((insert) => textIn(insert) ?? '').join(paragraphs ? '\n' : '');
+}
+
+/** One Slate paragraph. An editor cannot open a text that has none. */
+function newText(text: string): Y.XmlText {
+  const [root, paragraph] = [new Y.XmlText(), new Y.XmlText()];
+  paragraph.setAttribute('type', 'paragraph');
+  paragraph.insert(0, text);
+  root.insertEmbed(0, paragraph);
+  return root;
+}
+
+/** Changes only the characters that differ, so that carets elsewhere in the text stay put. */
+export function setText(statement: DraftStatement, text: string): void {
+  const root = statement.get('text');
+  if (textIn(root) === text) return;
+  const [paragraph, more] = root instanceof Y.XmlText ? insertsOf(root) : [];
+  if (!(paragraph instanceof Y.XmlText) || more) return void statement.set('text', newText(text));
+  const [old, now] = [[...textIn(paragraph)!], [...text]];
+  let kept = 0;
+  while (old.length > 0 && old.at(-1) === now.at(-1)) [old, now].forEach((side) => side.pop());
+  while (old.length > 0 && old[0] === now[0]) kept += (old.shift(), now.shift()!).length;
+  paragraph.delete(kept, old.join('').length);
+  paragraph.insert(kept, now.join(''));
+}
+
+/** Makes a statement of the draft read as given, adding it if need be. */
+export function writeStatement(doc: Y.Doc, entity: string, statement: Statement): void {
+  doc.transact(() => {
+    const statements = statementsIn(doc);
+    let fields = statements.get(statement.id);
+    if (!(fields instanceof Y.Map)) {
+      fields = statements.set(statement.id, new Y.Map([['entity', entity]]));
+    }
+    for (const name of PLAIN_FIELDS) {
+      const value = statement[name];
+      if (JSON.stringify(fields.get(name)) === JSON.stringify(value)) continue;
+      if (value === undefined) fields.delete(name);
+      else fields.set(name, value);
+    }
+    if (statement.text === undefined) fields.delete('text');
+    else setText(fields, statement.text);
+  });
+}
+
+/** A statement as it stands in the draft. Any client may have written it, so it is unchecked. */
+export function readStatement(id: string, fields: DraftStatement): Record<string, unknown> {
+  const entries = PLAIN_FIELDS.map((name): [string, unknown] => [name, fields.get(name)]);
+  const all = [['id', id], ...entries, ['text', textIn(fields.get('text'))]] as const;
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== null));
+}

@@ -1,0 +1,110 @@
+import { basename } from 'node:path';
+import { importRecords, recognize } from '../../events/commands/import/import-records.ts';
+import type { Incoming } from '../../events/commands/import/import-records.ts';
+import { newId } from '../../events/ids.ts';
+import { Refusal } from '../../events/refusal.ts';
+import { describe } from '../../formats/marc/mapping/describe.ts';
+import type { Progress } from '../../projections/replay.ts';
+import { inScratchFolder } from '../../projections/scratch.ts';
+import type { Catalog, Credit } from '../catalog.ts';
+import { sourceRecord } from '../source-records.ts';
+import { Report } from './report.ts';
+import { stageFiles, type Source } from './stage-files.ts';
+import { Staging, type Staged } from './staging.ts';
+
+const MOST_RECORDS_A_CHANGE = 250;
+
+export interface ImportOptions {
+  author: string;
+  source?: string | undefined;
+  dryRun?: boolean | undefined;
+  /** Told how many records have been dealt with, once all have been read. */
+  progress?: Progress | undefined;
+}
+
+/** Thrown to leave a decision that turns out to have nothing to write. */
+class NothingNew extends Error {}
+
+/**
+ * Commits one change made from the first of these records, and gives how many of them that dealt
+ * with. If the change is refused it tries fewer, down to the one record that is the cause.
+ */
+async function commitSome(
+  catalog: Catalog,
+  waiting: Staged[],
+  job: { credit: Credit; staging: Staging; report: Report },
+): Promise<number> {
+  const { credit, staging, report } = job;
+  let fresh: (Incoming & { place: number })[] = [];
+  let taken = 0;
+  try {
+    const { change } = await catalog.commit(credit, async (view) => {
+      fresh = [];
+      for (const [place, { record, siblings }] of waiting.entries()) {
+        const known = recognize(view, record, siblings);
+        if (known === 'unchanged') continue;
+        const replaces = known === 'new' ? undefined : await sourceRecord(catalog.store, known);
+        fresh.push({
+          place,
+          record,
+          replaces,
+          describe: () => describe(record.marc, record.digest),
+        });
+      }
+      if (fresh.length === 0) throw new NothingNew();
+      return importRecords(view, { records: fresh, lessons: staging.teacher.lessons }, newId);
+    });
+    taken = change.events.filter(({ type }) => type === 'record-imported').length;
+    report.batch = credit.batch!;
+  } catch (error) {
+    if (error instanceof Refusal && error.kind !== 'unavailable') {
+      if (waiting.length > 1)
+        return commitSome(catalog, waiting.slice(0, waiting.length >> 1), job);
+      const tooLarge = 'With its description it is larger than the 1 MB that one change can hold.';
+      report.reject(waiting[0]!, error.kind === 'too-large' ? tooLarge : error.message);
+      return 1;
+    }
+    if (!(error instanceof NothingNew)) throw error;
+  }
+  for (const { replaces } of fresh.slice(0, taken)) report[replaces ? 'updated' : 'created']++;
+  const dealtWith = fresh[taken]?.place ?? waiting.length;
+  report.unchanged += dealtWith - taken;
+  return dealtWith;
+}
+
+function summaryOf(files: readonly Source[]): string {
+  const names = files.map(({ name }) => basename(name));
+  const others = names.length > 3 ? ` and ${names.length - 3} more` : '';
+  return `Import ${names.slice(0, 3).join(', ')}${others}`;
+}
+
+/** Imports files as one batch of changes. Run again after an interruption, it does the rest. */
+export function importFiles(
+  catalog: Catalog,
+  files: readonly Source[],
+  { author, source, dryRun, progress }: ImportOptions,
+): Promise<Report> {
+  return inScratchFolder(catalog.location.data, async (folder) => {
+    const [staging, report] = [new Staging(folder), new Report()];
+    try {
+      await stageFiles(files, { staging, report, source });
+      const credit = { authors: [author], summary: summaryOf(files), batch: newId() };
+      const waiting: Staged[] = [];
+      let done = 0;
+      const commit = async (): Promise<void> => {
+        const dealtWith = await commitSome(catalog, waiting, { credit, staging, report });
+        progress?.((done += waiting.splice(0, dealtWith).length), staging.size);
+      };
+      for (const staged of staging.inTurn()) {
+        if (dryRun) {
+          const known = recognize(catalog.view(), staged.record, staged.siblings);
+          report[known === 'new' ? 'created' : known === 'unchanged' ? known : 'updated']++;
+        } else if (waiting.push(staged) >= MOST_RECORDS_A_CHANGE) await commit();
+      }
+      while (waiting.length > 0) await commit();
+      return report;
+    } finally {
+      staging.close();
+    }
+  });
+}

@@ -1,0 +1,51 @@
+import { Refusal } from '../../events/refusal.ts';
+import { evidenceOf, identify, whyNotBibliographic } from '../../formats/marc/mapping/describe.ts';
+import { readRecords } from '../../formats/marc/read.ts';
+import { UnreadableFile, type Reading } from '../../formats/marc/record.ts';
+import type { Report } from './report.ts';
+import type { Origin, Staging } from './staging.ts';
+
+export interface Source {
+  /** What reports call it. */
+  name: string;
+  open: () => AsyncIterable<Buffer>;
+}
+
+interface Pass {
+  staging: Staging;
+  report: Report;
+  /** The library that the records come from, in place of what they say themselves. */
+  source?: string | undefined;
+}
+
+function stage(origin: Origin, reading: Reading, { staging, report, source }: Pass): void {
+  report.read++;
+  if ('fault' in reading) return report.reject(origin, reading.fault);
+  const { record: marc, warnings, original } = reading;
+  const unfit = whyNotBibliographic(marc);
+  if (unfit) return report.reject(origin, unfit);
+  for (const warning of warnings) report.warn(origin, warning);
+
+  const identity = identify(marc, source);
+  const record = { ...identity, marc, original: original?.toString('base64') };
+  const standing = staging.add(origin, record, evidenceOf(marc, identity.digest));
+  if (standing === 'copy') report.unchanged++;
+  if (standing !== 'namesake') return;
+  const shared = `A different record in this import also has the number ${identity.controlNumber}`;
+  report.warn(origin, `${shared}. Both are kept.`);
+}
+
+/** Reads every file before anything is written, so one that cannot be read changes nothing. */
+export async function stageFiles(files: readonly Source[], pass: Pass): Promise<void> {
+  for (const { name, open } of files) {
+    let number = 0;
+    try {
+      for await (const reading of readRecords(open())) {
+        stage({ file: name, number: ++number }, reading, pass);
+      }
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      throw new Refusal('invalid', `${name} ${error.message}. Nothing was imported.`);
+    }
+  }
+}

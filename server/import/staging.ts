@@ -1,0 +1,85 @@
+// The first pass of an import: its records on disk, so that memory stays flat and the order in
+// which they came makes no difference.
+import { join } from 'node:path';
+import type { Received } from '../../events/commands/import/import-records.ts';
+import { Db } from '../../projections/db.ts';
+import { sql } from '../../projections/sql.ts';
+import type { Evidence } from '../../rules/proposal.ts';
+import { Teacher } from './teacher.ts';
+
+export interface Origin {
+  file: string;
+  /** Its place in the file, from 1. */
+  number: number;
+}
+
+export interface Staged extends Origin {
+  record: Received;
+  /** The digests of all the import's records with its source and control number. */
+  siblings: string[];
+}
+
+/**
+ * Records that name their work come first, so that it is made under that name. Within a work,
+ * originals come before translations and a plain title before a subtitled one.
+ */
+function turnOf({ named, titled, distinction, translated, subtitle }: Evidence): string {
+  const { creator, title } = (named?.work ?? titled).key;
+  const round = named && !creator ? 0 : distinction !== undefined && !creator ? 1 : 2;
+  const last = [distinction !== undefined, translated].map(Number).join('');
+  return [round, creator, last, title, Number(subtitle !== undefined)].join('\x01');
+}
+
+export class Staging {
+  private readonly db: Db;
+  readonly teacher: Teacher;
+  size = 0;
+
+  constructor(folder: string) {
+    this.db = new Db(join(folder, 'staging.sqlite'));
+    this.db.connection.exec(`
+      PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -50000;
+      CREATE TABLE records (
+        source TEXT, control TEXT, digest TEXT, turn TEXT, file TEXT, number INTEGER, record TEXT,
+        UNIQUE (source, control, digest));
+      CREATE INDEX records_in_turn ON records (turn, digest, source);
+      BEGIN`);
+    this.teacher = new Teacher(this.db);
+  }
+
+  private siblingsOf({ source, controlNumber, digest }: Received): string[] {
+    return this.db.column(sql`SELECT digest FROM records
+      WHERE source = ${source} AND control = ${controlNumber ?? digest}`);
+  }
+
+  /** Tells whether the import already has this very record, or another with its number. */
+  add({ file, number }: Origin, record: Received, evidence: Evidence): 'new' | 'copy' | 'namesake' {
+    const { source, controlNumber, digest } = record;
+    const siblings = this.siblingsOf(record);
+    if (siblings.includes(digest)) return 'copy';
+    this.db.run(sql`INSERT INTO records VALUES (${source}, ${controlNumber ?? digest}, ${digest},
+      ${turnOf(evidence)}, ${file}, ${number}, ${JSON.stringify(record)})`);
+    this.teacher.learn(evidence);
+    this.size++;
+    return siblings.length > 0 ? 'namesake' : 'new';
+  }
+
+  *inTurn(): Generator<Staged> {
+    type Row = Origin & { turn: string; digest: string; source: string; record: string };
+    for (let after = ['', '', '']; ;) {
+      const rows = this.db.rows<Row>(sql`SELECT * FROM records
+        WHERE (turn, digest, source) > (${after}) ORDER BY turn, digest, source LIMIT 200`);
+      const last = rows.at(-1);
+      if (!last) return;
+      after = [last.turn, last.digest, last.source];
+      for (const { file, number, record: json } of rows) {
+        const record = JSON.parse(json) as Received;
+        yield { file, number, record, siblings: this.siblingsOf(record) };
+      }
+    }
+  }
+
+  close(): void {
+    this.db.close();
+  }
+}

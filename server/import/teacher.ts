@@ -1,0 +1,88 @@
+// What one record teaches about another: if a title is elsewhere given as the translation of a
+// work, a record that has only the title belongs to that work too. The majority decides.
+import type { Lesson, Lessons } from '../../events/commands/import/linker.ts';
+import type { Db } from '../../projections/db.ts';
+import { sql } from '../../projections/sql.ts';
+import type { Evidence, WorkKey, WorkProposal } from '../../rules/proposal.ts';
+
+type Question = 'work' | 'named' | 'form' | 'language';
+
+const MOST_REMEMBERED = 5000;
+/** A record that names something outright counts for this many that only imply it. */
+const OUTRIGHT = 3;
+
+const hasWords = (title: string, words: string): boolean => ` ${title} `.includes(` ${words} `);
+
+export class Teacher {
+  private readonly remembered = new Map<string, Lesson | undefined>();
+
+  constructor(private readonly db: Db) {
+    db.connection.exec(`CREATE TABLE votes (
+      creator TEXT, title TEXT, question TEXT, answer TEXT, weight INTEGER,
+      PRIMARY KEY (creator, title, question, answer)) WITHOUT ROWID`);
+  }
+
+  private vote({ creator, title }: WorkKey, question: Question, answer: string, weight = 1): void {
+    this.db
+      .run(sql`INSERT INTO votes VALUES (${creator}, ${title}, ${question}, ${answer}, ${weight})
+      ON CONFLICT DO UPDATE SET weight = weight + excluded.weight`);
+  }
+
+  private tally({ creator, title }: WorkKey, question: Question) {
+    return this.db.rows<{ answer: string; weight: number }>(sql`SELECT answer, weight FROM votes
+      WHERE creator = ${creator} AND title = ${title} AND question = ${question}
+      ORDER BY weight DESC, answer`);
+  }
+
+  learn({ titled, named, distinction, translated, language, originalLanguage }: Evidence): void {
+    if (distinction !== undefined) return;
+    const work = named?.work ?? titled;
+    this.vote(work.key, 'form', JSON.stringify(work), named ? OUTRIGHT : 1);
+    if (originalLanguage) this.vote(work.key, 'language', originalLanguage, OUTRIGHT);
+    else if (language && !translated) this.vote(work.key, 'language', language);
+    if (!named) return;
+    this.vote(work.key, 'named', '');
+    const sameCreator = titled.key.creator !== '' && titled.key.creator === work.key.creator;
+    // A volume of a set may carry the set's title, which is no reason to put the set under it.
+    const part = work.key.title.startsWith(`${titled.key.title} `);
+    if (sameCreator && !part && work.key.title !== titled.key.title) {
+      this.vote(titled.key, 'work', work.key.title);
+    }
+  }
+
+  /** The title that most records put in place of this one, if they outnumber its own witnesses. */
+  private successor(key: WorkKey): string | undefined {
+    const [best, ...others] = this.tally(key, 'work');
+    if (!best) return undefined;
+    // "Huckleberry Finn" for "Adventures of Huckleberry Finn" is one name in two lengths.
+    const shortened = best.weight > 1 && hasWords(key.title, best.answer);
+    const against = [...others, ...(shortened ? [] : this.tally(key, 'named'))];
+    return best.weight > against.reduce((sum, one) => sum + one.weight, 0)
+      ? best.answer
+      : undefined;
+  }
+
+  private teach({ creator, title }: WorkKey): Lesson | undefined {
+    const path = [title];
+    let next: string | undefined;
+    while ((next = this.successor({ creator, title: path.at(-1)! })) && !path.includes(next)) {
+      path.push(next);
+    }
+    // Titles that lead round to one another all settle on the same one.
+    const key = { creator, title: next ? path.slice(path.indexOf(next)).sort()[0]! : path.at(-1)! };
+    const [form] = this.tally(key, 'form');
+    if (!form) return undefined;
+    return {
+      work: JSON.parse(form.answer) as WorkProposal,
+      attested: this.tally(key, 'named').length > 0,
+      language: this.tally(key, 'language')[0]?.answer,
+    };
+  }
+
+  readonly lessons: Lessons = (key) => {
+    const name = `${key.creator}|${key.title}`;
+    if (this.remembered.size > MOST_REMEMBERED) this.remembered.clear();
+    if (!this.remembered.has(name)) this.remembered.set(name, this.teach(key));
+    return this.remembered.get(name);
+  };
+}
