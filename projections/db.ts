@@ -13,6 +13,7 @@ export class Db {
     options: { readonly?: boolean } = {},
   ) {
     this.connection = new Database(path, { timeout: 120_000, ...options });
+    this.connection.pragma('temp_store = MEMORY');
   }
 
   private statement({ text }: Sql): Database.Statement {

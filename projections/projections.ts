@@ -25,6 +25,7 @@ function openFile(path: string, again = true): Db {
     // A power cut may cost the last transactions, which are then projected again.
     db.connection.pragma('synchronous = NORMAL');
     db.connection.pragma('cache_size = -64000');
+    db.connection.pragma('wal_autocheckpoint = 16000');
     db.rows(sql`SELECT name FROM sqlite_schema`);
     return db;
   } catch (error) {

@@ -77,7 +77,7 @@ export class Catalog {
       try {
         const view = this.view();
         const decision = await decide(view);
-        admit(view, decision.events);
+        view.db.reading(() => admit(view, decision.events));
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         logged = await appendChange(this.store, checkpoint, change);
       } catch (error) {

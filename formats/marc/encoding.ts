@@ -4,6 +4,7 @@ import { decodeMarc8, fitsAnsel } from './marc8.ts';
 
 type Encoding = 'UTF-8' | 'MARC-8' | 'Windows-1252';
 
+const LETTER = 0x61;
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 // Spelled out because some versions of Node decode Windows-1252 as Latin-1.
 const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -23,7 +24,9 @@ function encodingOf(bytes: Buffer, declared: Encoding): Encoding {
   const inSequences = bytes.toString('latin1').match(UTF8_SEQUENCE)?.join('').length ?? 0;
   if (inSequences > high.length * 0.6) return 'UTF-8';
   const misfits = high.filter((i) => !fitsAnsel(bytes[i]!, bytes[i + 1]));
-  return misfits.length * 3 >= high.length ? 'Windows-1252' : 'MARC-8';
+  // A stray accent is a common slip in MARC-8, so it takes a byte that MARC-8 lacks to overrule it.
+  const foreign = declared === 'UTF-8' || misfits.some((i) => !fitsAnsel(bytes[i]!, LETTER));
+  return foreign && misfits.length * 2 >= high.length ? 'Windows-1252' : 'MARC-8';
 }
 
 /** Chooses how to decode the fields of one record. */

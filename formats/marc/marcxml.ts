@@ -80,6 +80,8 @@ function parserInto(readings: Reading[]) {
   });
   parser.on('error', ({ message }) => {
     const [, line, cause = message] = /^(\d+):\d+: (.*?)\.?$/s.exec(message) ?? [];
+    // Records are often written one after another with no element around them.
+    if (cause.includes('only one root')) return;
     const problem = `The XML is not well formed at line ${line}: ${cause}.`;
     if (record && cause === 'disallowed character') record.warnings.add(problem);
     else if (record) record.fault ??= problem;

@@ -48,5 +48,5 @@ export function recordsWhere(db: Db, condition: Sql, limit = -1): RecordNote[] {
 /** The entities, still in the catalog, with which records were grouped under a key. */
 export function groupedUnder(db: Db, key: string): string[] {
   return db.column(sql`SELECT DISTINCT entity FROM grouping_keys
-    WHERE key = ${key} AND entity IN (SELECT id FROM entities) ORDER BY entity`);
+    WHERE key = ${key} AND EXISTS (SELECT 1 FROM entities WHERE id = entity) ORDER BY entity`);
 }

@@ -52,7 +52,9 @@ async function commitSome(
         });
       }
       if (fresh.length === 0) throw new NothingNew();
-      return importRecords(view, { records: fresh, lessons: staging.teacher.lessons }, newId);
+      const input = { records: fresh, lessons: staging.teacher.lessons };
+      // One transaction spares each of its thousands of reads a lock of its own.
+      return view.db.reading(() => importRecords(view, input, newId));
     });
     taken = change.events.filter(({ type }) => type === 'record-imported').length;
     report.batch = credit.batch!;

@@ -21,6 +21,8 @@ export const keyText = ({ creator, title }: WorkKey): string => `${creator}|${ti
 
 export class Linker {
   private readonly underway = new Set<string>();
+  /** The same few names and subdivisions come up in most records. */
+  private readonly found = new Map<string, string>();
 
   constructor(
     readonly intake: Intake,
@@ -30,7 +32,11 @@ export class Linker {
   value(type: EntityType, { to, field, subfields, ...value }: ProposedValue): Value {
     if (!to) return value;
     const allowed = elementOf(type, value.element)?.targets ?? [];
-    return { ...value, target: to.key ? this.work(to as WorkProposal) : this.heading(to, allowed) };
+    if (to.key) return { ...value, target: this.work(to as WorkProposal) };
+    const asked = JSON.stringify([value.element, to]);
+    const target = this.found.get(asked) ?? this.heading(to, allowed);
+    this.found.set(asked, target);
+    return { ...value, target };
   }
 
   sketch({ type, values }: Proposal): Entity {

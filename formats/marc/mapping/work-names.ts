@@ -23,7 +23,8 @@ const MUSIC_NUMBER = /^(no|nr|op|woo|bwv|hob|[a-z])\.? ?\d/i;
 export function titleValue(element: string, text: string, reading: Reading): ProposedValue {
   const counted = text.slice(0, Number(reading.skip) || 0);
   const sound = /[^\p{L}\p{N}\p{M}]$/u.test(counted) && counted !== text;
-  const byLanguage = initialArticle(text, reading.language);
+  // The language of an original title is often a guess, but "The" is an article wherever it stands.
+  const byLanguage = initialArticle(text, /^the /i.test(text) ? 'en' : reading.language);
   const believedZero = reading.skip === '0' && DOUBTFUL_ARTICLE.test(byLanguage);
   const nonfiling = sound ? counted : believedZero ? '' : byLanguage;
   return nonfiling === initialArticle(text) ? { element, text } : { element, text, nonfiling };
@@ -86,5 +87,6 @@ export function workIn(field: Field, language: string | undefined): WorkProposal
 /** The title before any subtitle, alternative title or parallel title that was run into it. */
 export function titleProper(text: string): string {
   const [proper = ''] = text.split(/ [:=/] |[,;:] (?:or|ou|oder|eller|ovvero),? |[,;] o, /i);
-  return unpunctuated(proper) || text;
+  // Older records put the kind of material after the title, in brackets.
+  return unpunctuated(proper.replace(/(?<=\S) \[[^\]]*(recording|picture|resource|form)\]$/i, '')) || text;
 }

@@ -1,0 +1,62 @@
+import { accessSync, constants, createReadStream, statSync } from 'node:fs';
+import { Refusal } from '../../events/refusal.ts';
+import type { Location } from '../../events/store/open.ts';
+import { COMMAND_LINE } from '../catalog.ts';
+import { importFiles } from '../import/import-files.ts';
+import type { Report } from '../import/report.ts';
+import type { Source } from '../import/stage-files.ts';
+import { EXIT } from './exit-codes.ts';
+import { counted, printable, progressBar } from './terminal.ts';
+import { withCatalog } from './with-catalog.ts';
+
+export interface ImportFlags extends Location {
+  source?: string;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+const MOST_WARNINGS = 20;
+
+function sourceFor(name: string): Source {
+  if (name === '-') return { name: 'standard input', open: () => process.stdin };
+  let cause: string | undefined;
+  try {
+    accessSync(name, constants.R_OK);
+    if (statSync(name).isDirectory()) cause = 'is a folder. Name the files in it';
+  } catch (error) {
+    const denied = (error as NodeJS.ErrnoException).code === 'EACCES';
+    cause = denied ? 'cannot be read: permission denied' : 'was not found: there is no such file';
+  }
+  if (cause) throw new Refusal('invalid', `${name} ${cause}. Nothing was imported.`);
+  return { name, open: () => createReadStream(name) };
+}
+
+function tell(report: Report, dryRun: boolean | undefined): void {
+  let warnings = 0;
+  for (const { file, record, severity, message } of report.problems) {
+    if (severity === 'warning' && ++warnings > MOST_WARNINGS) continue;
+    const what = severity === 'error' ? 'rejected' : severity;
+    console.error(printable(`${file}, record ${record}: ${what}: ${message}`));
+  }
+  if (warnings > MOST_WARNINGS) {
+    console.error(`${counted(warnings - MOST_WARNINGS, 'more warning')}; --json lists them all.`);
+  }
+  const counts = (['created', 'updated', 'unchanged', 'rejected'] as const).map(
+    (outcome) => `${report[outcome].toLocaleString('en')} ${outcome}`,
+  );
+  console.log(`Read ${counted(report.read, 'record')}: ${counts.join(', ')}.`);
+  if (dryRun) console.log('This was a dry run, so nothing was changed.');
+}
+
+export async function runImport(names: string[], flags: ImportFlags): Promise<void> {
+  const files = names.map(sourceFor);
+  const bar = progressBar('Importing', 'records');
+  const { source, dryRun } = flags;
+  const options = { author: COMMAND_LINE, source, dryRun, progress: bar.report };
+  const report = await withCatalog(flags, (catalog) =>
+    importFiles(catalog, files, options),
+  ).finally(() => bar.stop());
+  if (flags.json) console.log(JSON.stringify(report));
+  else tell(report, dryRun);
+  if (report.rejected > 0) process.exitCode = EXIT.someRejected;
+}

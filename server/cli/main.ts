@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { explained } from '../faults.ts';
+import { EXIT } from './exit-codes.ts';
+import { createProgram } from './program.ts';
+
+// A reader that has had enough, such as `head`, is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`collocate: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.failed);
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  } else {
+    const { message, stack } = explained(error) ?? (error as Error);
+    console.error(`collocate: ${process.env.COLLOCATE_DEBUG ? stack : message}`);
+    process.exitCode = EXIT.failed;
+  }
+}

@@ -1,0 +1,16 @@
+import type { Location } from '../../events/store/open.ts';
+import { Catalog } from '../catalog.ts';
+import { progressBar } from './terminal.ts';
+
+export async function withCatalog<Result>(
+  { data, store }: Location,
+  work: (catalog: Catalog) => Result | Promise<Result>,
+): Promise<Result> {
+  const bar = progressBar('Rebuilding');
+  const catalog = await Catalog.open({ data, store }, bar.report).finally(() => bar.stop());
+  try {
+    return await work(catalog);
+  } finally {
+    await catalog.close();
+  }
+}

@@ -1,0 +1,109 @@
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { destination, pino } from 'pino';
+import { Server as LiveServer } from 'socket.io';
+import type { Location } from '../events/store/open.ts';
+import { Db } from '../projections/db.ts';
+import { projectionsPath } from '../projections/projections.ts';
+import { Reader } from '../projections/queries/reader.ts';
+import type { Progress } from '../projections/replay.ts';
+import { Accounts } from './accounts/accounts.ts';
+import { rememberAddress, welcomeLink } from './accounts/links.ts';
+import { createApp } from './app.ts';
+import { openCatalogStore } from './catalog.ts';
+import { serveRooms } from './drafts/collab-socket.ts';
+import { Drafts } from './drafts/drafts.ts';
+import { listen } from './listen.ts';
+import { problem } from './routes/problems.ts';
+import type { Services } from './services.ts';
+import { Writer } from './writer/writer.ts';
+
+export interface ServeOptions extends Location {
+  host: string;
+  port: number;
+  sample?: boolean;
+  url?: URL;
+  onRebuild?: Progress;
+}
+
+export interface Running {
+  address: string;
+  /** The link that makes the first maintainer, while there is none. */
+  firstLink: string | undefined;
+  close(): Promise<void>;
+}
+
+const notReady: RequestListener = (_request, response) => {
+  response.writeHead(503, { 'Content-Type': 'application/problem+json', 'Retry-After': '1' });
+  response.end(JSON.stringify(problem(503, 'The catalog is being opened. Try again shortly.')));
+};
+
+/** Whatever has been opened is closed in the opposite order, however far starting got. */
+type Closers = (() => unknown)[];
+
+async function start(server: Server, options: ServeOptions, closers: Closers): Promise<Services> {
+  const location = { data: options.data, store: options.store };
+  const log = pino(destination({ fd: 2, sync: true }));
+  const onFault = (error: unknown): void => log.error(error);
+  const store = openCatalogStore(location);
+  closers.push(() => store.close());
+
+  const listeners: ((position: number) => void)[] = [];
+  const onPosition = (position: number): void => listeners.forEach((tell) => tell(position));
+  const writer = new Writer(location, { onPosition, onFault, onRebuild: options.onRebuild });
+  closers.push(() => writer.close());
+  await writer.opened;
+  if (options.sample) await writer.run('loadSample', undefined);
+
+  const db = new Db(projectionsPath(options.data), { readonly: true });
+  closers.push(() => db.close());
+  const read: Services['read'] = (query, preference) =>
+    db.reading(() => query(new Reader(db, preference)));
+  const drafts = new Drafts({
+    store,
+    entity: (id) => {
+      const found = read((reader) => reader.entity(id));
+      return found && { id, type: found.type, statements: found.statements };
+    },
+    commit: (input) => writer.run('edit', input),
+    onFault,
+  });
+
+  const accounts = new Accounts(store);
+  const services = { store, read, writer, accounts, drafts, log, publicUrl: options.url };
+  server.off('request', notReady).on('request', createApp(services));
+  const rooms = serveRooms(server, services);
+  // Left to itself, socket.io ends any other upgrade that takes more than a second.
+  const live = new LiveServer(server, { destroyUpgrade: false, serveClient: false });
+  listeners.push((position) => {
+    live.emit('changed', { position });
+    drafts.catalogChanged();
+  });
+  closers.push(async () => {
+    live.engine.close();
+    await drafts.close();
+    for (const editor of rooms.clients) editor.terminate();
+  });
+  return services;
+}
+
+export async function serve(options: ServeOptions): Promise<Running> {
+  // The port is taken first, so that a server which cannot start has changed nothing.
+  const server = createServer(notReady);
+  const local = await listen(server, options.host, options.port);
+  const closers: Closers = [];
+  const close = async (): Promise<void> => {
+    server.close();
+    for (const closer of closers.splice(0).reverse()) await closer();
+    server.closeAllConnections();
+  };
+  try {
+    const address = options.url?.origin ?? local;
+    const { accounts } = await start(server, options, closers);
+    rememberAddress(options.data, address);
+    const secret = await accounts.firstLink();
+    return { address, firstLink: secret && welcomeLink(options.data, secret), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

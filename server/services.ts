@@ -1,0 +1,20 @@
+import type { Logger } from 'pino';
+import type { Store } from '../events/store/store.ts';
+import type { Reader } from '../projections/queries/reader.ts';
+import type { Preference } from '../rules/headings/preference.ts';
+import type { Accounts } from './accounts/accounts.ts';
+import type { Drafts } from './drafts/drafts.ts';
+import type { Writer } from './writer/writer.ts';
+
+/** The parts of a running server that its routes call. */
+export interface Services {
+  store: Store;
+  /** Runs a query on one state of the projections. */
+  read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
+  writer: Writer;
+  accounts: Accounts;
+  drafts: Drafts;
+  log: Logger;
+  /** The address at which people reach the server, when a proxy stands in front of it. */
+  publicUrl?: URL | undefined;
+}

@@ -1,0 +1,43 @@
+// The thread that writes: it runs operations, and projects what other processes append.
+import { parentPort, workerData } from 'node:worker_threads';
+import { CATALOG_STREAM } from '../../events/store/log.ts';
+import type { Location } from '../../events/store/open.ts';
+import { Catalog } from '../catalog.ts';
+import { OPENING, toFailure, type Report, type Request } from './messages.ts';
+import { OPERATIONS } from './operations.ts';
+
+const port = parentPort!;
+const report = (message: Report): void => port.postMessage(message);
+
+function serve(catalog: Catalog): void {
+  let announced = -1;
+  const announce = (): Promise<void> =>
+    catalog.projections.catchUp().then(
+      ({ position }) => {
+        if (position !== announced) report({ position: (announced = position) });
+      },
+      (error: unknown) => report({ fault: toFailure(error) }),
+    );
+  const unsubscribe = catalog.store.subscribe(CATALOG_STREAM, () => void announce());
+  void announce();
+
+  port.on('message', (request: Request) => {
+    if (request === 'close') {
+      unsubscribe();
+      return void catalog.close().finally(() => port.close());
+    }
+    const { call, name, input } = request;
+    const operation = OPERATIONS[name] as (catalog: Catalog, input: unknown) => Promise<unknown>;
+    operation(catalog, input)
+      .then((result) => report({ call, result }))
+      .then(announce, (error: unknown) => report({ call, failure: toFailure(error) }))
+      .catch((error: unknown) => report({ fault: toFailure(error) }));
+  });
+}
+
+try {
+  serve(await Catalog.open(workerData as Location, (rebuilt) => report({ rebuilt })));
+  report({ call: OPENING, result: null });
+} catch (error) {
+  report({ call: OPENING, failure: toFailure(error) });
+}
