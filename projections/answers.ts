@@ -51,6 +51,7 @@ export interface BrowsePage {
 export interface ShownStatement extends Statement {
   targetHeading?: string;
   targetType?: EntityType;
+  targetScheme?: string;
 }
 
 export interface ArraySummary {

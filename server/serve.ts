@@ -6,6 +6,7 @@ import { Db } from '../projections/db.ts';
 import { projectionsPath } from '../projections/projections.ts';
 import { Reader } from '../projections/queries/reader.ts';
 import type { Progress } from '../projections/replay.ts';
+import { checkpointOf } from '../projections/views/checkpoint.ts';
 import { Accounts } from './accounts/accounts.ts';
 import { rememberAddress, welcomeLink } from './accounts/links.ts';
 import { createApp } from './app.ts';
@@ -74,6 +75,12 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
   const rooms = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
   const live = new LiveServer(server, { destroyUpgrade: false, serveClient: false });
+  live.on('connection', (page) =>
+    page.emit(
+      'changed',
+      read(({ db }) => ({ position: checkpointOf(db).position })),
+    ),
+  );
   listeners.push((position) => {
     live.emit('changed', { position });
     drafts.catalogChanged();

@@ -43,7 +43,7 @@ function relocated(entries: Entry[], data: Buffer): Entry[] | undefined {
   return entries.map((entry) => ({ tag: entry.tag, ...found[byOffset.indexOf(entry)]! }));
 }
 
-function* parse(untrimmed: Buffer, terminated: boolean): Generator<Reading> {
+function* parse(untrimmed: Buffer, terminated: boolean): Generator<Reading, void, void> {
   const first = untrimmed.findIndex((byte) => !FILLER.includes(byte));
   if (first < 0) return;
   let bytes = untrimmed.subarray(first);

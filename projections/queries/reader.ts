@@ -1,7 +1,7 @@
 import { Refusal } from '../../events/refusal.ts';
 import type { Branches } from '../../rules/displays/branch.ts';
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
-import type { Entity, Statement } from '../../rules/entity.ts';
+import { textOf, type Entity, type Statement } from '../../rules/entity.ts';
 import { Headings, type Heading } from '../../rules/headings/index.ts';
 import type { Preference } from '../../rules/headings/preference.ts';
 import type { Reference, ShownStatement } from '../answers.ts';
@@ -54,5 +54,6 @@ export function referenceTo({ id, type }: Entity, headings: Headings): Reference
 export function shown(statement: Statement, headings: Headings): ShownStatement {
   const target = statement.target === undefined ? undefined : headings.entity(statement.target);
   if (!target) return statement;
-  return { ...statement, targetHeading: headings.of(target.id)!.text, targetType: target.type };
+  const { heading: targetHeading, type: targetType } = referenceTo(target, headings);
+  return { ...statement, targetHeading, targetType, targetScheme: textOf(target, 'scheme') };
 }

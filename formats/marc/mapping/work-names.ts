@@ -88,5 +88,8 @@ export function workIn(field: Field, language: string | undefined): WorkProposal
 export function titleProper(text: string): string {
   const [proper = ''] = text.split(/ [:=/] |[,;:] (?:or|ou|oder|eller|ovvero),? |[,;] o, /i);
   // Older records put the kind of material after the title, in brackets.
-  return unpunctuated(proper.replace(/(?<=\S) \[[^\]]*(recording|picture|resource|form)\]$/i, '')) || text;
+  return (
+    unpunctuated(proper.replace(/(?<=\S) \[[^\]]*(recording|picture|resource|form)\]$/i, '')) ||
+    text
+  );
 }

@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import type { SourceRecords as Answer } from '../../server/api-types.ts';
+import { useToggles } from '../address.ts';
+import { useCatalog } from '../api.ts';
+import { Disclosure } from '../parts/Disclosure.tsx';
+
+function Marc({ marc }: Pick<Answer['records'][number], 'marc'>): ReactElement {
+  return (
+    <table className="marc">
+      <tbody>
+        {[{ tag: 'LDR', value: marc.leader }, ...marc.fields].map((field, i) => (
+          <tr key={i}>
+            <th scope="row">{field.tag}</th>
+            <td>{'indicators' in field && field.indicators.replaceAll(' ', '#')}</td>
+            <td>
+              {'value' in field
+                ? field.value
+                : field.subfields.map(([code, value], j) => (
+                    <span key={j}>
+                      <b>${code}</b> <bdi>{value}</bdi>{' '}
+                    </span>
+                  ))}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The records that a manifestation was imported from, as they came. */
+export function SourceRecords({ id }: { id: string }): ReactElement[] | undefined {
+  const [toggled, toggle] = useToggles('arrays');
+  return useCatalog<Answer>(`/entities/${id}/records`).data?.records.map((record, i) => (
+    <section key={i}>
+      <h2>
+        <Disclosure open={toggled('marc')} onToggle={() => toggle('marc')}>
+          Imported MARC record <span className="gloss">{record.source}</span>
+        </Disclosure>
+      </h2>
+      {toggled('marc') && (
+        <>
+          <p className="gloss">It was put with its work by {record.reason}.</p>
+          <Marc marc={record.marc} />
+        </>
+      )}
+    </section>
+  ));
+}

@@ -1,0 +1,12 @@
+import type { InputHTMLAttributes, ReactElement } from 'react';
+
+type Props = InputHTMLAttributes<HTMLInputElement> & { label: string };
+
+export function Field({ label, ...input }: Props): ReactElement {
+  return (
+    <label className={input.type === 'checkbox' ? 'check' : 'field'}>
+      <span>{label}</span>
+      <input dir="auto" {...input} />
+    </label>
+  );
+}

@@ -1,0 +1,75 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { Suspense, useEffect, type ReactElement } from 'react';
+import {
+  Link,
+  NavigationType,
+  NavLink,
+  Outlet,
+  useLocation,
+  useNavigationType,
+} from 'react-router';
+import { send, useAccount, withParameters } from '../api.ts';
+import { LanguagePicker } from './LanguagePicker.tsx';
+import { Loading } from './Status.tsx';
+
+function AccountLinks(): ReactElement | null {
+  const account = useAccount();
+  const client = useQueryClient();
+  const { pathname, search } = useLocation();
+  if (account === undefined) return null;
+  if (!account) {
+    const next = ['/login', '/welcome'].includes(pathname) ? undefined : pathname + search;
+    return <Link to={withParameters('/login', { next })}>Log in</Link>;
+  }
+  const logOut = async (): Promise<void> => {
+    await send('DELETE', '/session');
+    await client.invalidateQueries({ queryKey: ['session'] });
+  };
+  return (
+    <span className="account">
+      <bdi>{account.name}</bdi>
+      <button className="plain" onClick={() => void logOut()}>
+        Log out
+      </button>
+    </span>
+  );
+}
+
+export function Layout(): ReactElement {
+  const account = useAccount();
+  const { pathname } = useLocation();
+  const going = useNavigationType();
+  useEffect(() => {
+    if (going === NavigationType.Push) window.scrollTo(0, 0);
+    // Only another page starts from the top: a new sort or limit leaves the reader where they are.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [pathname]);
+
+  return (
+    <>
+      <a className="skip" href="#content">
+        Skip to content
+      </a>
+      <header className="masthead">
+        <Link className="wordmark" to="/">
+          Collocate
+        </Link>
+        <nav aria-label="Main">
+          <NavLink to="/search">Search</NavLink>
+          <NavLink to="/browse">Browse</NavLink>
+          <NavLink to="/history">History</NavLink>
+          {account && <NavLink to="/new">Add</NavLink>}
+        </nav>
+        <div className="personal">
+          <LanguagePicker />
+          <AccountLinks />
+        </div>
+      </header>
+      <main id="content">
+        <Suspense fallback={<Loading />}>
+          <Outlet key={pathname} />
+        </Suspense>
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Navigate, useLocation } from 'react-router';
+import type { Account } from '../../server/api-types.ts';
+import { useAccount, withParameters } from '../api.ts';
+import { Loading } from './Status.tsx';
+
+/** Sends a visitor to log in, and back here afterwards. */
+export function LoggedIn({ children }: { children: (account: Account) => ReactNode }): ReactNode {
+  const account = useAccount();
+  const { pathname } = useLocation();
+  if (account === undefined) return <Loading />;
+  if (account) return children(account);
+  return <Navigate replace to={withParameters('/login', { next: pathname })} />;
+}
