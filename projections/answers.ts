@@ -14,6 +14,8 @@ export interface Result extends Reference {
   roles?: string[];
   /** A title of its own that the search found. */
   title?: string;
+  /** For an expression, whose heading need not be unique, what tells it from the others. */
+  detail?: string;
   /** The vocabulary of a subject, genre or class number. */
   scheme?: string;
   /** How many works stand under a name or subject, or how many manifestations under a work. */

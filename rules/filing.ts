@@ -4,7 +4,13 @@ import { normalize } from './normalize.ts';
  * What can stand between two words of a filing key, in filing order. All file before any letter,
  * so everything under one name stays ahead of a longer name (Yee 0.6).
  */
-export const BREAKS = { part: '\x01', subdivision: '\x02', qualifier: '\x03', word: ' ' } as const;
+export const BREAKS = {
+  part: '\x01',
+  subdivision: '\x02',
+  qualifier: '\x03',
+  surname: '\x04',
+  word: ' ',
+} as const;
 
 /** A number files by its count of digits first, so 9 comes before 10. */
 function numberKey(digits: string): string {
@@ -26,6 +32,13 @@ export function filingKey(text: string): string {
       .filter(Boolean)
       .join(BREAKS.qualifier);
   return text.split('--').map(keyOf).filter(Boolean).join(BREAKS.subdivision);
+}
+
+/** Everyone with one surname files ahead of a longer surname that begins with it. */
+export function personalFilingKey(name: string): string {
+  const [, surname, rest] = /^([^,(]+), (\D.*)$/.exec(name) ?? [];
+  if (!surname || !rest) return filingKey(name);
+  return [filingKey(surname), filingKey(rest)].filter(Boolean).join(BREAKS.surname);
 }
 
 /** Class numbers file digit by digit after the first number, since the rest are decimals. */

@@ -1,5 +1,7 @@
 // A description that comes from outside, before any of it has been found or made in the catalog.
+import { withoutAnyArticle } from './articles.ts';
 import type { EntityType, Value } from './entity.ts';
+import { normalize } from './normalize.ts';
 
 export interface ProposedValue extends Omit<Value, 'target'> {
   /** The entity to link to. */
@@ -21,6 +23,10 @@ export interface WorkKey {
   /** Empty for a work entered under its title. */
   creator: string;
   title: string;
+}
+
+export function titleKey(text: string): string {
+  return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
 }
 
 export type WorkProposal = Proposal & { key: WorkKey };

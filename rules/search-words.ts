@@ -35,9 +35,15 @@ export interface SearchTerm {
   prefix: boolean;
 }
 
+const unlabelled = (query: string): string => query.replace(/^\s*is[bs]n:?\s*(?=\d)/i, '');
+
+export function isStandardNumber(query: string): boolean {
+  return standardNumber(unlabelled(query)) !== undefined;
+}
+
 /** Any text is a valid query: words, "phrases in quotes", prefixes* and standard numbers. */
 export function parseQuery(query: string): SearchTerm[] {
-  const whole = query.replace(/^\s*is[bs]n:?\s*(?=\d)/i, '');
+  const whole = unlabelled(query);
   const pieces = standardNumber(whole) ? [whole] : whole.match(/["“][^"“”]+["”]\*?|[^\s"“”]+/g);
   const terms = (pieces ?? []).flatMap((piece): SearchTerm[] => {
     const number = standardNumber(piece);

@@ -30,7 +30,12 @@ function Members({ entity, name, main }: { entity: Reference; name: string; main
               </Link>
             </div>
           )}
-          <ResultList pages={pages} parameters={limits} />
+          <ResultList
+            pages={pages}
+            parameters={limits}
+            introduced={/^related|^see-also/.test(name)}
+            under={['works', 'parts'].includes(name) ? entity.heading : undefined}
+          />
         </>
       )}
     </Loaded>

@@ -4,7 +4,7 @@ import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import type { EntityAnswer, ShownStatement } from '../../server/api-types.ts';
 import { glossOf, StatementValue } from '../parts/StatementValue.tsx';
 
-const USUALLY_SHOWN = 4;
+const USUALLY_SHOWN = 3;
 const LONG_TEXT = 420;
 
 /** These links are shown in the arrays below, together with the links that point back. */

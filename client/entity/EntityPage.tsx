@@ -21,7 +21,8 @@ function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
   const below = LEVEL_TYPES.filter((type) =>
     ELEMENTS[type].some(({ parent, targets }) => parent && targets?.includes(entity.type)),
   );
-  const named = entity.type === 'work' || !isOneOf(LEVEL_TYPES, entity.type);
+  const subdivided = entity.statements.some(({ element }) => element === 'base');
+  const named = !subdivided && (entity.type === 'work' || !isOneOf(LEVEL_TYPES, entity.type));
   return (
     <nav className="row small" aria-label="Actions">
       {account && <Link to={`${page}/edit`}>Edit</Link>}

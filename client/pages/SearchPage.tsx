@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
+import { isStandardNumber } from '../../rules/search-words.ts';
 import type { EntityAnswer, Results } from '../../server/api-types.ts';
 import { limitsIn, useSettings } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
@@ -110,7 +111,9 @@ export function SearchPage(): ReactElement {
                 <ResultList
                   pages={pages}
                   mixed={!keywords}
-                  parameters={keywords ? { q, field, ...limits } : limits}
+                  parameters={
+                    keywords || isStandardNumber(q ?? '') ? { q, field, ...limits } : limits
+                  }
                 />
               </>
             ) : (
@@ -121,7 +124,7 @@ export function SearchPage(): ReactElement {
       ) : (
         <p>
           Words may come in any order. Put a phrase in quotation marks, and end a word with * to
-          leave its ending open. Whole descriptions can be searched by ISBN and ISSN too.
+          leave its ending open. An ISBN or ISSN works too.
         </p>
       )}
     </>

@@ -15,29 +15,51 @@ export function Gloss({ result, typed }: { result: Result; typed: boolean }): Re
 }
 
 interface Props {
-  pages: Pages<Results>;
   /** Whether the list holds more than one type of entity. */
   mixed?: boolean;
+  /** Whether its roles are words that lead up to a heading, such as "adaptation of". */
+  introduced?: boolean;
+  /** The heading that the list stands under, which its own headings need not repeat. */
+  under?: string;
   /** Carried on to each work's page. */
   parameters?: Parameters;
 }
 
-export function ResultList({ pages, mixed = false, parameters }: Props): ReactElement {
+function Item({
+  result,
+  mixed = false,
+  introduced,
+  under,
+  parameters,
+}: Props & { result: Result }) {
+  const { type, title, detail, roles } = result;
+  return (
+    <li>
+      {introduced && roles && <i className="see">{roles.join(', ')} </i>}
+      <EntityLink
+        to={result}
+        under={under}
+        parameters={type === 'work' ? parameters : undefined}
+      />{' '}
+      {title && !detail?.includes(title) && <cite dir="auto">{title} </cite>}
+      <Gloss result={introduced ? { ...result, roles: [] } : result} typed={mixed} />
+      {detail && (
+        <div className="detail" dir="auto">
+          {detail}
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function ResultList({ pages, ...props }: Props & { pages: Pages<Results> }): ReactElement {
+  const results = pages.data?.pages.flatMap((page) => page.results);
   return (
     <>
       <ul className="index">
-        {pages.data?.pages
-          .flatMap(({ results }) => results)
-          .map((result) => (
-            <li key={result.id}>
-              <EntityLink
-                to={result}
-                parameters={result.type === 'work' ? parameters : undefined}
-              />{' '}
-              {result.title && <cite dir="auto">{result.title} </cite>}
-              <Gloss result={result} typed={mixed} />
-            </li>
-          ))}
+        {results?.map((result) => (
+          <Item key={result.id} result={result} {...props} />
+        ))}
       </ul>
       <More pages={pages} />
     </>

@@ -1,5 +1,5 @@
 import { elementOf } from '../../rules/elements/index.ts';
-import { mainStatementsOf, typeLabel, type Entity } from '../../rules/entity.ts';
+import { mainStatementsOf, targetsOf, typeLabel, type Entity } from '../../rules/entity.ts';
 import { oneLine } from '../../rules/headings/form.ts';
 import { difference } from '../evolve.ts';
 import { following } from '../order.ts';
@@ -28,6 +28,9 @@ function withPart(entity: Entity, part: HeadingPart, text: string | null, newId:
   const present = mainStatementsOf(entity, part);
   if (text !== null && present.map((one) => one.text).join(' : ') === text) return entity;
   const [first] = present;
+  if (part === 'name' && !first && targetsOf(entity, 'base').length > 0) {
+    throw new Refusal('invalid', 'A subdivided heading is made of links. Rename one of its parts.');
+  }
   const statements = entity.statements.flatMap((statement) => {
     if (!present.includes(statement)) return statement;
     // Whoever words a qualifier has confirmed it.

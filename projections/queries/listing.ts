@@ -1,4 +1,5 @@
 // One page of a set of entities, in filing order.
+import { captionOf } from '../../rules/displays/captions.ts';
 import { compareText, isOneOf, LEVEL_TYPES, textOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Result, Results } from '../answers.ts';
@@ -31,6 +32,10 @@ function countUnder(reader: Reader, entity: Stored): number | undefined {
 export function resultFor(reader: Reader, id: string): Result {
   const entity = reader.required(id);
   const reference = referenceTo(entity, reader.headings);
+  if (entity.type === 'expression') {
+    const { label, detail } = captionOf(entity, reader);
+    return { ...reference, detail: [label, detail].filter(Boolean).join(' · ') };
+  }
   return { ...reference, scheme: textOf(entity, 'scheme'), count: countUnder(reader, entity) };
 }
 

@@ -1,7 +1,12 @@
 import { withoutArticle } from '../../rules/articles.ts';
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import { filingKey } from '../../rules/filing.ts';
-import { indexWords, parseQuery, type SearchTerm } from '../../rules/search-words.ts';
+import {
+  indexWords,
+  isStandardNumber,
+  parseQuery,
+  type SearchTerm,
+} from '../../rules/search-words.ts';
 import type { Result, Results } from '../answers.ts';
 import { allOf, joined, sql, type Sql } from '../sql.ts';
 import { anyLimit } from './limits.ts';
@@ -52,6 +57,13 @@ function byKeyword(terms: SearchTerm[], { field, type: types = ['work'] }: Searc
   return sql`h.n IN (${joined('UNION', sets)}) AND h.type IN (${types})`;
 }
 
+/** No heading holds an ISBN, and whoever types one means the publication that has it. */
+function byHeadingOrNumber(terms: SearchTerm[], query: Search): Sql {
+  const headings = byHeading(terms, query);
+  if (!isStandardNumber(query.q) || query.type?.includes('work') === false) return headings;
+  return sql`(${headings} OR h.n IN (${worksWith(terms, undefined)}))`;
+}
+
 /** Adds to an expression or title the title of its own that most nearly fits the query. */
 function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result {
   if (!BETWEEN.includes(result.type)) return result;
@@ -65,7 +77,7 @@ function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result 
 export function search(reader: Reader, query: Search): Results {
   const terms = parseQuery(query.q);
   const set = query.within === undefined ? undefined : worksUnder(reader.required(query.within));
-  const find = query.index === 'keywords' || query.field ? byKeyword : byHeading;
+  const find = query.index === 'keywords' || query.field ? byKeyword : byHeadingOrNumber;
   // With no words there is still something to list, if a set or a limit says what.
   const everything = set || anyLimit(query) ? sql`h.type = 'work'` : sql`FALSE`;
   const condition = allOf(

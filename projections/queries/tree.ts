@@ -2,9 +2,9 @@
 import { captionOf, groupsOf, UNGROUPED, warningsOf } from '../../rules/displays/captions.ts';
 import { inSequence, latestFirst, sorted } from '../../rules/displays/sorts.ts';
 import type { Sort, Sorted } from '../../rules/displays/sorts.ts';
-import { compareText, statementsOf, textOf, type Entity } from '../../rules/entity.ts';
+import { compareText, statementsOf, textOf, textsOf, type Entity } from '../../rules/entity.ts';
 import { filingKey } from '../../rules/filing.ts';
-import { ancestorsOf } from '../../rules/lineage.ts';
+import { ancestorsOf, LANGUAGE_ELEMENTS } from '../../rules/lineage.ts';
 import type { Tree, TreeNode, TreePage } from '../answers.ts';
 import { sql } from '../sql.ts';
 import type { Stored } from '../views/view.ts';
@@ -122,8 +122,10 @@ function branches(tree: TreeBuilder, reader: Reader, root: Stored, query: TreeQu
   }
   const [only] = children;
   if (only && reader.below(root).length === 1) {
+    const languages = textsOf(only.entity, ...LANGUAGE_ELEMENTS).join(', ');
+    const label = `Its only expression${languages && `, in ${languages}`}`;
     const below = tree.page(tree.childrenOf(only.entity), query, only.entity);
-    return { ...below, through: tree.line(only) };
+    return { ...below, through: { ...tree.line(only), label } };
   }
   const groups = query.sort === 'language' ? tree.groups(children) : [];
   if (groups.every(([name]) => name === UNGROUPED)) return tree.page(children, query);

@@ -1,5 +1,5 @@
 // How an entity reads as one line of a work's tree, where the work's own heading is already known.
-import { displayDate } from '../dates.ts';
+import { displayDate, understandDate } from '../dates.ts';
 import { statementsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
@@ -22,12 +22,15 @@ const capitalized = (text: string): string => text.charAt(0).toUpperCase() + tex
 /** Its own date as typed, or the years over which the entities below it came out. */
 function when(entity: Entity, tree: Branches): string | undefined {
   const dates = datesOf(entity, tree);
-  const [first, last] = [dates[0], dates.at(-1)];
-  if (!first || !last) return textOf(entity, 'date');
+  const [first] = dates;
+  if (!first) return textOf(entity, 'date');
   const own = entity.statements.find(({ text }) => text === first.text);
   if (own && dates.length === 1) return bracketed({ ...own, text: displayDate(first.text) });
-  const years = new Set([first, last].map(({ key }) => Math.floor(key / 10_000)));
-  return [...years].join('-') + (last.text.endsWith('-') ? '-' : '');
+  const ends = dates.map(({ text }) => understandDate(text)?.latest ?? Infinity);
+  const [from, to] = [first.key, ends.reduce((a, b) => Math.max(a, b))].map((day) =>
+    day === Infinity ? '' : Math.floor(day / 10_000),
+  );
+  return from === to ? `${from}` : `${from}-${to}`;
 }
 
 function expressionCaption(expression: Entity, tree: Branches): Caption {

@@ -1,5 +1,6 @@
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity } from '../entity.ts';
+import { personalFilingKey } from '../filing.ts';
 import { normalizeName } from '../normalize.ts';
 import { formOf, optionalForm, withAddition, withPart, withQualifiers, type Form } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';
@@ -19,11 +20,12 @@ export function variantNames(entity: Entity, toForm: (text: string) => Form = fo
 /** A personal name files and compares the same whether it is held whole or in parts. */
 function personalForm(text: string): Form {
   const form = formOf(text);
-  return { ...form, key: normalizeName(text) || form.key };
+  return { ...form, filing: personalFilingKey(form.text), key: normalizeName(text) || form.key };
 }
 
 export const personPattern: Pattern = (entity) => {
-  let own = optionalForm(textOf(entity, 'name'));
+  const name = textOf(entity, 'name');
+  let own: Form | undefined = name ? personalForm(name) : undefined;
   // The additions keep their order, since authority files differ on it.
   const additions = mainStatementsOf(entity, 'fuller-form', 'honorific', 'dates', 'qualifier');
   for (const { element, text = '' } of own ? additions : []) {

@@ -1,109 +1,58 @@
 // Puts what one record says into the catalog, each statement at its level.
-import { elementOf } from '../../../rules/elements/index.ts';
-import { statementsOf, type Value } from '../../../rules/entity.ts';
-import { titleForm } from '../../../rules/headings/form.ts';
-import type { Description, ProposedValue } from '../../../rules/proposal.ts';
+import { targetsOf } from '../../../rules/entity.ts';
+import { titleKey, type Description, type ProposedValue } from '../../../rules/proposal.ts';
 import type { SourceRecord } from '../../schemas.ts';
-import { groupExpression, groupWork, isTranslation } from './grouping.ts';
-import type { Intake } from './intake.ts';
+import { groupWork, isTranslation } from './grouping.ts';
 import type { Linker } from './linker.ts';
-import type { Revision, Supplied } from './revision.ts';
+import { Placing } from './placing.ts';
+import type { Revision } from './revision.ts';
 
 type Placed = Pick<SourceRecord, 'entity' | 'supplied' | 'grouping'>;
 
-const TRANSLATION = { element: 'modification', text: 'translation' };
-
-class Placing {
-  readonly supplied: Supplied[];
-  readonly manifestation: string;
-  private readonly intake: Intake;
-
-  constructor(
-    private readonly linker: Linker,
-    private readonly revision: Revision | undefined,
-  ) {
-    this.intake = linker.intake;
-    this.supplied = revision?.begin() ?? [];
-    const known = revision && this.intake.entity(revision.old.entity);
-    this.manifestation = known?.id ?? this.intake.keep(this.intake.sketch('manifestation', []));
-  }
-
-  say(id: string, values: readonly ProposedValue[]): void {
-    const { type } = this.intake.entity(id)!;
-    for (const proposed of values) {
-      if (this.revision?.settled(id, proposed)) continue;
-      const { field, subfields } = proposed;
-      const value = this.linker.value(type, proposed);
-      const statement = this.intake.say(id, value);
-      if (statement) this.supplied.push({ entity: id, statement: statement.id, field, subfields });
-      else if (value.text && field !== undefined && type !== 'item') {
-        // A second summary or imprint has no room at its level, and is still worth reading.
-        const label = elementOf(type, value.element)?.label;
-        const text = `${label}: ${value.text.replaceAll('\n', ' -- ')}`;
-        this.say(this.manifestation, [{ element: 'note', text, field, subfields }]);
-      }
-    }
-  }
-
-  sayIfUnsaid(id: string, value: Value): void {
-    if (statementsOf(this.intake.entity(id)!, value.element).length === 0)
-      this.intake.say(id, value);
-  }
-
-  embody(work: string, values: readonly ProposedValue[], translated: boolean): string {
-    const resolved = values.map((value) => this.linker.value('expression', value));
-    const expression = groupExpression(this.intake, work, resolved);
-    this.say(expression, translated ? [...values, TRANSLATION] : values);
-    const link: Value = { element: 'embodies', target: expression };
-    this.say(this.manifestation, [link]);
-    return expression;
-  }
-
-  /** Adds the titles that are not already those of the entity or its work. */
-  entitle(id: string, work: string, titles: readonly ProposedValue[]): void {
-    const held = [work, id].flatMap((one) =>
-      statementsOf(this.intake.entity(one)!, 'title', 'variant-title'),
-    );
-    const known = new Set(held.map((title) => titleForm(title).key));
-    const fresh = titles.filter((title) => {
-      const { key } = titleForm(title);
-      return !known.has(key) && known.add(key);
-    });
-    this.say(id, fresh);
-  }
-
-  shelve(copies: ProposedValue[][]): void {
-    const known = this.revision?.itemsFor(copies) ?? [];
-    const link = { element: 'manifestation', target: this.manifestation };
-    copies.forEach((values, i) =>
-      this.say(known[i] ?? this.intake.keep(this.intake.sketch('item', [link])), values),
-    );
-  }
+/** A title that lists several works, or is the name of another, must not lead to this one. */
+function misleads(
+  linker: Linker,
+  { text = '' }: ProposedValue,
+  { evidence }: Description,
+): boolean {
+  const own = (evidence.named?.work ?? evidence.titled).key;
+  const other = linker.lessons({ ...own, title: titleKey(text) });
+  const elsewhere = other?.attested && other.work.key.title !== linker.lessons(own)?.work.key.title;
+  return text.includes(' ; ') || elsewhere === true;
 }
 
 export function placeRecord(linker: Linker, description: Description, revision?: Revision): Placed {
   const { intake } = linker;
-  const { evidence } = description;
+  const { evidence, titles } = description;
   const placing = new Placing(linker, revision);
   const { work, reason } = groupWork(linker, evidence);
 
-  const taught = linker.lessons((evidence.named?.work ?? evidence.titled).key)?.language;
-  const own = evidence.translated ? evidence.originalLanguage : evidence.language;
-  const language = evidence.distinction === undefined ? (taught ?? own) : own;
+  const given = evidence.named?.work ?? evidence.titled;
+  const lesson = evidence.distinction === undefined ? linker.lessons(given.key) : undefined;
+  const language =
+    lesson?.language ?? (evidence.translated ? evidence.originalLanguage : evidence.language);
   if (language) placing.sayIfUnsaid(work, { element: 'language', text: language });
-  // The work has its creator from its name. Another record's form of that name is not a second.
-  const creator = statementsOf(intake.entity(work)!, 'principal-creator')[0]?.target;
-  const about = description.work.map((value) =>
-    value.element === 'principal-creator' && linker.value('work', value).target !== creator
-      ? { ...value, element: 'creator' }
-      : value,
-  );
 
   const translated = isTranslation(intake, work, evidence);
   const expression = placing.embody(work, description.expression, translated);
   placing.say(placing.manifestation, description.manifestation);
-  placing.say(work, about);
-  placing.entitle(translated ? expression : work, work, description.titles);
+
+  const [creator] = targetsOf(intake.entity(work)!, 'principal-creator');
+  for (const value of description.work) {
+    const principal = value.element === 'principal-creator';
+    // The work has its creator from its name, and a record may enter it under someone else.
+    if (principal && linker.value('work', value).target !== creator) {
+      placing.say(work, [{ ...value, element: 'creator' }]);
+    } else if (value.element === 'contents' && lesson?.attested) {
+      // What one edition of a well-known work has in it is not the contents of the work.
+      placing.note(work, value);
+    } else placing.say(work, [value]);
+  }
+
+  const misleading = titles.filter((title) => misleads(linker, title, description));
+  const leading = titles.filter((title) => !misleading.includes(title));
+  placing.entitle(translated ? expression : work, work, leading);
+  placing.entitle(placing.manifestation, work, misleading);
   placing.shelve(description.items);
 
   // A volume that holds other works embodies them too, in its own language and translation.
@@ -115,7 +64,7 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   for (const other of contents.filter((id) => id !== work)) {
     placing.embody(other, shared, isTranslation(intake, other, evidence));
   }
-  if (!evidence.named && !contents.includes(work)) placing.say(work, description.contents);
+  if (!lesson?.attested && !contents.includes(work)) placing.say(work, description.contents);
 
   revision?.finish(placing.supplied);
   const { manifestation: entity, supplied } = placing;

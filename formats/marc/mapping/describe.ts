@@ -74,7 +74,7 @@ export function describe(record: MarcRecord, digest: string): Description {
   const text = transcriptionIn(fields, language);
   const agents = agentsIn(fields, coded);
   const subjects = subjectsIn(fields, language);
-  const relations = relationsIn(fields, language);
+  const relations = relationsIn(fields, coded);
   const [first = [], ...items] = itemsIn(fields);
   const [uniform] = tagged(fields, '240 130');
   const editions = text.manifestation.filter(

@@ -1,5 +1,6 @@
 // The other works that a record names: its series, its contents, and works related to it.
 import type { ProposedValue } from '../../../rules/proposal.ts';
+import type { Coded } from './codes.ts';
 import { citesOriginal } from './evidence.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { plain } from './punctuation.ts';
@@ -44,7 +45,8 @@ function numbered(value: ProposedValue, number: string | undefined): ProposedVal
   return designation ? { ...value, designation } : value;
 }
 
-export function relationsIn(fields: Field[], language: string | undefined): Relations {
+export function relationsIn(fields: Field[], coded: Coded): Relations {
+  const language = coded.languages[0]?.tag;
   const relations: Relations = { work: [], manifestation: [], contents: [] };
 
   for (const field of tagged(fields, '440 700 710 711 730 800 810 811 830')) {
@@ -56,8 +58,10 @@ export function relationsIn(fields: Field[], language: string | undefined): Rela
       relations.manifestation.push(numbered(link('series'), firstOf(field, 'v')));
     } else if (/^(contained in|contenida en)/i.test(words))
       relations.work.push(link('contained-in'));
-    else if (field.ind2 === '2') relations.contents.push(link('contains'));
-    else {
+    // A film cannot hold the novel that it is made from, whatever the indicator says.
+    else if (field.ind2 === '2' && !(coded.movingImage && to.key.creator)) {
+      relations.contents.push(link('contains'));
+    } else {
       const role = ROLE_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
       relations.work.push(withRole(link('related-work'), role));
     }

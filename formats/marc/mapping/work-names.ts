@@ -1,6 +1,6 @@
 // The works that a field names: by a uniform title, a name and title, or a title proper.
-import { initialArticle, withoutAnyArticle } from '../../../rules/articles.ts';
-import { normalize } from '../../../rules/normalize.ts';
+import { initialArticle } from '../../../rules/articles.ts';
+import { titleKey } from '../../../rules/proposal.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { nameIn, nameKey, texts } from './names.ts';
@@ -28,10 +28,6 @@ export function titleValue(element: string, text: string, reading: Reading): Pro
   const believedZero = reading.skip === '0' && DOUBTFUL_ARTICLE.test(byLanguage);
   const nonfiling = sound ? counted : believedZero ? '' : byLanguage;
   return nonfiling === initialArticle(text) ? { element, text } : { element, text, nonfiling };
-}
-
-export function titleKey(text: string): string {
-  return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
 }
 
 /** A work from the pieces of its title. A numbered or named part is a work within its whole. */
