@@ -54,3 +54,7 @@ const ANY_LANGUAGE = patternFor(
 export function withoutAnyArticle(title: string): string {
   return title.replace(ANY_LANGUAGE, '').replace(/^(?:al|el|ha|he)-(?=\p{L})/iu, '');
 }
+
+export function isArticle(word: string): boolean {
+  return ANY_LANGUAGE.test(`${word} title`);
+}

@@ -1,6 +1,7 @@
 import { elementOf } from '../../rules/elements/index.ts';
 import { mainStatementsOf, targetsOf, typeLabel, type Entity } from '../../rules/entity.ts';
 import { oneLine } from '../../rules/headings/form.ts';
+import { Headings } from '../../rules/headings/index.ts';
 import { difference } from '../evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
@@ -55,6 +56,10 @@ export function rename(view: CatalogView, input: Rename, newId: NewId): Decision
     if (text === undefined) return entity;
     return withPart(entity, part, text === null ? null : oneLine(text).normalize('NFC'), newId);
   }, base);
+  const headings = new Headings(view.entity);
+  if (headings.derive(base).own && !headings.derive(edited).own) {
+    throw new Refusal('invalid', 'A heading needs a name or a title. Give another in its place.');
+  }
   if (difference(base, edited).length === 0) {
     throw new Refusal('invalid', 'The heading already reads that way. Change one of its parts.');
   }

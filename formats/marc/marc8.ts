@@ -78,8 +78,10 @@ export function decodeMarc8(bytes: Uint8Array, warn: (problem: string) => void):
     }
     const set = byte >= 0x80 && byte < 0xa0 ? ANSEL : sets[byte >> 7]!;
     const trio = bytes.subarray(i, i + 3);
-    const wide = set === EAST_ASIAN && trio.length === 3 && trio.every((one) => one >= 0x20);
-    const code = wide ? trio.reduce((sum, one) => (sum << 8) | (one & 0x7f), 0) : byte;
+    const joined = set === EAST_ASIAN ? trio.reduce((sum, one) => (sum << 8) | (one & 0x7f), 0) : 0;
+    // A character cut short must not swallow the delimiter or escape that follows it.
+    const wide = joined > 0xffff && (joined in ODD_MAP || trio.every((one) => one >= 0x20));
+    const code = wide ? joined : byte;
     // Any set may be put in either half of the code table.
     const [point = ODD_MAP[code], combining] =
       CODESETS[set]?.[code] ?? CODESETS[set]?.[code ^ 0x80] ?? [];

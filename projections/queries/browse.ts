@@ -1,6 +1,6 @@
 // The left-to-right index, read in either direction (Yee 13.2 to 13.4).
 import { z } from 'zod';
-import { withoutArticle } from '../../rules/articles.ts';
+import { isArticle, withoutAnyArticle } from '../../rules/articles.ts';
 import { ENTITY_TYPES, targetsOf, type EntityType } from '../../rules/entity.ts';
 import { BREAKS, classNumberFilingKey, filingWords } from '../../rules/filing.ts';
 import type { BrowseEntry, BrowsePage } from '../answers.ts';
@@ -66,14 +66,19 @@ function seek(reader: Reader, query: Browse): string {
     for (const word of rest) {
       const tried = keys.flatMap((key) => Object.values(BREAKS).map((mark) => key + mark));
       const [found, possible] = [tried.map((key) => key + word).filter(opens), tried.filter(opens)];
-      keys = found.length > 0 ? found : [(possible[0] ?? tried.at(-1)!) + word];
+      if (found.length > 0) keys = found;
+      // The article that opens a title is shown in a heading, but not filed.
+      else if (!isArticle(word) || !possible[0]?.endsWith(BREAKS.part)) {
+        keys = [(possible[0] ?? tried.at(-1)!) + word];
+      }
     }
     return keys[0]!;
   };
   const from = query.from.trim();
   if (query.type?.join() === 'discipline' && /\d/.test(from)) return classNumberFilingKey(from);
-  const [typed, bare] = [placed(from), placed(withoutArticle({ text: from }))];
-  return !opens(typed) && opens(bare) ? bare : typed;
+  const parts = from.split(/(?<=[.-] )/);
+  const keys = [from, parts.map(withoutAnyArticle).join('')].map(placed);
+  return keys.find(opens) ?? keys[0]!;
 }
 
 function entryFor(reader: Reader, { id, text, reference }: Row): BrowseEntry {

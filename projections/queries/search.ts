@@ -1,4 +1,4 @@
-import { withoutArticle } from '../../rules/articles.ts';
+import { withoutAnyArticle } from '../../rules/articles.ts';
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import { filingKey } from '../../rules/filing.ts';
 import {
@@ -39,7 +39,7 @@ function byHeading(terms: SearchTerm[], { q, type: types = USUAL_TYPES }: Search
     return sql`h.n IN (${hits} UNION ${worksOf(lower)}) AND ${asked}`;
   }
   // A work that is found stands for everything under it, but for the bearer of that very title.
-  const titles = [q, withoutArticle({ text: q.trim() })].map(filingKey);
+  const titles = [q, withoutAnyArticle(q.trim())].map(filingKey);
   return sql`h.n IN (${hits}) AND ${asked} AND (
     h.type NOT IN (${BETWEEN})
     OR (SELECT work FROM placements WHERE entity = h.n) IS NULL

@@ -52,7 +52,7 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
     ),
     detail: sentence(
       ...textsOf(expression, 'edition'),
-      capitalized(kinds.join(', ')),
+      capitalized([...new Set(kinds)].join(', ')),
       contributors.join('; ') || textOf(expression, 'publisher'),
     ),
   };

@@ -1,4 +1,5 @@
 // The orders in which the entities under one can stand (Yee 14).
+import { understandDate } from '../dates.ts';
 import { compareText, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { filingKey } from '../filing.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
@@ -15,6 +16,7 @@ export const SORTS = [
 ] as const;
 export type Sort = (typeof SORTS)[number];
 
+const OPEN_END = 9999_12_31;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 /** "Rev. 2nd ed." and "Second edition" are both edition 2. */
@@ -63,7 +65,9 @@ export function sorted(entities: Entity[], tree: Branches, sort: Sort, down: boo
     .map((entity) => {
       const values = sort === 'date' ? [] : VALUES[sort](entity, tree);
       const [under] = values.sort((a, b) => compareText(filingKey(a), filingKey(b)));
-      const date = datesOf(entity, tree)[0]?.key.toString().padStart(8, '0');
+      const [first] = datesOf(entity, tree);
+      const days = first && [first.key, understandDate(first.text)?.latest ?? OPEN_END];
+      const date = days?.map((day) => String(day).padStart(8, '0')).join();
       return { entity, under, key: under && filingKey(under), date };
     })
     .sort(

@@ -95,7 +95,9 @@ export function importFiles(
       let done = 0;
       const commit = async (): Promise<void> => {
         const dealtWith = await commitSome(catalog, waiting, { credit, staging, report });
-        progress?.((done += waiting.splice(0, dealtWith).length), staging.size);
+        waiting.splice(0, dealtWith);
+        done += dealtWith;
+        progress?.(done, staging.size);
       };
       for (const staged of staging.inTurn()) {
         if (dryRun) {

@@ -28,10 +28,10 @@ export class Placing {
   say(id: string, values: readonly ProposedValue[]): void {
     const { type } = this.intake.entity(id)!;
     for (const proposed of values) {
-      if (this.revision?.settled(id, proposed)) continue;
+      const resolve = (): Value => this.linker.value(type, proposed);
+      if (this.revision?.settled(id, proposed, resolve)) continue;
       const { field, subfields } = proposed;
-      const value = this.linker.value(type, proposed);
-      const statement = this.intake.say(id, value);
+      const statement = this.intake.say(id, resolve());
       if (statement) this.supplied.push({ entity: id, statement: statement.id, field, subfields });
       // A second summary or imprint has no room at its level, and is still worth reading.
       else if (field !== undefined && type !== 'item') this.note(id, proposed);

@@ -1,6 +1,11 @@
 // A new version of a record replaces what the old one supplied, and leaves what people have edited.
 import { PARENT_LINKS } from '../../../rules/elements/index.ts';
-import { sameStatement, type EntityType } from '../../../rules/entity.ts';
+import {
+  sameStatement,
+  type EntityType,
+  type Statement,
+  type Value,
+} from '../../../rules/entity.ts';
 import type { ProposedValue } from '../../../rules/proposal.ts';
 import { byId } from '../../evolve.ts';
 import type { SourceRecord } from '../../schemas.ts';
@@ -12,6 +17,8 @@ export class Revision {
   /** For each field of the old version that the new one repeats, its place in the new. */
   private readonly moved = new Map<number | undefined, number>();
   private readonly entities: Set<string>;
+  /** What the changed fields supplied, and a person has since put right. */
+  private readonly overruled: { entity: string; original: Statement }[] = [];
 
   constructor(
     private readonly intake: Intake,
@@ -32,14 +39,13 @@ export class Revision {
     return view.revisions(entity).filter(byPeople);
   }
 
-  /** The element of a supplied statement that a person has since changed or removed. */
-  private edited({ entity, statement }: Supplied): string | undefined {
+  /** A supplied statement as it was before a person changed or removed it, if one has. */
+  private edited({ entity, statement }: Supplied): Statement | undefined {
     const at = (position: number) =>
       byId(this.intake.view.entityAt(entity, position)?.statements).get(statement);
-    const [first] = this.editsTo(entity).slice(-1);
+    const first = this.editsTo(entity).findLast((edit) => !sameStatement(at(edit - 1), at(edit)));
     const original = first === undefined ? undefined : at(first - 1);
-    const altered = this.editsTo(entity).some((edit) => !sameStatement(at(edit - 1), at(edit)));
-    return altered && !sameStatement(original, at(Infinity)) ? original?.element : undefined;
+    return original && !sameStatement(original, at(Infinity)) ? original : undefined;
   }
 
   /** Whether nothing under an entity comes from another record. */
@@ -55,7 +61,11 @@ export class Revision {
       const field = this.moved.get(entry.field);
       const entity = this.intake.entity(entry.entity);
       if (field !== undefined) return entity ? { ...entry, field } : [];
-      if (this.edited(entry)) return entry.field === undefined ? entry : [];
+      const original = this.edited(entry);
+      if (original) {
+        this.overruled.push({ entity: entry.entity, original });
+        return { entity: entry.entity, statement: entry.statement };
+      }
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
       // A work's creator is part of its heading, which an import leaves alone.
       const named = statement?.element === 'principal-creator';
@@ -67,14 +77,16 @@ export class Revision {
   }
 
   /** Whether the old version said this of the entity, so that what became of it stands. */
-  settled(entity: string, value: ProposedValue): boolean {
+  settled(entity: string, value: ProposedValue, resolve: () => Value): boolean {
     if (!this.entities.has(entity)) return false;
-    if (value.field !== undefined) return [...this.moved.values()].includes(value.field);
-    return this.old.supplied.some(
-      (entry) =>
-        entry.entity === entity &&
-        entry.field === undefined &&
-        this.edited(entry) === value.element,
+    if (value.field !== undefined && [...this.moved.values()].includes(value.field)) return true;
+    const { element, text, target } = resolve();
+    return this.overruled.some(
+      ({ entity: id, original }) =>
+        id === entity &&
+        original.element === element &&
+        original.text === text &&
+        original.target === target,
     );
   }
 

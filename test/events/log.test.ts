@@ -1,0 +1,103 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { describe, expect, test } from 'vitest';
+import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
+import { SqliteStore } from '../../events/store/sqlite.ts';
+import { PositionConflict } from '../../events/store/store.ts';
+import { Accounts } from '../../server/accounts/accounts.ts';
+import { entityIn } from '../../server/drafts/content.ts';
+import { Draft } from '../../server/drafts/draft.ts';
+import { TestCatalog } from '../support/catalog.ts';
+import { afterwards, newFolder } from '../support/folders.ts';
+
+function openStore(folder = newFolder()) {
+  const store = new SqliteStore(folder);
+  afterwards(() => store.close());
+  return store;
+}
+
+describe('the store', () => {
+  test('appends only at the position expected, and keeps streams apart', async () => {
+    const store = openStore();
+    expect(await store.append('a', 0, ['1', '2'])).toBe(2);
+    await expect(store.append('a', 1, ['late'])).rejects.toBeInstanceOf(PositionConflict);
+    await store.append('b', 0, ['other']);
+    expect(await store.read('a', 1, 10)).toEqual([{ position: 2, data: '2' }]);
+  });
+
+  test('tells a subscriber of another connection’s write', async () => {
+    const folder = newFolder();
+    const told = new Promise((resolve) => openStore(folder).subscribe('a', () => resolve('told')));
+    await openStore(folder).append('a', 0, ['1']);
+    expect(await told).toBe('told');
+  });
+
+  test('truncates drafts and nothing else', async () => {
+    const store = openStore();
+    await store.append('draft-1', 0, ['1', '2', '3']);
+    await store.truncate('draft-1', 3);
+    expect(await store.read('draft-1', 0, 10)).toEqual([{ position: 3, data: '3' }]);
+    await expect(store.truncate(CATALOG_STREAM, 1)).rejects.toThrow('for ever');
+  });
+});
+
+describe('the log', () => {
+  async function tampered(statement) {
+    const { catalog } = await TestCatalog.sample();
+    const db = new Database(join(catalog.location.data, 'log.sqlite'));
+    db.exec(statement);
+    db.close();
+    return catalog.store;
+  }
+
+  test('each change’s hash can be checked from the text alone', async () => {
+    const { catalog } = await TestCatalog.sample();
+    const entries = await catalog.store.read(CATALOG_STREAM, 0, 10);
+    const last = entries.reduce((previous, { data }) => {
+      const change = data.slice(data.indexOf('"change":') + 9, -1);
+      const hash = createHash('sha256').update(`${previous}\n1\n${change}`).digest('hex');
+      expect(JSON.parse(data)).toMatchObject({ format: 1, hash });
+      return hash;
+    }, '');
+    expect(await verifyLog(catalog.store)).toEqual({ position: 4, hash: last });
+  });
+
+  test.each([
+    [`UPDATE entries SET data = replace(data, '1996', '1997')`, 'Change 2 was altered'],
+    ['DELETE FROM entries WHERE position = 3', 'Change 3 is missing'],
+    [`UPDATE entries SET data = '{' WHERE position = 2`, 'damaged at change 2'],
+    [`UPDATE entries SET data = replace(data, '"format":1', '"format":2')`, 'newer Collocate'],
+  ])('verifying notices %s', async (statement, message) => {
+    await expect(verifyLog(await tampered(statement))).rejects.toThrow(message);
+  });
+
+  test('a change too large for any store is refused', async () => {
+    const catalog = await TestCatalog.open();
+    const huge = catalog.add((b) => b.add('work', { summary: 'x'.repeat(1_000_000) }));
+    await expect(huge).rejects.toMatchObject({ kind: 'too-large' });
+  });
+});
+
+// The file holds streams exactly as format 1 wrote them. It is never made again or edited.
+test('a catalog stored in format 1 opens whole', async () => {
+  const folder = newFolder();
+  const store = openStore(folder);
+  const streams = JSON.parse(readFileSync(join(import.meta.dirname, 'format-1.json'), 'utf8'));
+  for (const [name, entries] of Object.entries(streams)) await store.append(name, 0, entries);
+
+  const catalog = await TestCatalog.open(folder);
+  expect((await verifyLog(store)).position).toBe(6);
+  expect(catalog.workOf('t1')).toBe('Clemens, Sam, 1835-1910. Roughing it');
+  expect(catalog.find('twain', { type: ['person'] })).toEqual(['Clemens, Sam, 1835-1910']);
+  expect(catalog.said(catalog.group('t1').manifestation, 'date')).toEqual(['1873']);
+  expect(catalog.headings('concept')).toEqual([]);
+
+  const accounts = new Accounts(store);
+  await accounts.checkPassword('maintainer', 'a long password');
+  const draft = await Draft.load(store, catalog.group('t1').works[0]);
+  const { statements } = entityIn(draft.doc, draft.state.base, draft.state.base);
+  expect(statements.at(-1).text).toBe('Not yet published.');
+  expect(draft.state.authors).toEqual(['maintainer']);
+});

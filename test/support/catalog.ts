@@ -1,0 +1,173 @@
+// A real catalog in a temporary folder, worked from inside the test's own process.
+import { Readable } from 'node:stream';
+import { edit } from '../../events/commands/edit.ts';
+import { rename } from '../../events/commands/rename.ts';
+import { created } from '../../events/evolve.ts';
+import { newId } from '../../events/ids.ts';
+import { arrayOf, arraysOf } from '../../projections/queries/arrays.ts';
+import { browse } from '../../projections/queries/browse.ts';
+import { describeEntity } from '../../projections/queries/entity.ts';
+import { groupsIn } from '../../projections/queries/groups.ts';
+import { Reader } from '../../projections/queries/reader.ts';
+import { search } from '../../projections/queries/search.ts';
+import { treeOf } from '../../projections/queries/tree.ts';
+import { preferenceOf } from '../../rules/headings/preference.ts';
+import { Catalog } from '../../server/catalog.ts';
+import { importFiles } from '../../server/import/import-files.ts';
+import { Builder } from '../../server/sample/builder.ts';
+import { loadSample } from '../../server/sample/load.ts';
+import { revertBatch, revertChange } from '../../server/writer/reverts.ts';
+import { afterwards, newFolder } from './folders.ts';
+import { marcFile } from './marc.ts';
+
+export const credit = { authors: ['cataloger'], summary: 'A test' };
+
+export class TestCatalog {
+  constructor(catalog) {
+    this.catalog = catalog;
+    this.db = catalog.projections.db;
+  }
+
+  static async open(data = newFolder()) {
+    const catalog = await Catalog.open({ data });
+    afterwards(() => catalog.close());
+    return new TestCatalog(catalog);
+  }
+
+  static async sample() {
+    const opened = await TestCatalog.open();
+    await loadSample(opened.catalog);
+    return opened;
+  }
+
+  /** Commits whatever is built, as one change, and gives what the builder gave. */
+  async add(build) {
+    const builder = new Builder(newId);
+    const result = build(builder);
+    await this.catalog.commit(credit, () => ({
+      kind: 'edit',
+      events: builder.entities.map(created),
+    }));
+    return result;
+  }
+
+  /** Replaces an entity's statements with what a function makes of them. */
+  async edit(id, change) {
+    const { type, statements } = this.reader().entity(id);
+    const base = { id, type, statements };
+    const input = { base, edited: { ...base, statements: change(statements) }, keepVariant: true };
+    return (await this.catalog.commit(credit, (view) => edit(view, input, newId))).change;
+  }
+
+  say(id, value) {
+    return this.edit(id, (statements) => [...statements, { id: newId(), order: 'z', ...value }]);
+  }
+
+  async rename(entity, parts, more = {}) {
+    const input = { entity, parts, keepVariant: true, ...more };
+    return (await this.catalog.commit(credit, (view) => rename(view, input, newId))).change;
+  }
+
+  revert(id) {
+    return revertChange(this.catalog, { id, credit, preview: false });
+  }
+
+  revertBatch(id) {
+    return revertBatch(this.catalog, { id, credit, preview: false });
+  }
+
+  import(records, options = {}) {
+    const bytes = Buffer.isBuffer(records) ? records : marcFile(records);
+    const file = { name: 'test.mrc', open: () => Readable.from([bytes]) };
+    return importFiles(this.catalog, [file], { author: 'importer', ...options });
+  }
+
+  reader(lang) {
+    return new Reader(this.db, lang && preferenceOf(lang));
+  }
+
+  search(q, { lang, ...more } = {}) {
+    return search(this.reader(lang), { q, index: 'headings', limit: 200, ...more });
+  }
+
+  /** The headings that a search finds. */
+  find(q, more) {
+    return this.search(q, more).results.map(({ heading }) => heading);
+  }
+
+  /** The id of the work, name or subject with exactly this heading. */
+  id(heading) {
+    const query = `SELECT id FROM headings WHERE heading = ? AND identity IS NOT NULL`;
+    const rows = this.db.connection.prepare(query).all(heading);
+    if (rows.length !== 1) throw new Error(`${rows.length} entities have the heading ${heading}`);
+    return rows[0].id;
+  }
+
+  headings(type) {
+    const query = 'SELECT heading FROM headings WHERE type = ? ORDER BY filing, heading';
+    return this.db.connection.prepare(query).pluck().all(type);
+  }
+
+  browse(from, { lang, ...more } = {}) {
+    return browse(this.reader(lang), { from, limit: 20, ...more });
+  }
+
+  /** Browse entries as a reader would read them out. */
+  entries(from, more) {
+    return this.browse(from, more).entries.map(({ heading, see }) =>
+      see ? `${heading} see ${see}` : heading,
+    );
+  }
+
+  entity(id, { lang, at } = {}) {
+    return describeEntity(this.reader(lang), id, at);
+  }
+
+  /** What an entity says under one element, links by their headings. */
+  said(id, element) {
+    const statements = this.entity(id).statements.filter((one) => one.element === element);
+    return statements.map(({ text, targetHeading }) => text ?? targetHeading);
+  }
+
+  tree(id, more = {}) {
+    return treeOf(this.reader(), id, { sort: 'language', limit: 50, ...more });
+  }
+
+  arrays(id) {
+    return Object.fromEntries(arraysOf(this.reader(), id).map(({ name, total }) => [name, total]));
+  }
+
+  array(id, name, more = {}) {
+    return arrayOf(this.reader(), id, name, { limit: 200, ...more });
+  }
+
+  /** An array's headings, each with its roles. */
+  members(id, name, more) {
+    return this.array(id, name, more).results.map(({ heading, roles }) =>
+      roles ? `${heading} [${roles.join(', ')}]` : heading,
+    );
+  }
+
+  group(controlNumber) {
+    return [...groupsIn(this.db)].find((group) => group.controlNumber === controlNumber);
+  }
+
+  /** The heading of the work that a record was put with. */
+  workOf(controlNumber) {
+    return this.entity(this.group(controlNumber).works[0]).heading;
+  }
+}
+
+export const labels = (page) => page.nodes.map(({ label }) => label);
+
+/** Walks down a tree, at each level to the first node whose label begins as given. */
+export function walk(page, ...path) {
+  return path.reduce(
+    (above, start) => {
+      const node = above.children.nodes.find(({ label }) => label.startsWith(start));
+      if (!node) throw new Error(`No “${start}” among ${labels(above.children).join(' | ')}`);
+      return node;
+    },
+    { children: page },
+  );
+}

@@ -1,0 +1,77 @@
+// The built command, run as its users run it.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { afterwards, newFolder } from './folders.ts';
+
+const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
+
+export function start(data, args) {
+  const child = spawn(process.execPath, [COMMAND, ...args, '--data', data]);
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  }
+  const ended = once(child, 'close').then(([status]) => ({ status, ...output }));
+  const stop = (signal = 'SIGTERM') => (child.kill(signal), ended);
+  afterwards(() => stop('SIGKILL'));
+  return { child, output, ended, stop };
+}
+
+export function collocate(data, args, input) {
+  const { child, ended } = start(data, args);
+  child.stdin.end(input);
+  return ended;
+}
+
+export async function startServer(data = newFolder(), args = []) {
+  const port = args.includes('--port') ? [] : ['--port', '0'];
+  const { child, output, ended, stop } = start(data, ['serve', ...port, ...args]);
+  const failed = ended.then(({ stderr }) => Promise.reject(new Error(`It stopped: ${stderr}`)));
+  await Promise.race([once(child.stdout, 'data'), failed]);
+  failed.catch(() => undefined);
+  const [address, firstLink] = output.stdout.match(/http\S+/g);
+
+  async function request(method, path, { body, token, headers } = {}) {
+    const response = await fetch(`${address}/api${path}`, {
+      method,
+      body: typeof body === 'object' ? JSON.stringify(body) : body,
+      headers: {
+        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+        ...(token && { Authorization: `Bearer ${token}` }),
+        ...headers,
+      },
+    });
+    const text = await response.text();
+    return { status: response.status, headers: response.headers, body: text && JSON.parse(text) };
+  }
+
+  async function get(path, parameters = {}) {
+    const { status, body } = await request('GET', `${path}?${new URLSearchParams(parameters)}`);
+    if (status !== 200) throw new Error(`${path} answered ${status}: ${body.detail}`);
+    return body;
+  }
+
+  return {
+    data,
+    address,
+    firstLink,
+    output,
+    stop,
+    request,
+    get,
+    async idOf(heading) {
+      const { results } = await get('/search', { q: heading, limit: 200 });
+      return results.find((result) => result.heading === heading).id;
+    },
+    /** Adds an account, and gives the link that sets its password. */
+    async invite(name, role) {
+      return (await collocate(data, ['user', 'add', name, '--role', role])).stdout.trim();
+    },
+    /** Adds an account, and gives a token for it. */
+    async tokenFor(name, role) {
+      await this.invite(name, role);
+      return (await collocate(data, ['user', 'token', name])).stdout.trim();
+    },
+  };
+}
