@@ -1,6 +1,7 @@
 import { fingerprint, inOrder, type Entity, type EntityType } from '../../../rules/entity.ts';
 import type { Lookup, Statement, Value } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
+import { linksIn } from '../../../rules/mentions.ts';
 import { faultIn } from '../../../rules/validate.ts';
 import { difference } from '../../evolve.ts';
 import { following } from '../../order.ts';
@@ -107,7 +108,7 @@ export class Intake {
   linkers(id: string): string[] {
     const candidates = new Set([...this.view.linkers(id), ...this.changed.keys()]);
     return [...candidates].filter((source) =>
-      this.entity(source)?.statements.some(({ target }) => target === id),
+      this.entity(source)?.statements.flatMap(linksIn).includes(id),
     );
   }
 

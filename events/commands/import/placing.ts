@@ -34,7 +34,8 @@ export class Placing {
       const statement = this.intake.say(id, resolve());
       if (statement) this.supplied.push({ entity: id, statement: statement.id, field, subfields });
       // A second summary or imprint has no room at its level, and is still worth reading.
-      else if (field !== undefined && type !== 'item') this.note(id, proposed);
+      else if (field !== undefined && type !== 'item' && proposed.element !== 'note')
+        this.note(id, proposed);
     }
   }
 

@@ -1,4 +1,5 @@
 // MARC ends each subfield with the punctuation of the next. That is never part of a value.
+import { MENTION } from '../../../rules/mentions.ts';
 
 const ABBREVIATIONS = `al approx assn aufl ausg bd bros ca cent co col comp corp dept div dr ed eds
   enl etc govt ill illus impr inc jr ltd min mr mrs ms no nr op p pbk port ports pp pt pub rev sd
@@ -9,10 +10,11 @@ const KEEPS_ITS_STOP = new RegExp(
   'iu',
 );
 
-/** One line of plain text, without control characters or the marks that enclose an article. */
+/** One line of plain text, with nothing in it that acts as a control or a link. */
 export function cleaned(text: string): string {
   return text
     .replace(/[\x98\x9c\u200e\u200f\u202a-\u202e]/g, '')
+    .replace(MENTION, '[$1]')
     .replace(/^<<(.*?)>>/, '$1')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
