@@ -23,9 +23,12 @@ export function followChanges(client: QueryClient): void {
     refreshing = false;
   }
 
+  const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
   // The server speaks on connecting too, which covers whatever happened while there was no line.
-  io({ transports: ['websocket', 'polling'], tryAllTransports: true }).on(
-    'changed',
-    () => void refresh(),
-  );
+  socket.on('changed', () => void refresh());
+  socket.on('editing', ({ entity }: { entity: string }) => {
+    for (const path of [`/entities/${entity}/editing`, '/drafts']) {
+      void client.invalidateQueries({ queryKey: ['catalog', path] });
+    }
+  });
 }

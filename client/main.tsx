@@ -7,6 +7,7 @@ import { EntityPage } from './entity/EntityPage.tsx';
 import { HistoryPage } from './history/HistoryPage.tsx';
 import { followChanges } from './live.ts';
 import { BrowsePage } from './pages/BrowsePage.tsx';
+import { DraftsPage } from './pages/DraftsPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
 import { LoginPage } from './pages/LoginPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
@@ -39,6 +40,7 @@ createRoot(document.getElementById('root')!).render(
           <Route path="entities/:id/history" element={<HistoryPage />} />
           <Route path="history" element={<HistoryPage />} />
           <Route path="changes/:id" element={<ChangePage />} />
+          <Route path="drafts" element={<DraftsPage />} />
           <Route path="new" element={<NewPage />} />
           <Route path="login" element={<LoginPage />} />
           <Route path="welcome" element={<WelcomePage />} />

@@ -1,6 +1,7 @@
 // The rules that every change must keep, whichever command made it.
 import { targetsOf, typeLabel, type Entity, type Statement } from '../rules/entity.ts';
 import { HeadingCycle, Headings } from '../rules/headings/index.ts';
+import { linksIn } from '../rules/mentions.ts';
 import { qualifierAdvice, suggestQualifiers } from '../rules/qualifiers.ts';
 import { faultIn } from '../rules/validate.ts';
 import { byId } from './evolve.ts';
@@ -48,7 +49,7 @@ function checkDeletions(pending: Pending, before: Headings): void {
     if (entity) continue;
     const linker = pending.view
       .linkers(id)
-      .find((source) => pending.entity(source)?.statements.some(({ target }) => target === id));
+      .find((source) => pending.entity(source)?.statements.flatMap(linksIn).includes(id));
     if (linker === undefined) continue;
     const heading = before.of(linker)?.text ?? '';
     const message = `“${before.of(id)?.text}” cannot go while “${heading}” links to it.`;
@@ -81,6 +82,7 @@ function clash(id: string, rival: string, headings: Headings): Refusal {
   const taken = `Another ${typeLabel(other.type)} already has the heading “${heading}”.`;
   return new Refusal('conflict', `${taken} ${qualifierAdvice(entity)}`, {
     entity: { id: rival, heading },
+    claimant: id,
     qualifiers: suggestQualifiers(entity, headings),
   });
 }

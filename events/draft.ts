@@ -1,6 +1,7 @@
 // The shape of a draft, which the server and every editor share.
 import * as Y from 'yjs';
-import type { Statement } from '../rules/entity.ts';
+import { ENTITY_TYPES, type EntityType, type Statement } from '../rules/entity.ts';
+import { MATERIALS, type Material } from '../rules/materials.ts';
 
 export type DraftStatement = Y.Map<unknown>;
 
@@ -8,6 +9,8 @@ export type DraftStatement = Y.Map<unknown>;
 export const SAVED_MESSAGE = 100;
 /** Closes a connection to a generation of a draft that has been discarded. */
 export const STALE_DRAFT = 4409;
+/** Closes a connection whose account has been blocked, or whose login has ended. */
+export const LOGIN_ENDED = 4401;
 
 const PLAIN_FIELDS = [
   'element',
@@ -28,8 +31,42 @@ export function statementsIn(doc: Y.Doc): Y.Map<DraftStatement> {
 }
 
 /** For each statement that both the draft and an outside change altered, the outside value. */
-export function conflictsIn(doc: Y.Doc): Y.Map<Statement | null> {
+export function conflictsIn(doc: Y.Doc): Y.Map<{ entity: string; theirs: Statement | null }> {
   return doc.getMap('conflicts');
+}
+
+/**
+ * An entity that a draft creates beside its own. It stays listed when it has been published or
+ * dropped, so that edits still on their way to it have somewhere to land.
+ */
+export interface Other {
+  type: EntityType;
+  published?: boolean;
+  dropped?: boolean;
+}
+
+export function entitiesIn(doc: Y.Doc): Y.Map<Other> {
+  return doc.getMap('entities');
+}
+
+/** The entities listed that make sense, from the work down and then in the order of their making. */
+export function othersIn(doc: Y.Doc): (Other & { id: string })[] {
+  const rank = ({ type }: Other): number => ENTITY_TYPES.indexOf(type);
+  return [...entitiesIn(doc)]
+    .map(([id, other]) => ({ ...other, id }))
+    .filter((other) => rank(other) >= 0 && isId(other.id))
+    .sort((a, b) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1));
+}
+
+export const isId = (text: string): boolean => /^[\w-]{1,100}$/.test(text);
+
+export function settingsIn(doc: Y.Doc): Y.Map<unknown> {
+  return doc.getMap('settings');
+}
+
+/** The kind of material that an editor has chosen for the form, if any. */
+export function materialIn(doc: Y.Doc): Material | undefined {
+  return MATERIALS.find((material) => material === settingsIn(doc).get('material'));
 }
 
 const insertsOf = (text: Y.XmlText): unknown[] =>

@@ -13,6 +13,8 @@ export interface RefusalDetails {
   entity?: { id: string; heading: string };
   /** The id of the change that is in the way. */
   change?: string;
+  /** The id of the entity that wants a heading which is taken. */
+  claimant?: string;
   /** Qualifiers that would make a heading unique. */
   qualifiers?: string[];
 }

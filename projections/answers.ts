@@ -54,6 +54,8 @@ export interface ShownStatement extends Statement {
   targetHeading?: string;
   targetType?: EntityType;
   targetScheme?: string;
+  /** The heading of each entity that its text links to as [[id]]. */
+  mentions?: Record<string, string>;
 }
 
 export interface ArraySummary {

@@ -1,5 +1,6 @@
 import { elementOf } from './elements/index.ts';
 import { typeLabel, type Entity, type Lookup, type Statement } from './entity.ts';
+import { mentionsIn, takesMentions } from './mentions.ts';
 
 /** Why a statement cannot stand in an entity, in words for a cataloger. Undefined if it can. */
 export function faultIn(entity: Entity, statement: Statement, lookup: Lookup): string | undefined {
@@ -16,6 +17,9 @@ export function faultIn(entity: Entity, statement: Statement, lookup: Lookup): s
 
   if (element.kind !== 'link') {
     if (statement.target !== undefined) return `${label} takes text, not a link.`;
+    const mentioned = mentionsIn(statement);
+    if (mentioned.length > 0 && !takesMentions(element)) return `${label} cannot hold a link.`;
+    if (!mentioned.every(lookup)) return `${label} links to an entity that is not in the catalog.`;
     return statement.text?.trim() ? undefined : `${label} needs some text.`;
   }
   if (statement.target === undefined || statement.text !== undefined) {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
+import { draftRoutes } from './routes/drafts.ts';
 import { editingRoutes } from './routes/editing.ts';
 import { historyRoutes } from './routes/history.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
@@ -19,7 +20,7 @@ export function createApp(services: Services): Express {
   const directives = { styleSrc: ["'self'"], fontSrc: ["'self'"], upgradeInsecureRequests: null };
   const onError: ErrorRequestHandler = (error, _request, response, next) =>
     response.headersSent ? next(error) : sendProblem(response, problemFor(error, services.log));
-  const routes = [readingRoutes, historyRoutes, editingRoutes, sessionRoutes];
+  const routes = [readingRoutes, historyRoutes, editingRoutes, draftRoutes, sessionRoutes];
 
   return express()
     .set('trust proxy', services.publicUrl ? 1 : false)

@@ -66,15 +66,16 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
       return found && { id, type: found.type, statements: found.statements };
     },
     commit: (input) => writer.run('edit', input),
+    onActivity: (entity) => live.emit('editing', { entity }),
     onFault,
   });
 
   const accounts = new Accounts(store);
   const services = { store, read, writer, accounts, drafts, log, publicUrl: options.url };
   server.off('request', notReady).on('request', createApp(services));
-  const rooms = serveRooms(server, services);
+  const hangUp = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
-  const live = new LiveServer(server, { destroyUpgrade: false, serveClient: false });
+  const live: LiveServer = new LiveServer(server, { destroyUpgrade: false, serveClient: false });
   live.on('connection', (page) =>
     page.emit(
       'changed',
@@ -87,8 +88,8 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
   });
   closers.push(async () => {
     live.engine.close();
-    await drafts.close();
-    for (const editor of rooms.clients) editor.terminate();
+    await drafts.rooms.close();
+    hangUp();
   });
   return services;
 }

@@ -1,37 +1,46 @@
 import type { ReactElement } from 'react';
-import type * as Y from 'yjs';
-import { conflictsIn, statementsIn, writeStatement } from '../../events/draft.ts';
+import { conflictsIn, entitiesIn, statementsIn, writeStatement } from '../../events/draft.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import type { Statement } from '../../rules/entity.ts';
-import type { EntityAnswer, OpenDraft } from '../../server/api-types.ts';
+import { mentionsIn } from '../../rules/mentions.ts';
+import type { EntityAnswer } from '../../server/api-types.ts';
 import { useCatalog } from '../api.ts';
 import { StatementValue } from '../parts/StatementValue.tsx';
-import { statementsOfDraft } from './statements.ts';
+import { LASTING } from './connection.ts';
+import { useDrafting } from './drafting.ts';
+import { statementsAbout } from './statements.ts';
 
 function Side({ statement }: { statement: Statement | null | undefined }): ReactElement {
+  const { headingOf } = useDrafting();
   const target = useCatalog<EntityAnswer>(statement?.target && `/entities/${statement.target}`);
   if (!statement) return <i>removed</i>;
-  return (
-    <StatementValue statement={{ ...statement, targetHeading: target.data?.heading ?? '…' }} />
+  const targetHeading = target.data?.heading ?? headingOf(statement.target ?? '') ?? '…';
+  const mentions = Object.fromEntries(
+    mentionsIn(statement).map((id) => [id, headingOf(id) ?? 'a link']),
   );
+  return <StatementValue statement={{ ...statement, targetHeading, mentions }} />;
 }
 
 /** Where the draft and a change from outside altered one statement, a person picks. */
-export function Conflicts({ doc, draft }: { doc: Y.Doc; draft: OpenDraft }): ReactElement[] {
-  return [...conflictsIn(doc)].map(([id, theirs]) => {
-    const ours = statementsOfDraft(doc).find((statement) => statement.id === id);
-    const label = elementOf(draft.type, (ours ?? theirs)?.element ?? '')?.label;
+export function Conflicts(): ReactElement[] {
+  const { connection } = useDrafting();
+  const { doc, draft } = connection;
+  return [...conflictsIn(doc)].map(([id, { entity, theirs }]) => {
+    const ours = statementsAbout(connection, entity).find((statement) => statement.id === id);
+    const type = entitiesIn(doc).get(entity)?.type ?? draft.type;
     const keep = (): void => conflictsIn(doc).delete(id);
+    // Undoing this would bring back the draft's value with no sign that it overrides a change.
     const take = (): void =>
       doc.transact(() => {
-        if (theirs) writeStatement(doc, draft.id, theirs);
+        if (theirs) writeStatement(doc, entity, theirs);
         else statementsIn(doc).delete(id);
         keep();
-      });
+      }, LASTING);
     return (
       <div key={id} className="notice" role="alert">
         <p>
-          <b>{label}</b> was changed in the catalog while this draft was changing it too.
+          <b>{elementOf(type, (ours ?? theirs)?.element ?? '')?.label}</b> was changed in the
+          catalog while this draft was changing it too.
         </p>
         <p>
           <button onClick={take}>Take the catalog’s</button> <Side statement={theirs} />

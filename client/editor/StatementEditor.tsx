@@ -1,79 +1,143 @@
-import { useState, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import * as Y from 'yjs';
-import { setText, statementsIn, type DraftStatement } from '../../events/draft.ts';
+import { setText, statementsIn } from '../../events/draft.ts';
 import type { Element } from '../../rules/elements/index.ts';
-import type { Statement } from '../../rules/entity.ts';
+import { ENTITY_TYPES, type Statement } from '../../rules/entity.ts';
+import { mentionOf, takesMentions } from '../../rules/mentions.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
-import { Options } from '../parts/Picker.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
-import type { Connection } from './connection.ts';
-import { LinkField } from './LinkField.tsx';
+import { focusNextField, useDrafting } from './drafting.ts';
+import { LinkChooser } from './LinkChooser.tsx';
 import { StatementDetails } from './StatementDetails.tsx';
-import { TextField } from './TextField.tsx';
+import { moveStatement } from './statements.ts';
+import { TermChooser } from './TermChooser.tsx';
+import { TextField, type TextHandle } from './TextField.tsx';
 
-interface Props {
-  connection: Connection;
+const MENTIONABLE = ENTITY_TYPES.filter((type) => type !== 'item' && type !== 'manifestation');
+
+function Linked({
+  row,
+  statement,
+  onChoose,
+}: {
   row: Element;
   statement: Statement;
-  fields: DraftStatement;
-  targetHeading: string | undefined;
-  autoFocus: boolean;
+  onChoose: (id: string) => void;
+}) {
+  const { headingOf, focused, focus } = useDrafting();
+  const [changing, setChanging] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  const { id, target } = statement;
+  const choosing = target === undefined || changing;
+  useLayoutEffect(() => {
+    if (focused === id && !choosing) button.current?.focus();
+  }, [focused, id, choosing]);
+  const choose = (chosen: string): void => {
+    focus(id);
+    onChoose(chosen);
+    setChanging(false);
+  };
+
+  if (choosing) {
+    return (
+      <LinkChooser
+        label={row.label}
+        types={row.targets ?? []}
+        autoFocus={changing || focused === id}
+        onChoose={choose}
+      />
+    );
+  }
+  const verb = row.parent ? 'Move' : 'Change';
+  return (
+    <>
+      <bdi className="chosen">{headingOf(target) ?? '…'}</bdi>{' '}
+      <button
+        ref={button}
+        className="plain small"
+        aria-label={`${verb} ${row.label}`}
+        onClick={() => setChanging(true)}
+        onKeyDown={(event) => {
+          // Enter goes on through the form, as in any other field. Space presses the button.
+          if (event.key !== 'Enter' || focused !== id) return;
+          event.preventDefault();
+          focusNextField(event.currentTarget);
+        }}
+      >
+        {verb}
+      </button>{' '}
+    </>
+  );
 }
 
-export function StatementEditor(props: Props): ReactElement {
-  const { connection, row, statement, fields, autoFocus } = props;
+interface Props {
+  row: Element;
+  statement: Statement;
+  /** All the statements of its element, in order. */
+  siblings: Statement[];
+}
+
+export function StatementEditor({ row, statement, siblings }: Props): ReactElement {
+  const { connection, focused } = useDrafting();
   const [open, setOpen] = useState(false);
+  const [mentioning, setMentioning] = useState(false);
+  const handle = useRef<TextHandle>(null);
+  const { id } = statement;
+  const fields = statementsIn(connection.doc).get(id)!;
   const text = fields.get('text');
   const set = (name: string, value: unknown): void => {
     if (value === undefined) fields.delete(name);
     else fields.set(name, value);
   };
+  const mention = (entity: string): void => {
+    setMentioning(false);
+    handle.current?.insert(mentionOf(entity));
+  };
+  const tool = (label: string, sign: string, onClick: () => void): ReactElement => (
+    <button className="plain" aria-label={`${label} ${row.label}`} onClick={onClick}>
+      {sign}
+    </button>
+  );
+
   return (
     <div className="statement">
       <div className="value">
         {row.kind === 'link' && (
-          <LinkField
-            row={row}
-            target={statement.target}
-            heading={props.targetHeading}
-            autoFocus={autoFocus}
-            onChoose={(id) => set('target', id)}
-          />
+          <Linked row={row} statement={statement} onChoose={(to) => set('target', to)} />
         )}
         {text instanceof Y.XmlText && (
           <TextField
             // A statement that is written afresh has a new text, which needs a new editor.
             key={JSON.stringify(text._item?.id)}
-            id={statement.id}
-            text={text}
-            awareness={connection.provider.awareness}
+            ref={handle}
+            {...{ connection, id, text }}
             label={row.label}
             multiline={row.long ?? false}
-            autoFocus={autoFocus}
+            autoFocus={focused === id}
           />
+        )}
+        {row.terms && (
+          <TermChooser
+            row={row}
+            typed={statement.text ?? ''}
+            onChoose={(term) => setText(fields, term)}
+          />
+        )}
+        {mentioning && (
+          <LinkChooser label="Link to" types={MENTIONABLE} autoFocus onChoose={mention} />
         )}
         {!open && <span className="gloss">{glossOf(statement)}</span>}
       </div>
-      <div className="row small">
-        {row.terms && (
-          <select
-            aria-label={`Terms for ${row.label}`}
-            value=""
-            onChange={(event) => setText(fields, event.target.value)}
-          >
-            <Options choices={[['', 'Terms'], ...row.terms.map((term) => [term, term] as const)]} />
-          </select>
-        )}
+      <div className="row small tools">
+        {takesMentions(row) && tool('Insert a link in', 'Link', () => setMentioning(!mentioning))}
+        {siblings.length > 1 &&
+          tool('Move up', '↑', () => moveStatement(connection, siblings, id, -1))}
+        {siblings.length > 1 &&
+          tool('Move down', '↓', () => moveStatement(connection, siblings, id, 1))}
         <Disclosure open={open} label={`Details of ${row.label}`} onToggle={() => setOpen(!open)}>
           Details
         </Disclosure>
-        <button
-          className="plain"
-          aria-label={`Remove ${row.label}`}
-          onClick={() => statementsIn(connection.doc).delete(statement.id)}
-        >
-          Remove
-        </button>
+        {tool('Remove', 'Remove', () => statementsIn(connection.doc).delete(id))}
       </div>
       {open && <StatementDetails row={row} statement={statement} set={set} />}
     </div>

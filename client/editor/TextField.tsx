@@ -1,76 +1,106 @@
-// One text value: a Slate editor on its own shared text, holding one paragraph of plain text.
-import { withCursors, withYHistory, withYjs, YjsEditor } from '@slate-yjs/core';
-import { useRemoteCursorOverlayPositions } from '@slate-yjs/react';
-import { memo, useEffect, useRef, useState, type ReactElement, type RefObject } from 'react';
-import { createEditor, Transforms } from 'slate';
-import { Editable, ReactEditor, Slate, withReact } from 'slate-react';
-import type { Awareness } from 'y-protocols/awareness';
+import { YjsEditor } from '@slate-yjs/core';
+import { memo, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'react';
+import type { KeyboardEvent, ReactElement, Ref } from 'react';
+import { Editor, Transforms } from 'slate';
+import { Editable, ReactEditor, Slate, type RenderLeafProps } from 'slate-react';
 import type * as Y from 'yjs';
-import type { Presence } from './connection.ts';
+import { Carets } from './Carets.tsx';
+import type { Connection } from './connection.ts';
+import { focusNextField, useDrafting } from './drafting.ts';
+import { decorateMentions, mentionBeside, textEditor } from './text-editor.ts';
+
+export interface TextHandle {
+  /** Puts text where the caret last was. */
+  insert(text: string): void;
+}
 
 interface Props {
+  connection: Connection;
   id: string;
   text: Y.XmlText;
-  awareness: Awareness;
   label: string;
   multiline: boolean;
   autoFocus: boolean;
+  ref: Ref<TextHandle>;
 }
 
-function editorFor({ id, text, awareness, multiline }: Props) {
-  const shared = withYjs(createEditor(), text);
-  const cursorStateField = `caret-${id}`;
-  const editor = withReact(withYHistory(withCursors(shared, awareness, { cursorStateField })));
-  // Splitting paragraphs does not always converge between editors, so a line break is a character.
-  editor.insertBreak = editor.insertSoftBreak = () => multiline && editor.insertText('\n');
-  editor.insertData = (data) => {
-    const pasted = data.getData('text/plain').replace(/\r\n?/g, '\n');
-    editor.insertText(multiline ? pasted : pasted.replace(/\s*\n\s*/g, ' '));
-  };
-  return editor;
-}
-
-function Carets({ container }: { container: RefObject<HTMLDivElement | null> }): ReactElement[] {
-  const containerRef = container as RefObject<HTMLDivElement>;
-  const [cursors] = useRemoteCursorOverlayPositions<Presence>({ containerRef });
-  return cursors.flatMap(({ clientId, range, data, caretPosition, selectionRects }) =>
-    range && caretPosition ? (
-      <div key={clientId} className={`colour-${Number(data?.colour)}`} aria-hidden>
-        {selectionRects.map((rectangle, i) => (
-          <div key={i} className="selection" style={rectangle} />
-        ))}
-        <div className="caret" style={caretPosition}>
-          <span>{typeof data?.name === 'string' && data.name}</span>
-        </div>
-      </div>
-    ) : (
-      []
-    ),
+function Mention({ id, attributes, children }: RenderLeafProps & { id: string }): ReactElement {
+  return (
+    <span {...attributes} className="mention" data-heading={useDrafting().headingOf(id) ?? '…'}>
+      {children}
+    </span>
   );
 }
 
-const BLANK = [{ children: [{ text: '' }] }];
+function renderLeaf(props: RenderLeafProps): ReactElement {
+  const { mention } = props.leaf as { mention?: string };
+  return mention ? (
+    <Mention id={mention} {...props} />
+  ) : (
+    <span {...props.attributes}>{props.children}</span>
+  );
+}
 
 export const TextField = memo(function TextField(props: Props): ReactElement {
-  const [editor] = useState(() => editorFor(props));
+  const { connection, id, text, multiline, autoFocus } = props;
+  const [editor] = useState(() => textEditor(connection, id, text, multiline));
   const container = useRef<HTMLDivElement>(null);
-  const { autoFocus } = props;
+  const left = useRef<number>(undefined);
+
   useEffect(() => {
-    YjsEditor.connect(editor);
+    // Carets that were in the field before it was drawn are announced again, for it to show them.
+    const added = connection.others().map(({ client }) => client);
+    if (added.length > 0)
+      editor.awareness.emit('change', [{ added, updated: [], removed: [] }, 'local']);
     return () => YjsEditor.disconnect(editor);
-  }, [editor]);
-  useEffect(() => {
-    if (autoFocus) ReactEditor.focus(editor);
+  }, [connection, editor]);
+  // At once, and not through Slate, so that no key is lost between asking for a field and typing.
+  useLayoutEffect(() => {
+    if (!autoFocus) return;
+    Transforms.select(editor, Editor.end(editor, []));
+    container.current?.querySelector<HTMLElement>('[data-field]')?.focus();
   }, [editor, autoFocus]);
+  useImperativeHandle(props.ref, () => ({
+    insert: (inserted) => {
+      const end = Editor.end(editor, []);
+      Transforms.select(editor, { ...end, offset: Math.min(left.current ?? Infinity, end.offset) });
+      ReactEditor.focus(editor);
+      editor.insertText(inserted);
+    },
+  }));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const side = ({ ArrowLeft: 'before', ArrowRight: 'after' } as const)[event.key];
+    const mention = side && mentionBeside(editor, side);
+    if (mention) Transforms.select(editor, side === 'before' ? mention.anchor : mention.focus);
+    else if (event.key === 'Enter' && !multiline) focusNextField(event.currentTarget);
+    else return;
+    event.preventDefault();
+  }
+
+  // The composed text reaches the draft just after the event, and others' edits must come after it.
+  const release = (): void => void setTimeout(() => connection.release());
 
   return (
-    <div className="text-field" ref={container}>
-      <Slate editor={editor} initialValue={structuredClone(BLANK)}>
+    <div
+      className="text-field"
+      ref={container}
+      onCompositionStartCapture={() => connection.hold()}
+      onCompositionEndCapture={release}
+    >
+      <Slate editor={editor} initialValue={editor.children}>
         <Editable
+          data-field
           aria-label={props.label}
-          aria-multiline={props.multiline}
+          aria-multiline={multiline}
           dir="auto"
+          decorate={decorateMentions}
+          renderLeaf={renderLeaf}
+          onKeyDown={onKeyDown}
           onBlur={() => {
+            release();
+            left.current = editor.selection?.focus.offset;
             // Switching windows blurs the field too, and the caret should be there on return.
             if (document.hasFocus()) Transforms.deselect(editor);
           }}

@@ -1,59 +1,124 @@
 // One editor's line to a room, and what can honestly be said of it.
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
-import { WebsocketProvider } from 'y-websocket';
+import { IndexeddbPersistence } from 'y-indexeddb';
+import { messageSync, WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
-import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
+import { entitiesIn, SAVED_MESSAGE, STALE_DRAFT, statementsIn } from '../../events/draft.ts';
+import type { OpenDraft, Session } from '../../server/api-types.ts';
+import { send } from '../api.ts';
+import { noteUnsent } from '../unsent.ts';
 
-export type Standing = 'connecting' | 'saving' | 'saved' | 'offline' | 'discarded';
+export type Standing = 'connecting' | 'saving' | 'saved' | 'offline' | 'logged-out' | 'discarded';
 
 /** How others see an editor. It comes from their own browsers, so it is only ever displayed. */
 export type Presence = { name: string; colour: number };
 
-export const COLOURS = 6;
+const COLOURS = 6;
+
+/** The origin of what is typed in this page. */
+export const TYPING = Symbol('typing');
+/** The origin of what undo leaves alone: a new field, into which someone else may have typed. */
+export const LASTING = Symbol('lasting');
 
 export class Connection {
   readonly doc = new Y.Doc();
   readonly provider: WebsocketProvider;
+  /** It follows only this page's own edits, so nobody can undo another's. */
+  readonly history = new Y.UndoManager([statementsIn(this.doc), entitiesIn(this.doc)], {
+    trackedOrigins: new Set([null, TYPING]),
+  });
+  private readonly kept: IndexeddbPersistence;
   private readonly listeners = new Set<() => void>();
+  private held: (() => void)[] | undefined;
   private edits = 0;
   private savedEdits = 0;
-  private discarded = false;
+  private ended: 'logged-out' | 'discarded' | undefined;
   /** Whether the draft has arrived. */
   loaded = false;
   /** Rises whenever there is something new to draw. */
   version = 0;
+  /** Rises whenever the server's copy of the draft has changed. */
+  stored = 0;
 
-  constructor(room: string, name: string) {
+  constructor(
+    readonly draft: OpenDraft,
+    readonly name: string,
+  ) {
     const address = `${location.origin.replace(/^http/, 'ws')}/collab`;
     // Tabs of one browser would otherwise pass edits to each other and be credited with them.
-    const provider = new WebsocketProvider(address, room, this.doc, {
-      connect: false,
-      disableBc: true,
-    });
-    this.provider = provider;
+    const shouldReconnect = ({ code }: CloseEvent): boolean => code !== STALE_DRAFT;
+    const options = { connect: false, disableBc: true, shouldReconnect };
+    const provider = (this.provider = new WebsocketProvider(
+      address,
+      draft.room,
+      this.doc,
+      options,
+    ));
+    this.kept = new IndexeddbPersistence(`draft ${draft.room} ${name}`, this.doc);
+
     const presence: Presence = { name, colour: this.doc.clientID % COLOURS };
     provider.awareness.setLocalStateField('data', presence);
     provider.awareness.on('change', this.changed);
     provider.on('status', this.changed);
     provider.on('sync', (synced) => {
       this.loaded ||= synced;
+      if (synced) this.ended = undefined;
       this.askIfSaved();
     });
-    provider.on('connection-close', (event) => {
-      if (event?.code !== STALE_DRAFT) return;
-      this.discarded = true;
-      provider.shouldConnect = false;
+    provider.on('connection-close', (event) => this.findOutWhy(event?.code));
+    this.listenFor(provider.messageHandlers);
+    this.doc.on('update', (_update, origin) => {
+      if (origin === provider) {
+        this.stored++;
+        return this.changed();
+      }
+      this.edits++;
+      if (!provider.synced && this.loaded) noteUnsent(name, draft.id, true);
+      this.askIfSaved();
     });
-    provider.messageHandlers[SAVED_MESSAGE] = (_encoder, decoder) => {
+  }
+
+  private listenFor(handlers: WebsocketProvider['messageHandlers']): void {
+    handlers[SAVED_MESSAGE] = (_encoder, decoder) => {
       this.savedEdits = decoding.readVarUint(decoder);
+      this.stored++;
+      if (!this.unsaved && this.kept.synced) noteUnsent(this.name, this.draft.id, false);
       this.changed();
     };
-    this.doc.on('update', (_update, origin) => {
-      if (origin === provider) return this.changed();
-      this.edits++;
-      this.askIfSaved();
-    });
+    const sync = handlers[messageSync]!;
+    handlers[messageSync] = (encoder, ...rest) => {
+      if (!this.held || !this.provider.synced) sync(encoder, ...rest);
+      else this.held.push(() => sync(encoding.createEncoder(), ...rest));
+    };
+  }
+
+  /** A browser is not told why a socket was refused, so this asks whether the login still holds. */
+  private findOutWhy(code: number | undefined): void {
+    if (this.unsaved) noteUnsent(this.name, this.draft.id, code !== STALE_DRAFT);
+    if (code === STALE_DRAFT) {
+      this.ended = 'discarded';
+      return void this.kept.clearData();
+    }
+    if (!this.provider.shouldConnect) return;
+    send<Session>('GET', '/session').then(
+      ({ account }) => {
+        this.ended = account ? undefined : 'logged-out';
+        this.changed();
+      },
+      () => undefined,
+    );
+  }
+
+  /** Others' edits wait while an input method composes, since redrawing would break it off. */
+  hold(): void {
+    this.held ??= [];
+  }
+
+  release(): void {
+    const waiting = this.held ?? [];
+    this.held = undefined;
+    for (const apply of waiting) apply();
   }
 
   /** The server handles messages in turn, so it echoes this only once all before it is stored. */
@@ -82,7 +147,7 @@ export class Connection {
   }
 
   get standing(): Standing {
-    if (this.discarded) return 'discarded';
+    if (this.ended) return this.ended;
     if (!this.provider.synced) return this.loaded ? 'offline' : 'connecting';
     return this.unsaved ? 'saving' : 'saved';
   }
@@ -94,10 +159,7 @@ export class Connection {
         if (this.standing === 'saving') return;
         unsubscribe();
         if (this.standing === 'saved') resolve();
-        else
-          reject(
-            new Error('You are offline. Keep this page open, and publish once it says Saved.'),
-          );
+        else reject(new Error('The draft is not saved yet. Publish once it says Saved.'));
       };
       const unsubscribe = this.subscribe(check);
       check();
@@ -112,16 +174,12 @@ export class Connection {
     });
   }
 
-  /** Leaves the room, though not before what has been typed has had its chance to get there. */
+  /** Leaves the room, once what is on its way has arrived. What cannot be sent stays in the browser. */
   leave(): void {
-    this.provider.awareness.setLocalState(null);
     const close = (): void => {
-      if (this.unsaved && !this.discarded) return;
-      unsubscribe();
       this.provider.destroy();
-      this.provider.awareness.destroy();
+      this.doc.destroy();
     };
-    const unsubscribe = this.subscribe(close);
-    close();
+    this.whenSaved().then(close, close);
   }
 }

@@ -1,37 +1,18 @@
 import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
-import { ELEMENTS } from '../../rules/elements/index.ts';
 import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../rules/entity.ts';
 import type { EntityAnswer } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
-import { useAccount, useCatalog } from '../api.ts';
+import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
-import { AddButton } from './AddButton.tsx';
+import { Actions } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
 import { SourceRecords } from './SourceRecords.tsx';
 import { Tree } from './Tree.tsx';
 import { Warnings } from './Warnings.tsx';
-
-function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
-  const account = useAccount();
-  const page = `/entities/${entity.id}`;
-  const below = LEVEL_TYPES.filter((type) =>
-    ELEMENTS[type].some(({ parent, targets }) => parent && targets?.includes(entity.type)),
-  );
-  const subdivided = entity.statements.some(({ element }) => element === 'base');
-  const named = !subdivided && (entity.type === 'work' || !isOneOf(LEVEL_TYPES, entity.type));
-  return (
-    <nav className="row small" aria-label="Actions">
-      {account && <Link to={`${page}/edit`}>Edit</Link>}
-      {account && named && <Link to={`${page}/rename`}>Rename</Link>}
-      <Link to={`${page}/history`}>History</Link>
-      {account && below.map((type) => <AddButton key={type} type={type} under={entity} />)}
-    </nav>
-  );
-}
 
 function EntityView({ entity, past }: { entity: EntityAnswer; past: boolean }): ReactElement {
   const { id, type, heading, ancestors } = entity;

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { bracketed } from '../../rules/displays/isbd.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel } from '../../rules/entity.ts';
+import { spelledOut } from '../../rules/mentions.ts';
 import type { Difference, ShownStatement } from '../../server/api-types.ts';
 import { glossOf } from '../parts/StatementValue.tsx';
 
@@ -13,7 +14,8 @@ const MOST_EDITS = 300;
 function wordingOf(statement: ShownStatement | undefined): string {
   if (!statement) return '';
   const gloss = glossOf(statement);
-  return (statement.targetHeading ?? bracketed(statement)) + (gloss && ` (${gloss})`);
+  const text = spelledOut(bracketed(statement), (id) => statement.mentions?.[id]);
+  return (statement.targetHeading ?? text) + (gloss && ` (${gloss})`);
 }
 
 function Row({ label, before, after }: { label: string; before: string; after: string }) {
@@ -59,7 +61,11 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
           )}
           {statements.map((sides) => {
             const { id: key, element } = (sides.after ?? sides.before)!;
-            const label = elementOf(type, element)?.label ?? element;
+            const reordered =
+              wordingOf(sides.before) === wordingOf(sides.after) &&
+              sides.before?.order !== sides.after?.order;
+            const label =
+              (elementOf(type, element)?.label ?? element) + (reordered ? ' (moved)' : '');
             return (
               <Row
                 key={key}

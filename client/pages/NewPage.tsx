@@ -1,37 +1,165 @@
+// Cataloging starts from the work (Yee 0.15): at each level, pick what is there or add what is not.
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { CREATOR_TYPES, SUBJECT_TYPES, type EntityType } from '../../rules/entity.ts';
+import { parentLinkOf } from '../../rules/elements/index.ts';
+import { ENTITY_TYPES, isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
+import { chainOf, materialOf, MATERIALS, type Material } from '../../rules/materials.ts';
+import type { EntityAnswer, Results, Tree } from '../../server/api-types.ts';
+import { useSettings } from '../address.ts';
+import { useCatalog, usePages, withParameters } from '../api.ts';
 import { AddButton } from '../entity/AddButton.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
-import { Title } from '../parts/Status.tsx';
+import { Picker } from '../parts/Picker.tsx';
+import { QueryForm } from '../parts/QueryForm.tsx';
+import { Loaded, More, Title } from '../parts/Status.tsx';
+import { MATERIAL_CHOICES } from './kinds.ts';
 
-const GROUPS: [string, readonly EntityType[]][] = [
-  ['A work', ['work']],
-  ['A name', CREATOR_TYPES],
-  ['A subject, genre or class number', [...SUBJECT_TYPES, 'genre-form', 'discipline']],
-];
+function Pick({ id, label, detail }: { id: string; label: string; detail?: string | undefined }) {
+  const [{ material }] = useSettings();
+  return (
+    <li>
+      <Link to={withParameters('/new', { under: id, material })} dir="auto">
+        {label}
+      </Link>
+      <div className="detail" dir="auto">
+        {detail}
+      </div>
+    </li>
+  );
+}
+
+function useMaterial(guessed: Material): [Material, ReactElement] {
+  const [settings, change] = useSettings();
+  const material = MATERIALS.find((one) => one === settings.material) ?? guessed;
+  const onChange = (to: string): void => change({ material: to }, true);
+  return [
+    material,
+    <Picker
+      label="Kind of material"
+      value={material}
+      choices={MATERIAL_CHOICES}
+      onChange={onChange}
+    />,
+  ];
+}
+
+function FindWork(): ReactElement {
+  const [{ q }, change] = useSettings();
+  const [material, picker] = useMaterial('book');
+  const pages = usePages<Results>(q && '/search', { q, type: 'work', limit: 15 });
+  const works = pages.data?.pages.flatMap(({ results }) => results) ?? [];
+  return (
+    <>
+      <p>First, is the work here already? Search by its creator and title, or by ISBN.</p>
+      <QueryForm
+        label="Search for the work"
+        action="Search"
+        value={q}
+        onSubmit={(text) => change({ q: text })}
+      />
+      {q && (
+        <Loaded query={pages}>
+          {() => (
+            <>
+              <p>
+                {works.length > 0
+                  ? 'Pick the work that you have in hand, or add it.'
+                  : 'No work matches.'}
+              </p>
+              <ul className="index">
+                {works.map(({ id, heading }) => (
+                  <Pick key={id} id={id} label={heading} />
+                ))}
+              </ul>
+              <More pages={pages} />
+              <div className="controls">
+                {picker}
+                <AddButton className="primary" type="work" material={material} />
+              </div>
+            </>
+          )}
+        </Loaded>
+      )}
+      <section>
+        <h2>Or add a heading by itself</h2>
+        <div className="row small">
+          {ENTITY_TYPES.filter((type) => !isOneOf(LEVEL_TYPES, type)).map((type) => (
+            <AddButton key={type} className="plain" type={type} />
+          ))}
+        </div>
+      </section>
+    </>
+  );
+}
+
+function PickBelow({ parent }: { parent: EntityAnswer }): ReactElement {
+  const pages = usePages<Tree>(`/entities/${parent.id}/tree`, { sort: 'date' });
+  const [first] = pages.data?.pages ?? [];
+  const nodes = first?.through
+    ? [first.through]
+    : (pages.data?.pages.flatMap((page) => page.nodes) ?? []);
+  const serial = first?.nodes.some(({ type }) => type === 'serial-title');
+  const [material, picker] = useMaterial(serial ? 'serial' : materialOf([parent]));
+  const types = LEVEL_TYPES.filter((type) => parentLinkOf(type)?.targets?.includes(parent.type));
+  const usual = chainOf(material).find((type) => isOneOf(types, type));
+  return (
+    <>
+      <ol className="levels">
+        {[...parent.ancestors, parent].map(({ id, type, heading }) => (
+          <li key={id}>
+            <span className="kind">{typeLabel(type)}</span> <bdi>{heading}</bdi>
+          </li>
+        ))}
+      </ol>
+      <p>
+        {usual === 'item'
+          ? 'Add your copy, unless it is listed here.'
+          : 'Pick what you have in hand, or add it.'}
+      </p>
+      <ul className="index">
+        {nodes.map(({ id, type, label, detail }) =>
+          type === 'item' ? (
+            <li key={id} dir="auto">
+              {label} <span className="gloss">{detail}</span>
+            </li>
+          ) : (
+            <Pick key={id} id={id} label={label} detail={detail} />
+          ),
+        )}
+      </ul>
+      <More pages={pages} />
+      <div className="controls">
+        {usual !== 'item' && picker}
+        {types
+          .toSorted((a, b) => Number(b === usual) - Number(a === usual))
+          .map((type) => (
+            <AddButton
+              key={type}
+              className={type === usual ? 'primary' : 'plain'}
+              type={type}
+              under={parent.id}
+              material={material}
+            />
+          ))}
+      </div>
+    </>
+  );
+}
 
 export function NewPage(): ReactElement {
+  const [{ under }] = useSettings();
+  const parent = useCatalog<EntityAnswer>(under && `/entities/${under}`);
   return (
     <LoggedIn>
       {() => (
         <>
           <Title>Add</Title>
           <h1>Add to the catalog</h1>
-          <p>
-            <Link to="/search">Search first</Link>. If the work is here, add your edition or copy
-            from its page.
-          </p>
-          {GROUPS.map(([label, types]) => (
-            <section key={label}>
-              <h2>{label}</h2>
-              <div className="row">
-                {types.map((type) => (
-                  <AddButton key={type} type={type} />
-                ))}
-              </div>
-            </section>
-          ))}
+          {under ? (
+            <Loaded query={parent}>{(data) => <PickBelow parent={data} />}</Loaded>
+          ) : (
+            <FindWork />
+          )}
         </>
       )}
     </LoggedIn>

@@ -1,3 +1,4 @@
+import { MATERIALS, PROFILES } from '../../rules/materials.ts';
 import type { Choice } from '../parts/Picker.tsx';
 
 /** The kinds of heading that a reader can keep to, and the types that each stands for. */
@@ -22,3 +23,5 @@ export const ORDER_CHOICES: Choice[] = [
 export function typesOf(kind: string | undefined): string | undefined {
   return KINDS.find(({ key }) => key === kind)?.types;
 }
+
+export const MATERIAL_CHOICES = MATERIALS.map((one): Choice => [one, PROFILES[one].label]);

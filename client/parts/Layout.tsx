@@ -59,6 +59,7 @@ export function Layout(): ReactElement {
           <NavLink to="/browse">Browse</NavLink>
           <NavLink to="/history">History</NavLink>
           {account && <NavLink to="/new">Add</NavLink>}
+          {account && <NavLink to="/drafts">Drafts</NavLink>}
         </nav>
         <div className="personal">
           <LanguagePicker />

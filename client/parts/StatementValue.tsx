@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { displayDate } from '../../rules/dates.ts';
 import { bracketed } from '../../rules/displays/isbd.ts';
+import { MENTION } from '../../rules/mentions.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
 import { roleLabel } from '../../rules/vocabularies/relators.ts';
 import type { ShownStatement } from '../../server/api-types.ts';
@@ -36,7 +37,15 @@ function Content({ statement }: { statement: ShownStatement }): ReactElement {
   const shown = element.endsWith('date') ? displayDate(text) : text;
   return (
     <span className="text" dir="auto">
-      {bracketed({ ...statement, text: shown })}
+      {bracketed({ ...statement, text: shown })
+        .split(MENTION)
+        .map((piece, i) =>
+          i % 2 === 0 ? (
+            piece
+          ) : (
+            <EntityLink key={i} to={{ id: piece, heading: statement.mentions?.[piece] ?? '' }} />
+          ),
+        )}
     </span>
   );
 }

@@ -1,4 +1,5 @@
-import { inOrder, sameStatement, type Entity } from '../../rules/entity.ts';
+import { inOrder, sameStatement, type Entity, type Lookup } from '../../rules/entity.ts';
+import { HeadingCycle } from '../../rules/headings/index.ts';
 import { byId, difference } from '../evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../view.ts';
@@ -10,16 +11,17 @@ export interface Edit {
   base: Entity | undefined;
   /** The entity as they left it. */
   edited: Entity;
-  /** Whether a heading that the edit replaces stays as a variant. */
+}
+
+export interface Edits {
+  edits: readonly Edit[];
+  /** Whether a heading that an edit replaces stays as a variant. */
   keepVariant: boolean;
 }
 
-/** Applies what editors changed to today's entity, keeping whatever else has changed since. */
-export function edit(view: CatalogView, input: Edit, newId: NewId): Decision {
-  const { base, edited } = input;
-  const current = view.entity(edited.id);
+/** Today's entity with what its editors changed, and whatever else has changed since. */
+function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
   if (base && !current) throw new Refusal('conflict', 'This entity has been deleted meanwhile.');
-
   const [found, left] = [byId(base?.statements), byId(edited.statements)];
   const result = byId(current?.statements);
   for (const id of new Set([...found.keys(), ...left.keys()])) {
@@ -31,12 +33,33 @@ export function edit(view: CatalogView, input: Edit, newId: NewId): Decision {
     if (wanted) result.set(id, wanted);
     else result.delete(id);
   }
+  const type = current?.type ?? edited.type;
+  return { id: edited.id, type, statements: inOrder([...result.values()]) };
+}
 
-  let after: Entity = { ...edited, statements: inOrder([...result.values()]) };
-  const renamed = current !== undefined && renames(current, after, view.entity);
-  if (renamed && input.keepVariant)
-    after = keepingFormerHeading(current, after, view.entity, newId);
-  const events = after.statements.length > 0 || current ? difference(current, after) : [];
+/** Makes one change of the edits to any number of entities, new ones among them. */
+export function edit(view: CatalogView, { edits, keepVariant }: Edits, newId: NewId): Decision {
+  const results = edits
+    .filter(({ base, edited }) => difference(base, edited).length > 0)
+    .map((one) => applied(view.entity(one.edited.id), one));
+  const lookup: Lookup = (id) => view.entity(id) ?? results.find((result) => result.id === id);
+  let kind: Decision['kind'] = 'edit';
+  const events = results.flatMap((result) => {
+    const current = view.entity(result.id);
+    if (!current) return result.statements.length > 0 ? difference(undefined, result) : [];
+    try {
+      if (!renames(current, result, lookup)) return difference(current, result);
+      kind = 'rename';
+      return difference(
+        current,
+        keepVariant ? keepingFormerHeading(current, result, lookup, newId) : result,
+      );
+    } catch (error) {
+      // A circle of headings is refused, in words, when the change is admitted.
+      if (error instanceof HeadingCycle) return difference(current, result);
+      throw error;
+    }
+  });
   if (events.length === 0) throw new Refusal('conflict', 'There is nothing new to publish.');
-  return { kind: renamed ? 'rename' : 'edit', events };
+  return { kind, events };
 }

@@ -63,5 +63,8 @@ export function rename(view: CatalogView, input: Rename, newId: NewId): Decision
   if (difference(base, edited).length === 0) {
     throw new Refusal('invalid', 'The heading already reads that way. Change one of its parts.');
   }
-  return { ...edit(view, { base, edited, keepVariant: input.keepVariant }, newId), kind: 'rename' };
+  return {
+    ...edit(view, { edits: [{ base, edited }], keepVariant: input.keepVariant }, newId),
+    kind: 'rename',
+  };
 }

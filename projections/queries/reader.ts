@@ -4,6 +4,7 @@ import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { textOf, type Entity, type Statement } from '../../rules/entity.ts';
 import { Headings, type Heading } from '../../rules/headings/index.ts';
 import type { Preference } from '../../rules/headings/preference.ts';
+import { mentionsIn } from '../../rules/mentions.ts';
 import type { Reference, ShownStatement } from '../answers.ts';
 import type { Db } from '../db.ts';
 import { Snapshot } from '../snapshot.ts';
@@ -52,6 +53,8 @@ export function referenceTo({ id, type }: Entity, headings: Headings): Reference
 }
 
 export function shown(statement: Statement, headings: Headings): ShownStatement {
+  const mentioned = mentionsIn(statement).map((id) => [id, headings.of(id)?.text ?? ''] as const);
+  if (mentioned.length > 0) return { ...statement, mentions: Object.fromEntries(mentioned) };
   const target = statement.target === undefined ? undefined : headings.entity(statement.target);
   if (!target) return statement;
   const { heading: targetHeading, type: targetType } = referenceTo(target, headings);

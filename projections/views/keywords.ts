@@ -2,6 +2,7 @@
 // follows the links, so a rename never has to touch this index.
 import { elementOf } from '../../rules/elements/index.ts';
 import { isOneOf, LEVEL_TYPES, textsOf } from '../../rules/entity.ts';
+import { MENTION } from '../../rules/mentions.ts';
 import { indexWords } from '../../rules/search-words.ts';
 import { standardNumber } from '../../rules/standard-numbers.ts';
 import type { Db } from '../db.ts';
@@ -22,7 +23,9 @@ export function writeKeywords(db: Db, entity: Stored): void {
   if (!isOneOf(LEVEL_TYPES, entity.type)) return;
   const texts = entity.statements.flatMap(({ element, text }) => {
     const controlled = elementOf(entity.type, element)?.kind === 'controlled';
-    return text === undefined || controlled || RESPONSIBILITY.includes(element) ? [] : text;
+    return text === undefined || controlled || RESPONSIBILITY.includes(element)
+      ? []
+      : text.replace(MENTION, ' ');
   });
   const numbers = textsOf(entity, ...STANDARD_NUMBERS).flatMap(
     (typed) => standardNumber(/\d[\d\s\p{Pd}]*x?/iu.exec(typed)?.[0] ?? '') ?? [],

@@ -1,4 +1,5 @@
 // Every link, so that it can be followed from either end.
+import { linksIn } from '../../rules/mentions.ts';
 import type { Db } from '../db.ts';
 import { allOf, sql } from '../sql.ts';
 import type { Stored, View } from './view.ts';
@@ -21,11 +22,13 @@ export function clearLinks(db: Db, n: number): void {
 }
 
 export function writeLinks(db: Db, { n, statements }: Stored): void {
-  for (const { element, target, roles } of statements) {
-    if (target === undefined) continue;
-    for (const role of roles?.length ? roles : ['']) {
-      db.run(sql`INSERT OR IGNORE INTO links
-        SELECT n, ${element}, ${n}, ${role} FROM entities WHERE id = ${target}`);
+  for (const statement of statements) {
+    const { element, roles } = statement;
+    for (const target of linksIn(statement)) {
+      for (const role of roles?.length ? roles : ['']) {
+        db.run(sql`INSERT OR IGNORE INTO links
+          SELECT n, ${element}, ${n}, ${role} FROM entities WHERE id = ${target}`);
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ import { displayDate, understandDate } from '../dates.ts';
 import { statementsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
+import { spelledOut } from '../mentions.ts';
 import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
 import { datesOf, ownOrBelow, type Branches } from './branch.ts';
 import { bracketed, isbd } from './isbd.ts';
@@ -62,7 +63,8 @@ function ownCaption(entity: Entity, tree: Branches): Caption {
   if (entity.type === 'expression') return expressionCaption(entity, tree);
   if (entity.type === 'item') {
     const barcodes = textsOf(entity, 'barcode').map((barcode) => `Barcode ${barcode}`);
-    return { label: '', detail: sentence(...barcodes, ...textsOf(entity, 'restrictions')) };
+    const detail = sentence(...barcodes, ...textsOf(entity, 'restrictions'));
+    return { label: '', detail: spelledOut(detail, (id) => tree.of(id)?.text) };
   }
   const what =
     entity.type === 'manifestation'

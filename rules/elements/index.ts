@@ -57,3 +57,8 @@ export function parentsOf(entity: Entity): string[] {
     target !== undefined && PARENT_LINKS.includes(element) ? target : [],
   );
 }
+
+/** The element that places an entity of this type under its parent. */
+export function parentLinkOf(type: EntityType): Element | undefined {
+  return ELEMENTS[type].find(({ parent }) => parent);
+}

@@ -76,14 +76,30 @@ export class Accounts {
     return secret;
   }
 
+  private named(name: string): Account {
+    const account = this.roster.account(name);
+    if (!account) throw new Refusal('not-found', `There is no account named “${name}”.`);
+    return account;
+  }
+
   async issue(kind: SecretKind, name: string): Promise<string> {
     const secret = newSecret();
     await this.write((roster) => {
-      const account = roster.account(name);
-      if (!account) throw new Refusal('not-found', `There is no account named “${name}”.`);
-      return [issued(kind, secret, account.name)];
+      if (roster.isBlocked(name)) throw new Refusal('forbidden', 'This account has been blocked.');
+      return [issued(kind, secret, this.named(name).name)];
     });
     return secret;
+  }
+
+  /** While an account is blocked, none of its logins, tokens or links work. */
+  setBlocked(name: string, blocked: boolean): Promise<void> {
+    const type = blocked ? 'account-blocked' : 'account-unblocked';
+    return this.write(() => [{ type, name: this.named(name).name }]);
+  }
+
+  /** Calls back when anything about any account may have changed. */
+  subscribe(listener: () => void): () => void {
+    return this.store.subscribe(STREAM, listener);
   }
 
   /** The secret of a link that makes the first maintainer, while there is none. */

@@ -13,6 +13,7 @@ export type SecretKind = 'link' | 'session' | 'token';
 
 export type AccountEvent =
   | { type: 'account-added'; name: string; role: Role }
+  | { type: 'account-blocked' | 'account-unblocked'; name: string }
   | { type: 'password-set'; name: string; hash: string }
   /** A link with no name makes the first maintainer. */
   | { type: 'secret-issued'; kind: SecretKind; digest: string; name?: string; expires?: string }
@@ -34,6 +35,7 @@ export function hasRole(account: Account, role: Role): boolean {
 export class Roster {
   private readonly accounts = new Map<string, Account>();
   private readonly passwords = new Map<string, string>();
+  private readonly blocked = new Set<string>();
   private readonly secrets = new Map<string, Secret>();
 
   apply(event: AccountEvent): void {
@@ -46,7 +48,9 @@ export class Roster {
         if (kind !== 'token' && name === event.name) this.secrets.delete(digest);
       }
     } else if (event.type === 'secret-issued') this.secrets.set(event.digest, event);
-    else this.secrets.delete(event.digest);
+    else if (event.type === 'secret-revoked') this.secrets.delete(event.digest);
+    else if (event.type === 'account-blocked') this.blocked.add(keyOf(event.name));
+    else this.blocked.delete(keyOf(event.name));
   }
 
   account(name: string): Account | undefined {
@@ -57,6 +61,10 @@ export class Roster {
     return this.passwords.get(keyOf(name));
   }
 
+  isBlocked(name: string): boolean {
+    return this.blocked.has(keyOf(name));
+  }
+
   hasMaintainer(): boolean {
     return [...this.accounts.values()].some(({ role }) => role === 'maintainer');
   }
@@ -65,6 +73,7 @@ export class Roster {
     const secret = this.secrets.get(digest);
     if (secret?.kind !== kind || (secret.expires && new Date(secret.expires) < now))
       return undefined;
-    return secret.name === undefined && this.hasMaintainer() ? undefined : secret;
+    const spent = secret.name === undefined ? this.hasMaintainer() : this.isBlocked(secret.name);
+    return spent ? undefined : secret;
   }
 }

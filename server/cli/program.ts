@@ -101,6 +101,17 @@ export function createProgram(): Command {
     .action(async (name: string, _own, command: Command) => {
       await (await import('./user.ts')).printToken(name, flags(command));
     });
+  for (const [verb, description] of [
+    ['block', 'shut an account out, and end its connections'],
+    ['unblock', 'let a blocked account in again'],
+  ] as const) {
+    user
+      .command(`${verb} <name>`)
+      .description(description)
+      .action(async (name: string, _own, command: Command) => {
+        await (await import('./user.ts')).setBlocked(name, verb === 'block', flags(command));
+      });
+  }
 
   program
     .command('rebuild')

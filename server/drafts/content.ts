@@ -1,6 +1,8 @@
 // What a draft says, and how a change from outside is merged into it.
 import * as Y from 'yjs';
-import { conflictsIn, readStatement, statementsIn, writeStatement } from '../../events/draft.ts';
+import type { Edit } from '../../events/commands/edit.ts';
+import { conflictsIn, othersIn, readStatement } from '../../events/draft.ts';
+import { statementsIn, writeStatement } from '../../events/draft.ts';
 import { byId } from '../../events/evolve.ts';
 import { orderAfter } from '../../events/order.ts';
 import { Refusal } from '../../events/refusal.ts';
@@ -8,6 +10,8 @@ import { statementSchema } from '../../events/schemas.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { inOrder, sameStatement, type Entity, type Statement } from '../../rules/entity.ts';
 import { oneLine } from '../../rules/headings/form.ts';
+import { linksIn } from '../../rules/mentions.ts';
+import type { Draft } from './draft.ts';
 
 type Subject = Pick<Entity, 'id' | 'type'>;
 
@@ -19,7 +23,6 @@ function statementIn(doc: Y.Doc, subject: Subject, id: string, base: Entity | un
   const fields = statementsIn(doc).get(id);
   if (fields === undefined) return undefined;
   if (!(fields instanceof Y.Map)) return 'it is not a map';
-  if ((fields.get('entity') ?? subject.id) !== subject.id) return 'it describes another entity';
   const old = base?.statements.find((statement) => statement.id === id);
   const order = old?.order ?? orderAfter(base?.statements.at(-1)?.order);
   const parsed = statementSchema.safeParse({ order, ...readStatement(id, fields) });
@@ -35,20 +38,52 @@ function statementIn(doc: Y.Doc, subject: Subject, id: string, base: Entity | un
   return { ...rest, text };
 }
 
-export function entityIn(doc: Y.Doc, subject: Subject, base: Entity | undefined): Entity {
-  if (conflictsIn(doc).size > 0) {
-    const message = 'A change from outside touched a statement that this draft also changes.';
-    throw new Refusal('conflict', `${message} Choose between the two values first.`);
-  }
-  const statements = [...statementsIn(doc).keys()].flatMap((id): Statement[] => {
-    const statement = statementIn(doc, subject, id, base);
-    if (typeof statement !== 'string') return statement ? [statement] : [];
-    throw new Refusal('invalid', `A statement in the draft cannot be published: ${statement}.`);
-  });
-  return { id: subject.id, type: subject.type, statements: inOrder(statements) };
+/** The draft's own entity, and then the others that it describes. */
+export function subjectsOf({ id, doc, state }: Draft): Subject[] {
+  return [
+    { id, type: state.type },
+    ...othersIn(doc).filter((one) => !one.dropped && one.id !== id),
+  ];
 }
 
-/** Brings into a draft whatever changed between two states of its entity, statement by statement. */
+/** A level that was offered and never filled in has only its link upward, and is left out. */
+function withoutUnused([own, ...others]: Edit[]): Edit[] {
+  const unused = others.find(
+    ({ base, edited: { id, type, statements } }) =>
+      !base &&
+      statements.every(({ element }) => elementOf(type, element)?.parent) &&
+      ![own!, ...others].some(({ edited }) => edited.statements.flatMap(linksIn).includes(id)),
+  );
+  const rest = [own!, ...others.filter((one) => one !== unused)];
+  return unused ? withoutUnused(rest) : rest;
+}
+
+/** Each entity as the draft has it, the draft's own first, and what is wrong with the draft. */
+export function contentOf(draft: Draft): { edits: Edit[]; fault?: Refusal | undefined } {
+  const { doc, state } = draft;
+  const edits = subjectsOf(draft).map(({ id, type }) => ({
+    base: state.bases.find((base) => base.id === id),
+    edited: { id, type, statements: [] as Statement[] },
+  }));
+  const dropped = othersIn(doc).flatMap((one) => (one.dropped ? one.id : []));
+  let fault: Refusal | undefined;
+  for (const [id, fields] of statementsIn(doc)) {
+    const owner = (fields instanceof Y.Map && fields.get('entity')) || draft.id;
+    const { base, edited } = edits.find((one) => one.edited.id === owner) ?? {};
+    if (!edited && dropped.includes(owner as string)) continue;
+    const read = edited ? statementIn(doc, edited, id, base) : 'its entity is not in the draft';
+    if (typeof read === 'object') edited?.statements.push(read);
+    else if (read) fault = new Refusal('invalid', `A statement cannot be published: ${read}.`);
+  }
+  if (conflictsIn(doc).size > 0) {
+    const message = 'A change from outside touched a statement that this draft also changes.';
+    fault = new Refusal('conflict', `${message} Choose between the two values first.`);
+  }
+  for (const { edited } of edits) edited.statements = inOrder(edited.statements);
+  return { edits: withoutUnused(edits), fault };
+}
+
+/** Brings into a draft whatever changed between two states of an entity, statement by statement. */
 export function mergeInto(doc: Y.Doc, base: Entity | undefined, current: Entity): void {
   const [found, now] = [byId(base?.statements), byId(current.statements)];
   for (const id of new Set([...found.keys(), ...now.keys()])) {
@@ -56,10 +91,12 @@ export function mergeInto(doc: Y.Doc, base: Entity | undefined, current: Entity)
     if (sameStatement(old, theirs)) continue;
     const read = statementIn(doc, current, id, base);
     const ours = typeof read === 'string' ? old : read;
+    const disputed = conflictsIn(doc).has(id);
     conflictsIn(doc).delete(id);
     if (sameStatement(ours, theirs)) continue;
-    if (!sameStatement(ours, old)) conflictsIn(doc).set(id, theirs ?? null);
-    else if (theirs) writeStatement(doc, current.id, theirs);
+    if (disputed || !sameStatement(ours, old)) {
+      conflictsIn(doc).set(id, { entity: current.id, theirs: theirs ?? null });
+    } else if (theirs) writeStatement(doc, current.id, theirs);
     else statementsIn(doc).delete(id);
   }
 }

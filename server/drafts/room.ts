@@ -7,6 +7,7 @@ import * as awareness from 'y-protocols/awareness';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { SAVED_MESSAGE } from '../../events/draft.ts';
+import { contentOf } from './content.ts';
 import type { Draft } from './draft.ts';
 
 const [SYNC, AWARENESS, QUERY_AWARENESS] = [0, 1, 3];
@@ -21,28 +22,40 @@ function message(kind: number, write: (encoder: encoding.Encoder) => void): Uint
   });
 }
 
+/** What a room tells the server around it. */
+export interface Host {
+  /** Awaited before an edit by someone new is stored. */
+  beforeEditing: (id: string) => Promise<void>;
+  onActivity: (id: string) => void;
+  onFault: (error: unknown) => void;
+}
+
 export class Room {
-  /** Each connection, with the Yjs clients whose carets it speaks for. */
-  private readonly editors = new Map<WebSocket, Set<number>>();
+  /** Each connection, with its account and the Yjs clients whose carets it speaks for. */
+  private readonly lines = new Map<WebSocket, { author: string; clients: Set<number> }>();
   private readonly presence: awareness.Awareness;
   private queue: Promise<unknown> = Promise.resolve();
+  /** Those who have edited since the room was loaded, or since a publish last began. */
+  readonly recentAuthors = new Set<string>();
+  publishing: Promise<{ change: string }> | undefined;
   closed = false;
 
   constructor(
     readonly draft: Draft,
-    private readonly onFault: (error: unknown) => void,
+    private readonly host: Host,
   ) {
     this.presence = new awareness.Awareness(draft.doc);
     this.presence.setLocalState(null);
     this.presence.on('update', ({ added, updated, removed }: Presence, from: WebSocket) => {
-      for (const client of [...added, ...updated]) this.editors.get(from)?.add(client);
+      for (const client of [...added, ...updated]) this.lines.get(from)?.clients.add(client);
       // The sender gets it back too, which is how its provider knows that the line is alive.
       this.broadcast(this.presenceOf([...added, ...updated, ...removed]));
     });
   }
 
-  get empty(): boolean {
-    return this.editors.size === 0;
+  /** The accounts that are connected. */
+  get editors(): string[] {
+    return [...new Set([...this.lines.values()].map(({ author }) => author))];
   }
 
   inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
@@ -77,27 +90,34 @@ export class Room {
   }
 
   private async store(...entry: Parameters<Draft['save']>): Promise<void> {
+    const editing = Boolean(entry[0].authors?.length);
     try {
+      if (editing) await this.host.beforeEditing(this.draft.id);
       await this.draft.save(...entry);
+      if (editing) this.host.onActivity(this.draft.id);
     } catch (error) {
       // The document is now ahead of the store. Editors still have their edits, and send them again.
       this.close(SERVER_FAULT, 'The draft could not be saved');
-      this.onFault(error);
+      this.host.onFault(error);
       throw error;
     }
   }
 
   join(socket: WebSocket, author: string): void {
-    this.editors.set(socket, new Set());
+    this.lines.set(socket, { author, clients: new Set() });
+    this.host.onActivity(this.draft.id);
     socket.on('message', (data: Buffer) => {
+      // A client that has been told to go may still be sending.
+      if (socket.readyState !== socket.OPEN) return;
       this.inTurn(() => this.receive(socket, author, data)).catch(() =>
         socket.close(BAD_MESSAGE, 'That message is not valid'),
       );
     });
     socket.on('close', () => {
       void this.inTurn(() => {
-        const clients = [...(this.editors.get(socket) ?? [])];
-        this.editors.delete(socket);
+        const clients = [...(this.lines.get(socket)?.clients ?? [])];
+        this.lines.delete(socket);
+        this.host.onActivity(this.draft.id);
         awareness.removeAwarenessStates(this.presence, clients, null);
       });
     });
@@ -128,9 +148,20 @@ export class Room {
     }
     // Decoding first finds most damage before any of it reaches the document.
     Y.decodeUpdate(payload);
-    const authors = [...new Set([...this.draft.state.authors, author])];
-    const credit = (changed: boolean) => (changed ? { authors } : undefined);
-    await this.update(() => Y.applyUpdate(doc, payload), credit, socket);
+    await this.take(payload, author, socket);
+  }
+
+  /** Someone is an author once they change what would be published, and not for opening a field. */
+  private async take(update: Uint8Array, author: string, socket: WebSocket): Promise<void> {
+    const said = (): string =>
+      JSON.stringify(contentOf(this.draft).edits.map(({ edited }) => edited));
+    const before = this.recentAuthors.has(author) ? undefined : said();
+    const credit = (changed: boolean) => {
+      if (!changed || before === undefined || said() === before) return changed ? {} : undefined;
+      this.recentAuthors.add(author);
+      return { authors: [...new Set([...this.draft.state.authors, author])] };
+    };
+    await this.update(() => Y.applyUpdate(this.draft.doc, update), credit, socket);
   }
 
   private presenceOf(clients: number[]): Uint8Array {
@@ -139,12 +170,12 @@ export class Room {
   }
 
   private broadcast(data: Uint8Array, except?: WebSocket): void {
-    for (const socket of this.editors.keys()) if (socket !== except) socket.send(data);
+    for (const socket of this.lines.keys()) if (socket !== except) socket.send(data);
   }
 
   close(code: number, reason: string): void {
     this.closed = true;
-    for (const socket of this.editors.keys()) socket.close(code, reason);
+    for (const socket of this.lines.keys()) socket.close(code, reason);
     this.presence.destroy();
   }
 }

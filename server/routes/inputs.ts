@@ -82,3 +82,5 @@ export const searchQuery = limited.extend({
   field,
   order,
 });
+
+export const keepVariant = z.boolean().default(true);

@@ -1,23 +1,37 @@
-// Everything that a server writes to the catalog. Inputs and results cross between threads.
-import { edit, type Edit } from '../../events/commands/edit.ts';
+// What a server asks of its writing thread. Inputs and results cross between threads.
+import { degress, type Degression } from '../../events/commands/degress.ts';
+import { deleteEntity } from '../../events/commands/delete.ts';
+import { edit, type Edits } from '../../events/commands/edit.ts';
 import { rename, type Rename } from '../../events/commands/rename.ts';
 import { newId } from '../../events/ids.ts';
-import type { LoggedChange } from '../../events/store/log.ts';
 import type { Catalog, Credit } from '../catalog.ts';
 import { loadSample } from '../sample/load.ts';
+import { sourceRecord } from '../source-records.ts';
+import { previewDraft, previewPublish } from './draft-preview.ts';
 import { revertBatch, revertChange } from './reverts.ts';
 
-type Written = Promise<{ change: string }>;
+type Decide = Parameters<Catalog['commit']>[1];
 
-const written = ({ change }: LoggedChange) => ({ change: change.id });
+/** An operation that makes one change. */
+const writing =
+  <Input>(decide: (input: Input, catalog: Catalog) => Decide) =>
+  async (catalog: Catalog, input: Input & { credit: Credit }): Promise<{ change: string }> => {
+    const { change } = await catalog.commit(input.credit, decide(input, catalog));
+    return { change: change.id };
+  };
 
 export const OPERATIONS = {
-  edit: (catalog: Catalog, input: { credit: Credit; edit: Edit }): Written =>
-    catalog.commit(input.credit, (view) => edit(view, input.edit, newId)).then(written),
-  rename: (catalog: Catalog, input: { credit: Credit; rename: Rename }): Written =>
-    catalog.commit(input.credit, (view) => rename(view, input.rename, newId)).then(written),
+  edit: writing((input: Edits) => (view) => edit(view, input, newId)),
+  rename: writing((input: Rename) => (view) => rename(view, input, newId)),
+  degress: writing((input: Degression) => (view) => degress(view, input, newId)),
+  delete: writing(({ entity }: { entity: string }, { store }) => async (view) => {
+    const records = view.recordsOf(entity).map((note) => sourceRecord(store, note));
+    return deleteEntity(view, entity, await Promise.all(records));
+  }),
   revertChange,
   revertBatch,
+  previewDraft,
+  previewPublish,
   loadSample,
 };
 

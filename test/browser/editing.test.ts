@@ -1,8 +1,11 @@
+// One cataloger at the form.
 import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
 import { button, link, PASSWORD, publish, titled, visit, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
+import { addElement, caretAt, edit, field, pick, said, saved } from '../support/editing.ts';
 
+const CLINKER = 'Smollett, Tobias George, 1721-1771. The expedition of Humphrey Clinker';
 let server, page;
 
 beforeAll(async () => {
@@ -10,86 +13,179 @@ beforeAll(async () => {
   page = await welcome(server.firstLink, 'maintainer');
 });
 
-const field = (name) => page.getByRole('textbox', { name, exact: true });
+const advice = () => page.getByRole('region', { name: 'Preview and advice' });
 
-/** Adds an element to the form, which puts the caret in its field. */
-async function add(label, text) {
-  await page.getByLabel('Add an element').selectOption({ label });
-  await button(page, 'Add').click();
-  await page.locator(`[aria-label="${label}"]:focus`).waitFor();
-  await page.keyboard.type(text);
+/** Presses a key until the focus is on something, as a person with no mouse would. */
+async function pressUntil(key, target) {
+  await target.first().waitFor();
+  const focused = target.and(page.locator(':focus'));
+  for (let i = 0; (await focused.count()) === 0; i++) {
+    if (i > 60) throw new Error(`${key} never reached ${target}`);
+    await page.keyboard.press(key);
+  }
 }
 
-async function edit(heading) {
-  await page.goto(`${server.address}/entities/${await server.idOf(heading)}/edit`);
-  await page.getByLabel('Add an element').waitFor();
-}
+test('a new book is cataloged from nothing to its barcode by keyboard alone, as one change', async () => {
+  const { keyboard } = page;
+  await pressUntil('Tab', link(page, 'Add'));
+  await keyboard.press('Enter');
+  await pressUntil('Tab', page.getByRole('searchbox', { name: 'Search for the work' }));
+  await keyboard.type('jansson summer book\n');
+  await pressUntil('Tab', button(page, 'Add a new work'));
+  await keyboard.press('Enter');
 
-test('a heading that is taken is refused, and a suggested qualifier frees it', async () => {
-  await link(page, 'Add').click();
-  await button(page, 'Add work').click();
-  await field('Title').click();
-  await page.keyboard.type('I love Lucy');
-  await add('First published', '1953');
-  await add('Type of content', 'a form of my own');
-  await publish(page, 'Add the film');
-  await link(page.getByRole('alert'), 'I love Lucy').waitFor();
-  await button(page, 'Add “1953”').click();
-  await publish(page, 'Add the film');
-  await titled(page, 'I love Lucy (1953)');
-  await page.getByText('a form of my own').waitFor();
-});
+  await pressUntil('Tab', page.getByRole('combobox', { name: 'Principal creator' }));
+  await keyboard.type('Jansson, Tove, 1914-2001');
+  await pick(page, /^New person/);
+  const fill = async (level, label, text) => {
+    const next = field(page.getByRole('region', { name: new RegExp(`^${level}`) }), label);
+    await pressUntil('Enter', next);
+    await keyboard.type(text);
+  };
+  await fill('work', 'Title', 'The summer book');
+  await fill('work', 'Original language', 'Swedish');
+  await pressUntil('Tab', page.getByRole('combobox', { name: 'Add an element to the work' }));
+  await fill('expression', 'Language', 'English');
+  await fill('manifestation', 'Publisher', 'Pantheon');
+  await fill('manifestation', 'Date', '1974');
+  await fill('manifestation', 'ISBN', '0-306-40615-3');
+  await fill('item', 'Barcode', '3100777');
 
-test('an expression is added under its work, with a link chosen by typing and given a role', async () => {
-  await page.goto(`${server.address}/entities/${await server.idOf('Tenderly (1946)')}`);
-  await button(page, 'Add expression').click();
-  await add('Contributor', 'tatu');
-  await page.getByRole('option', { name: /Tatum, Art/ }).click();
-  await button(page, 'Details of Contributor').click();
-  await page.getByLabel('Add a role').fill('instrumentalist');
-  await page.keyboard.press('Enter');
-  await add('Content', '');
-  await page.getByLabel('Terms for Content').selectOption('performed music');
+  await advice().getByText('Jansson, Tove, 1914-2001. The summer book').waitFor();
+  await advice().getByText('The summer book. -- Pantheon, 1974').waitFor();
+  await advice()
+    .getByText(/wrong check digit: its other digits call for 2/)
+    .waitFor();
+  await advice()
+    .getByText(/Obtain the manifestation.*place of publication/)
+    .waitFor();
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  await publish(page, 'Add a performance');
-  await titled(page, 'Tenderly (1946). Tatum, Art');
+
+  await keyboard.press('Control+Enter');
+  await page.getByRole('dialog').getByText('item created').waitFor();
+  await keyboard.type('Catalog the book in hand\n');
+  await titled(page, 'Jansson, Tove, 1914-2001. The summer book');
+  await page.getByText('Barcode 3100777').waitFor();
+  const { changes } = await server.get('/changes', { after: 4 });
+  expect(changes.map(({ events }) => events.map(({ entityType }) => entityType))).toEqual([
+    ['work', 'expression', 'manifestation', 'item', 'person'],
+  ]);
   expect(page.faults).toEqual([]);
 });
 
-test('a rename that lands on an edited field shows both values, and a person picks', async () => {
-  await edit('Temptation (1933)');
-  await field('Title').click();
-  await page.keyboard.press('End');
-  await page.keyboard.type(' rag');
-  await page.getByText('Saved.').waitFor();
-  const token = await server.tokenFor('cataloger', 'cataloger');
-  const body = { title: 'Temptations', summary: 'From outside' };
-  await server.request('PATCH', `/entities/${await server.idOf('Temptation (1933)')}/heading`, {
-    token,
-    body,
-  });
-  await page.getByRole('alert').getByText('Temptation rag').waitFor();
-  await button(page, 'Take the catalog’s').click();
-  await expect.poll(() => field('Title').textContent()).toBe('Temptations');
+test('a second copy is added by picking what exists at each level', async () => {
+  await page.goto(`${server.address}/new?q=clinker`);
+  for (const name of [CLINKER, /^1895/, 'Volume']) await page.getByRole('link', { name }).click();
+  await button(page, 'Add a new item').click();
+  await field(page, 'Call number').click();
+  await page.keyboard.type('Rare 7');
+  await publish(page, 'Add a copy');
+  await titled(page, 'Rare 7');
+  await link(page, `${CLINKER}. 1895`).waitFor();
 });
 
-test('typing goes on while the server is down, and arrives once when it is back', async () => {
-  await edit('I love Lucy. Fur coat');
-  await add('Summary', 'First line');
-  await page.keyboard.press('Enter');
-  await page.getByText('Saved.').waitFor();
-  await server.stop('SIGKILL');
-  await page.getByText('Offline.').waitFor();
-  await page.keyboard.type('Second line');
-  server = await startServer(server.data, ['--port', new URL(server.address).port]);
-  await page.getByText('Saved.').waitFor();
-  await publish(page, 'Add a summary');
+test('a likely duplicate is pointed out, and a suggested qualifier frees the heading', async () => {
+  await page.goto(`${server.address}/new?q=lucy`);
+  await page.getByLabel('Kind of material').selectOption('film');
+  await button(page, 'Add a new work').click();
+  await field(page, 'Generation').waitFor();
+  await field(page, 'Title').first().click();
+  await page.keyboard.type('I love Lucy');
+  await link(advice(), 'I love Lucy').waitFor();
+  await field(page, 'First published').click();
+  await page.keyboard.type('1953');
+  await addElement(page, 'Type of content');
+  await page.keyboard.type('televi');
+  await button(page, 'television program').click();
+  await caretAt(page, 'Type of content', 'End');
+  await page.keyboard.type(' of my own');
+  await button(page, 'Review and publish').click();
+  await link(page.getByRole('alert'), 'I love Lucy').waitFor();
+  await button(page, 'Add “1953”').click();
+  await page.getByLabel('Summary of the change').fill('Add the film');
+  await button(page, 'Publish').click();
+  await titled(page, 'I love Lucy (1953)');
+  await page.getByText('television program of my own').waitFor();
+});
+
+test('statements are reordered and removed, and publishing shows the difference and its reach', async () => {
+  const id = await edit(server, page, 'Smollett, Tobias George, 1721-1771');
+  await button(page, 'Remove Variant').last().click();
+  await button(page, 'Remove Variant').first().click();
+  await button(page, 'Undo').click();
+  await expect.poll(() => field(page, 'Variant').count()).toBeGreaterThan(1);
+  await button(page, 'Move down Variant').first().click();
+  const variants = await field(page, 'Variant').allTextContents();
+  expect(variants.slice(0, 2)).toEqual([
+    'Author of Roderick Random, 1721-1771',
+    'Smollett, T. (Tobias), 1721-1771',
+  ]);
+  await caretAt(page, 'Dates', 'End');
+  await page.keyboard.type('?');
+  await button(page, 'Review and publish').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText('changes 13 other headings, and shows in 4 linked descriptions').waitFor();
+  await dialog.getByRole('row', { name: /^Dates 1721-1771 1721-1771 ?\?/ }).waitFor();
+  await page.getByLabel('Summary of the change').fill('Doubt the date');
+  await button(page, 'Publish').click();
   await link(page, 'Rename').waitFor();
-  const { statements } = await server.get(
-    `/entities/${await server.idOf('I love Lucy. Fur coat')}`,
-  );
-  expect(statements.at(-1).text).toBe('First line\nSecond line');
+  expect(await said(server, id, 'variant-name')).toEqual(variants);
+});
+
+test('a note links to an entity, under whatever heading that has', async () => {
+  const id = await edit(server, page, 'Tenderly (1946)');
+  await field(page, 'Summary').click();
+  await page.keyboard.type('Played by ');
+  await button(page, 'Insert a link in Summary').click();
+  await page.keyboard.type('tatu');
+  await pick(page, /^Tatum, Art/);
+  await page.locator('[data-heading="Tatum, Art"]').waitFor();
+  await page.locator('[aria-label="Summary"]:focus').waitFor();
+  await page.keyboard.type(' often.');
+  await publish(page, 'Add a summary');
+  await link(page, 'Tatum, Art').click();
+  await link(page, 'Rename').click();
+  await page.getByLabel('Dates').fill('1909-1956');
+  await page.getByLabel('Summary').fill('Add dates');
+  await button(page, 'Rename').click();
+  await titled(page, 'Tatum, Art, 1909-1956');
+  await page.goto(`${server.address}/entities/${id}`);
+  await page.getByText('Played by Tatum, Art, 1909-1956 often.').waitFor();
+});
+
+test('an entity is moved under another parent, and deleted once nothing links to it', async () => {
+  const [expression] = (await server.get('/search', { q: 'ipana', type: 'expression' })).results;
+  await edit(server, page, expression);
+  await button(page, 'Move Expression of').click();
+  await page.keyboard.type('tangerine');
+  await pick(page, /^Tangerine/);
+  await publish(page, 'It is another song');
+  await titled(page, 'Tangerine (1942). Ipana Troubadours. 1930');
+
+  const remove = async () => {
+    await button(page, 'Delete').click();
+    await page.getByLabel('Summary').fill('Not held');
+    await button(page, 'Delete it').click();
+  };
+  await link(page, 'Tangerine (1942)').click();
+  await titled(page, 'Tangerine (1942)');
+  await remove();
+  await page.getByRole('alert').getByRole('link').click();
+  await titled(page, 'Tangerine (1942). Ipana Troubadours. 1930');
+  await remove();
+  await page.getByText('expression deleted').waitFor();
+});
+
+test('a value that a new child contradicts moves down in one click', async () => {
+  const [parent] = (await server.get('/search', { q: 'clinker 1902', type: 'expression' })).results;
+  await page.goto(`${server.address}/new?under=${parent.id}`);
+  await button(page, 'Add a new manifestation').click();
+  await field(page, 'Publisher').click();
+  await page.keyboard.type('Dent');
+  await button(advice(), 'Move the publisher “Century” down from the expression').click();
+  await expect.poll(() => said(server, parent.id, 'publisher')).toEqual([]);
+  await saved(page);
 });
 
 test('a visitor who opens the editor logs in first, and comes back to it', async () => {
@@ -100,7 +196,5 @@ test('a visitor who opens the editor logs in first, and comes back to it', async
   await visitor.getByText('do not match').waitFor();
   await visitor.getByLabel('Password').fill(PASSWORD);
   await visitor.keyboard.press('Enter');
-  await expect
-    .poll(() => visitor.getByRole('textbox', { name: 'Term' }).textContent())
-    .toBe('Pearls');
+  await expect.poll(() => field(visitor, 'Term').textContent()).toBe('Pearls');
 });

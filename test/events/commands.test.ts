@@ -133,11 +133,8 @@ describe('editing', () => {
     const { statements } = catalog.entity(twain);
     const base = { id: twain, type: 'person', statements };
     const from = (change) => {
-      const input = {
-        base,
-        edited: { ...base, statements: change(statements) },
-        keepVariant: false,
-      };
+      const edits = [{ base, edited: { ...base, statements: change(statements) } }];
+      const input = { edits, keepVariant: false };
       return catalog.catalog.commit(credit, (view) => edit(view, input, newId));
     };
     await from(retext('dates', '1835-'));

@@ -7,7 +7,7 @@ import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
 import { SqliteStore } from '../../events/store/sqlite.ts';
 import { PositionConflict } from '../../events/store/store.ts';
 import { Accounts } from '../../server/accounts/accounts.ts';
-import { entityIn } from '../../server/drafts/content.ts';
+import { contentOf } from '../../server/drafts/content.ts';
 import { Draft } from '../../server/drafts/draft.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { afterwards, newFolder } from '../support/folders.ts';
@@ -97,7 +97,7 @@ test('a catalog stored in format 1 opens whole', async () => {
   const accounts = new Accounts(store);
   await accounts.checkPassword('maintainer', 'a long password');
   const draft = await Draft.load(store, catalog.group('t1').works[0]);
-  const { statements } = entityIn(draft.doc, draft.state.base, draft.state.base);
+  const { statements } = contentOf(draft).edits[0].edited;
   expect(statements.at(-1).text).toBe('Not yet published.');
   expect(draft.state.authors).toEqual(['maintainer']);
 });

@@ -79,7 +79,7 @@ test('where both changed one statement, nothing is published until a person pick
   await editor.saved();
   await rename(id, { title: 'Theirs', keepVariant: false });
   const conflicts = editor.doc.getMap('conflicts');
-  await expect.poll(() => [...conflicts.values()]).toMatchObject([{ text: 'Theirs' }]);
+  await expect.poll(() => [...conflicts.values()]).toMatchObject([{ theirs: { text: 'Theirs' } }]);
   expect((await publish(id, two)).status).toBe(409);
   conflicts.clear();
   await editor.saved();

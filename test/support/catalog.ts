@@ -55,7 +55,10 @@ export class TestCatalog {
   async edit(id, change) {
     const { type, statements } = this.reader().entity(id);
     const base = { id, type, statements };
-    const input = { base, edited: { ...base, statements: change(statements) }, keepVariant: true };
+    const input = {
+      edits: [{ base, edited: { ...base, statements: change(statements) } }],
+      keepVariant: true,
+    };
     return (await this.catalog.commit(credit, (view) => edit(view, input, newId))).change;
   }
 

@@ -1,0 +1,84 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useNavigate } from 'react-router';
+import type { PublishPreview } from '../../server/api-types.ts';
+import { ApiError, send } from '../api.ts';
+import { Differences } from '../history/Differences.tsx';
+import { Field } from '../parts/Field.tsx';
+import { fieldsOf } from '../parts/forms.ts';
+import { Failure, Loading } from '../parts/Status.tsx';
+import { counted } from '../wording.ts';
+import { useDrafting } from './drafting.ts';
+import { addStatement } from './statements.ts';
+
+/** Shows what publishing would change, as the draft now stands, and asks why. */
+export function PublishDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const { connection } = useDrafting();
+  const navigate = useNavigate();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [keepVariant, setKeepVariant] = useState(true);
+  const page = `/entities/${connection.draft.id}`;
+  const post = async <Answer,>(query: string, body: object): Promise<Answer> => {
+    await connection.whenSaved();
+    return send<Answer>('POST', `${page}/publish${query}`, { ...body, keepVariant });
+  };
+  const publish = useMutation({
+    mutationFn: (body: object) => post('', body),
+    onSuccess: () => navigate(page),
+  });
+  const preview = useQuery({
+    queryKey: ['publish', page, keepVariant, connection.stored],
+    queryFn: () => post<PublishPreview>('?preview=true', {}),
+    placeholderData: (earlier) => earlier,
+    enabled: !publish.isPending && !publish.isSuccess,
+    retry: false,
+    gcTime: 0,
+  });
+  useEffect(() => dialog.current?.showModal(), []);
+
+  const error = preview.error ?? publish.error;
+  const qualify = (text: string): void => {
+    const entity = (error instanceof ApiError && error.problem.claimant) || connection.draft.id;
+    addStatement(connection, entity, { element: 'qualifier', text });
+    publish.reset();
+  };
+  const { differences, renames, reach = 0, links = 0 } = preview.data ?? {};
+
+  return (
+    <dialog ref={dialog} aria-labelledby="publishing" onClose={onClose}>
+      <form onSubmit={(event) => publish.mutate({ summary: fieldsOf(event).summary })}>
+        <h2 id="publishing">Publish this draft</h2>
+        <div className="controls">
+          <Field
+            name="summary"
+            label="Summary of the change"
+            placeholder="What changed, and why"
+            required
+          />
+          <button className="primary" disabled={publish.isPending}>
+            Publish
+          </button>
+          <button type="button" className="plain" onClick={() => dialog.current?.close()}>
+            Keep editing
+          </button>
+        </div>
+        <Failure error={error} onQualifier={qualify} />
+        {reach + links > 0 && (
+          <p className="notice">
+            The new heading changes {counted(reach, 'other heading')}, and shows in{' '}
+            {counted(links, 'linked description')}.
+          </p>
+        )}
+        {renames && (
+          <Field
+            type="checkbox"
+            label="Let the old heading lead to the new"
+            checked={keepVariant}
+            onChange={(event) => setKeepVariant(event.target.checked)}
+          />
+        )}
+        {differences ? <Differences all={differences} /> : !error && <Loading />}
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,54 @@
+// The rooms that are in memory.
+import type { Draft } from './draft.ts';
+import { Room, type Host } from './room.ts';
+
+const GOING_AWAY = 1001;
+
+export class Rooms {
+  private readonly loaded = new Map<string, { room: Room; used: number }>();
+  private loading: Promise<unknown> = Promise.resolve();
+  private readonly sweeper: NodeJS.Timeout;
+
+  constructor(
+    private readonly host: Host,
+    private readonly idleMilliseconds = 60_000,
+  ) {
+    this.sweeper = setInterval(() => this.unloadIdle(), idleMilliseconds);
+  }
+
+  all(): Room[] {
+    return [...this.loaded.values()].map(({ room }) => room);
+  }
+
+  /** Loads are taken in turn, so that two people opening one draft cannot both seed it. */
+  get(id: string, load: () => Promise<Draft | undefined>): Promise<Room | undefined> {
+    const found = this.loading.then(async () => {
+      let room = this.loaded.get(id)?.room;
+      if (!room || room.closed) {
+        const draft = await load();
+        room = draft && new Room(draft, this.host);
+      }
+      if (room) this.loaded.set(id, { room, used: Date.now() });
+      return room;
+    });
+    this.loading = found.catch(() => undefined);
+    return found;
+  }
+
+  private unloadIdle(): void {
+    for (const [id, { room, used }] of this.loaded) {
+      const busy = room.editors.length > 0 || room.publishing;
+      if (busy || Date.now() - used < this.idleMilliseconds) continue;
+      room.close(GOING_AWAY, 'The room is idle');
+      this.loaded.delete(id);
+    }
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.sweeper);
+    for (const room of this.all()) {
+      await room.publishing?.catch(() => undefined);
+      await room.inTurn(() => room.close(GOING_AWAY, 'The server is stopping'));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// Opening, previewing, publishing and discarding drafts.
+import { Router } from 'express';
+import { z } from 'zod';
+import { materialIn } from '../../events/draft.ts';
+import { ENTITY_TYPES, typeLabel } from '../../rules/entity.ts';
+import { MATERIALS } from '../../rules/materials.ts';
+import { requireAccount } from '../accounts/authenticate.ts';
+import type { DraftList, Editing, OpenDraft } from '../api-types.ts';
+import { contentOf } from '../drafts/content.ts';
+import type { Draft } from '../drafts/draft.ts';
+import type { Services } from '../services.ts';
+import { pageOf } from '../../projections/queries/paging.ts';
+import { bodyOf, flag, keepVariant, paged, queryOf, summary } from './inputs.ts';
+
+const value = z.object({
+  element: z.string(),
+  text: z.string().optional(),
+  target: z.string().optional(),
+});
+const newDraftBody = z.object({
+  type: z.enum(ENTITY_TYPES),
+  statements: z.array(value).max(100).default([]),
+  material: z.enum(MATERIALS).optional(),
+});
+const publishQuery = z.object({ preview: flag });
+const previewBody = z.object({ keepVariant });
+const publishBody = previewBody.extend({ summary });
+
+function opened({ id, state, room }: Draft): OpenDraft {
+  return { id, type: state.type, room, published: state.bases.some((base) => base.id === id) };
+}
+
+export function draftRoutes(services: Services): Router {
+  const { drafts, writer } = services;
+  const previewOf = (draft: Draft) =>
+    writer.run('previewDraft', { edits: contentOf(draft).edits, material: materialIn(draft.doc) });
+  const editorsOf = (id: string): string[] =>
+    drafts.rooms.all().flatMap((room) => (room.draft.id === id ? room.editors : []));
+
+  async function listed(draft: Draft): Promise<DraftList['drafts'][number]> {
+    const { id, state } = draft;
+    const { headings } = await previewOf(draft).catch(() => ({ headings: undefined }));
+    const heading = headings?.[id] ?? `[Unnamed ${typeLabel(state.type)}]`;
+    return {
+      ...opened(draft),
+      heading,
+      authors: state.authors,
+      at: draft.at,
+      editors: editorsOf(id),
+    };
+  }
+
+  return Router()
+    .get('/drafts', async (request, response) => {
+      await requireAccount(services, request);
+      const { items, next } = pageOf(await drafts.unpublished(), queryOf(paged, request.query));
+      response.json({ drafts: await Promise.all(items.map(listed)), next } satisfies DraftList);
+    })
+    .post('/drafts', async (request, response) => {
+      await requireAccount(services, request);
+      response.json(opened((await drafts.create(bodyOf(newDraftBody, request.body))).draft));
+    })
+    .get('/entities/:id/editing', async ({ params: { id } }, response) => {
+      const unpublished = (await drafts.unpublished(id)).length > 0;
+      response.json({ editors: editorsOf(id), unpublished } satisfies Editing);
+    })
+    .post('/entities/:id/draft', async (request, response) => {
+      await requireAccount(services, request);
+      response.json(opened((await drafts.open(request.params.id)).draft));
+    })
+    .get('/entities/:id/draft', async (request, response) => {
+      await requireAccount(services, request);
+      response.json(await previewOf((await drafts.open(request.params.id)).draft));
+    })
+    .delete('/entities/:id/draft', async (request, response) => {
+      await requireAccount(services, request);
+      await drafts.discard(request.params.id);
+      response.status(204).end();
+    })
+    .post('/entities/:id/publish', async (request, response) => {
+      const { name } = await requireAccount(services, request);
+      const { id } = request.params;
+      if (!queryOf(publishQuery, request.query).preview) {
+        return response.json(
+          await drafts.publish(id, { by: name, ...bodyOf(publishBody, request.body) }),
+        );
+      }
+      const { edits, fault } = contentOf((await drafts.open(id)).draft);
+      if (fault) throw fault;
+      response.json(
+        await writer.run('previewPublish', { edits, ...bodyOf(previewBody, request.body ?? {}) }),
+      );
+    });
+}

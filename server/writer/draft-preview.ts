@@ -1,0 +1,109 @@
+// What a draft would come to if it were published now. Nothing is written.
+import { admit } from '../../events/admit.ts';
+import { edit, type Edit, type Edits } from '../../events/commands/edit.ts';
+import { difference } from '../../events/evolve.ts';
+import { newId } from '../../events/ids.ts';
+import { dependentsOf, Pending } from '../../events/pending.ts';
+import { Refusal } from '../../events/refusal.ts';
+import { differenceOf } from '../../projections/queries/history.ts';
+import { Reader } from '../../projections/queries/reader.ts';
+import { lacksIn } from '../../rules/advice/basic-level.ts';
+import { isbd } from '../../rules/displays/isbd.ts';
+import { isOneOf, LEVEL_TYPES, type Entity, type Lookup } from '../../rules/entity.ts';
+import { HeadingCycle, Headings } from '../../rules/headings/index.ts';
+import { ancestorsOf } from '../../rules/lineage.ts';
+import { materialOf, type Material } from '../../rules/materials.ts';
+import { linksIn, spelledOut } from '../../rules/mentions.ts';
+import { faultIn } from '../../rules/validate.ts';
+import type { DraftPreview, PublishPreview } from '../api-types.ts';
+import type { Catalog } from '../catalog.ts';
+import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
+
+function reading<Result>({ projections: { db } }: Catalog, work: (reader: Reader) => Result) {
+  return Promise.resolve().then(() => db.reading(() => work(new Reader(db))));
+}
+
+/** Half-made drafts are usual, so what cannot stand is told of and then passed over. */
+function sound(reader: Reader, edits: readonly Edit[]): (Edit & { faults: string[] })[] {
+  const drafted: Lookup = (id) =>
+    edits.find(({ edited }) => edited.id === id)?.edited ?? reader.entity(id);
+  return edits.map(({ base, edited }) => {
+    const kept: Entity = { ...edited, statements: [] };
+    const faults = edited.statements.flatMap((statement) => {
+      const fault = faultIn(kept, statement, drafted);
+      if (!fault) kept.statements.push(statement);
+      return fault ?? [];
+    });
+    return { base, edited: kept, faults: [...new Set(faults)] };
+  });
+}
+
+function preview(reader: Reader, drafted: readonly Edit[], chosen?: Material): DraftPreview {
+  const edits = sound(reader, drafted);
+  const lookup: Lookup = (id) =>
+    edits.find(({ edited }) => edited.id === id)?.edited ?? reader.entity(id);
+  const after = new Headings(lookup);
+  const chainTo = (entity: Entity): Entity[] => [...ancestorsOf(entity, lookup), entity];
+  const own = edits[0]!.edited;
+  // The longest chain through the draft's own entity is the description being made.
+  const chain = edits
+    .map(({ edited }) => chainTo(edited))
+    .filter((one) => one.includes(own))
+    .reduce((longest, one) => (one.length > longest.length ? one : longest));
+  const below = own.type === 'work' ? reader.below(own).slice(0, 5) : [];
+  const material = chosen ?? materialOf([...chain, ...below]);
+  const described = chain.filter(({ type }) => type !== 'item');
+  const headingOf = (id: string): string | undefined => after.of(id)?.text;
+  const linked = edits.flatMap(({ edited }) => [edited.id, ...edited.statements.flatMap(linksIn)]);
+  const moves = edits.flatMap((one) => movesAround(reader, one));
+
+  return {
+    material,
+    headings: Object.fromEntries(linked.map((id) => [id, headingOf(id)!])),
+    isbd: isOneOf(LEVEL_TYPES, own.type)
+      ? isbd(described, 2).map((text) => spelledOut(text, headingOf))
+      : [],
+    entities: edits.map((one, i) => ({
+      id: one.edited.id,
+      type: one.edited.type,
+      changed: difference(one.base, drafted[i]!.edited).length > 0,
+      duplicates: duplicatesOf(reader, one, after),
+      advice: [...one.faults, ...adviceOn(one, after, material === 'serial')],
+    })),
+    moves: [...new Map(moves.map((move) => [move.summary, move])).values()],
+    lacks: lacksIn(chain, material),
+  };
+}
+
+export function previewDraft(
+  catalog: Catalog,
+  { edits, material }: { edits: readonly Edit[]; material: Material | undefined },
+): Promise<DraftPreview> {
+  return reading(catalog, (reader) => preview(reader, edits, material)).catch((error: unknown) => {
+    if (!(error instanceof HeadingCycle)) throw error;
+    throw new Refusal('invalid', 'A link in this draft makes a circle: a heading built on itself.');
+  });
+}
+
+/** The change that publishing would make, or the refusal that it would meet. */
+export function previewPublish(catalog: Catalog, input: Edits): Promise<PublishPreview> {
+  return reading(catalog, (reader) => {
+    const { kind, events } = edit(reader, input, newId);
+    admit(reader, events);
+    const pending = new Pending(reader, events);
+    const after = new Headings(pending.entity);
+    const differences = [...pending.touched.keys()].map((id) =>
+      differenceOf(reader, id, reader.headings, after),
+    );
+    const renamed = differences.filter(({ before, after }) => before !== null && before !== after);
+    const dependents = [
+      ...dependentsOf(
+        reader,
+        renamed.map(({ id }) => id),
+      ),
+    ];
+    const reach = dependents.filter((id) => reader.of(id)?.text !== after.of(id)?.text).length;
+    const linkers = new Set(renamed.flatMap(({ id }) => reader.linkers(id)));
+    return { preview: true, renames: kind === 'rename', differences, reach, links: linkers.size };
+  });
+}
