@@ -1,3 +1,4 @@
+import { isArticle } from './articles.ts';
 import { normalize } from './normalize.ts';
 import { standardNumber } from './standard-numbers.ts';
 
@@ -18,13 +19,24 @@ function wordsOf(text: string): string {
     .trim();
 }
 
-/** Texts as space-separated words. "L’expédition" is found with or without its article. */
+const INITIALS = /(?<![\p{L}.])(?:\p{L}\. ?){2,}/gu;
+
+/** The other ways in which readers type certain words: "L’expédition", "J. R. R.", "1,000", "E♭". */
+const RESPELLINGS: [RegExp, (found: string) => string][] = [
+  [/\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
+  [INITIALS, (found) => found.replace(/[. ]/g, '')],
+  [/\d{1,3}(?:,\d{3})+/g, (found) => found.replaceAll(',', '')],
+  [/\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
+];
+
+/** Texts as space-separated words. */
 export function indexWords(texts: readonly string[]): string {
   return texts
-    .flatMap((text) => {
-      const elided = text.match(/\p{L}+(?:['’]\p{L}+)+/gu) ?? [];
-      return [text, ...elided.map((word) => word.replace(/['’]/g, ' '))].map(wordsOf);
-    })
+    .flatMap((text) => [
+      text,
+      ...RESPELLINGS.flatMap(([pattern, respell]) => text.match(pattern)?.map(respell) ?? []),
+    ])
+    .map(wordsOf)
     .join(BARRIER);
 }
 
@@ -45,14 +57,19 @@ export function isStandardNumber(query: string): boolean {
 export function parseQuery(query: string): SearchTerm[] {
   const whole = unlabelled(query);
   const pieces = standardNumber(whole) ? [whole] : whole.match(/["“][^"“”]+["”]\*?|[^\s"“”]+/g);
-  const terms = (pieces ?? []).flatMap((piece): SearchTerm[] => {
-    const number = standardNumber(piece);
+  const terms = (pieces ?? []).flatMap((piece, place, all): SearchTerm[] => {
+    // Headings often drop an article, or have "&" for "and". Quotation marks insist on the word.
+    if (place < all.length - 1 && /^\p{L}+$/u.test(piece)) {
+      if (isArticle(piece) || piece.toLowerCase() === 'and') return [];
+    }
+    const number = standardNumber(piece.replace(/["“”]/g, ''));
+    const other = number ?? (piece.match(INITIALS) ? wordsOf(piece.replaceAll('.', '')) : '');
     const prefix = piece.endsWith('*');
     // Commas and dashes part words as spaces do, so a heading can be pasted in as it is shown.
     const parts = number || /^["“]/.test(piece) ? [piece] : piece.split(/--|[,;:/()]/);
     const phrases = parts.map(wordsOf).filter(Boolean);
     return phrases.map((phrase, i) => ({
-      phrases: number && number !== phrase ? [phrase, number] : [phrase],
+      phrases: other && other !== phrase ? [phrase, other] : [phrase],
       prefix: prefix && i === phrases.length - 1,
     }));
   });

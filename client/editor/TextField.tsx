@@ -41,7 +41,7 @@ function renderLeaf(props: RenderLeafProps): ReactElement {
   );
 }
 
-export const TextField = memo(function TextField(props: Props): ReactElement {
+export const TextField = memo(function TextField({ ref, ...props }: Props): ReactElement {
   const { connection, id, text, multiline, autoFocus } = props;
   const [editor] = useState(() => textEditor(connection, id, text, multiline));
   const container = useRef<HTMLDivElement>(null);
@@ -60,7 +60,7 @@ export const TextField = memo(function TextField(props: Props): ReactElement {
     Transforms.select(editor, Editor.end(editor, []));
     container.current?.querySelector<HTMLElement>('[data-field]')?.focus();
   }, [editor, autoFocus]);
-  useImperativeHandle(props.ref, () => ({
+  useImperativeHandle(ref, () => ({
     insert: (inserted) => {
       const end = Editor.end(editor, []);
       Transforms.select(editor, { ...end, offset: Math.min(left.current ?? Infinity, end.offset) });

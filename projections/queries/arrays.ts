@@ -55,7 +55,10 @@ export function arrayOf(reader: Reader, id: string, name: string, listing: Listi
   const rule = ARRAYS[entity.type].find((one) => one.name === name);
   if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
   const counts = listing.counts && rule.ofWorks;
-  const page = list(reader, membersOf(reader, entity, rule), { ...listing, counts });
+  // A creator's own works come before those of others in which they had a hand.
+  const leading = sql`SELECT source FROM links
+    WHERE target = ${entity.n} AND element = 'principal-creator'`;
+  const page = list(reader, membersOf(reader, entity, rule), { ...listing, counts, leading });
   const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
   const results = page.results.map((result) => {
     const member = reader.required(result.id);

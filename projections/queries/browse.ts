@@ -60,10 +60,14 @@ function rowsAt(reader: Reader, query: Browse, [way, ...key]: Cursor, limit: num
 function seek(reader: Reader, query: Browse): string {
   const opens = (key: string): boolean =>
     rowsAt(reader, query, ['from', key, '', ''], 1)[0]?.filing.startsWith(key) ?? false;
+  /** The last see reference that the words passed through. */
+  let reference: string | undefined;
   const placed = (text: string): string => {
     const [first = '', ...rest] = filingWords(text).slice(0, MOST_WORDS);
     let keys = [first];
     for (const word of rest) {
+      const [row] = rowsAt(reader, query, ['from', keys[0]!, '', ''], 1);
+      if (row?.reference && row.filing === keys[0] && word !== rest[0]) reference = row.filing;
       const tried = keys.flatMap((key) => Object.values(BREAKS).map((mark) => key + mark));
       const [found, possible] = [tried.map((key) => key + word).filter(opens), tried.filter(opens)];
       if (found.length > 0) keys = found;
@@ -78,7 +82,9 @@ function seek(reader: Reader, query: Browse): string {
   if (query.type?.join() === 'discipline' && /\d/.test(from)) return classNumberFilingKey(from);
   const parts = from.split(/(?<=[.-] )/);
   const keys = [from, parts.map(withoutAnyArticle).join('')].map(placed);
-  return keys.find(opens) ?? keys[0]!;
+  const classNumber = /\d/.test(from) ? [classNumberFilingKey(from)] : [];
+  // A former name followed by a title is no entry, but the name alone says where to look.
+  return [...keys, ...classNumber].find(opens) ?? reference ?? keys[0]!;
 }
 
 function entryFor(reader: Reader, { id, text, reference }: Row): BrowseEntry {

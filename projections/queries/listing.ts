@@ -15,6 +15,8 @@ export interface Listing extends Paging, Limits {
   order?: Order | undefined;
   /** Whether to count the terms by which the list can be limited. */
   counts?: boolean | undefined;
+  /** A set of entities that go ahead of the rest. */
+  leading?: Sql | undefined;
 }
 
 /** Up to this many headings are filed as they read in the reader's language. */
@@ -39,13 +41,17 @@ export function resultFor(reader: Reader, id: string): Result {
   return { ...reference, scheme: textOf(entity, 'scheme'), count: countUnder(reader, entity) };
 }
 
-function refiled(reader: Reader, ids: string[], order: Order | undefined): string[] {
+function refiled(
+  reader: Reader,
+  rows: { id: string; behind: number }[],
+  order: Order | undefined,
+): string[] {
   const keyOf = (id: string): string => {
     const [entity, heading] = [reader.required(id), reader.of(id)!];
     const direct = order === 'forename' && entity.type === 'person';
     return (direct ? inForenameOrder(entity, heading) : heading).filing;
   };
-  const keyed = ids.map((id) => ({ id, key: keyOf(id) }));
+  const keyed = rows.map(({ id, behind }) => ({ id, key: behind + keyOf(id) }));
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ id }) => id);
 }
 
@@ -58,12 +64,13 @@ export function list(reader: Reader, condition: Sql, listing: Listing): Results 
   const total = db.value<number>(sql`SELECT count(*) ${members}`)!;
 
   const key = listing.order === 'forename' ? sql`coalesce(forename, filing)` : sql`filing`;
-  const inOrder = sql`SELECT id ${members} ORDER BY ${key}, heading, id`;
+  const behind = listing.leading ? sql`n NOT IN (${listing.leading})` : sql`+FALSE`;
+  const inOrder = sql`SELECT id, ${behind} AS behind ${members} ORDER BY behind, ${key}, heading, id`;
   const start = numberIn(listing.cursor) ?? 0;
   const end = start + listing.limit;
   const ids =
     reader.preference && total <= MOST_REFILED
-      ? refiled(reader, db.column(inOrder), listing.order).slice(start, end)
+      ? refiled(reader, db.rows(inOrder), listing.order).slice(start, end)
       : db.column<string>(sql`${inOrder} LIMIT ${listing.limit} OFFSET ${start}`);
 
   const works = sql`p.work IN (SELECT work FROM placements

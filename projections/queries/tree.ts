@@ -94,10 +94,15 @@ class TreeBuilder {
 
   line({ entity, under }: Sorted, parent?: Entity): Omit<TreeNode, 'children'> {
     const warnings = warningsOf(entity);
+    const { label, detail } = captionOf(entity, this.reader);
+    // With no group above it, a row has to say its own language.
+    const languages =
+      this.query.sort === 'language' || !parent ? [] : textsOf(entity, ...LANGUAGE_ELEMENTS);
     return {
       id: entity.id,
       type: entity.type,
-      ...captionOf(entity, this.reader),
+      label,
+      detail: [languages.join(', '), detail].filter(Boolean).join('. '),
       under,
       warnings: warnings.length > 0 ? warnings : undefined,
       matched: this.matched.has(entity.id) || undefined,
@@ -128,7 +133,7 @@ function branches(tree: TreeBuilder, reader: Reader, root: Stored, query: TreeQu
     return { ...below, through: { ...tree.line(only), label } };
   }
   const groups = query.sort === 'language' ? tree.groups(children) : [];
-  if (groups.every(([name]) => name === UNGROUPED)) return tree.page(children, query);
+  if (groups.every(([name]) => name === UNGROUPED)) return tree.page(children, query, root);
   const { items, next } = pageOf(groups, query);
   return { total: groups.length, nodes: items.map((group) => tree.groupNode(group)), next };
 }

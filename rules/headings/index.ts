@@ -79,7 +79,8 @@ export class Headings implements Surroundings {
       namespace &&
       `${namespace}|${entity.type === 'work' ? form.key.replaceAll(',', '') : form.key}`;
 
-    const switched = this.preference && preferredVariant(variants, this.preference);
+    const switched =
+      this.preference && preferredVariant(own?.text ?? '', variants, this.preference);
     const unnamed = namespace === undefined ? undefined : placeholder(entity.type);
     const shown = complete(switched?.shown ?? switched ?? own ?? unnamed);
     const { text, filing, key } = shown ?? placeholder(entity.type);

@@ -28,18 +28,26 @@ const family = (script: string | undefined): string | undefined =>
  * The variant to show in place of the catalog's own form, if any (Yee 12): the closest in language
  * and script; among equals an agreed form, else the first.
  */
-export function preferredVariant(variants: Variant[], wanted: Preference): Variant | undefined {
+export function preferredVariant(
+  own: string,
+  variants: Variant[],
+  wanted: Preference,
+): Variant | undefined {
   const script = family(wanted.script ?? wanted.usualScript);
   const inLanguage = (v: Variant) => v.language !== undefined && v.language === wanted.language;
-  const inScript = (v: Variant) => family(v.script ?? scriptOf(v.text) ?? 'Latn') === script;
+  // Japanese and Korean are written in Chinese characters too.
+  const fits = (used: string | undefined): boolean =>
+    used === script || (used === 'Hani' && (script === 'Jpan' || script === 'Kore'));
+  const inScript = (v: Variant) => fits(family(v.script ?? scriptOf(v.text) ?? 'Latn'));
+  const ownFits = fits(scriptOf(own) ?? 'Latn');
   const closeness: ((variant: Variant) => boolean)[] = [
     (v) => inLanguage(v) && inScript(v),
     (v) => inLanguage(v) && wanted.script === undefined,
-    // Any Latin variant would match here, and none is better than the catalog's own form.
-    (v) => script !== 'Latn' && inScript(v) && (!v.language || !wanted.language),
+    // Where the catalog's own form is in the script already, no mere variant is better.
+    (v) => !ownFits && inScript(v) && (!v.language || !wanted.language),
   ];
-  for (const fits of closeness) {
-    const fitting = variants.filter(fits);
+  for (const close of closeness) {
+    const fitting = variants.filter(close);
     if (fitting.length > 0)
       return fitting.find((v) => v.roles?.includes(AGREED_FORM)) ?? fitting[0];
   }

@@ -56,9 +56,12 @@ export class Drafts {
       return entity && (await this.seed(entity, true));
     };
     const room = (await this.find(id)) ?? (await this.rooms.get(id, seed)) ?? missingEntity();
-    const deleted =
-      room.draft.state.bases.some((base) => base.id === id) && !this.catalog.entity(id);
-    return deleted ? missingEntity() : room;
+    return this.orphaned(room.draft) ? missingEntity() : room;
+  }
+
+  /** Its entity has been deleted. Its edits wait, in case that is reverted. */
+  private orphaned({ id, state }: Draft): boolean {
+    return state.bases.some((base) => base.id === id) && !this.catalog.entity(id);
   }
 
   /** Opens the draft of a new entity. */
@@ -76,7 +79,7 @@ export class Drafts {
     const drafts = [];
     for (const id of ids) drafts.push((await this.find(id))?.draft);
     return drafts.filter((draft): draft is Draft => {
-      const edits = draft ? contentOf(draft).edits : [];
+      const edits = draft && !this.orphaned(draft) ? contentOf(draft).edits : [];
       return edits.some(({ base, edited }) => difference(base, edited).length > 0);
     });
   }

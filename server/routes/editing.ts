@@ -1,17 +1,25 @@
 // The changes that need no draft: renaming, moving a value between levels, and deleting.
 import { Router } from 'express';
 import { z } from 'zod';
+import { unpunctuated, withoutParentheses } from '../../formats/marc/mapping/punctuation.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
 import { bodyOf, keepVariant, summary } from './inputs.ts';
 
-const part = z.string().trim().min(1, 'Give some text, or null to remove it').max(2000).nullish();
+/** A part pasted from a MARC record or another catalog brings punctuation that is not its own. */
+const part = (tidy = unpunctuated) =>
+  z
+    .string()
+    .max(2000)
+    .transform((text) => tidy(text.trim()))
+    .refine(Boolean, 'Give some text, or null to remove it')
+    .nullish();
 
 const renameBody = z.strictObject({
-  name: part,
-  title: part,
-  dates: part,
-  qualifier: part,
+  name: part(),
+  title: part(),
+  dates: part(),
+  qualifier: part(withoutParentheses),
   revision: z.int().optional(),
   keepVariant,
   summary,

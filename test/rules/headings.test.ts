@@ -170,6 +170,15 @@ describe('a reader’s language (Yee 12)', () => {
       ],
     });
 
+  test('the catalog’s own form stands when it is in the reader’s script already', () => {
+    const author = (b) =>
+      b.person('菊池, 良生', { 'variant-name': ['キクチ, ヨシオ', 'Kikuchi, Yoshio'] });
+    expect(['ja', 'und-Latn'].map((lang) => derive(author, lang)[0].text)).toEqual([
+      '菊池, 良生',
+      'Kikuchi, Yoshio',
+    ]);
+  });
+
   test.each([
     ['an agreed form comes first', 'fr', 'Tolstoï, Léon. Guerre et paix'],
     ['else the first form, and each part falls back alone', 'de', 'Tolstoi, Leo. War and peace'],

@@ -63,6 +63,8 @@ describe('accounts', () => {
 
   test.each([
     ['PATCH', '/entities/x/heading'],
+    ['DELETE', '/entities/x'],
+    ['POST', '/entities/x/degression'],
     ['POST', '/drafts'],
     ['POST', '/entities/x/draft'],
     ['DELETE', '/entities/x/draft'],
@@ -135,7 +137,12 @@ describe('history', () => {
   });
 
   test('catalogers revert their own changes, and a preview writes nothing', async () => {
-    const theirs = (await rename({ dates: '1917-1982', summary: 'Add dates' }, maintainer)).body;
+    const theirs = (
+      await rename(
+        { name: 'Monk, Thelonious,', dates: '1917-1982.', summary: 'Add dates' },
+        maintainer,
+      )
+    ).body;
     const revert = ({ change }, more, query = '') =>
       post(`/changes/${change}/revert${query}`, { summary: 'Undo' }, more);
     expect((await revert(theirs, { token: cataloger })).status).toBe(403);
@@ -143,7 +150,7 @@ describe('history', () => {
       { before: 'Monk, Thelonious, 1917-1982', after: 'Monk, Thelonious' },
     ]);
     expect((await server.get('/health')).position).toBe(5);
-    const own = (await rename({ qualifier: 'Pianist', summary: 'Add an occupation' })).body;
+    const own = (await rename({ qualifier: '(Pianist)', summary: 'Add an occupation' })).body;
     expect((await revert(own, { token: cataloger })).body).toEqual({ change: expect.any(String) });
     await revert(theirs, maintainer);
     expect((await server.get(`/entities/${monk}`, { at: 6 })).heading).toBe(

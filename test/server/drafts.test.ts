@@ -51,6 +51,24 @@ test('a publish credits everyone whose edits are in it, and nobody who only look
   expect(await authors()).toEqual(['one']);
 });
 
+test('opening a field without filling it earns no credit, and lists no draft', async () => {
+  const id = await newWork('Looked at');
+  const editor = await joinDraft(server, two, id);
+  writeStatement(editor.doc, id, { id: 'blank', order: 'z', element: 'note', text: '' });
+  await editor.saved();
+  expect(await server.get(`/entities/${id}/editing`)).toEqual({
+    editors: ['two'],
+    unpublished: false,
+  });
+  const other = await joinDraft(server, one, id);
+  other.paragraph('title').insert(0, 'Often ');
+  await other.saved();
+  const { drafts } = (await server.request('GET', '/drafts', { token: two })).body;
+  expect(drafts).toMatchObject([{ id, heading: 'Often Looked at', authors: ['one'] }]);
+  await publish(id);
+  expect((await server.get(`/entities/${id}/history`)).changes[0].authors).toEqual(['one']);
+});
+
 test('two people publishing at once make one change', async () => {
   const id = await newWork('Twice');
   const editor = await joinDraft(server, one, id);

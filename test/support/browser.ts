@@ -67,6 +67,7 @@ export async function browseFrom(page, words) {
 }
 
 export async function publish(page, summary) {
+  await button(page, 'Review and publish').click();
   await page.getByLabel('Summary of the change').fill(summary);
   await button(page, 'Publish').click();
 }

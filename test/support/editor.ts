@@ -29,6 +29,7 @@ export async function joinDraft(server, token, id, doc = new Y.Doc()) {
   return {
     doc,
     room,
+    provider,
     leave,
     statement,
     paragraph,
