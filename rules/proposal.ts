@@ -41,12 +41,16 @@ export interface Evidence {
   distinction?: string | undefined;
   /** A subtitle that says something about the content, normalized. */
   subtitle?: string | undefined;
+  /** That subtitle as written, if it is short enough to qualify a heading. */
+  subtitleQualifier?: string | undefined;
   language?: string | undefined;
   /** The language that it says it was translated from. */
   originalLanguage?: string | undefined;
   translated: boolean;
   /** What could tell its work's heading from another's, the best first. */
   qualifiers: string[];
+  /** Whether its work takes a qualifier even when the bare heading is free. */
+  alwaysQualified: boolean;
 }
 
 /** One bibliographic record, sorted into the levels of description. */

@@ -1,5 +1,6 @@
 import { Refusal } from '../../events/refusal.ts';
 import { evidenceOf, identify, whyNotBibliographic } from '../../formats/marc/mapping/describe.ts';
+import { isUnimarc, UNIMARC_WARNING } from '../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../formats/marc/read.ts';
 import { UnreadableFile, type Reading } from '../../formats/marc/record.ts';
 import type { Report } from './report.ts';
@@ -25,6 +26,7 @@ function stage(origin: Origin, reading: Reading, { staging, report, source }: Pa
   const unfit = whyNotBibliographic(marc);
   if (unfit) return report.reject(origin, unfit);
   for (const warning of warnings) report.warn(origin, warning);
+  if (isUnimarc(marc)) report.warn(origin, UNIMARC_WARNING);
 
   const identity = identify(marc, source);
   const record = { ...identity, marc, original: original?.toString('base64') };

@@ -13,8 +13,9 @@ export interface Grouped {
 /** A work that is known only under a key of its own, so that no likeness of heading joins it. */
 function apart(linker: Linker, key: string, proposal: WorkProposal, evidence: Evidence): string {
   const { intake } = linker;
+  const { qualifiers, alwaysQualified } = evidence;
   const [known] = intake.grouped(key);
-  const work = known ?? linker.create(linker.sketchWork(proposal), evidence.qualifiers);
+  const work = known ?? linker.create(linker.sketchWork(proposal), qualifiers, alwaysQualified);
   intake.group(`apart|${work}`, work);
   return intake.group(key, work);
 }
@@ -48,7 +49,9 @@ export function groupWork(linker: Linker, evidence: Evidence): Grouped {
   const subtitled = subtitle !== undefined && !attested ? `work|${key}|${subtitle}` : undefined;
   if (found && subtitled && intake.grouped(`subtitled|${found}`).length > 0) {
     if (!intake.grouped(subtitled).includes(found)) {
-      return { work: apart(linker, subtitled, proposal, evidence), reason: 'title and subtitle' };
+      const { subtitleQualifier: first, qualifiers } = evidence;
+      const split = first ? { ...evidence, qualifiers: [first, ...qualifiers] } : evidence;
+      return { work: apart(linker, subtitled, proposal, split), reason: 'title and subtitle' };
     }
   }
 

@@ -64,12 +64,16 @@ export class Linker {
     return formerly.includes(identity) ? found : undefined;
   }
 
-  /** Keeps a new entity. If its heading is taken, the first qualifier that frees it is added. */
-  create(sketch: Entity, qualifiers: readonly string[] = []): string {
+  /**
+   * Keeps a new entity. If its heading is taken, or is `always` to be qualified, the first qualifier
+   * that gives a free one is added.
+   */
+  create(sketch: Entity, qualifiers: readonly string[] = [], always = false): string {
     let entity = sketch;
     for (let tried = 0; ; tried++) {
       const identity = this.intake.identityOf(entity);
-      if (!this.intake.ownerOf(identity)) return this.intake.keep(entity, identity);
+      const bare = always && tried === 0;
+      if (!bare && !this.intake.ownerOf(identity)) return this.intake.keep(entity, identity);
       const number = String(tried - qualifiers.length + 2);
       const text = qualifiers[tried] ?? [...qualifiers.slice(-1), number].join(' : ');
       entity = this.qualified(sketch, text);

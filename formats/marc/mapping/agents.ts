@@ -16,8 +16,8 @@ const ELEMENTS: Record<Level, string> = {
 function usualLevel(field: Field, underTitle: boolean, coded: Coded): Level {
   if (firstOf(field, '5')) return 'item';
   if (coded.content === 'performed music') return 'expression';
-  if (underTitle) return 'work';
-  return field.tag === '700' ? 'expression' : 'manifestation';
+  if (field.tag === '700') return 'expression';
+  return underTitle ? 'work' : 'manifestation';
 }
 
 export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedValue[]> {

@@ -4,6 +4,7 @@ import { CONTENT_TYPES } from '../../../rules/vocabularies/content.ts';
 import { languageName, languageTag } from '../../../rules/vocabularies/languages.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
+import { isUnimarc } from './unimarc.ts';
 
 export interface Language {
   tag: string;
@@ -20,6 +21,7 @@ export interface Coded {
   carrier?: string | undefined;
   movingImage: boolean;
   serial: boolean;
+  unimarc: boolean;
   year?: number | undefined;
 }
 
@@ -115,6 +117,7 @@ export function codedIn(record: MarcRecord, fields: Field[], digest: string): Co
     carrier: carrierOf(record, fields, fixed.charAt('efgkor'.includes(type) ? 29 : 23)),
     movingImage: type === 'g' && !slides,
     serial: record.leader.charAt(7) === 's',
+    unimarc: isUnimarc(record),
     year: /^[12]\d{3}$/.test(fixed.slice(7, 11)) ? Number(fixed.slice(7, 11)) : undefined,
   };
 }

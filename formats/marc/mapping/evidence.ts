@@ -1,13 +1,22 @@
 // What one record says about which work it belongs to.
 import { yearOf } from '../../../rules/dates.ts';
 import { normalize } from '../../../rules/normalize.ts';
-import type { Evidence, Proposal, WorkProposal } from '../../../rules/proposal.ts';
+import {
+  titleKey,
+  type Evidence,
+  type Proposal,
+  type WorkProposal,
+} from '../../../rules/proposal.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
+import { asFilm, directorsIn, FILM } from './films.ts';
 import { nameIn, nameKey } from './names.ts';
-import { plain, unpunctuated } from './punctuation.ts';
-import { isAboutTheForm, isCollective, ORIGINAL_TITLE } from './title-words.ts';
+import { unpunctuated } from './punctuation.ts';
+import { titleStatement } from './title-statement.ts';
+import { announcesCollection, isCollective, ORIGINAL_TITLE } from './title-words.ts';
 import { titlePieces, titleProper, workIn, workNamed } from './work-names.ts';
+
+const LONGEST_QUALIFIER = 50;
 
 export const citesOriginal = (field: Field): boolean =>
   ORIGINAL_TITLE.test(firstOf(field, 'i') ?? '');
@@ -29,6 +38,12 @@ function originalInNote(note: string): string | undefined {
   return introduction && title?.replace(/^["“«](.*?)["”»]\.?$/, '$1');
 }
 
+function hasCollectiveTitle(fields: Field[]): boolean {
+  const pieces = tagged(fields, '240 130').slice(0, 1).flatMap(titlePieces);
+  const specific = pieces.some(({ code }) => 'dnpr'.includes(code));
+  return !specific && pieces.some(({ code, text }) => code !== 'm' && isCollective(text));
+}
+
 function namedWork(
   fields: Field[],
   creator: Proposal | undefined,
@@ -36,14 +51,11 @@ function namedWork(
 ): Evidence['named'] {
   const language = coded.originalLanguage?.tag ?? coded.languages[0]?.tag;
   const [uniform] = tagged(fields, '240 130');
-  const pieces = uniform ? titlePieces(uniform) : [];
-  const specific = pieces.some(({ code }) => 'dnpr'.includes(code));
-  const collective =
-    !specific && pieces.some(({ code, text }) => code !== 'm' && isCollective(text));
-  if (uniform && !collective) {
+  if (uniform && !hasCollectiveTitle(fields)) {
+    const pieces = titlePieces(uniform);
     const skip = uniform.tag === '240' ? uniform.ind2 : uniform.ind1;
     const work = workNamed(uniform.tag === '240' ? creator : undefined, pieces, { skip, language });
-    if (work) return { work, where: 'uniform title' };
+    if (work) return { work: coded.movingImage ? asFilm(work) : work, where: 'uniform title' };
   }
   if (coded.movingImage) return undefined;
 
@@ -65,18 +77,58 @@ function namedWork(
   return { work, where: 'original title' };
 }
 
+function isNameOf(creator: Proposal | undefined, title: string): boolean {
+  const names = creator?.values.filter(({ element }) => /^(name|fuller-form)$/.test(element)) ?? [];
+  const words = normalize(names.map(({ text }) => text).join(' ')).split(' ');
+  return title.split(' ').every((word) => words.includes(word));
+}
+
 /** What else must agree when a title cannot identify a work by itself. */
-function distinctionOf(fields: Field[], title: string, creator: boolean, coded: Coded) {
+function distinctionOf(
+  fields: Field[],
+  title: string,
+  creator: Proposal | undefined,
+  coded: Coded,
+) {
   const [imprint] = tagged(fields, '260 264');
   const publisher = normalize(firstOf(imprint, 'b') ?? '');
-  const [added] = tagged(fields, '700 710 711').flatMap((field) => nameIn(field) ?? []);
+  const entries = tagged(fields, '700 710 711');
+  const [added] = entries
+    .filter((field) => !coded.movingImage || !firstOf(field, 't'))
+    .flatMap((field) => nameIn(field) ?? []);
   const subtitle = normalize(firstOf(tagged(fields, '245')[0], 'b') ?? '');
   const year = String(coded.year ?? yearOf(firstOf(imprint, 'c')));
-  if (coded.movingImage) return ['moving image', subtitle, added ? nameKey(added) : year];
-  if (isCollective(title)) return [subtitle, publisher, year];
+  if (coded.unimarc) {
+    const responsibility = normalize(firstOf(tagged(fields, '245')[0], 'c') ?? '');
+    return [subtitle, (!isCollective(title) && responsibility) || coded.digest];
+  }
+  if (coded.movingImage) {
+    return ['moving image', subtitle, directorsIn(fields)[0] ?? (added ? nameKey(added) : year)];
+  }
+  if (isCollective(title) || isNameOf(creator, title)) return [subtitle, publisher, year];
   // The rules for serials already make each one's title unique.
   if (creator || coded.serial) return undefined;
   return added ? [subtitle, nameKey(added)] : [subtitle, publisher, year];
+}
+
+function qualifiersOf(fields: Field[], coded: Coded): string[] {
+  const [imprint] = tagged(fields, '260 264');
+  const year = (coded.year ?? yearOf(firstOf(imprint, 'c')))?.toString();
+  const publisher = unpunctuated(firstOf(imprint, 'b') ?? '').replace(/[[\]()]/g, '');
+  const form = coded.movingImage ? FILM : undefined;
+  const qualifiers = [[], [year], [publisher], [publisher, year]].map((parts) =>
+    [form, ...parts].filter(Boolean).join(' : '),
+  );
+  return [...new Set(qualifiers)].filter(Boolean);
+}
+
+/** Whether the work that a volume of several names outright is just one of them. */
+function namesOneOf(titles: string[], { work, where }: NonNullable<Evidence['named']>): boolean {
+  if (work.values.some(({ text }) => text?.includes(';'))) return false;
+  const named = ` ${work.key.title} `;
+  const [first = '', ...others] = titles.map((title) => ` ${titleKey(title)} `);
+  const among = first.includes(named) || named.includes(first) || others.includes(named);
+  return among || where === 'original title';
 }
 
 export function evidenceIn(fields: Field[], coded: Coded): Evidence {
@@ -84,37 +136,49 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
   // A film is the work of many, and is entered under its title (Yee 1.1.1).
   const creator = main && !coded.movingImage ? nameIn(main) : undefined;
   const [statement] = tagged(fields, '245');
-  const transcribed = plain(firstOf(statement, 'a') ?? firstOf(statement, 'kpb') ?? '');
-  const proper = withoutPossessive(titleProper(transcribed), creator);
+  const { transcribed, titles: written, subtitle } = titleStatement(statement);
+  let titles = written.map((title) => withoutPossessive(title, creator));
+  let named = namedWork(fields, creator, coded);
+  if (named && titles.length > 1 && namesOneOf(titles, named)) {
+    // With an entry for each of the other works, the volume embodies them all and needs no name.
+    const entries = tagged(fields, '700 710 711 730').filter(({ ind2 }) => ind2 === '2');
+    if (entries.length >= titles.length - 1) titles = titles.slice(0, 1);
+    else named = undefined;
+  }
+
+  const proper = titles.join(' ; ');
   const parts = statement && firstOf(statement, 'a') ? piecesOf(statement, 'np') : [];
-  const skip = transcribed.startsWith(proper) ? statement?.ind2 : undefined;
+  const skip =
+    titles[0] === written[0] || transcribed.startsWith(proper) ? statement?.ind2 : undefined;
   const reading = { skip, language: coded.languages[0]?.tag };
-  const named = namedWork(fields, creator, coded);
   const pieces = [{ code: 'a', text: proper || '[Untitled]' }, ...parts];
   const titled = workNamed(creator, pieces, reading, false)!;
+  if (titles.length > 1) {
+    const keys = [...titles.map(titleKey).sort(), ...parts.map(({ text }) => titleKey(text))];
+    titled.key.title = keys.join(' ; ');
+  }
 
-  const subtitle = firstOf(statement, 'b') ?? '';
-  const parallel = piecesOf(statement ?? { pieces: [] }, 'ahnp').some((p) => p.text.endsWith('='));
-  const [imprint] = tagged(fields, '260 264');
-  const year = (coded.year ?? yearOf(firstOf(imprint, 'c')))?.toString();
-  const publisher = unpunctuated(firstOf(imprint, 'b') ?? '').replace(/[[\]()]/g, '');
-  const form = coded.movingImage ? 'Motion picture' : undefined;
-  const qualifiers = [[form], [form, year], [publisher], [publisher, year]];
-  const weak = named ? undefined : distinctionOf(fields, titled.key.title, !!creator, coded);
+  const weak = named ? undefined : distinctionOf(fields, titled.key.title, creator, coded);
+  // A collection may bear the title of one work in it, and only its uniform title says so.
+  const single = titles.length === 1 && !announcesCollection(proper);
+  const collection = !named && !weak && single && hasCollectiveTitle(fields);
+  const telling = (subtitle && normalize(subtitle)) || undefined;
+  const distinction = collection ? ['collection', telling] : weak;
+  const label = subtitle?.split(' : ')[0]!.replace(/[[\]()]/g, '');
   return {
     titled,
     named,
-    distinction: proper ? weak?.join('|') : `untitled|${coded.digest}`,
-    subtitle: (!parallel && !isAboutTheForm(subtitle) && normalize(subtitle)) || undefined,
+    distinction: proper ? distinction?.join('|') : `untitled|${coded.digest}`,
+    subtitle: telling,
+    subtitleQualifier: label && label.length <= LONGEST_QUALIFIER ? label : undefined,
     language: coded.languages[0]?.name,
     originalLanguage: coded.originalLanguage?.name,
     translated:
       coded.translated ||
       (named?.where === 'original title' && tagged(fields, '500').every(isNotRetitling)) ||
       firstOf(tagged(fields, '240 130')[0], 'l') !== undefined,
-    qualifiers: [...new Set(qualifiers.map((one) => one.filter(Boolean).join(' : ')))].filter(
-      Boolean,
-    ),
+    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded)],
+    alwaysQualified: coded.movingImage && !named,
   };
 }
 

@@ -2,6 +2,7 @@ import type { ProposedValue } from '../../../rules/proposal.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
 import { cleaned } from './punctuation.ts';
+import { fromUnimarc, isUnimarc } from './unimarc.ts';
 
 export interface Piece {
   code: string;
@@ -18,7 +19,7 @@ export interface Field {
   pieces: Piece[];
   /** Its place among the record's fields. */
   index: number;
-  /** For an 880, its script. */
+  /** For an 880 or its like, its script. */
   script?: string | undefined;
   /** Whether it is an 880 that repeats another field. */
   repeats?: boolean;
@@ -26,15 +27,51 @@ export interface Field {
   vernacular?: Field | undefined;
 }
 
+/** A title run into a personal name, after its dates, becomes the $t that it should have been. */
+function withTitleApart(piece: Piece): Piece[] {
+  const [, name, title] = /^((?:.+, )?\d{3,4}\??-\d{3,4}\??)\. (\p{L}.+)$/u.exec(piece.text) ?? [];
+  if (!name || !title || !'ad'.includes(piece.code)) return [piece];
+  return [
+    { ...piece, text: name },
+    { ...piece, code: 't', text: title },
+  ];
+}
+
 function prepared({ tag, indicators, subfields }: DataField, index: number): Field {
-  const pieces = subfields
+  const given = subfields
     .map(([code, value], at) => ({ code, text: cleaned(value), index: at }))
     .filter(({ text }) => text);
+  const untitled = /^[678]00$/.test(tag) && given.every(({ code }) => code !== 't');
+  const pieces = untitled ? given.flatMap(withTitleApart) : given;
   return { tag, ind1: indicators.charAt(0), ind2: indicators.charAt(1), pieces, index };
 }
 
+/** Some libraries repeat a field in its own script, where others would use an 880. */
+function pairScripts(fields: Field[]): void {
+  const scriptIn = (field: Field) => scriptOf(firstOf(field, 'a') ?? '');
+  const pair = (tag: string): boolean => {
+    // A field with a link or an identifier of its own stands for something of its own.
+    const all = fields.filter((field) => field.tag === tag && !firstOf(field, '06'));
+    if (all.length < 2) return false;
+    const [latin, others] = [all.filter((one) => !scriptIn(one)), all.filter(scriptIn)];
+    if (latin.length !== others.length) return false;
+    others.forEach((other, i) => {
+      latin[i]!.vernacular = Object.assign(other, { script: scriptIn(other), repeats: true });
+    });
+    return true;
+  };
+  // A repeatable field is taken for a double only in a record that doubles its title.
+  const repeatable = pair('245') ? ['250', '260', '264', '440', '490', '700', '710'] : [];
+  for (const tag of ['100', '110', '111', ...repeatable]) pair(tag);
+}
+
 export function fieldsOf(record: MarcRecord): Field[] {
-  const all = record.fields.flatMap((field, i) => ('subfields' in field ? prepared(field, i) : []));
+  const unimarc = isUnimarc(record);
+  const all = record.fields.flatMap((field, i) => {
+    const read = 'subfields' in field && (unimarc ? fromUnimarc(field) : field);
+    return read ? prepared(read, i) : [];
+  });
+  pairScripts(all);
   const linkage = (field: Field) => /^(\d{3})-(\d+)/.exec(firstOf(field, '6') ?? '') ?? [];
   const regular = all.filter(({ tag }) => tag !== '880');
   const alternates = all
@@ -47,7 +84,8 @@ export function fieldsOf(record: MarcRecord): Field[] {
       if (partner) partner.vernacular = alternate;
       return alternate;
     });
-  return [...regular, ...alternates];
+  const doubles = regular.filter(({ repeats }) => repeats);
+  return [...regular.filter(({ repeats }) => !repeats), ...doubles, ...alternates];
 }
 
 /** Every subfield but the control subfields, which are never text for readers. */
@@ -67,5 +105,9 @@ export function firstOf(field: Field | undefined, codes: string): string | undef
 
 /** Marks a value with where it came from. */
 export function from(field: Field, pieces: Piece[], value: ProposedValue): ProposedValue {
-  return { ...value, field: field.index, subfields: pieces.map(({ index }) => index) };
+  return {
+    ...value,
+    field: field.index,
+    subfields: [...new Set(pieces.map(({ index }) => index))],
+  };
 }

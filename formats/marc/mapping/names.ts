@@ -3,12 +3,16 @@ import type { EntityType } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
-import { splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
+import { splitQualifier, trimmed, unpunctuated, withoutParentheses } from './punctuation.ts';
 
 export const FICTITIOUS =
   /\((?:fictitious|fictional|legendary) character|\(personaje (?:de ficción|literario)|\(personnage fictif|\(fiktiv|\(literarische gestalt/i;
 
-const LIFE_DATES = /^(.+?),? \(?((?:[bd]\. |ca\. )?\d{3,4}\??-(?:\d{3,4}\??)?)\)?$/;
+const LIFE_DATES = /^(.+?)(?:,? \(?|\()((?:[bd]\. |ca\. )?\d{3,4}\??-(?:\d{3,4}\??)?)\)?$/;
+/** A word that opens the dates, left behind at the end of the name. */
+const OPENS_DATES = /^(.+), ((?:b|d|fl|ca)\.)$/;
+/** A forename with no vowel is a contraction, and so are these few. */
+const CONTRACTED = /,.* (?:\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
 export function texts(element: string, ...all: (string | undefined)[]): ProposedValue[] {
   return all.flatMap((text) => (text ? { element, text } : []));
@@ -16,30 +20,53 @@ export function texts(element: string, ...all: (string | undefined)[]): Proposed
 
 /** The subfields that spell the name. Dates belong to a person even when put after the title. */
 export function namePieces(field: Field): Piece[] {
-  const title = field.pieces.find(({ code }) => code === 't')?.index ?? Infinity;
+  const title = field.pieces.findIndex(({ code }) => code === 't');
   const personal = field.tag.endsWith('00');
   const codes = personal ? 'abcdq' : field.tag.endsWith('10') ? 'abcdn' : 'acdenq';
-  return piecesOf(field, codes).filter(
-    ({ code, index }) => index < title || (personal && code === 'd'),
+  const pieces = field.pieces.filter(
+    ({ code }, at) => title < 0 || at < title || (personal && code === 'd'),
   );
+  return piecesOf({ pieces }, codes);
 }
 
-export function personalName(pieces: Pick<Piece, 'code' | 'text'>[], family = false): Proposal {
+type NamePiece = Pick<Piece, 'code' | 'text'>;
+
+function additionsIn({ code, text }: NamePiece): ProposedValue[] {
+  if (code === 'd') return texts('dates', withoutParentheses(text));
+  if (code !== 'c' && code !== 'q') return [];
+  const [, enclosed = text, after = ''] = /^(\([^()]*\))(.*)$/.exec(text) ?? [];
+  const addition = text.startsWith('(') ? 'qualifier' : 'honorific';
+  return [
+    ...texts(code === 'q' ? 'fuller-form' : addition, withoutParentheses(enclosed)),
+    ...texts('honorific', trimmed(after)),
+  ];
+}
+
+export function personalName(pieces: NamePiece[], family = false): Proposal {
   const given = pieces.filter(({ code }) => 'ab'.includes(code)).map(({ text }) => text);
-  const whole = unpunctuated(given.join(' '));
+  const written = given.join(' ').replace(/,(["”])[ ,.]*$/, '$1');
+  const whole = unpunctuated(written);
+  const additions = pieces.flatMap(additionsIn);
+  const dates = additions.find(({ element }) => element === 'dates');
+  const [, bare = whole, opening] = (dates && OPENS_DATES.exec(whole)) ?? [];
+  if (dates && opening) dates.text = `${opening} ${dates.text}`;
   // Some libraries put the whole heading in $a.
-  const [, undated = whole, embeddedDates] = LIFE_DATES.exec(whole) ?? [];
+  const [, undated = bare, embeddedDates] = LIFE_DATES.exec(bare) ?? [];
   const [name, enclosed] = splitQualifier(undated);
+  const stopped =
+    CONTRACTED.test(name) && written.startsWith(`${name}.`)
+      ? `${name}.`
+      : name.replace(/[ ,]\p{Lu}$/u, '$&.').replace(/ ([IVX])\.$/, keepNumeral(name));
   const values = [
-    ...texts('name', name.replace(/[ ,]\p{Lu}$/u, '$&.').replace(/ ([IVX])\.$/, keepNumeral(name))),
+    ...texts('name', stopped),
     ...texts(/\p{Lu}\.$/u.test(name) ? 'fuller-form' : 'qualifier', enclosed),
     ...texts('dates', embeddedDates),
+    ...additions,
   ];
-  for (const { code, text } of pieces) {
-    const addition = text.startsWith('(') ? 'qualifier' : 'honorific';
-    const element = { c: addition, d: 'dates', q: 'fuller-form' }[code];
-    if (element) values.push(...texts(element, withoutParentheses(text)));
-  }
+  // A fuller form stands before the dates, whatever the order of the subfields.
+  const dated = values.findIndex(({ element }) => element === 'dates');
+  const fuller = values.findIndex(({ element }) => element === 'fuller-form');
+  if (dated >= 0 && fuller > dated) values.splice(dated, 0, ...values.splice(fuller, 1));
   const fictitious = pieces.some(({ text }) => FICTITIOUS.test(text));
   return { type: family ? 'family' : fictitious ? 'fictitious-character' : 'person', values };
 }
@@ -56,7 +83,7 @@ function bodyName(pieces: Piece[], conference: boolean): Proposal | undefined {
       body?.values.push(...texts(element, withoutParentheses(text)));
       continue;
     }
-    const [name, qualifier] = splitQualifier(unpunctuated(text));
+    const [name, qualifier] = splitQualifier(trimmed(text));
     if (!name) continue;
     const parent = body ? [{ element: 'parent-body', to: body }] : [];
     body = { type, values: [...parent, ...texts('name', name), ...texts('qualifier', qualifier)] };

@@ -10,12 +10,16 @@ const KEEPS_ITS_STOP = new RegExp(
   'iu',
 );
 
+/** Marks round words that filing skips, as some conversions leave them. A real ℗ precedes a year. */
+const NONFILING_MARKS = /([℗¬])([^℗¬\s]{1,12} ?)\1(?! ?\d)/g;
+
 /** One line of plain text, with nothing in it that acts as a control or a link. */
 export function cleaned(text: string): string {
   return text
     .replace(/[\x98\x9c\u200e\u200f\u202a-\u202e]/g, '')
     .replace(MENTION, '[$1]')
     .replace(/^<<(.*?)>>/, '$1')
+    .replace(NONFILING_MARKS, '$2')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }
@@ -40,11 +44,19 @@ export function plain(text: string): string {
   return balanced(unpunctuated(text));
 }
 
+/** Without the punctuation that belongs to the subfields on either side, parentheses included. */
+export function trimmed(text: string): string {
+  const characters = [...text.replace(/^(?:[ ,;:]|\. )+/, '')];
+  const open: number[] = [];
+  characters.forEach((character, i) => {
+    if (character === '(') open.push(i);
+    else if (character === ')' && open.pop() === undefined) characters[i] = '';
+  });
+  return unpunctuated(characters.filter((_, i) => !open.includes(i)).join('')).trim();
+}
+
 export function withoutParentheses(text: string): string {
-  const bare = unpunctuated(text);
-  const depth = bare.split('(').length - bare.split(')').length;
-  if (depth > 0) return bare.replace(/^\(/, '');
-  return unpunctuated(depth < 0 ? bare.replace(/\)$/, '') : bare.replace(/^\((.*)\)$/, '$1'));
+  return unpunctuated(trimmed(text).replace(/^\(((?:[^()]|\([^()]*\))*)\)$/, '$1'));
 }
 
 /** "Power (Mechanics)" as its name and its qualifier. */

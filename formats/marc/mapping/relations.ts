@@ -3,7 +3,9 @@ import type { ProposedValue } from '../../../rules/proposal.ts';
 import type { Coded } from './codes.ts';
 import { citesOriginal } from './evidence.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
+import { nameIn } from './names.ts';
 import { plain } from './punctuation.ts';
+import { isGenericMusic } from './title-words.ts';
 import { titlePieces, workIn, workNamed } from './work-names.ts';
 
 /** The role that the words of a $i stand for. The first that fits counts. */
@@ -49,21 +51,34 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
   const language = coded.languages[0]?.tag;
   const relations: Relations = { work: [], manifestation: [], contents: [] };
 
+  const [main] = tagged(fields, '100 110 111');
+
   for (const field of tagged(fields, '440 700 710 711 730 800 810 811 830')) {
-    const to = citesOriginal(field) ? undefined : workIn(field, language);
+    const pieces = titlePieces(field);
+    const form = pieces.find(({ code, text }) => code === 'k' && /^adaptations?\b/i.test(text));
+    const base = { ...field, pieces: field.pieces.filter((piece) => piece !== form) };
+    let to = citesOriginal(field) ? undefined : workIn(base, language);
+    // Many composers wrote a trumpet concerto in D, so such a title is no work without one.
+    if (to && field.tag === '730' && isGenericMusic(pieces[0]!.text)) {
+      const composer = main && nameIn(main);
+      to = composer && workNamed(composer, titlePieces(base), { language });
+      const text = plain(pieces.map((piece) => piece.text).join(' '));
+      if (!to)
+        relations.manifestation.push(from(field, pieces, { element: 'variant-title', text }));
+    }
     if (!to) continue;
-    const link = (element: string) => from(field, titlePieces(field), { element, to });
+    const link = (element: string) => from(field, pieces, { element, to });
     const words = firstOf(field, 'i') ?? '';
     if (!field.tag.startsWith('7')) {
       relations.manifestation.push(numbered(link('series'), firstOf(field, 'v')));
     } else if (/^(contained in|contenida en)/i.test(words))
       relations.work.push(link('contained-in'));
     // A film cannot hold the novel that it is made from, whatever the indicator says.
-    else if (field.ind2 === '2' && !(coded.movingImage && to.key.creator)) {
+    else if (field.ind2 === '2' && !form && !(coded.movingImage && to.key.creator)) {
       relations.contents.push(link('contains'));
     } else {
       const role = ROLE_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
-      relations.work.push(withRole(link('related-work'), role));
+      relations.work.push(withRole(link('related-work'), role ?? (form && 'adaptation')));
     }
   }
 

@@ -95,6 +95,9 @@ const STATED: [RegExp, string][] = [
   [/\b(read|narrated) by/, 'nrt'],
 ];
 
+/** Words that introduce the author of what a book was made from, who had no hand in the book. */
+const SOURCE = /\b(based (up)?on|adapted from|inspired by|from the \w+ by|dapres|basad[ao] en)\b/;
+
 /**
  * The role that a statement of responsibility gives to a name with no relator: that of the nearest
  * words before it, or a share in the work if it stands in the first statement.
@@ -106,6 +109,7 @@ export function statedRole(surname: string, responsibility: string): Partial<Rol
   const statement = statements[place];
   if (statement === undefined) return undefined;
   const before = statement.slice(0, statement.indexOf(name));
+  if (SOURCE.test(before)) return { level: 'expression' };
   const [nearest] = STATED.map(([words, code]) => ({ code, at: before.search(words) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => b.at - a.at);

@@ -50,6 +50,18 @@ function term(type: EntityType, text: string, scheme: string): Proposal {
 
 const termPieces = (field: Field): Piece[] => piecesOf(field, 'abcd');
 
+/** Puts together a term that was cut into subdivisions inside its parentheses. */
+function mended(field: Field): Field {
+  const pieces: Piece[] = [];
+  for (const piece of field.pieces) {
+    const last = pieces.at(-1);
+    const closes = piece.code in SUBDIVISIONS && /^[^(]*\)/.test(piece.text);
+    if (last && closes && /\([^)]*$/.test(last.text)) last.text += ` / ${piece.text}`;
+    else pieces.push({ ...piece });
+  }
+  return { ...field, pieces };
+}
+
 function subjectIn(field: Field, language: string | undefined): Proposal | undefined {
   const scheme = schemeOf(field);
   const type = TYPE_BY_TAG[field.tag];
@@ -58,7 +70,7 @@ function subjectIn(field: Field, language: string | undefined): Proposal | undef
   const [text, ...runIn] = type
     ? written
         .join(' ')
-        .split(/ ?-- ?/)
+        .split(/ ?--(?![^(]*\)) ?/)
         .map(unpunctuated)
     : [];
 
@@ -110,7 +122,7 @@ export function subjectsIn(
     const published = OF_THE_PUBLICATION.test(unpunctuated(firstOf(given, 'a') ?? ''));
     const form = published && (given.tag === '655' || piecesOf(given, 'vxyz').length === 0);
     const field = form ? { ...given, tag: '655' } : given;
-    const to = subjectIn(field, language);
+    const to = subjectIn(mended(field), language);
     if (!to) continue;
     const element = field.tag === '655' ? 'genre' : 'subject';
     const pieces = piecesOf(field, 'abcdgkmnpqrtvxyz');

@@ -112,7 +112,9 @@ function valuesOf(field: Field, rule: Rule, language: string | undefined): Propo
     const value: ProposedValue =
       rule.element === 'title'
         ? titleValue('title', text, { skip: field.ind2, language })
-        : { element: rule.element, text };
+        : rule.element === 'variant-title'
+          ? titleValue(rule.element, text, { skip: field.ind1, language })
+          : { element: rule.element, text };
     const labels = piecesOf(field, rule.designation ?? '').map((one) =>
       withoutParentheses(one.text),
     );

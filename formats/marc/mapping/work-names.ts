@@ -3,6 +3,7 @@ import { initialArticle } from '../../../rules/articles.ts';
 import { titleKey } from '../../../rules/proposal.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
+import { foreignArticle } from './foreign-articles.ts';
 import { nameIn, nameKey, texts } from './names.ts';
 import { plain, splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
 
@@ -17,6 +18,7 @@ export interface Reading {
 
 /** These are as often a pronoun or a numeral, so a cataloger's count of 0 is believed. */
 const DOUBTFUL_ARTICLE = /^(de[int]?|ei[nt]?|en|ett?|lo|un[aoe]?) $/i;
+const ARRANGED = / ?; ?arr(?:\.|anged\.?)?$/;
 const MUSIC_NUMBER = /^(no|nr|op|woo|bwv|hob|[a-z])\.? ?\d/i;
 
 /** A title with the prefix that filing skips. A count that cuts a word is not believed. */
@@ -26,7 +28,11 @@ export function titleValue(element: string, text: string, reading: Reading): Pro
   // The language of an original title is often a guess, but "The" is an article wherever it stands.
   const byLanguage = initialArticle(text, /^the /i.test(text) ? 'en' : reading.language);
   const believedZero = reading.skip === '0' && DOUBTFUL_ARTICLE.test(byLanguage);
-  const nonfiling = sound ? counted : believedZero ? '' : byLanguage;
+  const nonfiling = sound
+    ? counted
+    : believedZero
+      ? ''
+      : byLanguage || foreignArticle(text, reading.language);
   return nonfiling === initialArticle(text) ? { element, text } : { element, text, nonfiling };
 }
 
@@ -37,7 +43,8 @@ export function workNamed(
   reading: Reading,
   uniform = true,
 ): WorkProposal | undefined {
-  const whole = plain(first?.text ?? '');
+  // An arrangement is an expression of the work, even where no $o sets the word apart.
+  const whole = plain(first?.text.replace(ARRANGED, '') ?? '');
   if (!whole) return undefined;
   const [title, qualifier] = uniform ? splitQualifier(whole) : [whole];
   const by = creator ? [{ element: 'principal-creator', to: creator }] : [];
@@ -50,11 +57,14 @@ export function workNamed(
   const music = rest.some(({ code }) => 'mr'.includes(code));
 
   for (const { code, text: punctuated } of rest) {
-    const text = plain(punctuated);
+    const text = plain(punctuated.replace(ARRANGED, ''));
     if (!text) continue;
     const numbered = uniform && !has('whole') && (music || MUSIC_NUMBER.test(text));
     const part = code === 'n' ? (numbered ? 'music-number' : 'part-number') : 'title';
-    const element = { m: 'medium', r: 'key', d: 'qualifier', g: 'qualifier' }[code] ?? part;
+    const dated = code === 'n' && /^\(\d{4}[^()]*\)$/.test(text);
+    const element = dated
+      ? 'qualifier'
+      : ({ m: 'medium', r: 'key', d: 'qualifier', g: 'qualifier' }[code] ?? part);
     const startsPart = element === 'part-number' || (element === 'title' && has('title'));
     const before = startsPart ? [...by, { element: 'whole', to: work }] : work.values;
     const value = { element, text: element === 'qualifier' ? withoutParentheses(text) : text };

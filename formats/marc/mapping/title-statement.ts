@@ -1,0 +1,44 @@
+// What a 245 says: one title, with or without a subtitle, or the titles of several works.
+import { firstOf, piecesOf, type Field } from './field.ts';
+import { plain } from './punctuation.ts';
+import { AND_OTHERS, isAboutTheForm } from './title-words.ts';
+import { titleProper } from './work-names.ts';
+
+export interface TitleStatement {
+  /** The title proper as written. */
+  transcribed: string;
+  /** More than one for a volume of several works that has no title of its own. */
+  titles: string[];
+  /** A subtitle that says something about the content. */
+  subtitle?: string | undefined;
+}
+
+const CONJUNCTION = /^\[?(?:and|&|et|und|og|och|includes)(?:\],?|,)? /;
+
+function opensAnotherTitle(before: string, text: string): boolean {
+  if (CONJUNCTION.test(text)) return before.endsWith(';') || /^\S+[,\]] \p{Lu}/u.test(text);
+  // Older records put a semicolon, with no space before it, ahead of any subtitle.
+  return before.endsWith(' ;') && !/^\p{Ll}/u.test(text) && !isAboutTheForm(text);
+}
+
+export function titleStatement(field: Field | undefined): TitleStatement {
+  const transcribed = plain(firstOf(field, 'a') ?? firstOf(field, 'kpb') ?? '');
+  const pieces = field ? piecesOf(field, 'abhnp') : [];
+  const at = pieces.findIndex(({ code }) => code === 'b');
+  const [before, rest] = at > 0 ? [pieces[at - 1]!.text, plain(pieces[at]!.text)] : ['', ''];
+  if (AND_OTHERS.exec(rest)?.index === 0) {
+    return { transcribed, titles: [`${titleProper(transcribed)} ${titleProper(rest)}`] };
+  }
+
+  const several = !AND_OTHERS.test(transcribed) && opensAnotherTitle(before, rest);
+  // What follows a statement of responsibility that was run into the title is no title.
+  const [first = '', ...later] = (several ? `${transcribed} ; ${rest}` : transcribed)
+    .split(' / ')[0]!
+    .split(' ; ');
+  const others = later
+    .filter((text) => opensAnotherTitle(' ;', text))
+    .map((text) => text.replace(CONJUNCTION, ''));
+  const titles = [first, ...others].map((text) => plain(titleProper(text)));
+  const telling = !several && !before.endsWith('=') && !isAboutTheForm(rest);
+  return { transcribed, titles, subtitle: (telling && rest) || undefined };
+}
