@@ -30,6 +30,7 @@ test.each([
     ['Orr. Airs, oboe, op. 8 (1926)', 'Zoo'],
   ],
   ['730 0# $a Lake airs ; arr.', 'work', ['Lake airs', 'Zoo']],
+  ['730 0# $a Lake airs, (1907)', 'work', ['Lake airs (1907)', 'Zoo']],
   ['780 00 $t ℗Die℗ Seen', 'work', ['Die Seen', 'Zoo']],
   ['600 10 $a Orr, Al, 1488-1575. Tables', 'work', ['Orr, Al, 1488-1575. Tables', 'Zoo']],
   ['650 #4 $a Fables (Young $x Teenage)', 'concept', ['Fables (Young / Teenage)']],

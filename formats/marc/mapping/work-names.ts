@@ -46,7 +46,7 @@ export function workNamed(
   // An arrangement is an expression of the work, even where no $o sets the word apart.
   const whole = plain(first?.text.replace(ARRANGED, '') ?? '');
   if (!whole) return undefined;
-  const [title, qualifier] = uniform ? splitQualifier(whole) : [whole];
+  const [title, qualifier] = uniform ? splitQualifier(whole.replace(/, (?=\()/, ' ')) : [whole];
   const by = creator ? [{ element: 'principal-creator', to: creator }] : [];
   let work: WorkProposal = {
     type: 'work',
