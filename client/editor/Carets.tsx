@@ -1,5 +1,6 @@
 import { useRemoteCursorOverlayPositions } from '@slate-yjs/react';
 import type { ReactElement, RefObject } from 'react';
+import { useSlate } from 'slate-react';
 import type { Presence } from './connection.ts';
 
 /** The others' carets and selections in one field, drawn over it. */
@@ -8,6 +9,8 @@ export function Carets({
 }: {
   container: RefObject<HTMLDivElement | null>;
 }): ReactElement[] {
+  // A caret moves with the text before it, though its owner sends nothing new.
+  useSlate();
   const containerRef = container as RefObject<HTMLDivElement>;
   const [cursors] = useRemoteCursorOverlayPositions<Presence>({ containerRef });
   return cursors.flatMap(({ clientId, range, data, caretPosition, selectionRects }) =>

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { othersIn } from '../../events/draft.ts';
 import { isOneOf, LEVEL_TYPES, typeLabel, type EntityType } from '../../rules/entity.ts';
 import { normalize } from '../../rules/normalize.ts';
-import type { Results } from '../../server/api-types.ts';
+import type { BrowsePage, Results } from '../../server/api-types.ts';
 import { useCatalog } from '../api.ts';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Chooser, type Option } from './Chooser.tsx';
@@ -26,6 +26,16 @@ export function LinkChooser({ label, types, autoFocus, onChoose }: Props): React
     type: types.join(),
     limit: 12,
   });
+  // Headings and variants that begin with the words go first, as they do in the index.
+  const nearby = useCatalog<BrowsePage>(q ? '/browse' : undefined, {
+    from: q,
+    type: types.join(),
+    limit: 4,
+  });
+  const begun = (nearby.data?.entries ?? [])
+    .filter(({ heading }) => normalize(heading).startsWith(normalize(q)))
+    .map((entry) => ({ ...entry, heading: entry.see ?? entry.heading }));
+  const results = new Map([...begun, ...(found.data?.results ?? [])].map((one) => [one.id, one]));
   const choose = (id: string, heading: string): void => {
     learn(id, heading);
     onChoose(id);
@@ -44,7 +54,7 @@ export function LinkChooser({ label, types, autoFocus, onChoose }: Props): React
       },
     ];
   });
-  const existing = (found.data?.results ?? []).map((result) => ({
+  const existing = [...results.values()].map((result) => ({
     id: result.id,
     text: result.heading,
     gloss: (

@@ -9,7 +9,7 @@ import { differenceOf } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { lacksIn } from '../../rules/advice/basic-level.ts';
 import { isbd } from '../../rules/displays/isbd.ts';
-import { isOneOf, LEVEL_TYPES, type Entity, type Lookup } from '../../rules/entity.ts';
+import { type Entity, type Lookup } from '../../rules/entity.ts';
 import { HeadingCycle, Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { materialOf, type Material } from '../../rules/materials.ts';
@@ -60,9 +60,7 @@ function preview(reader: Reader, drafted: readonly Edit[], chosen?: Material): D
   return {
     material,
     headings: Object.fromEntries(linked.map((id) => [id, headingOf(id)!])),
-    isbd: isOneOf(LEVEL_TYPES, own.type)
-      ? isbd(described, 2).map((text) => spelledOut(text, headingOf))
-      : [],
+    isbd: described.length > 1 ? isbd(described, 2).map((text) => spelledOut(text, headingOf)) : [],
     entities: edits.map((one, i) => ({
       id: one.edited.id,
       type: one.edited.type,

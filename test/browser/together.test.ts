@@ -36,6 +36,11 @@ test('each sees the other’s selection, undoes only their own typing, and a rea
   await caretAt(two, 'Title', 'End');
   await Promise.all([one.keyboard.type('Very '), two.keyboard.type(' yours')]);
   await bothRead('Title', 'Very Tenderly yours');
+  const caretOf = async (page) => (await page.locator('.caret').boundingBox())?.x;
+  const before = await caretOf(two);
+  await one.keyboard.type('very ');
+  await bothRead('Title', 'Very very Tenderly yours');
+  await expect.poll(() => caretOf(two)).toBeGreaterThan(before + 20);
   await two.keyboard.press('Shift+Home');
   await expect
     .poll(async () => (await one.locator('.selection').first().boundingBox())?.width)
