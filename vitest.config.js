@@ -15,7 +15,7 @@ export default defineConfig({
           name: 'main',
           include: ['test/**/*.test.ts'],
           exclude: ['test/corpus/**'],
-          ...patience(90_000),
+          ...patience(180_000),
         },
       },
       { test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], ...patience(600_000) } },

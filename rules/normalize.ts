@@ -21,7 +21,7 @@ const DELETED = /['[\]|`´‘’ʹʺʻʼʾʿ\u0640\p{Cf}]/gu;
 const BETWEEN_WORDS = /[^\p{L}\p{N}\p{M}&+#@♭♯]+/gu;
 
 /** Lower case, without the accents and apostrophes that readers leave out. Punctuation stays. */
-export function fold(text: string): string {
+function fold(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/['[\]|`]/g, '');
   return text
     .replace(DELETED, '')

@@ -1,46 +1,9 @@
-import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { Link } from 'react-router';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import type { Editing, EntityAnswer } from '../../server/api-types.ts';
-import { send, useAccount, useCatalog } from '../api.ts';
-import { Field } from '../parts/Field.tsx';
-import { fieldsOf } from '../parts/forms.ts';
-import { Failure } from '../parts/Status.tsx';
-
-function DeleteForm({ page, onCancel }: { page: string; onCancel: () => void }): ReactElement {
-  const navigate = useNavigate();
-  const remove = useMutation({
-    mutationFn: (body: object) => send<{ change: string }>('DELETE', page, body),
-  });
-  const onSuccess = ({ change }: { change: string }): void => void navigate(`/changes/${change}`);
-  return (
-    <form
-      className="card narrow"
-      onSubmit={(event) =>
-        void remove.mutateAsync(fieldsOf(event)).then(onSuccess, () => undefined)
-      }
-    >
-      <p>It can be deleted if nothing links to it, and brought back from the history.</p>
-      <Field
-        name="summary"
-        label="Summary"
-        placeholder="Why it is being deleted"
-        required
-        autoFocus
-      />
-      <Failure error={remove.error} />
-      <div className="row">
-        <button className="primary" disabled={remove.isPending}>
-          Delete it
-        </button>
-        <button type="button" className="plain" onClick={onCancel}>
-          Cancel
-        </button>
-      </div>
-    </form>
-  );
-}
+import { useAccount, useCatalog } from '../api.ts';
+import { SummaryForm } from '../parts/SummaryForm.tsx';
 
 function BeingEdited({ page }: { page: string }): ReactElement {
   const { editors = [], unpublished } = useCatalog<Editing>(`${page}/editing`).data ?? {};
@@ -79,7 +42,16 @@ export function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
         <Link to={`${page}/history`}>History</Link>
         <BeingEdited page={page} />
       </nav>
-      {deleting && <DeleteForm page={page} onCancel={() => setDeleting(false)} />}
+      {deleting && (
+        <SummaryForm
+          method="DELETE"
+          path={page}
+          action="Delete it"
+          onCancel={() => setDeleting(false)}
+        >
+          It can be deleted if nothing links to it, and brought back from the history.
+        </SummaryForm>
+      )}
     </>
   );
 }

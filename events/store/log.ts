@@ -8,7 +8,7 @@ import { readAll, type Entry, type Store } from './store.ts';
 export const CATALOG_STREAM = 'catalog';
 export const FORMAT = 1;
 /** Small enough for any store that Collocate may run on. */
-export const MOST_CHANGE_BYTES = 1_000_000;
+const MOST_CHANGE_BYTES = 1_000_000;
 
 export interface Checkpoint {
   position: number;

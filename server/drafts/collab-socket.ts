@@ -9,6 +9,7 @@ import { problemFor } from '../routes/problems.ts';
 import type { Services } from '../services.ts';
 
 const MOST_MESSAGE_BYTES = 2_000_000;
+const TRY_AGAIN = 1013;
 const HEARTBEAT_MILLISECONDS = 30_000;
 
 /** Gives the function that ends every connection. */
@@ -27,8 +28,9 @@ export function serveRooms(server: Server, services: Services): () => void {
       editor.on('pong', () => (line.answered = true)).on('close', () => lines.delete(editor));
       // An oversized or broken frame ends this connection, and ws has closed it by now.
       editor.on('error', () => undefined);
-      if (room.draft.room === name && !room.closed) room.join(editor, account.name);
-      else editor.close(STALE_DRAFT, 'The draft was discarded');
+      if (room.draft.room !== name) editor.close(STALE_DRAFT, 'The draft was discarded');
+      else if (room.closed) editor.close(TRY_AGAIN, 'The room is being unloaded');
+      else room.join(editor, account.name);
     });
   }
 

@@ -1,6 +1,6 @@
 // Opens, merges, publishes and discards the drafts of one server.
 import type { Edits } from '../../events/commands/edit.ts';
-import { entitiesIn, STALE_DRAFT } from '../../events/draft.ts';
+import { entitiesIn } from '../../events/draft.ts';
 import { difference } from '../../events/evolve.ts';
 import type { Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
@@ -89,10 +89,7 @@ export class Drafts {
     await room.publishing?.catch(() => undefined);
     const entity = this.catalog.entity(id);
     const blank = { id, type: room.draft.state.type, statements: [] };
-    await room.inTurn(async () => {
-      room.close(STALE_DRAFT, 'The draft was discarded');
-      await this.rooms.get(id, () => this.seed(entity ?? blank, entity !== undefined));
-    });
+    await this.rooms.replace(id, () => this.seed(entity ?? blank, entity !== undefined));
     await this.register.mark(id, false);
     this.catalog.onActivity(id);
   }

@@ -1,8 +1,11 @@
 // The rooms that are in memory.
+import { STALE_DRAFT } from '../../events/draft.ts';
 import type { Draft } from './draft.ts';
 import { Room, type Host } from './room.ts';
 
 const GOING_AWAY = 1001;
+
+type Load = () => Promise<Draft | undefined>;
 
 export class Rooms {
   private readonly loaded = new Map<string, { room: Room; used: number }>();
@@ -21,9 +24,14 @@ export class Rooms {
   }
 
   /** Loads are taken in turn, so that two people opening one draft cannot both seed it. */
-  get(id: string, load: () => Promise<Draft | undefined>): Promise<Room | undefined> {
+  private inTurn(
+    id: string,
+    load: Load,
+    before?: (room: Room) => Promise<void>,
+  ): Promise<Room | undefined> {
     const found = this.loading.then(async () => {
       let room = this.loaded.get(id)?.room;
+      if (room) await before?.(room);
       if (!room || room.closed) {
         const draft = await load();
         room = draft && new Room(draft, this.host);
@@ -33,6 +41,17 @@ export class Rooms {
     });
     this.loading = found.catch(() => undefined);
     return found;
+  }
+
+  get(id: string, load: Load): Promise<Room | undefined> {
+    return this.inTurn(id, load);
+  }
+
+  /** Sends a room's editors away, and puts a new generation of its draft in its place. */
+  replace(id: string, start: Load): Promise<Room | undefined> {
+    const end = (room: Room) =>
+      room.inTurn(() => room.close(STALE_DRAFT, 'The draft was discarded'));
+    return this.inTurn(id, start, end);
   }
 
   private unloadIdle(): void {

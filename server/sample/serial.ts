@@ -46,7 +46,7 @@ export function serial(sample: Builder): void {
       ['American Documentation Institute', { span: '1950-1967' }],
     ],
     date: '1950-1969',
-    numbering: 'Vol. 1, no. 1-vol. 20, issue 4',
+    numbering: 'Vol. 1, no. 1-vol. 20, no. 4',
     chronology: 'Winter 1950-Oct. 1969',
     frequency: 'Quarterly',
     'issn-l': '0096-946X',
