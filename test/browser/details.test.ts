@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { button, link, publish, titled, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
-import { addElement, edit, field, pick, said } from '../support/editing.ts';
+import { addElement, edit, field, frames, pick, said } from '../support/editing.ts';
 
 let server, page;
 
@@ -67,6 +67,24 @@ test('a serial gets a new title, with advice on the change, and unused levels ca
   const [change] = (await server.get('/history')).changes;
   expect(change.entities.map(({ type }) => type)).toEqual(['serial-title']);
   await titled(page, change.entities[0].heading);
+});
+
+test('a suggestion near the foot of the window stays open under the arrow keys', async () => {
+  await edit(server, page, 'I love Melvin');
+  const genre = page.getByRole('combobox', { name: 'Genre/form' });
+  await genre.focus();
+  await genre.evaluate((input) => {
+    const window = input.ownerDocument.defaultView;
+    window.scrollBy(0, input.getBoundingClientRect().bottom - window.innerHeight + 130);
+  });
+  await frames(page);
+  await page.keyboard.type('remakes');
+  await page.getByRole('option', { name: /^Remakes/ }).waitFor();
+  for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+  await frames(page);
+  expect(await page.locator('[role=option][data-focused]').allTextContents()).toEqual([
+    expect.stringContaining('New genre/form'),
+  ]);
 });
 
 test('the editor fits a phone', async () => {
