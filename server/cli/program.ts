@@ -1,11 +1,10 @@
 // The commands and their flags. Each command's code is loaded only when it is run.
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { Location } from '../../events/store/open.ts';
-import { ROLES, type Role } from '../accounts/roster.ts';
 import type { ServeOptions } from '../serve.ts';
-import type { ExportFlags } from './export.ts';
-import type { ImportFlags } from './import.ts';
+import { flags } from './flags.ts';
+import { addRecordCommands } from './record-commands.ts';
 import type { SearchFlags } from './search.ts';
+import { addUserCommands } from './user-commands.ts';
 
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -16,10 +15,6 @@ function address(text: string): URL {
   if (/^https?:\/\/[^/]+\/?$/.test(text) && URL.canParse(text)) return new URL(text);
   throw new InvalidArgumentError('Give a scheme and a host alone, such as https://example.org.');
 }
-
-/** A command's own flags, with those that say where the catalog is. */
-const flags = <Flags>(command: Command): Flags & Location =>
-  command.optsWithGlobals<Flags & Location>();
 
 export function createProgram(): Command {
   const program = new Command('collocate')
@@ -43,29 +38,7 @@ export function createProgram(): Command {
       await (await import('./serve.ts')).runServe(flags<ServeOptions>(command));
     });
 
-  program
-    .command('import')
-    .description('import MARC 21 bibliographic records as one batch')
-    .argument('<file...>', 'ISO 2709 or MARCXML, gzipped or not; - is standard input')
-    .option('--source <name>', 'the library that they come from, in place of 003 and 040')
-    .option('--dry-run', 'read and count, but change nothing')
-    .option('--json', 'report in JSON')
-    .action(async (files: string[], _own, command: Command) => {
-      await (await import('./import.ts')).runImport(files, flags<ImportFlags>(command));
-    });
-
-  program
-    .command('export')
-    .description('write the catalog out as JSON Lines')
-    .addOption(
-      new Option('--format <format>', 'each record’s works, or the whole log')
-        .choices(['groups', 'events'])
-        .makeOptionMandatory(),
-    )
-    .option('--out <file>', 'write to a file in place of standard output')
-    .action(async (_own, command: Command) => {
-      await (await import('./export.ts')).runExport(flags<ExportFlags>(command));
-    });
+  addRecordCommands(program);
 
   program
     .command('search')
@@ -81,37 +54,7 @@ export function createProgram(): Command {
       await (await import('./search.ts')).runSearch(words.join(' '), flags<SearchFlags>(command));
     });
 
-  const user = program.command('user').description('manage accounts');
-  user
-    .command('add <name>')
-    .description('add an account, and print a one-time link to set its password')
-    .addOption(new Option('--role <role>', 'what it may do').choices(ROLES).makeOptionMandatory())
-    .action(async (name: string, _own, command: Command) => {
-      await (await import('./user.ts')).addUser(name, flags<{ role: Role }>(command));
-    });
-  user
-    .command('link <name>')
-    .description('print a new one-time link to set an account’s password')
-    .action(async (name: string, _own, command: Command) => {
-      await (await import('./user.ts')).printLink(name, flags(command));
-    });
-  user
-    .command('token <name>')
-    .description('print a new API token')
-    .action(async (name: string, _own, command: Command) => {
-      await (await import('./user.ts')).printToken(name, flags(command));
-    });
-  for (const [verb, description] of [
-    ['block', 'shut an account out, and end its connections'],
-    ['unblock', 'let a blocked account in again'],
-  ] as const) {
-    user
-      .command(`${verb} <name>`)
-      .description(description)
-      .action(async (name: string, _own, command: Command) => {
-        await (await import('./user.ts')).setBlocked(name, verb === 'block', flags(command));
-      });
-  }
+  addUserCommands(program);
 
   program
     .command('rebuild')
