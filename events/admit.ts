@@ -1,42 +1,57 @@
 // The rules that every change must keep, whichever command made it.
-import { targetsOf, typeLabel, type Entity, type Statement } from '../rules/entity.ts';
+import { sameStatement, targetsOf, typeLabel, type Entity } from '../rules/entity.ts';
 import { HeadingCycle, Headings } from '../rules/headings/index.ts';
-import { linksIn } from '../rules/mentions.ts';
 import { qualifierAdvice, suggestQualifiers } from '../rules/qualifiers.ts';
 import { faultIn } from '../rules/validate.ts';
+import { affectedBy, clashesAmong, firstAmong, type Clash } from './clashes.ts';
 import { byId } from './evolve.ts';
-import { dependentsOf, Pending } from './pending.ts';
+import { survivorOf } from './merged.ts';
+import { Pending } from './pending.ts';
 import { Refusal } from './refusal.ts';
 import type { CatalogEvent } from './schemas.ts';
-import type { CatalogView } from './view.ts';
+import type { State } from './view.ts';
 
 /** Links that put entities in a sequence or hierarchy, which cannot come back to its start. */
 const ORDERING_LINKS = ['whole', 'pre-work-of', 'material-from', 'based-on', 'continues'];
 
-export function admit(view: CatalogView, events: readonly CatalogEvent[]): void {
-  const pending = new Pending(view, events);
-  const before = new Headings(view.entity);
-  for (const [id, entity] of pending.touched) {
-    if (!entity) continue;
-    const old = byId(view.entity(id)?.statements);
-    const fresh = entity.statements.filter((statement) => old.get(statement.id) !== statement);
-    for (const statement of fresh) checkStatement(entity, statement, pending);
-  }
-  checkDeletions(pending, before);
+/** Does work that derives headings, and refuses in words if one would be built on itself. */
+export function withoutCircles<Result>(view: State, work: () => Result): Result {
   try {
-    checkHeadings(pending, before);
+    return work();
   } catch (error) {
     if (!(error instanceof HeadingCycle)) throw error;
-    const heading = before.of(error.entity)?.text ?? 'the new heading';
+    const heading = new Headings(view.entity).of(error.entity)?.text ?? 'the new heading';
     throw new Refusal('invalid', `That link would make a circle: “${heading}” built on itself.`);
   }
 }
 
-function checkStatement(entity: Entity, statement: Statement, pending: Pending): void {
-  const fault = faultIn(entity, statement, pending.entity);
-  if (fault) throw new Refusal('invalid', fault);
-  if (!statement.target || !ORDERING_LINKS.includes(statement.element)) return;
-  const reached = new Set([statement.target]);
+export function admit(view: State, events: readonly CatalogEvent[]): void {
+  const pending = new Pending(view, events);
+  const [before, after] = [new Headings(view.entity), new Headings(pending.entity)];
+  const { touched } = pending;
+  for (const [id, entity] of touched) {
+    if (entity) checkStatements(entity, pending);
+    else checkDeletion(id, pending, before);
+  }
+  for (const id of pending.regrouped) checkLinksTo(id, pending, before);
+  // A merge settles the clashes that it causes, but for those too many for one change to hold.
+  const merging = events.some(({ type }) => type === 'entity-merged');
+  const clashes = withoutCircles(view, () =>
+    clashesAmong(affectedBy(pending, before, after), pending, before, after),
+  ).filter(({ claimant }) => !merging || touched.has(claimant));
+  const clash = firstAmong(clashes, pending)[0] ?? clashes[0];
+  if (clash) throw refusalOf(clash, after);
+}
+
+function checkStatements(entity: Entity, pending: Pending): void {
+  const old = byId(pending.view.entity(entity.id)?.statements);
+  const fresh = entity.statements.filter((one) => !sameStatement(old.get(one.id), one));
+  for (const statement of fresh) {
+    const fault = faultIn(entity, statement, pending.entity);
+    if (fault) throw new Refusal('invalid', fault);
+  }
+  const links = pending.regrouped.size > 0 ? entity : { ...entity, statements: fresh };
+  const reached = new Set(targetsOf(links, ...ORDERING_LINKS));
   for (const id of reached) {
     if (id === entity.id) throw new Refusal('invalid', 'That link would make a circle.');
     const next = pending.entity(id);
@@ -44,45 +59,41 @@ function checkStatement(entity: Entity, statement: Statement, pending: Pending):
   }
 }
 
-function checkDeletions(pending: Pending, before: Headings): void {
-  for (const [id, entity] of pending.touched) {
-    if (entity) continue;
-    const linker = pending.view
-      .linkers(id)
-      .find((source) => pending.entity(source)?.statements.flatMap(linksIn).includes(id));
-    if (linker === undefined) continue;
-    const heading = before.of(linker)?.text ?? '';
-    const message = `“${before.of(id)?.text}” cannot go while “${heading}” links to it.`;
-    throw new Refusal('conflict', message, { entity: { id: linker, heading } });
+function checkDeletion(id: string, pending: Pending, before: Headings): void {
+  const [[linker], [member]] = [pending.linkers(id), pending.mergedInto(id)];
+  const other = linker ?? member;
+  if (other === undefined) return;
+  const heading = before.of(other)?.text ?? '';
+  const tie =
+    linker === undefined ? 'another entity is merged into it' : `“${heading}” links to it`;
+  const message = `“${before.of(id)?.text}” cannot go while ${tie}.`;
+  throw new Refusal('conflict', message, { entity: { id: other, heading } });
+}
+
+/** When an id comes to stand for another type of entity, each link to it must allow that. */
+function checkLinksTo(id: string, pending: Pending, before: Headings): void {
+  const [was, now] = [pending.view.entity(id), pending.entity(id)];
+  if (!was || !now || was.type === now.type) return;
+  for (const source of pending.view.linkers(id).map((one) => survivorOf(pending, one))) {
+    const entity = pending.entity(source);
+    for (const link of entity?.statements.filter(({ target }) => target === now.id) ?? []) {
+      const fault = faultIn(entity!, link, pending.entity);
+      if (!fault) continue;
+      const heading = before.of(source)?.text ?? '';
+      throw new Refusal('conflict', `In “${heading}”: ${fault}`, {
+        entity: { id: source, heading },
+      });
+    }
   }
 }
 
-function checkHeadings(pending: Pending, before: Headings): void {
-  const after = new Headings(pending.entity);
-  const touched = [...pending.touched.keys()];
-  const renamed = touched.filter((id) => {
-    const old = before.of(id);
-    return old !== undefined && old.key !== after.of(id)?.key;
-  });
-  const affected = new Set([...touched, ...dependentsOf(pending.view, renamed)]);
-  const claimed = new Map<string, string>();
-  for (const id of affected) {
-    const identity = after.of(id)?.identity;
-    if (identity === undefined || identity === before.of(id)?.identity) continue;
-    const owners = pending.view.owners(identity).filter((o) => after.of(o)?.identity === identity);
-    const rival = claimed.get(identity) ?? owners[0];
-    if (rival !== undefined) throw clash(id, rival, after);
-    claimed.set(identity, id);
-  }
-}
-
-function clash(id: string, rival: string, headings: Headings): Refusal {
-  const [entity, other] = [headings.entity(id)!, headings.entity(rival)!];
+function refusalOf({ claimant, rival }: Clash, headings: Headings): Refusal {
+  const [entity, other] = [headings.entity(claimant)!, headings.entity(rival)!];
   const heading = headings.of(rival)!.text;
   const taken = `Another ${typeLabel(other.type)} already has the heading “${heading}”.`;
   return new Refusal('conflict', `${taken} ${qualifierAdvice(entity)}`, {
     entity: { id: rival, heading },
-    claimant: id,
+    claimant,
     qualifiers: suggestQualifiers(entity, headings),
   });
 }

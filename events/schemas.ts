@@ -1,26 +1,11 @@
 // The shapes in the log. What a release has written must be readable for ever: add optional
 // fields and new event types freely, and change anything else only under a new version number.
 import { z } from 'zod';
-import { ENTITY_TYPES, type Statement } from '../rules/entity.ts';
+import { ENTITY_TYPES } from '../rules/entity.ts';
+import { requestSchema } from './requests.ts';
+import { id, statementSchema, term } from './statement-schema.ts';
 
-const id = z.string().min(1).max(100);
-const term = z.string().min(1).max(1000);
-
-export const statementSchema: z.ZodType<Statement> = z.strictObject({
-  id,
-  element: term,
-  order: term,
-  text: z.string().optional(),
-  target: id.optional(),
-  roles: z.array(term).optional(),
-  language: term.optional(),
-  script: term.optional(),
-  span: term.optional(),
-  designation: term.optional(),
-  nonfiling: z.string().optional(),
-  supplied: z.boolean().optional(),
-  provisional: z.boolean().optional(),
-});
+export { statementSchema };
 
 const marcFieldSchema = z.union([
   z.strictObject({
@@ -69,6 +54,14 @@ const wholeEntity = {
   statements: z.array(statementSchema),
 };
 
+const merger = {
+  into: id,
+  /** Doubles and clashing values, each hidden while the entity that it yielded to is merged too. */
+  setAside: z.array(z.strictObject({ statement: id, favouring: id })).optional(),
+  /** Nobody chose this merge as such: another merge gave the two one heading. */
+  consequent: z.literal(true).optional(),
+};
+
 export const eventSchema = z.discriminatedUnion('type', [
   event('entity-created', wholeEntity),
   event('entity-deleted', wholeEntity),
@@ -77,23 +70,54 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('statement-changed', { entity: id, before: statementSchema, after: statementSchema }),
   event('record-imported', { record: sourceRecordSchema }),
   event('record-withdrawn', { record: sourceRecordSchema }),
+  event('entity-merged', { entity: id, ...merger }),
+  event('entity-unmerged', { entity: id, ...merger }),
+  event('heading-protected', { entity: id }),
+  event('heading-unprotected', { entity: id }),
+  event('changes-accepted', { changes: z.array(id).min(1) }),
+  /** A comment or a proposal is known by the id of the change that holds it. */
+  event('comment-added', { topic: id, text: z.string() }),
+  event('comment-withdrawn', { comment: id }),
+  event('change-proposed', { request: requestSchema, reason: z.string() }),
+  event('proposal-declined', { proposal: id }),
 ]);
 
-export const CHANGE_KINDS = ['edit', 'rename', 'import', 'revert'] as const;
+/** The kinds of change that alter the catalog, and make up its history. */
+export const CHANGE_KINDS = [
+  'edit',
+  'rename',
+  'import',
+  'revert',
+  'merge',
+  'replace',
+  'split',
+  'restore',
+  'protect',
+] as const;
+/** The kinds that only speak of it. */
+export const REVIEW_KINDS = ['review', 'comment', 'proposal'] as const;
 
 export const changeSchema = z.strictObject({
   id,
   at: z.iso.datetime(),
   authors: z.array(term).min(1),
   summary: z.string(),
-  kind: z.enum(CHANGE_KINDS),
+  kind: z.enum([...CHANGE_KINDS, ...REVIEW_KINDS]),
   batch: id.optional(),
   reverts: id.optional(),
+  /** The proposal that it carries out. */
+  proposal: id.optional(),
+  /** The reviewer on whose word it was made, so that it needs no other review. */
+  approvedBy: term.optional(),
   events: z.array(eventSchema).min(1),
 });
 
 export type SourceRecord = z.infer<typeof sourceRecordSchema>;
 export type CatalogEvent = z.infer<typeof eventSchema>;
 export type EntityEvent = Extract<CatalogEvent, { entity: string }>;
+export type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
+export type ReviewEvent = Exclude<CatalogEvent, EntityEvent | RecordEvent>;
+export type MergeEvent = Extract<EntityEvent, { into: string }>;
+export type Merger = Omit<MergeEvent, 'type' | 'version' | 'entity'>;
 export type Change = z.infer<typeof changeSchema>;
 export type ChangeKind = Change['kind'];

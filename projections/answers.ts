@@ -1,7 +1,8 @@
 // The shapes in which queries answer.
-import type { ChangeKind } from '../events/schemas.ts';
 import type { EntityType, Statement } from '../rules/entity.ts';
 import type { Limit } from '../rules/lineage.ts';
+
+export type * from './history-answers.ts';
 
 export interface Reference {
   id: string;
@@ -71,6 +72,10 @@ export interface EntityAnswer extends Reference {
   /** The entities above it, from the work down. */
   ancestors: Reference[];
   warnings: string[];
+  /** A cataloger's change to its heading waits for a reviewer. */
+  protected?: boolean;
+  /** The entities that have been merged into it, each with the change that did so. */
+  merged?: (Reference & { change: string })[];
   /** For a description below a work, its ISBD paragraphs at each of the three levels of detail. */
   isbd?: string[][];
 }
@@ -101,45 +106,4 @@ export interface Tree extends TreePage {
   /** A work's only expression, which the display skips through. */
   through?: Omit<TreeNode, 'children'>;
   limits?: LimitCounts;
-}
-
-export interface HistoryEntry {
-  id: string;
-  position: number;
-  at: string;
-  authors: string[];
-  summary: string;
-  kind: ChangeKind;
-  batch?: string;
-  /** The change that this one undoes. */
-  reverts?: string;
-  /** The change that now undoes this one. */
-  revertedBy?: string;
-  /** How many entities it touched. */
-  touched: number;
-  /** The first few of them, under the headings that it gave them and those that they had. */
-  entities: (Reference & { was?: string })[];
-  /** How many changes its batch has. */
-  batchSize?: number;
-}
-
-export interface History {
-  changes: HistoryEntry[];
-  next: string | null;
-}
-
-export interface Difference {
-  id: string;
-  type: EntityType;
-  /** Whether the entity is in the catalog today. */
-  exists: boolean;
-  /** Its heading on each side of the change, or null where it did not exist. */
-  before: string | null;
-  after: string | null;
-  statements: { before?: ShownStatement; after?: ShownStatement }[];
-}
-
-export interface ChangeAnswer extends HistoryEntry {
-  differences: Difference[];
-  next: string | null;
 }

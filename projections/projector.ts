@@ -1,20 +1,24 @@
-import { evolve, isEntityEvent } from '../events/evolve.ts';
+import { evolve, isEntityEvent, isMergeEvent, isRecordEvent } from '../events/evolve.ts';
+import { combined, survivorOf } from '../events/merged.ts';
 import type { EntityEvent } from '../events/schemas.ts';
 import type { LoggedChange } from '../events/store/log.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../rules/elements/index.ts';
-import type { Entity } from '../rules/entity.ts';
+import { inOrder } from '../rules/entity.ts';
 import { Headings } from '../rules/headings/index.ts';
 import { placementsOf } from '../rules/lineage.ts';
 import { Snapshot } from './snapshot.ts';
+import { writeChange } from './views/changes.ts';
 import { setCheckpoint } from './views/checkpoint.ts';
 import { deleteEntity, writeEntity } from './views/entities.ts';
 import { clearEntries, writeEntries } from './views/entries.ts';
 import { clearHeading, writeHeading } from './views/headings.ts';
-import { writeChange } from './views/history.ts';
+import { writeRevision } from './views/history.ts';
 import { clearKeywords, writeKeywords } from './views/keywords.ts';
 import { clearLinks, writeLinks } from './views/links.ts';
+import { writeMerger } from './views/mergers.ts';
 import { clearPlacements, writePlacements } from './views/placements.ts';
 import { writeRecord } from './views/records.ts';
+import { closeProposal, writeReview } from './views/reviews.ts';
 import type { Stored } from './views/view.ts';
 
 /**
@@ -23,45 +27,98 @@ import type { Stored } from './views/view.ts';
  */
 export class Projector extends Snapshot {
   private readonly touched = new Set<string>();
+  /** The entities that may show otherwise because of a merge, though no event names them. */
+  private readonly shaken = new Set<string>();
 
   enter(logged: LoggedChange): void {
+    const { db } = this;
+    const { position, change } = logged;
     const byEntity = new Map<string, EntityEvent[]>();
-    for (const event of logged.change.events) {
-      if (!isEntityEvent(event)) writeRecord(this.db, event, logged.position);
-      else if (byEntity.has(event.entity)) byEntity.get(event.entity)!.push(event);
-      else byEntity.set(event.entity, [event]);
+    const eventsOf = (id: string): EntityEvent[] =>
+      byEntity.get(id) ?? byEntity.set(id, []).get(id)!;
+    writeChange(db, logged);
+    for (const event of change.events) {
+      if (isRecordEvent(event)) writeRecord(db, event, position);
+      else if (!isEntityEvent(event)) writeReview(db, event, logged);
+      else eventsOf(event.entity).push(event);
+      if (isMergeEvent(event)) eventsOf(event.into);
     }
-    for (const [id, events] of byEntity) {
-      const before = events[0]?.type === 'entity-created' ? undefined : this.entity(id);
-      const after = events.reduce<Entity | undefined>(evolve, before);
-      if (before && !this.touched.has(id)) this.clearStatements(before);
-      if (before && !after) this.remove(before);
-      this.known.set(id, after && writeEntity(this.db, after, before?.n));
-      this.touched.add(id);
-    }
-    writeChange(this.db, logged, byEntity);
-    setCheckpoint(this.db, logged);
+    const merges = change.events.filter(isMergeEvent);
+    // Whatever links to the one that comes or goes will lead elsewhere.
+    const regrouped = new Set(merges.map(({ entity }) => survivorOf(this, entity)));
+    for (const id of regrouped) this.shake(id);
+    for (const event of merges) writeMerger(db, event);
+    if (merges.length > 0) this.merges = true;
+    [...byEntity].forEach(([id, events], place) => this.revise(id, events, position, place));
+    if (change.proposal !== undefined) closeProposal(db, change.proposal, 'approved', change.id);
+    setCheckpoint(db, logged);
   }
 
-  private clearStatements({ n }: Stored): void {
+  private shake(id: string): void {
+    for (const other of [id, ...this.linkers(id)]) this.shaken.add(other);
+  }
+
+  private revise(id: string, events: EntityEvent[], position: number, place: number): void {
+    const row = events[0]?.type === 'entity-created' ? undefined : this.row(id);
+    const after = events.reduce(evolve, row?.logged);
+    if (row) this.touch(row.shown);
+    if (row && !after) {
+      this.clearDerived(row.shown);
+      deleteEntity(this.db, row.shown.n);
+    }
+    this.known.set(id, after && writeEntity(this.db, after, row?.shown.n));
+    this.touched.add(id);
+    writeRevision(this.db, position, place, { id, events, before: row?.logged, after });
+  }
+
+  private touch({ id, n }: Stored): void {
+    if (this.touched.has(id)) return;
     clearLinks(this.db, n);
     clearKeywords(this.db, n);
+    this.touched.add(id);
   }
 
-  private remove({ n }: Stored): void {
-    for (const clear of [clearHeading, clearEntries, clearPlacements, deleteEntity]) {
-      clear(this.db, n);
+  private clearDerived({ n }: Stored): void {
+    for (const clear of [clearHeading, clearEntries, clearPlacements]) clear(this.db, n);
+  }
+
+  /** Stores what each of these entities shows once merges are resolved, where that has changed. */
+  resolve(ids: Iterable<string>): void {
+    for (const id of ids) {
+      const row = this.row(id);
+      if (!row || row.logged.merger) continue;
+      const { logged, shown } = row;
+      const merged = combined(this, logged)?.map(({ statement }) => statement);
+      if (!merged && shown.statements === logged.statements) continue;
+      const reads = JSON.stringify(merged ? inOrder(merged) : logged.statements);
+      if (reads === JSON.stringify(shown.statements)) continue;
+      const same = reads === JSON.stringify(logged.statements);
+      this.touch(shown);
+      this.known.set(
+        id,
+        writeEntity(this.db, logged, shown.n, same ? undefined : inOrder(merged!)),
+      );
     }
+  }
+
+  /** An entity that has a place in the indexes: one that exists, and is not merged away. */
+  private indexed(id: string): Stored | undefined {
+    const row = this.row(id);
+    return row?.logged.merger ? undefined : row?.shown;
   }
 
   /** Indexes what the entered changes touched, and carries them on to all that they reach. */
   index(): void {
+    for (const row of [...this.touched].flatMap((id) => this.row(id) ?? [])) {
+      if (row.logged.merger) this.clearDerived(row.shown);
+    }
+    this.resolve(new Set([...this.touched, ...this.shaken].map((id) => survivorOf(this, id))));
     const headings = new Headings(this.entity);
     const reached = new Set(this.touched);
     const reach = (ids: string[]): void => ids.forEach((id) => reached.add(id));
     this.indexStatements(this.touched);
     for (const id of reached) {
-      const entity = this.entity(id);
+      const entity = this.indexed(id);
       if (!entity) continue;
       const { heading, moved } = this.indexDerived(entity, headings);
       if (heading === 'new') continue;
@@ -79,12 +136,13 @@ export class Projector extends Snapshot {
   indexEach(ids: readonly string[]): void {
     const headings = new Headings(this.entity);
     this.indexStatements(ids);
-    for (const id of ids) this.indexDerived(this.entity(id)!, headings);
+    for (const entity of ids.flatMap((id) => this.indexed(id) ?? []))
+      this.indexDerived(entity, headings);
   }
 
   private indexStatements(ids: Iterable<string>): void {
     for (const id of ids) {
-      const entity = this.entity(id);
+      const entity = this.indexed(id);
       if (!entity) continue;
       writeLinks(this.db, entity);
       writeKeywords(this.db, entity);

@@ -8,6 +8,7 @@ import { sql } from './sql.ts';
 import { projectionVersion } from './version.ts';
 import { entitiesAfter } from './views/entities.ts';
 import { VIEWS } from './views/index.ts';
+import { anyMerger } from './views/mergers.ts';
 
 const CHANGES_AT_ONCE = 500;
 const ENTITIES_AT_ONCE = 5000;
@@ -31,12 +32,16 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
   }
 
   const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
-  for (let n = 0; n < last;) {
-    const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);
-    db.writing(() => new Projector(db).indexEach(rows.map(({ id }) => id)));
-    n = rows.at(-1)!.n;
-    progress?.(30 + Math.round((70 * n) / last), 100);
-  }
+  const inRounds = (work: (ids: string[]) => void, report?: Progress): void => {
+    for (let n = 0; n < last;) {
+      const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);
+      db.writing(() => work(rows.map(({ id }) => id)));
+      n = rows.at(-1)!.n;
+      report?.(30 + Math.round((70 * n) / last), 100);
+    }
+  };
+  if (anyMerger(db)) inRounds((ids) => new Projector(db).resolve(ids));
+  inRounds((ids) => new Projector(db).indexEach(ids), progress);
 }
 
 interface Replay {

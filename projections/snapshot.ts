@@ -1,28 +1,64 @@
+import type { LoggedEntity } from '../events/evolve.ts';
+import { membersOf, survivorOf } from '../events/merged.ts';
+import type { Merger } from '../events/schemas.ts';
 import type { CatalogView, ChangeNote, RecordNote } from '../events/view.ts';
 import type { Entity } from '../rules/entity.ts';
 import type { Db } from './db.ts';
+import { Past } from './past.ts';
 import { sql } from './sql.ts';
-import { readEntity } from './views/entities.ts';
+import { changesWhere } from './views/changes.ts';
+import { readEntity, type EntityRow } from './views/entities.ts';
 import { variantOwnersOf } from './views/entries.ts';
 import { ownersOf } from './views/headings.ts';
-import { changesWhere, revisionsOf, rewind } from './views/history.ts';
+import { revisionsOf } from './views/history.ts';
 import { linkersOf } from './views/links.ts';
+import { anyMerger, mergedInto, readMerger } from './views/mergers.ts';
 import { groupedUnder, recordsWhere } from './views/records.ts';
 import type { Stored } from './views/view.ts';
 
 /** The projections as commands see them. It remembers what it reads, so use one per decision. */
 export class Snapshot implements CatalogView {
-  protected readonly known = new Map<string, Stored | undefined>();
+  protected readonly known = new Map<string, EntityRow | undefined>();
+  private readonly pasts = new Map<number, Past>();
+  /** Whether any merge stands. Until one does, no link need be checked for it. */
+  protected merges: boolean | undefined;
 
   constructor(readonly db: Db) {}
 
-  readonly entity = (id: string): Stored | undefined => {
+  protected row(id: string): EntityRow | undefined {
     if (!this.known.has(id)) this.known.set(id, readEntity(this.db, id));
     return this.known.get(id);
+  }
+
+  readonly entity = (id: string): Stored | undefined => {
+    const row = this.row(id);
+    return row?.logged.merger ? this.entity(row.logged.merger.into) : row?.shown;
   };
 
+  logged(id: string): LoggedEntity | undefined {
+    return this.row(id)?.logged;
+  }
+
+  mergerOf(id: string): Merger | undefined {
+    if (!(this.merges ??= anyMerger(this.db))) return undefined;
+    return this.known.has(id) ? this.logged(id)?.merger : readMerger(this.db, id);
+  }
+
+  mergedInto(id: string): string[] {
+    return (this.merges ??= anyMerger(this.db)) ? mergedInto(this.db, id) : [];
+  }
+
+  at(position: number): Past {
+    if (!this.pasts.has(position)) this.pasts.set(position, new Past(this, position));
+    return this.pasts.get(position)!;
+  }
+
   entityAt(id: string, position: number): Entity | undefined {
-    return rewind(this.db, id, this.entity(id), position);
+    return this.at(position).entity(id);
+  }
+
+  loggedAt(id: string, position: number): LoggedEntity | undefined {
+    return this.at(position).logged(id);
   }
 
   revisions(id: string): number[] {
@@ -56,8 +92,7 @@ export class Snapshot implements CatalogView {
   }
 
   standingRevert(change: string): ChangeNote | undefined {
-    const reverts = changesWhere(this.db, sql`reverts = ${change}`);
-    return reverts.find(({ id }) => !this.standingRevert(id));
+    return changesWhere(this.db, sql`reverts = ${change} AND reverted_by IS NULL`)[0];
   }
 
   record(id: string): RecordNote | undefined {
@@ -69,12 +104,13 @@ export class Snapshot implements CatalogView {
     return recordsWhere(this.db, which);
   }
 
-  /** The records that describe an entity. */
+  /** The records that describe an entity, or one that is merged into it. */
   recordsOf(entity: string): RecordNote[] {
-    return recordsWhere(this.db, sql`entity = ${entity}`);
+    const members = membersOf(this, survivorOf(this, entity));
+    return members.flatMap((id) => recordsWhere(this.db, sql`entity = ${id}`));
   }
 
   grouped(key: string): string[] {
-    return groupedUnder(this.db, key);
+    return [...new Set(groupedUnder(this.db, key).map((id) => survivorOf(this, id)))];
   }
 }

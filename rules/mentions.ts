@@ -20,3 +20,12 @@ export function linksIn(value: Value): string[] {
 export function spelledOut(text: string, headingOf: (id: string) => string | undefined): string {
   return text.replace(MENTION, (_markup, id: string) => headingOf(id) ?? '');
 }
+
+/** A value with each of its links led elsewhere. */
+export function relinked<V extends Value>(value: V, to: (id: string) => string): V {
+  if (value.target !== undefined) return { ...value, target: to(value.target) };
+  return {
+    ...value,
+    text: value.text?.replace(MENTION, (_markup, id: string) => mentionOf(to(id))),
+  };
+}

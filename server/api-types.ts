@@ -1,8 +1,9 @@
 // The answers of the HTTP API, which is all that the pages know of the server.
+import type { Collision } from '../events/commands/collisions.ts';
 import type { Degression } from '../events/commands/degress.ts';
 import type { RefusalDetails } from '../events/refusal.ts';
 import type { SourceRecord } from '../events/schemas.ts';
-import type { Difference, Reference } from '../projections/answers.ts';
+import type { Difference, Reference, Result, ShownStatement } from '../projections/answers.ts';
 import type { Lack } from '../rules/advice/basic-level.ts';
 import type { EntityType } from '../rules/entity.ts';
 import type { Material } from '../rules/materials.ts';
@@ -64,23 +65,51 @@ export interface DraftPreview {
   lacks: Lack[];
 }
 
-export interface PublishPreview {
+/** What a write answers: the change that it made, or the proposal that it became. */
+export type Written = { change: string; proposal?: never } | { proposal: string; change?: never };
+
+export interface ChangePreview {
   preview: true;
+  /** Why it would become a proposal, if it would. */
+  needsApproval?: string | undefined;
+  /** How many changes it is, and how many entities it touches. */
+  changes: number;
+  touched: number;
+  /** What would become of those entities, or of the first of them. */
   differences: Difference[];
   /** Whether it changes a work's, name's or subject's own part of its heading. */
   renames: boolean;
   /** How many other headings would change with it, and how many entities link to what is renamed. */
   reach: number;
   links: number;
+  /** How many other entities would read differently, by their heading or by one that they link to. */
+  reached: number;
+  /** The first of the other headings. */
+  samples: { id: string; type: EntityType; before: string; after: string }[];
+  /** For a merge, the elements whose values cannot both stand. */
+  clashes: { element: string; label: string; from: ShownStatement[]; into: ShownStatement[] }[];
+  /** The first of the pairs of works that would come to share a heading. */
+  collisions: { from: Result; into: Result; heading: string; outcome: Collision['outcome'] }[];
+  /** `others` are always merged. `left` are those of either kind that one change has no room for. */
+  collisionCounts: { works: number; others: number; left: number };
 }
 
-export interface RevertPreview {
-  preview: true;
-  /** How many changes would be undone, and how many entities that would touch. */
-  changes: number;
-  touched: number;
-  /** What would become of the first of those entities. */
-  differences: Difference[];
+export type PublishPreview = ChangePreview;
+export type RevertPreview = ChangePreview;
+
+export interface Accounts {
+  accounts: (Account & { blocked: boolean; hasPassword: boolean })[];
+  next: string | null;
+}
+
+export interface Tokens {
+  /** A token is shown once, when it is made. Afterwards it is known by this id. */
+  tokens: { id: string; label: string | null; at: string | null }[];
+}
+
+export interface Watchlist {
+  entities: Reference[];
+  next: string | null;
 }
 
 export interface SourceRecords {

@@ -1,15 +1,32 @@
 import { join } from 'node:path';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
+import { accountRoutes } from './routes/accounts.ts';
+import { discussionRoutes } from './routes/discussion.ts';
 import { draftRoutes } from './routes/drafts.ts';
 import { editingRoutes } from './routes/editing.ts';
 import { historyRoutes } from './routes/history.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
 import { readingRoutes } from './routes/reading.ts';
+import { revertRoutes } from './routes/reverts.ts';
+import { reviewRoutes } from './routes/review.ts';
 import { sessionRoutes } from './routes/sessions.ts';
+import { watchlistRoutes } from './routes/watchlist.ts';
+import { writeLimit } from './routes/write-limit.ts';
 import type { Services } from './services.ts';
 
 const PAGES = join(import.meta.dirname, '..', 'client');
+
+/** Nothing inline, nothing from elsewhere, and no framing. */
+const POLICY = {
+  defaultSrc: ["'self'"],
+  scriptSrc: ["'self'"],
+  imgSrc: ["'self'", 'data:'],
+  objectSrc: ["'none'"],
+  baseUri: ["'none'"],
+  formAction: ["'self'"],
+  frameAncestors: ["'none'"],
+};
 
 const unknownRoute: RequestHandler = ({ method, originalUrl }, response) => {
   sendProblem(response, problem(404, `There is no route ${method} ${originalUrl.split('?')[0]}.`));
@@ -17,25 +34,41 @@ const unknownRoute: RequestHandler = ({ method, originalUrl }, response) => {
 
 export function createApp(services: Services): Express {
   const secure = services.publicUrl?.protocol === 'https:';
-  const directives = { styleSrc: ["'self'"], fontSrc: ["'self'"], upgradeInsecureRequests: null };
   const onError: ErrorRequestHandler = (error, _request, response, next) =>
     response.headersSent ? next(error) : sendProblem(response, problemFor(error, services.log));
-  const routes = [readingRoutes, historyRoutes, editingRoutes, draftRoutes, sessionRoutes];
+  const routes = [
+    readingRoutes,
+    historyRoutes,
+    editingRoutes,
+    draftRoutes,
+    revertRoutes,
+    reviewRoutes,
+    discussionRoutes,
+    watchlistRoutes,
+    sessionRoutes,
+    accountRoutes,
+  ];
 
   return express()
     .set('trust proxy', services.publicUrl ? 1 : false)
     .use(
       helmet({
-        contentSecurityPolicy: { directives },
+        contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+        xFrameOptions: { action: 'deny' },
         strictTransportSecurity: secure && { includeSubDomains: false },
         // With no referrer at all, browsers also withhold the origin that writes are checked by.
         referrerPolicy: { policy: 'same-origin' },
       }),
     )
-    .use('/api', express.json({ limit: '1mb' }), (_request, response, next) => {
-      response.set('Cache-Control', 'no-cache');
-      next();
-    })
+    .use(
+      '/api',
+      writeLimit(services),
+      express.json({ limit: '1mb' }),
+      (_request, response, next) => {
+        response.set('Cache-Control', 'no-cache');
+        next();
+      },
+    )
     .use('/api', ...routes.map((make) => make(services)), unknownRoute)
     .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
     .use('/assets', unknownRoute)

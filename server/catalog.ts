@@ -62,7 +62,12 @@ export class Catalog {
     credit: Credit,
     decide: (view: Snapshot) => Decision | Promise<Decision>,
   ): Promise<LoggedChange> {
-    const done = this.queue.then(() => this.write(credit, decide));
+    return this.inTurn(() => this.write(credit, decide));
+  }
+
+  /** Runs work on projections that are level with the log, while this process writes nothing else. */
+  inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const done = this.queue.then(() => this.projections.catchUp()).then(work);
     this.queue = done.catch(() => undefined);
     return done;
   }

@@ -15,7 +15,7 @@ import { serveRooms } from './drafts/collab-socket.ts';
 import { Drafts } from './drafts/drafts.ts';
 import { listen } from './listen.ts';
 import { problem } from './routes/problems.ts';
-import type { Services } from './services.ts';
+import { USUAL_LIMITS, type Services } from './services.ts';
 import { Writer } from './writer/writer.ts';
 
 export interface ServeOptions extends Location {
@@ -23,6 +23,8 @@ export interface ServeOptions extends Location {
   port: number;
   sample?: boolean;
   url?: URL;
+  proposalReach?: number;
+  writeLimit?: number;
   onRebuild?: Progress;
 }
 
@@ -63,19 +65,27 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
     store,
     entity: (id) => {
       const found = read((reader) => reader.entity(id));
-      return found && { id, type: found.type, statements: found.statements };
+      return found?.id === id ? { id, type: found.type, statements: found.statements } : undefined;
     },
-    commit: (input) => writer.run('edit', input),
+    commit: ({ credit, trust, ...edits }) =>
+      writer.run('perform', { credit, trust, request: { action: 'edit', ...edits } }),
     onActivity: (entity) => live.emit('editing', { entity }),
     onFault,
   });
 
   const accounts = new Accounts(store);
-  const services = { store, read, writer, accounts, drafts, log, publicUrl: options.url };
+  const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
+    options;
+  const limits = { reach, writes };
+  const services = { store, read, writer, accounts, drafts, log, limits, publicUrl: options.url };
   server.off('request', notReady).on('request', createApp(services));
   const hangUp = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
-  const live: LiveServer = new LiveServer(server, { destroyUpgrade: false, serveClient: false });
+  const live: LiveServer = new LiveServer(server, {
+    destroyUpgrade: false,
+    serveClient: false,
+    maxHttpBufferSize: 1000,
+  });
   live.on('connection', (page) =>
     page.emit(
       'changed',

@@ -6,6 +6,15 @@ import type { Accounts } from './accounts/accounts.ts';
 import type { Drafts } from './drafts/drafts.ts';
 import type { Writer } from './writer/writer.ts';
 
+export interface Limits {
+  /** A cataloger's change of heading that reaches more entities than this becomes a proposal. */
+  reach: number;
+  /** How many times a minute an account may write, unless it is a maintainer's. */
+  writes: number;
+}
+
+export const USUAL_LIMITS: Limits = { reach: 100, writes: 300 };
+
 /** The parts of a running server that its routes call. */
 export interface Services {
   store: Store;
@@ -15,6 +24,7 @@ export interface Services {
   accounts: Accounts;
   drafts: Drafts;
   log: Logger;
+  limits: Limits;
   /** The address at which people reach the server, when a proxy stands in front of it. */
   publicUrl?: URL | undefined;
 }

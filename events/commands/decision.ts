@@ -1,6 +1,6 @@
 import type { Change } from '../schemas.ts';
 
 /** What a command decides. Whoever runs it adds the id, time, authors and summary. */
-export type Decision = Pick<Change, 'kind' | 'events' | 'reverts'>;
+export type Decision = Pick<Change, 'kind' | 'events' | 'reverts' | 'proposal' | 'approvedBy'>;
 
 export type NewId = () => string;

@@ -1,6 +1,7 @@
 import { heirsOf, sharedByAll, twinOf } from '../../rules/advice/degression.ts';
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { Entity, Statement } from '../../rules/entity.ts';
+import { asLogged } from '../as-logged.ts';
 import { statementEvents } from '../evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
@@ -49,5 +50,5 @@ export function degress(view: CatalogView, input: Degression, newId: NewId): Dec
       twinOf(one, moved) ? [] : statementEvents(one.id, undefined, copy(one)),
     ),
   ];
-  return { kind: 'edit', events };
+  return { kind: 'edit', events: asLogged(view, events) };
 }

@@ -1,5 +1,6 @@
 import { inOrder, sameStatement, type Entity, type Lookup } from '../../rules/entity.ts';
 import { HeadingCycle } from '../../rules/headings/index.ts';
+import { asLogged } from '../as-logged.ts';
 import { byId, difference } from '../evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../view.ts';
@@ -8,7 +9,7 @@ import { keepingFormerHeading, renames } from './former-heading.ts';
 
 export interface Edit {
   /** The entity as its editors found it, or undefined for a new one. */
-  base: Entity | undefined;
+  base?: Entity | undefined;
   /** The entity as they left it. */
   edited: Entity;
 }
@@ -22,6 +23,9 @@ export interface Edits {
 /** Today's entity with what its editors changed, and whatever else has changed since. */
 function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
   if (base && !current) throw new Refusal('conflict', 'This entity has been deleted meanwhile.');
+  if (current && current.id !== edited.id) {
+    throw new Refusal('conflict', 'This entity has been merged into another meanwhile.');
+  }
   const [found, left] = [byId(base?.statements), byId(edited.statements)];
   const result = byId(current?.statements);
   for (const id of new Set([...found.keys(), ...left.keys()])) {
@@ -61,5 +65,5 @@ export function edit(view: CatalogView, { edits, keepVariant }: Edits, newId: Ne
     }
   });
   if (events.length === 0) throw new Refusal('conflict', 'There is nothing new to publish.');
-  return { kind, events };
+  return { kind, events: asLogged(view, events) };
 }

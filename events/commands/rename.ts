@@ -3,11 +3,13 @@ import { mainStatementsOf, targetsOf, typeLabel, type Entity } from '../../rules
 import { oneLine } from '../../rules/headings/form.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { difference } from '../evolve.ts';
+import { membersOf } from '../merged.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { edit } from './edit.ts';
+import { standing } from './standing.ts';
 
 export const HEADING_PARTS = ['name', 'title', 'dates', 'qualifier'] as const;
 export type HeadingPart = (typeof HEADING_PARTS)[number];
@@ -42,20 +44,23 @@ function withPart(entity: Entity, part: HeadingPart, text: string | null, newId:
   return { ...entity, statements: [...statements, ...following(statements, added, newId)] };
 }
 
+export function withParts(base: Entity, parts: Rename['parts'], newId: NewId): Entity {
+  return HEADING_PARTS.reduce((entity, part) => {
+    const text = parts[part];
+    if (text === undefined) return entity;
+    return withPart(entity, part, text === null ? null : oneLine(text).normalize('NFC'), newId);
+  }, base);
+}
+
 /** Changes a heading. This is one small change however many headings are built on it. */
 export function rename(view: CatalogView, input: Rename, newId: NewId): Decision {
-  const base = view.entity(input.entity);
-  if (!base) throw new Refusal('not-found', 'There is no such entity in the catalog.');
-  const [revision = 0] = view.revisions(base.id);
+  const base = standing(view, input.entity);
+  const revision = Math.max(...membersOf(view, base.id).map((id) => view.revisions(id)[0] ?? 0));
   if (input.revision !== undefined && input.revision !== revision) {
     const message = 'This entity has changed since you loaded it. Look at it again first.';
     throw new Refusal('conflict', message, { change: view.changeAt(revision)?.id });
   }
-  const edited = HEADING_PARTS.reduce((entity, part) => {
-    const text = input.parts[part];
-    if (text === undefined) return entity;
-    return withPart(entity, part, text === null ? null : oneLine(text).normalize('NFC'), newId);
-  }, base);
+  const edited = withParts(base, input.parts, newId);
   const headings = new Headings(view.entity);
   if (headings.derive(base).own && !headings.derive(edited).own) {
     throw new Refusal('invalid', 'A heading needs a name or a title. Give another in its place.');

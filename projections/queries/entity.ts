@@ -1,9 +1,13 @@
+import { membersOf } from '../../events/merged.ts';
 import { warningsOf } from '../../rules/displays/captions.ts';
 import { isbd, ISBD_LEVELS } from '../../rules/displays/isbd.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { spelledOut } from '../../rules/mentions.ts';
 import type { EntityAnswer } from '../answers.ts';
+import { mergedBefore } from './differences.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
+
+const MOST_MERGED = 50;
 
 /** An entity as it stands, or as it stood at a position with the headings of that time. */
 export function describeEntity(reader: Reader, id: string, at?: number): EntityAnswer {
@@ -13,12 +17,28 @@ export function describeEntity(reader: Reader, id: string, at?: number): EntityA
   const chain = [...ancestors, entity];
   const described = ancestors.length > 0 && entity.type !== 'item';
   const spelled = (text: string): string => spelledOut(text, (other) => headings.of(other)?.text);
+  const ledger = at === undefined ? reader : reader.at(at);
+  const members = membersOf(ledger, entity.id);
+  const revisions = members.flatMap((member) => reader.revisions(member));
+  const merged = members.slice(1, MOST_MERGED + 1).map((member) => {
+    const position = mergedBefore(reader, member, (at ?? Infinity) + 1)!;
+    const then = reader.headingsAt(position - 1);
+    const heading = then.derive(reader.loggedAt(member, position)!).text;
+    return {
+      id: member,
+      type: ledger.logged(member)!.type,
+      heading,
+      change: reader.changeAt(position)!.id,
+    };
+  });
   return {
     ...referenceTo(entity, headings),
-    revision: reader.revisions(id).find((position) => position <= (at ?? position))!,
+    revision: revisions.reduce((last, one) => (one <= (at ?? one) ? Math.max(last, one) : last), 0),
     statements: entity.statements.map((statement) => shown(statement, headings)),
     ancestors: ancestors.map((ancestor) => referenceTo(ancestor, headings)),
     warnings: chain.flatMap(warningsOf),
+    protected: ledger.logged(entity.id)!.protected,
+    merged: merged.length > 0 ? merged : undefined,
     isbd: described ? ISBD_LEVELS.map((level) => isbd(chain, level).map(spelled)) : undefined,
   };
 }

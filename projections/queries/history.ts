@@ -1,86 +1,141 @@
-import { byId } from '../../events/evolve.ts';
+import { survivorOf } from '../../events/merged.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { ChangeKind } from '../../events/schemas.ts';
+import { CHANGE_KINDS, type ChangeKind } from '../../events/schemas.ts';
 import type { ChangeNote } from '../../events/view.ts';
-import { sameStatement } from '../../rules/entity.ts';
-import type { Headings } from '../../rules/headings/index.ts';
-import type { ChangeAnswer, Difference, History, HistoryEntry } from '../answers.ts';
-import { allOf, sql } from '../sql.ts';
-import { changesWhere, touchedBy } from '../views/history.ts';
+import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
+import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../history-answers.ts';
+import { allOf, sql, type Sql } from '../sql.ts';
+import { accepterOf, changesWhere } from '../views/changes.ts';
+import { touchedBy } from '../views/history.ts';
+import { differenceOf, differencesAt } from './differences.ts';
 import { numberIn, pageOf, type Paging } from './paging.ts';
-import { missingEntity, shown, type Reader } from './reader.ts';
+import { missingEntity, referenceTo, type Reader } from './reader.ts';
+import { Scope } from './scope.ts';
 
-export interface HistoryQuery extends Paging {
-  entity?: string | undefined;
+export { differenceOf };
+
+export const REVIEW_STATES = ['unreviewed', 'accepted', 'reverted'] as const;
+
+export interface ChangeFilter {
   author?: string | undefined;
   kind?: ChangeKind | undefined;
   batch?: string | undefined;
+  /** Times in ISO 8601 and UTC. Both are included. */
+  since?: string | undefined;
+  until?: string | undefined;
+  review?: (typeof REVIEW_STATES)[number] | undefined;
+}
+
+export interface HistoryQuery extends Paging, ChangeFilter {
+  entity?: string | undefined;
+  /** With the entity, all that stands under it. */
+  under?: boolean | undefined;
+  /** The entities of a watchlist. A description brings all that stands under it. */
+  watched?: string[] | undefined;
+  /** Whether to count all the changes that match. */
+  counts?: boolean | undefined;
 }
 
 const MOST_NAMED = 3;
 
-/** An entity on the two sides of a change, statement by statement. */
-export function differenceOf(reader: Reader, id: string, was: Headings, now: Headings): Difference {
-  const [before, after] = [was.entity(id), now.entity(id)];
-  const [old, fresh] = [byId(before?.statements), byId(after?.statements)];
-  const changed = [...new Set([...old.keys(), ...fresh.keys()])]
-    .map((statement) => [old.get(statement), fresh.get(statement)] as const)
-    .filter(([a, b]) => !sameStatement(a, b));
-  return {
-    id,
-    type: (after ?? before)!.type,
-    exists: reader.entity(id) !== undefined,
-    before: was.of(id)?.text ?? null,
-    after: now.of(id)?.text ?? null,
-    statements: changed.map(([a, b]) => ({
-      before: a && shown(a, was),
-      after: b && shown(b, now),
-    })),
-  };
+const STATES: Record<NonNullable<ChangeFilter['review']>, Sql> = {
+  unreviewed: sql`reverted_by IS NULL AND accepted_by IS NULL`,
+  accepted: sql`reverted_by IS NULL AND accepted_by IS NOT NULL`,
+  reverted: sql`reverted_by IS NOT NULL`,
+};
+
+export function meeting({ author, kind, batch, since, until, review }: ChangeFilter): Sql {
+  return allOf(
+    author && sql`position IN (SELECT position FROM authors WHERE name = ${author})`,
+    sql`kind IN (${kind ? [kind] : CHANGE_KINDS})`,
+    batch && sql`batch = ${batch}`,
+    since && sql`at >= ${since}`,
+    until && sql`at <= ${until}`,
+    review && STATES[review],
+  );
 }
 
-function differencesAt(reader: Reader, position: number, ids: string[]): Difference[] {
-  const [was, now] = [reader.headingsAt(position - 1), reader.headingsAt(position)];
-  return ids.map((id) => differenceOf(reader, id, was, now));
-}
-
-function entryFor(reader: Reader, note: ChangeNote, entity?: string): HistoryEntry {
-  const touched = touchedBy(reader.db, note.position);
-  const named = entity ? [entity] : touched.length > MOST_NAMED ? [] : touched;
-  const batchSize = sql`SELECT count(*) FROM changes WHERE batch = ${note.batch}`;
-  return {
-    ...note,
-    revertedBy: reader.standingRevert(note.id)?.id,
-    touched: touched.length,
-    entities: differencesAt(reader, note.position, named).map(({ id, type, before, after }) => ({
+function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
+  const all = differencesAt(reader, position, ids.slice(0, MOST_NAMED));
+  // "A became B" says all that there is to say of B.
+  const survivors = all.map(({ mergedInto, partedFrom }) => (mergedInto ?? partedFrom)?.id);
+  return all
+    .filter(({ id, before, after }) => !survivors.includes(id) || before !== after)
+    .map(({ id, type, before, after }) => ({
       id,
       type,
       heading: (after ?? before)!,
       was: before !== null && after !== null && before !== after ? before : undefined,
-    })),
-    batchSize: note.batch === undefined ? undefined : reader.db.value(batchSize),
+    }));
+}
+
+export function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
+  const { db } = reader;
+  const touched = touchedBy(db, note.position);
+  const [revertedBy, acceptedBy] = [reader.standingRevert(note.id)?.id, accepterOf(db, note.id)];
+  const wholesale = touched.length > MOST_NAMED && note.batch !== undefined;
+  const batchSize = sql`SELECT count(*) FROM changes WHERE batch = ${note.batch}`;
+  return {
+    ...note,
+    revertedBy,
+    acceptedBy,
+    review: revertedBy ? 'reverted' : acceptedBy ? 'accepted' : 'unreviewed',
+    comments: db.value(sql`SELECT count(text) FROM comments WHERE topic = ${note.id}`)!,
+    touched: touched.length,
+    entities: namedIn(reader, note.position, named ?? (wholesale ? [] : touched)),
+    batchSize: note.batch === undefined ? undefined : db.value(batchSize),
   };
+}
+
+function scopeOf(reader: Reader, { entity, under = false, watched }: HistoryQuery) {
+  if (entity !== undefined) return new Scope(reader, [{ id: entity, under }]);
+  const described = (id: string) => isOneOf(LEVEL_TYPES, reader.entity(id)?.type ?? 'work');
+  return (
+    watched &&
+    new Scope(
+      reader,
+      watched.map((id) => ({ id, under: described(id) })),
+    )
+  );
+}
+
+/** An entity under its last heading, though it may have been deleted. */
+export function lastKnown(reader: Reader, id: string): Renamed | undefined {
+  const [last] = reader.revisions(id);
+  const headings = reader.entity(id) ? reader.headings : reader.headingsAt((last ?? 0) - 1);
+  const entity = headings.entity(id);
+  return entity && referenceTo(entity, headings);
 }
 
 /** Changes, newest first. In the whole catalog's history an import stands once, as its last change. */
 export function historyOf(reader: Reader, query: HistoryQuery): History {
-  const { entity, author, kind, batch, limit } = query;
-  if (entity !== undefined && reader.revisions(entity).length === 0) missingEntity();
-  const before = numberIn(query.cursor);
+  const { entity, limit } = query;
+  const subject = entity === undefined ? undefined : (lastKnown(reader, entity) ?? missingEntity());
+  const scope = scopeOf(reader, query);
   const lastOfBatch = sql`NOT EXISTS (SELECT 1 FROM changes later
-    WHERE later.batch = changes.batch AND later.position > changes.position
-    AND later.note ->> 'summary' = changes.note ->> 'summary')`;
+    WHERE later.batch = changes.batch AND later.summary = changes.summary
+    AND later.position > changes.position AND ${allOf(query.review && STATES[query.review])})`;
   const condition = allOf(
-    before !== undefined && sql`position < ${before}`,
-    entity && sql`position IN (SELECT position FROM revisions WHERE entity = ${entity})`,
-    author && sql`${author} IN (SELECT value FROM json_each(note, '$.authors'))`,
-    kind && sql`kind = ${kind}`,
-    batch ? sql`batch = ${batch}` : !entity && lastOfBatch,
+    meeting(query),
+    scope ? sql`position IN (${scope.positions})` : !query.batch && lastOfBatch,
   );
-  const notes = changesWhere(reader.db, condition, limit + 1);
+  const before = sql`position < ${numberIn(query.cursor) ?? Number.MAX_SAFE_INTEGER}`;
+  const notes = changesWhere(reader.db, allOf(before, condition), limit + 1);
+  const page = notes.slice(0, limit);
+  const touched = scope?.touchedAt(page.map(({ position }) => position));
+  const changes = page.map((note) => {
+    const own = touched?.get(note.position);
+    const reached = own?.length === 0;
+    const entry = entryFor(reader, note, reached && entity ? [entity] : own);
+    return reached ? { ...entry, through: scope!.through.get(note.position) } : entry;
+  });
   return {
-    changes: notes.slice(0, limit).map((note) => entryFor(reader, note, entity)),
-    next: notes.length > limit ? String(notes[limit - 1]!.position) : null,
+    entity: subject,
+    changes,
+    next: notes.length > limit ? String(page.at(-1)!.position) : null,
+    total: query.counts
+      ? reader.db.value(sql`SELECT count(*) FROM changes WHERE ${condition}`)
+      : undefined,
   };
 }
 
@@ -95,8 +150,10 @@ export function describeChange(
   query: Paging & { entity?: string | undefined },
 ): ChangeAnswer {
   const note = reader.change(id) ?? missingChange();
-  const touched = touchedBy(reader.db, note.position);
-  const asked = touched.filter((one) => one === (query.entity ?? one));
+  const { entity } = query;
+  const asked = touchedBy(reader.db, note.position).filter(
+    (one) => entity === undefined || survivorOf(reader, one) === survivorOf(reader, entity),
+  );
   const { items, next } = pageOf(asked, query);
   return {
     ...entryFor(reader, note),

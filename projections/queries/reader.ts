@@ -40,7 +40,7 @@ export class Reader extends Snapshot implements Branches {
 
   /** Headings as they read after the change at a position. */
   headingsAt(position: number): Headings {
-    return new Headings((id) => this.entityAt(id, position), this.preference);
+    return new Headings(this.at(position).entity, this.preference);
   }
 }
 

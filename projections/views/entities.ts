@@ -1,4 +1,5 @@
-// Each entity as it stands now.
+// Each entity as it is shown now and, where merges make that differ, as it was logged.
+import type { LoggedEntity } from '../../events/evolve.ts';
 import type { Entity, EntityType, Statement } from '../../rules/entity.ts';
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
@@ -6,25 +7,41 @@ import type { Stored, View } from './view.ts';
 
 export const ENTITIES: View = {
   schema: `CREATE TABLE entities (
-    n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, type TEXT NOT NULL, statements TEXT NOT NULL
+    n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, type TEXT NOT NULL, statements TEXT NOT NULL,
+    logged TEXT
   ) STRICT`,
-  content: { entities: 'SELECT id, type, statements FROM entities' },
+  content: { entities: 'SELECT id, type, statements, logged FROM entities' },
 };
 
-export function readEntity(db: Db, id: string): Stored | undefined {
-  const row = db.row<{ n: number; type: EntityType; statements: string }>(
-    sql`SELECT n, type, statements FROM entities WHERE id = ${id}`,
+export interface EntityRow {
+  shown: Stored;
+  logged: LoggedEntity;
+}
+
+export function readEntity(db: Db, id: string): EntityRow | undefined {
+  const row = db.row<{ n: number; type: EntityType; statements: string; logged: string | null }>(
+    sql`SELECT n, type, statements, logged FROM entities WHERE id = ${id}`,
   );
-  return row && { ...row, id, statements: JSON.parse(row.statements) as Statement[] };
+  if (!row) return undefined;
+  const plain = { id, type: row.type, statements: JSON.parse(row.statements) as Statement[] };
+  const logged = row.logged === null ? plain : (JSON.parse(row.logged) as LoggedEntity);
+  return { shown: { n: row.n, ...plain }, logged };
 }
 
 /** Stores an entity under the row number that it had, if any. */
-export function writeEntity(db: Db, { id, type, statements }: Entity, n?: number): Stored {
-  const json = JSON.stringify(statements);
-  const { lastInsertRowid } = db.run(
-    sql`INSERT OR REPLACE INTO entities VALUES (${n}, ${id}, ${type}, ${json})`,
-  );
-  return { n: Number(lastInsertRowid), id, type, statements };
+export function writeEntity(
+  db: Db,
+  logged: LoggedEntity,
+  n?: number,
+  statements: Entity['statements'] = logged.statements,
+): EntityRow {
+  const { id, type, merger } = logged;
+  const plain = statements === logged.statements && !merger && !logged.protected;
+  // Spelled out, so that the text is the same whichever events led to it.
+  const whole = { id, type, statements: logged.statements, merger, protected: logged.protected };
+  const { lastInsertRowid } = db.run(sql`INSERT OR REPLACE INTO entities VALUES (
+    ${n}, ${id}, ${type}, ${JSON.stringify(statements)}, ${plain ? null : JSON.stringify(whole)})`);
+  return { shown: { n: Number(lastInsertRowid), id, type, statements }, logged };
 }
 
 export function deleteEntity(db: Db, n: number): void {

@@ -1,57 +1,74 @@
-// Who changed what and when. A revision holds the events that undo it, so any earlier state of an
-// entity is found by working back from today's, and a new entity costs no second copy.
-import { evolve, invert } from '../../events/evolve.ts';
+// What each change did to each entity. A revision holds the events that undo it, so any earlier
+// state of an entity is found by working back from today's, and a new entity costs no second copy.
+import { evolve, invert, isMergeEvent, isStatementEvent, sidesOf } from '../../events/evolve.ts';
+import type { LoggedEntity } from '../../events/evolve.ts';
 import type { EntityEvent } from '../../events/schemas.ts';
-import type { LoggedChange } from '../../events/store/log.ts';
-import type { ChangeNote } from '../../events/view.ts';
-import type { Entity } from '../../rules/entity.ts';
+import { elementOf, parentsOf } from '../../rules/elements/index.ts';
 import type { Db } from '../db.ts';
-import { sql, type Sql } from '../sql.ts';
+import { sql } from '../sql.ts';
 import type { View } from './view.ts';
 
 export const HISTORY: View = {
   schema: `
-    CREATE TABLE changes (
-      position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, kind TEXT, batch TEXT, reverts TEXT,
-      note TEXT
-    ) STRICT;
-    CREATE INDEX changes_by_batch ON changes (batch) WHERE batch IS NOT NULL;
-    CREATE INDEX changes_by_reverted ON changes (reverts) WHERE reverts IS NOT NULL;
     CREATE TABLE revisions (
-      entity TEXT, position INTEGER, place INTEGER, undo TEXT, PRIMARY KEY (entity, position)
+      entity TEXT, position INTEGER, place INTEGER, undo TEXT, renaming INTEGER,
+      PRIMARY KEY (entity, position)
     ) STRICT, WITHOUT ROWID;
-    CREATE INDEX revisions_by_change ON revisions (position, place)`,
-  content: { changes: 'SELECT * FROM changes', revisions: 'SELECT * FROM revisions' },
+    CREATE INDEX revisions_by_change ON revisions (position, place);
+    CREATE TABLE departures (
+      parent TEXT, child TEXT, position INTEGER, PRIMARY KEY (parent, child, position)
+    ) STRICT, WITHOUT ROWID`,
+  content: { revisions: 'SELECT * FROM revisions', departures: 'SELECT * FROM departures' },
 };
 
-export function writeChange(
-  db: Db,
-  { position, change }: LoggedChange,
-  eventsByEntity: Map<string, EntityEvent[]>,
-): void {
-  const { events, ...note } = change;
-  db.run(sql`INSERT INTO changes VALUES (
-    ${position}, ${note.id}, ${note.kind}, ${note.batch}, ${note.reverts},
-    ${JSON.stringify({ ...note, position })})`);
-  let place = 0;
-  for (const [id, own] of eventsByEntity) {
-    const undo = own[0]?.type === 'entity-created' ? null : own.toReversed().map(invert);
-    db.run(sql`INSERT INTO revisions
-      VALUES (${id}, ${position}, ${place++}, ${undo && JSON.stringify(undo)})`);
+export interface Revision {
+  id: string;
+  /** Empty for the survivor of a merge, whose history shows it all the same. */
+  events: EntityEvent[];
+  before: LoggedEntity | undefined;
+  after: LoggedEntity | undefined;
+}
+
+/** Whether it may have changed a heading, and so belongs in the histories of what links to it. */
+function isRenaming({ events, before }: Revision): boolean {
+  return events.some((event) => {
+    if (!before || !isStatementEvent(event)) return isMergeEvent(event);
+    const { before: old, after } = sidesOf(event);
+    return elementOf(before.type, (old ?? after)!.element)?.heading;
+  });
+}
+
+export function writeRevision(db: Db, position: number, place: number, revision: Revision): void {
+  const { id, events, before, after } = revision;
+  const undo = before ? JSON.stringify(events.toReversed().map(invert)) : null;
+  db.run(sql`INSERT INTO revisions
+    VALUES (${id}, ${position}, ${place}, ${undo}, ${+isRenaming(revision)})`);
+  // What has been deleted or moved from under a work is still part of that work's history.
+  const parents = after && !after.merger ? parentsOf(after) : [];
+  for (const parent of before ? parentsOf(before) : []) {
+    if (parents.includes(parent)) continue;
+    db.run(sql`INSERT OR IGNORE INTO departures VALUES (${parent}, ${id}, ${position})`);
   }
+}
+
+/** The events that undo each revision of an entity, newest first. Null undoes its creation. */
+export function undosOf(db: Db, id: string, after = 0): [number, EntityEvent[] | null][] {
+  const rows = db.rows<{ position: number; undo: string | null }>(sql`SELECT position, undo
+    FROM revisions WHERE entity = ${id} AND position > ${after} ORDER BY position DESC`);
+  return rows.map(({ position, undo }) => [
+    position,
+    JSON.parse(undo ?? 'null') as EntityEvent[] | null,
+  ]);
 }
 
 export function rewind(
   db: Db,
   id: string,
-  today: Entity | undefined,
+  today: LoggedEntity | undefined,
   position: number,
-): Entity | undefined {
-  const undos = db.column<string | null>(sql`SELECT undo FROM revisions
-    WHERE entity = ${id} AND position > ${position} ORDER BY position DESC`);
-  return undos.reduce<Entity | undefined>(
-    (entity, undo) =>
-      undo === null ? undefined : (JSON.parse(undo) as EntityEvent[]).reduce(evolve, entity),
+): LoggedEntity | undefined {
+  return undosOf(db, id, position).reduce(
+    (entity, [, undo]) => undo?.reduce(evolve, entity),
     today,
   );
 }
@@ -63,13 +80,4 @@ export function revisionsOf(db: Db, id: string): number[] {
 /** The entities that a change touched, in the order of its events. */
 export function touchedBy(db: Db, position: number): string[] {
   return db.column(sql`SELECT entity FROM revisions WHERE position = ${position} ORDER BY place`);
-}
-
-/** The changes that meet a condition, newest first. */
-export function changesWhere(db: Db, condition: Sql, limit = -1): ChangeNote[] {
-  return db
-    .column<string>(
-      sql`SELECT note FROM changes WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`,
-    )
-    .map((note) => JSON.parse(note) as ChangeNote);
 }

@@ -1,3 +1,4 @@
+import { CHANGES } from './changes.ts';
 import { CHECKPOINT } from './checkpoint.ts';
 import { ENTITIES } from './entities.ts';
 import { ENTRIES } from './entries.ts';
@@ -5,18 +6,23 @@ import { HEADINGS } from './headings.ts';
 import { HISTORY } from './history.ts';
 import { KEYWORDS } from './keywords.ts';
 import { LINKS } from './links.ts';
+import { MERGERS } from './mergers.ts';
 import { PLACEMENTS } from './placements.ts';
 import { RECORDS } from './records.ts';
+import { REVIEWS } from './reviews.ts';
 import type { View } from './view.ts';
 
 export const VIEWS: readonly View[] = [
   CHECKPOINT,
   ENTITIES,
+  MERGERS,
   LINKS,
   HEADINGS,
   ENTRIES,
   KEYWORDS,
   PLACEMENTS,
+  CHANGES,
   HISTORY,
+  REVIEWS,
   RECORDS,
 ];

@@ -92,7 +92,7 @@ export class Headings implements Surroundings {
       own: own?.text,
       identity: own && identify(complete(own)),
       variants: variants.flatMap((variant) => {
-        const form = complete(variant);
+        const form = variant.whole ? formOf(variant.text) : complete(variant);
         return form ? { ...form, identity: identify(form) } : [];
       }),
       titles,

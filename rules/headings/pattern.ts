@@ -40,6 +40,8 @@ export interface Variant extends Form {
   roles?: string[] | undefined;
   /** The form to show when a reader's language chooses this variant, if not the variant itself. */
   shown?: Form | undefined;
+  /** It is a whole heading already, and nothing is put before it. */
+  whole?: boolean | undefined;
 }
 
 export type Pattern = (entity: Entity, surroundings: Surroundings) => Shape;

@@ -1,7 +1,7 @@
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity } from '../entity.ts';
 import { TIMES_OF_DAY } from '../vocabularies/moving-images.ts';
-import { DESCRIPTION_ONLY } from '../vocabularies/relators.ts';
+import { DESCRIPTION_ONLY, FORMER_ENTRY } from '../vocabularies/relators.ts';
 import { formOf, joinAll, optionalForm, titleForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers, withSubdivision } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';
@@ -30,7 +30,7 @@ function variantTitles(work: Entity, qualifiers: string[]): Variant[] {
     const form = titleForm(statement);
     const { language, script, roles } = statement;
     const shown = form.text.includes('(') ? form : withQualifiers(form, qualifiers);
-    return { ...form, language, script, roles, shown };
+    return { ...form, language, script, roles, shown, whole: roles?.includes(FORMER_ENTRY) };
   });
 }
 

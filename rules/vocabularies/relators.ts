@@ -52,6 +52,8 @@ export const SUBJECT_RELATIONS = terms(`activity of; audience for; cause of; co-
 /** A variant with this type is chosen first for readers of its language or script (Yee 12). */
 export const AGREED_FORM = 'agreed form';
 export const FORMER_HEADING = 'former heading';
+/** The whole heading, creator and all, of a work that was merged into this one. */
+export const FORMER_ENTRY = 'formerly entered as';
 /** Keeps a work's medium, number or key out of its heading, for a distinctive title. */
 export const DESCRIPTION_ONLY = 'description only';
 

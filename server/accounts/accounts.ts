@@ -1,17 +1,22 @@
 import { Refusal } from '../../events/refusal.ts';
-import { PositionConflict, readAll, type Store } from '../../events/store/store.ts';
+import type { Accounts as Listed, Tokens } from '../api-types.ts';
 import { COMMAND_LINE, SAMPLE } from '../catalog.ts';
-import { Roster, sameName } from './roster.ts';
+import { AccountLog } from './account-log.ts';
+import { sameName } from './roster.ts';
 import type { Account, AccountEvent, Role, SecretKind } from './roster.ts';
 import { digestOf, hashPassword, newSecret, passwordFits } from './secrets.ts';
 
-const STREAM = 'accounts';
-const FORMAT = 1;
 const DAY = 86_400_000;
 const SHORTEST_PASSWORD = 8;
+const MOST_WATCHED = 1000;
 export const LIFETIMES = { link: 7 * DAY, session: 30 * DAY, token: undefined };
 
-function issued(kind: SecretKind, secret: string, name: string | undefined): AccountEvent {
+function issued(
+  kind: SecretKind,
+  secret: string,
+  name: string | undefined,
+  label?: string,
+): AccountEvent {
   const lifetime = LIFETIMES[kind];
   const expires = lifetime && new Date(Date.now() + lifetime).toISOString();
   return {
@@ -20,46 +25,26 @@ function issued(kind: SecretKind, secret: string, name: string | undefined): Acc
     digest: digestOf(secret),
     name,
     expires: expires || undefined,
+    label: label || undefined,
   };
 }
 
-export class Accounts {
-  private readonly roster = new Roster();
-  private position = 0;
+/** Enough of a token's digest to tell it from the account's others. It opens nothing. */
+const idOf = (digest: string): string => digest.slice(0, 12);
 
-  constructor(private readonly store: Store) {}
+function hashOf(password: string): Promise<string> {
+  if (password.length >= SHORTEST_PASSWORD) return hashPassword(password);
+  throw new Refusal('invalid', `A password needs at least ${SHORTEST_PASSWORD} characters.`);
+}
 
-  /** Another process may have added an account, so every question starts here. */
-  private async current(): Promise<Roster> {
-    for await (const { position, data } of readAll(this.store, STREAM, this.position)) {
-      if (position <= this.position) continue;
-      const { format, event } = JSON.parse(data) as { format: number; event: AccountEvent };
-      if (format !== FORMAT)
-        throw new Refusal('unavailable', 'The accounts need a newer Collocate.');
-      this.roster.apply(event);
-      this.position = position;
-    }
-    return this.roster;
-  }
-
-  private async write(decide: (roster: Roster) => AccountEvent[]): Promise<void> {
-    for (;;) {
-      const events = decide(await this.current());
-      const at = new Date().toISOString();
-      const entries = events.map((event) => JSON.stringify({ format: FORMAT, at, event }));
-      try {
-        return void (await this.store.append(STREAM, this.position, entries));
-      } catch (error) {
-        if (!(error instanceof PositionConflict)) throw error;
-      }
-    }
-  }
-
+export class Accounts extends AccountLog {
   private added(typed: string, role: Role): AccountEvent & Account {
     const name = typed.normalize('NFC').trim().replace(/\s+/g, ' ');
     if (!/^[^\p{C}]{1,60}$/u.test(name)) {
       throw new Refusal('invalid', 'A name needs 1 to 60 characters, and no control characters.');
     }
+    // A name stands in addresses, where these two would mean something else.
+    if (/^\.\.?$/.test(name)) throw new Refusal('invalid', 'A name cannot be only full stops.');
     if (this.roster.account(name) || [COMMAND_LINE, SAMPLE].some((one) => sameName(one, name))) {
       throw new Refusal('conflict', `The name “${name}” is taken.`);
     }
@@ -82,11 +67,11 @@ export class Accounts {
     return account;
   }
 
-  async issue(kind: SecretKind, name: string): Promise<string> {
+  async issue(kind: SecretKind, name: string, label?: string): Promise<string> {
     const secret = newSecret();
     await this.write((roster) => {
       if (roster.isBlocked(name)) throw new Refusal('forbidden', 'This account has been blocked.');
-      return [issued(kind, secret, this.named(name).name)];
+      return [issued(kind, secret, this.named(name).name, label)];
     });
     return secret;
   }
@@ -95,11 +80,6 @@ export class Accounts {
   setBlocked(name: string, blocked: boolean): Promise<void> {
     const type = blocked ? 'account-blocked' : 'account-unblocked';
     return this.write(() => [{ type, name: this.named(name).name }]);
-  }
-
-  /** Calls back when anything about any account may have changed. */
-  subscribe(listener: () => void): () => void {
-    return this.store.subscribe(STREAM, listener);
   }
 
   /** The secret of a link that makes the first maintainer, while there is none. */
@@ -125,10 +105,7 @@ export class Accounts {
   /** Spends a link, and gives the name of the account whose password it set. */
   async useLink(secret: string, password: string, chosenName = ''): Promise<string> {
     await this.inspectLink(secret);
-    if (password.length < SHORTEST_PASSWORD) {
-      throw new Refusal('invalid', `A password needs at least ${SHORTEST_PASSWORD} characters.`);
-    }
-    const hash = await hashPassword(password);
+    const hash = await hashOf(password);
     let name = '';
     await this.write(() => {
       const owner = this.linked(secret).name;
@@ -142,6 +119,63 @@ export class Accounts {
   async checkPassword(name: string, password: string): Promise<void> {
     if (await passwordFits(password, (await this.current()).password(name))) return;
     throw new Refusal('unauthenticated', 'That name and password do not match an account.');
+  }
+
+  async changePassword(name: string, current: string, password: string): Promise<void> {
+    if (!(await passwordFits(current, (await this.current()).password(name)))) {
+      throw new Refusal('forbidden', 'That is not your present password.');
+    }
+    const hash = await hashOf(password);
+    await this.write(() => [{ type: 'password-set', name, hash }]);
+  }
+
+  setRole(name: string, role: Role): Promise<void> {
+    return this.write(() => [{ type: 'role-changed', name: this.named(name).name, role }]);
+  }
+
+  async list(): Promise<Listed['accounts']> {
+    const roster = await this.current();
+    return roster.all().map((account) => ({
+      ...account,
+      blocked: roster.isBlocked(account.name),
+      hasPassword: roster.password(account.name) !== undefined,
+    }));
+  }
+
+  async tokensOf(name: string): Promise<Tokens['tokens']> {
+    const tokens = (await this.current()).tokensOf(this.named(name).name);
+    return tokens.map(({ digest, label = null, at = null }) => ({ id: idOf(digest), label, at }));
+  }
+
+  /** Takes the token's id, or the token itself. */
+  revokeToken(name: string, token: string): Promise<void> {
+    return this.write((roster) => {
+      const found = roster
+        .tokensOf(this.named(name).name)
+        .find(({ digest }) => idOf(digest) === token || digest === digestOf(token));
+      if (!found) throw new Refusal('not-found', 'That account has no such token.');
+      return [{ type: 'secret-revoked', digest: found.digest }];
+    });
+  }
+
+  async watchedBy(name: string): Promise<string[]> {
+    return [...(await this.current()).watchlist(name)];
+  }
+
+  watch(name: string, entity: string): Promise<void> {
+    return this.write((roster) => {
+      const watched = roster.watchlist(name);
+      if (watched.has(entity)) return [];
+      if (watched.size < MOST_WATCHED) return [{ type: 'entity-watched', name, entity }];
+      throw new Refusal(
+        'conflict',
+        `A watchlist holds ${MOST_WATCHED} entities. Remove some first.`,
+      );
+    });
+  }
+
+  unwatch(name: string, entities: string[]): Promise<void> {
+    return this.write(() => entities.map((entity) => ({ type: 'entity-unwatched', name, entity })));
   }
 
   async revoke(kind: SecretKind, secret: string): Promise<void> {

@@ -15,7 +15,8 @@ export function sessionIn({ headers }: IncomingMessage): string | undefined {
 export function requireOwnOrigin({ publicUrl }: Services, { headers }: IncomingMessage): void {
   const { origin, host, upgrade } = headers;
   // Browsers name the origin of every write. Other programs need not, but for a socket.
-  if (origin === undefined && upgrade === undefined) return;
+  const unnamed = origin === undefined && upgrade === undefined;
+  if (unnamed && headers['sec-fetch-site'] !== 'cross-site') return;
   const from = URL.canParse(origin ?? '') ? new URL(origin!) : undefined;
   if (from && (from.host === host || from.origin === publicUrl?.origin)) return;
   throw new Refusal('forbidden', 'A login cookie works only from this catalog’s own pages.');

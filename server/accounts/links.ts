@@ -1,6 +1,8 @@
 // One-time links. The command line learns the server's address from a file in the data folder.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Request } from 'express';
+import type { Services } from '../services.ts';
 
 const USUAL_ADDRESS = 'http://127.0.0.1:3000';
 
@@ -10,8 +12,15 @@ export function rememberAddress(data: string, address: string): void {
   writeFileSync(addressFile(data), `${address}\n`);
 }
 
+/** The address at which the maker of a request reaches this server. */
+export function originOf({ publicUrl }: Services, { protocol, host }: Request): string {
+  return publicUrl?.origin ?? `${protocol}://${host}`;
+}
+
 /** The secret goes in the fragment, which a browser sends to no server and no log. */
+export const linkAt = (origin: string, secret: string): string => `${origin}/welcome#${secret}`;
+
 export function welcomeLink(data: string, secret: string): string {
   const file = addressFile(data);
-  return `${existsSync(file) ? readFileSync(file, 'utf8').trim() : USUAL_ADDRESS}/welcome#${secret}`;
+  return linkAt(existsSync(file) ? readFileSync(file, 'utf8').trim() : USUAL_ADDRESS, secret);
 }

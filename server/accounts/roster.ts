@@ -12,14 +12,22 @@ export interface Account {
 export type SecretKind = 'link' | 'session' | 'token';
 
 export type AccountEvent =
-  | { type: 'account-added'; name: string; role: Role }
+  | { type: 'account-added' | 'role-changed'; name: string; role: Role }
   | { type: 'account-blocked' | 'account-unblocked'; name: string }
   | { type: 'password-set'; name: string; hash: string }
   /** A link with no name makes the first maintainer. */
-  | { type: 'secret-issued'; kind: SecretKind; digest: string; name?: string; expires?: string }
-  | { type: 'secret-revoked'; digest: string };
+  | {
+      type: 'secret-issued';
+      kind: SecretKind;
+      digest: string;
+      name?: string;
+      expires?: string;
+      label?: string;
+    }
+  | { type: 'secret-revoked'; digest: string }
+  | { type: 'entity-watched' | 'entity-unwatched'; name: string; entity: string };
 
-type Secret = Extract<AccountEvent, { type: 'secret-issued' }>;
+type Secret = Extract<AccountEvent, { type: 'secret-issued' }> & { at?: string | undefined };
 
 const keyOf = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
@@ -37,20 +45,40 @@ export class Roster {
   private readonly passwords = new Map<string, string>();
   private readonly blocked = new Set<string>();
   private readonly secrets = new Map<string, Secret>();
+  private readonly watchlists = new Map<string, Set<string>>();
 
-  apply(event: AccountEvent): void {
-    if (event.type === 'account-added') {
+  apply(event: AccountEvent, at?: string): void {
+    if (event.type === 'account-added' || event.type === 'role-changed') {
       this.accounts.set(keyOf(event.name), { name: event.name, role: event.role });
+      // The links that make a first maintainer stay spent, whatever becomes of that account.
+      for (const [digest, { name }] of event.role === 'maintainer' ? this.secrets : []) {
+        if (name === undefined) this.secrets.delete(digest);
+      }
     } else if (event.type === 'password-set') {
       this.passwords.set(keyOf(event.name), event.hash);
       // A new password ends the old logins, and spends every link to set one.
       for (const [digest, { kind, name }] of this.secrets) {
         if (kind !== 'token' && name === event.name) this.secrets.delete(digest);
       }
-    } else if (event.type === 'secret-issued') this.secrets.set(event.digest, event);
+    } else if (event.type === 'secret-issued') this.secrets.set(event.digest, { ...event, at });
     else if (event.type === 'secret-revoked') this.secrets.delete(event.digest);
     else if (event.type === 'account-blocked') this.blocked.add(keyOf(event.name));
+    else if (event.type === 'entity-watched') this.watchlist(event.name).add(event.entity);
+    else if (event.type === 'entity-unwatched') this.watchlist(event.name).delete(event.entity);
     else this.blocked.delete(keyOf(event.name));
+  }
+
+  all(): Account[] {
+    return [...this.accounts].sort(([a], [b]) => a.localeCompare(b)).map(([, account]) => account);
+  }
+
+  watchlist(name: string): Set<string> {
+    const key = keyOf(name);
+    return this.watchlists.get(key) ?? this.watchlists.set(key, new Set()).get(key)!;
+  }
+
+  tokensOf(name: string): Secret[] {
+    return [...this.secrets.values()].filter((one) => one.kind === 'token' && one.name === name);
   }
 
   account(name: string): Account | undefined {

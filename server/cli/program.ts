@@ -1,7 +1,9 @@
 // The commands and their flags. Each command's code is loaded only when it is run.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ServeOptions } from '../serve.ts';
+import { USUAL_LIMITS } from '../services.ts';
 import { flags } from './flags.ts';
+import { addHeadingCommands } from './heading-commands.ts';
 import { addRecordCommands } from './record-commands.ts';
 import type { SearchFlags } from './search.ts';
 import { addUserCommands } from './user-commands.ts';
@@ -9,6 +11,11 @@ import { addUserCommands } from './user-commands.ts';
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function count(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number.');
 }
 
 function address(text: string): URL {
@@ -34,6 +41,18 @@ export function createProgram(): Command {
     .option('--port <port>', 'the port to listen on; 0 takes any free one', port, 3000)
     .option('--sample', 'fill an empty catalog with the sample')
     .option('--url <url>', 'the public address, when a proxy stands in front', address)
+    .option(
+      '--proposal-reach <count>',
+      'a cataloger’s change of heading that reaches more entities becomes a proposal',
+      count,
+      USUAL_LIMITS.reach,
+    )
+    .option(
+      '--write-limit <count>',
+      'writes a minute for each account but a maintainer’s',
+      count,
+      USUAL_LIMITS.writes,
+    )
     .action(async (_own, command: Command) => {
       await (await import('./serve.ts')).runServe(flags<ServeOptions>(command));
     });
@@ -54,6 +73,7 @@ export function createProgram(): Command {
       await (await import('./search.ts')).runSearch(words.join(' '), flags<SearchFlags>(command));
     });
 
+  addHeadingCommands(program);
   addUserCommands(program);
 
   program

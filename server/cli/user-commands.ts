@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import { ROLES, type Role } from '../accounts/roster.ts';
 import { flags } from './flags.ts';
 
@@ -20,8 +20,34 @@ export function addUserCommands(program: Command): void {
   user
     .command('token <name>')
     .description('print a new API token')
+    .option('--label <text>', 'what it is for')
     .action(async (name: string, _own, command: Command) => {
-      await (await import('./user.ts')).printToken(name, flags(command));
+      await (await import('./user.ts')).printToken(name, flags<{ label?: string }>(command));
+    });
+  user
+    .command('tokens <name>')
+    .description('list an account’s tokens by id, date and label')
+    .action(async (name: string, _own, command: Command) => {
+      await (await import('./user.ts')).listTokens(name, flags(command));
+    });
+  user
+    .command('revoke <name> <token>')
+    .description('revoke one token, given by its id or whole')
+    .action(async (name: string, token: string, _own, command: Command) => {
+      await (await import('./user.ts')).revokeToken(name, token, flags(command));
+    });
+  user
+    .command('list')
+    .description('list the accounts')
+    .action(async (_own, command: Command) => {
+      await (await import('./user.ts')).listUsers(flags(command));
+    });
+  user
+    .command('role <name>')
+    .description('change what an account may do')
+    .addArgument(new Argument('<role>').choices(ROLES))
+    .action(async (name: string, role: Role, _own, command: Command) => {
+      await (await import('./user.ts')).setRole(name, role, flags(command));
     });
   for (const [verb, description] of [
     ['block', 'shut an account out, and end its connections'],

@@ -3,6 +3,7 @@ import { Accounts } from '../accounts/accounts.ts';
 import { welcomeLink } from '../accounts/links.ts';
 import type { Role } from '../accounts/roster.ts';
 import { openCatalogStore } from '../catalog.ts';
+import { printable } from './terminal.ts';
 
 async function withAccounts<Result>(
   location: Location,
@@ -23,8 +24,33 @@ export async function printLink(name: string, location: Location): Promise<void>
   console.log(welcomeLink(location.data, secret));
 }
 
-export async function printToken(name: string, location: Location): Promise<void> {
-  console.log(await withAccounts(location, (accounts) => accounts.issue('token', name)));
+export async function printToken(
+  name: string,
+  flags: Location & { label?: string },
+): Promise<void> {
+  console.log(await withAccounts(flags, (accounts) => accounts.issue('token', name, flags.label)));
+}
+
+export async function listTokens(name: string, location: Location): Promise<void> {
+  for (const { id, at, label } of await withAccounts(location, (all) => all.tokensOf(name))) {
+    console.log([id, at, printable(label ?? '')].join('\t'));
+  }
+}
+
+export async function revokeToken(name: string, token: string, location: Location): Promise<void> {
+  await withAccounts(location, (accounts) => accounts.revokeToken(name, token));
+  console.log('The token is revoked.');
+}
+
+export async function listUsers(location: Location): Promise<void> {
+  for (const { name, role, blocked } of await withAccounts(location, (all) => all.list())) {
+    console.log([name, role, ...(blocked ? ['blocked'] : [])].join('\t'));
+  }
+}
+
+export async function setRole(name: string, role: Role, location: Location): Promise<void> {
+  await withAccounts(location, (accounts) => accounts.setRole(name, role));
+  console.log(`The account is now a ${role}’s.`);
 }
 
 export async function setBlocked(

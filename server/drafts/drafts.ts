@@ -1,10 +1,12 @@
 // Opens, merges, publishes and discards the drafts of one server.
+import { FULL_TRUST, type Trust } from '../../events/commands/approval.ts';
 import type { Edits } from '../../events/commands/edit.ts';
-import { entitiesIn } from '../../events/draft.ts';
+import { conflictsIn, entitiesIn } from '../../events/draft.ts';
 import { difference } from '../../events/evolve.ts';
 import type { Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity, Lookup } from '../../rules/entity.ts';
+import type { Written } from '../api-types.ts';
 import type { Credit } from '../catalog.ts';
 import { contentOf, mergeInto, subjectsOf } from './content.ts';
 import { Draft } from './draft.ts';
@@ -17,11 +19,21 @@ export interface Surroundings {
   store: Store;
   /** An entity as it stands in the catalog now. */
   entity: Lookup;
-  commit(input: Edits & { credit: Credit }): Promise<{ change: string }>;
+  commit(input: Edits & { credit: Credit; trust: Trust }): Promise<Written>;
   /** Told when who is editing an entity has changed, or whether it has unpublished edits. */
   onActivity: (id: string) => void;
   onFault: (error: unknown) => void;
 }
+
+interface Publishing {
+  by: string;
+  summary: string;
+  keepVariant: boolean;
+  trust?: Trust;
+}
+
+const hasEdits = (draft: Draft): boolean =>
+  contentOf(draft).edits.some(({ base, edited }) => difference(base, edited).length > 0);
 
 export class Drafts {
   readonly rooms: Rooms;
@@ -59,7 +71,7 @@ export class Drafts {
     return this.orphaned(room.draft) ? missingEntity() : room;
   }
 
-  /** Its entity has been deleted. Its edits wait, in case that is reverted. */
+  /** Its entity has been deleted or merged away. Its edits wait, in case that is reverted. */
   private orphaned({ id, state }: Draft): boolean {
     return state.bases.some((base) => base.id === id) && !this.catalog.entity(id);
   }
@@ -78,10 +90,9 @@ export class Drafts {
     const ids = (await this.register.ids()).filter((id) => id === (only ?? id));
     const drafts = [];
     for (const id of ids) drafts.push((await this.find(id))?.draft);
-    return drafts.filter((draft): draft is Draft => {
-      const edits = draft && !this.orphaned(draft) ? contentOf(draft).edits : [];
-      return edits.some(({ base, edited }) => difference(base, edited).length > 0);
-    });
+    return drafts.filter(
+      (draft): draft is Draft => !!draft && !this.orphaned(draft) && hasEdits(draft),
+    );
   }
 
   async discard(id: string): Promise<void> {
@@ -109,7 +120,7 @@ export class Drafts {
       );
       if (!published && !moved) return;
 
-      const authors = published ? [...room.recentAuthors] : draft.state.authors;
+      let authors = published ? [...room.recentAuthors] : draft.state.authors;
       const bases = sides.flatMap(({ base, current }) => current ?? base ?? []);
       const level = (): void => {
         for (const { base, current } of sides) {
@@ -121,7 +132,18 @@ export class Drafts {
         }
       };
       await room.update(level, () => ({ bases, authors }));
-      if (published && authors.length === 0) await this.register.mark(draft.id, false);
+      if (
+        !published &&
+        authors.length > 0 &&
+        !hasEdits(draft) &&
+        conflictsIn(draft.doc).size === 0
+      ) {
+        // Its edits have come in from outside, as when their proposal is approved.
+        room.recentAuthors.clear();
+        authors = [];
+        await draft.save({ authors });
+      }
+      if (authors.length === 0) await this.register.mark(draft.id, false);
       this.catalog.onActivity(draft.id);
     });
   }
@@ -131,11 +153,11 @@ export class Drafts {
     for (const room of this.rooms.all()) this.merge(room).catch(this.catalog.onFault);
   }
 
-  /** Two people who publish at once share one change. */
+  /** Two people who publish at once share one change. Edits that become a proposal stay in the draft. */
   async publish(
     id: string,
-    { by, summary, keepVariant }: { by: string; summary: string; keepVariant: boolean },
-  ): Promise<{ change: string }> {
+    { by, summary, keepVariant, trust = FULL_TRUST }: Publishing,
+  ): Promise<Written> {
     const room = await this.open(id);
     room.publishing ??= room
       .inTurn(() => {
@@ -150,7 +172,9 @@ export class Drafts {
           credit: { authors, summary },
           edits,
           keepVariant,
+          trust,
         });
+        if (result.proposal !== undefined) return result;
         await this.merge(
           room,
           edits.map(({ edited }) => edited),

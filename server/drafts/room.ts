@@ -7,6 +7,7 @@ import * as awareness from 'y-protocols/awareness';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { SAVED_MESSAGE } from '../../events/draft.ts';
+import type { Written } from '../api-types.ts';
 import { contentOf } from './content.ts';
 import type { Draft } from './draft.ts';
 
@@ -37,7 +38,7 @@ export class Room {
   private queue: Promise<unknown> = Promise.resolve();
   /** Those who have edited since the room was loaded, or since a publish last began. */
   readonly recentAuthors = new Set<string>();
-  publishing: Promise<{ change: string }> | undefined;
+  publishing: Promise<Written> | undefined;
   closed = false;
 
   constructor(

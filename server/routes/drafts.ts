@@ -1,7 +1,9 @@
 // Opening, previewing, publishing and discarding drafts.
 import { Router } from 'express';
 import { z } from 'zod';
+import { standing } from '../../events/commands/standing.ts';
 import { materialIn } from '../../events/draft.ts';
+import { survivorOf } from '../../events/merged.ts';
 import { ENTITY_TYPES, typeLabel } from '../../rules/entity.ts';
 import { MATERIALS } from '../../rules/materials.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
@@ -10,7 +12,8 @@ import { contentOf } from '../drafts/content.ts';
 import type { Draft } from '../drafts/draft.ts';
 import type { Services } from '../services.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
-import { bodyOf, flag, keepVariant, paged, queryOf, summary } from './inputs.ts';
+import { answer, isPreview, trustIn } from './asking.ts';
+import { bodyOf, keepVariant, paged, queryOf, summary } from './inputs.ts';
 
 const value = z.object({
   element: z.string(),
@@ -22,7 +25,6 @@ const newDraftBody = z.object({
   statements: z.array(value).max(100).default([]),
   material: z.enum(MATERIALS).optional(),
 });
-const publishQuery = z.object({ preview: flag });
 const previewBody = z.object({ keepVariant });
 const publishBody = previewBody.extend({ summary });
 
@@ -36,6 +38,10 @@ export function draftRoutes(services: Services): Router {
     writer.run('previewDraft', { edits: contentOf(draft).edits, material: materialIn(draft.doc) });
   const editorsOf = (id: string): string[] =>
     drafts.rooms.all().flatMap((room) => (room.draft.id === id ? room.editors : []));
+
+  /** The draft of an entity that has been merged away waits, in case the merge is undone. */
+  const unmerged = (id: string): string =>
+    services.read((reader) => (reader.mergerOf(id) ? standing(reader, id).id : id));
 
   async function listed(draft: Draft): Promise<DraftList['drafts'][number]> {
     const { id, state } = draft;
@@ -66,29 +72,28 @@ export function draftRoutes(services: Services): Router {
     })
     .post('/entities/:id/draft', async (request, response) => {
       await requireAccount(services, request);
-      response.json(opened((await drafts.open(request.params.id)).draft));
+      const id = services.read((reader) => survivorOf(reader, request.params.id));
+      response.json(opened((await drafts.open(id)).draft));
     })
     .get('/entities/:id/draft', async (request, response) => {
       await requireAccount(services, request);
-      response.json(await previewOf((await drafts.open(request.params.id)).draft));
+      response.json(await previewOf((await drafts.open(unmerged(request.params.id))).draft));
     })
     .delete('/entities/:id/draft', async (request, response) => {
       await requireAccount(services, request);
-      await drafts.discard(request.params.id);
+      await drafts.discard(unmerged(request.params.id));
       response.status(204).end();
     })
-    .post('/entities/:id/publish', async (request, response) => {
-      const { name } = await requireAccount(services, request);
-      const { id } = request.params;
-      if (!queryOf(publishQuery, request.query).preview) {
-        return response.json(
-          await drafts.publish(id, { by: name, ...bodyOf(publishBody, request.body) }),
-        );
+    .post('/entities/:id/publish', async (http, response) => {
+      const account = await requireAccount(services, http);
+      const [id, trust] = [unmerged(http.params.id), trustIn(services, account)];
+      if (!isPreview(http)) {
+        const publishing = { by: account.name, trust, ...bodyOf(publishBody, http.body) };
+        return answer(response, await drafts.publish(id, publishing));
       }
       const { edits, fault } = contentOf((await drafts.open(id)).draft);
       if (fault) throw fault;
-      response.json(
-        await writer.run('previewPublish', { edits, ...bodyOf(previewBody, request.body ?? {}) }),
-      );
+      const request = { action: 'edit', edits, ...bodyOf(previewBody, http.body ?? {}) } as const;
+      response.json(await writer.run('preview', { request, trust }));
     });
 }

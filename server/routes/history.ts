@@ -1,43 +1,78 @@
-// Reading the history, and undoing parts of it.
-import { Router, type Request } from 'express';
+// Reading the history.
+import { Router } from 'express';
 import { z } from 'zod';
-import { Refusal } from '../../events/refusal.ts';
 import { CHANGE_KINDS } from '../../events/schemas.ts';
 import { CATALOG_STREAM, readChanges } from '../../events/store/log.ts';
-import { describeChange, historyOf, missingChange } from '../../projections/queries/history.ts';
+import { blameOf } from '../../projections/queries/blame.ts';
+import { compare } from '../../projections/queries/differences.ts';
+import { describeChange, historyOf, REVIEW_STATES } from '../../projections/queries/history.ts';
+import { linkersTo } from '../../projections/queries/linkers.ts';
 import { numberIn } from '../../projections/queries/paging.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
-import { hasRole, type Account } from '../accounts/roster.ts';
+import { originOf } from '../accounts/links.ts';
+import { atomFeed } from '../feed.ts';
 import type { Services } from '../services.ts';
-import type { Revert } from '../writer/reverts.ts';
-import { bodyOf, flag, paged, position, queryOf, summary } from './inputs.ts';
+import { flag, language, paged, period, position, queryOf } from './inputs.ts';
 
-const historyQuery = paged.extend({
+const filters = z.object({
+  ...period,
   author: z.string().optional(),
   kind: z.enum(CHANGE_KINDS).optional(),
   batch: z.string().optional(),
+  review: z.enum(REVIEW_STATES).optional(),
+  under: flag,
 });
+const historyQuery = paged.extend({ ...filters.shape, counts: flag });
+const atomQuery = filters.extend({ entity: z.string().optional() });
 const changeQuery = paged.extend({ entity: z.string().optional() });
 const feedQuery = paged.extend({ after: position.default(0) });
-const revertQuery = z.object({ preview: flag });
-const revertBody = z.object({ summary });
+const blameQuery = language.extend({ at: position.optional() });
+const compareQuery = language.extend({
+  from: position,
+  to: position.default(Number.MAX_SAFE_INTEGER),
+});
+const linksQuery = paged.extend({ since: position.optional(), until: position.optional() });
 
-function revertIn(request: Request<{ id: string }>, account: Account): Revert {
-  const { preview = false } = queryOf(revertQuery, request.query);
-  const why = preview ? { summary: '' } : bodyOf(revertBody, request.body);
-  return { id: request.params.id, preview, credit: { authors: [account.name], ...why } };
-}
+const FEED_LENGTH = 50;
 
 export function historyRoutes(services: Services): Router {
-  const { store, writer } = services;
+  const { store, accounts } = services;
   return Router()
     .get('/history', (request, response) => {
       const query = queryOf(historyQuery, request.query);
       response.json(services.read((reader) => historyOf(reader, query), query.lang));
     })
+    .get('/history.atom', (request, response) => {
+      const query = queryOf(atomQuery, request.query);
+      const history = services.read((reader) =>
+        historyOf(reader, { ...query, limit: FEED_LENGTH }),
+      );
+      response
+        .type('application/atom+xml')
+        .send(atomFeed(history, originOf(services, request), query));
+    })
     .get('/entities/:id/history', (request, response) => {
       const query = { ...queryOf(historyQuery, request.query), entity: request.params.id };
       response.json(services.read((reader) => historyOf(reader, query), query.lang));
+    })
+    .get('/watchlist/history', async (request, response) => {
+      const watched = await accounts.watchedBy((await requireAccount(services, request)).name);
+      const query = { ...queryOf(historyQuery, request.query), watched };
+      response.json(services.read((reader) => historyOf(reader, query), query.lang));
+    })
+    .get('/entities/:id/blame', ({ params, query }, response) => {
+      const { at, lang } = queryOf(blameQuery, query);
+      response.json(services.read((reader) => blameOf(reader, params.id, at), lang));
+    })
+    .get('/entities/:id/difference', ({ params, query }, response) => {
+      const { from, to, lang } = queryOf(compareQuery, query);
+      response.json(services.read((reader) => compare(reader, params.id, from, to), lang));
+    })
+    .get('/entities/:id/links', (request, response) => {
+      const query = queryOf(linksQuery, request.query);
+      response.json(
+        services.read((reader) => linkersTo(reader, request.params.id, query), query.lang),
+      );
     })
     .get('/changes', async (request, response) => {
       const { after, cursor, limit } = queryOf(feedQuery, request.query);
@@ -52,20 +87,5 @@ export function historyRoutes(services: Services): Router {
       const query = queryOf(changeQuery, request.query);
       const { id } = request.params;
       response.json(services.read((reader) => describeChange(reader, id, query), query.lang));
-    })
-    .post('/changes/:id/revert', async (request, response) => {
-      const account = await requireAccount(services, request);
-      const change = services.read((reader) => reader.change(request.params.id)) ?? missingChange();
-      if (!hasRole(account, 'reviewer') && !change.authors.includes(account.name)) {
-        throw new Refusal(
-          'forbidden',
-          'Reverting someone else’s change takes a reviewer’s account.',
-        );
-      }
-      response.json(await writer.run('revertChange', revertIn(request, account)));
-    })
-    .post('/batches/:id/revert', async (request, response) => {
-      const account = await requireAccount(services, request, 'reviewer');
-      response.json(await writer.run('revertBatch', revertIn(request, account)));
     });
 }

@@ -35,6 +35,17 @@ export const flag = z.stringbool().optional();
 export const position = z.coerce.number().int().min(0);
 export const summary = z.string().trim().min(1, 'Say why you are making this change').max(2000);
 
+/** A day in UTC, or a time with its offset. */
+const moment = (hour: string) =>
+  z
+    .union(
+      [z.iso.date(), z.iso.datetime({ offset: true })],
+      'Expected a date such as 2024-12-31, or a time with its offset',
+    )
+    .transform((text) => new Date(text.includes('T') ? text : `${text}T${hour}Z`).toISOString())
+    .optional();
+export const period = { since: moment('00:00:00.000'), until: moment('23:59:59.999') };
+
 export const types = z
   .string()
   .transform((list) => list.split(','))

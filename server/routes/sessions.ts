@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { LIFETIMES } from '../accounts/accounts.ts';
 import {
   accountOf,
+  requireAccount,
   requireOwnOrigin,
   SESSION_COOKIE,
   sessionIn,
@@ -16,6 +17,7 @@ import { problem, sendProblem } from './problems.ts';
 
 const password = z.string().max(1000);
 const loginBody = z.object({ name: z.string(), password });
+const passwordBody = z.object({ current: password, password });
 const linkBody = z.object({ secret: z.string() });
 const welcomeBody = linkBody.extend({ name: z.string().optional(), password });
 
@@ -55,6 +57,12 @@ export function sessionRoutes(services: Services): Router {
       requireOwnOrigin(services, request);
       await accounts.revoke('session', sessionIn(request) ?? '');
       response.clearCookie(SESSION_COOKIE, cookie).status(204).end();
+    })
+    .put('/session/password', guessing, async (request, response) => {
+      const { name } = await requireAccount(services, request);
+      const { current, password } = bodyOf(passwordBody, request.body);
+      await accounts.changePassword(name, current, password);
+      await logIn(response, name);
     })
     .post('/welcome/check', guessing, async (request, response) => {
       response.json(await accounts.inspectLink(bodyOf(linkBody, request.body).secret));

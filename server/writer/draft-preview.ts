@@ -1,11 +1,7 @@
 // What a draft would come to if it were published now. Nothing is written.
-import { admit } from '../../events/admit.ts';
-import { edit, type Edit, type Edits } from '../../events/commands/edit.ts';
+import type { Edit } from '../../events/commands/edit.ts';
 import { difference } from '../../events/evolve.ts';
-import { newId } from '../../events/ids.ts';
-import { dependentsOf, Pending } from '../../events/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { differenceOf } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { lacksIn } from '../../rules/advice/basic-level.ts';
 import { isbd } from '../../rules/displays/isbd.ts';
@@ -15,7 +11,7 @@ import { ancestorsOf } from '../../rules/lineage.ts';
 import { materialOf, type Material } from '../../rules/materials.ts';
 import { linksIn, spelledOut } from '../../rules/mentions.ts';
 import { faultIn } from '../../rules/validate.ts';
-import type { DraftPreview, PublishPreview } from '../api-types.ts';
+import type { DraftPreview } from '../api-types.ts';
 import type { Catalog } from '../catalog.ts';
 import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
 
@@ -80,28 +76,5 @@ export function previewDraft(
   return reading(catalog, (reader) => preview(reader, edits, material)).catch((error: unknown) => {
     if (!(error instanceof HeadingCycle)) throw error;
     throw new Refusal('invalid', 'A link in this draft makes a circle: a heading built on itself.');
-  });
-}
-
-/** The change that publishing would make, or the refusal that it would meet. */
-export function previewPublish(catalog: Catalog, input: Edits): Promise<PublishPreview> {
-  return reading(catalog, (reader) => {
-    const { kind, events } = edit(reader, input, newId);
-    admit(reader, events);
-    const pending = new Pending(reader, events);
-    const after = new Headings(pending.entity);
-    const differences = [...pending.touched.keys()].map((id) =>
-      differenceOf(reader, id, reader.headings, after),
-    );
-    const renamed = differences.filter(({ before, after }) => before !== null && before !== after);
-    const dependents = [
-      ...dependentsOf(
-        reader,
-        renamed.map(({ id }) => id),
-      ),
-    ];
-    const reach = dependents.filter((id) => reader.of(id)?.text !== after.of(id)?.text).length;
-    const linkers = new Set(renamed.flatMap(({ id }) => reader.linkers(id)));
-    return { preview: true, renames: kind === 'rename', differences, reach, links: linkers.size };
   });
 }

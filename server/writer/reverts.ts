@@ -1,74 +1,131 @@
-import { admitInverse, inverses, revert } from '../../events/commands/revert.ts';
+// Reverting many changes at once: a batch, or all that one account did in a period.
+import { FULL_TRUST, requireTrust, type Trust } from '../../events/commands/approval.ts';
+import { admitUndoing } from '../../events/commands/revert.ts';
+import { Undoing } from '../../events/commands/undo/undoing.ts';
 import { newId } from '../../events/ids.ts';
-import { Pending } from '../../events/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { CatalogEvent, Change } from '../../events/schemas.ts';
-import { changeAt } from '../../events/store/log.ts';
+import type { Resolution } from '../../events/requests.ts';
 import type { ChangeNote } from '../../events/view.ts';
-import { differenceOf, missingChange } from '../../projections/queries/history.ts';
+import { meeting, type ChangeFilter } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
-import { Headings } from '../../rules/headings/index.ts';
-import type { RevertPreview } from '../api-types.ts';
+import { changesWhere } from '../../projections/views/changes.ts';
+import type { ChangePreview, Written } from '../api-types.ts';
 import type { Catalog, Credit } from '../catalog.ts';
+import { loggedChange } from './decide.ts';
+import { perform, preview } from './perform.ts';
+import { previewOf } from './preview.ts';
 
-const MOST_PREVIEWED = 20;
-
-export interface Revert {
-  /** The id of a change or of a batch. */
-  id: string;
+interface Reverting {
   credit: Credit;
   preview: boolean;
+  resolution?: Resolution;
+  trust?: Trust;
 }
 
-async function changeFor({ store }: Catalog, { position }: ChangeNote): Promise<Change> {
-  return (await changeAt(store, position))!.change;
+export interface Revert extends Reverting {
+  /** The id of a change or of a batch. */
+  id: string;
 }
 
-function previewOf(catalog: Catalog, changes: number, events: CatalogEvent[]): RevertPreview {
+export interface RevertAccount extends Reverting, Pick<ChangeFilter, 'since' | 'until'> {
+  author: string;
+}
+
+type Reverted = { change: string; batch: string } | ChangePreview;
+
+/** Thrown to leave a decision when all that a change did is being kept. */
+class AllKept extends Error {}
+
+export function revertChange(catalog: Catalog, input: Revert): Promise<Written | ChangePreview> {
+  const { id, credit, resolution, trust = FULL_TRUST } = input;
+  const request = { action: 'revert', change: id, ...resolution } as const;
+  return input.preview
+    ? preview(catalog, { request, trust })
+    : perform(catalog, { request, trust, credit });
+}
+
+/** Tries the whole in memory, and gives the changes that have anything left to undo. */
+async function rehearse(catalog: Catalog, filter: ChangeFilter, input: Reverting, what: string) {
+  const { resolution = {}, trust = FULL_TRUST } = input;
   const reader = new Reader(catalog.projections.db);
-  const pending = new Pending(reader, events);
-  const after = new Headings(pending.entity);
-  const ids = [...pending.touched.keys()].filter((id) => reader.entity(id) ?? pending.entity(id));
-  const shown = ids.slice(0, MOST_PREVIEWED);
-  const differences = shown.map((id) => differenceOf(reader, id, reader.headings, after));
-  return { preview: true, changes, touched: ids.length, differences };
-}
+  const notes = changesWhere(reader.db, meeting(filter));
+  if (notes.length === 0) throw new Refusal('not-found', `The history has no such ${what}.`);
+  // A revert among them is itself undone first, and its change then stands again.
+  const ids = new Set(notes.map(({ id }) => id));
+  const standing = notes.filter((note) => ids.has((reader.standingRevert(note.id) ?? note).id));
 
-export async function revertChange(
-  catalog: Catalog,
-  { id, credit, preview }: Revert,
-): Promise<{ change: string } | RevertPreview> {
-  await catalog.projections.catchUp();
-  const change = await changeFor(catalog, catalog.view().change(id) ?? missingChange());
-  if (preview) return previewOf(catalog, 1, revert(catalog.view(), change).events);
-  return { change: (await catalog.commit(credit, (view) => revert(view, change))).change.id };
+  const undoing = new Undoing(reader, resolution, newId);
+  const undone: ChangeNote[] = [];
+  for (const note of standing) {
+    const change = await loggedChange(catalog.store, note.position);
+    if (reader.db.reading(() => undoing.undo(change)).length > 0) undone.push(note);
+  }
+  undoing.conflicts.requireSettled();
+  if (undone.length === 0) {
+    const kept = standing.length > 0 ? ', but for the later work that is kept' : '';
+    throw new Refusal('conflict', `All of that has already been reverted${kept}.`);
+  }
+  requireTrust(undoing.pending.events, trust);
+  return reader.db.reading(() => {
+    admitUndoing(reader, undoing.pending, resolution.qualifiers, newId);
+    const shown = input.preview && previewOf(reader, undoing.pending);
+    return { undone, shown: shown && { ...shown, changes: undone.length } };
+  });
 }
 
 /**
- * Reverts a batch's changes, the last first, as a batch of its own. The whole is tried in memory
- * before any of it is written. If it is cut short, asking again does the rest.
+ * Reverts changes, the last first, as a batch of its own. The whole is tried before any of it is
+ * written. If it is cut short, asking again does the rest.
  */
-export async function revertBatch(
+async function revertAll(
   catalog: Catalog,
-  { id, credit, preview }: Revert,
-): Promise<{ change: string; batch: string } | RevertPreview> {
-  await catalog.projections.catchUp();
-  const view = catalog.view();
-  const notes = view.batch(id);
-  if (notes.length === 0) throw new Refusal('not-found', 'There is no such batch in the history.');
-  // A revert within the batch is itself undone first, and its change then stands again.
-  const standing = notes.filter((note) => (view.standingRevert(note.id) ?? note).batch === id);
-  if (standing.length === 0) throw new Refusal('conflict', 'This batch has already been reverted.');
-
-  const changes = await Promise.all(standing.map((note) => changeFor(catalog, note)));
-  const events = inverses(view, changes).flat();
-  admitInverse(view, events);
-  if (preview) return previewOf(catalog, changes.length, events);
-
-  const batch = newId();
+  filter: ChangeFilter,
+  input: Reverting,
+  what: string,
+): Promise<Reverted> {
+  const { undone, shown } = await catalog.inTurn(() => rehearse(catalog, filter, input, what));
+  if (shown) return shown;
+  const { resolution = {}, trust } = input;
+  const credit = { ...input.credit, batch: newId() };
+  const kept = new Set<string>();
   let last = '';
-  for (const change of changes) {
-    last = (await catalog.commit({ ...credit, batch }, (now) => revert(now, change))).change.id;
+  for (const { id, position } of undone) {
+    const change = await loggedChange(catalog.store, position);
+    const done = catalog.commit(credit, (view) =>
+      view.db.reading(() => {
+        if (view.standingRevert(id)) throw new AllKept();
+        const undoing = new Undoing(view, resolution, newId, kept);
+        const { length } = undoing.undo(change);
+        undoing.conflicts.requireSettled();
+        if (length === 0) throw new AllKept();
+        admitUndoing(view, undoing.pending, resolution.qualifiers, newId);
+        const { events } = undoing.pending;
+        return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
+      }),
+    );
+    try {
+      last = (await done).change.id;
+    } catch (error) {
+      if (error instanceof AllKept) continue;
+      if (!(error instanceof Refusal) || !last) throw error;
+      const message = `Only the later of the changes were reverted. ${error.message}`;
+      throw new Refusal(error.kind, message, error.details);
+    }
   }
-  return { change: last, batch };
+  if (!last) throw new Refusal('conflict', 'All of that has already been reverted.');
+  return { change: last, batch: credit.batch };
+}
+
+export function revertBatch(catalog: Catalog, input: Revert): Promise<Reverted> {
+  return revertAll(catalog, { batch: input.id }, input, 'batch');
+}
+
+export function revertAccount(catalog: Catalog, input: RevertAccount): Promise<Reverted> {
+  const { author, since, until } = input;
+  return revertAll(
+    catalog,
+    { author, since, until },
+    input,
+    'changes by that account in that period',
+  );
 }

@@ -1,5 +1,6 @@
 // A real catalog in a temporary folder, worked from inside the test's own process.
 import { Readable } from 'node:stream';
+import { FULL_TRUST } from '../../events/commands/approval.ts';
 import { edit } from '../../events/commands/edit.ts';
 import { rename } from '../../events/commands/rename.ts';
 import { created } from '../../events/evolve.ts';
@@ -8,14 +9,17 @@ import { arrayOf, arraysOf } from '../../projections/queries/arrays.ts';
 import { browse } from '../../projections/queries/browse.ts';
 import { describeEntity } from '../../projections/queries/entity.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
+import { historyOf } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { search } from '../../projections/queries/search.ts';
 import { treeOf } from '../../projections/queries/tree.ts';
+import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { preferenceOf } from '../../rules/headings/preference.ts';
 import { Catalog } from '../../server/catalog.ts';
 import { importFiles } from '../../server/import/import-files.ts';
 import { Builder } from '../../server/sample/builder.ts';
 import { loadSample } from '../../server/sample/load.ts';
+import { perform, preview } from '../../server/writer/perform.ts';
 import { revertBatch, revertChange } from '../../server/writer/reverts.ts';
 import { afterwards, newFolder } from './folders.ts';
 import { marcFile } from './marc.ts';
@@ -71,12 +75,33 @@ export class TestCatalog {
     return (await this.catalog.commit(credit, (view) => rename(view, input, newId))).change;
   }
 
-  revert(id) {
-    return revertChange(this.catalog, { id, credit, preview: false });
+  /** Makes the change that a request asks for, and gives its id. */
+  async ask(request, more = {}) {
+    return (await perform(this.catalog, { request, trust: FULL_TRUST, credit, ...more })).change;
   }
 
-  revertBatch(id) {
-    return revertBatch(this.catalog, { id, credit, preview: false });
+  preview(request) {
+    return preview(this.catalog, { request, trust: FULL_TRUST });
+  }
+
+  merge(from, into, more = {}) {
+    return this.ask({ action: 'merge', from, into, keepVariant: true, ...more });
+  }
+
+  revert(id, resolution) {
+    return revertChange(this.catalog, { id, credit, preview: false, resolution });
+  }
+
+  revertBatch(id, resolution) {
+    return revertBatch(this.catalog, { id, credit, preview: false, resolution });
+  }
+
+  history(query = {}) {
+    return historyOf(this.reader(), { limit: 200, ...query }).changes;
+  }
+
+  get position() {
+    return checkpointOf(this.db).position;
   }
 
   import(records, options = {}) {

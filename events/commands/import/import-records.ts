@@ -1,4 +1,5 @@
 import type { Description } from '../../../rules/proposal.ts';
+import { asLogged } from '../../as-logged.ts';
 import type { CatalogEvent, SourceRecord } from '../../schemas.ts';
 import type { CatalogView, RecordNote } from '../../view.ts';
 import type { Decision, NewId } from '../decision.ts';
@@ -58,5 +59,5 @@ export function importRecords(
     intake.size += Buffer.byteLength(JSON.stringify([imported, replaces]));
     if (intake.size > AIMED_BYTES) break;
   }
-  return { kind: 'import', events: [...intake.events(), ...logged] };
+  return { kind: 'import', events: [...asLogged(view, intake.events()), ...logged] };
 }

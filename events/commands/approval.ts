@@ -1,0 +1,53 @@
+// Which changes wait for a reviewer's word, and which only a maintainer can make.
+import { isMergeEvent } from '../evolve.ts';
+import type { Pending } from '../pending.ts';
+import { reachOf } from '../reach.ts';
+import { Refusal } from '../refusal.ts';
+import type { CatalogEvent, ChangeKind } from '../schemas.ts';
+
+export interface Trust {
+  /** May merge, replace and split unasked. */
+  regroups: boolean;
+  protects: boolean;
+  /** The most entities that a change of heading may reach unasked. Undefined also lifts protection. */
+  mostReached?: number | undefined;
+  /** The name of one whose reverts need no review. */
+  reviewer?: string | undefined;
+}
+
+export const FULL_TRUST: Trust = { regroups: true, protects: true };
+
+/** Protection comes and goes with a whole entity. Otherwise it is a maintainer's to give or lift. */
+export function requireTrust(events: readonly CatalogEvent[], { protects }: Trust): void {
+  if (protects) return;
+  const whole = new Set(events.flatMap((event) => ('entityType' in event ? event.entity : [])));
+  for (const event of events) {
+    if (event.type !== 'heading-protected' && event.type !== 'heading-unprotected') continue;
+    if (whole.has(event.entity)) continue;
+    throw new Refusal('forbidden', 'Giving or lifting protection takes a maintainer’s account.');
+  }
+}
+
+const REGROUPING: Partial<Record<ChangeKind, string>> = {
+  merge: 'A merge',
+  replace: 'A replacement',
+  split: 'A split',
+};
+
+/** Why a change must be proposed, in words for its maker. Undefined if it can be made at once. */
+export function whyPropose(
+  kind: ChangeKind,
+  pending: Pending,
+  { regroups, mostReached }: Trust,
+): string | undefined {
+  const needs = 'needs a reviewer’s approval.';
+  if (!regroups && REGROUPING[kind]) return `${REGROUPING[kind]} ${needs}`;
+  if (mostReached === undefined) return undefined;
+  if (pending.events.some(isMergeEvent)) return `Making or undoing a merge ${needs}`;
+  const { renamed, followers, total } = reachOf(pending);
+  if ([...renamed, ...followers].some((id) => pending.view.logged(id)?.protected)) {
+    return `A change to a protected heading ${needs}`;
+  }
+  if (total <= mostReached) return undefined;
+  return `A change of heading that reaches more than ${mostReached} entities ${needs}`;
+}

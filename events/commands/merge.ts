@@ -1,0 +1,131 @@
+import { areRivals, inHeading, saying } from '../../rules/doubles.ts';
+import { elementOf, ELEMENTS } from '../../rules/elements/index.ts';
+import { isOneOf, statementsOf, SUBJECT_TYPES, typeLabel } from '../../rules/entity.ts';
+import type { Entity, Statement } from '../../rules/entity.ts';
+import { Headings } from '../../rules/headings/index.ts';
+import { withoutCircles } from '../admit.ts';
+import { asLogged } from '../as-logged.ts';
+import { difference } from '../evolve.ts';
+import { following } from '../order.ts';
+import { Pending } from '../pending.ts';
+import { Refusal } from '../refusal.ts';
+import type { Merge } from '../requests.ts';
+import type { State } from '../view.ts';
+import { settle, type Collision } from './collisions.ts';
+import type { Decision, NewId } from './decision.ts';
+import { formerHeadings, merger } from './merger.ts';
+import { standing } from './standing.ts';
+
+/** An element for which the two entities have values that cannot both stand. */
+export interface ValueClash {
+  element: string;
+  from: Statement[];
+  into: Statement[];
+}
+
+export interface Merging extends Decision {
+  clashes: ValueClash[];
+  collisions: Collision[];
+}
+
+function clashesBetween(from: Entity, into: Entity): ValueClash[] {
+  const words = (all: Statement[]): string => all.map(saying).join('\f');
+  return ELEMENTS[into.type].flatMap(({ key: element }) => {
+    const [theirs, ours] = [statementsOf(from, element), statementsOf(into, element)];
+    const contested = (one: Statement): boolean =>
+      one.target !== into.id &&
+      (inHeading(into.type, one) || ours.some((other) => areRivals(into.type, one, other)));
+    const clash = { element, from: theirs.filter(contested), into: ours };
+    const replaced = (one: Statement): boolean =>
+      inHeading(into.type, one) || clash.from.some((other) => areRivals(into.type, one, other));
+    clash.into = ours.filter(replaced);
+    return clash.from.length > 0 && words(clash.from) !== words(clash.into) ? clash : [];
+  });
+}
+
+/** The survivor with the other's values in the places of its own. */
+function taking(into: Entity, clash: ValueClash, newId: NewId): Entity {
+  const values = clash.from.map(({ id, order, ...value }) => value);
+  const others = into.statements.filter((one) => !clash.into.includes(one));
+  const placed = following(into.statements, values, newId).map((one, i) => {
+    const { id, order } = clash.into[i] ?? one;
+    return { ...one, id, order };
+  });
+  return { ...into, statements: [...others, ...placed] };
+}
+
+function partiesTo(view: State, input: Pick<Merge, 'from' | 'into'>): [Entity, Entity] {
+  const [from, into] = [standing(view, input.from), view.entity(input.into)];
+  if (!into) throw new Refusal('not-found', 'There is no such entity in the catalog.');
+  if (from.id === into.id) throw new Refusal('invalid', 'Choose two different entities.');
+  return [from, into];
+}
+
+/** Completes a merge that has been begun: the former heading, and what follows from it. */
+function concluded(pending: Pending, from: Entity, input: Merge, newId: NewId): Collision[] {
+  const { view } = pending;
+  const { mergeWorks = false } = input;
+  const survivor = pending.entity(from.id)!.id;
+  return withoutCircles(view, () => {
+    const before = new Headings(view.entity);
+    if (input.keepVariant) pending.apply(formerHeadings(pending, { from, before }, newId));
+    return settle(
+      pending,
+      {
+        settles: ({ claimant }) => claimant !== survivor,
+        mergesWorks: ({ claimant, rival }) =>
+          Array.isArray(mergeWorks)
+            ? mergeWorks.includes(claimant) || mergeWorks.includes(rival)
+            : mergeWorks,
+        mergesExpressions: true,
+      },
+      newId,
+    );
+  });
+}
+
+/** Makes two entities of one type one. Links are not rewritten, so this is small at any size. */
+export function merge(view: State, input: Merge, newId: NewId): Merging {
+  const [from, into] = partiesTo(view, input);
+  if (from.type !== into.type) {
+    const types = `one is of the type ${typeLabel(from.type)}, and the other ${typeLabel(into.type)}`;
+    throw new Refusal('invalid', `Only entities of one type can be merged: ${types}.`);
+  }
+  const unknown = Object.keys(input.choices ?? {}).find((key) => !elementOf(into.type, key));
+  if (unknown !== undefined) {
+    throw new Refusal('invalid', `“${unknown}” is not an element of any ${typeLabel(into.type)}.`);
+  }
+  const clashes = clashesBetween(from, into);
+  const chosen = clashes
+    .filter(({ element }) => input.choices?.[element] === 'from')
+    .reduce((entity, clash) => taking(entity, clash, newId), into);
+  const pending = new Pending(view, asLogged(view, difference(into, chosen)));
+  withoutCircles(view, () => pending.apply([merger(pending, from, chosen)]));
+  const collisions = concluded(pending, from, input, newId);
+  if (input.keepVariant && chosen !== into) {
+    // The survivor's own heading is a former one too, if the other's parts were chosen.
+    const before = new Headings(view.entity);
+    pending.apply(formerHeadings(pending, { from: into, before }, newId));
+  }
+  return { kind: 'merge', events: pending.events, clashes, collisions };
+}
+
+const REPLACEABLE = [...SUBJECT_TYPES, 'genre-form', 'discipline'] as const;
+
+/**
+ * Puts one heading in the place of a subject or subdivision, wherever that is used. Unlike a merge
+ * it may change the type, and only the variants go over.
+ */
+export function replace(view: State, input: Merge, newId: NewId): Merging {
+  const [from, into] = partiesTo(view, input);
+  if (!isOneOf(REPLACEABLE, from.type)) {
+    throw new Refusal(
+      'invalid',
+      'Only a subject, subdivision or genre can be replaced. Merge others.',
+    );
+  }
+  const carries = ({ element }: Statement): boolean => element === 'variant-name';
+  const pending = new Pending(view, [merger(view, from, into, carries)]);
+  const collisions = concluded(pending, from, input, newId);
+  return { kind: 'replace', events: pending.events, clashes: [], collisions };
+}

@@ -1,0 +1,45 @@
+import { difference } from '../evolve.ts';
+import { membersOf } from '../merged.ts';
+import { Pending } from '../pending.ts';
+import { Refusal } from '../refusal.ts';
+import type { Resolution } from '../requests.ts';
+import type { SourceRecord } from '../schemas.ts';
+import type { CatalogView } from '../view.ts';
+import type { Decision, NewId } from './decision.ts';
+import { admitUndoing } from './revert.ts';
+import { standing } from './standing.ts';
+
+export interface Restore {
+  entity: string;
+  /** A position in the log. */
+  at: number;
+  qualifiers?: Resolution['qualifiers'];
+}
+
+/**
+ * Makes an entity say what it said at a revision, bringing it back with its `records` if it has
+ * been deleted. Merges stay as they are: each is undone by reverting it.
+ */
+export function restore(
+  view: CatalogView,
+  { entity: id, at, qualifiers }: Restore,
+  records: SourceRecord[],
+  newId: NewId,
+): Decision {
+  if (!view.loggedAt(id, at)) {
+    throw new Refusal('not-found', 'There was no such entity in the catalog at that revision.');
+  }
+  if (view.logged(id)) standing(view, id);
+  const pending = new Pending(view);
+  for (const member of membersOf(view, id)) {
+    const then = view.loggedAt(member, at);
+    if (then && (member === id || then.merger))
+      pending.apply(difference(view.logged(member), then));
+  }
+  if (pending.events.length === 0) {
+    throw new Refusal('conflict', 'Its own statements already read as they did at that revision.');
+  }
+  pending.apply(records.map((record) => ({ type: 'record-imported', version: 1, record })));
+  admitUndoing(view, pending, qualifiers, newId);
+  return { kind: 'restore', events: pending.events };
+}

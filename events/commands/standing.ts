@@ -1,0 +1,17 @@
+import type { Entity } from '../../rules/entity.ts';
+import { Headings } from '../../rules/headings/index.ts';
+import { Refusal } from '../refusal.ts';
+import type { State } from '../view.ts';
+
+/**
+ * The entity that a command is to change. A merged id is refused, since whoever sent it has not
+ * seen the survivor, and would change something other than they meant.
+ */
+export function standing(view: State, id: string): Entity {
+  const entity = view.entity(id);
+  if (!entity) throw new Refusal('not-found', 'There is no such entity in the catalog.');
+  if (entity.id === id) return entity;
+  const heading = new Headings(view.entity).of(id)!.text;
+  const message = `That entity has been merged into “${heading}”.`;
+  throw new Refusal('conflict', message, { entity: { id: entity.id, heading } });
+}

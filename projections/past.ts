@@ -1,0 +1,38 @@
+import type { LoggedEntity } from '../events/evolve.ts';
+import { resolved } from '../events/merged.ts';
+import type { Merger } from '../events/schemas.ts';
+import type { Ledger } from '../events/view.ts';
+import type { Entity, Lookup } from '../rules/entity.ts';
+import type { Db } from './db.ts';
+import { rewind } from './views/history.ts';
+import { everMergedInto } from './views/mergers.ts';
+
+/** The catalog as it stood after the change at a position, with the merges of that time. */
+export class Past implements Ledger {
+  private readonly known = new Map<string, LoggedEntity | undefined>();
+  private readonly shown = new Map<string, Entity | undefined>();
+
+  constructor(
+    private readonly today: Ledger & { db: Db },
+    private readonly position: number,
+  ) {}
+
+  logged(id: string): LoggedEntity | undefined {
+    const { today, known, position } = this;
+    if (!known.has(id)) known.set(id, rewind(today.db, id, today.logged(id), position));
+    return known.get(id);
+  }
+
+  mergerOf(id: string): Merger | undefined {
+    return this.logged(id)?.merger;
+  }
+
+  mergedInto(id: string): string[] {
+    return everMergedInto(this.today.db, id).filter((one) => this.mergerOf(one)?.into === id);
+  }
+
+  readonly entity: Lookup = (id) => {
+    if (!this.shown.has(id)) this.shown.set(id, resolved(this, id));
+    return this.shown.get(id);
+  };
+}

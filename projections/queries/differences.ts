@@ -1,0 +1,80 @@
+// An entity in two states of the catalog, statement by statement.
+import { byId, isMergeEvent } from '../../events/evolve.ts';
+import { sameStatement } from '../../rules/entity.ts';
+import type { Headings } from '../../rules/headings/index.ts';
+import type { Difference } from '../history-answers.ts';
+import { undosOf } from '../views/history.ts';
+import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
+
+export function differenceOf(reader: Reader, id: string, was: Headings, now: Headings): Difference {
+  const [before, after] = [was.entity(id), now.entity(id)];
+  const ownId = [before, after].some((one) => one?.id === id) ? id : (after ?? before)!.id;
+  const common = {
+    id: ownId,
+    type: (before?.id === id ? before : (after ?? before)!).type,
+    exists: reader.entity(ownId) !== undefined,
+    before: was.of(id)?.text ?? null,
+    after: now.of(id)?.text ?? null,
+  };
+  if (before && after && before.id !== after.id) {
+    const [mergedInto, partedFrom] = [referenceTo(after, now), referenceTo(before, was)];
+    return { ...common, ...(after.id === id ? { partedFrom } : { mergedInto }), statements: [] };
+  }
+  const [old, fresh] = [byId(before?.statements), byId(after?.statements)];
+  const changed = [...new Set([...old.keys(), ...fresh.keys()])]
+    .map((statement) => [old.get(statement), fresh.get(statement)] as const)
+    .filter(([a, b]) => !sameStatement(a, b));
+  const statements = changed.map(([a, b]) => ({
+    before: a && shown(a, was),
+    after: b && shown(b, now),
+  }));
+  return { ...common, statements };
+}
+
+/** The same for several. Those that are merged into one entity are told of once, as that one. */
+export function differencesOf(
+  reader: Reader,
+  ids: readonly string[],
+  was: Headings,
+  now: Headings,
+): Difference[] {
+  const all = ids
+    .filter((id) => was.entity(id) ?? now.entity(id))
+    .map((id) => differenceOf(reader, id, was, now));
+  return [...new Map(all.map((one) => [one.id, one])).values()];
+}
+
+/** The position of the last merge of an entity before a position. */
+export function mergedBefore(reader: Reader, id: string, position: number): number | undefined {
+  return undosOf(reader.db, id).find(
+    ([at, undo]) => at < position && undo?.some(isMergeEvent),
+  )?.[0];
+}
+
+/** What the change at a position did to these entities. */
+export function differencesAt(reader: Reader, position: number, ids: string[]): Difference[] {
+  const [was, now] = [reader.headingsAt(position - 1), reader.headingsAt(position)];
+  return differencesOf(reader, ids, was, now).map((one) => {
+    const [before, after] = [position - 1, position].map((at) => reader.loggedAt(one.id, at));
+    const chosen = one.partedFrom && !before?.merger?.consequent;
+    return {
+      ...one,
+      protected: before?.protected === after?.protected ? undefined : Boolean(after?.protected),
+      mergedAt: chosen ? mergedBefore(reader, one.id, position) : undefined,
+    };
+  });
+}
+
+/** An entity at any two revisions. Links whose headings have changed between them count too. */
+export function compare(reader: Reader, id: string, from: number, to: number): Difference {
+  const [was, now] = [reader.headingsAt(from), reader.headingsAt(to)];
+  if (!was.entity(id) && !now.entity(id)) missingEntity();
+  const difference = differenceOf(reader, id, was, now);
+  if (difference.mergedInto ?? difference.partedFrom) return difference;
+  const old = byId(was.entity(id)?.statements);
+  const reworded = (now.entity(id)?.statements ?? [])
+    .filter((one) => sameStatement(old.get(one.id), one))
+    .map((one) => ({ before: shown(one, was), after: shown(one, now) }))
+    .filter(({ before, after }) => JSON.stringify(before) !== JSON.stringify(after));
+  return { ...difference, statements: [...difference.statements, ...reworded] };
+}

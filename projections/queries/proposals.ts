@@ -1,0 +1,67 @@
+import { Refusal } from '../../events/refusal.ts';
+import type { ChangeRequest } from '../../events/requests.ts';
+import type { Proposal, Proposals } from '../history-answers.ts';
+import { allOf, sql, type Sql } from '../sql.ts';
+import { numberIn, type Paging } from './paging.ts';
+import { referenceTo, type Reader } from './reader.ts';
+
+export const PROPOSAL_STATES = ['open', 'approved', 'declined'] as const;
+
+interface Row extends Pick<Proposal, 'id' | 'position' | 'reason' | 'state'> {
+  request: string;
+  subjects: string;
+  outcome: string | null;
+}
+
+const rowsWhere = ({ db }: Reader, condition: Sql, limit = 1): Row[] =>
+  db.rows(sql`SELECT * FROM proposals WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`);
+
+function described(reader: Reader, { request, subjects, outcome, ...row }: Row): Proposal {
+  const { at, authors, summary } = reader.change(row.id)!;
+  const closing = outcome === null ? undefined : reader.change(outcome)!;
+  const then = reader.headingsAt(row.position);
+  return {
+    ...row,
+    at,
+    authors,
+    summary,
+    action: (JSON.parse(request) as ChangeRequest).action,
+    entities: (JSON.parse(subjects) as string[])
+      .flatMap((id) => then.entity(id) ?? [])
+      .map((entity) => referenceTo(entity, then)),
+    outcome: closing && {
+      by: closing.approvedBy ?? closing.authors[0]!,
+      at: closing.at,
+      ...(row.state === 'approved' ? { change: closing.id } : { summary: closing.summary }),
+    },
+  };
+}
+
+export function proposalOf(reader: Reader, id: string): Proposal & { request: ChangeRequest } {
+  const [row] = rowsWhere(reader, sql`id = ${id}`);
+  if (!row) throw new Refusal('not-found', 'There is no such proposal.');
+  return { ...described(reader, row), request: JSON.parse(row.request) as ChangeRequest };
+}
+
+/** The open proposal that asks for just this, if any. */
+export function proposalFor(reader: Reader, request: ChangeRequest): string | undefined {
+  return rowsWhere(reader, sql`state = 'open' AND request = ${JSON.stringify(request)}`)[0]?.id;
+}
+
+export function proposalsOf(
+  reader: Reader,
+  query: Paging & { state?: Proposal['state'] | undefined; entity?: string | undefined },
+): Proposals {
+  const { state, entity, limit } = query;
+  const condition = allOf(
+    state && sql`state = ${state}`,
+    entity && sql`${entity} IN (SELECT value FROM json_each(subjects))`,
+  );
+  const before = sql`position < ${numberIn(query.cursor) ?? Number.MAX_SAFE_INTEGER}`;
+  const rows = rowsWhere(reader, allOf(condition, before), limit + 1);
+  return {
+    total: reader.db.value(sql`SELECT count(*) FROM proposals WHERE ${condition}`)!,
+    proposals: rows.slice(0, limit).map((row) => described(reader, row)),
+    next: rows.length > limit ? String(rows[limit - 1]!.position) : null,
+  };
+}

@@ -1,0 +1,51 @@
+// What people have said about the catalog: comments, and changes proposed.
+import { subjectsOf } from '../../events/requests.ts';
+import type { ReviewEvent } from '../../events/schemas.ts';
+import type { LoggedChange } from '../../events/store/log.ts';
+import type { Db } from '../db.ts';
+import { sql } from '../sql.ts';
+import { markAccepted } from './changes.ts';
+import type { View } from './view.ts';
+
+export const REVIEWS: View = {
+  schema: `
+    CREATE TABLE comments (
+      position INTEGER PRIMARY KEY, id TEXT UNIQUE, topic TEXT, author TEXT, at TEXT, text TEXT
+    ) STRICT;
+    CREATE INDEX comments_by_topic ON comments (topic);
+    CREATE TABLE proposals (
+      position INTEGER PRIMARY KEY, id TEXT UNIQUE, request TEXT, reason TEXT, subjects TEXT,
+      state TEXT, outcome TEXT
+    ) STRICT;
+    CREATE INDEX proposals_by_state ON proposals (state)`,
+  content: { comments: 'SELECT * FROM comments', proposals: 'SELECT * FROM proposals' },
+};
+
+/** `outcome` is the change that approved or declined it. */
+export function closeProposal(
+  db: Db,
+  id: string,
+  state: 'approved' | 'declined',
+  outcome: string,
+): void {
+  db.run(sql`UPDATE proposals SET state = ${state}, outcome = ${outcome} WHERE id = ${id}`);
+}
+
+export function writeReview(db: Db, event: ReviewEvent, { position, change }: LoggedChange): void {
+  const { id, at, authors } = change;
+  switch (event.type) {
+    case 'changes-accepted':
+      return event.changes.forEach((accepted) => markAccepted(db, accepted, authors[0]!));
+    case 'comment-added':
+      return void db.run(sql`INSERT INTO comments
+        VALUES (${position}, ${id}, ${event.topic}, ${authors[0]}, ${at}, ${event.text})`);
+    case 'comment-withdrawn':
+      return void db.run(sql`UPDATE comments SET text = NULL WHERE id = ${event.comment}`);
+    case 'change-proposed':
+      return void db.run(sql`INSERT INTO proposals VALUES (
+        ${position}, ${id}, ${JSON.stringify(event.request)}, ${event.reason},
+        ${JSON.stringify(subjectsOf(event.request))}, 'open', NULL)`);
+    case 'proposal-declined':
+      return closeProposal(db, event.proposal, 'declined', id);
+  }
+}

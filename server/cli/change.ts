@@ -1,0 +1,71 @@
+// Making a change from the command line, with a maintainer's rights.
+import { FULL_TRUST } from '../../events/commands/approval.ts';
+import type { ChangeRequest } from '../../events/requests.ts';
+import type { Location } from '../../events/store/open.ts';
+import type { ChangePreview, Written } from '../api-types.ts';
+import { COMMAND_LINE, type Credit } from '../catalog.ts';
+import { perform, preview } from '../writer/perform.ts';
+import { revertBatch, revertChange } from '../writer/reverts.ts';
+import { counted, printable } from './terminal.ts';
+import { withCatalog } from './with-catalog.ts';
+
+export interface ChangeFlags extends Location {
+  summary?: string;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+export interface RevertFlags extends ChangeFlags {
+  keepLater?: boolean;
+}
+
+const creditIn = ({ summary = '' }: ChangeFlags): Credit => ({
+  authors: [COMMAND_LINE],
+  summary: summary.trim(),
+});
+
+function linesOf({
+  differences,
+  reach,
+  links,
+  samples,
+  clashes,
+  collisions,
+}: ChangePreview): string[] {
+  const said = (values: ChangePreview['clashes'][number]['from']): string =>
+    values.map((one) => one.targetHeading ?? one.text).join(' : ') || 'nothing';
+  const becoming = ({ before, after }: { before: string | null; after: string | null }): string =>
+    `${before ?? 'Nothing'} -> ${after ?? 'nothing'}`;
+  return [
+    ...differences.filter(({ before, after }) => before !== after).map(becoming),
+    `This changes ${counted(reach, 'other heading')}, and shows in ${counted(links, 'linked description')}.`,
+    ...samples.map((one) => `  ${becoming(one)}`),
+    ...clashes.map(
+      ({ element, from, into }) => `Clash in ${element}: ${said(from)}, against ${said(into)}`,
+    ),
+    ...collisions.map(({ heading, outcome }) => `Two works would be ${heading}: ${outcome}`),
+    'This was a dry run, so nothing was changed.',
+  ];
+}
+
+function tell(result: Written | ChangePreview, { json }: ChangeFlags): void {
+  if (json) console.log(JSON.stringify(result));
+  else if ('preview' in result) console.log(linesOf(result).map(printable).join('\n'));
+  else console.log(`Made change ${result.change}.`);
+}
+
+export function runChange(request: ChangeRequest, flags: ChangeFlags): Promise<void> {
+  const asking = { request, trust: FULL_TRUST, credit: creditIn(flags) };
+  return withCatalog(flags, async (catalog) =>
+    tell(await (flags.dryRun ? preview : perform)(catalog, asking), flags),
+  );
+}
+
+export function runRevert(id: string, flags: RevertFlags): Promise<void> {
+  const { dryRun = false, keepLater } = flags;
+  const input = { id, credit: creditIn(flags), preview: dryRun, resolution: { keepLater } };
+  return withCatalog(flags, async (catalog) => {
+    const revert = catalog.view().batch(id).length > 0 ? revertBatch : revertChange;
+    tell(await revert(catalog, input), flags);
+  });
+}

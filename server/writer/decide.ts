@@ -1,0 +1,67 @@
+// Runs the command that a request asks for, reading from the log whatever that needs.
+import type { Decision } from '../../events/commands/decision.ts';
+import { degress } from '../../events/commands/degress.ts';
+import { deleteEntity } from '../../events/commands/delete.ts';
+import { edit } from '../../events/commands/edit.ts';
+import { merge, replace, type Merging } from '../../events/commands/merge.ts';
+import { protect } from '../../events/commands/protect.ts';
+import { rename } from '../../events/commands/rename.ts';
+import { restore } from '../../events/commands/restore.ts';
+import { revert } from '../../events/commands/revert.ts';
+import { split } from '../../events/commands/split.ts';
+import { newId } from '../../events/ids.ts';
+import type { ChangeRequest } from '../../events/requests.ts';
+import type { Change, SourceRecord } from '../../events/schemas.ts';
+import { changeAt } from '../../events/store/log.ts';
+import type { Store } from '../../events/store/store.ts';
+import { missingChange } from '../../projections/queries/history.ts';
+import type { Snapshot } from '../../projections/snapshot.ts';
+import { sourceRecord } from '../source-records.ts';
+
+export async function loggedChange(store: Store, position: number): Promise<Change> {
+  return (await changeAt(store, position))!.change;
+}
+
+/** The records that were withdrawn when an entity was deleted, and have not come again. */
+async function recordsLostWith(store: Store, view: Snapshot, id: string): Promise<SourceRecord[]> {
+  const [deletion] = view.revisions(id);
+  if (view.logged(id) || deletion === undefined) return [];
+  return (await loggedChange(store, deletion)).events
+    .flatMap((event) => (event.type === 'record-withdrawn' ? event.record : []))
+    .filter(({ entity }) => entity === id)
+    .filter((one) => view.records(one.source, one.controlNumber ?? one.digest).length === 0);
+}
+
+export async function decide(
+  store: Store,
+  view: Snapshot,
+  request: ChangeRequest,
+): Promise<Decision & Partial<Merging>> {
+  switch (request.action) {
+    case 'edit':
+      return edit(view, request, newId);
+    case 'rename':
+      return rename(view, request, newId);
+    case 'degress':
+      return degress(view, request, newId);
+    case 'merge':
+      return view.db.reading(() => merge(view, request, newId));
+    case 'replace':
+      return view.db.reading(() => replace(view, request, newId));
+    case 'split':
+      return split(view, request, newId);
+    case 'protect':
+      return protect(view, request);
+    case 'delete': {
+      const records = view.recordsOf(request.entity).map((note) => sourceRecord(store, note));
+      return deleteEntity(view, request.entity, await Promise.all(records));
+    }
+    case 'restore':
+      return restore(view, request, await recordsLostWith(store, view, request.entity), newId);
+    case 'revert': {
+      const { position } = view.change(request.change) ?? missingChange();
+      const change = await loggedChange(store, position);
+      return view.db.reading(() => revert(view, change, request, newId));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// The one way in which a person's request becomes a change, a proposal or a preview.
+import { admit } from '../../events/admit.ts';
+import { requireTrust, whyPropose, type Trust } from '../../events/commands/approval.ts';
+import type { Decision } from '../../events/commands/decision.ts';
+import { Pending } from '../../events/pending.ts';
+import { requestSchema, type ChangeRequest } from '../../events/requests.ts';
+import { proposalFor } from '../../projections/queries/proposals.ts';
+import { Reader } from '../../projections/queries/reader.ts';
+import type { Snapshot } from '../../projections/snapshot.ts';
+import type { ChangePreview, Written } from '../api-types.ts';
+import type { Catalog, Credit } from '../catalog.ts';
+import { decide } from './decide.ts';
+import { previewOf } from './preview.ts';
+
+export interface Asking {
+  request: ChangeRequest;
+  trust: Trust;
+}
+
+/** Thrown to leave a decision when the same thing has been proposed already. */
+class AlreadyProposed extends Error {}
+
+/** What could never be made is refused, and not left for a reviewer to find out. */
+function objectionTo(view: Snapshot, { kind, events }: Decision, trust: Trust): string | undefined {
+  requireTrust(events, trust);
+  if (trust.regroups && trust.mostReached === undefined) return undefined;
+  return view.db.reading(() => {
+    admit(view, events);
+    return whyPropose(kind, new Pending(view, events), trust);
+  });
+}
+
+export async function perform(
+  catalog: Catalog,
+  { request, trust, credit }: Asking & { credit: Credit },
+): Promise<Written> {
+  try {
+    const { change } = await catalog.commit(credit, async (view) => {
+      const { kind, events, reverts } = await decide(catalog.store, view, request);
+      const reason = objectionTo(view, { kind, events }, trust);
+      const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
+      if (reason === undefined) return { kind, events, reverts, approvedBy };
+      const asked = requestSchema.parse(request);
+      const earlier = proposalFor(new Reader(view.db), asked);
+      if (earlier !== undefined) throw new AlreadyProposed(earlier);
+      const event = { type: 'change-proposed', version: 1, request: asked, reason } as const;
+      return { kind: 'proposal', events: [event] };
+    });
+    return change.kind === 'proposal' ? { proposal: change.id } : { change: change.id };
+  } catch (error) {
+    if (error instanceof AlreadyProposed) return { proposal: error.message };
+    throw error;
+  }
+}
+
+/** The change that a request would make, or the refusal that it would meet. */
+export function preview(catalog: Catalog, { request, trust }: Asking): Promise<ChangePreview> {
+  return catalog.inTurn(async () => {
+    const reader = new Reader(catalog.projections.db);
+    const decision = await decide(catalog.store, reader, request);
+    requireTrust(decision.events, trust);
+    return reader.db.reading(() => {
+      admit(reader, decision.events);
+      const pending = new Pending(reader, decision.events);
+      const needsApproval = whyPropose(decision.kind, pending, trust);
+      return { ...previewOf(reader, pending, decision), needsApproval };
+    });
+  });
+}
