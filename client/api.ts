@@ -1,5 +1,10 @@
-import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import type { InfiniteData, UseInfiniteQueryResult, UseQueryResult } from '@tanstack/react-query';
+import { useInfiniteQuery, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import type {
+  InfiniteData,
+  UseInfiniteQueryResult,
+  UseMutationResult,
+  UseQueryResult,
+} from '@tanstack/react-query';
 import type { Account, Problem, Session } from '../server/api-types.ts';
 import { useLanguage } from './language.ts';
 
@@ -69,6 +74,17 @@ export function usePages<Page extends { next: string | null }>(
     getNextPageParam: (page) => page.next,
     enabled: path !== undefined,
     placeholderData: whileSamePath(path),
+  });
+}
+
+/** Sends a request, and then reads afresh what is on the page. */
+export function useWrite<Input = void, Answer = unknown>(
+  request: (input: Input) => [method: string, path: string, body?: object],
+): UseMutationResult<Answer, Error, Input> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (input: Input) => send<Answer>(...request(input)),
+    onSuccess: () => void client.invalidateQueries({ queryKey: ['catalog'] }),
   });
 }
 

@@ -4,7 +4,6 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { ApiError } from './api.ts';
 import { EntityPage } from './entity/EntityPage.tsx';
-import { HistoryPage } from './history/HistoryPage.tsx';
 import { followChanges } from './live.ts';
 import { BrowsePage } from './pages/BrowsePage.tsx';
 import { DraftsPage } from './pages/DraftsPage.tsx';
@@ -12,14 +11,26 @@ import { HomePage } from './pages/HomePage.tsx';
 import { LoginPage } from './pages/LoginPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
 import { NewPage } from './pages/NewPage.tsx';
-import { RenamePage } from './pages/RenamePage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
 
-// Readers never need the editor, so it is fetched only when someone opens it.
-const EditPage = lazy(() => import('./editor/EditPage.tsx'));
+// Most readers never need these, so each is fetched only when someone opens it.
+const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
+const AccountsPage = lazy(() => import('./accounts/AccountsPage.tsx'));
+const BlamePage = lazy(() => import('./history/BlamePage.tsx'));
 const ChangePage = lazy(() => import('./history/ChangePage.tsx'));
+const ComparePage = lazy(() => import('./history/ComparePage.tsx'));
+const DiscussionPage = lazy(() => import('./review/DiscussionPage.tsx'));
+const EditPage = lazy(() => import('./editor/EditPage.tsx'));
+const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
+const MergePage = lazy(() => import('./headings/MergePage.tsx'));
+const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
+const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
+const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
+const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
+const SplitPage = lazy(() => import('./headings/SplitPage.tsx'));
+const WatchlistPage = lazy(() => import('./review/WatchlistPage.tsx'));
 
 const retry = (failures: number, error: Error): boolean =>
   failures < 2 && !(error instanceof ApiError && error.problem.status < 500);
@@ -38,8 +49,21 @@ createRoot(document.getElementById('root')!).render(
           <Route path="entities/:id/edit" element={<EditPage />} />
           <Route path="entities/:id/rename" element={<RenamePage />} />
           <Route path="entities/:id/history" element={<HistoryPage />} />
+          <Route path="entities/:id/merge" element={<MergePage />} />
+          <Route path="entities/:id/replace" element={<MergePage replacing />} />
+          <Route path="entities/:id/split" element={<SplitPage />} />
+          <Route path="entities/:id/blame" element={<BlamePage />} />
+          <Route path="entities/:id/compare" element={<ComparePage />} />
+          <Route path="entities/:id/discussion" element={<DiscussionPage />} />
           <Route path="history" element={<HistoryPage />} />
           <Route path="changes/:id" element={<ChangePage />} />
+          <Route path="comments" element={<DiscussionPage />} />
+          <Route path="proposals" element={<ProposalsPage />} />
+          <Route path="proposals/:id" element={<ProposalPage />} />
+          <Route path="review" element={<QueuePage />} />
+          <Route path="watchlist" element={<WatchlistPage />} />
+          <Route path="account" element={<AccountPage />} />
+          <Route path="accounts" element={<AccountsPage />} />
           <Route path="drafts" element={<DraftsPage />} />
           <Route path="new" element={<NewPage />} />
           <Route path="login" element={<LoginPage />} />

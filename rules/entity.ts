@@ -27,6 +27,9 @@ export const ENTITY_TYPES = [
   'discipline',
 ] as const;
 
+/** The headings that another can replace wherever they are used. */
+export const REPLACEABLE_TYPES = [...SUBJECT_TYPES, 'genre-form', 'discipline'] as const;
+
 export type EntityType = (typeof ENTITY_TYPES)[number];
 
 /** What a statement says, apart from which statement it is and where it stands. */

@@ -7,10 +7,10 @@ import type { Difference, Reference, Result, ShownStatement } from '../projectio
 import type { Lack } from '../rules/advice/basic-level.ts';
 import type { EntityType } from '../rules/entity.ts';
 import type { Material } from '../rules/materials.ts';
-import type { Account } from './accounts/roster.ts';
+import type { Account, Role } from './accounts/roster.ts';
 
 export type * from '../projections/answers.ts';
-export type { Account };
+export type { Account, Role };
 
 /** RFC 9457. */
 export interface Problem extends RefusalDetails {
@@ -90,8 +90,11 @@ export interface ChangePreview {
   clashes: { element: string; label: string; from: ShownStatement[]; into: ShownStatement[] }[];
   /** The first of the pairs of works that would come to share a heading. */
   collisions: { from: Result; into: Result; heading: string; outcome: Collision['outcome'] }[];
-  /** `others` are always merged. `left` are those of either kind that one change has no room for. */
-  collisionCounts: { works: number; others: number; left: number };
+  /**
+   * Pairs of works, and how many of those are merged; pairs of other entities, which always are;
+   * and pairs that one change has no room for.
+   */
+  collisionCounts: { works: number; merged: number; others: number; left: number };
 }
 
 export type PublishPreview = ChangePreview;

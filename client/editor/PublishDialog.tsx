@@ -1,13 +1,14 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { PublishPreview } from '../../server/api-types.ts';
+import type { PublishPreview, Written } from '../../server/api-types.ts';
 import { ApiError, send } from '../api.ts';
+import { pageOf } from '../changing/ChangeForm.tsx';
+import { Reach } from '../changing/Reach.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { Failure, Loading } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
 import { useDrafting } from './drafting.ts';
 import { addStatement } from './statements.ts';
 
@@ -23,8 +24,8 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
     return send<Answer>('POST', `${page}/publish${query}`, { ...body, keepVariant });
   };
   const publish = useMutation({
-    mutationFn: (body: object) => post('', body),
-    onSuccess: () => navigate(page),
+    mutationFn: (body: object) => post<Written>('', body),
+    onSuccess: (written) => navigate(written.proposal ? pageOf(written) : page),
   });
   const preview = useQuery({
     queryKey: ['publish', page, keepVariant, connection.stored],
@@ -42,7 +43,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
     addStatement(connection, entity, { element: 'qualifier', text });
     publish.reset();
   };
-  const { differences, renames, reach = 0, links = 0 } = preview.data ?? {};
+  const { differences, renames, needsApproval } = preview.data ?? {};
 
   return (
     <dialog ref={dialog} aria-labelledby="publishing" onClose={onClose}>
@@ -56,19 +57,17 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
             required
           />
           <button className="primary" disabled={publish.isPending}>
-            Publish
+            {needsApproval ? 'Propose' : 'Publish'}
           </button>
           <button type="button" className="plain" onClick={() => dialog.current?.close()}>
             Keep editing
           </button>
         </div>
         <Failure error={error} onQualifier={qualify} />
-        {reach + links > 0 && (
-          <p className="notice">
-            The new heading changes {counted(reach, 'other heading')}, and shows in{' '}
-            {counted(links, 'linked description')}.
-          </p>
+        {needsApproval && (
+          <p className="notice">{needsApproval} Your edits stay in the draft meanwhile.</p>
         )}
+        {preview.data && <Reach preview={preview.data} />}
         {renames && (
           <Field
             type="checkbox"

@@ -1,9 +1,20 @@
-import { useState, type ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
-import type { Editing, EntityAnswer } from '../../server/api-types.ts';
-import { useAccount, useCatalog } from '../api.ts';
-import { SummaryForm } from '../parts/SummaryForm.tsx';
+import { isNamed } from '../../rules/doubles.ts';
+import { isOneOf, LEVEL_TYPES, REPLACEABLE_TYPES } from '../../rules/entity.ts';
+import type {
+  Account,
+  Comments,
+  Editing,
+  EntityAnswer,
+  Proposals,
+} from '../../server/api-types.ts';
+import { useAccount, useCatalog, useWrite } from '../api.ts';
+import { Failure } from '../parts/Status.tsx';
+import { counted } from '../wording.ts';
+import type { QuickTask } from './Quick.tsx';
+
+const Quick = lazy(() => import('./Quick.tsx'));
 
 function BeingEdited({ page }: { page: string }): ReactElement {
   const { editors = [], unpublished } = useCatalog<Editing>(`${page}/editing`).data ?? {};
@@ -16,42 +27,98 @@ function BeingEdited({ page }: { page: string }): ReactElement {
   );
 }
 
+function Watch({ page }: { page: string }): ReactElement {
+  const { watched = false } = useCatalog<{ watched: boolean }>(`${page}/watch`).data ?? {};
+  const toggle = useWrite(() => [watched ? 'DELETE' : 'PUT', `${page}/watch`]);
+  return (
+    <>
+      <button className="plain" onClick={() => toggle.mutate()}>
+        {watched ? 'Stop watching' : 'Watch'}
+      </button>
+      <Failure error={toggle.error} />
+    </>
+  );
+}
+
+function Changing({ entity, account }: { entity: EntityAnswer; account: Account }): ReactElement {
+  const [task, setTask] = useState<QuickTask>();
+  const { id, type } = entity;
+  const page = `/entities/${id}`;
+  const subdivided = entity.statements.some(({ element }) => element === 'base');
+  const { total: proposed = 0 } =
+    useCatalog<Proposals>('/proposals', { entity: id, state: 'open', limit: 1 }).data ?? {};
+  return (
+    <>
+      <nav className="row small" aria-label="Changes">
+        <Link to={`${page}/edit`}>Edit</Link>
+        {isOneOf(LEVEL_TYPES, type) && type !== 'item' && (
+          <Link to={`/new?under=${id}`}>
+            Add {type === 'manifestation' ? 'a copy' : 'an edition or copy'}
+          </Link>
+        )}
+        {!subdivided && isNamed(type) && <Link to={`${page}/rename`}>Rename</Link>}
+        <Link to={`${page}/merge`}>Merge</Link>
+        {isOneOf(REPLACEABLE_TYPES, type) && <Link to={`${page}/replace`}>Replace</Link>}
+        <Link to={`${page}/split`}>Split</Link>
+        {account.role === 'maintainer' && isNamed(type) && (
+          <button
+            className="plain"
+            onClick={() => setTask(entity.protected ? 'unprotect' : 'protect')}
+          >
+            {entity.protected ? 'Unprotect' : 'Protect'}
+          </button>
+        )}
+        <button className="plain" onClick={() => setTask('delete')}>
+          Delete
+        </button>
+        {entity.protected && <span className="gloss">The heading is protected</span>}
+        {proposed > 0 && (
+          <Link className="gloss" to={`/proposals?state=open&entity=${id}`}>
+            {counted(proposed, 'open proposal')}
+          </Link>
+        )}
+      </nav>
+      <Suspense>
+        {task && <Quick id={id} task={task} onClose={() => setTask(undefined)} />}
+      </Suspense>
+    </>
+  );
+}
+
 export function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
   const account = useAccount();
-  const [deleting, setDeleting] = useState(false);
   const page = `/entities/${entity.id}`;
-  const level = isOneOf(LEVEL_TYPES, entity.type);
-  const subdivided = entity.statements.some(({ element }) => element === 'base');
+  const { total = 0 } = useCatalog<Comments>(`${page}/comments`, { limit: 1 }).data ?? {};
   return (
     <>
       <nav className="row small" aria-label="Actions">
-        {account && <Link to={`${page}/edit`}>Edit</Link>}
-        {account && !subdivided && (entity.type === 'work' || !level) && (
-          <Link to={`${page}/rename`}>Rename</Link>
-        )}
-        {account && level && entity.type !== 'item' && (
-          <Link to={`/new?under=${entity.id}`}>
-            Add {entity.type === 'manifestation' ? 'a copy' : 'an edition or copy'}
-          </Link>
-        )}
-        {account && (
-          <button className="plain" onClick={() => setDeleting(true)}>
-            Delete
-          </button>
-        )}
         <Link to={`${page}/history`}>History</Link>
+        <Link to={`${page}/discussion`}>Discussion{total > 0 && ` (${total})`}</Link>
+        {account && <Watch page={page} />}
         <BeingEdited page={page} />
       </nav>
-      {deleting && (
-        <SummaryForm
-          method="DELETE"
-          path={page}
-          action="Delete it"
-          onCancel={() => setDeleting(false)}
-        >
-          It can be deleted if nothing links to it, and brought back from the history.
-        </SummaryForm>
-      )}
+      {account && <Changing entity={entity} account={account} />}
+    </>
+  );
+}
+
+/** In place of the actions, on a page that shows an earlier revision. */
+export function PastNotice({ id, at }: { id: string; at: string }): ReactElement {
+  const reviewer = (useAccount()?.role ?? 'cataloger') !== 'cataloger';
+  const [restoring, setRestoring] = useState(false);
+  return (
+    <>
+      <p className="notice row">
+        This is how it stood after an earlier change.
+        <Link to={`/entities/${id}`}>See it now</Link>
+        <Link to={`/entities/${id}/compare?from=${at}`}>See what has changed since</Link>
+        {reviewer && <button onClick={() => setRestoring(true)}>Restore this revision</button>}
+      </p>
+      <Suspense>
+        {restoring && (
+          <Quick id={id} task="restore" body={{ at }} onClose={() => setRestoring(false)} />
+        )}
+      </Suspense>
     </>
   );
 }

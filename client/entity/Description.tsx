@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import { isNamed } from '../../rules/doubles.ts';
 import { ELEMENTS, type Element } from '../../rules/elements/index.ts';
-import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import type { EntityAnswer, ShownStatement } from '../../server/api-types.ts';
 import { glossOf, StatementValue } from '../parts/StatementValue.tsx';
 
@@ -48,7 +49,7 @@ function Row({ row, values }: { row: Element; values: ShownStatement[] }): React
 }
 
 export function Description({ entity }: { entity: EntityAnswer }): ReactElement {
-  const named = entity.type === 'work' || !isOneOf(LEVEL_TYPES, entity.type);
+  const named = isNamed(entity.type);
   const saysMore = (row: Element, statement: ShownStatement): boolean => {
     if (glossOf(statement) || statement.supplied) return true;
     if (row.parent) return statement.target !== entity.ancestors.at(-1)?.id;
@@ -63,6 +64,23 @@ export function Description({ entity }: { entity: EntityAnswer }): ReactElement 
         const values = entity.statements.filter((s) => s.element === row.key && saysMore(row, s));
         return values.length > 0 && <Row key={row.key} row={row} values={values} />;
       })}
+      {entity.merged && (
+        <div>
+          <dt>Merged into this</dt>
+          <dd>
+            <ul>
+              {entity.merged.map(({ id, heading, change }) => (
+                <li key={id}>
+                  <bdi>{heading}</bdi>{' '}
+                  <Link className="gloss" to={`/changes/${change}`}>
+                    see the merge
+                  </Link>
+                </li>
+              ))}
+            </ul>
+          </dd>
+        </div>
+      )}
     </dl>
   );
 }

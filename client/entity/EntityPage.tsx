@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { Link, useParams } from 'react-router';
+import { Link, Navigate, useLocation, useParams } from 'react-router';
 import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../rules/entity.ts';
 import type { EntityAnswer } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
-import { Actions } from './Actions.tsx';
+import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
@@ -14,7 +14,17 @@ import { SourceRecords } from './SourceRecords.tsx';
 import { Tree } from './Tree.tsx';
 import { Warnings } from './Warnings.tsx';
 
-function EntityView({ entity, past }: { entity: EntityAnswer; past: boolean }): ReactElement {
+const MERGED = 'merged';
+
+function EntityView({
+  entity,
+  at,
+}: {
+  entity: EntityAnswer;
+  at: string | undefined;
+}): ReactElement {
+  const past = at !== undefined;
+  const redirected = useLocation().state === MERGED;
   const { id, type, heading, ancestors } = entity;
   return (
     <article>
@@ -36,14 +46,12 @@ function EntityView({ entity, past }: { entity: EntityAnswer; past: boolean }): 
         </p>
         <h1 dir="auto">{heading}</h1>
         <Warnings terms={entity.warnings} />
-        {past ? (
-          <p className="notice">
-            This is how it stood after an earlier change.{' '}
-            <Link to={`/entities/${id}`}>See it now</Link>
+        {redirected && (
+          <p className="gloss">
+            The address that you followed is that of an entity merged into this one.
           </p>
-        ) : (
-          <Actions entity={entity} />
         )}
+        {past ? <PastNotice id={id} at={at} /> : <Actions entity={entity} />}
       </header>
       {entity.isbd && <Isbd levels={entity.isbd} />}
       <Description entity={entity} />
@@ -56,12 +64,14 @@ function EntityView({ entity, past }: { entity: EntityAnswer; past: boolean }): 
 
 export function EntityPage(): ReactElement {
   const [{ at }] = useSettings();
-  const entity = useCatalog<EntityAnswer>(`/entities/${useParams().id}`, { at });
+  const [{ id }, { search }] = [useParams(), useLocation()];
+  const entity = useCatalog<EntityAnswer>(`/entities/${id}`, { at });
+  if (entity.data && entity.data.id !== id && at === undefined && !entity.isFetching) {
+    return <Navigate replace to={`/entities/${entity.data.id}${search}`} state={MERGED} />;
+  }
   return (
     <>
-      <Loaded query={entity}>
-        {(data) => <EntityView entity={data} past={at !== undefined} />}
-      </Loaded>
+      <Loaded query={entity}>{(data) => <EntityView entity={data} at={at} />}</Loaded>
       {entity.error && (
         <p>
           If it has been removed, <Link to="history">its history</Link> says when and why.

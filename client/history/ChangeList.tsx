@@ -1,15 +1,14 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { HistoryEntry } from '../../server/api-types.ts';
+import type { HistoryEntry, Renamed } from '../../server/api-types.ts';
 import { withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted, moment } from '../wording.ts';
 
-export function Byline({ change }: { change: HistoryEntry }): ReactElement {
-  const { kind, authors, at, batchSize = 1 } = change;
+export function Credit({ authors, at }: { authors: string[]; at: string }): ReactElement {
   return (
-    <p className="gloss">
-      <span className="kind">{kind}</span> by{' '}
+    <>
+      by{' '}
       {authors.map((author, i) => (
         <span key={author}>
           {i > 0 && ', '}
@@ -19,6 +18,15 @@ export function Byline({ change }: { change: HistoryEntry }): ReactElement {
         </span>
       ))}{' '}
       · <time dateTime={at}>{moment(at)}</time>
+    </>
+  );
+}
+
+export function Byline({ change }: { change: HistoryEntry }): ReactElement {
+  const { kind, batchSize = 1, comments, acceptedBy, revertedBy } = change;
+  return (
+    <p className="gloss">
+      <span className="kind">{kind}</span> <Credit {...change} />
       {batchSize > 1 && (
         <>
           {' · '}
@@ -27,23 +35,43 @@ export function Byline({ change }: { change: HistoryEntry }): ReactElement {
           </Link>
         </>
       )}
-      {change.revertedBy && (
+      {' · '}
+      {revertedBy ? (
+        <Link to={`/changes/${revertedBy}`}>since reverted</Link>
+      ) : acceptedBy ? (
         <>
-          {' · '}
-          <Link to={`/changes/${change.revertedBy}`}>since reverted</Link>
+          accepted by <bdi>{acceptedBy}</bdi>
         </>
+      ) : (
+        'unreviewed'
       )}
+      {comments > 0 && ` · ${counted(comments, 'comment')}`}
     </p>
   );
 }
 
-export function ChangeList({
-  changes,
-  entity,
-}: {
+export function Named({ one, lead }: { one: Renamed; lead?: string }): ReactElement {
+  return (
+    <p>
+      {lead && <span className="see">{lead} </span>}
+      {one.was && (
+        <>
+          <del dir="auto">{one.was}</del> <span className="see">became</span>{' '}
+        </>
+      )}
+      <EntityLink to={one} />
+    </p>
+  );
+}
+
+interface Props {
   changes: HistoryEntry[];
   entity?: string | undefined;
-}): ReactElement {
+  /** More to put under each change. */
+  children?: (change: HistoryEntry) => ReactNode;
+}
+
+export function ChangeList({ changes, entity, children }: Props): ReactElement {
   return (
     <ol className="changes">
       {changes.map((change) => (
@@ -51,23 +79,16 @@ export function ChangeList({
           <Link
             className="summary"
             to={withParameters(`/changes/${change.id}`, {
-              entity: change.touched > 1 ? entity : undefined,
+              entity: change.touched > 1 && !change.through ? entity : undefined,
             })}
             dir="auto"
           >
             {change.summary}
           </Link>
           <Byline change={change} />
-          {change.entities.map((one) => (
-            <p key={one.id}>
-              {one.was && (
-                <>
-                  <del dir="auto">{one.was}</del> <span className="see">became</span>{' '}
-                </>
-              )}
-              <EntityLink to={one} />
-            </p>
-          ))}
+          {change.through?.map((one) => <Named key={one.id} one={one} lead="Through a link:" />) ??
+            change.entities.map((one) => <Named key={one.id} one={one} />)}
+          {children?.(change)}
         </li>
       ))}
     </ol>

@@ -1,26 +1,33 @@
 import type { ReactElement } from 'react';
-import { Link, useParams } from 'react-router';
+import { Link, Navigate, useParams } from 'react-router';
 import type { ChangeAnswer } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
-import { useAccount, usePages } from '../api.ts';
-import { Loaded, More, Title } from '../parts/Status.tsx';
+import { useAccount, usePages, useWrite } from '../api.ts';
+import { LinkedSince } from '../headings/LinkedSince.tsx';
+import { Failure, Loaded, More, Title } from '../parts/Status.tsx';
+import { Discussion } from '../review/Discussion.tsx';
 import { counted } from '../wording.ts';
 import { Byline } from './ChangeList.tsx';
 import { Differences } from './Differences.tsx';
-import { RevertForm } from './RevertForm.tsx';
+import { RevertButton } from './RevertForm.tsx';
 
-function Reverts({ change }: { change: ChangeAnswer }): ReactElement | null {
+function Verdicts({ change }: { change: ChangeAnswer }): ReactElement | null {
   const account = useAccount();
+  const accept = useWrite(() => ['POST', `/changes/${change.id}/accept`]);
   if (!account) return null;
   const reviewer = account.role !== 'cataloger';
   return (
-    <div className="row">
+    <div className="row verdicts">
+      {reviewer && change.review === 'unreviewed' && (
+        <button onClick={() => accept.mutate()}>Accept</button>
+      )}
       {!change.revertedBy && (reviewer || change.authors.includes(account.name)) && (
-        <RevertForm path={`/changes/${change.id}`} label="Revert this change" />
+        <RevertButton path={`/changes/${change.id}/revert`} label="Revert this change" />
       )}
       {reviewer && (change.batchSize ?? 1) > 1 && (
-        <RevertForm path={`/batches/${change.batch}`} label="Revert the whole batch" />
+        <RevertButton path={`/batches/${change.batch}/revert`} label="Revert the whole batch" />
       )}
+      <Failure error={accept.error} />
     </div>
   );
 }
@@ -32,6 +39,8 @@ export default function ChangePage(): ReactElement {
     <Loaded query={query}>
       {({ pages }) => {
         const change = pages[0]!;
+        const differences = pages.flatMap((page) => page.differences);
+        if (change.kind === 'proposal') return <Navigate replace to={`/proposals/${change.id}`} />;
         return (
           <article>
             <Title>{change.summary}</Title>
@@ -42,18 +51,31 @@ export default function ChangePage(): ReactElement {
                 This undid <Link to={`/changes/${change.reverts}`}>an earlier change</Link>.
               </p>
             )}
+            {change.proposal && (
+              <p>
+                It was first <Link to={`/proposals/${change.proposal}`}>a proposal</Link>.
+              </p>
+            )}
             {change.touched > 1 && (
               <p>
                 It touched {counted(change.touched, 'description')}.{' '}
                 {entity && <Link to={`/changes/${change.id}`}>Show them all</Link>}
               </p>
             )}
-            <Reverts change={change} />
-            <Differences
-              all={pages.flatMap(({ differences }) => differences)}
-              at={change.position}
-            />
+            <Verdicts change={change} />
+            {!change.revertedBy &&
+              differences.map(
+                (one) =>
+                  one.mergedAt !== undefined && (
+                    <LinkedSince key={one.id} parted={one} until={change.position} />
+                  ),
+              )}
+            <Differences all={differences} at={change.position} />
             <More pages={query} />
+            <section>
+              <h2>Discussion</h2>
+              <Discussion path={`/changes/${change.id}`} />
+            </section>
           </article>
         );
       }}

@@ -1,5 +1,4 @@
-import { diffWordsWithSpace } from 'diff';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { bracketed } from '../../rules/displays/isbd.ts';
 import { elementOf } from '../../rules/elements/index.ts';
@@ -7,11 +6,9 @@ import { typeLabel } from '../../rules/entity.ts';
 import { spelledOut } from '../../rules/mentions.ts';
 import type { Difference, ShownStatement } from '../../server/api-types.ts';
 import { glossOf } from '../parts/StatementValue.tsx';
+import { ChangedWords } from './ChangedWords.tsx';
 
-/** Two texts that differ in more words than this are shown whole. */
-const MOST_EDITS = 300;
-
-function wordingOf(statement: ShownStatement | undefined): string {
+export function wordingOf(statement: ShownStatement | undefined): string {
   if (!statement) return '';
   const gloss = glossOf(statement);
   const text = spelledOut(bracketed(statement), (id) => statement.mentions?.[id]);
@@ -19,32 +16,28 @@ function wordingOf(statement: ShownStatement | undefined): string {
 }
 
 function Row({ label, before, after }: { label: string; before: string; after: string }) {
-  const words = diffWordsWithSpace(before, after, { maxEditLength: MOST_EDITS }) ?? [
-    { value: before, removed: true, added: false },
-    { value: after, removed: false, added: true },
-  ];
-  const side = (Mark: 'del' | 'ins'): ReactNode[] =>
-    words.map(({ value, added, removed }, i) => {
-      if (!added && !removed) return value;
-      return (Mark === 'ins') === added && <Mark key={i}>{value}</Mark>;
-    });
   return (
     <tr>
       <th scope="row">{label}</th>
-      <td dir="auto">{side('del')}</td>
-      <td dir="auto">{side('ins')}</td>
+      <ChangedWords before={before} after={after} />
     </tr>
   );
 }
 
+const protection = (given: boolean): string => (given ? 'protected' : 'open');
+
+function whatHappened({ before, after, mergedInto, partedFrom }: Difference): string {
+  if (mergedInto ?? partedFrom) return mergedInto ? 'merged into another' : 'back from a merge';
+  return before === null ? 'created' : after === null ? 'deleted' : 'changed';
+}
+
 function EntityDifference({ difference, at }: { difference: Difference; at?: number | undefined }) {
   const { id, type, before, after, exists, statements } = difference;
-  const what = before === null ? 'created' : after === null ? 'deleted' : 'changed';
-  const heading = after ?? before;
+  const heading = difference.mergedInto ? before : (after ?? before);
   return (
     <section>
       <p className="kind">
-        {typeLabel(type)} {what}
+        {typeLabel(type)} {whatHappened(difference)}
       </p>
       <h2 dir="auto">{exists ? <Link to={`/entities/${id}`}>{heading}</Link> : heading}</h2>
       <table className="difference">
@@ -56,8 +49,15 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
           </tr>
         </thead>
         <tbody>
-          {what === 'changed' && before !== after && (
-            <Row label="Heading" before={before!} after={after!} />
+          {before !== null && after !== null && (before !== after || statements.length === 0) && (
+            <Row label="Heading" before={before} after={after} />
+          )}
+          {difference.protected !== undefined && (
+            <Row
+              label="Protection"
+              before={protection(!difference.protected)}
+              after={protection(difference.protected)}
+            />
           )}
           {statements.map((sides) => {
             const { id: key, element } = (sides.after ?? sides.before)!;
@@ -87,5 +87,12 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
 }
 
 export function Differences({ all, at }: { all: Difference[]; at?: number }): ReactElement[] {
-  return all.map((one) => <EntityDifference key={one.id} difference={one} at={at} />);
+  // The survivor of a merge may show no difference at all.
+  const telling = all.filter(
+    (one) =>
+      one.before !== one.after ||
+      one.statements.length > 0 ||
+      (one.mergedInto ?? one.partedFrom ?? one.protected) !== undefined,
+  );
+  return telling.map((one) => <EntityDifference key={one.id} difference={one} at={at} />);
 }

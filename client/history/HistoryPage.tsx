@@ -1,59 +1,109 @@
-import type { ReactElement } from 'react';
-import { Link, useParams } from 'react-router';
-import type { History } from '../../server/api-types.ts';
+import { useState, type ReactElement } from 'react';
+import { Link, useNavigate, useParams } from 'react-router';
+import type { History, HistoryEntry, Reference } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
-import { usePages } from '../api.ts';
-import { Picker, type Choice } from '../parts/Picker.tsx';
+import { useAccount, usePages, withParameters } from '../api.ts';
+import { Choice } from '../parts/Choice.tsx';
+import { Field } from '../parts/Field.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
 import { ChangeList } from './ChangeList.tsx';
+import { HistoryFilters, useFilters } from './HistoryFilters.tsx';
+import { RevertButton } from './RevertForm.tsx';
 
-const KINDS: Choice[] = [
-  ['', 'All changes'],
-  ['edit', 'Edits'],
-  ['rename', 'Renames'],
-  ['import', 'Imports'],
-  ['revert', 'Reverts'],
-];
+/** One entity's changes, of which any two can be compared. */
+function Revisions({
+  changes,
+  entity,
+}: {
+  changes: HistoryEntry[];
+  entity: Reference;
+}): ReactElement {
+  const navigate = useNavigate();
+  const [picked, setPicked] = useState<number>();
+  const page = `/entities/${entity.id}`;
+  const pick = (position: number): void => {
+    if (picked === undefined || picked === position)
+      return setPicked(picked ? undefined : position);
+    const [from, to] = [Math.min(picked, position), Math.max(picked, position)];
+    void navigate(withParameters(`${page}/compare`, { from, to }));
+  };
+  return (
+    <ChangeList changes={changes} entity={entity.id}>
+      {({ position }) => (
+        <div className="row small">
+          <Link to={`${page}?at=${position}`}>As it then stood</Link>
+          {changes.length > 1 && (
+            <Choice type="checkbox" checked={picked === position} onChange={() => pick(position)}>
+              {picked === position ? 'Now pick another' : picked ? 'Compare with this' : 'Compare'}
+            </Choice>
+          )}
+        </div>
+      )}
+    </ChangeList>
+  );
+}
 
-export function HistoryPage(): ReactElement {
+export default function HistoryPage(): ReactElement {
   const { id } = useParams();
-  const [{ kind, author, batch }, change] = useSettings();
+  const [{ under }, change] = useSettings();
+  const filters = useFilters();
+  const { author, batch, since, until } = filters;
+  const reviewer = (useAccount()?.role ?? 'cataloger') !== 'cataloger';
   const pages = usePages<History>(id ? `/entities/${id}/history` : '/history', {
-    kind,
-    author,
-    batch,
+    ...filters,
+    under,
   });
   const changes = pages.data?.pages.flatMap((page) => page.changes) ?? [];
-  const heading = id && changes[0]?.entities[0]?.heading;
-  const title = heading ? `History of ${heading}` : 'History';
+  const entity = pages.data?.pages[0]?.entity;
+  const title = entity
+    ? `History of ${entity.heading}`
+    : author
+      ? `Changes by ${author}`
+      : 'History';
+  const feed = `/api${withParameters('/history.atom', { ...filters, entity: id, under })}`;
+  const unfiltered = !id && !batch && !filters.kind && !filters.review;
 
   return (
     <>
       <Title>{title}</Title>
+      <link rel="alternate" type="application/atom+xml" href={feed} />
       <h1 dir="auto">{title}</h1>
-      {(author ?? batch) && (
-        <p>
-          {author ? (
-            <>
-              Changes by <bdi>{author}</bdi>.
-            </>
-          ) : (
-            'The changes of one batch.'
-          )}{' '}
-          <Link to="/history">Show everything</Link>
-        </p>
+      <nav className="row small" aria-label="Related">
+        {id && <Link to={`/entities/${id}`}>See it now</Link>}
+        {id && <Link to={`/entities/${id}/blame`}>Who wrote what</Link>}
+        {(author ?? batch) && <Link to="/history">Show everything</Link>}
+        {!id && <Link to="/proposals">Proposals</Link>}
+        {!id && <Link to="/comments">Comments</Link>}
+        <a href={feed}>Atom feed</a>
+      </nav>
+      <HistoryFilters />
+      {batch && <p>The changes of one batch.</p>}
+      {entity && entity.type !== 'item' && (
+        <Field
+          type="checkbox"
+          label="With everything under it"
+          checked={under !== undefined}
+          onChange={({ target }) => change({ under: target.checked ? 'true' : undefined })}
+        />
       )}
-      <div className="controls">
-        <Picker label="Show" value={kind} choices={KINDS} onChange={(to) => change({ kind: to })} />
-      </div>
+      {author && reviewer && unfiltered && changes.length > 0 && (
+        <div className="row verdicts">
+          <RevertButton
+            path="/reverts"
+            body={{ author, since, until }}
+            label="Revert all of these"
+          />
+        </div>
+      )}
       <Loaded query={pages}>
-        {() =>
-          changes.length > 0 ? (
-            <ChangeList changes={changes} entity={id} />
+        {() => {
+          if (changes.length === 0) return <p>There are no such changes yet.</p>;
+          return entity && !under ? (
+            <Revisions changes={changes} entity={entity} />
           ) : (
-            <p>There are no such changes yet.</p>
-          )
-        }
+            <ChangeList changes={changes} />
+          );
+        }}
       </Loaded>
       <More pages={pages} />
     </>

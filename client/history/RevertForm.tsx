@@ -1,36 +1,40 @@
-import { useMutation } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
-import type { RevertPreview } from '../../server/api-types.ts';
-import { send } from '../api.ts';
-import { Failure } from '../parts/Status.tsx';
-import { SummaryForm } from '../parts/SummaryForm.tsx';
+import { useState, type ReactElement } from 'react';
+import { ChangeForm } from '../changing/ChangeForm.tsx';
+import { Reach } from '../changing/Reach.tsx';
 import { counted } from '../wording.ts';
 
-/** Asks first what a revert would do, and only then for the reason to do it. */
-export function RevertForm({ path, label }: { path: string; label: string }): ReactElement {
-  const preview = useMutation({
-    mutationFn: () => send<RevertPreview>('POST', `${path}/revert?preview=true`, {}),
-  });
-  if (!preview.data) {
-    return (
-      <div>
-        <button disabled={preview.isPending} onClick={() => preview.mutate()}>
-          {label}
-        </button>
-        <Failure error={preview.error} />
-      </div>
-    );
-  }
-  const { changes, touched } = preview.data;
+interface Props {
+  path: string;
+  body?: object;
+  onCancel: () => void;
+  onDone?: () => void;
+}
+
+export function RevertForm(props: Props): ReactElement {
   return (
-    <SummaryForm
-      method="POST"
-      path={`${path}/revert`}
-      action="Revert"
-      onCancel={() => preview.reset()}
-    >
-      This undoes {counted(changes, 'change')} to {counted(touched, 'description')}, and keeps all
-      later work. The history will show both.
-    </SummaryForm>
+    <div className="card">
+      <ChangeForm method="POST" action="Revert" resolvable autoFocus {...props}>
+        {(preview) => (
+          <>
+            <p>
+              This undoes {counted(preview.changes, 'change')} to{' '}
+              {counted(preview.touched, 'description')}, and keeps all later work. The history will
+              show both.
+            </p>
+            <Reach preview={preview} own={preview.touched <= preview.differences.length} />
+          </>
+        )}
+      </ChangeForm>
+    </div>
   );
+}
+
+/** Asks first what a revert would do, and only then for the reason to do it. */
+export function RevertButton({
+  label,
+  ...props
+}: Pick<Props, 'path' | 'body'> & { label: string }): ReactElement {
+  const [open, setOpen] = useState(false);
+  if (open) return <RevertForm {...props} onCancel={() => setOpen(false)} />;
+  return <button onClick={() => setOpen(true)}>{label}</button>;
 }

@@ -27,7 +27,9 @@ function AccountLinks(): ReactElement | null {
   };
   return (
     <span className="account">
-      <bdi>{account.name}</bdi>
+      <Link to="/account" dir="auto">
+        {account.name}
+      </Link>
       <button className="plain" onClick={() => void logOut()}>
         Log out
       </button>
@@ -60,6 +62,8 @@ export function Layout(): ReactElement {
           <NavLink to="/history">History</NavLink>
           {account && <NavLink to="/new">Add</NavLink>}
           {account && <NavLink to="/drafts">Drafts</NavLink>}
+          {account && <NavLink to="/watchlist">Watchlist</NavLink>}
+          {account && account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
         </nav>
         <div className="personal">
           <LanguagePicker />

@@ -60,7 +60,7 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
 export function More({ pages }: { pages: Pages<unknown> }): ReactElement | null {
   if (!pages.hasNextPage) return null;
   return (
-    <button className="more" onClick={() => void pages.fetchNextPage()}>
+    <button type="button" className="more" onClick={() => void pages.fetchNextPage()}>
       Show more
     </button>
   );

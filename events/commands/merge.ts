@@ -1,6 +1,6 @@
 import { areRivals, inHeading, saying } from '../../rules/doubles.ts';
 import { elementOf, ELEMENTS } from '../../rules/elements/index.ts';
-import { isOneOf, statementsOf, SUBJECT_TYPES, typeLabel } from '../../rules/entity.ts';
+import { isOneOf, REPLACEABLE_TYPES, statementsOf, typeLabel } from '../../rules/entity.ts';
 import type { Entity, Statement } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { withoutCircles } from '../admit.ts';
@@ -110,15 +110,13 @@ export function merge(view: State, input: Merge, newId: NewId): Merging {
   return { kind: 'merge', events: pending.events, clashes, collisions };
 }
 
-const REPLACEABLE = [...SUBJECT_TYPES, 'genre-form', 'discipline'] as const;
-
 /**
  * Puts one heading in the place of a subject or subdivision, wherever that is used. Unlike a merge
  * it may change the type, and only the variants go over.
  */
 export function replace(view: State, input: Merge, newId: NewId): Merging {
   const [from, into] = partiesTo(view, input);
-  if (!isOneOf(REPLACEABLE, from.type)) {
+  if (!isOneOf(REPLACEABLE_TYPES, from.type)) {
     throw new Refusal(
       'invalid',
       'Only a subject, subdivision or genre can be replaced. Merge others.',

@@ -27,7 +27,8 @@ export function previewOf(
   const rank = (id: string): number => Number(reader.required(id).type === 'expression');
   const samples = followers.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_SAMPLES);
   const type = reader.entity(chosen[0] ?? '')?.type ?? 'work';
-  const works = collisions.filter(({ claimant }) => reader.required(claimant).type === 'work');
+  const settling = collisions.filter(({ outcome }) => outcome !== 'left');
+  const works = settling.filter(({ claimant }) => reader.required(claimant).type === 'work');
   return {
     preview: true,
     changes: 1,
@@ -62,8 +63,9 @@ export function previewOf(
     })),
     collisionCounts: {
       works: works.length,
-      others: collisions.length - works.length,
-      left: collisions.filter(({ outcome }) => outcome === 'left').length,
+      merged: works.filter(({ outcome }) => outcome === 'merged').length,
+      others: settling.length - works.length,
+      left: collisions.length - settling.length,
     },
   };
 }

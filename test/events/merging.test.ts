@@ -82,7 +82,7 @@ describe('merging', () => {
         outcome: 'qualified',
       },
     ]);
-    expect(preview.collisionCounts).toEqual({ works: 1, others: 1, left: 0 });
+    expect(preview.collisionCounts).toEqual({ works: 1, merged: 0, others: 1, left: 0 });
     expect(catalog.position).toBe(1);
   });
 

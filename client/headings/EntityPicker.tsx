@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { Link, useLocation } from 'react-router';
+import { textOf, type EntityType } from '../../rules/entity.ts';
+import type { EntityAnswer, Results } from '../../server/api-types.ts';
+import { useSettings } from '../address.ts';
+import { usePages, withParameters } from '../api.ts';
+import { Field } from '../parts/Field.tsx';
+import { fieldsOf } from '../parts/forms.ts';
+import { Gloss } from '../parts/ResultList.tsx';
+import { Loaded, More } from '../parts/Status.tsx';
+
+interface Props {
+  entity: EntityAnswer;
+  types: readonly EntityType[];
+  label: string;
+}
+
+/** Finds the other party to a merge or replacement, and puts it in the address as `into`. */
+export function EntityPicker({ entity, types, label }: Props): ReactElement {
+  const { pathname } = useLocation();
+  const [settings, change] = useSettings();
+  const own = textOf(entity, 'name') ?? textOf(entity, 'title') ?? entity.ancestors[0]?.heading;
+  const { q = own ?? entity.heading } = settings;
+  const pages = usePages<Results>('/search', { q, type: types.join(), limit: 20 });
+  const found =
+    pages.data?.pages.flatMap((page) => page.results).filter(({ id }) => id !== entity.id) ?? [];
+  return (
+    <>
+      <form className="controls" onSubmit={(event) => change(fieldsOf(event), true)}>
+        <Field type="search" name="q" label={label} defaultValue={q} size={40} autoFocus />
+        <button>Find</button>
+      </form>
+      <Loaded query={pages}>
+        {() => found.length === 0 && <p>No other heading has those words. Try others.</p>}
+      </Loaded>
+      <ul className="index">
+        {found.map((result) => (
+          <li key={result.id}>
+            <Link to={withParameters(pathname, { into: result.id })} dir="auto">
+              {result.heading}
+            </Link>{' '}
+            <Gloss result={result} typed={types.length > 1} />
+            {result.detail && (
+              <div className="detail" dir="auto">
+                {result.detail}
+              </div>
+            )}
+          </li>
+        ))}
+      </ul>
+      <More pages={pages} />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { useState, type ReactElement } from 'react';
+import { useParams } from 'react-router';
+import type { Account, Proposal } from '../../server/api-types.ts';
+import { useAccount, useCatalog, useWrite } from '../api.ts';
+import { Failure, Loaded, Title } from '../parts/Status.tsx';
+import { Discussion } from './Discussion.tsx';
+import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
+
+function Deciding({
+  proposal: { id, authors },
+  account,
+}: {
+  proposal: Proposal;
+  account: Account;
+}): ReactElement {
+  const [declining, setDeclining] = useState(false);
+  const approve = useWrite(() => ['POST', `/proposals/${id}/approve`]);
+  const own = authors.includes(account.name);
+  if (declining) return <DeclineForm id={id} onClose={() => setDeclining(false)} />;
+  return (
+    <div className="row verdicts">
+      {(account.role === 'maintainer' || (account.role === 'reviewer' && !own)) && (
+        <button className="primary" disabled={approve.isPending} onClick={() => approve.mutate()}>
+          Approve
+        </button>
+      )}
+      {(own || account.role !== 'cataloger') && (
+        <button onClick={() => setDeclining(true)}>{own ? 'Withdraw' : 'Decline'}</button>
+      )}
+      <Failure error={approve.error} />
+    </div>
+  );
+}
+
+export default function ProposalPage(): ReactElement {
+  const path = `/proposals/${useParams().id}`;
+  const [query, account] = [useCatalog<Proposal>(path), useAccount()];
+  return (
+    <Loaded query={query}>
+      {(proposal) => (
+        <article>
+          <Title>{proposal.summary}</Title>
+          <h1 dir="auto">{proposal.summary}</h1>
+          <ProposalLine proposal={proposal} />
+          {proposal.outcome?.summary && (
+            <p className="notice">
+              Declined: <bdi>{proposal.outcome.summary}</bdi>
+            </p>
+          )}
+          {proposal.state === 'open' && (
+            <p className="notice">{proposal.reason} Nothing has changed yet.</p>
+          )}
+          {proposal.state === 'open' && account && (
+            <>
+              <Deciding proposal={proposal} account={account} />
+              <ProposedChange id={proposal.id} />
+            </>
+          )}
+          <section>
+            <h2>Discussion</h2>
+            <Discussion path={path} />
+          </section>
+        </article>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,123 @@
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { Link, useNavigate } from 'react-router';
+import type { ChangeAnswer, HistoryEntry, Proposal } from '../../server/api-types.ts';
+import { useCatalog, useWrite } from '../api.ts';
+import { Byline, Named } from '../history/ChangeList.tsx';
+import { Differences } from '../history/Differences.tsx';
+import { RevertForm } from '../history/RevertForm.tsx';
+import { Failure, Loaded } from '../parts/Status.tsx';
+import { counted } from '../wording.ts';
+import { CommentForm, Thread } from './Discussion.tsx';
+import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
+
+export type Waiting = HistoryEntry | Proposal;
+
+interface Props {
+  item: Waiting;
+  /** Whether this is the one being worked on, and whether that should take the focus. */
+  current: boolean;
+  focused: boolean;
+  onPick: () => void;
+  onStep: (by: number) => void;
+  onSettled: () => void;
+}
+
+const MOST_SHOWN = 5;
+
+function MadeChange({ id }: { id: string }): ReactElement {
+  const query = useCatalog<ChangeAnswer>(`/changes/${id}`, { limit: MOST_SHOWN });
+  return (
+    <Loaded query={query}>
+      {({ differences, touched, next }) => (
+        <>
+          <Differences all={differences} />
+          {next && <Link to={`/changes/${id}`}>See all {counted(touched, 'description')}</Link>}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+export function QueueItem({
+  item,
+  current,
+  focused,
+  onPick,
+  onStep,
+  onSettled,
+}: Props): ReactElement {
+  const navigate = useNavigate();
+  const element = useRef<HTMLLIElement>(null);
+  const [form, setForm] = useState<'comment' | 'undo'>();
+  const proposed = 'action' in item;
+  const page = `/${proposed ? 'proposals' : 'changes'}/${item.id}`;
+  // A batch stands in the queue once, and is accepted or reverted whole.
+  const batch = !proposed && (item.batchSize ?? 1) > 1 ? `/batches/${item.batch}` : undefined;
+  const accept = useWrite(() => ['POST', `${batch ?? page}/${proposed ? 'approve' : 'accept'}`]);
+  useEffect(() => {
+    if (current && focused && !form) element.current?.focus();
+  }, [current, focused, form]);
+
+  const close = (): void => setForm(undefined);
+  const open = (which: typeof form): void => (onPick(), setForm(which));
+  const agree = (): void => {
+    if (!accept.isPending) void accept.mutateAsync().then(onSettled, () => undefined);
+  };
+  const keys: Record<string, (() => void) | undefined> = {
+    j: () => onStep(1),
+    k: () => onStep(-1),
+    a: agree,
+    c: () => open('comment'),
+    r: () => open('undo'),
+    o: () => void navigate(page),
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, ctrlKey, metaKey, altKey, repeat } = event;
+    const typing = (event.target as Element).closest('form');
+    // A key that is held down must not accept what nobody has seen.
+    if (typing || ctrlKey || metaKey || altKey || !keys[key] || (repeat && key === 'a')) return;
+    event.preventDefault();
+    keys[key]();
+  };
+
+  return (
+    <li
+      ref={element}
+      tabIndex={0}
+      aria-current={current || undefined}
+      onFocus={onPick}
+      onKeyDown={onKeyDown}
+    >
+      <Link className="summary" to={page} dir="auto">
+        {item.summary}
+      </Link>
+      {proposed ? <ProposalLine proposal={item} /> : <Byline change={item} />}
+      {!proposed && !current && item.entities.map((one) => <Named key={one.id} one={one} />)}
+      {current && (
+        <>
+          <div className="row verdicts">
+            <button aria-keyshortcuts="a" onClick={agree}>
+              {proposed ? 'Approve' : batch ? 'Accept the batch' : 'Accept'}
+            </button>
+            <button aria-keyshortcuts="c" onClick={() => open('comment')}>
+              Comment
+            </button>
+            <button aria-keyshortcuts="r" onClick={() => open('undo')}>
+              {proposed ? 'Decline…' : batch ? 'Revert the batch…' : 'Revert…'}
+            </button>
+          </div>
+          <Failure error={accept.error} />
+          {form === 'comment' && <CommentForm path={page} onClose={close} />}
+          {form === 'undo' && proposed && (
+            <DeclineForm id={item.id} onClose={close} onDone={onSettled} />
+          )}
+          {form === 'undo' && !proposed && (
+            <RevertForm path={`${batch ?? page}/revert`} onCancel={close} onDone={onSettled} />
+          )}
+          <Thread path={page} />
+          {proposed ? <ProposedChange id={item.id} /> : <MadeChange id={item.id} />}
+        </>
+      )}
+    </li>
+  );
+}

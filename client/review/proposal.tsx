@@ -1,0 +1,89 @@
+// The parts of a proposal that its own page, the list and the review queue share.
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import type { ChangePreview, Proposal } from '../../server/api-types.ts';
+import { useCatalog, useWrite } from '../api.ts';
+import { Reach } from '../changing/Reach.tsx';
+import { CollisionCounts } from '../headings/Collisions.tsx';
+import { Credit, Named } from '../history/ChangeList.tsx';
+import { Differences } from '../history/Differences.tsx';
+import { Field } from '../parts/Field.tsx';
+import { fieldsOf } from '../parts/forms.ts';
+import { Failure, Loaded } from '../parts/Status.tsx';
+
+const ACTIONS: Partial<Record<Proposal['action'], string>> = {
+  degress: 'edit',
+  delete: 'deletion',
+  replace: 'replacement',
+};
+
+export function ProposalLine({ proposal }: { proposal: Proposal }): ReactElement {
+  const { action, state, outcome, entities } = proposal;
+  return (
+    <>
+      <p className="gloss">
+        <span className="kind">proposed {ACTIONS[action] ?? action}</span> <Credit {...proposal} />{' '}
+        · {outcome?.change ? <Link to={`/changes/${outcome.change}`}>{state}</Link> : state}
+        {outcome && (
+          <>
+            {' '}
+            by <bdi>{outcome.by}</bdi>
+          </>
+        )}
+      </p>
+      {entities.map((one, i) => (
+        <Named
+          key={one.id}
+          one={one}
+          lead={i === 0 ? undefined : action === 'merge' ? 'into' : 'by'}
+        />
+      ))}
+    </>
+  );
+}
+
+/** What approving would do to the catalog as it stands now, or why it no longer can. */
+export function ProposedChange({ id }: { id: string }): ReactElement {
+  const query = useCatalog<ChangePreview>(`/proposals/${id}/preview`);
+  return (
+    <Loaded query={query}>
+      {(preview) => (
+        <>
+          <Differences all={preview.differences} />
+          <Reach preview={preview} />
+          <CollisionCounts preview={preview} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+export function DeclineForm({
+  id,
+  onClose,
+  onDone = onClose,
+}: {
+  id: string;
+  onClose: () => void;
+  onDone?: () => void;
+}): ReactElement {
+  const decline = useWrite((body: object) => ['POST', `/proposals/${id}/decline`, body]);
+  return (
+    <form
+      className="card narrow"
+      onSubmit={(event) => void decline.mutateAsync(fieldsOf(event)).then(onDone, () => undefined)}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <Field name="summary" label="Reason" required autoFocus />
+      <Failure error={decline.error} />
+      <div className="row">
+        <button className="primary" disabled={decline.isPending}>
+          Decline it
+        </button>
+        <button type="button" className="plain" onClick={onClose}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}
