@@ -5,7 +5,8 @@ import { decodeMarc8, fitsAnsel } from './marc8.ts';
 type Encoding = 'UTF-8' | 'MARC-8' | 'Windows-1252';
 
 const LETTER = 0x61;
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+export const UTF8_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 // Spelled out because some versions of Node decode Windows-1252 as Latin-1.
 const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -29,6 +30,14 @@ function encodingOf(bytes: Buffer, declared: Encoding): Encoding {
   return foreign && misfits.length * 2 >= high.length ? 'Windows-1252' : 'MARC-8';
 }
 
+/** A conversion to UTF-8 that knew only the Latin sets leaves the others as it found them. */
+function withEscapesFollowed(text: string, warn: (problem: string) => void): string {
+  return text
+    .split(/([^\0-\x7f]+)/)
+    .map((run) => (run.includes('\x1b') ? decodeMarc8(Buffer.from(run), warn) : run))
+    .join('');
+}
+
 /** Chooses how to decode the fields of one record. */
 export function decoderFor(
   record: Buffer,
@@ -40,5 +49,7 @@ export function decoderFor(
   if (encoding === 'Windows-1252') return decodeWindows1252;
   if (encoding === 'MARC-8') return (field) => decodeMarc8(field, warn);
   if (!isUtf8(record)) warn('Some bytes are not UTF-8, and are shown as \ufffd.');
-  return (field) => field.toString('utf8');
+  if (!record.includes(0x1b)) return (field) => field.toString('utf8');
+  warn('It is UTF-8 with MARC-8 escapes left in it, which were followed.');
+  return (field) => withEscapesFollowed(field.toString('utf8'), warn);
 }

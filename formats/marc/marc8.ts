@@ -8,7 +8,7 @@ interface Tables {
   ODD_MAP: Record<number, number | undefined>;
 }
 
-const ESCAPE = 0x1b;
+const [ESCAPE, DELETE] = [0x1b, 0x7f];
 const [ASCII, ANSEL, EAST_ASIAN] = [0x42, 0x45, 0x31];
 /** Greek symbols, subscripts and superscripts are switched to by the escape and one letter. */
 const SHORT_ESCAPES = [0x67, 0x62, 0x70];
@@ -35,13 +35,15 @@ export function fitsAnsel(byte: number, next: number | undefined): boolean {
 }
 
 function readEscape(bytes: Uint8Array, at: number) {
-  const sequence = Buffer.from(bytes.subarray(at + 1, at + 4)).toString('latin1');
+  const sequence = Buffer.from(bytes.subarray(at + 1, at + 5)).toString('latin1');
   const first = sequence.charCodeAt(0);
   if (sequence.startsWith('s')) return { graphic: 0, set: ASCII, length: 2 };
   if (SHORT_ESCAPES.includes(first)) return { graphic: 0, set: first, length: 2 };
-  const [whole, final = ''] = /^(?:\$[,()-]?|[,()-]!?)(.)/s.exec(sequence) ?? [];
+  // ISO 2022 gives every escape one shape, so even one to an unknown set has a known end.
+  const [whole = '', final = ''] = /^[$,()-][!-/]{0,2}([0-~])/.exec(sequence) ?? [];
   const set = final.charCodeAt(0);
-  if (!whole || !tables().CODESETS[set]) return undefined;
+  const known = /^(\$[,()-]?|[,()-]!?).$/.test(whole) && tables().CODESETS[set];
+  if (!known) return { graphic: 0, set: undefined, length: whole.length + 1 };
   return { graphic: /^\$?[)-]/.test(whole) ? 1 : 0, set, length: whole.length + 1 };
 }
 
@@ -60,9 +62,9 @@ export function decodeMarc8(bytes: Uint8Array, warn: (problem: string) => void):
     const byte = bytes[i]!;
     if (byte === ESCAPE) {
       const escape = readEscape(bytes, i);
-      if (escape) sets[escape.graphic] = escape.set;
+      if (escape.set) sets[escape.graphic] = escape.set;
       else warn('A MARC-8 escape names no character set, and was passed over.');
-      i += escape?.length ?? 1;
+      i += escape.length;
       continue;
     }
     if (byte === 0x1f) {
@@ -76,6 +78,12 @@ export function decodeMarc8(bytes: Uint8Array, warn: (problem: string) => void):
       put(String.fromCharCode(bytes[i++]!));
       continue;
     }
+    // Some systems open East Asian punctuation with this code.
+    if (byte === DELETE && sets[0] !== EAST_ASIAN) {
+      warn('A delete code (7F), which is no character in any set, was passed over.');
+      i++;
+      continue;
+    }
     const set = byte >= 0x80 && byte < 0xa0 ? ANSEL : sets[byte >> 7]!;
     const trio = bytes.subarray(i, i + 3);
     const joined = set === EAST_ASIAN ? trio.reduce((sum, one) => (sum << 8) | (one & 0x7f), 0) : 0;
@@ -85,9 +93,13 @@ export function decodeMarc8(bytes: Uint8Array, warn: (problem: string) => void):
     // Any set may be put in either half of the code table.
     const [point = ODD_MAP[code], combining] =
       CODESETS[set]?.[code] ?? CODESETS[set]?.[code ^ 0x80] ?? [];
-    if (point === undefined) warn('A character is not in MARC-8, and is shown as \ufffd.');
+    // A code that the set in use lacks is most often ASCII whose escape was forgotten.
+    const forgotten = point === undefined && code < DELETE;
+    if (forgotten)
+      warn('A MARC-8 escape back to Latin is missing. Check the text in other scripts.');
+    else if (point === undefined) warn('A character is not in MARC-8, and is shown as \ufffd.');
     if (combining) marks += String.fromCodePoint(point!);
-    else put(String.fromCodePoint(point ?? 0xfffd));
+    else put(String.fromCodePoint(point ?? (forgotten ? code : 0xfffd)));
     i += wide ? 3 : 1;
   }
 

@@ -1,32 +1,23 @@
 // MARCXML with any prefix, bare or inside another document. No entity is ever expanded or fetched.
 import { SaxesParser } from 'saxes';
-import { decodeWindows1252 } from './encoding.ts';
+import { MOST_DEPTH, TOO_LONG } from './fields.ts';
 import { MOST_RECORD_BYTES, UnreadableFile } from './record.ts';
 import type { DataField, MarcRecord, Reading } from './record.ts';
+import { xmlPieces } from './xml-text.ts';
 
-const MOST_DEPTH = 50;
 const PARTS = ['leader', 'controlfield', 'datafield'];
 
-function textDecoderFor(head: Buffer): (chunk?: Buffer) => string {
-  const opening = head.toString('latin1', 0, 200);
-  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1];
-  if (/^(windows-1252|cp1252|iso-8859-1|latin1)$/i.test(declared ?? '')) {
-    return (chunk) => (chunk ? decodeWindows1252(chunk) : '');
-  }
-  // A file saved again in UTF-8 may still declare UTF-16.
-  let name = declared && !/^utf/i.test(declared) ? declared : 'utf-8';
-  if (head[0] === 0xff || head[1] === 0) name = 'utf-16le';
-  if (head[0] === 0xfe || head[0] === 0) name = 'utf-16be';
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  return (chunk) => {
-    try {
-      decoder ??= new TextDecoder(name, { fatal: true });
-      return decoder.decode(chunk, { stream: chunk !== undefined });
-    } catch {
-      const advice = 'Save it as UTF-8, or name its encoding in the XML declaration';
-      throw new UnreadableFile(`is not valid ${name.toUpperCase()}. ${advice}`);
-    }
-  };
+/** The parser holds a text or comment whole, so this bounds memory. */
+const MOST_BETWEEN_TAGS = 10 * MOST_RECORD_BYTES;
+/** Counted for each element, so that empty elements reach the limit too. */
+const ELEMENT_BYTES = 2;
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1).toLowerCase();
+
+function attribute(attributes: Record<string, string>, name: string): string | undefined {
+  return (
+    attributes[name] ?? Object.entries(attributes).find(([key]) => localName(key) === name)?.[1]
+  );
 }
 
 interface Open extends MarcRecord {
@@ -37,46 +28,75 @@ interface Open extends MarcRecord {
 }
 
 function finished({ leader, fields, fault, size, warnings }: Open): Reading {
-  if (size > MOST_RECORD_BYTES) return { fault: 'It is longer than 1 MB.' };
+  if (size > MOST_RECORD_BYTES) return { fault: TOO_LONG };
   if (fault) return { fault };
   if (leader.length !== 24) warnings.add('The leader is not 24 characters long.');
   return { record: { leader, fields }, warnings: [...warnings] };
 }
 
-function parserInto(readings: Reading[]) {
+function parserInto(readings: Reading[], packed = false) {
   const parser = new SaxesParser();
   let depth = 0;
   let text = '';
+  let sinceTag = 0;
   let record: Open | undefined;
   let lostRecord = false;
-  const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const finish = (): void => {
+    if (record) readings.push(finished(record));
+    record = undefined;
+  };
 
   parser.on('opentag', ({ name, attributes }) => {
     if (++depth > MOST_DEPTH) throw new UnreadableFile(`nests more than ${MOST_DEPTH} elements`);
-    text = '';
-    if (!PARTS.includes(localName(name))) return;
-    record ??= { leader: '', fields: [], depth: depth - 1, size: 0, warnings: new Set() };
-    if (localName(name) !== 'datafield') return;
-    const indicators = [attributes.ind1, attributes.ind2].map((one) => one?.[0] ?? ' ').join('');
-    record.fields.push({ tag: attributes.tag ?? '', indicators, subfields: [] });
+    const local = localName(name);
+    sinceTag = 0;
+    if (record && local === 'record') {
+      record.warnings.add('The record has no closing tag.');
+      finish();
+    }
+    const part = PARTS.includes(local);
+    // Markup within a subfield, such as <i>, must not cost the text before it.
+    if (!record || part || local === 'subfield') text = '';
+    if (part) record ??= { leader: '', fields: [], depth: depth - 1, size: 0, warnings: new Set() };
+    if (!record || (record.size += ELEMENT_BYTES) > MOST_RECORD_BYTES) return;
+    if (local !== 'datafield') return;
+    const indicators = ['ind1', 'ind2'].map((one) => attribute(attributes, one)?.[0] ?? ' ');
+    const tag = attribute(attributes, 'tag') ?? '';
+    if (!tag) record.warnings.add('A field has no tag.');
+    record.fields.push({ tag, indicators: indicators.join(''), subfields: [] });
   });
   const gather = (piece: string): void => {
-    if (record && (record.size += piece.trim().length) <= MOST_RECORD_BYTES) text += piece;
+    if (record) record.size += piece.trim().length;
+    if ((record?.size ?? 0) <= MOST_RECORD_BYTES && text.length <= MOST_BETWEEN_TAGS) text += piece;
   };
   parser.on('text', gather);
   parser.on('cdata', gather);
+  const keep = (open: Open, local: string, attributes: Record<string, string>): void => {
+    const value = text.normalize('NFC');
+    if (local === 'leader') open.leader = value;
+    if (local === 'controlfield')
+      open.fields.push({ tag: attribute(attributes, 'tag') ?? '', value });
+    if (local !== 'subfield') return;
+    const { subfields } = (open.fields.at(-1) ?? {}) as Partial<DataField>;
+    if (subfields) subfields.push([attribute(attributes, 'code') ?? '', value]);
+    else open.fault ??= `The subfield at line ${parser.line} is in no data field.`;
+  };
   parser.on('closetag', ({ name, attributes }) => {
     depth--;
-    if (!record) return;
-    const value = text.normalize('NFC');
-    const field = record.fields.at(-1) as Partial<DataField> | undefined;
+    sinceTag = 0;
     const local = localName(name);
-    if (local === 'leader') record.leader = value;
-    if (local === 'controlfield') record.fields.push({ tag: attributes.tag ?? '', value });
-    if (local === 'subfield') field?.subfields?.push([attributes.code ?? '', value]);
-    if (depth >= record.depth) return;
-    readings.push(finished(record));
-    record = undefined;
+    if (record) {
+      if (record.size <= MOST_RECORD_BYTES) keep(record, local, attributes);
+      if (depth < record.depth) finish();
+      return;
+    }
+    // SRU may pack each record as escaped text.
+    if (local === 'recorddata' && !packed && text.trimStart().startsWith('<')) {
+      const inner = parserInto(readings, true);
+      inner.write(text.trim());
+      inner.close();
+    }
+    text = '';
   });
   parser.on('error', ({ message }) => {
     const [, line, cause = message] = /^(\d+):\d+: (.*?)\.?$/s.exec(message) ?? [];
@@ -96,19 +116,29 @@ function parserInto(readings: Reading[]) {
     record = undefined;
     parser.close();
   };
-  return { write: (xml: string) => void parser.write(xml), close };
+  const write = (xml: string, warnings: string[] = []): void => {
+    for (const warning of warnings) record?.warnings.add(warning);
+    sinceTag += xml.length;
+    parser.write(xml);
+    if (sinceTag > MOST_BETWEEN_TAGS) {
+      throw new UnreadableFile(`runs for more than 10 MB with no XML tag, at line ${parser.line}`);
+    }
+  };
+  return { write, close };
 }
 
 export async function* readMarcXml(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
   const readings: Reading[] = [];
   const parser = parserInto(readings);
-  let decode;
-  for await (const chunk of chunks) {
-    decode ??= textDecoderFor(chunk);
-    parser.write(decode(chunk));
+  let any = false;
+  for await (const { text, warnings } of xmlPieces(chunks)) {
+    parser.write(text, warnings);
+    any ||= readings.length > 0;
     yield* readings.splice(0);
   }
-  parser.write(decode?.() ?? '');
   parser.close();
+  if (!any && readings.length === 0) {
+    throw new UnreadableFile('is not MARC: it is XML with no MARCXML record in it');
+  }
   yield* readings;
 }

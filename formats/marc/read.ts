@@ -1,9 +1,17 @@
 // Recognizes a file of records by its content, whatever its name.
+/* eslint-disable no-control-regex -- Signatures and terminators are control characters. */
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { layoutOf, whyNoLayout } from '../spreadsheet/layout.ts';
+import { readSpreadsheet } from '../spreadsheet/read.ts';
+import { transcoded, wideEncodingOf } from '../text/decoding.ts';
+import { joinDoubleMarks } from './double-marks.ts';
 import { readIso2709 } from './iso2709.ts';
+import { readMarcInJson } from './marc-in-json.ts';
 import { readMarcXml } from './marcxml.ts';
+import { readMrk } from './mrk.ts';
 import { UnreadableFile, type Reading } from './record.ts';
+import { legacyEncodingOf } from './xml-text.ts';
 
 /** Enough to hold the longest directory that ISO 2709 allows. */
 const HEAD_BYTES = 100_000;
@@ -32,32 +40,58 @@ async function* gunzipped(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
   }
 }
 
-function readerFor(head: Buffer): typeof readIso2709 {
-  const text = head.toString('latin1').replaceAll('\0', '');
-  const opening = text.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, '');
+/** Files that people may take for records, with what to do about each. */
+const OTHER_FILES: [opening: RegExp, cause: string][] = [
+  [/^PK\x03\x04/, 'is a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
+  [/^\xd0\xcf\x11\xe0/, 'is an Excel or Word file. Save the sheet as CSV'],
+  [
+    /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\(\xb5\/\xfd)/,
+    'is compressed, and not by gzip. Unpack it',
+  ],
+  [/^\x1f\x8b/, 'is gzipped twice. Unpack it'],
+  [/^.{257}ustar/s, 'is a tar archive. Unpack it'],
+  [/^%PDF-/, 'is not MARC: it is a PDF'],
+  [/^\{\\rtf/, 'is rich text. Save it as plain text'],
+];
+
+type Reader = (chunks: AsyncIterable<Buffer>) => AsyncGenerator<Reading>;
+
+function readerFor(head: Buffer): Reader {
+  const text = head.toString('latin1');
+  const cause = OTHER_FILES.find(([pattern]) => pattern.test(text))?.[1];
+  if (cause) throw new UnreadableFile(cause);
+  const opening = text.replace(/^(?:\xef\xbb\xbf|[\s\0])+/, '');
   if (!opening) throw new UnreadableFile('is empty');
   if (opening.startsWith('<')) return readMarcXml;
-  const beforeTerminators = opening.split('\x1e').slice(0, -1);
-  if (beforeTerminators.some((piece) => /\d{9}$/.test(piece.slice(-9)))) return readIso2709;
-  const [, form] =
-    (
-      [
-        [/^=(LDR|000)/, 'MarcEdit text'],
-        [/^[[{]/, 'JSON'],
-        [/^PK/, 'a zip archive or a spreadsheet'],
-      ] as const
-    ).find(([pattern]) => pattern.test(opening)) ?? [];
-  const what = form ? `looks like ${form}` : 'is not MARC';
-  throw new UnreadableFile(`${what}. Collocate reads MARC 21 in ISO 2709 or MARCXML`);
+  if (/\d{9}\x1e/.test(opening) || /^\d{5}[a-z ]{3}.{12}45.{2}\d{12}/.test(opening)) {
+    return readIso2709;
+  }
+  if (/^\x1e?(\[\s*[[{\]]|\{\s*["}])/.test(opening)) return readMarcInJson;
+  if (/^=(LDR|\d{3})\s/i.test(opening)) return readMrk;
+  const layout = layoutOf(head);
+  if (layout) return (chunks) => readSpreadsheet(chunks, layout);
+  if (/^=LDR\s/im.test(opening)) return readMrk;
+  if (/^\s{0,80}[[{]\s{0,80}\{?\s{0,80}"(leader|fields)"/im.test(opening)) return readMarcInJson;
+  throw new UnreadableFile(
+    whyNoLayout(head) ??
+      'is not MARC or a spreadsheet. Collocate reads ISO 2709, MARCXML, MarcEdit text, ' +
+        'MARC-in-JSON, and CSV or TSV with a column headed “Title”',
+  );
 }
 
 export async function* readRecords(source: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
-  let [head, chunks] = await opened(source);
-  if (head[0] === 0x1f && head[1] === 0x8b) [head, chunks] = await opened(gunzipped(chunks));
-  let any = false;
-  for await (const reading of readerFor(head)(chunks)) {
-    any = true;
-    yield reading;
+  const iterator = source[Symbol.asyncIterator]();
+  try {
+    let [head, chunks] = await opened({ [Symbol.asyncIterator]: () => iterator });
+    if (head[0] === 0x1f && head[1] === 0x8b) [head, chunks] = await opened(gunzipped(chunks));
+    const encoding = wideEncodingOf(head) ?? legacyEncodingOf(head);
+    if (encoding) [head, chunks] = await opened(transcoded(chunks, encoding));
+    for await (const reading of readerFor(head.subarray(0, HEAD_BYTES))(chunks)) {
+      if ('record' in reading) joinDoubleMarks(reading.record);
+      yield reading;
+    }
+  } finally {
+    // A file that is refused on its opening would otherwise stay open.
+    await iterator.return?.();
   }
-  if (!any) throw new UnreadableFile('is not MARC: it is XML with no MARCXML record in it');
 }

@@ -1,24 +1,13 @@
 import fc from 'fast-check';
-import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { describe as describeRecord, identify } from '../../formats/marc/mapping/describe.ts';
 import { decodeMarc8 } from '../../formats/marc/marc8.ts';
-import { readRecords } from '../../formats/marc/read.ts';
 import { UnreadableFile } from '../../formats/marc/record.ts';
 import { iso2709, marcFile, marcXml, record } from '../support/marc.ts';
+import { fieldsOf, read } from '../support/readings.ts';
 import { SHELF } from '../support/shelf.ts';
 
-async function read(content, chunk = Infinity) {
-  const bytes = Buffer.from(content);
-  const chunks = [];
-  for (let i = 0; i < bytes.length; i += chunk) chunks.push(bytes.subarray(i, i + chunk));
-  const readings = [];
-  for await (const reading of readRecords(Readable.from(chunks))) readings.push(reading);
-  return readings;
-}
-
-const fieldsOf = (readings) => readings.map(({ record, fault }) => fault ?? record.fields);
 const FIELDS = SHELF.map(({ fields }) => fields);
 const XML = marcXml(SHELF);
 const MARC8 = '00000nam  2200000 a 4500';
@@ -72,6 +61,7 @@ describe('encodings', () => {
     ['\x1b(NmIR\x1b(B.', 'Мир.'],
     ['\x1b$1!0a\x1b(B', '京'],
     ['H\x1bb2\x1bsO', 'H₂O'],
+    ['\x1b$1\x7f \x14', '—'],
     ['&#x0915;', 'क'],
   ])('MARC-8 %j is %s', (bytes, text) => {
     expect(decodeMarc8(Buffer.from(bytes, 'latin1'), expect.unreachable)).toBe(text);
@@ -120,7 +110,14 @@ describe('damage', () => {
     ['<html><body>Hello</body></html>', 'no MARCXML record'],
     ['<a>'.repeat(60), 'nests more than 50'],
     [gzipSync(marcFile(SHELF)).subarray(0, 99), 'incomplete gzip'],
-    [Buffer.from(XML, 'latin1'), 'not valid UTF-8'],
+    [
+      Buffer.from(marcXml([record('245 00 $a \xc2\xee\xe9\xed\xe0')]), 'latin1'),
+      'neither UTF-8 nor Windows-1252',
+    ],
+    [`<?xml version="1.0" encoding="EBCDIC"?>${marcXml([])}`, 'is in EBCDIC'],
+    ['PK\x03\x04', 'save the sheet as CSV'],
+    [gzipSync(gzipSync(XML)), 'gzipped twice'],
+    [Buffer.from([0xff, 0xfe, 0, 0, 0x3c, 0, 0, 0]), 'UTF-32'],
   ])('an unreadable file names its cause (%#)', async (content, cause) => {
     await expect(read(content)).rejects.toThrow(cause);
   });

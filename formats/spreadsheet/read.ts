@@ -1,0 +1,62 @@
+// A spreadsheet saved as CSV or TSV. Each row becomes a MARC bibliographic record.
+import { UnreadableFile, type Reading } from '../marc/record.ts';
+import { Decoding } from '../text/decoding.ts';
+import { linesOf } from '../text/lines.ts';
+import { Cells, cleaned } from './cells.ts';
+import { columnOf } from './columns.ts';
+import { SEP_LINE, type Layout } from './layout.ts';
+import { recordFrom } from './record.ts';
+import { RowCutter, type Row } from './rows.ts';
+
+async function* rowsOf(chunks: AsyncIterable<Buffer>, delimiter: string): AsyncGenerator<Row> {
+  const cutter = new RowCutter(delimiter);
+  let first = true;
+  for await (const line of linesOf(chunks)) {
+    if (!first || !SEP_LINE.test(line)) for (const row of cutter.add(line)) yield row;
+    first = false;
+  }
+  yield* cutter.finish();
+}
+
+export async function* readSpreadsheet(
+  chunks: AsyncIterable<Buffer>,
+  { delimiter, headerRow, headers: written }: Layout,
+): AsyncGenerator<Reading> {
+  const decoding = new Decoding();
+  const headers = written.map((header) => cleaned(header).replace(/\s+/g, ' '));
+  const columns = headers.map(columnOf);
+  let any = false;
+
+  for await (const row of rowsOf(chunks, delimiter)) {
+    if (row.number <= headerRow) continue;
+    const placed = (problem: string): string => `Row ${row.number}: ${problem}`;
+    if ('fault' in row) {
+      any = true;
+      yield { fault: placed(row.fault) };
+      continue;
+    }
+    const decoded = row.cells.map((cell) => decoding.decode(Buffer.from(cell, 'latin1')));
+    const texts = decoded.map(({ text }) => cleaned(text));
+    // Sheets that were joined, or laid out for printing, repeat their headers.
+    if (texts.every((text) => !text) || headers.every((header, i) => header === texts[i])) continue;
+    any = true;
+
+    const warnings = new Set<string>();
+    if (texts.slice(headers.length).some(Boolean)) {
+      const counts = `It has ${texts.length} cells under ${headers.length} headers`;
+      warnings.add(`${counts}, so some may be in the wrong column.`);
+    }
+    const record = recordFrom(new Cells(headers, columns, texts), (one) => warnings.add(one));
+    if (!record) {
+      yield { fault: placed('It has no title.') };
+      continue;
+    }
+    const guessed = decoded.some((cell) => cell.guessed);
+    yield {
+      record,
+      warnings: [...(guessed ? decoding.warnings() : []), ...warnings].map(placed),
+      original: guessed || warnings.size > 0 ? Buffer.from(row.text, 'latin1') : undefined,
+    };
+  }
+  if (!any) throw new UnreadableFile('is a spreadsheet with no rows below its headers');
+}
