@@ -93,7 +93,7 @@ function parse(lines: Line[], decoding: Decoding): Reading {
 /** The lines of the record being read. A blank line alone ends none, as editors add them freely. */
 class Gathering {
   private lines: Line[] = [];
-  private places = new Map<string | undefined, number>();
+  private readonly places = new Map<string | undefined, number>();
   private lastBlank = 0;
   private size = 0;
   private readonly decoding = new Decoding();
@@ -119,7 +119,8 @@ class Gathering {
   *finish(): Generator<Reading> {
     if (this.size > MOST_RECORD_BYTES) yield { fault: TOO_LONG };
     else if (this.size > 0) yield parse(this.lines, this.decoding);
-    [this.lines, this.places, this.lastBlank, this.size] = [[], new Map(), 0, 0];
+    this.places.clear();
+    [this.lines, this.lastBlank, this.size] = [[], 0, 0];
   }
 }
 

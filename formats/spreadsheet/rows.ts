@@ -38,13 +38,13 @@ export class RowCutter {
   constructor(private readonly delimiter: string) {}
 
   /** Gives up the first line held, and reads the others again as rows of their own. */
-  private *abandon(): Generator<Row> {
+  private *abandon(): Generator<Row, void, void> {
     const [, ...others] = this.held.splice(0);
     yield { number: ++this.number, fault: UNCLOSED };
     for (const line of others) yield* this.add(line);
   }
 
-  *add(line: string): Generator<Row> {
+  *add(line: string): Generator<Row, void, void> {
     if (this.held.length === 0) {
       if (line.length > MOST_RECORD_BYTES) return yield { number: ++this.number, fault: TOO_LONG };
       const cells = cellsIn(line, this.delimiter);
@@ -66,7 +66,7 @@ export class RowCutter {
     yield { number: ++this.number, cells, text };
   }
 
-  *finish(): Generator<Row> {
+  *finish(): Generator<Row, void, void> {
     while (this.held.length > 0) yield* this.abandon();
   }
 }
