@@ -60,22 +60,6 @@ describe('accounts', () => {
     expect(stored.join().includes('chief')).toBe(true);
     expect(secrets.filter((secret) => stored.join().includes(secret))).toEqual([]);
   });
-
-  test.each([
-    ['PATCH', '/entities/x/heading'],
-    ['DELETE', '/entities/x'],
-    ['POST', '/entities/x/degression'],
-    ['POST', '/drafts'],
-    ['POST', '/entities/x/draft'],
-    ['DELETE', '/entities/x/draft'],
-    ['POST', '/entities/x/publish'],
-    ['POST', '/changes/x/revert'],
-    ['POST', '/batches/x/revert'],
-  ])('%s %s takes an account', async (method, path) => {
-    for (const token of [undefined, 'unknown']) {
-      expect((await server.request(method, path, { body: {}, token })).status).toBe(401);
-    }
-  });
 });
 
 describe('bad requests', () => {

@@ -45,10 +45,10 @@ export class TestCatalog {
   }
 
   /** Commits whatever is built, as one change, and gives what the builder gave. */
-  async add(build) {
+  async add(build, more = {}) {
     const builder = new Builder(newId);
     const result = build(builder);
-    await this.catalog.commit(credit, () => ({
+    await this.catalog.commit({ ...credit, ...more }, () => ({
       kind: 'edit',
       events: builder.entities.map(created),
     }));
