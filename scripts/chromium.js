@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { run } from './run.js';
+import { canInstall, installCommand, onPath } from './system.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-function onPath(name) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, name)).find(existsSync);
-}
 
 /** The browser for tests: CHROME_PATH, else one on PATH, else one that Playwright installed. */
 export async function findChromium() {
@@ -20,9 +15,5 @@ export async function findChromium() {
 }
 
 export function installChromium() {
-  if (process.getuid?.() === 0 && onPath('apt-get') && existsSync('/etc/debian_version')) {
-    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
-  } else {
-    run('npx playwright-core install chromium');
-  }
+  run(canInstall() ? installCommand('chromium') : 'npx playwright-core install chromium');
 }

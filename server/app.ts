@@ -3,6 +3,7 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import helmet from 'helmet';
 import { draftRoutes } from './routes/drafts.ts';
 import { editingRoutes } from './routes/editing.ts';
+import { exportRoutes } from './routes/export.ts';
 import { historyRoutes } from './routes/history.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
 import { readingRoutes } from './routes/reading.ts';
@@ -20,7 +21,14 @@ export function createApp(services: Services): Express {
   const directives = { styleSrc: ["'self'"], fontSrc: ["'self'"], upgradeInsecureRequests: null };
   const onError: ErrorRequestHandler = (error, _request, response, next) =>
     response.headersSent ? next(error) : sendProblem(response, problemFor(error, services.log));
-  const routes = [readingRoutes, historyRoutes, editingRoutes, draftRoutes, sessionRoutes];
+  const routes = [
+    readingRoutes,
+    historyRoutes,
+    editingRoutes,
+    draftRoutes,
+    sessionRoutes,
+    exportRoutes,
+  ];
 
   return express()
     .set('trust proxy', services.publicUrl ? 1 : false)

@@ -3,6 +3,7 @@ import { Link, useNavigate } from 'react-router';
 import type { History } from '../../server/api-types.ts';
 import { useCatalog, withParameters } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
+import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
 import { Loaded } from '../parts/Status.tsx';
 import { KINDS } from './kinds.ts';
@@ -49,6 +50,7 @@ export function HomePage(): ReactElement {
           }
         </Loaded>
       </section>
+      {history.data?.changes.length ? <ExportLinks label="Export the whole catalog" /> : null}
     </>
   );
 }

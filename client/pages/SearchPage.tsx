@@ -5,6 +5,7 @@ import type { EntityAnswer, Results } from '../../server/api-types.ts';
 import { limitsIn, useSettings } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
+import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { Limits } from '../parts/Limits.tsx';
 import { Picker, type Choice } from '../parts/Picker.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
@@ -58,10 +59,11 @@ export function SearchPage(): ReactElement {
   const field = settings.in === 'responsibility' ? settings.in : undefined;
   const limits = limitsIn(settings);
   const asked = Boolean(q ?? within);
-  const pages = usePages<Results>(asked ? '/search' : undefined, {
-    ...{ q, within, field, ...limits, counts: true },
+  const query = {
+    ...{ q, within, field, ...limits },
     ...(keywords ? { index: 'keywords' } : { type: typesOf(kind), order }),
-  });
+  };
+  const pages = usePages<Results>(asked ? '/search' : undefined, { ...query, counts: true });
   const [first] = pages.data?.pages ?? [];
 
   return (
@@ -115,6 +117,7 @@ export function SearchPage(): ReactElement {
                     keywords || isStandardNumber(q ?? '') ? { q, field, ...limits } : limits
                   }
                 />
+                <ExportLinks label="Export these results" parameters={query} />
               </>
             ) : (
               <Nothing />

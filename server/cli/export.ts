@@ -5,15 +5,30 @@ import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { readAll } from '../../events/store/store.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
+import { Reader } from '../../projections/queries/reader.ts';
 import type { Catalog } from '../catalog.ts';
+import { exportFile, kindAsked, type Export, type FileFormat } from '../export/export-file.ts';
+import type { ReadableCatalog } from '../export/records.ts';
+import { checkScope } from '../export/selection.ts';
+import { queryOf, searchQuery } from '../routes/inputs.ts';
+import { EXIT } from './exit-codes.ts';
+import { counted, printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
+type LineFormat = 'groups' | 'events';
+
 export interface ExportFlags extends Location {
-  format: 'groups' | 'events';
+  format: FileFormat | LineFormat;
   out?: string;
+  authorities?: boolean;
+  holdings?: boolean;
+  entity?: string;
+  query?: string;
+  index?: string;
+  type?: string;
 }
 
-async function* linesOf(catalog: Catalog, format: ExportFlags['format']): AsyncGenerator<string> {
+async function* linesOf(catalog: Catalog, format: LineFormat): AsyncGenerator<string> {
   if (format === 'groups') {
     for (const group of groupsIn(catalog.projections.db)) yield `${JSON.stringify(group)}\n`;
   } else {
@@ -22,13 +37,62 @@ async function* linesOf(catalog: Catalog, format: ExportFlags['format']): AsyncG
   }
 }
 
-export function runExport(flags: ExportFlags): Promise<void> {
-  return withCatalog(flags, async (catalog) => {
-    const { out, format } = flags;
-    if (!out) return pipeline(linesOf(catalog, format), process.stdout, { end: false });
-    await pipeline(linesOf(catalog, format), createWriteStream(out)).catch((error: Error) => {
-      if (!('syscall' in error)) throw error;
-      throw new Refusal('invalid', `${out} cannot be written: ${error.message}.`);
-    });
+async function deliver(pieces: AsyncIterable<string>, out: string | undefined): Promise<void> {
+  if (!out) return pipeline(pieces, process.stdout, { end: false });
+  await pipeline(pieces, createWriteStream(out)).catch((error: Error) => {
+    if (!('syscall' in error)) throw error;
+    throw new Refusal('invalid', `${out} cannot be written: ${error.message}.`);
   });
+}
+
+function requestIn(flags: ExportFlags): Export | LineFormat {
+  const { format, entity, query: q, index, type } = flags;
+  const kind = kindAsked(flags);
+  if (q === undefined && (index ?? type))
+    throw new Refusal('invalid', '--index and --type go with --query.');
+  if (format !== 'groups' && format !== 'events') {
+    const search = q === undefined ? undefined : queryOf(searchQuery, { q, index, type });
+    return { format, kind, entity, search };
+  }
+  if ((entity ?? q) === undefined) return format;
+  throw new Refusal('invalid', `--format ${format} always covers the whole catalog.`);
+}
+
+async function writeRecords(
+  { store, projections: { db } }: Catalog,
+  asked: Export,
+  out?: string,
+): Promise<void> {
+  const catalog: ReadableCatalog = {
+    store,
+    read: (query) => db.reading(() => query(new Reader(db))),
+  };
+  checkScope(catalog, asked);
+  let count = 0;
+  const tally = {
+    written: () => void count++,
+    leftOut(problem: string): void {
+      console.error(`collocate: ${printable(problem)}`);
+      process.exitCode = EXIT.someRejected;
+    },
+  };
+  await deliver(exportFile(catalog, asked, tally), out);
+  console.error(`Wrote ${counted(count, 'record')}.`);
+}
+
+export async function runExport(flags: ExportFlags): Promise<void> {
+  let asked: Export | LineFormat;
+  try {
+    asked = requestIn(flags);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    console.error(`collocate: ${error.message}`);
+    process.exitCode = EXIT.wrongUsage;
+    return;
+  }
+  await withCatalog(flags, (catalog) =>
+    typeof asked === 'string'
+      ? deliver(linesOf(catalog, asked), flags.out)
+      : writeRecords(catalog, asked, flags.out),
+  );
 }

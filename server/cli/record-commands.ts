@@ -17,12 +17,21 @@ export function addRecordCommands(program: Command): void {
 
   program
     .command('export')
-    .description('write the catalog out as JSON Lines')
+    .description('write records out: all of them, those of a search, or those under one entity')
     .addOption(
-      new Option('--format <format>', 'each record’s works, or the whole log')
-        .choices(['groups', 'events'])
+      new Option(
+        '--format <format>',
+        'a form of MARC, a spreadsheet, each record’s works, or the log',
+      )
+        .choices(['marc', 'marcxml', 'mrk', 'marcjson', 'csv', 'groups', 'events'])
         .makeOptionMandatory(),
     )
+    .option('--authorities', 'authority records in place of bibliographic ones')
+    .option('--holdings', 'imported holdings records in place of bibliographic ones')
+    .option('--query <words>', 'only what is under the results of this search')
+    .option('--index <index>', 'where the search looks: headings or keywords')
+    .option('--type <type>', 'search only entities of this type, such as work or person')
+    .option('--entity <id>', 'only what is under this work, name or subject')
     .option('--out <file>', 'write to a file in place of standard output')
     .action(async (_own, command: Command) => {
       await (await import('./export.ts')).runExport(flags<ExportFlags>(command));

@@ -1,0 +1,51 @@
+import { useState, type ReactElement } from 'react';
+import { withParameters } from '../api.ts';
+import { Disclosure } from './Disclosure.tsx';
+
+type Parameters = Record<string, string | undefined>;
+
+const MARC = [
+  ['marc', 'MARC 21'],
+  ['marcxml', 'MARCXML'],
+  ['mrk', 'MarcEdit'],
+  ['marcjson', 'MARC-in-JSON'],
+] as const;
+
+const KINDS: [label: string, formats: readonly (readonly [string, string])[], more: Parameters][] =
+  [
+    ['Bibliographic records', [...MARC, ['csv', 'Spreadsheet (CSV)']], {}],
+    ['Authority records', MARC, { authorities: 'true' }],
+    ['Imported holdings records', MARC, { holdings: 'true' }],
+  ];
+
+interface Props {
+  label?: string;
+  /** Those of /api/export that say what it covers. With none, it is the whole catalog. */
+  parameters?: Parameters;
+}
+
+export function ExportLinks({ label = 'Export', parameters }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <div className="small">
+      <Disclosure open={open} onToggle={() => setOpen(!open)}>
+        {label}
+      </Disclosure>
+      {open &&
+        KINDS.map(([kind, formats, more]) => (
+          <p className="row" key={kind} role="group" aria-label={kind}>
+            <span>{kind}</span>
+            {formats.map(([format, name]) => (
+              <a
+                key={format}
+                href={withParameters('/api/export', { format, ...parameters, ...more })}
+                download
+              >
+                {name}
+              </a>
+            ))}
+          </p>
+        ))}
+    </div>
+  );
+}

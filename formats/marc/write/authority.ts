@@ -1,0 +1,151 @@
+// An authority record for a name, subject, genre or work.
+import { CREATOR_TYPES, isOneOf, SUBJECT_TYPES, textOf } from '../../../rules/entity.ts';
+import type { Entity, EntityType, Lookup, Statement } from '../../../rules/entity.ts';
+import { LOCAL_SCHEME } from '../../../rules/vocabularies/content.ts';
+import { FORMER_HEADING, roleLabel } from '../../../rules/vocabularies/relators.ts';
+import type { DataField, MarcRecord, Subfield } from '../record.ts';
+import { capitalized } from './fields/access-points.ts';
+import { dateEntered } from './fields/codes.ts';
+import { marcHeading, spelled, type MarcHeading } from './fields/heading.ts';
+import { textFor } from './fields/statements.ts';
+import { dataField } from './fields/subfields.ts';
+import { AGENCY } from './levels.ts';
+import { Sheet } from './sheet.ts';
+
+export const AUTHORITY_TYPES: readonly EntityType[] = [
+  ...CREATOR_TYPES,
+  ...SUBJECT_TYPES,
+  'genre-form',
+  'work',
+];
+
+/** 008/11. Any other scheme is named in 040 $f. */
+const THESAURI: Record<string, string> = {
+  LCSH: 'a',
+  CYAC: 'b',
+  MeSH: 'c',
+  NAL: 'd',
+  CSH: 'k',
+  RVM: 'v',
+};
+/** The $w of a reference, by its element or role. */
+const CONTROLS: Record<string, string> = { broader: 'g', [FORMER_HEADING]: 'nne', acronym: 'd' };
+const DATED_NAME = /^(.+,) ((?:[a-z.]+ )*\d{3,4}\??(?: B\.C\.)?(?:-.*)?|-\d{3,4}\??)$/;
+
+function headingField(block: string, heading: MarcHeading, ...before: Subfield[]): DataField {
+  const { ending, nameType, nonfiling, parts } = heading;
+  const indicators = ending === '30' ? ` ${nonfiling}` : `${nameType} `;
+  return dataField(block + ending, indicators, ...before, ...spelled(parts));
+}
+
+/** A variant is one string. It is written as the entity's heading would be if that were its name. */
+function variantHeading(
+  entity: Entity,
+  variant: Statement,
+  lookup: Lookup,
+): MarcHeading | undefined {
+  const { text = '' } = variant;
+  let statements: Statement[] = [{ ...variant, element: 'name' }];
+  if (entity.type === 'work') {
+    const leads = entity.statements.filter((one) =>
+      /^(principal-creator|whole)$/.test(one.element),
+    );
+    statements = [...leads, { ...variant, element: 'title' }];
+  } else if (marcHeading(entity.id, lookup)?.ending === '00') {
+    const [, name, dates] = DATED_NAME.exec(text) ?? [];
+    if (name && dates) {
+      statements = [
+        { ...variant, element: 'name', text: name.slice(0, -1) },
+        { ...variant, element: 'dates', text: dates },
+      ];
+    }
+  }
+  return marcHeading(entity.id, (id) =>
+    id === entity.id ? { ...entity, statements } : lookup(id),
+  );
+}
+
+/** The field for one of an entity's statements, unless it is part of the heading or has none. */
+export function authorityField(
+  entity: Entity,
+  statement: Statement,
+  lookup: Lookup,
+): DataField | undefined {
+  const { element, text = '', target, roles: [role] = [] } = statement;
+  if (/^(variant-name|variant-title|earlier-title)$/.test(element)) {
+    const heading = variantHeading(entity, statement, lookup);
+    const control = statement.roles?.flatMap((one) =>
+      Object.hasOwn(CONTROLS, one) ? CONTROLS[one]! : [],
+    )[0];
+    return heading && headingField('4', heading, ...(control ? [['w', control] as Subfield] : []));
+  }
+  if (/^(see-also|broader|related-work)$/.test(element)) {
+    const heading = marcHeading(target, lookup);
+    const before: Subfield[] = [];
+    if (element === 'broader') before.push(['w', CONTROLS.broader!]);
+    else if (role) {
+      before.push(['w', 'r'], ['i', `${capitalized(roleLabel(element, role, 'forward'))}:`]);
+    }
+    return heading && headingField('5', heading, ...before);
+  }
+  if (element === 'note') return dataField('680', '  ', ['i', textFor(statement, lookup)]);
+  if (element === 'form') return dataField('380', '  ', ['a', text]);
+  if (element !== 'identifier') return undefined;
+  if (/^https?:/.test(text)) return dataField('024', '7 ', ['a', text], ['2', 'uri']);
+  return text.startsWith('(')
+    ? dataField('035', '  ', ['a', text])
+    : dataField('024', '8 ', ['a', text]);
+}
+
+function fixedField(
+  entity: Entity,
+  heading: MarcHeading,
+  thesaurus: string,
+  traced: boolean,
+): string {
+  const name = heading.parts.every(({ kind }) => kind === 'name' || kind === 'title');
+  const personal = name && heading.ending === '00' && entity.type !== 'family';
+  return [
+    name ? 'n' : '|', // 06: geographic subdivision
+    '| a', // 07-09: romanization, language of catalog, an established heading
+    name ? 'z' : 'n', // 10: descriptive rules
+    thesaurus,
+    'nn', // 12-13: not a series
+    name ? 'aab' : 'bab', // 14-16: its use as a main or added entry, a subject, a series
+    'n'.padEnd(11), // 17-27: not a subdivision
+    '|', // 28: government agency
+    traced ? 'a' : 'n',
+    ' a', // 30-31: the record can be used
+    personal ? 'a' : 'n', // 32: a differentiated personal name
+    'a     d', // 33-39: fully established, not modified, other cataloging source
+  ].join('');
+}
+
+/** Undefined for an entity that has no name yet. `entered` is when it was made, as an ISO date. */
+export function authorityRecord(
+  entity: Entity,
+  lookup: Lookup,
+  entered: string,
+): MarcRecord | undefined {
+  const heading = marcHeading(entity.id, lookup);
+  if (!heading) return undefined;
+  const named = entity.type === 'work' || isOneOf(CREATOR_TYPES, entity.type);
+  const scheme = textOf(entity, 'scheme') ?? LOCAL_SCHEME;
+  const thesaurus = named ? '|' : Object.hasOwn(THESAURI, scheme) ? THESAURI[scheme]! : 'z';
+  const source = dataField('040', '  ', ['a', AGENCY], ['b', 'eng'], ['c', AGENCY]);
+  if (thesaurus === 'z') source.subfields.push(['f', scheme.toLowerCase()]);
+  const fields = entity.statements.flatMap((one) => authorityField(entity, one, lookup) ?? []);
+  const traced = fields.some(({ tag }) => /^[45]/.test(tag));
+  const sheet = new Sheet({
+    leader: '00000nz  a2200000n  4500',
+    fields: [
+      { tag: '001', value: entity.id },
+      { tag: '003', value: AGENCY },
+      { tag: '008', value: dateEntered(entered) + fixedField(entity, heading, thesaurus, traced) },
+      source,
+      headingField('1', heading),
+    ],
+  });
+  sheet.add(...fields);
+  return sheet.record();
+}

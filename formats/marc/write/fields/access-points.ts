@@ -1,0 +1,150 @@
+// The fields that link a record to names, works, subjects and class numbers.
+import { textOf, type Lookup, type Value } from '../../../../rules/entity.ts';
+import { LOCAL_SCHEME } from '../../../../rules/vocabularies/content.ts';
+import { roleLabel } from '../../../../rules/vocabularies/relators.ts';
+import { rolesIn, type Level } from '../../mapping/relators.ts';
+import type { DataField, Subfield } from '../../record.ts';
+import { AGENCY, headingText } from '../levels.ts';
+import { marcHeading, spelled, type MarcHeading } from './heading.ts';
+import { append, dataField, stopped } from './subfields.ts';
+
+type Writer = (heading: MarcHeading, value: Value, lookup: Lookup) => DataField;
+
+const INDICATOR_BY_SCHEME: Record<string, string> = {
+  LCSH: '0',
+  CYAC: '1',
+  MeSH: '2',
+  NAL: '3',
+  [LOCAL_SCHEME]: '4',
+  CSH: '5',
+  RVM: '6',
+};
+
+/** In the order of the second indicator of a 780 or 785. */
+const SUCCESSIONS: Record<string, string[]> = {
+  preceding: `continues; continues in part; supersedes; supersedes in part; formed by the union of;
+    absorbed; absorbed in part; separated from`.split(/;\s+/),
+  succeeding: `continued by; continued in part by; superseded by; superseded in part by;
+    absorbed by; absorbed in part by; split into; merged to form; changed back to`.split(/;\s+/),
+};
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const relatorCode = (tag: string): string => (tag.endsWith('11') ? 'j' : 'e');
+
+/** The role that the importer takes one $e or $4 for. */
+export function roleOf(
+  tag: string,
+  [code, text]: Subfield,
+): ReturnType<typeof rolesIn>[0] | undefined {
+  return rolesIn({ tag, ind1: ' ', ind2: ' ', index: 0, pieces: [{ code, text, index: 0 }] })[0];
+}
+
+/** A heading in one block of tags. Only the series fields count nonfiling characters second. */
+export function entry(block: string, heading: MarcHeading, second = ' '): DataField {
+  const { ending, nameType, nonfiling, parts } = heading;
+  const titled = block === '8' ? ` ${nonfiling}` : nonfiling + second;
+  return dataField(block + ending, ending === '30' ? titled : nameType + second, ...spelled(parts));
+}
+
+function finished(field: DataField, heading: MarcHeading, ...controls: Subfield[]): DataField {
+  const [only, another] = heading.parts;
+  const identifiers = (another ? [] : only!.entity.statements)
+    .filter(({ element }) => element === 'identifier')
+    .map(({ text = '' }): Subfield => ['0', text]);
+  return { ...field, subfields: [...stopped(field.subfields), ...controls, ...identifiers] };
+}
+
+/** `code` is the broadest role at a level, which says the level where no relator term does. */
+const agent =
+  (block: string, level?: Level, code = ''): Writer =>
+  (heading, { roles = [] }) => {
+    const field = entry(block, heading);
+    for (const role of roles) append(field.subfields, ',', relatorCode(field.tag), role);
+    const controls: Subfield[] = [];
+    if (level && !roles.some((role) => roleOf('700', ['e', role])?.level === level)) {
+      controls.push(['4', code]);
+    }
+    if (level === 'item') controls.push(['5', AGENCY]);
+    return finished(field, heading, ...controls);
+  };
+
+const subject: Writer = (heading, { target = '', roles = [] }, lookup) => {
+  const entity = lookup(target)!;
+  const named = heading.parts.every(({ kind }) => kind === 'name' || kind === 'title');
+  const scheme = textOf(entity, 'scheme') ?? LOCAL_SCHEME;
+  const indicator = named ? '4' : (INDICATOR_BY_SCHEME[scheme] ?? '7');
+  const field = entry('6', heading, indicator);
+  for (const role of roles) append(field.subfields, ',', relatorCode(field.tag), role);
+  const source: Subfield[] = indicator === '7' ? [['2', scheme.toLowerCase()]] : [];
+  return finished(field, heading, ...source);
+};
+
+const discipline: Writer = ({ parts }, { target = '' }, lookup) => {
+  const scheme = textOf(lookup(target)!, 'scheme') ?? LOCAL_SCHEME;
+  const number = spelled(parts);
+  if (scheme === 'LCC') return dataField('050', ' 4', ...number);
+  if (scheme === 'DDC') return dataField('082', '04', ...number);
+  return dataField('084', '  ', ...number, ['2', scheme.toLowerCase()]);
+};
+
+const series: Writer = (heading, { designation }) => {
+  const field = entry('8', heading);
+  if (designation) append(field.subfields, ' ;', 'v', designation);
+  return finished(field, heading);
+};
+
+function related(heading: MarcHeading, words: string | undefined, second = ' '): DataField {
+  const field = entry('7', heading, second);
+  if (words) field.subfields.unshift(['i', `${capitalized(words)} (work):`]);
+  return finished(field, heading);
+}
+
+function linking(tag: string, indicators: string, { parts }: MarcHeading): DataField {
+  const text = (some: typeof parts): string =>
+    spelled(some)
+      .map(([, one]) => one)
+      .join(' ');
+  const name: Subfield[] = parts.length > 1 ? [['a', text(parts.slice(0, 1))]] : [];
+  return dataField(tag, indicators, ...name, ['t', text(parts.slice(-1))]);
+}
+
+const relatedWork: Writer = (heading, { roles: [role] = [] }) => {
+  const [way = '', term = ''] = role?.split('--') ?? [];
+  const kind = Object.hasOwn(SUCCESSIONS, way) ? SUCCESSIONS[way]!.indexOf(term) : -1;
+  if (kind >= 0) return linking(way === 'preceding' ? '780' : '785', `0${kind}`, heading);
+  const words = role && roleLabel('related-work', role, 'forward');
+  return related(heading, words?.replace('moving image', 'motion picture'));
+};
+
+const containedIn: Writer = (heading, { designation }) => {
+  if (heading.ending !== '30') return related(heading, 'contained in');
+  const field = linking('773', '0 ', heading);
+  if (designation) field.subfields.push(['g', designation]);
+  return field;
+};
+
+const venue: Writer = (_heading, { target = '' }, lookup) =>
+  dataField('370', '  ', ['f', headingText(target, lookup)]);
+
+const WRITERS: Record<string, Writer> = {
+  'principal-creator': agent('1'),
+  creator: agent('7', 'work', 'cre'),
+  contributor: agent('7', 'expression', 'ctb'),
+  issuer: agent('7', 'manifestation', 'pbl'),
+  owner: agent('7', 'item', 'own'),
+  subject,
+  genre: subject,
+  discipline,
+  series,
+  'related-work': relatedWork,
+  contains: (heading) => related(heading, 'container of', '2'),
+  'contained-in': containedIn,
+  venue,
+};
+
+export const isAccessPoint = ({ element }: Value): boolean => element in WRITERS;
+
+export function accessPoint(value: Value, lookup: Lookup): DataField | undefined {
+  const heading = marcHeading(value.target, lookup);
+  return heading && WRITERS[value.element]?.(heading, value, lookup);
+}

@@ -1,0 +1,59 @@
+// A manifestation with everything above and below it: what one bibliographic record describes.
+import { parentsOf } from '../../../rules/elements/index.ts';
+import { mainStatementsOf } from '../../../rules/entity.ts';
+import type { Entity, Lookup, Statement } from '../../../rules/entity.ts';
+import { Headings } from '../../../rules/headings/index.ts';
+import { ancestorsOf } from '../../../rules/lineage.ts';
+
+/** The code under which Collocate's own ids travel, in 003, 040 and $0. */
+export const AGENCY = 'Collocate';
+
+export interface Levels {
+  lookup: Lookup;
+  manifestation: Entity;
+  /** From the principal work down to the manifestation. */
+  chain: Entity[];
+  work: Entity | undefined;
+  expression: Entity | undefined;
+  /** The principal expression comes first. */
+  embodied: { work: Entity; expression: Entity }[];
+  items: Entity[];
+}
+
+export function levelsOf(manifestation: Entity, items: Entity[], lookup: Lookup): Levels {
+  const chain = [...ancestorsOf(manifestation, lookup), manifestation];
+  const ofType = (line: Entity[], type: string) => line.find((one) => one.type === type);
+  const pairs = parentsOf(manifestation).flatMap((id) => {
+    const parent = lookup(id);
+    const line = parent ? [...ancestorsOf(parent, lookup), parent] : [];
+    const [work, expression] = [ofType(line, 'work'), ofType(line, 'expression')];
+    return work && expression ? { work, expression } : [];
+  });
+  const embodied = [...new Map(pairs.map((pair) => [pair.expression.id, pair])).values()];
+  const [work, expression] = [ofType(chain, 'work'), ofType(chain, 'expression')];
+  return { lookup, manifestation, chain, work, expression, embodied, items };
+}
+
+/** The statements of the lowest level that has the element (Yee 0.15). */
+export function nearest(chain: readonly Entity[], element: string): Statement[] {
+  return chain.map((one) => mainStatementsOf(one, element)).findLast((all) => all.length > 0) ?? [];
+}
+
+/** The levels from the lowest that has a title. Another level's subtitle does not go with it. */
+export function titled(chain: Entity[]): Entity[] {
+  const lowest = chain.findLastIndex((one) => mainStatementsOf(one, 'title').length > 0);
+  return chain.slice(Math.max(lowest, 0));
+}
+
+/** The catalog without the qualifiers that an import added and nobody has confirmed. */
+export function confirmed(lookup: Lookup): Lookup {
+  return (id) => {
+    const entity = lookup(id);
+    if (!entity?.statements.some(({ provisional }) => provisional)) return entity;
+    return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
+  };
+}
+
+export function headingText(id: string, lookup: Lookup): string {
+  return new Headings(confirmed(lookup)).of(id)?.text ?? '';
+}

@@ -1,0 +1,72 @@
+// Carries edits of language, content, carrier and date into the leader and the coded fields.
+import { textsOf } from '../../../../rules/entity.ts';
+import type { Subfield } from '../../record.ts';
+import * as codes from '../fields/codes.ts';
+import type { Levels } from '../levels.ts';
+import type { Sheet } from '../sheet.ts';
+import { replaceSubfields } from './splice.ts';
+
+function overwriteFixed(sheet: Sheet, at: number, text: string): void {
+  const fixed = sheet.fields.find(({ tag }) => tag === '008');
+  if (fixed && 'value' in fixed) fixed.value = codes.overwritten(fixed.value, at, text);
+}
+
+/** The old code and its source go with the old term. */
+function reviseTerm(sheet: Sheet, tag: string, term: string | undefined): void {
+  const [field] = sheet.tagged(new RegExp(`^${tag}$`));
+  if (!field) return sheet.add(...codes.termField(tag, term));
+  if (!term) return sheet.remove(field);
+  field.subfields = [...field.subfields.filter(([code]) => !/^[ab012]$/.test(code)), ['a', term]];
+}
+
+function reviseLanguages(sheet: Sheet, now: Levels, before: Levels): void {
+  const [old, fresh] = [before, now].map(codes.languagesOf) as [Subfield[], Subfield[]];
+  const main = codes.mainLanguage(fresh);
+  if (main !== codes.mainLanguage(old)) {
+    overwriteFixed(sheet, 35, main);
+    const [name] = now.expression ? textsOf(now.expression, 'language') : [];
+    for (const uniform of sheet.tagged(/^(130|240)$/)) {
+      const stated = uniform.subfields.filter(([code]) => code === 'l');
+      replaceSubfields(uniform, stated, name ? [['l', name]] : []);
+    }
+  }
+  const [field] = sheet.tagged(/^041$/);
+  if (!field) return sheet.add(...codes.languageField(fresh));
+  for (const kinds of ['ad', 'j', 'h']) {
+    const among = (all: Subfield[]) => all.filter(([code]) => kinds.includes(code));
+    if (among(old).join() === among(fresh).join()) continue;
+    const held = among(field.subfields);
+    const listed = among(fresh).map(([code, text]): Subfield => [held[0]?.[0] ?? code, text]);
+    if (held.length > 0) replaceSubfields(field, held, listed);
+    else field.subfields.push(...listed);
+  }
+  if (field.subfields.some(([code]) => code === 'h'))
+    field.indicators = `1${field.indicators.charAt(1)}`;
+  if (field.subfields.length === 0) sheet.remove(field);
+}
+
+/** `before` is the description as imports alone would have left it. */
+export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
+  const changed = (read: (levels: Levels) => unknown): boolean =>
+    String(read(now)) !== String(read(before));
+  const named = ({ work, expression }: Levels) =>
+    [work, expression].map((one) => one && textsOf(one, 'language', 'subtitle-language'));
+  if (changed(named) && changed(codes.languagesOf)) reviseLanguages(sheet, now, before);
+  if (changed(codes.contentOf)) {
+    reviseTerm(sheet, '336', codes.contentOf(now));
+    if (changed(codes.typeOfRecord))
+      sheet.leader = codes.overwritten(sheet.leader, 6, codes.typeOfRecord(now));
+  }
+  if (changed(codes.carrierOf)) {
+    reviseTerm(sheet, '338', codes.carrierOf(now));
+    overwriteFixed(sheet, codes.formPosition(sheet.leader.charAt(6)), codes.formOfItem(now));
+  }
+  const dated = ({ manifestation }: Levels) => textsOf(manifestation, 'date');
+  if (changed(dated) && changed(codes.datesOf)) {
+    // A reprint or a serial has a type of date, and a second date, that the statement does not give.
+    const fixed = sheet.fields.find(({ tag }) => tag === '008');
+    const simple = fixed && 'value' in fixed && /^[snqm| ]/.test(fixed.value.slice(6));
+    const dates = codes.datesOf(now);
+    overwriteFixed(sheet, simple ? 6 : 7, simple ? dates : dates.slice(1, 5));
+  }
+}

@@ -1,0 +1,163 @@
+// Brings the heading in an imported field up to date, part by part. What has not changed stays
+// byte for byte, and so do relator terms, subdivision codes and control subfields.
+import { statementsOf, type Entity } from '../../../../rules/entity.ts';
+import { unpunctuated } from '../../mapping/punctuation.ts';
+import type { DataField, Subfield } from '../../record.ts';
+import { relatorCode } from '../fields/access-points.ts';
+import { marcHeading, spelled, type MarcHeading, type Part } from '../fields/heading.ts';
+import { closed, valueIn } from '../fields/subfields.ts';
+import type { Sheet } from '../sheet.ts';
+import type { States } from './source.ts';
+import { keyOf, spellingsIn, wordsOf, type Spelling } from './spelling.ts';
+import { replaceSubfields } from './splice.ts';
+
+/** One heading in each state of the catalog. */
+export interface Versions {
+  now: MarcHeading;
+  received: MarcHeading | undefined;
+  unedited: MarcHeading | undefined;
+}
+
+export function versionsOf(
+  id: string,
+  { now, received, unedited }: States,
+  was = id,
+): Versions | undefined {
+  const heading = marcHeading(id, now);
+  return (
+    heading && {
+      now: heading,
+      received: marcHeading(was, received),
+      unedited: marcHeading(id, unedited),
+    }
+  );
+}
+
+const textOfAll = (parts: readonly Spelling[] = []): string => parts.map(wordsOf).join('|');
+const whole = (parts: readonly Spelling[]): Spelling => ({
+  kind: 'term',
+  subfields: parts.flatMap(({ subfields }) => subfields),
+});
+
+/** A form in another script is no error to put right, though it leads to the heading too. */
+function isVariantOf(entity: Entity, given: Spelling): boolean {
+  return statementsOf(entity, 'variant-name').some(
+    ({ text = '', script }) =>
+      !script && keyOf({ ...given, subfields: [['a', text]] }) === keyOf(given),
+  );
+}
+
+/** Whether what a field spells has to give way to some parts of today's heading. */
+export function isStale(
+  given: Spelling,
+  versions: Versions,
+  pick: (all: Part[]) => Part[],
+  states: States,
+): boolean {
+  const parts = pick(versions.now.parts);
+  const differs = (other: MarcHeading | undefined) =>
+    textOfAll(other && pick(other.parts)) !== textOfAll(parts);
+  if (versions.received && differs(versions.received)) {
+    return unpunctuated(wordsOf(given)) !== wordsOf({ subfields: spelled(parts) });
+  }
+  // The record may have come with a form that the catalog had already given up.
+  const outdated =
+    differs(versions.unedited) ||
+    parts.some(({ entity }) => states.merged(entity.id) || isVariantOf(entity, given));
+  return outdated && keyOf(given) !== keyOf({ ...whole(parts), kind: given.kind });
+}
+
+/** A name's dates are the same in any script. */
+function carryDates(sheet: Sheet, field: DataField, old: Spelling, fresh: Part): void {
+  const dates = ({ subfields }: Spelling) => subfields.find(([code]) => code === 'd')?.[1];
+  const [before, after] = [old, fresh].map(dates).map((text) => text && unpunctuated(text));
+  if (!before || before === after || !sheet.tagOf(field).endsWith('00')) return;
+  for (const partner of sheet.partnersOf(field)) {
+    const held = partner.subfields.filter(([code]) => code === 'd').slice(0, 1);
+    replaceSubfields(partner, held, after ? [['d', after]] : []);
+  }
+}
+
+function retype(
+  sheet: Sheet,
+  field: DataField,
+  { ending, nameType, nonfiling }: MarcHeading,
+  authority: boolean,
+): void {
+  const tag = sheet.tagOf(field);
+  const second = field.indicators.charAt(1);
+  const counts = authority || tag.startsWith('8') ? ` ${nonfiling}` : nonfiling + second;
+  // A body entered under a jurisdiction still is, and the catalog does not record which are.
+  const type = ending === '10' && tag.endsWith('10') ? field.indicators.charAt(0) : nameType;
+  const counted = tag.endsWith('30') && (authority || tag.startsWith('8'));
+  const to = tag.charAt(0) + ending;
+  for (const subfield of field.subfields) {
+    if (relatorCode(tag) !== relatorCode(to) && subfield[0] === relatorCode(tag))
+      subfield[0] = relatorCode(to);
+  }
+  const indicators = ending === '30' ? counts : type + (counted ? ' ' : second);
+  if (to === tag) field.indicators = indicators;
+  else sheet.retag(field, to, indicators);
+}
+
+const ofKind = (kind: Part['kind'], place: number) => (all: Part[]) =>
+  all.filter((part) => part.kind === kind).slice(place, place + 1);
+
+/** `only` limits the change to one kind of part, for a field that names more than the entity. */
+export function reviseHeading(
+  sheet: Sheet,
+  field: DataField,
+  versions: Versions,
+  states: States,
+  only?: Part['kind'],
+): void {
+  const tag = sheet.tagOf(field);
+  const authority = sheet.leader[6] === 'z';
+  const { now, received = now } = versions;
+  let given = spellingsIn(field, tag, authority || tag.startsWith('6'));
+  const has = (parts: readonly Spelling[], kind: Part['kind']) =>
+    parts.some((one) => one.kind === kind);
+  // A uniform title, a linking field or a generic music title leaves the name to another field.
+  const nameless = !has(given, 'name') && (has(received.parts, 'name') || !/^[1-8]30$/.test(tag));
+  const kept = only ?? (nameless && has(given, 'title') ? 'title' : undefined);
+  const wanted = (all: Part[]): Part[] => all.filter(({ kind }) => !kept || kind === kept);
+  given = given.filter(({ kind }) => !kept || kind === kept);
+  const parts = wanted(now.parts);
+  if (given.length === 0 || parts.length === 0) return;
+  const typed = /^[14-8](00|1[01]|30|4[78]|5[015])$/.test(tag) && kept !== 'title';
+
+  if (given.map(({ kind }) => kind).join() !== parts.map(({ kind }) => kind).join()) {
+    if (!isStale(whole(given), versions, wanted, states)) return;
+    const fresh = spelled(parts).map(([code, text]): Subfield => {
+      const same = given.find(
+        (one) => one.kind === 'subdivision' && unpunctuated(wordsOf(one)) === text,
+      );
+      return [same?.subfields[0]![0] ?? code, text];
+    });
+    if (typed) retype(sheet, field, now, authority);
+    return replaceSubfields(field, whole(given).subfields, fresh);
+  }
+
+  given.forEach((old, i) => {
+    const part = parts[i]!;
+    const place = given.slice(0, i).filter(({ kind }) => kind === old.kind).length;
+    if (!isStale(old, versions, ofKind(old.kind, place), states)) return;
+    const opening = old.subfields[0]![0];
+    let fresh = part.subfields.map(([code, text], at): Subfield => [
+      at === 0 ? opening : code,
+      text,
+    ]);
+    if (/^7[6-8]/.test(tag)) fresh = [[opening, wordsOf(part)]];
+    if (old.kind === 'name') carryDates(sheet, field, old, part);
+    if (i === 0 && typed) retype(sheet, field, now, authority);
+    if (old.kind === 'title' && /^(240|.30)$/.test(tag) && !typed) {
+      const at = authority || /^(240|830)$/.test(tag) ? 1 : 0;
+      field.indicators = [...field.indicators].with(at, now.nonfiling).join('');
+    }
+    replaceSubfields(field, old.subfields, fresh);
+    // A name that ended in a parenthesis or an open date had no full stop before its title.
+    const last = field.subfields[field.subfields.findIndex(([code]) => code === 't') - 1];
+    if (old.kind === 'name' && last && valueIn(field, 't') && !/[,:]$/.test(last[1]))
+      last[1] = closed(last[1], '.');
+  });
+}

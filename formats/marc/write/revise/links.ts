@@ -1,0 +1,88 @@
+// What becomes of an imported field that supplied links.
+import type { DataField } from '../../record.ts';
+import { relatorCode, roleOf } from '../fields/access-points.ts';
+import { closed, closingOf, isText } from '../fields/subfields.ts';
+import { unpunctuated } from '../../mapping/punctuation.ts';
+import type { Sheet } from '../sheet.ts';
+import { reviseHeading, versionsOf } from './headings.ts';
+import type { Fate, States } from './source.ts';
+import { replaceSubfields } from './splice.ts';
+import { redesignate } from './texts.ts';
+
+/** The links whose roles a field gives as relator terms. */
+const RELATED_BY_TERM = /^(principal-creator|creator|contributor|issuer|owner|subject)$/;
+
+/** Writes the field that one of today's statements would have in a new record. */
+export type Rewrite = (fate: Fate) => DataField | undefined;
+
+function reviseRoles(field: DataField, tag: string, fates: Fate[]): void {
+  const [before, after] = [fates.map(({ was }) => was), fates.map(({ is }) => is)].map((all) =>
+    all.flatMap((one) => one?.roles ?? []),
+  ) as [string[], string[]];
+  const termOf = (subfield: DataField['subfields'][number]) => roleOf(tag, subfield)?.term ?? '';
+  for (const role of new Set(after.filter((one) => !before.includes(one)))) {
+    if (field.subfields.some((one) => termOf(one) === role)) continue;
+    const at = field.subfields.findLastIndex(isText);
+    const last = field.subfields[at]!;
+    field.subfields.splice(at + 1, 0, [relatorCode(tag), closed(role, closingOf(last[1]) || '.')]);
+    last[1] = closed(unpunctuated(last[1]), ',');
+  }
+  for (const subfield of field.subfields) {
+    const role = termOf(subfield);
+    if (before.includes(role) && !after.includes(role)) replaceSubfields(field, [subfield], []);
+  }
+}
+
+/** The 880 of a heading names the same thing, so it goes too. */
+export function withdraw(sheet: Sheet, field: DataField, successor?: DataField): void {
+  if (field.tag !== '880') for (const partner of sheet.partnersOf(field)) sheet.remove(partner);
+  if (successor) sheet.fields.splice(sheet.fields.indexOf(field), 0, successor);
+  sheet.remove(field);
+}
+
+/** A 440 is both what the item says and a heading, which part company once either is edited. */
+export function splitSeries(sheet: Sheet, field: DataField, heading: DataField | undefined): void {
+  sheet.retag(field, '490', heading ? '1 ' : '0 ');
+  field.subfields = field.subfields.reduce<DataField['subfields']>((kept, subfield) => {
+    const last = kept.at(-1);
+    if (last?.[0] !== 'a' || !/^[np]$/.test(subfield[0])) return [...kept, subfield];
+    last[1] += ` ${subfield[1]}`;
+    return kept;
+  }, []);
+  if (heading) sheet.add(heading);
+}
+
+export function reviseLinks(
+  sheet: Sheet,
+  field: DataField,
+  fates: Fate[],
+  states: States,
+  rewrite: Rewrite,
+): void {
+  const tag = sheet.tagOf(field);
+  const standing = fates.filter(({ is }) => is);
+  const roles = (one: Fate['is']) => one?.roles?.join() ?? '';
+  // A link to something else takes none of the old field's identifiers with it.
+  const redirected = standing.filter(
+    ({ was, is }) =>
+      states.now(was.target!)?.id !== states.now(is!.target!)?.id ||
+      (!RELATED_BY_TERM.test(was.element) && roles(was) !== roles(is)),
+  );
+  const [kept] = standing.filter((fate) => !redirected.includes(fate));
+  const successors = redirected.flatMap((fate) => rewrite(fate) ?? []);
+  const versions = kept && versionsOf(kept.is!.target!, states, kept.was.target);
+
+  if (tag === '440') {
+    const trial = structuredClone(field);
+    if (versions) reviseHeading(sheet, trial, versions, states);
+    if (kept && JSON.stringify(trial.subfields) === JSON.stringify(field.subfields)) return;
+    return splitSeries(sheet, field, kept ? rewrite(kept) : successors[0]);
+  }
+  if (!kept) withdraw(sheet, field, successors.shift());
+  sheet.add(...successors);
+  if (!kept) return;
+  if (versions) reviseHeading(sheet, field, versions, states);
+  const own = fates.map((fate) => (redirected.includes(fate) ? { ...fate, is: undefined } : fate));
+  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, sheet.tagOf(field), own);
+  redesignate(field, kept);
+}

@@ -1,0 +1,82 @@
+// An imported record, and what has become of each statement that it supplied.
+import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
+import { describe, whyNotBibliographic } from '../../mapping/describe.ts';
+import type { MarcRecord } from '../../record.ts';
+
+/** What is needed of a record in the log. */
+export interface Source {
+  marc: MarcRecord;
+  entity: string;
+  supplied: { entity: string; statement: string; field?: number; subfields?: number[] }[];
+}
+
+/** The states of the catalog that tell a cataloger's edit from what a record came with. */
+export interface States {
+  now: Lookup;
+  /** When this version of the record was imported. */
+  received: Lookup;
+  /** As imports alone would have left it. An edit may be older than a record's latest version. */
+  unedited: Lookup;
+  /** The ids of the statements that people have added to an entity. */
+  added(id: string): ReadonlySet<string>;
+  /** Whether another entity has ever been merged with this one. */
+  merged(id: string): boolean;
+}
+
+export interface Fate {
+  /** The entity that took the statement. */
+  holder: Entity;
+  was: Statement;
+  /** Undefined if a person has removed it. */
+  is: Statement | undefined;
+  field: number | undefined;
+  subfields: number[];
+}
+
+const find = (entity: Entity | undefined, id: string): Statement | undefined =>
+  entity?.statements.find((one) => one.id === id);
+
+export const differ = (a: Statement | undefined, b: Statement | undefined): boolean =>
+  a !== b && (a && fingerprint(a)) !== (b && fingerprint(b));
+
+export const isEdited = ({ was, is }: Fate): boolean => differ(was, is);
+
+export function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
+  const target = ({ target: id }: Statement) => id && now(id)?.id;
+  return a.element === b.element && a.text === b.text && target(a) === target(b);
+}
+
+/** The log has no field for a statement that was edited before its field came again, changed. */
+function located({ marc }: Source, { element, text }: Statement) {
+  if (text === undefined || whyNotBibliographic(marc)) return undefined;
+  const { work, expression, manifestation, items } = describe(marc, '');
+  const values = [...manifestation, ...items.flat(), ...expression, ...work];
+  return values.find((one) => one.element === element && one.text === text);
+}
+
+/** `levels` are the entities that the record now describes, to which a statement may have moved. */
+export function fatesOf(source: Source, states: States, levels: readonly Entity[]): Fate[] {
+  const { now, received, unedited } = states;
+  return source.supplied.flatMap((entry) => {
+    const current = now(entry.entity);
+    const holder = received(entry.entity) ?? current;
+    let is = find(current, entry.statement);
+    const earlier = [unedited(entry.entity), holder].flatMap(
+      (one) => find(one, entry.statement) ?? [],
+    );
+    const was = earlier.find((one) => differ(one, is)) ?? is;
+    if (!holder || !was) return [];
+    if (!is && holder.type !== 'item') {
+      const everywhere = [...(current ? [current] : []), ...levels].flatMap(
+        (one) => one.statements,
+      );
+      is = everywhere.find((one) => saysTheSame(one, was, now));
+      // What went with a deleted work, or gave way in a merge, is still true of this publication.
+      const removed =
+        current && (current.id === entry.entity || find(unedited(current.id), was.id));
+      if (!removed) is ??= was;
+    }
+    const place = entry.field === undefined && differ(was, is) ? located(source, was) : entry;
+    return { holder, was, is, field: place?.field, subfields: place?.subfields ?? [] };
+  });
+}

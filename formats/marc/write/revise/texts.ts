@@ -1,0 +1,95 @@
+// Puts a cataloger's edit of a text into the subfields that the text came from.
+import type { Lookup } from '../../../../rules/entity.ts';
+import { cleaned, unpunctuated } from '../../mapping/punctuation.ts';
+import type { DataField, Subfield } from '../../record.ts';
+import { nonfilingOf } from '../fields/heading.ts';
+import { textFor } from '../fields/statements.ts';
+import { closed, closingOf } from '../fields/subfields.ts';
+import { placeOf } from '../fields/table.ts';
+import type { Fate } from './source.ts';
+import { replaceSubfields } from './splice.ts';
+
+/** The subfields that the importer takes a designation from. */
+const DESIGNATIONS: Record<string, string> = {
+  isbn: 'q',
+  'series-statement': 'v',
+  series: 'v',
+  url: '3y',
+  'contained-in': 'g',
+};
+/** Which indicator counts a title's nonfiling characters. */
+const NONFILING: Record<string, number> = { 245: 1, 440: 1, 740: 0 };
+/** Their closing punctuation is part of the text. */
+const AS_WRITTEN = /^(5(?!05)..|856|852|876|9..)$/;
+
+/** Subfields at either end that the new text still has stay as they are, with their codes. */
+function reword(field: DataField, old: Subfield[], whole: string, asWritten: boolean): void {
+  let [text, changed] = [whole, old];
+  for (; changed.length > 1; changed = changed.slice(1)) {
+    const opening = cleaned(changed[0]![1]);
+    const joint =
+      text.startsWith(opening) && /^(,|\.| ;| :)? (?=\S)/.exec(text.slice(opening.length));
+    if (!joint) break;
+    text = text.slice(opening.length + joint[0].length);
+  }
+  let kept = false;
+  for (; changed.length > 1; changed = changed.slice(0, -1)) {
+    const written = cleaned(changed.at(-1)![1]);
+    const ending = [written, unpunctuated(written)].find((one) => text.endsWith(` ${one}`));
+    if (!ending) break;
+    [text, kept] = [text.slice(0, -ending.length - 1), true];
+  }
+  const [first, ...others] = changed;
+  if (!first) return;
+  const closing = kept || asWritten ? '' : closingOf(changed.at(-1)![1]);
+  field.subfields = field.subfields.filter((one) => !others.includes(one));
+  first[1] = closed(kept && field.tag === '852' ? unpunctuated(text) : text, closing);
+}
+
+export function redesignate(field: DataField, { holder, was, is }: Fate): void {
+  const codes = DESIGNATIONS[was.element];
+  if (!codes || was.designation === is?.designation) return;
+  const old = field.subfields.filter(([code]) => codes.includes(code));
+  const fresh: Subfield[] = is?.designation ? [[old[0]?.[0] ?? codes.at(-1)!, is.designation]] : [];
+  if (old.length > 0) return replaceSubfields(field, old, fresh);
+  const mark = was.element === 'series' ? ' ;' : placeOf(holder.type, was.element).designation?.[1];
+  const at = field.subfields.findLastIndex(([code]) => /[a-z]/.test(code));
+  const last = field.subfields[at];
+  if (last && mark && fresh.length > 0) last[1] = unpunctuated(last[1]) + mark;
+  field.subfields.splice(at + 1, 0, ...fresh);
+}
+
+/** `tag` is the field's own or, for an 880, that of the field that it stands for. */
+export function reviseText(
+  field: DataField,
+  tag: string,
+  old: Subfield[],
+  fate: Fate,
+  lookup: Lookup,
+): void {
+  const { was, is } = fate;
+  redesignate(field, fate);
+  if (!is) return replaceSubfields(field, old, []);
+  // The import puts a label before a value that it could keep only as a note.
+  const label = was.element === 'note' && /^[^:]+: /.exec(was.text ?? '')?.[0];
+  const added =
+    label &&
+    !old
+      .map(([, text]) => cleaned(text))
+      .join(' ')
+      .includes(label.slice(0, -2));
+  const text = textFor(is, lookup);
+  if (text !== textFor(was, lookup)) {
+    const bare = added && text.startsWith(label) ? text.slice(label.length) : text;
+    reword(field, old, bare, AS_WRITTEN.test(tag));
+  }
+  const indicator = NONFILING[tag];
+  const titled = /^(title|variant-title|series-statement)$/.test(was.element);
+  if (
+    indicator !== undefined &&
+    titled &&
+    (was.text !== is.text || was.nonfiling !== is.nonfiling)
+  ) {
+    field.indicators = [...field.indicators].with(indicator, nonfilingOf(is)).join('');
+  }
+}

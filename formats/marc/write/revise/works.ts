@@ -1,0 +1,112 @@
+// Keeps up to date the fields that name a record's works but supplied no statement: the uniform
+// title, the entries for its contents, and the original that it translates.
+import { statementsOf, targetsOf } from '../../../../rules/entity.ts';
+import type { DataField } from '../../record.ts';
+import { accessPoint } from '../fields/access-points.ts';
+import { marcHeading, type Part } from '../fields/heading.ts';
+import { uniformTitle, withExpression } from '../fields/work-entry.ts';
+import type { Levels } from '../levels.ts';
+import type { Sheet } from '../sheet.ts';
+import { isStale, reviseHeading, versionsOf } from './headings.ts';
+import type { States } from './source.ts';
+import { keyOf, spellingsIn, type Spelling } from './spelling.ts';
+
+const NAMES = /^1(00|10|11)$/;
+const titles = (parts: Part[]): Part[] => parts.filter(({ kind }) => kind === 'title');
+
+function reviseMainEntry(sheet: Sheet, now: Levels, before: Levels, states: States): void {
+  const [creator] = now.work ? statementsOf(now.work, 'principal-creator') : [];
+  const former = [before.work, before.work && states.unedited(before.work.id)].map(
+    (work) => states.now((work && targetsOf(work, 'principal-creator')[0]) ?? '')?.id,
+  );
+  if (former.every((id) => id === creator?.target)) return;
+  const entry = creator && accessPoint(creator, now.lookup);
+  const nameIn = (field: DataField) => spellingsIn(field, field.tag, false).map(keyOf)[0];
+  const [main] = sheet.tagged(NAMES);
+  if (entry && main && nameIn(entry) === nameIn(main)) return;
+  if (main) {
+    const place = sheet.fields.indexOf(main);
+    sheet.retag(main, `7${main.tag.slice(1)}`, main.indicators);
+    sheet.insert(...(sheet.fields.splice(place, 1) as [DataField]));
+  }
+  if (entry) sheet.add(entry);
+}
+
+/** A uniform title is a 240 under a name, and a 130 without one. */
+function refitUniformTitle(sheet: Sheet): void {
+  const named = sheet.tagged(NAMES).length > 0;
+  const [field] = sheet.tagged(named ? /^130$/ : /^240$/);
+  if (field) {
+    const count = field.indicators.charAt(named ? 0 : 1);
+    sheet.retag(field, named ? '240' : '130', named ? `1${count}` : `${count} `);
+  }
+  sheet.traceTitle();
+}
+
+/** `named` is whether the record came with a name in its 1XX. */
+export function reviseWork(
+  sheet: Sheet,
+  now: Levels,
+  before: Levels,
+  states: States,
+  named: boolean,
+): void {
+  const versions = now.work && versionsOf(now.work.id, states, before.work?.id);
+  if (!versions) return;
+  reviseMainEntry(sheet, now, before, states);
+  const underName = sheet.tagged(NAMES).length > 0;
+  if (underName !== named) refitUniformTitle(sheet);
+  const [uniform] = sheet.tagged(/^(130|240)$/);
+  if (uniform) return reviseHeading(sheet, uniform, versions, states, 'title');
+  const subfields =
+    sheet.tagged(/^245$/)[0]?.subfields.filter(([code]) => /^[anp]$/.test(code)) ?? [];
+  if (!isStale({ kind: 'title', subfields }, versions, titles, states)) return;
+  sheet.add(withExpression(uniformTitle(versions.now, underName), now));
+  sheet.traceTitle();
+}
+
+/** The ways in which a part of a heading has been written. */
+function keysOf(id: string, kind: Part['kind'], states: States): string[] {
+  return [states.received, states.unedited]
+    .flatMap((lookup) => marcHeading(id, lookup)?.parts ?? [])
+    .filter((part) => part.kind === kind)
+    .map(keyOf);
+}
+
+/** `known` are the ids of the works and names that such a field may be about. */
+export function reviseMentions(
+  sheet: Sheet,
+  fields: DataField[],
+  known: string[],
+  states: States,
+): void {
+  for (const field of fields) {
+    const given = spellingsIn(field, field.tag, false);
+    const fits = (id: string, parts: Spelling[]): boolean =>
+      marcHeading(id, states.received)?.parts.length === parts.length &&
+      parts.every((part) => keysOf(id, part.kind, states).includes(keyOf(part)));
+    const names = given.filter(({ kind }) => kind === 'name');
+    const whole = known.find((id) => fits(id, given));
+    const id = whole ?? (names.length > 0 ? known.find((one) => fits(one, names)) : undefined);
+    const versions = id !== undefined && versionsOf(id, states);
+    const subdivided =
+      field.tag.startsWith('6') && field.subfields.some(([code]) => /[vxyz]/.test(code));
+    if (!versions) continue;
+    for (const kind of whole && !subdivided
+      ? [undefined]
+      : whole
+        ? given.map((one) => one.kind)
+        : ['name' as const]) {
+      reviseHeading(sheet, field, versions, states, kind);
+    }
+  }
+}
+
+/** Adds an entry for each work that a cataloger has said the manifestation also embodies. */
+export function enterNewContents(sheet: Sheet, now: Levels, before: Levels): void {
+  const held = new Set(before.embodied.map(({ work }) => now.lookup(work.id)?.id));
+  for (const { work } of now.embodied.filter((one) => one.work.id !== now.work?.id)) {
+    if (!held.has(work.id))
+      sheet.add(accessPoint({ element: 'contains', target: work.id }, now.lookup)!);
+  }
+}

@@ -1,0 +1,73 @@
+// Downloads of the catalog, a search or one entity. Like all reading, open to all.
+import { pipeline } from 'node:stream/promises';
+import { Router, type Response } from 'express';
+import { z } from 'zod';
+import {
+  exportFile,
+  FILE_FORMS,
+  kindAsked,
+  type Export,
+  type FileFormat,
+} from '../export/export-file.ts';
+import { checkScope } from '../export/selection.ts';
+import type { Services } from '../services.ts';
+import { anyLimit } from '../../projections/queries/limits.ts';
+import { flag, queryOf, searchQuery } from './inputs.ts';
+
+const exportQuery = searchQuery
+  .omit({ limit: true, cursor: true, counts: true, lang: true })
+  .extend({
+    format: z.enum(Object.keys(FILE_FORMS) as FileFormat[]),
+    entity: z.string().optional(),
+    authorities: flag,
+    holdings: flag,
+  });
+
+/** Only plain letters and digits reach the header, whatever was searched for. */
+function fileName({ format, kind }: Export, about: string): string {
+  const words =
+    about
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  const parts = [
+    'collocate',
+    words.slice(0, 8).join('-').slice(0, 60),
+    kind !== 'bibliographic' && kind,
+  ];
+  return `${parts.filter(Boolean).join('-')}.${FILE_FORMS[format].extension}`;
+}
+
+/** The status has gone before a record proves too long, so a trailer and the log tell of it. */
+async function send(services: Services, asked: Export, response: Response): Promise<void> {
+  let leftOut = 0;
+  const tally = {
+    leftOut(problem: string): void {
+      services.log.warn(problem);
+      response.addTrailers({ 'Records-Left-Out': String(++leftOut) });
+    },
+  };
+  await pipeline(exportFile(services, asked, tally), response).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') services.log.error(error);
+    },
+  );
+}
+
+export function exportRoutes(services: Services): Router {
+  return Router().get('/export', async (request, response) => {
+    const { format, entity, authorities, holdings, ...query } = queryOf(exportQuery, request.query);
+    const searching = query.q !== '' || query.within !== undefined || anyLimit(query);
+    const kind = kindAsked({ format, authorities, holdings });
+    const asked: Export = { format, kind, entity, search: searching ? query : undefined };
+    checkScope(services, asked);
+    const about =
+      query.q || services.read((reader) => reader.of(entity ?? query.within)?.text) || '';
+    response
+      .attachment(fileName(asked, about))
+      .setHeader('Content-Type', FILE_FORMS[format].mediaType);
+    if (request.method === 'HEAD') response.end();
+    else await send(services, asked, response);
+  });
+}
