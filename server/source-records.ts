@@ -5,7 +5,7 @@ import type { RecordNote } from '../events/view.ts';
 
 /** The records of the changes read last. Those of one change are usually wanted together. */
 const recent = new WeakMap<Store, Map<number, Map<string, SourceRecord>>>();
-const MOST_RECENT = 50;
+const MOST_RECENT = 10;
 
 /** An imported record, whole, from the log. */
 export async function sourceRecord(

@@ -46,6 +46,11 @@ export function ExportLinks({ label = 'Export', parameters }: Props): ReactEleme
             ))}
           </p>
         ))}
+      {open && (
+        <p className="gloss">
+          MARC 21 leaves out any record past 99,999 bytes. The other forms hold them all.
+        </p>
+      )}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import * as codes from './fields/codes.ts';
 import { marcHeading } from './fields/heading.ts';
 import { saidOf } from './fields/statements.ts';
 import { dataField, valueIn } from './fields/subfields.ts';
-import { idFields, uniformTitle, withExpression } from './fields/work-entry.ts';
+import { idFields, inUniformTitle, uniformTitle, withExpression } from './fields/work-entry.ts';
 import { AGENCY, type Levels } from './levels.ts';
 import { Sheet } from './sheet.ts';
 
@@ -45,7 +45,10 @@ export function bibliographicRecord(levels: Levels, entered: string): MarcRecord
       ...codes.termField('338', codes.carrierOf(levels)),
     ],
   });
-  sheet.say(saidOf(levels), lookup);
+  sheet.say(
+    saidOf(levels).filter(({ statement }) => !inUniformTitle(statement)),
+    lookup,
+  );
   if (sheet.tagged(/^245$/).length === 0) sheet.add(dataField('245', '00', ['a', '[Untitled].']));
   enterWork(sheet, levels);
   sheet.traceTitle();

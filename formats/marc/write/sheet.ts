@@ -107,7 +107,13 @@ export class Sheet implements MarcRecord {
     const occurrence = String(linked ? Math.max(0, ...used) + 1 : 0).padStart(2, '0');
     if (linked) partner.subfields.unshift(['6', `880-${occurrence}`]);
     const link = `${field.tag}-${occurrence}/${SCRIPT_CODES[script] ?? script}`;
-    return dataField('880', field.indicators, ['6', link], ...field.subfields);
+    const first = partner && field.tag === '245' ? partner.indicators : field.indicators;
+    return dataField(
+      '880',
+      first.charAt(0) + field.indicators.charAt(1),
+      ['6', link],
+      ...field.subfields,
+    );
   }
 
   private fieldOf(area: Area, script: string | undefined): DataField | undefined {

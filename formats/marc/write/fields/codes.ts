@@ -2,27 +2,10 @@
 import { understandDate } from '../../../../rules/dates.ts';
 import { textOf, textsOf } from '../../../../rules/entity.ts';
 import { LANGUAGE_ELEMENTS } from '../../../../rules/lineage.ts';
-import { languageName } from '../../../../rules/vocabularies/languages.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { nearest, type Levels } from '../levels.ts';
+import { languageCode } from './language-codes.ts';
 import { dataField } from './subfields.ts';
-
-/** Where ISO 639 has several codes for a language, these are MARC's. */
-const PREFERRED = `alb ara arm aze baq bur chi cze dut est fre geo ger gre hrv ice kur lav mac mao
-  may mlg mon nep ori pan per pus que rum slo srp swa tgl tib uzb wel yid`.split(/\s+/);
-
-let codesByName: Map<string | undefined, string> | undefined;
-
-export function languageCode(name: string): string | undefined {
-  if (!codesByName) {
-    const letters = [...'zyxwvutsrqponmlkjihgfedcba'];
-    const all = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)));
-    codesByName = new Map(
-      [...all, ...PREFERRED].map((one) => [languageName(one)?.toLowerCase(), one]),
-    );
-  }
-  return codesByName.get(name.toLowerCase());
-}
 
 /** Leader/06, by the content type. The first that fits counts. */
 const TYPE_BY_CONTENT: [RegExp, string][] = [

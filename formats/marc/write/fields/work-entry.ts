@@ -1,5 +1,5 @@
 // How a record names its works: the uniform title, the works that it holds, and their ids in 758.
-import { textOf, textsOf } from '../../../../rules/entity.ts';
+import { textOf, textsOf, type Value } from '../../../../rules/entity.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { AGENCY, headingText, type Levels } from '../levels.ts';
 import type { MarcHeading } from './heading.ts';
@@ -15,6 +15,9 @@ export function uniformTitle({ parts, nonfiling }: MarcHeading, underName: boole
     ? dataField('240', `1${nonfiling}`, ...subfields)
     : dataField('130', `${nonfiling} `, ...subfields);
 }
+
+export const inUniformTitle = ({ element, text = '' }: Value): boolean =>
+  element === 'version' || (element === 'modification' && /^(translation|arrangement)$/.test(text));
 
 /** Adds what tells the expression from the work. */
 export function withExpression(field: DataField, { work, expression }: Levels): DataField {

@@ -1,4 +1,4 @@
-// Carries edits of language, content, carrier and date into the leader and the coded fields.
+// Carries edits of language, version, content, carrier and date into the fields that code them.
 import { textsOf } from '../../../../rules/entity.ts';
 import type { Subfield } from '../../record.ts';
 import * as codes from '../fields/codes.ts';
@@ -52,6 +52,15 @@ export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
   const named = ({ work, expression }: Levels) =>
     [work, expression].map((one) => one && textsOf(one, 'language', 'subtitle-language'));
   if (changed(named) && changed(codes.languagesOf)) reviseLanguages(sheet, now, before);
+  const version = ({ expression }: Levels) => (expression ? textsOf(expression, 'version') : []);
+  for (const uniform of changed(version) ? sheet.tagged(/^(130|240)$/) : []) {
+    const stated = uniform.subfields.filter(([code]) => code === 's');
+    replaceSubfields(
+      uniform,
+      stated,
+      version(now).map((text) => ['s', text]),
+    );
+  }
   if (changed(codes.contentOf)) {
     reviseTerm(sheet, '336', codes.contentOf(now));
     if (changed(codes.typeOfRecord))
