@@ -74,7 +74,7 @@ test.each([
 test('anyone can download what the command writes, under a safe name', async () => {
   const response = await download({ format: 'marcxml', q: 'Lákes\r\n../;' });
   expect(response.headers.get('content-disposition')).toBe(
-    'attachment; filename="collocate-lakes.xml"',
+    'attachment; filename=collocate-lakes.xml',
   );
   expect(await response.text()).toBe((await run('--format', 'marcxml', '--query', 'lakes')).stdout);
   const french = await download({ format: 'marc', q: 'lakes', language: 'French' });

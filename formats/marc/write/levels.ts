@@ -45,15 +45,21 @@ export function titled(chain: Entity[]): Entity[] {
   return chain.slice(Math.max(lowest, 0));
 }
 
-/** The catalog without the qualifiers that an import added and nobody has confirmed. */
-export function confirmed(lookup: Lookup): Lookup {
-  return (id) => {
-    const entity = lookup(id);
-    if (!entity?.statements.some(({ provisional }) => provisional)) return entity;
-    return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
-  };
+/** A lookup stands for one unchanging state of the catalog, so what is made from it can be kept. */
+export function perState<Made>(make: (lookup: Lookup) => Made): (lookup: Lookup) => Made {
+  const made = new WeakMap<Lookup, Made>();
+  return (lookup) => made.get(lookup) ?? made.set(lookup, make(lookup)).get(lookup)!;
 }
 
+/** The catalog without the qualifiers that an import added and nobody has confirmed. */
+export const confirmed = perState((lookup): Lookup => (id) => {
+  const entity = lookup(id);
+  if (!entity?.statements.some(({ provisional }) => provisional)) return entity;
+  return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
+});
+
+const headingsIn = perState((lookup) => new Headings(lookup));
+
 export function headingText(id: string, lookup: Lookup): string {
-  return new Headings(confirmed(lookup)).of(id)?.text ?? '';
+  return headingsIn(confirmed(lookup)).of(id)?.text ?? '';
 }

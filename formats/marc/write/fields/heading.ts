@@ -12,7 +12,7 @@ import { oneLine } from '../../../../rules/headings/form.ts';
 import { Headings } from '../../../../rules/headings/index.ts';
 import { DESCRIPTION_ONLY, SUBDIVISION_ROLES } from '../../../../rules/vocabularies/relators.ts';
 import type { Subfield } from '../../record.ts';
-import { confirmed, headingText } from '../levels.ts';
+import { confirmed, headingText, perState } from '../levels.ts';
 import { append } from './subfields.ts';
 
 export interface Part {
@@ -191,14 +191,19 @@ function headingIn(id: string | undefined, lookup: Lookup): MarcHeading | undefi
   return heading?.parts.length ? heading : undefined;
 }
 
+const known = perState(() => new Map<string | undefined, MarcHeading | undefined>());
+
 /** Undefined for an entity that has no name yet. Provisional qualifiers are left out. */
 export function marcHeading(id: string | undefined, lookup: Lookup): MarcHeading | undefined {
+  if (known(lookup).has(id)) return known(lookup).get(id);
   const heading = headingIn(id, confirmed(lookup));
   const tidied = (part: Part): Part => ({
     ...part,
     subfields: part.subfields.map(([code, text]) => [code, oneLine(text)]),
   });
-  return heading && { ...heading, parts: heading.parts.map(tidied) };
+  const made = heading && { ...heading, parts: heading.parts.map(tidied) };
+  known(lookup).set(id, made);
+  return made;
 }
 
 /** The subfields of some parts as one heading. Whichever stands first opens with $a. */
