@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { withParameters } from '../api.ts';
+import '../styles/export.css';
 import { Disclosure } from './Disclosure.tsx';
 
 type Parameters = Record<string, string | undefined>;
@@ -27,7 +28,7 @@ interface Props {
 export function ExportLinks({ label = 'Export', parameters }: Props): ReactElement {
   const [open, setOpen] = useState(false);
   return (
-    <div className="small">
+    <div className="small export">
       <Disclosure open={open} onToggle={() => setOpen(!open)}>
         {label}
       </Disclosure>

@@ -8,6 +8,10 @@ interface Edit {
   position: number;
 }
 
+/** These redirect an id, and leave the statements as they were. */
+const isMerge = ({ kind }: Edit): boolean => kind === 'merge' || kind === 'replace';
+const isUndoing = ({ kind }: Edit): boolean => kind === 'revert' || kind === 'restore';
+
 function remembering<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   const known = new Map<Key, Answer>();
   return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Answer;
@@ -40,7 +44,7 @@ export class Edits {
   /** The entity with every edit undone. One that a person made is left with no statements. */
   readonly unedited: Lookup = remembering((id: string): Entity | undefined => {
     const entity = this.view.entity(id);
-    const edits = this.editsOf(entity?.id ?? id).filter(({ kind }) => kind !== 'merge');
+    const edits = this.editsOf(entity?.id ?? id).filter((edit) => !isMerge(edit));
     if (!entity || edits.length === 0) return entity;
     const statements = byId(entity.statements);
     for (const edit of edits) {
@@ -58,7 +62,7 @@ export class Edits {
 
   /** A revert or a merge only brings statements that someone else first made. */
   readonly added = remembering((id: string): Set<string> => {
-    const edits = this.editsOf(id).filter(({ kind }) => kind !== 'revert' && kind !== 'merge');
+    const edits = this.editsOf(id).filter((edit) => !isUndoing(edit) && !isMerge(edit));
     return new Set(
       edits.flatMap((edit) => {
         const { before, after } = this.sides(id, edit);
@@ -67,7 +71,7 @@ export class Edits {
     );
   });
 
-  readonly merged = (id: string): boolean => this.editsOf(id).some(({ kind }) => kind === 'merge');
+  readonly merged = (id: string): boolean => this.editsOf(id).some(isMerge);
 
   /** When an entity was made, as an ISO date. */
   entered(id: string): string {

@@ -3,7 +3,11 @@ import { setImmediate } from 'node:timers/promises';
 import { AUTHORITY_TYPES } from '../../formats/marc/write/authority.ts';
 import type { RecordKind } from '../../formats/marc/write/revise/index.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
-import { headingsUsedBy, idsAfter, manifestationsUnder } from '../../projections/queries/scope.ts';
+import {
+  headingsUsedBy,
+  idsAfter,
+  manifestationsUnder,
+} from '../../projections/queries/exported.ts';
 import { search, type Search } from '../../projections/queries/search.ts';
 import type { EntityType } from '../../rules/entity.ts';
 import type { ReadableCatalog } from './records.ts';
@@ -15,7 +19,7 @@ export interface Scope {
 }
 
 /** Few enough that a request never waits long for its turn. */
-const AT_ONCE = 20;
+const AT_ONCE = 10;
 const HITS_AT_ONCE = 500;
 
 const TYPES: Record<RecordKind, readonly EntityType[]> = {
@@ -25,14 +29,17 @@ const TYPES: Record<RecordKind, readonly EntityType[]> = {
   holdings: ['manifestation', 'item'],
 };
 
-async function* inTurns(ids: readonly string[]): AsyncGenerator<string[]> {
+async function* inTurns(ids: readonly string[]): AsyncGenerator<string[], void, void> {
   for (let at = 0; at < ids.length; at += AT_ONCE) {
     yield ids.slice(at, at + AT_ONCE);
     await setImmediate();
   }
 }
 
-async function* everything(catalog: ReadableCatalog, kind: RecordKind): AsyncGenerator<string[]> {
+async function* everything(
+  catalog: ReadableCatalog,
+  kind: RecordKind,
+): AsyncGenerator<string[], void, void> {
   for (let after: string | undefined = ''; after !== undefined;) {
     const from: string = after;
     const ids = catalog.read(({ db }) => idsAfter(db, TYPES[kind], from, HITS_AT_ONCE));
@@ -41,7 +48,10 @@ async function* everything(catalog: ReadableCatalog, kind: RecordKind): AsyncGen
   }
 }
 
-async function* hitsOf(catalog: ReadableCatalog, scope: Scope): AsyncGenerator<string[]> {
+async function* hitsOf(
+  catalog: ReadableCatalog,
+  scope: Scope,
+): AsyncGenerator<string[], void, void> {
   const { entity, search: query } = scope;
   if (!query) return yield [entity!];
   for (let next: string | null = '0'; next !== null;) {
@@ -67,7 +77,7 @@ export async function* selected(
   catalog: ReadableCatalog,
   kind: RecordKind,
   scope: Scope,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<string[], void, void> {
   if (scope.entity === undefined && !scope.search) return yield* everything(catalog, kind);
   const ids = new Set<string>();
   const take = (find: (reader: Reader) => string[]): void => {

@@ -136,6 +136,15 @@ test('an imported authority record keeps its fields, and follows a rename', asyn
   ]);
 });
 
+test('a work’s imported authority record follows its creator’s name into the variants', async () => {
+  const catalog = await imported(book('1', '245 10 $a Lakes.'));
+  const lines = (name) => [`100 1# ${name}. $t Lakes`, `400 1# ${name}. $t Meres`];
+  const given = ['001 n1', ...lines('$a Ames, Jo, $d 1900-1980')].join('\n');
+  await log(catalog, record(given, '00000nz  a2200000n  4500'), catalog.group('1').works[0], []);
+  await catalog.rename(catalog.id('Ames, Jo, 1900-1980'), { dates: null });
+  expect(await exported(catalog, 'n1', /^[14]/, AUTHORITIES)).toEqual(lines('$a Ames, Jo'));
+});
+
 test('an imported holdings record goes out with the holdings alone', async () => {
   const catalog = await imported(book('1', '245 10 $a Lakes.', '852 ## $b Main'));
   const { manifestation } = catalog.group('1');

@@ -91,6 +91,37 @@ test('a renamed subdivision, body or class number keeps its codes and its neighb
   ]);
 });
 
+test('a subject moved to another scheme says so', async () => {
+  const catalog = await imported(book('1', '245 10 $a Hills.', '650 #0 $a Lakes.'));
+  await catalog.edit(catalog.id('Lakes'), (all) =>
+    all.map((one) => (one.element === 'scheme' ? { ...one, text: 'FAST' } : one)),
+  );
+  expect(await exported(catalog, '1', /^6/)).toEqual(['650 #7 $a Lakes. $2 fast']);
+});
+
+test('the subfields that a rename leaves alone keep their codes', async () => {
+  const catalog = await imported(
+    book(
+      '1',
+      '240 10 $a Lakes. $k Selections',
+      '245 10 $a From the lakes.',
+      '600 00 $a Otto $b II, $c King, $d 1900-1950.',
+      '700 1# $a Bell, Al. $t Songs. $k Selections.',
+      '700 1# $a Bell, Al. $t Marches ; arr.',
+    ),
+  );
+  await catalog.rename(catalog.group('1').works[0], { title: 'Meres' });
+  await catalog.rename(catalog.id('Otto II, King, 1900-1950'), { dates: '1900-1951' });
+  await catalog.rename(catalog.id('Bell, Al. Songs'), { title: 'Airs' });
+  await catalog.rename(catalog.id('Bell, Al. Marches'), { title: 'Dances' });
+  expect(await exported(catalog, '1', /^(240|600|700)/)).toEqual([
+    '240 10 $a Meres. $k Selections',
+    '600 00 $a Otto $b II, $c King, $d 1900-1951.',
+    '700 1# $a Bell, Al. $t Airs. $k Selections.',
+    '700 1# $a Bell, Al. $t Dances ; arr.',
+  ]);
+});
+
 test('a renamed work changes the uniform title or gets one, and no transcription', async () => {
   const catalog = await imported(
     book('1', '245 10 $a Lakes.'),

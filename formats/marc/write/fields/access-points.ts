@@ -1,5 +1,5 @@
 // The fields that link a record to names, works, subjects and class numbers.
-import { textOf, type Lookup, type Value } from '../../../../rules/entity.ts';
+import { textOf, type Entity, type Lookup, type Value } from '../../../../rules/entity.ts';
 import { LOCAL_SCHEME } from '../../../../rules/vocabularies/content.ts';
 import { roleLabel } from '../../../../rules/vocabularies/relators.ts';
 import { rolesIn, type Level } from '../../mapping/relators.ts';
@@ -68,14 +68,17 @@ const agent =
     return finished(field, heading, ...controls);
   };
 
+/** The second indicator of a 6XX, and its $2 if it needs one. */
+export function thesaurusOf(entity: Entity | undefined): [string, ...Subfield[]] {
+  const scheme = (entity && textOf(entity, 'scheme')) ?? LOCAL_SCHEME;
+  const known = Object.hasOwn(INDICATOR_BY_SCHEME, scheme);
+  return known ? [INDICATOR_BY_SCHEME[scheme]!] : ['7', ['2', scheme.toLowerCase()]];
+}
+
 const subject: Writer = (heading, { target = '', roles = [] }, lookup) => {
-  const entity = lookup(target)!;
-  const named = heading.parts.every(({ kind }) => kind === 'name' || kind === 'title');
-  const scheme = textOf(entity, 'scheme') ?? LOCAL_SCHEME;
-  const indicator = named ? '4' : (INDICATOR_BY_SCHEME[scheme] ?? '7');
+  const [indicator, ...source] = thesaurusOf(lookup(target));
   const field = entry('6', heading, indicator);
   for (const role of roles) append(field.subfields, ',', relatorCode(field.tag), role);
-  const source: Subfield[] = indicator === '7' ? [['2', scheme.toLowerCase()]] : [];
   return finished(field, heading, ...source);
 };
 

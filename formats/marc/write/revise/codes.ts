@@ -71,7 +71,7 @@ export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
     overwriteFixed(sheet, codes.formPosition(sheet.leader.charAt(6)), codes.formOfItem(now));
   }
   const dated = ({ manifestation }: Levels) => textsOf(manifestation, 'date');
-  if (changed(dated) && changed(codes.datesOf)) {
+  if (changed(dated) && changed(codes.datesOf) && /\d/.test(codes.datesOf(now))) {
     // A reprint or a serial has a type of date, and a second date, that the statement does not give.
     const fixed = sheet.fields.find(({ tag }) => tag === '008');
     const simple = fixed && 'value' in fixed && /^[snqm| ]/.test(fixed.value.slice(6));

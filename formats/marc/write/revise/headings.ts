@@ -7,6 +7,7 @@ import { relatorCode } from '../fields/access-points.ts';
 import { marcHeading, spelled, type MarcHeading, type Part } from '../fields/heading.ts';
 import { closed, valueIn } from '../fields/subfields.ts';
 import type { Sheet } from '../sheet.ts';
+import { respelled } from './respell.ts';
 import type { States } from './source.ts';
 import { keyOf, spellingsIn, wordsOf, type Spelling } from './spelling.ts';
 import { replaceSubfields } from './splice.ts';
@@ -100,6 +101,13 @@ function retype(
   else sheet.retag(field, to, indicators);
 }
 
+/** "Selections" stays where it is, unless it was part of the work's own heading. */
+function withoutForm(given: Spelling, { parts }: MarcHeading): Spelling {
+  const own = parts.map(wordsOf).join(' ');
+  const foreign = ([code, text]: Subfield) => code === 'k' && !own.includes(unpunctuated(text));
+  return { ...given, subfields: given.subfields.filter((one) => !foreign(one)) };
+}
+
 const ofKind = (kind: Part['kind'], place: number) => (all: Part[]) =>
   all.filter((part) => part.kind === kind).slice(place, place + 1);
 
@@ -114,7 +122,9 @@ export function reviseHeading(
   const tag = sheet.tagOf(field);
   const authority = sheet.leader[6] === 'z';
   const { now, received = now } = versions;
-  let given = spellingsIn(field, tag, authority || tag.startsWith('6'));
+  let given = spellingsIn(field, tag, authority || tag.startsWith('6')).map((one) =>
+    withoutForm(one, received),
+  );
   const has = (parts: readonly Spelling[], kind: Part['kind']) =>
     parts.some((one) => one.kind === kind);
   // A uniform title, a linking field or a generic music title leaves the name to another field.
@@ -142,12 +152,10 @@ export function reviseHeading(
     const part = parts[i]!;
     const place = given.slice(0, i).filter(({ kind }) => kind === old.kind).length;
     if (!isStale(old, versions, ofKind(old.kind, place), states)) return;
-    const opening = old.subfields[0]![0];
-    let fresh = part.subfields.map(([code, text], at): Subfield => [
-      at === 0 ? opening : code,
-      text,
-    ]);
-    if (/^7[6-8]/.test(tag)) fresh = [[opening, wordsOf(part)]];
+    const fresh = respelled(
+      old.subfields,
+      /^7[6-8]/.test(tag) ? [['t', wordsOf(part)]] : part.subfields,
+    );
     if (old.kind === 'name') carryDates(sheet, field, old, part);
     if (i === 0 && typed) retype(sheet, field, now, authority);
     if (old.kind === 'title' && /^(240|.30)$/.test(tag) && !typed) {

@@ -5,6 +5,7 @@ import type { MarcRecord } from '../../record.ts';
 import { authorityField } from '../authority.ts';
 import { overwritten } from '../fields/codes.ts';
 import { fieldFor, saidOf, saidOfCopy, type Said } from '../fields/statements.ts';
+import { valueIn } from '../fields/subfields.ts';
 import { idFields, isOwnIdField } from '../fields/work-entry.ts';
 import { levelsOf, type Levels } from '../levels.ts';
 import { Sheet } from '../sheet.ts';
@@ -93,7 +94,17 @@ export function revisedAuthority(source: Source, entity: Entity, states: States)
     ({ field }) => sheet.fields[field ?? -1] !== heading,
   );
   const rewrite: Rewrite = ({ is }) => is && authorityField(entity, is, states.now);
-  const { unplaced } = reviseSupplied(sheet, fates, states, rewrite);
+  const { linked, unplaced } = reviseSupplied(sheet, fates, states, rewrite);
+  // Each variant of a work's title repeats its creator's name.
+  const titled = sheet
+    .tagged(/^[45](00|10|11)$/)
+    .filter((one) => !linked.has(one) && valueIn(one, 't'));
+  reviseMentions(
+    sheet,
+    titled,
+    targetsOf(states.received(source.entity) ?? entity, 'principal-creator'),
+    states,
+  );
   const versions = versionsOf(entity.id, states, source.entity);
   if (heading && versions) reviseHeading(sheet, heading, versions, states);
   const isNew = additions(fates, unplaced, [entity], states);

@@ -1,6 +1,6 @@
 // What becomes of an imported field that supplied links.
 import type { DataField } from '../../record.ts';
-import { relatorCode, roleOf } from '../fields/access-points.ts';
+import { relatorCode, roleOf, thesaurusOf } from '../fields/access-points.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
 import { unpunctuated } from '../../mapping/punctuation.ts';
 import type { Sheet } from '../sheet.ts';
@@ -31,6 +31,14 @@ function reviseRoles(field: DataField, tag: string, fates: Fate[]): void {
     const role = termOf(subfield);
     if (before.includes(role) && !after.includes(role)) replaceSubfields(field, [subfield], []);
   }
+}
+
+function reviseScheme(field: DataField, { was, is }: Fate, { now, received }: States): void {
+  const [indicator, ...source] = thesaurusOf(now(is!.target!));
+  const old = received(was.target!);
+  if (!old || thesaurusOf(old).join() === [indicator, ...source].join()) return;
+  field.indicators = field.indicators.charAt(0) + indicator;
+  field.subfields = [...field.subfields.filter(([code]) => code !== '2'), ...source];
 }
 
 /** The 880 of a heading names the same thing, so it goes too. */
@@ -82,6 +90,7 @@ export function reviseLinks(
   sheet.add(...successors);
   if (!kept) return;
   if (versions) reviseHeading(sheet, field, versions, states);
+  if (tag.startsWith('6')) reviseScheme(field, kept, states);
   const own = fates.map((fate) => (redirected.includes(fate) ? { ...fate, is: undefined } : fate));
   if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, sheet.tagOf(field), own);
   redesignate(field, kept);

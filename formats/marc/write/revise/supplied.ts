@@ -68,7 +68,7 @@ function reviseTexts(
   if (
     edited.length > 0 &&
     own.every(({ is }) => !is) &&
-    (deleted || left.length === 0 || /^(24[67]|5..)$/.test(tag))
+    (deleted || left.length === 0 || /^(24[67]|5..|856)$/.test(tag))
   ) {
     sheet.remove(field);
   }
