@@ -5,6 +5,7 @@ import { accountRoutes } from './routes/accounts.ts';
 import { discussionRoutes } from './routes/discussion.ts';
 import { draftRoutes } from './routes/drafts.ts';
 import { editingRoutes } from './routes/editing.ts';
+import { exportRoutes } from './routes/export.ts';
 import { historyRoutes } from './routes/history.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
 import { readingRoutes } from './routes/reading.ts';
@@ -39,6 +40,7 @@ export function createApp(services: Services): Express {
   const routes = [
     readingRoutes,
     historyRoutes,
+    exportRoutes,
     editingRoutes,
     draftRoutes,
     revertRoutes,
