@@ -5,6 +5,7 @@ import type { EntityAnswer } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
+import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
@@ -57,7 +58,8 @@ function EntityView({
       <Description entity={entity} />
       {!past && isOneOf(LEVEL_TYPES, type) && type !== 'item' && <Tree root={entity} />}
       {!past && <Arrays entity={entity} />}
-      {!past && type === 'manifestation' && <SourceRecords id={id} />}
+      {!past && <SourceRecords id={id} />}
+      {!past && <ExportLinks parameters={{ entity: id }} />}
     </article>
   );
 }

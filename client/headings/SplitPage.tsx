@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { isNamed } from '../../rules/doubles.ts';
-import { elementOf } from '../../rules/elements/index.ts';
+import { ELEMENTS } from '../../rules/elements/index.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import type { Linkers } from '../../server/api-types.ts';
 import { usePages } from '../api.ts';
@@ -20,7 +20,13 @@ function SplitForm({ entity, leave }: TaskProps): ReactElement {
   const heading = useHeadingFields(entity);
   const [links, setLinks] = useState<string[]>([]);
   const [statements, setStatements] = useState<string[]>([]);
-  const movable = entity.statements.filter(({ element }) => !STAYING.includes(element));
+  const movable = ELEMENTS[entity.type].flatMap(({ key, label }) =>
+    STAYING.includes(key)
+      ? []
+      : entity.statements
+          .filter(({ element }) => element === key)
+          .map((one) => ({ ...one, label })),
+  );
   const fields = (
     <>
       <p className="narrow">
@@ -44,8 +50,7 @@ function SplitForm({ entity, leave }: TaskProps): ReactElement {
                   checked={statements.includes(one.id)}
                   onChange={() => setStatements(toggled(statements, one.id))}
                 >
-                  <span className="gloss">{elementOf(entity.type, one.element)?.label}</span>{' '}
-                  <bdi>{wordingOf(one)}</bdi>
+                  <span className="gloss">{one.label}</span> <bdi>{wordingOf(one)}</bdi>
                 </Choice>
               </li>
             ))}

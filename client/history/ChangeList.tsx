@@ -64,6 +64,8 @@ export function Named({ one, lead }: { one: Renamed; lead?: string }): ReactElem
   );
 }
 
+const MOST_THROUGH = 2;
+
 interface Props {
   changes: HistoryEntry[];
   entity?: string | undefined;
@@ -86,8 +88,15 @@ export function ChangeList({ changes, entity, children }: Props): ReactElement {
             {change.summary}
           </Link>
           <Byline change={change} />
-          {change.through?.map((one) => <Named key={one.id} one={one} lead="Through a link:" />) ??
+          {change.through
+            ?.slice(0, MOST_THROUGH)
+            .map((one) => <Named key={one.id} one={one} lead="Through a link:" />) ??
             change.entities.map((one) => <Named key={one.id} one={one} />)}
+          {(change.through?.length ?? 0) > MOST_THROUGH && (
+            <p className="gloss">
+              And through {counted(change.through!.length - MOST_THROUGH, 'more link')}.
+            </p>
+          )}
           {children?.(change)}
         </li>
       ))}

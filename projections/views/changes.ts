@@ -58,3 +58,8 @@ export function changesWhere(db: Db, condition: Sql, limit = -1): ChangeNote[] {
     )
     .map((note) => JSON.parse(note) as ChangeNote);
 }
+
+/** The position of the last change made by a time, in ISO 8601 and UTC. */
+export function positionAt(db: Db, time: string): number {
+  return changesWhere(db, sql`at <= ${time}`, 1)[0]?.position ?? 0;
+}

@@ -4,8 +4,10 @@ import { z } from 'zod';
 import { arrayOf, arraysOf } from '../../projections/queries/arrays.ts';
 import { browse } from '../../projections/queries/browse.ts';
 import { describeEntity } from '../../projections/queries/entity.ts';
+import type { Reader } from '../../projections/queries/reader.ts';
 import { search } from '../../projections/queries/search.ts';
 import { treeOf } from '../../projections/queries/tree.ts';
+import { positionAt } from '../../projections/views/changes.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { SORTS } from '../../rules/displays/sorts.ts';
 import type { SourceRecords } from '../api-types.ts';
@@ -21,7 +23,10 @@ const browseQuery = inputs.paged.extend({
   type: inputs.types,
   order: inputs.order,
 });
-const entityQuery = inputs.language.extend({ at: inputs.position.optional() });
+const entityQuery = inputs.language.extend({
+  at: inputs.position.optional(),
+  asOf: inputs.period.until,
+});
 const arrayQuery = inputs.limited.extend({ order: inputs.order });
 const treeQuery = inputs.limited.extend({
   sort: z.enum(SORTS).default('language'),
@@ -50,8 +55,10 @@ export function readingRoutes(services: Services): Router {
       response.json(services.read((reader) => browse(reader, query), query.lang));
     })
     .get('/entities/:id', ({ params, query }, response) => {
-      const { at, lang } = queryOf(entityQuery, query);
-      response.json(services.read((reader) => describeEntity(reader, params.id, at), lang));
+      const { at, asOf, lang } = queryOf(entityQuery, query);
+      const described = (reader: Reader) =>
+        describeEntity(reader, params.id, asOf === undefined ? at : positionAt(reader.db, asOf));
+      response.json(services.read(described, lang));
     })
     .get('/entities/:id/tree', (request, response) => {
       const query = queryOf(treeQuery, request.query);

@@ -7,6 +7,7 @@ import { groupsIn } from '../../projections/queries/groups.ts';
 import { revertAccount } from '../../server/writer/reverts.ts';
 import { BARE, threeNames, TWAIN } from '../support/authors.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
+import { exportText } from '../support/exported.ts';
 import { book, imported } from '../support/imported.ts';
 import { idsOf, MOVES, moves, pick, play } from '../support/moves.ts';
 import { SHELF } from '../support/shelf.ts';
@@ -28,6 +29,9 @@ async function stateOf(catalog) {
   return {
     indexes: Object.fromEntries(INDEXES.map((table) => [table, String(digests[table])])),
     groups: [...groupsIn(catalog.db)],
+    records: await exportText(catalog, 'mrk'),
+    authorities: await exportText(catalog, 'mrk', { kind: 'authority' }),
+    spreadsheet: await exportText(catalog, 'csv'),
   };
 }
 

@@ -160,6 +160,20 @@ test('a change leaves the queue when it is accepted or reverted, and comes back 
   expect((await queue())[0]).toBe(bad);
 });
 
+test('an entity is read as it stood at a time', async () => {
+  const { changes } = await server.get(`/entities/${ids.study}/history`, {
+    kind: 'rename',
+    author: 'cataloger',
+  });
+  expect((await server.get(`/entities/${ids.study}`, { asOf: changes[1].at })).heading).toBe(
+    'At his home',
+  );
+  expect((await server.request('GET', `/entities/${ids.study}?asOf=2001-01-01`)).status).toBe(404);
+  expect((await server.request('GET', '/history?since=yesterday')).body.detail).toContain(
+    'since: Expected a date',
+  );
+});
+
 test('threads, watchlists and the feed keep text as text, and follow a merge', async () => {
   const text = '<b>&"Not</b> \u0001his]]>';
   await cataloger('PUT', `/entities/${ids.roughingBare}/watch`);
