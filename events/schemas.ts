@@ -34,6 +34,8 @@ const marcFieldSchema = z.union([
 const sourceRecordSchema = z.strictObject({
   /** Stays the same through every version of the record. */
   id,
+  /** Absent for a bibliographic record. */
+  kind: z.enum(['authority', 'holdings']).optional(),
   source: z.string(),
   controlNumber: z.string().nullable(),
   /** A digest of the content, by which an unchanged record is recognized. */
@@ -41,7 +43,7 @@ const sourceRecordSchema = z.strictObject({
   marc: z.strictObject({ leader: z.string(), fields: z.array(marcFieldSchema) }),
   /** The bytes as received, in base64, kept whenever reading them took a guess or a repair. */
   original: z.string().optional(),
-  /** The manifestation that the record describes. */
+  /** What the record describes: a manifestation, a heading's entity, or the first of its items. */
   entity: id,
   /** Which field, and which of its subfields, gave each statement. Both count from 0. */
   supplied: z.array(

@@ -8,7 +8,9 @@ export type RecordNote = Pick<
   SourceRecord,
   'id' | 'source' | 'controlNumber' | 'digest' | 'entity'
 > & {
-  /** Why it was put with its work. */
+  /** Null for a bibliographic record. */
+  kind: NonNullable<SourceRecord['kind']> | null;
+  /** Why it was put with its work, heading or manifestation. */
   reason: string;
   /** The position of the change that logged this version of the record. */
   position: number;

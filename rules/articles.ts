@@ -19,6 +19,10 @@ const ARTICLES: Record<string, string> = {
   ro: 'o un',
   cy: 'y yr',
   ga: 'an na',
+  af: "die 'n",
+  eo: 'la',
+  is: 'hið hin hinn',
+  el: 'ο η το οι τα ένας μια ένα',
 };
 
 function patternFor(articles: string): RegExp {

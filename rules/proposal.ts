@@ -16,6 +16,10 @@ export interface Proposal {
   values: ProposedValue[];
   /** Works have one. */
   key?: WorkKey;
+  /** Its numbers in authority files, as matching compares them. */
+  identifiers?: string[];
+  /** Numbers that may belong to only a part of the heading. They find an entity, and mark none. */
+  cited?: string[];
 }
 
 /** What two mentions of one work have in common, however they are punctuated. */
@@ -29,7 +33,27 @@ export function titleKey(text: string): string {
   return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
 }
 
-export type WorkProposal = Proposal & { key: WorkKey };
+export type WorkProposal = Proposal & {
+  key: WorkKey;
+  /** Set when the key is too weak to identify it: whatever else must agree. */
+  distinction?: string | undefined;
+  /** For a serial, the numbers of the records that describe it under this title. */
+  numbers?: string[];
+};
+
+/** One title of a serial, and those that its record says belong to the same work. */
+export interface SerialEvidence {
+  own: WorkProposal;
+  year?: number | undefined;
+  links: { relation: 'earlier' | 'later' | 'format'; work: WorkProposal; field: number }[];
+}
+
+/** A work and its expressions, by the ids that they had in the catalog that exported the record. */
+export interface Manifested {
+  id: string;
+  work: WorkProposal;
+  expressions: string[];
+}
 
 /** What a record says about which work it belongs to. */
 export interface Evidence {
@@ -37,6 +61,19 @@ export interface Evidence {
   titled: WorkProposal;
   /** The work that it names outright, and where: a uniform title, an original title. */
   named?: { work: WorkProposal; where: string } | undefined;
+  /** The title that it names, as it spells it elsewhere. */
+  respelled?: string | undefined;
+  /** Its work's numbers in authority files and other catalogs. */
+  identifiers: string[];
+  /** The principal work comes first. */
+  manifested: Manifested[];
+  serial?: SerialEvidence | undefined;
+  /** For a film, its title with each of its directors. */
+  directed: string[];
+  /** The work that it retells or dramatizes under the same name and title. */
+  adapts?: WorkProposal | undefined;
+  /** Whether it is a collection named after one piece in it. */
+  eponymous: boolean;
   /** Set when the title is too weak to identify a work: whatever else must agree. */
   distinction?: string | undefined;
   /** A subtitle that says something about the content, normalized. */
@@ -53,6 +90,13 @@ export interface Evidence {
   alwaysQualified: boolean;
 }
 
+/** Another record, cited by number, that describes the same work. */
+export interface Kin {
+  relation: 'alternate' | 'reproduction' | 'translation';
+  numbers: string[];
+  field: number;
+}
+
 /** One bibliographic record, sorted into the levels of description. */
 export interface Description {
   evidence: Evidence;
@@ -64,4 +108,33 @@ export interface Description {
   titles: ProposedValue[];
   /** Links to the other works that it holds. */
   contents: ProposedValue[];
+  /** The same for titles that it only lists, which count if they are works known otherwise. */
+  listed: ProposedValue[];
+  /** The numbers by which other records may cite it. */
+  numbers: string[];
+  kin: Kin[];
+}
+
+/** One authority record. */
+export interface Authority {
+  heading: Proposal;
+  /** The heading as a variant, for an entity that the catalog has under another. */
+  authorized: ProposedValue;
+  /** The record's own numbers, then all that lead to the same thing. */
+  numbers: string[];
+  identifiers: string[];
+  /** The variants that could hardly be the heading of anything else. */
+  distinctive: Proposal[];
+  values: ProposedValue[];
+  /** Links that lead to it: each value goes on the entity that it proposes. */
+  inverse: ProposedValue[];
+}
+
+/** One holdings record. */
+export interface Holdings {
+  /** Its 004. */
+  controlNumber: string | undefined;
+  /** The numbers that its bibliographic record may have, the surest first. */
+  numbers: string[];
+  items: ProposedValue[][];
 }

@@ -1,4 +1,4 @@
-// Each imported record with its expressions and works, for discovery layers that group by work.
+// Each bibliographic record with its expressions and works, for discovery layers that group by work.
 import { parentsOf } from '../../rules/elements/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import type { Db } from '../db.ts';
@@ -17,7 +17,7 @@ export interface Group {
 
 function groupsAfter(db: Db, after: string): (Group & { id: string })[] {
   const { entity } = new Snapshot(db);
-  return recordsWhere(db, sql`id > ${after}`, 1000).map((record) => {
+  return recordsWhere(db, sql`id > ${after} AND kind IS NULL`, 1000).map((record) => {
     const manifestation = entity(record.entity);
     const above = (manifestation ? parentsOf(manifestation) : []).flatMap((id) => [
       ...ancestorsOf(entity(id)!, entity),

@@ -9,7 +9,7 @@ export const RECORDS: View = {
   schema: `
     CREATE TABLE records (
       id TEXT PRIMARY KEY, source TEXT, control_number TEXT, digest TEXT, entity TEXT,
-      position INTEGER, reason TEXT
+      position INTEGER, reason TEXT, kind TEXT
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX records_by_number ON records (source, coalesce(control_number, digest));
     CREATE INDEX records_by_entity ON records (entity);
@@ -33,7 +33,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   }
   db.run(sql`INSERT INTO records VALUES (
     ${id}, ${source}, ${controlNumber}, ${digest}, ${record.entity}, ${position},
-    ${grouping.reason})`);
+    ${grouping.reason}, ${record.kind ?? null})`);
   for (const { key, entity } of grouping.keys) {
     db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);
   }
@@ -41,7 +41,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
 
 export function recordsWhere(db: Db, condition: Sql, limit = -1): RecordNote[] {
   return db.rows(sql`
-    SELECT id, source, control_number AS controlNumber, digest, entity, position, reason
+    SELECT id, source, control_number AS controlNumber, digest, entity, position, reason, kind
     FROM records WHERE ${condition} ORDER BY id LIMIT ${limit}`);
 }
 

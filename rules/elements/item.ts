@@ -18,6 +18,14 @@ export const ITEM_ELEMENTS: Element[] = [
     repeatable: true,
     designation: 'Piece',
   }),
+  composed('holdings', 'Holdings', '6', 'The volumes or issues that this copy has.', {
+    repeatable: true,
+    designation: 'Supplement or index',
+  }),
+  composed('url', 'Online', 'RDA 4.6', 'The address of this copy.', {
+    repeatable: true,
+    designation: 'Label',
+  }),
   prose('provenance', 'Provenance', '6.1', 'From whom it was acquired.'),
   prose('condition', 'Condition', '6.2', 'Any damage, and how bad it is.'),
   prose('marks', 'Marks and inscriptions', '6.3', 'Signatures, bookplates, annotations.'),

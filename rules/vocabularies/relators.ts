@@ -52,14 +52,17 @@ export const SUBJECT_RELATIONS = terms(`activity of; audience for; cause of; co-
 /** A variant with this type is chosen first for readers of its language or script (Yee 12). */
 export const AGREED_FORM = 'agreed form';
 export const FORMER_HEADING = 'former heading';
+/** An authority record's own heading, where the catalog has the entity under another. */
+export const AUTHORIZED_FORM = 'authorized form';
 /** Keeps a work's medium, number or key out of its heading, for a distinctive title. */
 export const DESCRIPTION_ONLY = 'description only';
 
-export const VARIANT_NAME_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; acronym; earlier name;
-  pseudonym; real name`);
+export const VARIANT_NAME_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; acronym;
+  ${AUTHORIZED_FORM}; earlier name; pseudonym; real name`);
 
 export const VARIANT_TITLE_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; abbreviated title;
-  added title page title; alternate title; caption title; cover title; distinctive title; key title;
+  added title page title; alternate title; ${AUTHORIZED_FORM};
+  caption title; cover title; distinctive title; key title;
   original title; parallel title; part title; portion of title; running title; spine title;
   subtitle; title on container; title on label; title with numerals spelled out;
   title with spelled out numerals given as numbers; title with variant spelling;
@@ -108,6 +111,7 @@ export const WORK_RELATIONSHIPS: readonly Relationship[] = [
   pair('sequel', 'sequel to', 'sequel'),
   pair('supplement', 'supplement to', 'supplement'),
   pair('issued with', 'issued with', 'issued with'),
+  pair('merged with', 'merged with', 'merged with'),
   pair('music for words', 'music for', 'set to music as'),
   pair('words for music', 'words for', 'given words as'),
   ...SUCCESSIONS.flatMap(([earlier, later]) => [
@@ -134,6 +138,7 @@ export const CREATOR_RELATIONSHIPS: readonly Relationship[] = [
   pair('member', 'member of', 'member'),
   pair('product of merger', 'formed by the merger of', 'merged into'),
   pair('product of split', 'split from', 'split into'),
+  pair('subordinate', 'subordinate to', 'subordinate body'),
   pair('successor', 'successor to', 'succeeded by'),
 ];
 

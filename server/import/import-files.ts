@@ -1,9 +1,13 @@
 import { basename } from 'node:path';
 import { importRecords, recognize } from '../../events/commands/import/import-records.ts';
-import type { Incoming } from '../../events/commands/import/import-records.ts';
+import type { Incoming, Received } from '../../events/commands/import/import-records.ts';
+import { UNDER_ANOTHER_HEADING } from '../../events/commands/import/place-authority.ts';
+import { AWAITING } from '../../events/commands/import/place-holdings.ts';
 import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
+import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
 import { describe } from '../../formats/marc/mapping/describe.ts';
+import { holdingsIn } from '../../formats/marc/mapping/holdings.ts';
 import type { Progress } from '../../projections/replay.ts';
 import { inScratchFolder } from '../../projections/scratch.ts';
 import type { Catalog, Credit } from '../catalog.ts';
@@ -21,6 +25,20 @@ export interface ImportOptions {
   /** Told how many records have been dealt with, once all have been read. */
   progress?: Progress | undefined;
 }
+
+function whatItSays(record: Received): ReturnType<Incoming['describe']> {
+  if (record.kind === 'authority') return authorityIn(record.marc)!;
+  if (record.kind === 'holdings') return holdingsIn(record.marc, record.source);
+  return describe(record.marc, record);
+}
+
+/** The reasons that leave something for a cataloger to do, by how they end. */
+const WARNINGS: Record<string, string> = {
+  [AWAITING]:
+    'No one bibliographic record has the number in its 004. Its items are kept, and join that record when it is imported.',
+  [UNDER_ANOTHER_HEADING]:
+    'The catalog has this under another heading, and keeps it. The record’s heading is added as a variant.',
+};
 
 /** Thrown to leave a decision that turns out to have nothing to write. */
 class NothingNew extends Error {}
@@ -48,15 +66,20 @@ async function commitSome(
           place,
           record,
           replaces,
-          describe: () => describe(record.marc, record.digest),
+          describe: () => whatItSays(record),
         });
       }
       if (fresh.length === 0) throw new NothingNew();
-      const input = { records: fresh, lessons: staging.teacher.lessons };
+      const input = { records: fresh, teaching: staging.teacher };
       // One transaction spares each of its thousands of reads a lock of its own.
       return view.db.reading(() => importRecords(view, input, newId));
     });
-    taken = change.events.filter(({ type }) => type === 'record-imported').length;
+    for (const event of change.events) {
+      if (event.type !== 'record-imported') continue;
+      const origin = waiting[fresh[taken++]!.place]!;
+      const ending = Object.keys(WARNINGS).find((one) => event.record.grouping.reason.endsWith(one));
+      if (ending) report.warn(origin, WARNINGS[ending]!);
+    }
     report.batch = credit.batch!;
   } catch (error) {
     if (error instanceof Refusal && error.kind !== 'unavailable') {

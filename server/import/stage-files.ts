@@ -1,5 +1,6 @@
 import { Refusal } from '../../events/refusal.ts';
-import { evidenceOf, identify, whyNotBibliographic } from '../../formats/marc/mapping/describe.ts';
+import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
+import { evidenceOf, identify, kindOf, whyUnfit } from '../../formats/marc/mapping/describe.ts';
 import { isUnimarc, UNIMARC_WARNING } from '../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../formats/marc/read.ts';
 import { UnreadableFile, type Reading } from '../../formats/marc/record.ts';
@@ -23,14 +24,19 @@ function stage(origin: Origin, reading: Reading, { staging, report, source }: Pa
   report.read++;
   if ('fault' in reading) return report.reject(origin, reading.fault);
   const { record: marc, warnings, original } = reading;
-  const unfit = whyNotBibliographic(marc);
+  const unfit = whyUnfit(marc);
   if (unfit) return report.reject(origin, unfit);
+  const kind = kindOf(marc);
+  const authority = kind === 'authority' ? authorityIn(marc) : undefined;
+  if (kind === 'authority' && !authority) {
+    return report.reject(origin, 'It is an authority record with no heading (1XX).');
+  }
   for (const warning of warnings) report.warn(origin, warning);
   if (isUnimarc(marc)) report.warn(origin, UNIMARC_WARNING);
 
   const identity = identify(marc, source);
-  const record = { ...identity, marc, original: original?.toString('base64') };
-  const standing = staging.add(origin, record, evidenceOf(marc, identity.digest));
+  const record = { kind, ...identity, marc, original: original?.toString('base64') };
+  const standing = staging.add(origin, record, kind ? authority : evidenceOf(marc, identity));
   if (standing === 'copy') report.unchanged++;
   if (standing !== 'namesake') return;
   const shared = `A different record in this import also has the number ${identity.controlNumber}`;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Received } from '../../events/commands/import/import-records.ts';
 import { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
-import type { Evidence } from '../../rules/proposal.ts';
+import type { Authority, Evidence, Proposal } from '../../rules/proposal.ts';
 import { Teacher } from './teacher.ts';
 
 export interface Origin {
@@ -15,7 +15,7 @@ export interface Origin {
 
 export interface Staged extends Origin {
   record: Received;
-  /** The digests of all the import's records with its source and control number. */
+  /** The digests of all the import's records with its kind, source and control number. */
   siblings: string[];
 }
 
@@ -23,12 +23,22 @@ export interface Staged extends Origin {
  * Records that name their work come first, so that it is made under that name. Within a work,
  * originals come before translations and a plain title before a subtitled one.
  */
-function turnOf({ named, titled, distinction, translated, subtitle }: Evidence): string {
+function turnOf({ named, titled, distinction, translated, subtitle, identifiers }: Evidence): string {
   const { creator, title } = (named?.work ?? titled).key;
   const round = named && !creator ? 0 : distinction !== undefined && !creator ? 1 : 2;
   const last = [distinction !== undefined, translated].map(Number).join('');
-  return [round, creator, last, title, Number(subtitle !== undefined)].join('\x01');
+  return [round, creator, last, title, Number(identifiers.length === 0), Number(subtitle !== undefined)].join('\x01');
 }
+
+/** Authorities come before the rest, and a heading before those that are built on it. */
+function turnOfAuthority({ heading }: Authority): string {
+  const depth = ({ values }: Proposal): number =>
+    Math.max(0, ...values.map(({ to }) => (to ? depth(to) + 1 : 0)));
+  return `!${heading.key ? 1 : 0}${Math.min(depth(heading), 9)}`;
+}
+
+/** Holdings come last. */
+const TURN_OF_HOLDINGS = '9';
 
 export class Staging {
   private readonly db: Db;
@@ -40,26 +50,27 @@ export class Staging {
     this.db.connection.exec(`
       PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -50000;
       CREATE TABLE records (
-        source TEXT, control TEXT, digest TEXT, turn TEXT, file TEXT, number INTEGER, record TEXT,
-        UNIQUE (source, control, digest));
+        kind TEXT, source TEXT, control TEXT, digest TEXT, turn TEXT, file TEXT, number INTEGER, record TEXT,
+        UNIQUE (kind, source, control, digest));
       CREATE INDEX records_in_turn ON records (turn, digest, source);
       BEGIN`);
     this.teacher = new Teacher(this.db);
   }
 
-  private siblingsOf({ source, controlNumber, digest }: Received): string[] {
+  private siblingsOf({ kind, source, controlNumber, digest }: Received): string[] {
     return this.db.column(sql`SELECT digest FROM records
-      WHERE source = ${source} AND control = ${controlNumber ?? digest}`);
+      WHERE kind = ${kind ?? ''} AND source = ${source} AND control = ${controlNumber ?? digest}`);
   }
 
   /** Tells whether the import already has this very record, or another with its number. */
-  add({ file, number }: Origin, record: Received, evidence: Evidence): 'new' | 'copy' | 'namesake' {
-    const { source, controlNumber, digest } = record;
+  add({ file, number }: Origin, record: Received, said?: Evidence | Authority): 'new' | 'copy' | 'namesake' {
+    const { kind, source, controlNumber, digest } = record;
     const siblings = this.siblingsOf(record);
     if (siblings.includes(digest)) return 'copy';
-    this.db.run(sql`INSERT INTO records VALUES (${source}, ${controlNumber ?? digest}, ${digest},
-      ${turnOf(evidence)}, ${file}, ${number}, ${JSON.stringify(record)})`);
-    this.teacher.learn(evidence);
+    const turn = !said ? TURN_OF_HOLDINGS : 'heading' in said ? turnOfAuthority(said) : turnOf(said);
+    this.db.run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
+      ${digest}, ${turn}, ${file}, ${number}, ${JSON.stringify(record)})`);
+    if (said && 'titled' in said) this.teacher.learn(said);
     this.size++;
     return siblings.length > 0 ? 'namesake' : 'new';
   }

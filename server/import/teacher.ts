@@ -1,11 +1,12 @@
 // What one record teaches about another: if a title is elsewhere given as the translation of a
 // work, a record that has only the title belongs to that work too. The majority decides.
-import type { Lesson, Lessons } from '../../events/commands/import/linker.ts';
+import type { Lesson, Teaching } from '../../events/commands/import/teaching.ts';
 import type { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
 import type { Evidence, WorkKey, WorkProposal } from '../../rules/proposal.ts';
+import { SerialChains } from './serial-chains.ts';
 
-type Question = 'work' | 'named' | 'form' | 'language';
+type Question = 'work' | 'named' | 'form' | 'language' | 'spelling' | 'eponymous';
 
 const MOST_REMEMBERED = 5000;
 /** A record that names something outright counts for this many that only imply it. */
@@ -13,13 +14,16 @@ const OUTRIGHT = 3;
 
 const hasWords = (title: string, words: string): boolean => ` ${title} `.includes(` ${words} `);
 
-export class Teacher {
+export class Teacher implements Teaching {
+  private readonly chains: SerialChains;
   private readonly remembered = new Map<string, Lesson | undefined>();
 
   constructor(private readonly db: Db) {
     db.connection.exec(`CREATE TABLE votes (
       creator TEXT, title TEXT, question TEXT, answer TEXT, weight INTEGER,
-      PRIMARY KEY (creator, title, question, answer)) WITHOUT ROWID`);
+      PRIMARY KEY (creator, title, question, answer)) WITHOUT ROWID;
+      CREATE TABLE manifested (id TEXT PRIMARY KEY) WITHOUT ROWID`);
+    this.chains = new SerialChains(db);
   }
 
   private vote({ creator, title }: WorkKey, question: Question, answer: string, weight = 1): void {
@@ -34,9 +38,19 @@ export class Teacher {
       ORDER BY weight DESC, answer`);
   }
 
-  learn({ titled, named, distinction, translated, language, originalLanguage }: Evidence): void {
-    if (distinction !== undefined) return;
+  learn(evidence: Evidence): void {
+    const { titled, named, respelled, translated, language, originalLanguage } = evidence;
+    for (const id of evidence.manifested.flatMap((one) => [one.id, ...one.expressions])) {
+      this.db.run(sql`INSERT OR IGNORE INTO manifested VALUES (${id})`);
+    }
+    if (evidence.serial) this.chains.learn(evidence.serial);
+    if (evidence.eponymous) this.vote(titled.key, 'eponymous', '');
+    if (evidence.distinction !== undefined) return;
     const work = named?.work ?? titled;
+    if (respelled) {
+      this.vote(work.key, 'spelling', respelled);
+      this.vote({ ...work.key, title: respelled }, 'spelling', work.key.title);
+    }
     this.vote(work.key, 'form', JSON.stringify(work), named ? OUTRIGHT : 1);
     if (originalLanguage) this.vote(work.key, 'language', originalLanguage, OUTRIGHT);
     else if (language && !translated) this.vote(work.key, 'language', language);
@@ -50,8 +64,20 @@ export class Teacher {
     }
   }
 
+  /** Of two spellings that one record gives, the one that more of the others have. */
+  private commonerSpelling(key: WorkKey): string | undefined {
+    const [other] = this.tally(key, 'spelling');
+    if (!other) return undefined;
+    const weightOf = (title: string, question: Question): number =>
+      this.tally({ ...key, title }, question).reduce((sum, one) => sum + one.weight, 0);
+    const [own, rival] = [weightOf(key.title, 'form') - OUTRIGHT * other.weight, weightOf(other.answer, 'form')];
+    return rival > 0 && rival >= own ? other.answer : undefined;
+  }
+
   /** The title that most records put in place of this one, if they outnumber its own witnesses. */
   private successor(key: WorkKey): string | undefined {
+    const spelling = this.commonerSpelling(key);
+    if (spelling) return spelling;
     const [best, ...others] = this.tally(key, 'work');
     if (!best) return undefined;
     // "Huckleberry Finn" for "Adventures of Huckleberry Finn" is one name in two lengths.
@@ -75,14 +101,23 @@ export class Teacher {
     return {
       work: JSON.parse(form.answer) as WorkProposal,
       attested: this.tally(key, 'named').length > 0,
+      eponymous: this.tally(key, 'eponymous').length > 0,
       language: this.tally(key, 'language')[0]?.answer,
     };
   }
 
-  readonly lessons: Lessons = (key) => {
+  lesson(key: WorkKey): Lesson | undefined {
     const name = `${key.creator}|${key.title}`;
     if (this.remembered.size > MOST_REMEMBERED) this.remembered.clear();
     if (!this.remembered.has(name)) this.remembered.set(name, this.teach(key));
     return this.remembered.get(name);
-  };
+  }
+
+  titlesOf(serial: WorkProposal): WorkProposal[] {
+    return this.chains.titlesOf(serial);
+  }
+
+  isManifested(id: string): boolean {
+    return this.db.value(sql`SELECT 1 FROM manifested WHERE id = ${id}`) !== undefined;
+  }
 }

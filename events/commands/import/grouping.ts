@@ -1,100 +1,143 @@
-// Which work and which expression a record belongs to. A false merge is worse than a miss.
-import { textOf, type Value } from '../../../rules/entity.ts';
-import { normalize } from '../../../rules/normalize.ts';
-import type { Evidence, WorkProposal } from '../../../rules/proposal.ts';
+// Which work a record belongs to. A false merge is worse than a miss.
+import { statementsOf, type Value } from '../../../rules/entity.ts';
+import type { Description, Evidence, WorkProposal } from '../../../rules/proposal.ts';
+import { mark } from './identifiers.ts';
 import type { Intake } from './intake.ts';
-import { keyText, type Linker } from './linker.ts';
+import { workOfKin, type Relative } from './kin.ts';
+import type { Linker } from './linker.ts';
+import { manifestedWork } from './manifested.ts';
+import { keyText } from './teaching.ts';
 
 export interface Grouped {
   work: string;
+  /** Continues “It was put with its work by”. */
   reason: string;
 }
 
+/** Weaker evidence, which counts only where a new work would otherwise be made. */
+type LastResort = () => Grouped | undefined;
+
+const by = (reason: string, work: string | undefined): Grouped | undefined =>
+  work === undefined ? undefined : { work, reason };
+
+/** What settles the matter whatever the title: a number, or a link between a serial's titles. */
+function outright({ works, teaching }: Linker, evidence: Evidence): Grouped | undefined {
+  const { titled, named, identifiers, serial, qualifiers } = evidence;
+  const titles = serial ? teaching.titlesOf(serial.own) : [];
+  if (titles.length > 1) {
+    return by('the links between a serial’s titles and formats', works.serial(titles, qualifiers));
+  }
+  return (
+    by('the identifier of the work', works.identified({ ...(named?.work ?? titled), identifiers })?.id) ??
+    by('the links between a serial’s titles and formats', works.serialNumbered(serial?.own.numbers))
+  );
+}
+
+const yearIn = (values: readonly Value[]): string | undefined =>
+  values.flatMap(({ element, text = '', provisional }) =>
+    element === 'qualifier' && !provisional ? (/\b\d{4}\b/.exec(text)?.[0] ?? []) : [],
+  )[0];
+
+/** The one film with this title and director. A director may remake a film, so years must agree. */
+function sameFilm(intake: Intake, { directed, named }: Evidence): Grouped | undefined {
+  const year = yearIn(named?.work.values ?? []);
+  const films = new Set(directed.flatMap((key) => intake.grouped(`directed|${key}`)));
+  const [only, another] = [...films].filter(
+    (id) => !year || (yearIn(statementsOf(intake.entity(id)!, 'qualifier')) ?? year) === year,
+  );
+  return another ? undefined : by('title and director', only);
+}
+
 /** A work that is known only under a key of its own, so that no likeness of heading joins it. */
-function apart(linker: Linker, key: string, proposal: WorkProposal, evidence: Evidence): string {
-  const { intake } = linker;
-  const { qualifiers, alwaysQualified } = evidence;
-  const [known] = intake.grouped(key);
-  const work = known ?? linker.create(linker.sketchWork(proposal), qualifiers, alwaysQualified);
-  intake.group(`apart|${work}`, work);
-  return intake.group(key, work);
+function apart(
+  linker: Linker,
+  proposal: WorkProposal,
+  evidence: Evidence & { distinction: string },
+  [reason, lastResort]: [string, LastResort],
+): Grouped {
+  const { intake, works } = linker;
+  const { qualifiers, alwaysQualified, distinction } = evidence;
+  const found = by(reason, works.under('work', proposal, distinction)[0]) ?? lastResort();
+  const work = found?.work ?? linker.create(works.sketch(proposal), qualifiers, alwaysQualified);
+  if (!found || intake.grouped(`apart|${work}`).length > 0) intake.group(`apart|${work}`, work);
+  works.file('work', proposal, work, distinction);
+  return found ?? { work, reason };
 }
 
 function existing(linker: Linker, proposal: WorkProposal, evidence: Evidence): string | undefined {
-  const { intake } = linker;
-  const [known] = intake.grouped(`work|${keyText(proposal.key)}`);
+  const { intake, works } = linker;
+  const [known] = works.under('work', proposal);
   if (known) return known;
-  const [taught, another] = evidence.named ? [] : intake.grouped(`title|${keyText(proposal.key)}`);
+  const [taught, another] = evidence.named ? [] : works.under('title', proposal);
   if (taught && !another) return taught;
-  const bearer = linker.bearer(linker.sketchWork(proposal))?.id;
+  const bearer = linker.bearer(works.sketch(proposal))?.id;
   return bearer && intake.grouped(`apart|${bearer}`).length === 0 ? bearer : undefined;
 }
 
-export function groupWork(linker: Linker, evidence: Evidence): Grouped {
-  const { intake } = linker;
-  const { titled, named, distinction, subtitle } = evidence;
-  if (distinction !== undefined) {
-    const work = apart(linker, `work|${keyText(titled.key)}|${distinction}`, titled, evidence);
-    return { work, reason: 'a title too weak to stand alone, with the names and dates beside it' };
-  }
-
+function byTitle(linker: Linker, evidence: Evidence, settled: Grouped | undefined, lastResort: LastResort): Grouped {
+  const { intake, works } = linker;
+  const { titled, named, subtitle } = evidence;
   const given = named?.work ?? titled;
-  const lesson = linker.lessons(given.key);
+  const lesson = works.lesson(given);
   const proposal = lesson?.work ?? given;
-  const key = keyText(proposal.key);
-  const found = existing(linker, proposal, evidence);
+  const retitled = titled.key.title !== proposal.key.title;
+  const own = titled.key.creator ? 'creator and title' : 'title';
+  const reason = named?.where ?? (retitled ? 'another record with the same title' : own);
+  const sure =
+    settled ?? by('an authority record for the work', works.authorized(given) ?? (given.key.title === proposal.key.title ? undefined : works.authorized(proposal)));
+  const found = sure ?? by(reason, existing(linker, proposal, evidence)) ?? lastResort();
 
   // One title with two subtitles is two works, unless some record has named the work outright.
-  const attested = lesson?.attested || (found && intake.grouped(`named|${found}`).length > 0);
-  const subtitled = subtitle !== undefined && !attested ? `work|${key}|${subtitle}` : undefined;
-  if (found && subtitled && intake.grouped(`subtitled|${found}`).length > 0) {
-    if (!intake.grouped(subtitled).includes(found)) {
-      const { subtitleQualifier: first, qualifiers } = evidence;
-      const split = first ? { ...evidence, qualifiers: [first, ...qualifiers] } : evidence;
-      return { work: apart(linker, subtitled, proposal, split), reason: 'title and subtitle' };
+  const attested = lesson?.attested || (found && intake.grouped(`named|${found.work}`).length > 0);
+  const telling = attested ? undefined : subtitle;
+  if (!sure && found && telling && intake.grouped(`subtitled|${found.work}`).length > 0) {
+    if (!works.under('work', proposal, telling).includes(found.work)) {
+      const qualifiers = [evidence.subtitleQualifier ?? [], evidence.qualifiers].flat();
+      const split = { ...evidence, qualifiers, distinction: telling };
+      return apart(linker, proposal, split, ['title and subtitle', lastResort]);
     }
   }
 
-  const work = found ?? linker.create(linker.sketchWork(proposal), evidence.qualifiers);
-  intake.group(`work|${key}`, work);
-  if (subtitled) for (const one of [subtitled, `subtitled|${work}`]) intake.group(one, work);
+  const work = found?.work ?? linker.create(works.sketch(proposal), evidence.qualifiers);
+  works.fileIfFree(proposal, work);
+  if (telling) intake.group(`subtitled|${work}`, works.file('work', proposal, work, telling));
   if (named) intake.group(`named|${work}`, work);
-  if (named && titled.key.creator && keyText(titled.key) !== key) {
-    intake.group(`title|${keyText(titled.key)}`, work);
+  if (named && titled.key.creator && keyText(titled.key) !== keyText(proposal.key)) {
+    works.file('title', titled, work);
   }
-  const taught = !named && keyText(titled.key) !== key;
-  const own = titled.key.creator ? 'creator and title' : 'title';
-  return { work, reason: named?.where ?? (taught ? 'another record with the same title' : own) };
+  return { work, reason: found?.reason ?? reason };
 }
 
-const IDENTIFYING = [
-  'language',
-  'subtitle-language',
-  'content',
-  'version',
-  'edition',
-  'contributor',
-];
-
-/** The expression with this language, content and edition, and these contributors. */
-export function groupExpression(intake: Intake, work: string, values: readonly Value[]): string {
-  const identifying = values.filter(({ element }) => IDENTIFYING.includes(element));
-  const traits = identifying.map(({ text = '', target }) => target ?? normalize(text));
-  const arranged = values.some(({ text }) => text === 'arrangement') ? ['arrangement'] : [];
-  const key = ['expression', work, ...new Set(traits.sort()), ...arranged].join('|');
-  const known = intake
-    .grouped(key)
-    .find((id) =>
-      intake
-        .entity(id)!
-        .statements.some(({ element, target }) => element === 'work' && target === work),
-    );
-  const link = { element: 'work', target: work };
-  return intake.group(key, known ?? intake.keep(intake.sketch('expression', [link])));
+function weakReason({ adapts, directed }: Evidence): string {
+  if (adapts) return 'title and adapter, as a work apart from the one adapted';
+  if (directed.length > 0) return 'title and director';
+  return 'a title too weak to stand alone, with the names and dates beside it';
 }
 
-export function isTranslation(intake: Intake, work: string, evidence: Evidence): boolean {
-  const original = textOf(intake.entity(work)!, 'language');
-  if (original === undefined || evidence.language === undefined) return evidence.translated;
-  return original !== evidence.language;
+function decide(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
+  const { intake, works } = linker;
+  const { evidence } = description;
+  const { titled, distinction, manifested, qualifiers } = evidence;
+  if (manifested[0]) {
+    const work = manifestedWork(linker, manifested[0], qualifiers);
+    return { work, reason: 'the id that its work had in the catalog that exported it' };
+  }
+  const settled = outright(linker, evidence);
+  const lastResort = () => workOfKin(intake, relatives, description) ?? sameFilm(intake, evidence);
+  if (distinction === undefined) return byTitle(linker, evidence, settled, lastResort);
+  if (settled) return { ...settled, work: works.fileIfFree(titled, settled.work, distinction) };
+  return apart(linker, evidence.adapts ?? titled, { ...evidence, distinction }, [weakReason(evidence), lastResort]);
+}
+
+export function groupWork(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
+  const { intake } = linker;
+  const { identifiers, directed, serial } = description.evidence;
+  const grouped = decide(linker, description, relatives);
+  const keys = [
+    ...directed.map((key) => `directed|${key}`),
+    ...(serial?.own.numbers ?? []).map((number) => `serial|${number}`),
+  ];
+  for (const key of keys) intake.group(key, grouped.work);
+  mark(intake, grouped.work, identifiers);
+  return grouped;
 }

@@ -1,38 +1,41 @@
-import type { Description } from '../../../rules/proposal.ts';
+import type { Authority, Description, Holdings } from '../../../rules/proposal.ts';
 import type { CatalogEvent, SourceRecord } from '../../schemas.ts';
 import type { CatalogView, RecordNote } from '../../view.ts';
 import type { Decision, NewId } from '../decision.ts';
 import { Intake } from './intake.ts';
-import { Linker, type Lessons } from './linker.ts';
+import { Linker } from './linker.ts';
+import { placeAuthority } from './place-authority.ts';
+import { placeHoldings } from './place-holdings.ts';
 import { placeRecord } from './place-record.ts';
 import { Revision } from './revision.ts';
+import type { Teaching } from './teaching.ts';
 
 /** A change takes records until it is about this large, well inside what the log allows. */
 const AIMED_BYTES = 600_000;
 
 export type Received = Pick<
   SourceRecord,
-  'source' | 'controlNumber' | 'digest' | 'marc' | 'original'
+  'kind' | 'source' | 'controlNumber' | 'digest' | 'marc' | 'original'
 >;
 
 export interface Incoming {
   record: Received;
   /** Called only for the records that fit in the change. */
-  describe: () => Description;
+  describe: () => Description | Authority | Holdings;
   /** The version of the record that this one replaces. */
   replaces?: SourceRecord | undefined;
 }
 
 /**
  * Whether the catalog has a record already, and if not, which one it replaces. `siblings` are the
- * digests of all the records of the import that share its source and control number.
+ * digests of all the records of the import that share its kind, source and control number.
  */
 export function recognize(
   view: CatalogView,
-  { source, controlNumber, digest }: Pick<Received, 'source' | 'controlNumber' | 'digest'>,
+  { kind, source, controlNumber, digest }: Omit<Received, 'marc'>,
   siblings: readonly string[],
 ): 'unchanged' | 'new' | RecordNote {
-  const held = view.records(source, controlNumber ?? digest);
+  const held = view.records(source, controlNumber ?? digest).filter((one) => one.kind === (kind ?? null));
   const digests = new Set(held.map((record) => record.digest));
   if (digests.has(digest)) return 'unchanged';
   const [superseded, another] = held.filter((record) => !siblings.includes(record.digest));
@@ -43,15 +46,21 @@ export function recognize(
 /** Takes in as many of the records, from the first, as fit in one change. */
 export function importRecords(
   view: CatalogView,
-  input: { records: readonly Incoming[]; lessons: Lessons },
+  input: { records: readonly Incoming[]; teaching: Teaching },
   newId: NewId,
 ): Decision {
   const intake = new Intake(view, newId);
-  const linker = new Linker(intake, input.lessons);
+  const linker = new Linker(intake, input.teaching);
   const logged: CatalogEvent[] = [];
   for (const { record, describe, replaces } of input.records) {
     const revision = replaces && new Revision(intake, replaces, record.marc);
-    const placed = placeRecord(linker, describe(), revision);
+    const said = describe();
+    const placed =
+      'evidence' in said
+        ? placeRecord(linker, said, revision)
+        : 'heading' in said
+          ? placeAuthority(linker, said, revision)
+          : placeHoldings(linker, said, record.source, revision);
     const imported = { id: replaces?.id ?? newId(), ...record, ...placed };
     if (replaces) logged.push({ type: 'record-withdrawn', version: 1, record: replaces });
     logged.push({ type: 'record-imported', version: 1, record: imported });

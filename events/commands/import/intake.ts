@@ -22,7 +22,9 @@ function alreadySays(statement: Statement, value: Value): boolean {
 export class Intake {
   private readonly changed = new Map<string, Entity | undefined>();
   private readonly identities = new Map<string, string>();
-  private readonly keys = new Map<string, Set<string>>();
+  private readonly variants = new Map<string, string[]>();
+  private readonly keysHeld = new Map<string, string[]>();
+  private readonly keysAdded = new Map<string, Set<string>>();
   private readonly vacated = new Map<string, Statement[]>();
   private readonly headings: Headings;
   private keysUsed = new Map<string, GroupingKey>();
@@ -55,6 +57,22 @@ export class Intake {
 
   variantIdentitiesOf(entity: Entity): (string | undefined)[] {
     return this.headings.derive(entity).variants.map(({ identity }) => identity);
+  }
+
+  /** The part of its heading that an entity supplies itself. */
+  ownFormOf(id: string): string | undefined {
+    return this.headings.of(id)?.own;
+  }
+
+  /** Lets the rest of this change find an entity by the variants that it now has. */
+  indexVariants(id: string): void {
+    for (const identity of this.variantIdentitiesOf(this.entity(id)!)) {
+      if (identity) this.variants.set(identity, [...(this.variants.get(identity) ?? []), id]);
+    }
+  }
+
+  variantOwners(identity: string): string[] {
+    return [...new Set([...this.view.variantOwners(identity), ...(this.variants.get(identity) ?? [])])];
   }
 
   ownerOf(identity: string | undefined): Entity | undefined {
@@ -113,14 +131,15 @@ export class Intake {
   }
 
   grouped(key: string): string[] {
-    const ids = this.keys.get(key) ?? new Set(this.view.grouped(key));
-    this.keys.set(key, ids);
-    return [...ids].filter((id) => !this.changed.has(id) || this.changed.get(id));
+    const held = this.keysHeld.get(key) ?? this.view.grouped(key);
+    this.keysHeld.set(key, held);
+    const added = this.keysAdded.get(key);
+    const ids = added ? [...new Set([...held, ...added])] : held;
+    return ids.filter((id) => !this.changed.has(id) || this.changed.get(id));
   }
 
   group(key: string, entity: string): string {
-    this.grouped(key);
-    this.keys.get(key)!.add(entity);
+    this.keysAdded.set(key, (this.keysAdded.get(key) ?? new Set<string>()).add(entity));
     this.keysUsed.set(`${key} ${entity}`, { key, entity });
     return entity;
   }

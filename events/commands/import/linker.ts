@@ -2,37 +2,30 @@
 import { elementOf } from '../../../rules/elements/index.ts';
 import { statementsOf, typeLabel } from '../../../rules/entity.ts';
 import type { Entity, EntityType, Value } from '../../../rules/entity.ts';
-import type { Proposal, ProposedValue, WorkKey, WorkProposal } from '../../../rules/proposal.ts';
+import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
+import { proposedHeading } from '../../../rules/proposed-heading.ts';
 import { FORMER_HEADING } from '../../../rules/vocabularies/relators.ts';
+import { isEstablished, mark, numbered, resembles } from './identifiers.ts';
 import type { Intake } from './intake.ts';
-
-/** What all the records of an import, taken together, say of one title. */
-export interface Lesson {
-  /** The work that the title belongs to, in the form that most records give it. */
-  work: WorkProposal;
-  /** Whether any record names this work outright. */
-  attested: boolean;
-  language?: string | undefined;
-}
-
-export type Lessons = (key: WorkKey) => Lesson | undefined;
-
-export const keyText = ({ creator, title }: WorkKey): string => `${creator}|${title}`;
+import type { Teaching } from './teaching.ts';
+import { WorkFinder } from './work-finder.ts';
 
 export class Linker {
-  private readonly underway = new Set<string>();
+  readonly works: WorkFinder;
   /** The same few names and subdivisions come up in most records. */
   private readonly found = new Map<string, string>();
 
   constructor(
     readonly intake: Intake,
-    readonly lessons: Lessons,
-  ) {}
+    readonly teaching: Teaching,
+  ) {
+    this.works = new WorkFinder(this, intake);
+  }
 
   value(type: EntityType, { to, field, subfields, ...value }: ProposedValue): Value {
     if (!to) return value;
     const allowed = elementOf(type, value.element)?.targets ?? [];
-    if (to.key) return { ...value, target: this.work(to as WorkProposal) };
+    if (to.key) return { ...value, target: this.works.referredTo(to as WorkProposal) };
     const asked = JSON.stringify([value.element, to]);
     const target = this.found.get(asked) ?? this.heading(to, allowed);
     this.found.set(asked, target);
@@ -49,7 +42,7 @@ export class Linker {
     const identity = this.intake.identityOf(sketch);
     const owner = this.intake.ownerOf(identity);
     if (owner || identity === undefined) return owner;
-    const [other, another] = this.intake.view.variantOwners(identity);
+    const [other, another] = this.intake.variantOwners(identity);
     const found = other && !another ? this.intake.entity(other) : undefined;
     if (found?.type !== 'work') return found;
     // Any edition's title can be a work's variant, so only a heading that it gave up counts.
@@ -85,36 +78,37 @@ export class Linker {
     return this.intake.sketch(type, [...values, { element: 'qualifier', text, provisional: true }]);
   }
 
+  /** The entity whose authority record has one of a heading's numbers. */
+  private authorized(proposal: Proposal): Entity | undefined {
+    const entity = numbered(this.intake, 'authority', proposal);
+    if (!entity || proposal.values.some(({ to }) => to)) return entity;
+    // Two pseudonyms have one number for the person behind them, and a record each.
+    const owner = this.intake.ownerOf(this.intake.identityOf(this.sketch(proposal)));
+    return owner && isEstablished(this.intake, owner.id) ? owner : entity;
+  }
+
   private heading(proposal: Proposal, allowed: readonly EntityType[]): string {
+    const authorized = this.authorized(proposal);
+    if (authorized && allowed.includes(authorized.type)) return this.enrich(authorized, proposal);
     let sketch = this.sketch(proposal);
     let found = this.bearer(sketch);
     if (found && !allowed.includes(found.type)) {
       sketch = this.qualified(sketch, typeLabel(proposal.type));
       found = this.bearer(sketch);
     }
-    if (!found) return this.create(sketch);
-    for (const { id, order, ...value } of statementsOf(sketch, 'variant-name', 'identifier')) {
-      this.intake.say(found.id, value);
+    if (found) return this.enrich(found, proposal);
+    const marked = numbered(this.intake, 'identifier', proposal, proposal.identifiers ?? []);
+    if (marked && allowed.includes(marked.type) && resembles(marked, proposal)) {
+      this.intake.say(marked.id, { element: 'variant-name', text: proposedHeading(proposal) });
+      return this.enrich(marked, proposal);
     }
-    return found.id;
+    return mark(this.intake, this.create(sketch), proposal.identifiers);
   }
 
-  /** A work that a record only refers to: a series, a subject, a related work. */
-  private work(proposal: WorkProposal): string {
-    const taught = this.lessons(proposal.key)?.work ?? proposal;
-    // A part may have taught the title of its own whole.
-    const work = this.underway.has(keyText(taught.key)) ? proposal : taught;
-    const key = `work|${keyText(work.key)}`;
-    const [known] = this.intake.grouped(key);
-    if (known) return this.intake.group(key, known);
-    const sketch = this.sketchWork(work);
-    return this.intake.group(key, this.bearer(sketch)?.id ?? this.create(sketch));
-  }
-
-  sketchWork(work: WorkProposal): Entity {
-    this.underway.add(keyText(work.key));
-    const sketch = this.sketch(work);
-    this.underway.delete(keyText(work.key));
-    return sketch;
+  private enrich({ id }: Entity, { values, identifiers }: Proposal): string {
+    for (const value of values) {
+      if (['variant-name', 'identifier'].includes(value.element)) this.intake.say(id, value);
+    }
+    return mark(this.intake, id, identifiers);
   }
 }

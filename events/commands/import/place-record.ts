@@ -1,13 +1,17 @@
 // Puts what one record says into the catalog, each statement at its level.
 import { targetsOf } from '../../../rules/entity.ts';
-import { titleKey, type Description, type ProposedValue } from '../../../rules/proposal.ts';
-import type { SourceRecord } from '../../schemas.ts';
-import { groupWork, isTranslation } from './grouping.ts';
+import { titleKey, type Description } from '../../../rules/proposal.ts';
+import type { ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
+import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
+import { isTranslation } from './expressions.ts';
+import { groupWork } from './grouping.ts';
+import { relate, relativesOf } from './kin.ts';
 import type { Linker } from './linker.ts';
+import { manifestedWork } from './manifested.ts';
 import { Placing } from './placing.ts';
 import type { Revision } from './revision.ts';
-
-type Placed = Pick<SourceRecord, 'entity' | 'supplied' | 'grouping'>;
+import { placeSerialTitle } from './serial-titles.ts';
+import type { Placed } from './supplying.ts';
 
 /** A title that lists several works, or is the name of another, must not lead to this one. */
 function misleads(
@@ -16,26 +20,55 @@ function misleads(
   { evidence }: Description,
 ): boolean {
   const own = (evidence.named?.work ?? evidence.titled).key;
-  const other = linker.lessons({ ...own, title: titleKey(text) });
-  const elsewhere = other?.attested && other.work.key.title !== linker.lessons(own)?.work.key.title;
+  const other = linker.teaching.lesson({ ...own, title: titleKey(text) });
+  const elsewhere = other?.attested && other.work.key.title !== linker.teaching.lesson(own)?.work.key.title;
   return text.includes(' ; ') || elsewhere === true;
+}
+
+/** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
+function isKnown({ works }: Linker, work: WorkProposal): boolean {
+  const lesson = works.lesson(work);
+  if (lesson?.eponymous || works.under('eponymous', work).length > 0) return false;
+  return !!lesson || !!works.authorized(work) || works.under('work', work).length > 0;
+}
+
+/** What holds for every work in a volume: its language, its translator, its performers. */
+function sharedBy({ expression }: Description): ProposedValue[] {
+  const performed = expression.some(
+    ({ element, text }) => element === 'content' && /^(performed|spoken)/.test(text ?? ''),
+  );
+  const performer = ({ element, roles }: ProposedValue): boolean =>
+    element === 'contributor' && (roles?.some((role) => PERFORMER_ROLES.includes(role)) ?? true);
+  return expression.filter(
+    (value) =>
+      ['language', 'content', 'performance-date'].includes(value.element) ||
+      value.roles?.includes('translator') ||
+      (performed && performer(value)),
+  );
 }
 
 export function placeRecord(linker: Linker, description: Description, revision?: Revision): Placed {
   const { intake } = linker;
   const { evidence, titles } = description;
   const placing = new Placing(linker, revision);
-  const { work, reason } = groupWork(linker, evidence);
+  const relatives = relativesOf(intake, description, placing.entity);
+  const { work, reason } = groupWork(linker, description, relatives);
+  const exported = evidence.manifested.map((one, i) => ({
+    id: i === 0 ? work : manifestedWork(linker, one, evidence.qualifiers),
+    expressions: one.expressions,
+  }));
 
   const given = evidence.named?.work ?? evidence.titled;
-  const lesson = evidence.distinction === undefined ? linker.lessons(given.key) : undefined;
+  const lesson = evidence.distinction === undefined ? linker.works.lesson(given) : undefined;
+  if (evidence.eponymous) linker.works.file('eponymous', evidence.titled, work);
   const language =
     lesson?.language ?? (evidence.translated ? evidence.originalLanguage : evidence.language);
   if (language) placing.sayIfUnsaid(work, { element: 'language', text: language });
 
   const translated = isTranslation(intake, work, evidence);
-  const expression = placing.embody(work, description.expression, translated);
-  placing.say(placing.manifestation, description.manifestation);
+  const expression = placing.express(work, description.expression, evidence, exported[0]?.expressions[0]);
+  placing.embody(evidence.serial ? placeSerialTitle(intake, placing, expression, description) : expression);
+  placing.say(placing.entity, description.manifestation);
 
   const [creator] = targetsOf(intake.entity(work)!, 'principal-creator');
   for (const value of description.work) {
@@ -52,21 +85,23 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   const misleading = titles.filter((title) => misleads(linker, title, description));
   const leading = titles.filter((title) => !misleading.includes(title));
   placing.entitle(translated ? expression : work, work, leading);
-  placing.entitle(placing.manifestation, work, misleading);
-  placing.shelve(description.items);
+  placing.entitle(placing.entity, work, misleading);
+  placing.shelve(description.items, description.numbers);
 
-  // A volume that holds other works embodies them too, in its own language and translation.
-  const contents = description.contents.map((link) => linker.value('work', link).target!);
-  const shared = description.expression.filter(
-    ({ element, roles }) =>
-      ['language', 'content'].includes(element) || roles?.includes('translator'),
-  );
-  for (const other of contents.filter((id) => id !== work)) {
-    placing.embody(other, shared, isTranslation(intake, other, evidence));
+  const { contents } = description;
+  const listed = description.listed.filter((link) => isKnown(linker, link.to as WorkProposal));
+  const held = [...contents, ...listed].map((link) => linker.value('work', link).target!);
+  // A volume that holds other works embodies them too. An export has said exactly which.
+  const others = exported.length > 0 ? exported : [...new Set(held)].filter((id) => id !== work).map((id) => ({ id, expressions: [] }));
+  const shared = sharedBy(description);
+  for (const { id, expressions } of others) {
+    const ids = id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
+    for (const one of ids) placing.embody(placing.express(id, shared, evidence, one));
   }
-  if (!lesson?.attested && !contents.includes(work)) placing.say(work, description.contents);
+  if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
+    placing.say(work, [...contents, ...listed]);
+  }
 
-  revision?.finish(placing.supplied);
-  const { manifestation: entity, supplied } = placing;
-  return { entity, supplied, grouping: { reason, keys: intake.takeKeys() } };
+  relate(intake, placing, relatives, description);
+  return placing.finish(reason);
 }

@@ -1,64 +1,34 @@
-import { elementOf } from '../../../rules/elements/index.ts';
-import { statementsOf, type Value } from '../../../rules/entity.ts';
+import { statementsOf } from '../../../rules/entity.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
-import type { ProposedValue } from '../../../rules/proposal.ts';
-import { groupExpression } from './grouping.ts';
-import type { Intake } from './intake.ts';
+import type { Evidence, ProposedValue } from '../../../rules/proposal.ts';
+import { groupExpression, isTranslation } from './expressions.ts';
 import type { Linker } from './linker.ts';
-import type { Revision, Supplied } from './revision.ts';
+import { adoptItems, takeSameCopy } from './place-holdings.ts';
+import type { Revision } from './revision.ts';
+import { Supplying } from './supplying.ts';
 
 const TRANSLATION = { element: 'modification', text: 'translation' };
 
-/** Says one record's values of entities, and remembers which field supplied each statement. */
-export class Placing {
-  readonly supplied: Supplied[];
-  readonly manifestation: string;
-  private readonly intake: Intake;
-
-  constructor(
-    private readonly linker: Linker,
-    private readonly revision: Revision | undefined,
-  ) {
-    this.intake = linker.intake;
-    this.supplied = revision?.begin() ?? [];
-    const known = revision && this.intake.entity(revision.old.entity);
-    this.manifestation = known?.id ?? this.intake.keep(this.intake.sketch('manifestation', []));
+/** Supplies what a bibliographic record says. Its entity is the manifestation. */
+export class Placing extends Supplying {
+  constructor(linker: Linker, revision: Revision | undefined) {
+    const { intake } = linker;
+    const known = revision && intake.entity(revision.old.entity);
+    super(linker, known?.id ?? intake.keep(intake.sketch('manifestation', [])), revision);
   }
 
-  say(id: string, values: readonly ProposedValue[]): void {
-    const { type } = this.intake.entity(id)!;
-    for (const proposed of values) {
-      const resolve = (): Value => this.linker.value(type, proposed);
-      if (this.revision?.settled(id, proposed, resolve)) continue;
-      const { field, subfields } = proposed;
-      const statement = this.intake.say(id, resolve());
-      if (statement) this.supplied.push({ entity: id, statement: statement.id, field, subfields });
-      // A second summary or imprint has no room at its level, and is still worth reading.
-      else if (field !== undefined && type !== 'item' && proposed.element !== 'note')
-        this.note(id, proposed);
-    }
-  }
-
-  /** Keeps a value that was meant for an entity as a note on the manifestation. */
-  note(meantFor: string, { element, text, field, subfields }: ProposedValue): void {
-    if (!text) return;
-    const label = elementOf(this.intake.entity(meantFor)!.type, element)?.label;
-    const note = `${label}: ${text.replaceAll('\n', ' -- ')}`;
-    this.say(this.manifestation, [{ element: 'note', text: note, field, subfields }]);
-  }
-
-  sayIfUnsaid(id: string, value: Value): void {
-    if (statementsOf(this.intake.entity(id)!, value.element).length === 0)
-      this.intake.say(id, value);
-  }
-
-  embody(work: string, values: readonly ProposedValue[], translated: boolean): string {
+  /** The expression of a work that has these values. `id` is the one that it had in an export. */
+  express(work: string, values: readonly ProposedValue[], evidence: Evidence, id?: string): string {
     const resolved = values.map((value) => this.linker.value('expression', value));
-    const expression = groupExpression(this.intake, work, resolved);
+    const expression = groupExpression(this.linker, work, resolved, { serial: !!evidence.serial, id });
+    const translated = isTranslation(this.intake, work, evidence);
     this.say(expression, translated ? [...values, TRANSLATION] : values);
-    const link: Value = { element: 'embodies', target: expression };
-    this.say(this.manifestation, [link]);
     return expression;
+  }
+
+  embody(target: string): void {
+    const link = { element: 'embodies', target };
+    this.say(this.entity, [link]);
   }
 
   /** Adds the titles that are not already those of the entity or its work. */
@@ -74,11 +44,15 @@ export class Placing {
     this.say(id, fresh);
   }
 
-  shelve(copies: ProposedValue[][]): void {
+  /** Gives it the copies in its record, and those of holdings records that came before it. */
+  shelve(copies: ProposedValue[][], numbers: string[]): void {
+    const { intake, entity } = this;
+    const adopted = new Set(adoptItems(intake, entity, numbers));
     const known = this.revision?.itemsFor(copies) ?? [];
-    const link = { element: 'manifestation', target: this.manifestation };
-    copies.forEach((values, i) =>
-      this.say(known[i] ?? this.intake.keep(this.intake.sketch('item', [link])), values),
-    );
+    const link = { element: 'manifestation', target: entity };
+    copies.forEach((values, i) => {
+      const item = known[i] ?? takeSameCopy(intake, adopted, values) ?? intake.keep(intake.sketch('item', [link]));
+      this.say(intake.group(`embedded|${entity}`, item), values);
+    });
   }
 }

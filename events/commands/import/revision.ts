@@ -9,6 +9,7 @@ import {
 import type { ProposedValue } from '../../../rules/proposal.ts';
 import { byId } from '../../evolve.ts';
 import type { SourceRecord } from '../../schemas.ts';
+import { isEstablished } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 
 export type Supplied = SourceRecord['supplied'][number];
@@ -30,7 +31,7 @@ export class Revision {
       const place = fresh.indexOf(JSON.stringify(field));
       if (place >= 0) this.moved.set(i, place);
     });
-    this.entities = new Set(old.supplied.map(({ entity }) => entity));
+    this.entities = new Set(old.supplied.map(({ entity }) => intake.entity(entity)?.id ?? entity));
   }
 
   private editsTo(entity: string): number[] {
@@ -48,9 +49,15 @@ export class Revision {
     return original && !sameStatement(original, at(Infinity)) ? original : undefined;
   }
 
+  /** An item that a holdings record describes is that record's, though another repeats it. */
+  private isAnothers(item: string): boolean {
+    return !this.old.kind && this.intake.grouped(`holdings|${item}`).length > 0;
+  }
+
   /** Whether nothing under an entity comes from another record. */
   private onlyOurs(id: string): boolean {
-    if (id === this.old.entity || this.intake.entity(id)?.type === 'item') return true;
+    if (this.intake.entity(id)?.type === 'item') return !this.isAnothers(id);
+    if (id === this.old.entity || this.old.kind) return true;
     const children = this.intake.view.linkers(id, PARENT_LINKS);
     return children.length === 1 && this.onlyOurs(children[0]!);
   }
@@ -69,17 +76,27 @@ export class Revision {
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
       // A work's creator is part of its heading, which an import leaves alone.
       const named = statement?.element === 'principal-creator';
-      if (statement && !named && this.onlyOurs(entry.entity)) {
+      const shared = this.old.kind && this.intake.grouped(`shared|${entry.statement}`).length > 0;
+      if (statement && !named && !shared && this.onlyOurs(entry.entity)) {
         this.intake.unsay(entry.entity, statement);
       }
       return [];
     });
   }
 
+  /** Whether a field of the new version is as it was in the old. */
+  repeats(field: number | undefined): boolean {
+    return field !== undefined && [...this.moved.values()].includes(field);
+  }
+
+  supplied(statement: string): boolean {
+    return this.old.supplied.some((entry) => entry.statement === statement);
+  }
+
   /** Whether the old version said this of the entity, so that what became of it stands. */
   settled(entity: string, value: ProposedValue, resolve: () => Value): boolean {
     if (!this.entities.has(entity)) return false;
-    if (value.field !== undefined && [...this.moved.values()].includes(value.field)) return true;
+    if (this.repeats(value.field)) return true;
     const { element, text, target } = resolve();
     return this.overruled.some(
       ({ entity: id, original }) =>
@@ -112,14 +129,21 @@ export class Revision {
   }
 
   /** Removes what only the old version called for, unless a person has worked on it. */
-  finish(supplied: Supplied[]): void {
-    const kept = new Set(supplied.map(({ entity }) => entity));
-    for (const type of ['item', 'expression', 'work'] as const) {
-      for (const id of this.suppliedTo(type)) {
-        const unused = type !== 'item' || !kept.has(id);
-        if (!unused || !this.intake.entity(id) || this.editsTo(id).length > 0) continue;
-        if (this.intake.linkers(id).length === 0) this.intake.discard(id);
-      }
+  finish(supplied: Supplied[], described: string): void {
+    const { intake, old } = this;
+    if (old.kind === 'authority') return;
+    const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
+    const titles = old.grouping.keys.filter(({ key }) => key.startsWith('serial-title|'));
+    const candidates = new Set([
+      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.isAnothers(id)),
+      ...titles.map(({ entity }) => entity).filter((id) => !kept.has(id)),
+      ...this.suppliedTo('expression'),
+      ...this.suppliedTo('work'),
+    ]);
+    for (const candidate of candidates) {
+      const id = intake.entity(candidate)?.id;
+      if (!id || this.editsTo(id).length > 0 || isEstablished(intake, id)) continue;
+      if (intake.linkers(id).length === 0) intake.discard(id);
     }
   }
 }

@@ -4,6 +4,7 @@ import { CONTENT_TYPES } from '../../../rules/vocabularies/content.ts';
 import { languageName, languageTag } from '../../../rules/vocabularies/languages.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
+import { recordNumbers, type Identity } from './identifiers.ts';
 import { isUnimarc } from './unimarc.ts';
 
 export interface Language {
@@ -13,6 +14,9 @@ export interface Language {
 
 export interface Coded {
   digest: string;
+  /** The numbers by which other records may cite this one. */
+  numbers: string[];
+  source: string;
   languages: Language[];
   originalLanguage?: Language | undefined;
   subtitleLanguages: Language[];
@@ -92,7 +96,7 @@ function carrierOf(record: MarcRecord, fields: Field[], form: string): string | 
   );
 }
 
-export function codedIn(record: MarcRecord, fields: Field[], digest: string): Coded {
+export function codedIn(record: MarcRecord, fields: Field[], identity: Identity): Coded {
   const fixed = controlValue(record, '008') ?? '';
   const type = record.leader.charAt(6);
   const lists = tagged(fields, '041');
@@ -108,7 +112,9 @@ export function codedIn(record: MarcRecord, fields: Field[], digest: string): Co
   const slides = type === 'g' && 'fst'.includes(fixed[33] ?? '?');
   const stated = CONTENT_TYPES.includes(term) ? term : undefined;
   return {
-    digest,
+    digest: identity.digest,
+    numbers: recordNumbers(record, fields, identity),
+    source: identity.source,
     languages: languages.filter((one) => one !== undefined),
     originalLanguage: another ? undefined : source,
     subtitleLanguages: listed('j'),

@@ -4,36 +4,41 @@ import type { Description, ProposedValue } from '../../../rules/proposal.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
 import { codedIn } from './codes.ts';
-import { citesOriginal, evidenceIn } from './evidence.ts';
+import { listedWorksIn } from './contents.ts';
+import { evidenceIn, hasCollectiveTitle } from './evidence.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
-import { itemsIn } from './items.ts';
+import type { Identity } from './identifiers.ts';
+import { itemsIn, onlineCopyIn } from './items.ts';
+import { kinIn } from './links.ts';
 import { texts } from './names.ts';
+import { citesOriginal } from './original-titles.ts';
+import { performanceIn } from './performances.ts';
 import { plain } from './punctuation.ts';
 import { relationsIn } from './relations.ts';
 import { subjectsIn } from './subjects.ts';
 import { CONTENT_EDITION } from './title-words.ts';
 import { transcriptionIn } from './transcription.ts';
-import { titleValue } from './work-names.ts';
+import { titleValue, vernacularTitle } from './work-names.ts';
 
-const OTHER_KINDS: [types: string, name: string][] = [
-  ['z', 'an authority record'],
-  ['uvxy', 'a holdings record'],
-  ['w', 'a classification record'],
-  ['q', 'a community information record'],
-];
+export type { Identity };
 
-/** Why a record cannot be described as a publication, if it cannot. */
-export function whyNotBibliographic({ leader, fields }: MarcRecord): string | undefined {
-  const kind = OTHER_KINDS.find(([types]) => types.includes(leader[6] ?? '?'))?.[1];
-  if (kind) return `It is ${kind}, and only bibliographic records can be imported.`;
-  return fields.some((field) => 'subfields' in field) ? undefined : 'It has no data fields.';
+const OTHER_KINDS: Record<string, string> = {
+  w: 'a classification record',
+  q: 'a community information record',
+};
+
+/** Undefined for a bibliographic record. */
+export function kindOf({ leader }: MarcRecord): 'authority' | 'holdings' | undefined {
+  const type = leader.charAt(6);
+  return type === 'z' ? 'authority' : /[uvxy]/.test(type) ? 'holdings' : undefined;
 }
 
-export interface Identity {
-  source: string;
-  controlNumber: string | null;
-  /** The same for every serialization of the same content. */
-  digest: string;
+/** Why a record cannot be imported, if it cannot. */
+export function whyUnfit(record: MarcRecord): string | undefined {
+  const other = OTHER_KINDS[record.leader.charAt(6)];
+  if (other) return `It is ${other}. Bibliographic, authority and holdings records can be imported.`;
+  const described = record.fields.some((field) => 'subfields' in field);
+  return described || kindOf(record) === 'holdings' ? undefined : 'It has no data fields.';
 }
 
 export function identify(record: MarcRecord, source?: string): Identity {
@@ -67,9 +72,9 @@ function titlesIn(fields: Field[], language: string | undefined): ProposedValue[
     });
 }
 
-export function describe(record: MarcRecord, digest: string): Description {
+export function describe(record: MarcRecord, identity: Identity): Description {
   const fields = fieldsOf(record);
-  const coded = codedIn(record, fields, digest);
+  const coded = codedIn(record, fields, identity);
   const language = coded.languages[0]?.tag;
   const text = transcriptionIn(fields, language);
   const agents = agentsIn(fields, coded);
@@ -82,10 +87,19 @@ export function describe(record: MarcRecord, digest: string): Description {
       element === 'edition' && !script && CONTENT_EDITION.test(text),
   );
   const names = (languages: { name: string }[]): string[] => languages.map(({ name }) => name);
+  const evidence = evidenceIn(fields, coded);
+  const { adapts } = evidence;
 
   return {
-    evidence: evidenceIn(fields, coded),
-    work: [...agents.work, ...text.work, ...subjects.work, ...relations.work],
+    evidence,
+    work: [
+      ...agents.work,
+      ...text.work,
+      ...subjects.work,
+      ...relations.work,
+      ...(adapts ? [{ element: 'related-work', to: adapts, roles: ['adaptation'] }] : []),
+      ...(uniform && evidence.named?.where === 'uniform title' ? vernacularTitle(uniform) : []),
+    ],
     expression: [
       ...texts('language', ...names(coded.languages)),
       ...texts('subtitle-language', ...names(coded.subtitleLanguages)),
@@ -94,6 +108,7 @@ export function describe(record: MarcRecord, digest: string): Description {
       ...texts('modification', firstOf(uniform, 'o') && 'arrangement'),
       ...editions,
       ...agents.expression,
+      ...performanceIn(fields, coded, agents.work),
       ...text.expression,
     ],
     manifestation: [
@@ -103,14 +118,17 @@ export function describe(record: MarcRecord, digest: string): Description {
       ...subjects.manifestation,
       ...relations.manifestation,
     ],
-    items: [[...first, ...agents.item], ...items].filter((values) => values.length > 0),
+    items: [[...first, ...agents.item], ...items, onlineCopyIn(fields)].filter((values) => values.length > 0),
     titles: titlesIn(fields, language),
     contents: relations.contents,
+    listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),
+    numbers: coded.numbers,
+    kin: kinIn(fields, coded),
   };
 }
 
 /** The part of `describe` that the first pass of an import needs. */
-export function evidenceOf(record: MarcRecord, digest: string): Description['evidence'] {
+export function evidenceOf(record: MarcRecord, identity: Identity): Description['evidence'] {
   const fields = fieldsOf(record);
-  return evidenceIn(fields, codedIn(record, fields, digest));
+  return evidenceIn(fields, codedIn(record, fields, identity));
 }

@@ -7,19 +7,22 @@ import {
   type Proposal,
   type WorkProposal,
 } from '../../../rules/proposal.ts';
+import { adapterIn } from './adaptations.ts';
 import type { Coded } from './codes.ts';
+import { listedTitles } from './contents.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
-import { asFilm, directorsIn, FILM } from './films.ts';
+import { asFilm, directedTitles, directorsIn, FILM } from './films.ts';
+import { identifiersIn } from './identifiers.ts';
+import { serialEvidence } from './links.ts';
+import { manifestedIn, workIdentifiersIn } from './manifested.ts';
 import { nameIn, nameKey } from './names.ts';
+import { originalIn, respelling, RETITLED } from './original-titles.ts';
 import { unpunctuated } from './punctuation.ts';
 import { titleStatement } from './title-statement.ts';
-import { announcesCollection, isCollective, ORIGINAL_TITLE } from './title-words.ts';
-import { titlePieces, titleProper, workIn, workNamed } from './work-names.ts';
+import { announcesCollection, isCollective, isGenericSerial } from './title-words.ts';
+import { titlePieces, workNamed } from './work-names.ts';
 
 const LONGEST_QUALIFIER = 50;
-
-export const citesOriginal = (field: Field): boolean =>
-  ORIGINAL_TITLE.test(firstOf(field, 'i') ?? '');
 
 /** "Agatha Christie's Curtain", entered under Christie, is "Curtain". */
 function withoutPossessive(title: string, creator: Proposal | undefined): string {
@@ -30,15 +33,7 @@ function withoutPossessive(title: string, creator: Proposal | undefined): string
   return owned ? rest : title;
 }
 
-function originalInNote(note: string): string | undefined {
-  const introduction = ORIGINAL_TITLE.exec(note)?.[0];
-  const rest = note.slice(introduction?.length).replace(/^ ?: ?/, '');
-  // An imprint or another sentence may follow the title.
-  const [title] = rest.split(/(?<=\p{L}{4}|\d)\. |\. - | -- /u);
-  return introduction && title?.replace(/^["“«](.*?)["”»]\.?$/, '$1');
-}
-
-function hasCollectiveTitle(fields: Field[]): boolean {
+export function hasCollectiveTitle(fields: Field[]): boolean {
   const pieces = tagged(fields, '240 130').slice(0, 1).flatMap(titlePieces);
   const specific = pieces.some(({ code }) => 'dnpr'.includes(code));
   return !specific && pieces.some(({ code, text }) => code !== 'm' && isCollective(text));
@@ -57,24 +52,8 @@ function namedWork(
     const work = workNamed(uniform.tag === '240' ? creator : undefined, pieces, { skip, language });
     if (work) return { work: coded.movingImage ? asFilm(work) : work, where: 'uniform title' };
   }
-  if (coded.movingImage) return undefined;
-
-  const titled = (text: string | undefined): WorkProposal | undefined =>
-    workNamed(creator, text ? [{ code: 'a', text: titleProper(text) }] : [], { language }, false);
-  const sources = [
-    tagged(fields, '700 710 711 730')
-      .filter(citesOriginal)
-      .map((field) => workIn(field, language)),
-    tagged(fields, '246')
-      .filter(citesOriginal)
-      .map((field) => titled(firstOf(field, 'a'))),
-    tagged(fields, '765').map((field) => titled(firstOf(field, 's') ?? firstOf(field, 't'))),
-    tagged(fields, '500 546').map((field) => titled(originalInNote(firstOf(field, 'a') ?? ''))),
-  ].map((works) => works.filter((work) => work !== undefined));
-  // Several originals make a collection, which is none of them.
-  const [work, another] = sources.find((works) => works.length > 0) ?? [];
-  if (!work || another || isCollective(work.key.title)) return undefined;
-  return { work, where: 'original title' };
+  const work = coded.movingImage ? undefined : originalIn(fields, creator, language);
+  return work && { work, where: 'original title' };
 }
 
 function isNameOf(creator: Proposal | undefined, title: string): boolean {
@@ -106,16 +85,19 @@ function distinctionOf(
     return ['moving image', subtitle, directorsIn(fields)[0] ?? (added ? nameKey(added) : year)];
   }
   if (isCollective(title) || isNameOf(creator, title)) return [subtitle, publisher, year];
-  // The rules for serials already make each one's title unique.
+  if (coded.serial && !creator && isGenericSerial(title)) {
+    return [subtitle, added ? nameKey(added) : publisher];
+  }
+  // The rules for serials already make any other title unique.
   if (creator || coded.serial) return undefined;
   return added ? [subtitle, nameKey(added)] : [subtitle, publisher, year];
 }
 
-function qualifiersOf(fields: Field[], coded: Coded): string[] {
+function qualifiersOf(fields: Field[], coded: Coded, adapted: boolean): string[] {
   const [imprint] = tagged(fields, '260 264');
   const year = (coded.year ?? yearOf(firstOf(imprint, 'c')))?.toString();
   const publisher = unpunctuated(firstOf(imprint, 'b') ?? '').replace(/[[\]()]/g, '');
-  const form = coded.movingImage ? FILM : undefined;
+  const form = coded.movingImage ? FILM : adapted ? 'Adaptation' : undefined;
   const qualifiers = [[], [year], [publisher], [publisher, year]].map((parts) =>
     [form, ...parts].filter(Boolean).join(' : '),
   );
@@ -163,12 +145,24 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
   const single = titles.length === 1 && !announcesCollection(proper);
   const collection = !named && !weak && single && hasCollectiveTitle(fields);
   const telling = (subtitle && normalize(subtitle)) || undefined;
-  const distinction = collection ? ['collection', telling] : weak;
+  const work = named?.work ?? titled;
+  const adapter = weak || collection || !creator ? undefined : adapterIn(fields, work);
+  const traits = collection ? ['collection', telling] : adapter && ['adaptation', adapter];
+  const distinction = proper ? (traits || weak)?.join('|') : `untitled|${coded.digest}`;
+  const uniform = named?.where === 'uniform title' ? tagged(fields, '240 130')[0] : undefined;
+  const identifiers = [...(uniform ? identifiersIn(uniform) : []), ...workIdentifiersIn(fields)];
   const label = subtitle?.split(' : ')[0]!.replace(/[[\]()]/g, '');
   return {
     titled,
-    named,
-    distinction: proper ? distinction?.join('|') : `untitled|${coded.digest}`,
+    named: adapter ? undefined : named,
+    respelled: uniform && respelling(work, originalIn(fields, creator, undefined)),
+    identifiers: adapter ? [] : identifiers,
+    manifested: manifestedIn(fields, [work, titled]),
+    serial: coded.serial ? serialEvidence(fields, coded, { ...work, distinction }) : undefined,
+    directed: coded.movingImage ? directedTitles(fields, titled, named?.work, telling) : [],
+    adapts: adapter ? work : undefined,
+    eponymous: listedTitles(fields).some(({ text }) => titleKey(text) === titled.key.title),
+    distinction,
     subtitle: telling,
     subtitleQualifier: label && label.length <= LONGEST_QUALIFIER ? label : undefined,
     language: coded.languages[0]?.name,
@@ -177,10 +171,10 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
       coded.translated ||
       (named?.where === 'original title' && tagged(fields, '500').every(isNotRetitling)) ||
       firstOf(tagged(fields, '240 130')[0], 'l') !== undefined,
-    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded)],
-    alwaysQualified: coded.movingImage && !named,
+    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded, !!adapter)],
+    alwaysQualified: (coded.movingImage && !named) || !!adapter,
   };
 }
 
 const isNotRetitling = (note: Field): boolean =>
-  !/^originally published (as|under)/i.test(firstOf(note, 'a') ?? '');
+  !RETITLED.test(firstOf(note, 'a') ?? '');

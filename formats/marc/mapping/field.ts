@@ -65,6 +65,9 @@ function pairScripts(fields: Field[]): void {
   for (const tag of ['100', '110', '111', ...repeatable]) pair(tag);
 }
 
+/** A record has one of these at most, so an 880 can stand for no other, linked or not. */
+const ONCE_ONLY = ['100', '110', '111', '130', '240', '245'];
+
 export function fieldsOf(record: MarcRecord): Field[] {
   const unimarc = isUnimarc(record);
   const all = record.fields.flatMap((field, i) => {
@@ -77,8 +80,13 @@ export function fieldsOf(record: MarcRecord): Field[] {
   const alternates = all
     .filter(({ tag }) => tag === '880')
     .map((field): Field => {
-      const [, tag = '880', occurrence] = linkage(field);
-      const partner = regular.find((one) => one.tag === tag && linkage(one)[2] === occurrence);
+      // One that does not say which field it stands for is still worth reading, as a note.
+      const [, linked = '880', occurrence] = linkage(field);
+      const tag = linked === '880' ? '500' : linked;
+      const sameTag = linked === '880' ? [] : regular.filter((one) => one.tag === tag);
+      const partner =
+        sameTag.find((one) => Number(linkage(one)[2]) === Number(occurrence)) ??
+        sameTag.find((one) => ONCE_ONLY.includes(tag) && !one.vernacular);
       const script = scriptOf(piecesOf(field, LETTERS).reduce((sum, one) => sum + one.text, ''));
       const alternate = { ...field, tag, script: script ?? 'Latn', repeats: partner !== undefined };
       if (partner) partner.vernacular = alternate;

@@ -40,3 +40,21 @@ export function asFilm(work: WorkProposal): WorkProposal {
     key: { ...work.key, title: `${work.key.title} ${titleKey(FILM)}` },
   };
 }
+
+/**
+ * A film's title with each director's name. Beside a title, a name is telling without its dates.
+ * An episode, or a film whose uniform title is another title, has none.
+ */
+export function directedTitles(
+  fields: Field[],
+  { key, values }: WorkProposal,
+  uniform: WorkProposal | undefined,
+  subtitle = '',
+): string[] {
+  const titleOf = (said: Proposal['values']) =>
+    said.some(({ element }) => element === 'whole')
+      ? undefined
+      : titleKey(said.find(({ element }) => element === 'title')?.text ?? '');
+  if (uniform && (!titleOf(values) || titleOf(uniform.values) !== titleOf(values))) return [];
+  return directorsIn(fields).map((name) => `${key.title}|${subtitle}|${name.replace(/ \d.*/, '')}`);
+}

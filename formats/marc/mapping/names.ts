@@ -3,6 +3,7 @@ import type { EntityType } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
+import { identifiersIn } from './identifiers.ts';
 import { splitQualifier, trimmed, unpunctuated, withoutParentheses } from './punctuation.ts';
 
 export const FICTITIOUS =
@@ -74,7 +75,7 @@ export function personalName(pieces: NamePiece[], family = false): Proposal {
 /** "Henry V" ends in a numeral, and "Smith, John V." in an initial. */
 const keepNumeral = (name: string): string => (name.includes(',') ? '$&' : ' $1');
 
-function bodyName(pieces: Piece[], conference: boolean): Proposal | undefined {
+export function bodyName(pieces: NamePiece[], conference: boolean): Proposal | undefined {
   const type: EntityType = conference ? 'conference' : 'corporate-body';
   let body: Proposal | undefined;
   for (const { code, text } of pieces) {
@@ -92,7 +93,11 @@ function bodyName(pieces: Piece[], conference: boolean): Proposal | undefined {
 }
 
 /** What a field says of a heading besides its text: its form in another script, its identifiers. */
-export function extras(field: Field, spelling: (field: Field) => Piece[]): ProposedValue[] {
+export function withExtras(
+  proposal: Proposal,
+  field: Field,
+  spelling: (field: Field) => Piece[],
+): Proposal {
   const { vernacular } = field;
   const spelled = vernacular && spelling(vernacular).map(({ text }) => text);
   const variants = texts('variant-name', spelled && unpunctuated(spelled.join(' ')));
@@ -101,10 +106,13 @@ export function extras(field: Field, spelling: (field: Field) => Piece[]): Propo
   const identifiers = piecesOf(field, whole ? '01' : '')
     .map(({ text }) => text.replace(/^\(uri\) ?/, ''))
     .filter((text) => /^(https?:|\()/.test(text));
-  return [
+  const values = [
+    ...proposal.values,
     ...variants.map((variant) => ({ ...variant, script: vernacular!.script! })),
     ...texts('identifier', ...identifiers),
   ];
+  const numbers = whole ? identifiersIn(field) : [];
+  return numbers.length > 0 ? { ...proposal, values, identifiers: numbers } : { ...proposal, values };
 }
 
 export function nameIn(field: Field): Proposal | undefined {
@@ -113,7 +121,7 @@ export function nameIn(field: Field): Proposal | undefined {
     ? personalName(pieces, field.ind1 === '3')
     : bodyName(pieces, field.tag.endsWith('11'));
   if (!proposal?.values.some(({ element }) => element === 'name')) return undefined;
-  return { ...proposal, values: [...proposal.values, ...extras(field, namePieces)] };
+  return withExtras(proposal, field, namePieces);
 }
 
 /** A name as matching compares it. No date or qualifier is ever dropped. */

@@ -1,9 +1,10 @@
 // The other works that a record names: its series, its contents, and works related to it.
 import type { ProposedValue } from '../../../rules/proposal.ts';
 import type { Coded } from './codes.ts';
-import { citesOriginal } from './evidence.ts';
-import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
+import { firstOf, from, tagged, type Field } from './field.ts';
+import { linkedWorksIn } from './links.ts';
 import { nameIn } from './names.ts';
+import { citesOriginal } from './original-titles.ts';
 import { plain } from './punctuation.ts';
 import { isGenericMusic } from './title-words.ts';
 import { titlePieces, workIn, workNamed } from './work-names.ts';
@@ -19,18 +20,6 @@ const ROLE_BY_WORDS: [RegExp, string][] = [
   [/sequel to/i, 'sequel'],
   [/supplement to/i, 'supplement'],
 ];
-
-/** By the second indicator of a 780 or 785. */
-const SUCCESSIONS: Record<string, string[]> = {
-  780: `continues; continues in part; supersedes; supersedes in part; formed by the union of;
-    absorbed; absorbed in part; separated from`
-    .split(/;\s+/)
-    .map((term) => `preceding--${term}`),
-  785: `continued by; continued in part by; superseded by; superseded in part by; absorbed by;
-    absorbed in part by; split into; merged to form; changed back to`
-    .split(/;\s+/)
-    .map((term) => `succeeding--${term}`),
-};
 
 export interface Relations {
   work: ProposedValue[];
@@ -82,17 +71,6 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
     }
   }
 
-  // A linking field gives any name as one string, which cannot be trusted to match a heading.
-  for (const field of tagged(fields, '773 780 785').filter((one) => !firstOf(one, 'a'))) {
-    const pieces = piecesOf(field, 'st').slice(0, 1);
-    const to = workNamed(undefined, pieces, { language });
-    if (!to) continue;
-    const role = SUCCESSIONS[field.tag]?.[Number(field.ind2)];
-    const value =
-      field.tag === '773'
-        ? numbered({ element: 'contained-in', to }, firstOf(field, 'g'))
-        : withRole({ element: 'related-work', to }, role);
-    relations.work.push(from(field, pieces, value));
-  }
+  relations.work.push(...linkedWorksIn(fields, coded));
   return relations;
 }

@@ -3,7 +3,8 @@ import type { EntityType } from '../../../rules/entity.ts';
 import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
 import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';
-import { extras, FICTITIOUS, nameIn, personalName, texts } from './names.ts';
+import { identifiersIn } from './identifiers.ts';
+import { FICTITIOUS, nameIn, personalName, texts, withExtras } from './names.ts';
 import { splitQualifier, unpunctuated } from './punctuation.ts';
 import { workIn } from './work-names.ts';
 
@@ -36,11 +37,14 @@ const SUBDIVISIONS: Record<string, [role: string, type: EntityType]> = {
 const OF_THE_PUBLICATION =
   /^(electronic (books|journals|resources?)|e-?books|large[ -](type|print) books|audiobooks|talking books|online resources|braille books)$/i;
 
-function schemeOf(field: Field): string {
-  const code = unpunctuated(firstOf(field, '2') ?? '');
+export function schemeCoded(written = ''): string {
+  const code = unpunctuated(written);
   const known = SCHEMES.find((scheme) => scheme.toLowerCase() === code.toLowerCase());
-  return SCHEME_BY_INDICATOR[field.ind2] ?? known ?? (code || LOCAL_SCHEME);
+  return known ?? (code || LOCAL_SCHEME);
 }
+
+const schemeOf = (field: Field): string =>
+  SCHEME_BY_INDICATOR[field.ind2] ?? schemeCoded(firstOf(field, '2'));
 
 function term(type: EntityType, text: string, scheme: string): Proposal {
   const [name, qualifier] = splitQualifier(text);
@@ -62,8 +66,7 @@ function mended(field: Field): Field {
   return { ...field, pieces };
 }
 
-function subjectIn(field: Field, language: string | undefined): Proposal | undefined {
-  const scheme = schemeOf(field);
+export function subjectIn(field: Field, language: string | undefined, scheme = schemeOf(field)): Proposal | undefined {
   const type = TYPE_BY_TAG[field.tag];
   const written = termPieces(field).map(({ text }) => text);
   // Some libraries put the whole string in $a.
@@ -80,7 +83,7 @@ function subjectIn(field: Field, language: string | undefined): Proposal | undef
     base = personalName([{ code: 'a', text }]);
   } else if (text) {
     base = term(type, text, scheme);
-    if (runIn.length === 0) base.values.push(...extras(field, termPieces));
+    if (runIn.length === 0) base = withExtras(base, field, termPieces);
   }
 
   const subdivisions = [
@@ -98,6 +101,7 @@ function subjectIn(field: Field, language: string | undefined): Proposal | undef
   return {
     type: type === 'genre-form' ? type : 'concept',
     values: [{ element: 'base', to: base }, ...subdivisions, ...texts('scheme', scheme)],
+    cited: identifiersIn(field),
   };
 }
 

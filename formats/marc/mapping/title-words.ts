@@ -42,6 +42,17 @@ export function isCollective(title: string): boolean {
   return words.every((word) => COLLECTIVE.has(word) || MUSICAL_FORMS.has(word));
 }
 
+const PERIODICAL = set(`the of and annual biennial monthly quarterly weekly annals bulletin gazette
+  journal magazine news newsletter proceedings report reports review transactions yearbook annales
+  annuaire annuel cahiers rapport revue bericht berichte jahrbuch jahresbericht mitteilungen
+  nachrichten anales anuario boletin informe memoria revista annali atti bollettino arbok
+  arsberetning jaarboek jaarverslag`);
+
+/** Whether a title is one that any body might give to its serial. */
+export function isGenericSerial(title: string): boolean {
+  return normalize(title).split(' ').every((word) => PERIODICAL.has(word) || COLLECTIVE.has(word));
+}
+
 const GATHERED =
   /\b(?:anthology|cases|collected|collection|essays|letters|novels|omnibus|plays|poems|selected|speeches|stories|tales|works|writings)\b/i;
 
@@ -65,22 +76,6 @@ export function isAboutTheForm(subtitle: string): boolean {
   return formAlone || LABELLED.test(text) || OF_THE_EDITION.test(text);
 }
 
-/** Introduces the title of the original, in a note or in a field's $i. */
-export const ORIGINAL_TITLE = new RegExp(
-  [
-    '(?:\\p{L}+ )?(?:translation|translated)(?:,? [^:]{0,40})? (?:of|from)(?: the \\p{L}+)?(?: \\(\\p{L}+\\))?',
-    'originally published (?:in \\p{L}+ )?(?:as|under (?:the )?title)',
-    'original ?ti[tl]{1,2}e?l?e?n?|originalets? tit+el|originalens titel|orig\\. ?tit\\.',
-    'ti[ct]t?(?:re|ulo|olo|ol|\\.) ?orig(?:inale?|\\.)|títu?o?lo? original|tít\\. orig\\.',
-    'tradu\\p{L}+ (?:de|di|da)|trad\\. (?:de|di)',
-    'overs[aæe]t+else af?v?|översättning av|übersetzung von|vertaling van',
-    'oorspr(?:onkelijke|\\.) titel|tyt(?:uł|\\.) oryg(?:inału|\\.)|alkuteos',
-  ]
-    .map((phrase) => `^(?:${phrase})(?= ?:|$)`)
-    .join('|'),
-  'iu',
-);
-
 /** An edition statement that tells of other content, as against another printing or binding. */
 export const CONTENT_EDITION =
-  /\b(?:rev\b|revis|revu|abridg|enl\b|enlarg|expand|updat|annot|augm|aument|ampliad|corr[ei]|erw|überarb|bearb|forkort|omarb|director's cut|(?:2n?d|3r?d|\d+th|second|third|fourth|fifth) ed)/i;
+  /\b(?:rev\b|revis|revu|abridg|enl\b|enlarg|expand|updat|annot|augm|aument|ampliad|corr[ei]|erw|überarb|bearb|forkort|omarb|(?:director's|final|theatrical|original) cut|(?:theatrical|restored|silent|colou?ri[sz]ed) version|extended|unrated|uncut|version longue|versión extendida|langfassung|(?:2n?d|3r?d|\d+th|second|third|fourth|fifth) ed)/i;

@@ -4,6 +4,7 @@ import { titleKey } from '../../../rules/proposal.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { foreignArticle } from './foreign-articles.ts';
+import { identifiersIn } from './identifiers.ts';
 import { nameIn, nameKey, texts } from './names.ts';
 import { plain, splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
 
@@ -87,7 +88,20 @@ export function titlePieces(field: Field): Piece[] {
 export function workIn(field: Field, language: string | undefined): WorkProposal | undefined {
   const skip = /^(830|440)$/.test(field.tag) ? field.ind2 : field.tag.endsWith('30') && field.ind1;
   const creator = /(00|10|11)$/.test(field.tag) ? nameIn(field) : undefined;
-  return workNamed(creator, titlePieces(field), { skip: skip || undefined, language });
+  const work = workNamed(creator, titlePieces(field), { skip: skip || undefined, language });
+  if (!work) return undefined;
+  work.values.push(...vernacularTitle(field));
+  const numbers = identifiersIn(field);
+  // Some libraries put the author's number after a name and title, or the base's after a string.
+  const sure = !creator && piecesOf(field, field.tag.startsWith('6') ? 'vxyz' : '').length === 0;
+  return numbers.length > 0 ? { ...work, [sure ? 'identifiers' : 'cited']: numbers } : work;
+}
+
+/** The title of a work as the field's 880 gives it. */
+export function vernacularTitle({ vernacular }: Field): ProposedValue[] {
+  const pieces = vernacular ? titlePieces(vernacular) : [];
+  const text = plain(pieces.map((piece) => piece.text).join(' '));
+  return text ? [{ element: 'variant-title', text, script: vernacular!.script! }] : [];
 }
 
 /** The title before any subtitle, alternative title or parallel title that was run into it. */

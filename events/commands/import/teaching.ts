@@ -1,0 +1,26 @@
+// What the records of an import say when taken together, as against one at a time.
+import type { WorkKey, WorkProposal } from '../../../rules/proposal.ts';
+
+export interface Lesson {
+  /** The work that the title belongs to, in the form that most records give it. */
+  work: WorkProposal;
+  /** Whether any record names this work outright. */
+  attested: boolean;
+  /** Whether a collection has the title too, after one piece in it. */
+  eponymous: boolean;
+  language?: string | undefined;
+}
+
+export interface Teaching {
+  lesson(key: WorkKey): Lesson | undefined;
+  /** All the titles of the serial that has this one, the latest first. None if it is no serial. */
+  titlesOf(serial: WorkProposal): WorkProposal[];
+  /** Whether a record gives this id in a 758. */
+  isManifested(id: string): boolean;
+}
+
+export const keyText = ({ creator, title }: WorkKey): string => `${creator}|${title}`;
+
+/** The key with whatever else must agree. */
+export const fullKey = ({ key, distinction }: Pick<WorkProposal, 'key' | 'distinction'>): string =>
+  distinction === undefined ? keyText(key) : `${keyText(key)}|${distinction}`;
