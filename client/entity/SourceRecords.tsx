@@ -30,7 +30,11 @@ function Marc({ marc }: Pick<Answer['records'][number], 'marc'>): ReactElement {
 
 /** What a record was matched with, by its leader/06. */
 const placedWith = ({ leader }: Answer['records'][number]['marc']): string =>
-  leader[6] === 'z' ? 'this entity' : /[uvxy]/.test(leader.charAt(6)) ? 'its publication' : 'its work';
+  leader[6] === 'z'
+    ? 'this entity'
+    : /[uvxy]/.test(leader.charAt(6))
+      ? 'its publication'
+      : 'its work';
 
 /** The records that an entity was imported from, as they came. */
 export function SourceRecords({ id }: { id: string }): ReactElement[] | undefined {
@@ -44,7 +48,9 @@ export function SourceRecords({ id }: { id: string }): ReactElement[] | undefine
       </h2>
       {toggled('marc') && (
         <>
-          <p className="gloss">It was put with {placedWith(record.marc)} by {record.reason}.</p>
+          <p className="gloss">
+            It was put with {placedWith(record.marc)} by {record.reason}.
+          </p>
           <Marc marc={record.marc} />
         </>
       )}

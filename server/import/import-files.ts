@@ -77,7 +77,9 @@ async function commitSome(
     for (const event of change.events) {
       if (event.type !== 'record-imported') continue;
       const origin = waiting[fresh[taken++]!.place]!;
-      const ending = Object.keys(WARNINGS).find((one) => event.record.grouping.reason.endsWith(one));
+      const ending = Object.keys(WARNINGS).find((one) =>
+        event.record.grouping.reason.endsWith(one),
+      );
       if (ending) report.warn(origin, WARNINGS[ending]!);
     }
     report.batch = credit.batch!;

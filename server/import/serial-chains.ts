@@ -3,6 +3,7 @@ import { fullKey } from '../../events/commands/import/teaching.ts';
 import type { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
 import { compareText } from '../../rules/entity.ts';
+import { couldBeFormats } from '../../rules/likeness.ts';
 import type { SerialEvidence, WorkProposal } from '../../rules/proposal.ts';
 
 type Relation = SerialEvidence['links'][number]['relation'];
@@ -27,12 +28,18 @@ export class SerialChains {
     this.empty = false;
     const title = this.enter(own, year ?? 0);
     for (const { relation, work } of links) {
-      this.db.run(sql`INSERT INTO serial_links VALUES (${title}, ${relation}, ${JSON.stringify(work)})`);
+      this.db.run(
+        sql`INSERT INTO serial_links VALUES (${title}, ${relation}, ${JSON.stringify(work)})`,
+      );
     }
   }
 
   /** A title that is only cited has no year. */
-  private enter({ numbers = [], ...work }: WorkProposal, year: number | null, title = fullKey(work)): string {
+  private enter(
+    { numbers = [], ...work }: WorkProposal,
+    year: number | null,
+    title = fullKey(work),
+  ): string {
     if (year !== null || !this.formOf(title)) {
       this.db.run(sql`INSERT INTO serial_titles VALUES (${title}, ${year}, ${JSON.stringify(work)})
         ON CONFLICT DO UPDATE SET year = max(year, excluded.year)`);
@@ -64,7 +71,11 @@ export class SerialChains {
     );
     for (const { title, relation, work: json } of links) {
       const work = JSON.parse(json) as WorkProposal;
-      const other = this.enter(work, null, this.numbered(work, title) ?? fullKey(work));
+      const cited = this.numbered(work, title);
+      const form = cited && (JSON.parse(this.formOf(cited)!.work) as WorkProposal);
+      // A number may be mistyped, or be that of a set that holds this serial among others.
+      if (relation === 'format' && form && !couldBeFormats(work, form)) continue;
+      const other = this.enter(work, null, cited ?? fullKey(work));
       if (other === title) continue;
       this.db.run(sql`INSERT OR IGNORE INTO serial_steps
         VALUES (${title}, ${relation}, ${other}), (${other}, ${OPPOSITE[relation]}, ${title})`);
@@ -88,16 +99,28 @@ export class SerialChains {
       const numbers = this.db.column<string>(sql`SELECT number FROM serial_numbers
         WHERE title = ${title} ORDER BY number`);
       const proposal = { ...(JSON.parse(work) as WorkProposal), numbers };
-      titles.push({ title, proposal, year: year ?? 0, ended: has('later'), follows: has('earlier'), steps });
+      titles.push({
+        title,
+        proposal,
+        year: year ?? 0,
+        ended: has('later'),
+        follows: has('earlier'),
+        steps,
+      });
     }
     // A title has ended in all its formats, though the record for only one of them says so.
     const ended = new Set(titles.flatMap((one) => (one.ended ? one.title : [])));
     for (const one of titles) {
-      if (one.steps.some(({ relation, other }) => relation === 'format' && ended.has(other))) one.ended = 1;
+      if (one.steps.some(({ relation, other }) => relation === 'format' && ended.has(other)))
+        one.ended = 1;
     }
     // The latest title is continued by none. Where links are missing or circular, dates decide.
     titles.sort(
-      (a, b) => a.ended - b.ended || b.year - a.year || b.follows - a.follows || compareText(a.title, b.title),
+      (a, b) =>
+        a.ended - b.ended ||
+        b.year - a.year ||
+        b.follows - a.follows ||
+        compareText(a.title, b.title),
     );
     return titles.map(({ proposal }) => proposal);
   }

@@ -23,11 +23,25 @@ export interface Staged extends Origin {
  * Records that name their work come first, so that it is made under that name. Within a work,
  * originals come before translations and a plain title before a subtitled one.
  */
-function turnOf({ named, titled, distinction, translated, subtitle, identifiers }: Evidence): string {
+function turnOf({
+  named,
+  titled,
+  distinction,
+  translated,
+  subtitle,
+  identifiers,
+}: Evidence): string {
   const { creator, title } = (named?.work ?? titled).key;
   const round = named && !creator ? 0 : distinction !== undefined && !creator ? 1 : 2;
   const last = [distinction !== undefined, translated].map(Number).join('');
-  return [round, creator, last, title, Number(identifiers.length === 0), Number(subtitle !== undefined)].join('\x01');
+  return [
+    round,
+    creator,
+    last,
+    title,
+    Number(identifiers.length === 0),
+    Number(subtitle !== undefined),
+  ].join('\x01');
 }
 
 /** Authorities come before the rest, and a heading before those that are built on it. */
@@ -63,12 +77,21 @@ export class Staging {
   }
 
   /** Tells whether the import already has this very record, or another with its number. */
-  add({ file, number }: Origin, record: Received, said?: Evidence | Authority): 'new' | 'copy' | 'namesake' {
+  add(
+    { file, number }: Origin,
+    record: Received,
+    said?: Evidence | Authority,
+  ): 'new' | 'copy' | 'namesake' {
     const { kind, source, controlNumber, digest } = record;
     const siblings = this.siblingsOf(record);
     if (siblings.includes(digest)) return 'copy';
-    const turn = !said ? TURN_OF_HOLDINGS : 'heading' in said ? turnOfAuthority(said) : turnOf(said);
-    this.db.run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
+    const turn = !said
+      ? TURN_OF_HOLDINGS
+      : 'heading' in said
+        ? turnOfAuthority(said)
+        : turnOf(said);
+    this.db
+      .run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
       ${digest}, ${turn}, ${file}, ${number}, ${JSON.stringify(record)})`);
     if (said && 'titled' in said) this.teacher.learn(said);
     this.size++;

@@ -70,7 +70,10 @@ export class Teacher implements Teaching {
     if (!other) return undefined;
     const weightOf = (title: string, question: Question): number =>
       this.tally({ ...key, title }, question).reduce((sum, one) => sum + one.weight, 0);
-    const [own, rival] = [weightOf(key.title, 'form') - OUTRIGHT * other.weight, weightOf(other.answer, 'form')];
+    const [own, rival] = [
+      weightOf(key.title, 'form') - OUTRIGHT * other.weight,
+      weightOf(other.answer, 'form'),
+    ];
     return rival > 0 && rival >= own ? other.answer : undefined;
   }
 

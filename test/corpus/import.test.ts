@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeMarc8 } from '../../formats/marc/marc8.ts';
@@ -34,25 +34,39 @@ test('real records are grouped as people labelled them, once only, and can all b
   expect(catalog.headings('manifestation')).toEqual([]);
 });
 
-test.each([
-  'austen.mrc',
-  'concertos.xml',
-  'films-and-recordings.xml',
-  'french-marc8.mrc',
-  'german-serials.xml',
-  'hebrew-marc8.mrc',
-  'japanese-oai-harvest.xml',
-  'jazz-marc8.mrc',
-  'nepali.mrc',
-])('no record of %s is rejected, and no heading ends in stray punctuation', async (name) => {
+const filesIn = (folder) =>
+  readdirSync(join(process.env.COLLOCATE_CORPUS, folder)).map((name) => `${folder}/${name}`);
+
+const count = (catalog, query) => catalog.db.connection.prepare(query).pluck().get();
+
+test.each([...filesIn('corpus'), ...filesIn('authorities')])(
+  'no record of %s is rejected, and no heading ends in stray punctuation',
+  async (path) => {
+    const catalog = await TestCatalog.open();
+    const report = await catalog.import(read(path));
+    expect(report.rejected).toBe(0);
+    expect(report.created).toBeGreaterThan(0);
+    expect(count(catalog, 'SELECT count(*) FROM records')).toBe(report.created);
+    const headings = ['work', 'person', 'corporate-body', 'concept'].flatMap((type) =>
+      catalog.headings(type),
+    );
+    expect(headings.filter((heading) => /[,;:/=]$/.test(heading))).toEqual([]);
+  },
+);
+
+test('real holdings find their records, and real authorities their headings', async () => {
   const catalog = await TestCatalog.open();
-  const report = await catalog.import(read(`corpus/${name}`));
-  expect(report.rejected).toBe(0);
-  expect(report.created).toBeGreaterThan(0);
-  const headings = ['work', 'person', 'corporate-body', 'concept'].flatMap((type) =>
-    catalog.headings(type),
-  );
-  expect(headings.filter((heading) => /[,;:/=]$/.test(heading))).toEqual([]);
+  const { problems } = await catalog.import(read('corpus/with-holdings.mrc'));
+  expect(count(catalog, `SELECT count(*) FROM records WHERE kind = 'holdings'`)).toBe(243);
+  expect(problems.filter(({ message }) => message.includes('004'))).toHaveLength(1);
+
+  await catalog.import(read('corpus/concertos.xml'));
+  const authorities = read('authorities/concertos.xml');
+  await catalog.import(authorities);
+  expect(catalog.find('kabalewski dmitri', { type: ['person'] })).toEqual([
+    'Kabalevsky, Dmitry Borisovich, 1904-1987',
+  ]);
+  expect(await catalog.import(authorities)).toMatchObject({ batch: null, unchanged: 72 });
 });
 
 test('MARC-8 strings decode to their UTF-8 twins', () => {

@@ -96,16 +96,16 @@ describe('mapping', () => {
     ]);
   });
 
-  test('an authority record is turned away with its cause, and the rest load', async () => {
+  test('a classification record is turned away with its cause, and the rest load', async () => {
     const catalog = await TestCatalog.open();
-    const report = await catalog.import([record('100 1# $a Ames, Jo', ofType('z ')), SHELF[0]]);
+    const report = await catalog.import([record('153 ## $a 551.48', ofType('w ')), SHELF[0]]);
     expect(report).toMatchObject({ read: 2, created: 1, rejected: 1 });
     expect(report.problems).toEqual([
       {
         file: 'test.mrc',
         record: 1,
         severity: 'error',
-        message: expect.stringContaining('authority'),
+        message: expect.stringContaining('It is a classification'),
       },
     ]);
   });

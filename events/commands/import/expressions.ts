@@ -36,7 +36,10 @@ export function groupExpression(
   if (exported) return claim(intake, exported, id);
   const known = intake
     .grouped(key)
-    .find((one) => targetsOf(intake.entity(one)!, 'work').includes(work) && !(id && isClaimed(linker, one)));
+    .find(
+      (one) =>
+        targetsOf(intake.entity(one)!, 'work').includes(work) && !(id && isClaimed(linker, one)),
+    );
   const link = { element: 'work', target: work };
   const expression = intake.group(key, known ?? intake.keep(intake.sketch('expression', [link])));
   return id ? claim(intake, expression, id) : expression;

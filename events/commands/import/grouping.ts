@@ -1,5 +1,6 @@
 // Which work a record belongs to. A false merge is worse than a miss.
 import { statementsOf, type Value } from '../../../rules/entity.ts';
+import { alike, titleOf } from '../../../rules/likeness.ts';
 import type { Description, Evidence, WorkProposal } from '../../../rules/proposal.ts';
 import { mark } from './identifiers.ts';
 import type { Intake } from './intake.ts';
@@ -28,7 +29,10 @@ function outright({ works, teaching }: Linker, evidence: Evidence): Grouped | un
     return by('the links between a serial’s titles and formats', works.serial(titles, qualifiers));
   }
   return (
-    by('the identifier of the work', works.identified({ ...(named?.work ?? titled), identifiers })?.id) ??
+    by(
+      'the identifier of the work',
+      works.identified({ ...(named?.work ?? titled), identifiers })?.id,
+    ) ??
     by('the links between a serial’s titles and formats', works.serialNumbered(serial?.own.numbers))
   );
 }
@@ -46,6 +50,13 @@ function sameFilm(intake: Intake, { directed, named }: Evidence): Grouped | unde
     (id) => !year || (yearIn(statementsOf(intake.entity(id)!, 'qualifier')) ?? year) === year,
   );
   return another ? undefined : by('title and director', only);
+}
+
+/** The work that was made for another record's link to this one. */
+function cited({ intake, works }: Linker, { numbers, evidence }: Description): Grouped | undefined {
+  const id = works.serialNumbered(numbers);
+  const same = id && alike(intake.ownFormOf(id), titleOf(evidence.titled).text);
+  return same && !evidence.adapts ? by('its number, in another record’s link', id) : undefined;
 }
 
 /** A work that is known only under a key of its own, so that no likeness of heading joins it. */
@@ -74,7 +85,12 @@ function existing(linker: Linker, proposal: WorkProposal, evidence: Evidence): s
   return bearer && intake.grouped(`apart|${bearer}`).length === 0 ? bearer : undefined;
 }
 
-function byTitle(linker: Linker, evidence: Evidence, settled: Grouped | undefined, lastResort: LastResort): Grouped {
+function byTitle(
+  linker: Linker,
+  evidence: Evidence,
+  settled: Grouped | undefined,
+  lastResort: LastResort,
+): Grouped {
   const { intake, works } = linker;
   const { titled, named, subtitle } = evidence;
   const given = named?.work ?? titled;
@@ -84,7 +100,12 @@ function byTitle(linker: Linker, evidence: Evidence, settled: Grouped | undefine
   const own = titled.key.creator ? 'creator and title' : 'title';
   const reason = named?.where ?? (retitled ? 'another record with the same title' : own);
   const sure =
-    settled ?? by('an authority record for the work', works.authorized(given) ?? (given.key.title === proposal.key.title ? undefined : works.authorized(proposal)));
+    settled ??
+    by(
+      'an authority record for the work',
+      works.authorized(given) ??
+        (given.key.title === proposal.key.title ? undefined : works.authorized(proposal)),
+    );
   const found = sure ?? by(reason, existing(linker, proposal, evidence)) ?? lastResort();
 
   // One title with two subtitles is two works, unless some record has named the work outright.
@@ -123,13 +144,23 @@ function decide(linker: Linker, description: Description, relatives: readonly Re
     return { work, reason: 'the id that its work had in the catalog that exported it' };
   }
   const settled = outright(linker, evidence);
-  const lastResort = () => workOfKin(intake, relatives, description) ?? sameFilm(intake, evidence);
+  const lastResort = () =>
+    workOfKin(linker, relatives, description) ??
+    sameFilm(intake, evidence) ??
+    cited(linker, description);
   if (distinction === undefined) return byTitle(linker, evidence, settled, lastResort);
   if (settled) return { ...settled, work: works.fileIfFree(titled, settled.work, distinction) };
-  return apart(linker, evidence.adapts ?? titled, { ...evidence, distinction }, [weakReason(evidence), lastResort]);
+  return apart(linker, evidence.adapts ?? titled, { ...evidence, distinction }, [
+    weakReason(evidence),
+    lastResort,
+  ]);
 }
 
-export function groupWork(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
+export function groupWork(
+  linker: Linker,
+  description: Description,
+  relatives: readonly Relative[],
+): Grouped {
   const { intake } = linker;
   const { identifiers, directed, serial } = description.evidence;
   const grouped = decide(linker, description, relatives);

@@ -43,10 +43,17 @@ export function numbered(
 /** With no authority to vouch for it, a number joins only names that have something in common. */
 export function resembles(entity: Entity, proposal: Proposal): boolean {
   const [held = '', given = ''] = [textsOf(entity, 'name')[0], proposed(proposal, 'name')?.text];
-  const words = normalize(held).split(' ').filter((word) => word.length > 2);
-  const shared = normalize(given).split(' ').some((word) => words.includes(word));
+  const words = normalize(held)
+    .split(' ')
+    .filter((word) => word.length > 2);
+  const shared = normalize(given)
+    .split(' ')
+    .some((word) => words.includes(word));
   const subordinate = entity.statements.some(({ element }) => element === 'parent-body');
-  return (shared || scriptOf(held) !== scriptOf(given)) && subordinate === !!proposed(proposal, 'parent-body');
+  return (
+    (shared || scriptOf(held) !== scriptOf(given)) &&
+    subordinate === !!proposed(proposal, 'parent-body')
+  );
 }
 
 export function mark(intake: Intake, id: string, identifiers: readonly string[] = []): string {

@@ -35,7 +35,9 @@ export function recognize(
   { kind, source, controlNumber, digest }: Omit<Received, 'marc'>,
   siblings: readonly string[],
 ): 'unchanged' | 'new' | RecordNote {
-  const held = view.records(source, controlNumber ?? digest).filter((one) => one.kind === (kind ?? null));
+  const held = view
+    .records(source, controlNumber ?? digest)
+    .filter((one) => one.kind === (kind ?? null));
   const digests = new Set(held.map((record) => record.digest));
   if (digests.has(digest)) return 'unchanged';
   const [superseded, another] = held.filter((record) => !siblings.includes(record.digest));

@@ -72,7 +72,9 @@ export class Intake {
   }
 
   variantOwners(identity: string): string[] {
-    return [...new Set([...this.view.variantOwners(identity), ...(this.variants.get(identity) ?? [])])];
+    return [
+      ...new Set([...this.view.variantOwners(identity), ...(this.variants.get(identity) ?? [])]),
+    ];
   }
 
   ownerOf(identity: string | undefined): Entity | undefined {

@@ -1,8 +1,10 @@
 // Records that cite each other by number: one publication in two formats, or a translation.
 import { targetsOf, textOf, textsOf, type Entity } from '../../../rules/entity.ts';
+import { alike } from '../../../rules/likeness.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
-import { titleKey, type Description, type Kin } from '../../../rules/proposal.ts';
+import type { Description, Kin } from '../../../rules/proposal.ts';
 import type { Intake } from './intake.ts';
+import type { Linker } from './linker.ts';
 import type { Placing } from './placing.ts';
 
 const RELATIONS = ['alternate', 'reproduction', 'translation'] as const;
@@ -15,10 +17,16 @@ export interface Relative {
 }
 
 /** The manifestations in the catalog that a record cites, and those whose records cite it. */
-export function relativesOf(intake: Intake, { kin, numbers }: Description, own: string): Relative[] {
+export function relativesOf(
+  intake: Intake,
+  { kin, numbers }: Description,
+  own: string,
+): Relative[] {
   const under = (key: string) => intake.grouped(key).flatMap((id) => intake.entity(id) ?? []);
   const cited = kin.flatMap(({ relation, numbers, field }) =>
-    numbers.flatMap((number) => under(`number|${number}`)).map((manifestation) => ({ manifestation, relation, field })),
+    numbers
+      .flatMap((number) => under(`number|${number}`))
+      .map((manifestation) => ({ manifestation, relation, field })),
   );
   const citing = numbers
     .filter((number) => intake.grouped(`cited|${number}`).length > 0)
@@ -31,31 +39,33 @@ export function relativesOf(intake: Intake, { kin, numbers }: Description, own: 
   return [...cited, ...citing].filter(({ manifestation: { id } }) => !seen.has(id) && seen.add(id));
 }
 
-/** A volume may cite its whole set as its other format, so the titles must be much the same. */
-function alike(first: string, second: string): boolean {
-  const [a, b] = [titleKey(first).split(' '), titleKey(second).split(' ')];
-  const differing = [...a.filter((word) => !b.includes(word)), ...b.filter((word) => !a.includes(word))];
-  const numbering = differing.some((word) => /\d|^[ivx]+$/.test(word));
-  return !numbering && differing.length <= Math.max(a.length, b.length) / 4;
-}
-
 /** The work of a relative, if what else is known of the two bears the link out. */
 export function workOfKin(
-  intake: Intake,
+  linker: Linker,
   relatives: readonly Relative[],
   description: Description,
 ): { work: string; reason: string } | undefined {
   const said = (level: 'expression' | 'manifestation', element: string) =>
     description[level].find((value) => value.element === element)?.text;
+  const { intake } = linker;
+  const creator = description.work.find(({ element }) => element === 'principal-creator');
+  const anothers = (work: Entity): boolean =>
+    targetsOf(work, 'principal-creator').some(
+      (id) => creator && id !== linker.value('work', creator).target,
+    );
   const { language, adapts } = description.evidence;
   for (const { manifestation, relation } of adapts ? [] : relatives) {
     const [work, expression] = ancestorsOf(manifestation, intake.entity);
-    if (!work || !expression || textOf(expression, 'content') !== said('expression', 'content')) continue;
+    if (!work || !expression || textOf(expression, 'content') !== said('expression', 'content'))
+      continue;
     if (relation === 'translation') {
       const languages = textsOf(expression, 'language');
       const other = language !== undefined && languages.length > 0 && !languages.includes(language);
       if (other) return { work: work.id, reason: 'a link between a translation and its original' };
-    } else if (alike(textOf(manifestation, 'title') ?? '', said('manifestation', 'title') ?? '')) {
+    } else if (
+      !anothers(work) &&
+      alike(textOf(manifestation, 'title'), said('manifestation', 'title'))
+    ) {
       return { work: work.id, reason: 'a link to the same publication in another format' };
     }
   }

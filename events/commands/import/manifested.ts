@@ -30,6 +30,11 @@ export function manifestedWork(
   if (known) return claim(intake, known, id);
   const sketch = works.sketch(work);
   const bearer = linker.bearer(sketch)?.id;
-  const free = bearer && !isClaimed(linker, bearer) && intake.grouped(`apart|${bearer}`).length === 0;
-  return claim(intake, works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)), id);
+  const free =
+    bearer && !isClaimed(linker, bearer) && intake.grouped(`apart|${bearer}`).length === 0;
+  return claim(
+    intake,
+    works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),
+    id,
+  );
 }

@@ -29,7 +29,8 @@ function entityOf(
   const owner = intake.ownerOf(intake.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
   const marked =
-    numbered(intake, 'authority', heading, numbers) ?? numbered(intake, 'identifier', heading, numbers);
+    numbered(intake, 'authority', heading, numbers) ??
+    numbered(intake, 'identifier', heading, numbers);
   if (marked) return [marked, 'its number'];
   // What another authority record describes is another thing, whatever variants the two share.
   const free = (entity: Entity | undefined): entity is Entity =>
@@ -48,7 +49,9 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
   const sketch = linker.sketch(heading);
   const before = revision && intake.entity(revision.old.entity);
   const [found, reason] =
-    before && couldBe(before, heading) ? [before, 'its number'] : entityOf(linker, authority, sketch);
+    before && couldBe(before, heading)
+      ? [before, 'its number']
+      : entityOf(linker, authority, sketch);
   const id = found?.id ?? linker.create(sketch);
   const differs = intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
 
@@ -56,15 +59,20 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
   const held = new Set(intake.entity(id)!.statements.map((statement) => statement.id));
   const own = intake.ownFormOf(id);
   const said = [...(differs ? [authorized] : []), ...values];
-  supplying.say(id, said.filter(({ element, text }) => !element.startsWith('variant-') || text !== own));
+  supplying.say(
+    id,
+    said.filter(({ element, text }) => !element.startsWith('variant-') || text !== own),
+  );
   for (const { to, field, subfields, ...value } of inverse) {
     const other = linker.value(to!.type, { element: value.element, to: to! }).target!;
+    for (const statement of intake.entity(other)!.statements) held.add(statement.id);
     if (!revision?.repeats(field)) supplying.link(other, { ...value, target: id }, field);
   }
 
   // What was said before this record said it is not this record's to withdraw.
   for (const statement of supplying.statements()) {
-    const shared = !revision?.supplied(statement) || intake.grouped(`shared|${statement}`).length > 0;
+    const shared =
+      !revision?.supplied(statement) || intake.grouped(`shared|${statement}`).length > 0;
     if (held.has(statement) && shared) intake.group(`shared|${statement}`, id);
   }
   intake.indexVariants(id);
@@ -78,5 +86,7 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
       works.file('variant', { ...heading, key: { ...heading.key, title: key!.title } }, id);
     }
   }
-  return supplying.finish(differs ? reason + UNDER_ANOTHER_HEADING : reason);
+  return supplying.finish(
+    differs && !revision?.repeats(authorized.field) ? reason + UNDER_ANOTHER_HEADING : reason,
+  );
 }

@@ -9,12 +9,22 @@ import { Supplying, type Placed } from './supplying.ts';
 const SHELF_MARKS = ['location', 'call-number', 'copy-number', 'barcode'];
 
 const shelfOf = (values: readonly Value[]): string =>
-  values.filter(({ element }) => SHELF_MARKS.includes(element)).map(fingerprint).sort().join();
+  values
+    .filter(({ element }) => SHELF_MARKS.includes(element))
+    .map(fingerprint)
+    .sort()
+    .join();
 
 /** Takes from the items the one that stands where this copy does. */
-export function takeSameCopy(intake: Intake, items: Set<string>, copy: ProposedValue[]): string | undefined {
+export function takeSameCopy(
+  intake: Intake,
+  items: Set<string>,
+  copy: ProposedValue[],
+): string | undefined {
   const shelf = items.size > 0 && shelfOf(copy);
-  return [...items].find((id) => shelf && shelfOf(intake.entity(id)!.statements) === shelf && items.delete(id));
+  return [...items].find(
+    (id) => shelf && shelfOf(intake.entity(id)!.statements) === shelf && items.delete(id),
+  );
 }
 
 export const isHeld = (intake: Intake, item: string): boolean =>
@@ -39,7 +49,12 @@ function manifestationOf(intake: Intake, { numbers, controlNumber }: Holdings, s
 
 export const AWAITING = 'the number in its 004, which no one bibliographic record had when it came';
 
-export function placeHoldings(linker: Linker, holdings: Holdings, source: string, revision?: Revision): Placed {
+export function placeHoldings(
+  linker: Linker,
+  holdings: Holdings,
+  source: string,
+  revision?: Revision,
+): Placed {
   const { intake } = linker;
   const manifestation = manifestationOf(intake, holdings, source);
   const supplied = revision?.begin() ?? [];
@@ -48,14 +63,18 @@ export function placeHoldings(linker: Linker, holdings: Holdings, source: string
   if (!known.includes(previous)) known[0] ??= previous;
   // The bibliographic record may carry a copy of the 852.
   const embedded = new Set(
-    (manifestation ? intake.grouped(`embedded|${manifestation}`) : []).filter((id) => !isHeld(intake, id)),
+    (manifestation ? intake.grouped(`embedded|${manifestation}`) : []).filter(
+      (id) => !isHeld(intake, id),
+    ),
   );
   const items = holdings.items.map(
-    (copy, i) => known[i] ?? takeSameCopy(intake, embedded, copy) ?? intake.keep(intake.sketch('item', [])),
+    (copy, i) =>
+      known[i] ?? takeSameCopy(intake, embedded, copy) ?? intake.keep(intake.sketch('item', [])),
   );
   const supplying = new Supplying(linker, items[0]!, revision, supplied);
   const moved = revision?.old.marc.fields.some(
-    (field) => field.tag === '004' && 'value' in field && field.value.trim() !== holdings.controlNumber,
+    (field) =>
+      field.tag === '004' && 'value' in field && field.value.trim() !== holdings.controlNumber,
   );
   items.forEach((item, i) => {
     const links = moved ? statementsOf(intake.entity(item)!, 'manifestation') : [];

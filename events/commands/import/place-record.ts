@@ -21,7 +21,8 @@ function misleads(
 ): boolean {
   const own = (evidence.named?.work ?? evidence.titled).key;
   const other = linker.teaching.lesson({ ...own, title: titleKey(text) });
-  const elsewhere = other?.attested && other.work.key.title !== linker.teaching.lesson(own)?.work.key.title;
+  const elsewhere =
+    other?.attested && other.work.key.title !== linker.teaching.lesson(own)?.work.key.title;
   return text.includes(' ; ') || elsewhere === true;
 }
 
@@ -66,8 +67,15 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   if (language) placing.sayIfUnsaid(work, { element: 'language', text: language });
 
   const translated = isTranslation(intake, work, evidence);
-  const expression = placing.express(work, description.expression, evidence, exported[0]?.expressions[0]);
-  placing.embody(evidence.serial ? placeSerialTitle(intake, placing, expression, description) : expression);
+  const expression = placing.express(
+    work,
+    description.expression,
+    evidence,
+    exported[0]?.expressions[0],
+  );
+  placing.embody(
+    evidence.serial ? placeSerialTitle(intake, placing, expression, description) : expression,
+  );
   placing.say(placing.entity, description.manifestation);
 
   const [creator] = targetsOf(intake.entity(work)!, 'principal-creator');
@@ -92,10 +100,14 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   const listed = description.listed.filter((link) => isKnown(linker, link.to as WorkProposal));
   const held = [...contents, ...listed].map((link) => linker.value('work', link).target!);
   // A volume that holds other works embodies them too. An export has said exactly which.
-  const others = exported.length > 0 ? exported : [...new Set(held)].filter((id) => id !== work).map((id) => ({ id, expressions: [] }));
+  const others =
+    exported.length > 0
+      ? exported
+      : [...new Set(held)].filter((id) => id !== work).map((id) => ({ id, expressions: [] }));
   const shared = sharedBy(description);
   for (const { id, expressions } of others) {
-    const ids = id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
+    const ids =
+      id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
     for (const one of ids) placing.embody(placing.express(id, shared, evidence, one));
   }
   if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {

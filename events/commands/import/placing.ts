@@ -20,7 +20,10 @@ export class Placing extends Supplying {
   /** The expression of a work that has these values. `id` is the one that it had in an export. */
   express(work: string, values: readonly ProposedValue[], evidence: Evidence, id?: string): string {
     const resolved = values.map((value) => this.linker.value('expression', value));
-    const expression = groupExpression(this.linker, work, resolved, { serial: !!evidence.serial, id });
+    const expression = groupExpression(this.linker, work, resolved, {
+      serial: !!evidence.serial,
+      id,
+    });
     const translated = isTranslation(this.intake, work, evidence);
     this.say(expression, translated ? [...values, TRANSLATION] : values);
     return expression;
@@ -51,7 +54,10 @@ export class Placing extends Supplying {
     const known = this.revision?.itemsFor(copies) ?? [];
     const link = { element: 'manifestation', target: entity };
     copies.forEach((values, i) => {
-      const item = known[i] ?? takeSameCopy(intake, adopted, values) ?? intake.keep(intake.sketch('item', [link]));
+      const item =
+        known[i] ??
+        takeSameCopy(intake, adopted, values) ??
+        intake.keep(intake.sketch('item', [link]));
       this.say(intake.group(`embedded|${entity}`, item), values);
     });
   }

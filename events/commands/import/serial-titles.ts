@@ -1,18 +1,10 @@
 // The titles that a serial has had, each linked to the one before (Yee 0.14, 4.1.3).
 import { targetsOf } from '../../../rules/entity.ts';
+import { titleOf } from '../../../rules/likeness.ts';
 import type { Description, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import type { Intake } from './intake.ts';
 import type { Placing } from './placing.ts';
 import { keyText } from './teaching.ts';
-
-/** A part's title is its whole's and its own. */
-function titleOf({ values }: WorkProposal): ProposedValue {
-  const whole = values.find(({ element }) => element === 'whole')?.to;
-  const own = values.filter(({ element }) => element === 'part-number' || element === 'title');
-  const lead = whole && titleOf(whole as WorkProposal);
-  const text = [lead?.text, own.map((value) => value.text).join(', ')].filter(Boolean).join('. ');
-  return { ...(lead ?? own[0]), element: 'title', text };
-}
 
 /** The serial title with one of these works' numbers or titles, which is made if there is none. */
 function serialTitle(
@@ -21,11 +13,16 @@ function serialTitle(
   forms: readonly WorkProposal[],
   title: ProposedValue,
 ): string {
-  const names = [...forms.flatMap(({ numbers = [] }) => numbers), ...forms.map(({ key }) => keyText(key))];
+  const names = [
+    ...forms.flatMap(({ numbers = [] }) => numbers),
+    ...forms.map(({ key }) => keyText(key)),
+  ];
   const keys = names.map((name) => `serial-title|${expression}|${name}`);
   const id =
     keys.flatMap((key) => intake.grouped(key))[0] ??
-    intake.keep(intake.sketch('serial-title', [{ element: 'expression', target: expression }, title]));
+    intake.keep(
+      intake.sketch('serial-title', [{ element: 'expression', target: expression }, title]),
+    );
   for (const key of keys) intake.group(key, id);
   return id;
 }

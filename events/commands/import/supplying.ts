@@ -30,7 +30,12 @@ export class Supplying {
       const { field, subfields, element } = proposed;
       // A second summary or imprint has no room at its level, and is still worth reading.
       const taken = this.link(id, resolve(), field, subfields);
-      if (!taken && field !== undefined && element !== 'note' && (type !== 'item' || id === this.entity)) {
+      if (
+        !taken &&
+        field !== undefined &&
+        element !== 'note' &&
+        (type !== 'item' || id === this.entity)
+      ) {
         this.note(id, proposed);
       }
     }

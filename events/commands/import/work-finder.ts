@@ -1,6 +1,8 @@
 // Finds the work that a name and title stand for, under any form of either.
 import { elementOf } from '../../../rules/elements/index.ts';
-import type { Entity } from '../../../rules/entity.ts';
+import { textOf, type Entity } from '../../../rules/entity.ts';
+import { alike, titleOf } from '../../../rules/likeness.ts';
+import { ancestorsOf } from '../../../rules/lineage.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { WorkKey, WorkProposal } from '../../../rules/proposal.ts';
 import { mark, numbered } from './identifiers.ts';
@@ -31,7 +33,8 @@ export class WorkFinder {
     const link = values.find(({ element }) => element === 'principal-creator');
     if (!link?.to) return [key];
     const name = [key.creator, ...(link.to.identifiers ?? [])].join('|');
-    const creator = this.creators.get(name) ?? this.nameKey(this.linker.value('work', link).target!);
+    const creator =
+      this.creators.get(name) ?? this.nameKey(this.linker.value('work', link).target!);
     this.creators.set(name, creator);
     return creator === key.creator ? [key] : [key, { ...key, creator }];
   }
@@ -114,12 +117,22 @@ export class WorkFinder {
     return mark(this.intake, id, proposal.identifiers);
   }
 
+  /** The work of the record that a link cites, if that is in the catalog under a like title. */
+  private described(link: WorkProposal): string | undefined {
+    const { intake } = this;
+    const cited = (link.numbers ?? [])
+      .flatMap((number) => intake.grouped(`number|${number}`))
+      .flatMap((id) => intake.entity(id) ?? [])
+      .find((manifestation) => alike(textOf(manifestation, 'title'), titleOf(link).text));
+    return cited && ancestorsOf(cited, intake.entity)[0]?.id;
+  }
+
   private titled(proposal: WorkProposal): string {
     const titles = this.linker.teaching.titlesOf(proposal);
     // A part may have taught the title of its own whole, or have continued it.
     const circular = (work: WorkProposal): boolean => this.underway.has(keyText(work.key));
     if (titles[0] && !circular(titles[0])) return this.serial(titles);
-    if (proposal.numbers?.length) return this.serial([proposal]);
+    if (proposal.numbers?.length) return this.described(proposal) ?? this.serial([proposal]);
     const weak = proposal.distinction !== undefined;
     const authorized = weak ? undefined : this.authorized(proposal);
     if (authorized) return authorized;

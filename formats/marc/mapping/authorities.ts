@@ -45,7 +45,11 @@ function asVariant(field: Field, form: Proposal, heading: Proposal): ProposedVal
   const lead = whole && `${proposedHeading(withoutCreator(whole))}. `;
   if (lead && text.startsWith(lead)) text = text.slice(lead.length);
   const script = scriptOf(text);
-  const value = { element: work ? 'variant-title' : 'variant-name', text, ...(script && { script }) };
+  const value = {
+    element: work ? 'variant-title' : 'variant-name',
+    text,
+    ...(script && { script }),
+  };
   return from(field, piecesOf(field, HEADING_CODES), value);
 }
 
@@ -90,7 +94,9 @@ function noteIn(field: Field): ProposedValue[] {
   const [codes = '', label] = NOTES[field.tag] ?? [];
   const pieces = piecesOf(field, codes);
   const text = pieces.map((piece) => piece.text).join(' ');
-  return text ? [from(field, pieces, { element: 'note', text: label ? `${label}: ${text}` : text })] : [];
+  return text
+    ? [from(field, pieces, { element: 'note', text: label ? `${label}: ${text}` : text })]
+    : [];
 }
 
 /** Undefined if the record has no heading. */

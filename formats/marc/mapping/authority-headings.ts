@@ -49,7 +49,10 @@ export function headingIn(field: Field, scheme: string): Proposal | undefined {
   if (/^8[0125]$/.test(ending)) {
     const first = field.pieces.find(({ code }) => code in SUBDIVISION_TAGS);
     const pieces = field.pieces.map((one) => (one === first ? { ...one, code: 'a' } : one));
-    return first && subjectIn({ ...field, tag: SUBDIVISION_TAGS[first.code]!, pieces }, undefined, scheme);
+    return (
+      first &&
+      subjectIn({ ...field, tag: SUBDIVISION_TAGS[first.code]!, pieces }, undefined, scheme)
+    );
   }
   const tag = SUBJECT_TAGS[ending];
   // An authority's title has its count of characters to skip in the other indicator.

@@ -36,7 +36,8 @@ export function kindOf({ leader }: MarcRecord): 'authority' | 'holdings' | undef
 /** Why a record cannot be imported, if it cannot. */
 export function whyUnfit(record: MarcRecord): string | undefined {
   const other = OTHER_KINDS[record.leader.charAt(6)];
-  if (other) return `It is ${other}. Bibliographic, authority and holdings records can be imported.`;
+  if (other)
+    return `It is ${other}. Bibliographic, authority and holdings records can be imported.`;
   const described = record.fields.some((field) => 'subfields' in field);
   return described || kindOf(record) === 'holdings' ? undefined : 'It has no data fields.';
 }
@@ -118,7 +119,9 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...subjects.manifestation,
       ...relations.manifestation,
     ],
-    items: [[...first, ...agents.item], ...items, onlineCopyIn(fields)].filter((values) => values.length > 0),
+    items: [[...first, ...agents.item], ...items, onlineCopyIn(fields)].filter(
+      (values) => values.length > 0,
+    ),
     titles: titlesIn(fields, language),
     contents: relations.contents,
     listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),

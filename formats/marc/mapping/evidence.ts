@@ -176,5 +176,4 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
   };
 }
 
-const isNotRetitling = (note: Field): boolean =>
-  !RETITLED.test(firstOf(note, 'a') ?? '');
+const isNotRetitling = (note: Field): boolean => !RETITLED.test(firstOf(note, 'a') ?? '');

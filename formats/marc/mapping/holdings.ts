@@ -48,7 +48,8 @@ function valuesIn(field: Field, fields: Field[]): ProposedValue[] {
     const value = { element: 'holdings', text, ...(designation && { designation }) };
     return text ? [from(field, piecesOf(field, coded ? 'abcdefijklz' : 'az'), value)] : [];
   }
-  const [element, codes = ''] = (ind1 === '0' && MAY_BE_PRIVATE.includes(tag)) ? [] : (NOTES[tag] ?? []);
+  const [element, codes = ''] =
+    ind1 === '0' && MAY_BE_PRIVATE.includes(tag) ? [] : (NOTES[tag] ?? []);
   const pieces = piecesOf(field, codes);
   const text = pieces.map((piece) => piece.text).join(' ');
   return element && text ? [from(field, pieces, { element, text })] : [];

@@ -9,7 +9,15 @@ const LAYOUTS: Record<string, Layout> = {
   852: { location: 'abc', 'call-number': 'khijlm', 'copy-number': 't', barcode: 'p', note: 'z' },
   876: { 'copy-number': 't', barcode: 'p', note: 'z' },
   949: { location: 'ml', 'call-number': 'a', 'copy-number': 'c', barcode: 'i' },
-  952: { location: 'bc', 'call-number': 'o', 'copy-number': 't', barcode: 'p', note: 'z', holdings: 'h', url: 'u' },
+  952: {
+    location: 'bc',
+    'call-number': 'o',
+    'copy-number': 't',
+    barcode: 'p',
+    note: 'z',
+    holdings: 'h',
+    url: 'u',
+  },
   999: { location: 'ml', 'call-number': 'a', 'copy-number': 'c', barcode: 'i' },
 };
 
@@ -32,7 +40,9 @@ export function itemsIn(fields: Field[]): ProposedValue[][] {
     (holding(copy) !== undefined && shelves.find((shelf) => holding(shelf) === holding(copy))) ||
     (shelves.length === copies.length ? shelves[i] : shelves.length === 1 ? shelves[0] : undefined);
   const shelved = new Set(copies.map(shelfOf));
-  const local = tagged(fields, '949 952 999').filter((field) => firstOf(field, REQUIRED[field.tag]!));
+  const local = tagged(fields, '949 952 999').filter((field) =>
+    firstOf(field, REQUIRED[field.tag]!),
+  );
   return [
     ...copies.map((copy, i) => [...valuesIn(copy), ...valuesIn(shelfOf(copy, i))]),
     ...[...shelves.filter((shelf) => !shelved.has(shelf)), ...local].map(valuesIn),
@@ -48,6 +58,8 @@ export function addressesIn(field: Field): ProposedValue[] {
 
 /** An 856 that leads to the resource itself, not to a version or a review of it, is a copy. */
 export function onlineCopyIn(fields: Field[]): ProposedValue[] {
-  const addresses = tagged(fields, '856').filter(({ ind2 }) => ind2 === '0').flatMap(addressesIn);
+  const addresses = tagged(fields, '856')
+    .filter(({ ind2 }) => ind2 === '0')
+    .flatMap(addressesIn);
   return addresses.length > 0 ? [{ element: 'location', text: 'Online' }, ...addresses] : [];
 }

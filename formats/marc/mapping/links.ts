@@ -1,4 +1,5 @@
 // The linking fields, 760 to 787, which cite another record by its title and its numbers.
+import { couldBeFormats } from '../../../rules/likeness.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { Kin, Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import type { SerialEvidence, WorkProposal } from '../../../rules/proposal.ts';
@@ -71,7 +72,12 @@ function creatorIn(field: Field, fields: Field[]): Proposal | undefined {
 
 function linkedWork(field: Field, fields: Field[], coded: Coded): WorkProposal | undefined {
   const [title] = piecesOf(field, 'st');
-  const pieces = title ? [title, ...piecesOf(field, 'p').slice(1)] : [];
+  // Some libraries set a part apart here as they would in a 245, after a full stop.
+  const after = title?.text.endsWith('.')
+    ? field.pieces.slice(field.pieces.indexOf(title) + 1)
+    : [];
+  const end = after.findIndex(({ code }) => code !== 'n' && code !== 'p');
+  const pieces = title ? [title, ...after.slice(0, end < 0 ? undefined : end)] : [];
   const work = workNamed(creatorIn(field, fields), pieces, { language: coded.languages[0]?.tag });
   if (!work) return undefined;
   const numbers = numbersIn(field, coded);
@@ -103,8 +109,11 @@ export function serialEvidence(fields: Field[], coded: Coded, work: WorkProposal
   const links = tagged(fields, '776 780 785').flatMap((field) => {
     const relation = field.tag === '776' ? ('format' as const) : continuation(field);
     if (!relation) return [];
-    const untitled = relation === 'format' && { ...work, numbers: numbersIn(field, coded) };
-    const linked = untitled || linkedWork(field, fields, coded);
+    let linked = linkedWork(field, fields, coded);
+    if (relation === 'format') {
+      const same = !linked || couldBeFormats(work, linked);
+      linked = same ? { ...work, numbers: numbersIn(field, coded) } : undefined;
+    }
     return linked ? { relation, work: linked, field: field.index } : [];
   });
   // A bare 001 could be any library's.

@@ -56,7 +56,10 @@ export function manifestedIn(fields: Field[], own: WorkProposal[]): Manifested[]
     // An expression's heading begins with its work's.
     const [named] = works
       .filter((work) => work.heading && begins(heading, work.heading))
-      .sort((a, b) => b.heading.length - a.heading.length || a.expressions.length - b.expressions.length);
+      .sort(
+        (a, b) =>
+          b.heading.length - a.heading.length || a.expressions.length - b.expressions.length,
+      );
     (named ?? works[i] ?? works[0])?.expressions.push(id);
   });
   return works.map(({ heading, ...work }) => ({ ...work, work: workHeaded(heading, fields, own) }));

@@ -112,7 +112,9 @@ export function withExtras(
     ...texts('identifier', ...identifiers),
   ];
   const numbers = whole ? identifiersIn(field) : [];
-  return numbers.length > 0 ? { ...proposal, values, identifiers: numbers } : { ...proposal, values };
+  return numbers.length > 0
+    ? { ...proposal, values, identifiers: numbers }
+    : { ...proposal, values };
 }
 
 export function nameIn(field: Field): Proposal | undefined {

@@ -32,8 +32,14 @@ const RELATIONS: [RegExp, Relation][] = [
   [/^(b|succeeded by)$/, { element: 'related-work', role: 'succeeding--continued by' }],
   [/^sequel to$/, { element: 'related-work', role: 'sequel' }],
   [/^sequel$/, { element: 'related-work', role: 'sequel', inverse: true }],
-  [/^(motion picture|television) adaptation of$/, { element: 'related-work', role: 'moving image adaptation' }],
-  [/^adapted as (motion picture|television program)$/, { element: 'related-work', role: 'moving image adaptation', inverse: true }],
+  [
+    /^(motion picture|television) adaptation of$/,
+    { element: 'related-work', role: 'moving image adaptation' },
+  ],
+  [
+    /^adapted as (motion picture|television program)$/,
+    { element: 'related-work', role: 'moving image adaptation', inverse: true },
+  ],
   [/^(f|based on|.*adaptation of)$/, { element: 'related-work', role: 'adaptation' }],
   [/^(g|contained in|in series)$/, { element: 'contained-in' }],
   [/^(h|container of)$/, { element: 'contains' }],

@@ -66,7 +66,11 @@ function mended(field: Field): Field {
   return { ...field, pieces };
 }
 
-export function subjectIn(field: Field, language: string | undefined, scheme = schemeOf(field)): Proposal | undefined {
+export function subjectIn(
+  field: Field,
+  language: string | undefined,
+  scheme = schemeOf(field),
+): Proposal | undefined {
   const type = TYPE_BY_TAG[field.tag];
   const written = termPieces(field).map(({ text }) => text);
   // Some libraries put the whole string in $a.

@@ -50,7 +50,9 @@ const PERIODICAL = set(`the of and annual biennial monthly quarterly weekly anna
 
 /** Whether a title is one that any body might give to its serial. */
 export function isGenericSerial(title: string): boolean {
-  return normalize(title).split(' ').every((word) => PERIODICAL.has(word) || COLLECTIVE.has(word));
+  return normalize(title)
+    .split(' ')
+    .every((word) => PERIODICAL.has(word) || COLLECTIVE.has(word));
 }
 
 const GATHERED =
