@@ -156,6 +156,19 @@ describe('a name-title authority', () => {
     }
   });
 
+  test('that comes later joins the one work under a variant, or leaves two as they are', async () => {
+    const [lacs, seen] = [book('1', '245 10 $a Lacs'), book('2', '245 10 $a Seen')];
+    const [one, two] = [await imported(lacs), await imported(lacs, seen)];
+    for (const catalog of [one, two]) {
+      await catalog.import([titled('Lakes', 'Lacs', 'Seen')]);
+      await catalog.import([book('3', '245 10 $a Lakes')]);
+    }
+    expect(one.headings('work')).toEqual([`${AMES}. Lacs`]);
+    expect(two.headings('work')).toEqual(
+      ['Lacs', 'Lakes', 'Seen'].map((title) => `${AMES}. ${title}`),
+    );
+  });
+
   test('gathers nothing by a variant that two works share, or that a collection has', async () => {
     const catalog = await imported(
       titled('Lakes', 'Waters'),

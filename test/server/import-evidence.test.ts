@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { book, imported, inEveryOrder } from '../support/imported.ts';
+import { authority, book, imported, inEveryOrder } from '../support/imported.ts';
 import { fixed, ofType, record } from '../support/marc.ts';
+import { SHELF } from '../support/shelf.ts';
 
 const AMES = 'Ames, Jo, 1900-1980';
 const lines = (...all) => all.join('\n');
@@ -209,4 +211,38 @@ describe('films and performances', () => {
     expect(b).toBe(a);
     expect(new Set([a, c, d]).size).toBe(3);
   });
+});
+
+test('the order of an import’s records makes no difference', async () => {
+  const records = [
+    ...SHELF,
+    authority('a', '100 1# $a Ames, Jo, $d 1900-1980', '400 1# $a Brown, Jo, $d 1900-1980'),
+    authority(
+      'w',
+      '100 1# $a Ames, Jo, $d 1900-1980. $t Lakes',
+      '400 1# $a Ames, Jo, $d 1900-1980. $t Seen',
+    ),
+    book('1', '245 10 $a Seen'),
+    book('2', '245 10 $a Rivers : $b France', '776 08 $w 4', '003 X'),
+    book('3', '245 10 $a Rivers : $b Spain'),
+    record('001 4\n003 X\n100 1# $a Brown, Jo, $d 1900-1980\n245 10 $a Rivers'),
+    record('001 5\n245 00 $a Pond notes\n785 00 $t Lake notes', ofType('as')),
+    record('001 6\n245 00 $a Lake notes\n785 00 $t Sea notes', ofType('as')),
+    record('001 h\n004 1\n852 ## $b Main', ofType('x ')),
+  ];
+  const outcome = async (order) => {
+    const catalog = await imported(...order);
+    const works = ['1', '2', '3', '4', '5', '6'].map((number) => catalog.workOf(number));
+    return [
+      works,
+      ...['work', 'expression', 'serial-title', 'item', 'person'].map((type) =>
+        catalog.headings(type),
+      ),
+    ];
+  };
+  const expected = await outcome(records);
+  const orders = fc.shuffledSubarray(records, { minLength: records.length });
+  for (const order of fc.sample(orders, { seed: 6, numRuns: 5 })) {
+    expect(await outcome(order)).toEqual(expected);
+  }
 });

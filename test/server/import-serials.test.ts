@@ -59,6 +59,16 @@ describe('a continuation', () => {
     expect(catalog.headings('work')).toEqual(['Lake Society. Lake notes']);
   });
 
+  test('is followed when a changed record gains it', async () => {
+    const catalog = await imported(serial('1', 'Pond notes'));
+    await catalog.import([
+      serial('1', 'Pond notes', '785 00 $t Lake notes'),
+      serial('2', 'Lake notes'),
+    ]);
+    expect(catalog.headings('work')).toHaveLength(1);
+    expect(titlesBefore(catalog, '2')).toEqual(['Lake notes', 'Pond notes']);
+  });
+
   test('may go back to an earlier title', async () => {
     const catalog = await imported(
       serial('1', 'Pond notes', '785 00 $t Lake notes'),

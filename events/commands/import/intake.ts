@@ -39,8 +39,12 @@ export class Intake {
     this.headings = new Headings(this.entity);
   }
 
-  readonly entity: Lookup = (id) =>
-    this.changed.has(id) ? this.changed.get(id) : this.view.entity(id);
+  readonly entity: Lookup = (id) => {
+    if (this.changed.has(id)) return this.changed.get(id);
+    // The entity that answers to an id may have another.
+    const held = this.view.entity(id);
+    return held && this.changed.has(held.id) ? this.changed.get(held.id) : held;
+  };
 
   /** An entity that is not in the catalog until it is kept. Values that cannot stand are left out. */
   sketch(type: EntityType, values: readonly Value[]): Entity {
@@ -94,10 +98,14 @@ export class Intake {
     const entity = this.entity(id)!;
     const present = entity.statements.find((statement) => alreadySays(statement, value));
     if (present) return present;
-    const place = this.placeFor(id, value) ?? following(entity.statements, [value], this.newId)[0]!;
+    const place =
+      this.placeFor(entity.id, value) ?? following(entity.statements, [value], this.newId)[0]!;
     const statement = { ...value, id: place.id, order: place.order };
     if (faultIn(entity, statement, this.entity)) return undefined;
-    this.changed.set(id, { ...entity, statements: inOrder([...entity.statements, statement]) });
+    this.changed.set(entity.id, {
+      ...entity,
+      statements: inOrder([...entity.statements, statement]),
+    });
     this.size += JSON.stringify(statement).length + 80;
     return statement;
   }
@@ -114,8 +122,8 @@ export class Intake {
   unsay(id: string, statement: Statement): void {
     const entity = this.entity(id)!;
     const statements = entity.statements.filter((one) => one.id !== statement.id);
-    this.changed.set(id, { ...entity, statements });
-    this.vacated.set(id, [...(this.vacated.get(id) ?? []), statement]);
+    this.changed.set(entity.id, { ...entity, statements });
+    this.vacated.set(entity.id, [...(this.vacated.get(entity.id) ?? []), statement]);
     this.size += JSON.stringify(statement).length + 80;
   }
 

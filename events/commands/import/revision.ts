@@ -57,7 +57,7 @@ export class Revision {
   /** Whether nothing under an entity comes from another record. */
   private onlyOurs(id: string): boolean {
     if (this.intake.entity(id)?.type === 'item') return !this.isAnothers(id);
-    if (id === this.old.entity || this.old.kind) return true;
+    if (id === this.intake.entity(this.old.entity)?.id || this.old.kind) return true;
     const children = this.intake.view.linkers(id, PARENT_LINKS);
     return children.length === 1 && this.onlyOurs(children[0]!);
   }
@@ -70,14 +70,14 @@ export class Revision {
       if (field !== undefined) return entity ? { ...entry, field } : [];
       const original = this.edited(entry);
       if (original) {
-        this.overruled.push({ entity: entry.entity, original });
+        this.overruled.push({ entity: entity?.id ?? entry.entity, original });
         return { entity: entry.entity, statement: entry.statement };
       }
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
       // A work's creator is part of its heading, which an import leaves alone.
       const named = statement?.element === 'principal-creator';
       const shared = this.old.kind && this.intake.grouped(`shared|${entry.statement}`).length > 0;
-      if (statement && !named && !shared && this.onlyOurs(entry.entity)) {
+      if (statement && !named && !shared && this.onlyOurs(entity!.id)) {
         this.intake.unsay(entry.entity, statement);
       }
       return [];

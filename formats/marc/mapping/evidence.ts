@@ -1,12 +1,7 @@
 // What one record says about which work it belongs to.
 import { yearOf } from '../../../rules/dates.ts';
 import { normalize } from '../../../rules/normalize.ts';
-import {
-  titleKey,
-  type Evidence,
-  type Proposal,
-  type WorkProposal,
-} from '../../../rules/proposal.ts';
+import { titleKey, type Evidence, type Proposal } from '../../../rules/proposal.ts';
 import { adapterIn } from './adaptations.ts';
 import type { Coded } from './codes.ts';
 import { listedTitles } from './contents.ts';
