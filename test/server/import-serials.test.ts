@@ -117,3 +117,14 @@ test('formats are one serial, but not two serials that cite one set, or a wrong 
   expect(new Set(works).size).toBe(5);
   expect(works[5]).toBe(works[4]);
 });
+
+test('a number given to two serials by mistake does not join them, and a link to one does', async () => {
+  const number = '010 ## $a 2020000001';
+  const catalog = await imported(
+    serial('1', 'Pond notes', number),
+    serial('2', 'Hill notes', number),
+  );
+  await catalog.import([serial('3', 'Lake notes', '780 00 $t Pond nts. $w (OCoLC)1')]);
+  expect(catalog.headings('work')).toEqual(['Hill notes', 'Pond notes']);
+  expect(titlesBefore(catalog, '3')).toEqual(['Lake notes', 'Pond notes']);
+});

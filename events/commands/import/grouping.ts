@@ -162,13 +162,9 @@ export function groupWork(
   relatives: readonly Relative[],
 ): Grouped {
   const { intake } = linker;
-  const { identifiers, directed, serial } = description.evidence;
+  const { identifiers, directed } = description.evidence;
   const grouped = decide(linker, description, relatives);
-  const keys = [
-    ...directed.map((key) => `directed|${key}`),
-    ...(serial?.own.numbers ?? []).map((number) => `serial|${number}`),
-  ];
-  for (const key of keys) intake.group(key, grouped.work);
+  for (const key of directed) intake.group(`directed|${key}`, grouped.work);
   mark(intake, grouped.work, identifiers);
   return grouped;
 }

@@ -90,6 +90,9 @@ export class WorkFinder {
     const id =
       titles.flatMap((title) => this.under('work', title))[0] ??
       this.serialNumbered(titles.flatMap(({ numbers = [] }) => numbers)) ??
+      (titles.length > 1
+        ? this.workOf(titles.flatMap((title) => this.cited(title))[0])
+        : undefined) ??
       this.made(latest, qualifiers);
     for (const title of titles) {
       this.fileIfFree(title, id);
@@ -117,14 +120,20 @@ export class WorkFinder {
     return mark(this.intake, id, proposal.identifiers);
   }
 
+  /** The manifestations whose records have the numbers that a link gives. */
+  private cited({ numbers = [] }: WorkProposal): Entity[] {
+    const ids = numbers.flatMap((number) => this.intake.grouped(`number|${number}`));
+    return ids.flatMap((id) => this.intake.entity(id) ?? []);
+  }
+
+  private workOf(manifestation: Entity | undefined): string | undefined {
+    return manifestation && ancestorsOf(manifestation, this.intake.entity)[0]?.id;
+  }
+
   /** The work of the record that a link cites, if that is in the catalog under a like title. */
   private described(link: WorkProposal): string | undefined {
-    const { intake } = this;
-    const cited = (link.numbers ?? [])
-      .flatMap((number) => intake.grouped(`number|${number}`))
-      .flatMap((id) => intake.entity(id) ?? [])
-      .find((manifestation) => alike(textOf(manifestation, 'title'), titleOf(link).text));
-    return cited && ancestorsOf(cited, intake.entity)[0]?.id;
+    const { text } = titleOf(link);
+    return this.workOf(this.cited(link).find((one) => alike(textOf(one, 'title'), text)));
   }
 
   private titled(proposal: WorkProposal): string {
