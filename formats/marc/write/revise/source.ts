@@ -1,6 +1,6 @@
 // An imported record, and what has become of each statement that it supplied.
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
-import { describe, whyNotBibliographic } from '../../mapping/describe.ts';
+import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
 
 /** What is needed of a record in the log. */
@@ -48,8 +48,8 @@ export function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
 
 /** The log has no field for a statement that was edited before its field came again, changed. */
 function located({ marc }: Source, { element, text }: Statement) {
-  if (text === undefined || whyNotBibliographic(marc)) return undefined;
-  const { work, expression, manifestation, items } = describe(marc, '');
+  if (text === undefined || kindOf(marc)) return undefined;
+  const { work, expression, manifestation, items } = describe(marc, identify(marc));
   const values = [...manifestation, ...items.flat(), ...expression, ...work];
   return values.find((one) => one.element === element && one.text === text);
 }
