@@ -40,12 +40,14 @@ export class Snapshot implements CatalogView {
   }
 
   mergerOf(id: string): Merger | undefined {
-    if (!(this.merges ??= anyMerger(this.db))) return undefined;
+    this.merges ??= anyMerger(this.db);
+    if (!this.merges) return undefined;
     return this.known.has(id) ? this.logged(id)?.merger : readMerger(this.db, id);
   }
 
   mergedInto(id: string): string[] {
-    return (this.merges ??= anyMerger(this.db)) ? mergedInto(this.db, id) : [];
+    this.merges ??= anyMerger(this.db);
+    return this.merges ? mergedInto(this.db, id) : [];
   }
 
   at(position: number): Past {

@@ -30,7 +30,8 @@ export function atomFeed({ entity, changes }: History, origin: string, filters: 
   const given = Object.entries(filters).flatMap(([name, value]) =>
     value ? [[name, String(value)]] : [],
   );
-  const query = given.length > 0 ? `?${new URLSearchParams(given as [string, string][])}` : '';
+  const query =
+    given.length > 0 ? `?${new URLSearchParams(given as [string, string][]).toString()}` : '';
   const self = `${origin}/api/history.atom${query}`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
