@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.ts';
+import { PostgresStore } from './postgres/store.ts';
 import { SqliteStore } from './sqlite.ts';
 import type { Store } from './store.ts';
 
@@ -10,10 +11,19 @@ export interface Location {
   store?: string | undefined;
 }
 
+/** Each of these loads its client only when it is first used. */
+const STORES: Record<string, (url: string) => Store> = {
+  postgres: (url) => new PostgresStore(url),
+  postgresql: (url) => new PostgresStore(url),
+};
+
 export function openStore({ data, store }: Location): Store {
   if (!store) return new SqliteStore(data);
   // Only the scheme is named, since the rest of a URL may hold a password.
-  const scheme = /^([a-z][a-z\d+]*):/i.exec(store)?.[1] ?? 'separate';
-  const advice = 'Leave out --store to keep the catalog in the data folder.';
-  throw new Refusal('invalid', `This version cannot use a ${scheme} store. ${advice}`);
+  const scheme = /^([a-z][a-z\d+]*):\/\//i.exec(store)?.[1]?.toLowerCase();
+  if (scheme && Object.hasOwn(STORES, scheme)) return STORES[scheme]!(store);
+  const what = scheme ? `There is no ${scheme} store.` : 'That is not the URL of a store.';
+  const advice =
+    'Give a postgres:// or kurrentdb:// URL, or leave out --store to use the data folder.';
+  throw new Refusal('invalid', `${what} ${advice}`);
 }

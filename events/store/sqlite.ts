@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../refusal.ts';
-import { DRAFT_STREAM_PREFIX, PositionConflict, type Entry, type Store } from './store.ts';
+import { DRAFT_STREAM_PREFIX, PositionConflict, READ_CHARACTERS, requireDraft } from './store.ts';
+import type { Entry, Store } from './store.ts';
 
 const FILE_VERSION = 1;
 const POLL_MILLISECONDS = 100;
-const READ_CHARACTERS = 4_000_000;
 
 function openFile(path: string) {
   const db = new Database(path, { timeout: 30_000 });
@@ -103,7 +103,7 @@ export class SqliteStore implements Store {
 
   truncate(stream: string, before: number): Promise<void> {
     return promised(() => {
-      if (!stream.startsWith(DRAFT_STREAM_PREFIX)) throw new Error(`${stream} is kept for ever`);
+      requireDraft(stream);
       // The last entry always stays, since it marks where the stream ends.
       this.drafts.truncate.run(stream, Math.min(before, this.drafts.head(stream)));
     });

@@ -7,7 +7,18 @@ export interface Entry {
 /** Another writer got to the stream first. Nothing was appended. */
 export class PositionConflict extends Error {}
 
-/** Ordered streams of opaque entries. The catalog, the accounts and each draft are one stream. */
+/** Short messages between the servers of one catalog. They are not kept, and may be lost. */
+export interface Notices {
+  /** One of more than 7,000 bytes may be dropped. */
+  send(text: string): void;
+  /** Hears every server's, this one's too. */
+  listen(listener: (text: string) => void): () => void;
+}
+
+/**
+ * Ordered streams of opaque entries. The catalog, the accounts and each draft are one stream.
+ * A store that cannot be reached refuses as `unavailable`, and works again by itself once it can be.
+ */
 export interface Store {
   /**
    * Appends all of the entries or none, provided that the stream ends at `expected`. Resolves with
@@ -20,12 +31,32 @@ export interface Store {
   head(stream: string): Promise<number>;
   /** Calls back when the stream may have grown. This is a hint to read, and carries no data. */
   subscribe(stream: string, listener: () => void): () => void;
-  /** Drops the entries before a position. Only drafts are ever truncated. */
+  /** Drops the entries before a position, but never the last. Only drafts are ever truncated. */
   truncate(stream: string, before: number): Promise<void>;
+  /** Only a store that several servers can share has these. */
+  readonly notices?: Notices;
   close(): Promise<void>;
 }
 
 export const DRAFT_STREAM_PREFIX = 'draft-';
+
+/** A read stops once it has about this much, so that large entries do not fill the memory. */
+export const READ_CHARACTERS = 4_000_000;
+
+export function requireDraft(stream: string): void {
+  if (!stream.startsWith(DRAFT_STREAM_PREFIX)) throw new Error(`${stream} is kept for ever`);
+}
+
+/** Does work that appends, and does it again for as long as another writer gets there first. */
+export async function untilFirst<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof PositionConflict)) throw error;
+    }
+  }
+}
 
 export async function* readAll(store: Store, stream: string, after = 0): AsyncGenerator<Entry> {
   for (let position = after; ;) {

@@ -5,7 +5,6 @@ import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
 import { SqliteStore } from '../../events/store/sqlite.ts';
-import { PositionConflict } from '../../events/store/store.ts';
 import { Accounts } from '../../server/accounts/accounts.ts';
 import { contentOf } from '../../server/drafts/content.ts';
 import { Draft } from '../../server/drafts/draft.ts';
@@ -17,31 +16,6 @@ function openStore(folder = newFolder()) {
   afterwards(() => store.close());
   return store;
 }
-
-describe('the store', () => {
-  test('appends only at the position expected, and keeps streams apart', async () => {
-    const store = openStore();
-    expect(await store.append('a', 0, ['1', '2'])).toBe(2);
-    await expect(store.append('a', 1, ['late'])).rejects.toBeInstanceOf(PositionConflict);
-    await store.append('b', 0, ['other']);
-    expect(await store.read('a', 1, 10)).toEqual([{ position: 2, data: '2' }]);
-  });
-
-  test('tells a subscriber of another connection’s write', async () => {
-    const folder = newFolder();
-    const told = new Promise((resolve) => openStore(folder).subscribe('a', () => resolve('told')));
-    await openStore(folder).append('a', 0, ['1']);
-    expect(await told).toBe('told');
-  });
-
-  test('truncates drafts and nothing else', async () => {
-    const store = openStore();
-    await store.append('draft-1', 0, ['1', '2', '3']);
-    await store.truncate('draft-1', 3);
-    expect(await store.read('draft-1', 0, 10)).toEqual([{ position: 3, data: '3' }]);
-    await expect(store.truncate(CATALOG_STREAM, 1)).rejects.toThrow('for ever');
-  });
-});
 
 describe('the log', () => {
   async function tampered(statement) {

@@ -1,0 +1,154 @@
+import type { ClientConfig, Pool, QueryResultRow } from 'pg';
+import { PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
+import type { Entry, Notices, Store } from '../store.ts';
+import { explainedFault } from './faults.ts';
+import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './hints.ts';
+import { setUp } from './tables.ts';
+
+const MOST_NOTICE_BYTES = 7900;
+const MOST_WAITING_NOTICES = 1000;
+
+/**
+ * Positions come from the stream's own row and not from a sequence. That row stays locked until
+ * the entries commit, so a position is never visible before the one ahead of it.
+ */
+const appending = (move: string): string => `
+  WITH moved AS (${move} RETURNING head),
+  added AS (
+    INSERT INTO collocate_entries SELECT $1, $2 + n, data
+    FROM moved, unnest($3::text[]) WITH ORDINALITY AS entry (data, n))
+  SELECT head, pg_notify('${STREAMS_CHANNEL}', $1),
+    CASE current_setting('synchronous_commit') WHEN 'off'
+      THEN set_config('synchronous_commit', 'local', true) END
+  FROM moved`;
+
+const BEGIN_STREAM = appending(`INSERT INTO collocate_streams
+  VALUES ($1, $2::bigint + cardinality($3::text[])) ON CONFLICT DO NOTHING`);
+const EXTEND_STREAM = appending(`UPDATE collocate_streams
+  SET head = head + cardinality($3::text[]) WHERE stream = $1 AND head = $2::bigint`);
+
+const READ = `
+  SELECT position, data FROM (
+    SELECT position, data, sum(octet_length(data)) OVER (ORDER BY position) - octet_length(data) AS ahead
+    FROM (SELECT position, data FROM collocate_entries
+      WHERE stream = $1 AND position > $2 ORDER BY position LIMIT $3) page) sized
+  WHERE ahead <= ${READ_CHARACTERS} ORDER BY position`;
+
+export class PostgresStore implements Store {
+  private readonly config: ClientConfig;
+  private readonly hints: Hints;
+  private pool: Promise<Pool> | undefined;
+  private readonly unsent: string[] = [];
+  private sending: Promise<void> | undefined;
+
+  constructor(connectionString: string) {
+    this.config = {
+      connectionString,
+      application_name: 'collocate',
+      connectionTimeoutMillis: 5000,
+      query_timeout: 30_000,
+      keepAlive: true,
+    };
+    this.hints = new Hints({
+      heads: (streams) => this.heads(streams),
+      connect: async () => {
+        const client = new (await import('pg')).Client(this.config);
+        // A line that breaks is noticed when it is next used.
+        await client.on('error', () => undefined).connect();
+        return client;
+      },
+    });
+  }
+
+  private async open(): Promise<Pool> {
+    const pool = new (await import('pg')).Pool({ ...this.config, max: 5 });
+    pool.on('error', () => undefined);
+    try {
+      await setUp(pool);
+      return pool;
+    } catch (error) {
+      this.pool = undefined;
+      void pool.end();
+      throw error;
+    }
+  }
+
+  private async query<Row extends QueryResultRow>(
+    text: string,
+    ...values: unknown[]
+  ): Promise<Row[]> {
+    try {
+      return (await (await (this.pool ??= this.open())).query<Row>(text, values)).rows;
+    } catch (error) {
+      throw explainedFault(error);
+    }
+  }
+
+  async append(stream: string, expected: number, entries: readonly string[]): Promise<number> {
+    if (entries.length === 0 && (await this.head(stream)) === expected) return expected;
+    const [moved] = await this.query(
+      expected === 0 ? BEGIN_STREAM : EXTEND_STREAM,
+      stream,
+      expected,
+      entries,
+    );
+    if (!moved) throw new PositionConflict();
+    return expected + entries.length;
+  }
+
+  async read(stream: string, after: number, limit: number): Promise<Entry[]> {
+    const rows = await this.query<{ position: string; data: string }>(READ, stream, after, limit);
+    return rows.map(({ position, data }) => ({ position: Number(position), data }));
+  }
+
+  private async heads(streams: string[]): Promise<Map<string, number>> {
+    const rows = await this.query<{ stream: string; head: string }>(
+      'SELECT stream, head FROM collocate_streams WHERE stream = ANY($1)',
+      streams,
+    );
+    return new Map(rows.map(({ stream, head }) => [stream, Number(head)]));
+  }
+
+  async head(stream: string): Promise<number> {
+    return (await this.heads([stream])).get(stream) ?? 0;
+  }
+
+  subscribe(stream: string, listener: () => void): () => void {
+    return this.hints.streams.add(stream, listener);
+  }
+
+  async truncate(stream: string, before: number): Promise<void> {
+    requireDraft(stream);
+    await this.query(
+      `DELETE FROM collocate_entries WHERE stream = $1
+        AND position < least($2, (SELECT head FROM collocate_streams WHERE stream = $1))`,
+      stream,
+      before,
+    );
+  }
+
+  /** They go in order on one connection, so that a burst of carets cannot crowd out a write. */
+  private async sendNotices(): Promise<void> {
+    while (this.unsent.length > 0) {
+      const sent = `SELECT pg_notify('${NOTICES_CHANNEL}', text) FROM unnest($1::text[]) AS text`;
+      await this.query(sent, this.unsent.splice(0)).catch(() => undefined);
+    }
+    this.sending = undefined;
+  }
+
+  readonly notices: Notices = {
+    listen: (listener) => this.hints.notices.add('', listener),
+    send: (text) => {
+      if (Buffer.byteLength(text) > MOST_NOTICE_BYTES || this.unsent.length >= MOST_WAITING_NOTICES)
+        return;
+      this.unsent.push(text);
+      this.sending ??= this.sendNotices();
+    },
+  };
+
+  async close(): Promise<void> {
+    await Promise.all([this.hints.close(), this.sending]);
+    const pool = await this.pool?.catch(() => undefined);
+    if (pool && !pool.ending) await pool.end();
+  }
+}
