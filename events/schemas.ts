@@ -111,6 +111,8 @@ export const changeSchema = z.strictObject({
   proposal: id.optional(),
   /** The reviewer on whose word it was made, so that it needs no other review. */
   approvedBy: term.optional(),
+  /** Digests of an Idempotency-Key with its account, and of the request that bore it. */
+  idempotency: z.strictObject({ key: id, request: id }).optional(),
   events: z.array(eventSchema).min(1),
 });
 

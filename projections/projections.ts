@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { CATALOG_STREAM, changeAt, readChanges } from '../events/store/log.ts';
+import { CATALOG_STREAM, changeAt, readOn } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
 import { Db } from './db.ts';
@@ -17,8 +17,11 @@ function isDamage(error: unknown): boolean {
   return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }
 
-/** Opens the file, or a new one if it cannot be read: the log has everything that it held. */
-function openFile(path: string, again = true): Db {
+function remove(path: string): void {
+  for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
+}
+
+function openFile(path: string): Db {
   const db = new Db(path);
   try {
     db.connection.pragma('journal_mode = WAL');
@@ -30,9 +33,7 @@ function openFile(path: string, again = true): Db {
     return db;
   } catch (error) {
     db.close();
-    if (!again || !isDamage(error)) throw error;
-    for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
-    return openFile(path, false);
+    throw error;
   }
 }
 
@@ -44,12 +45,31 @@ export class Projections {
     private readonly data: string,
   ) {}
 
-  /** Rebuilds them first if they are missing, or were made from another log or by other code. */
+  /** Rebuilds them first if they are missing or unreadable, or were made from another log or by other code. */
   static async open(store: Store, data: string, progress?: Progress): Promise<Projections> {
+    try {
+      return await Projections.level(store, data, progress);
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      // If it is the log that is damaged, this fails again and says so.
+      remove(projectionsPath(data));
+      return Projections.level(store, data, progress);
+    }
+  }
+
+  private static async level(
+    store: Store,
+    data: string,
+    progress?: Progress,
+  ): Promise<Projections> {
     const projections = new Projections(openFile(projectionsPath(data)), store, data);
     try {
-      if (await projections.fitTheLog()) await projections.catchUp();
-      else await projections.rebuild(progress);
+      // A replay is quicker than projecting a whole log change by change.
+      const fit = await projections.fitTheLog();
+      const begun =
+        fit &&
+        (checkpointOf(projections.db).position > 0 || (await store.head(CATALOG_STREAM)) === 0);
+      await (begun ? projections.catchUp() : projections.rebuild(progress));
       return projections;
     } catch (error) {
       projections.db.close();
@@ -84,10 +104,18 @@ export class Projections {
   async catchUp(): Promise<Checkpoint> {
     for (;;) {
       const checkpoint = checkpointOf(this.db);
-      const changes = await readChanges(this.store, checkpoint.position, 50);
+      const { changes, linked } = await readOn(this.store, checkpoint, 50);
       if (changes.length === 0) return checkpoint;
+      if (!linked && (await this.refit())) continue;
       this.apply(changes);
     }
+  }
+
+  /** Makes them again if the store now holds another log, as after a database has been put back. */
+  async refit(): Promise<boolean> {
+    if (await this.fitTheLog()) return false;
+    await this.rebuild();
+    return true;
   }
 
   /**

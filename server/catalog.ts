@@ -4,15 +4,23 @@ import type { Decision } from '../events/commands/decision.ts';
 import { newId } from '../events/ids.ts';
 import { Refusal } from '../events/refusal.ts';
 import type { Change } from '../events/schemas.ts';
-import { appendChange, CATALOG_STREAM, type LoggedChange } from '../events/store/log.ts';
+import { requireFolderFormat } from '../events/store/format.ts';
+import { appendChange, CATALOG_STREAM, changeAt, type LoggedChange } from '../events/store/log.ts';
 import { openStore, type Location } from '../events/store/open.ts';
 import { PositionConflict, type Store } from '../events/store/store.ts';
 import { Projections } from '../projections/projections.ts';
 import type { Progress } from '../projections/replay.ts';
 import { Snapshot } from '../projections/snapshot.ts';
+import { positionOfKey } from '../projections/views/changes.ts';
+import { checkpointOf } from '../projections/views/checkpoint.ts';
+import { requireRestored } from './backup/marker.ts';
+import { explained } from './faults.ts';
 
 /** Who makes a change, and why. */
-export type Credit = Pick<Change, 'authors' | 'summary' | 'batch'>;
+export type Credit = Pick<Change, 'authors' | 'summary' | 'batch' | 'idempotency'>;
+export type Idempotency = NonNullable<Change['idempotency']>;
+
+type Decide = (view: Snapshot) => Decision | Promise<Decision>;
 
 /** The authors of changes that no account made. No account can take these names. */
 export const COMMAND_LINE = 'command line';
@@ -26,6 +34,7 @@ export function openCatalogStore(location: Location): Store {
     const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'it is a file' : message;
     throw new Refusal('invalid', `${location.data} cannot be the data folder: ${cause}.`);
   }
+  requireFolderFormat(location.data);
   return openStore(location);
 }
 
@@ -42,6 +51,7 @@ export class Catalog {
   static async open(location: Location, progress?: Progress): Promise<Catalog> {
     const store = openCatalogStore(location);
     try {
+      await requireRestored(store);
       return new Catalog(location, store, await Projections.open(store, location.data, progress));
     } catch (error) {
       await store.close();
@@ -56,12 +66,9 @@ export class Catalog {
   /**
    * Catches up, decides, and appends at the position that the decision saw. If another writer got
    * there first it decides again, so rules that span entities hold exactly. Resolves once the
-   * change is durable and projected.
+   * change is durable and projected. If one was already made under its key, that is the answer.
    */
-  commit(
-    credit: Credit,
-    decide: (view: Snapshot) => Decision | Promise<Decision>,
-  ): Promise<LoggedChange> {
+  commit(credit: Credit, decide: Decide): Promise<LoggedChange> {
     return this.inTurn(() => this.write(credit, decide));
   }
 
@@ -72,12 +79,20 @@ export class Catalog {
     return done;
   }
 
-  private async write(
-    credit: Credit,
-    decide: (view: Snapshot) => Decision | Promise<Decision>,
-  ): Promise<LoggedChange> {
+  /** The change that has been made under an idempotency key, if any. */
+  async madeUnder({ key, request }: Idempotency): Promise<LoggedChange | undefined> {
+    const position = positionOfKey(this.projections.db, key);
+    const made = position === undefined ? undefined : await changeAt(this.store, position);
+    if (!made || made.change.idempotency?.request === request) return made;
+    const message = 'That Idempotency-Key has been used for another request. Choose a new one.';
+    throw new Refusal('conflict', message, { change: made.change.id });
+  }
+
+  private async write(credit: Credit, decide: Decide): Promise<LoggedChange> {
     for (;;) {
       const checkpoint = await this.projections.catchUp();
+      const made = credit.idempotency && (await this.madeUnder(credit.idempotency));
+      if (made) return made;
       let logged: LoggedChange;
       try {
         const view = this.view();
@@ -86,14 +101,29 @@ export class Catalog {
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         logged = await appendChange(this.store, checkpoint, change);
       } catch (error) {
+        // An append that was not answered may have been made all the same, and must not be twice.
+        if (explained(error)?.kind === 'unavailable') throw error;
         // A decision that read while another process wrote proves nothing, even as a refusal.
-        const overtaken = (await this.store.head(CATALOG_STREAM)) > checkpoint.position;
-        if (error instanceof PositionConflict || overtaken) continue;
-        throw error;
+        const head = await this.store.head(CATALOG_STREAM);
+        if (head < checkpoint.position) await this.projections.refit();
+        else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;
+        continue;
       }
+      return this.projected(logged);
+    }
+  }
+
+  private async projected(logged: LoggedChange): Promise<LoggedChange> {
+    try {
       this.projections.apply([logged]);
-      await this.projections.catchUp();
+      if (checkpointOf(this.projections.db).position < logged.position)
+        await this.projections.catchUp();
       return logged;
+    } catch (error) {
+      const cause = explained(error);
+      if (!cause) throw error;
+      const message = `The change is safe in the log, but cannot be shown yet. ${cause.message}`;
+      throw new Refusal('unavailable', message, { change: logged.change.id });
     }
   }
 

@@ -1,7 +1,7 @@
 import { Refusal } from '../events/refusal.ts';
 
 const CAUSES: [code: RegExp, cause: string][] = [
-  [/^(ENOSPC|SQLITE_FULL)/, 'The disk is full. Free some space and try again.'],
+  [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'The disk is full. Free some space and try again.'],
   [/^SQLITE_(BUSY|LOCKED)/, 'Another process has kept the catalog locked. Try again.'],
   [
     /^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_CANTOPEN)/,
@@ -11,7 +11,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [
     /^SQLITE_(CORRUPT|NOTADB)/,
     'A file in the data folder is damaged. Stop the server and delete projections.sqlite, which ' +
-      'is made again from the log. If that does not help, restore log.sqlite from a backup.',
+      'is made again from the log. If that does not help, restore a backup.',
   ],
 ];
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '../refusal.ts';
 import { changeSchema, type Change } from '../schemas.ts';
+import { requireKnown, tooNew } from './format.ts';
 import { readAll, type Entry, type Store } from './store.ts';
 
 export const CATALOG_STREAM = 'catalog';
@@ -46,17 +47,34 @@ export async function appendChange(
 }
 
 function parse({ position, data }: Entry): LoggedChange {
-  let entry: { format?: number; hash: string; change: Change };
+  const damaged = (): Refusal =>
+    new Refusal('invalid', `The log is damaged at change ${position}. Restore a backup.`);
+  let entry: { format?: number; hash: string; change: Change } | null;
   try {
     entry = JSON.parse(data) as typeof entry;
   } catch {
-    throw new Refusal('invalid', `The log is damaged at change ${position}. Restore a backup.`);
+    throw damaged();
   }
-  if (entry.format !== FORMAT) {
-    const which = `Change ${position} is in format ${entry.format}, from a newer Collocate`;
-    throw new Refusal('invalid', `${which}. Upgrade to open this catalog.`);
+  if (entry?.format !== undefined && entry.format > FORMAT) {
+    throw tooNew(`Change ${position} is in format ${entry.format}`);
   }
+  if (entry?.format !== FORMAT || !Array.isArray(entry.change?.events)) throw damaged();
+  requireKnown(entry.change, position);
   return { position, hash: entry.hash, change: entry.change };
+}
+
+const follows = (previous: string, { data }: Entry, hash: string): boolean =>
+  hash === chained(previous, data.slice(opening(hash).length, -1));
+
+/** The changes after a checkpoint, and whether they are chained to it, as those of its own log are. */
+export async function readOn(
+  store: Store,
+  after: Checkpoint,
+  limit: number,
+): Promise<{ changes: LoggedChange[]; linked: boolean }> {
+  const entries = await store.read(CATALOG_STREAM, after.position, limit);
+  const changes = entries.map(parse);
+  return { changes, linked: !changes[0] || follows(after.hash, entries[0]!, changes[0].hash) };
 }
 
 export async function readChanges(
@@ -71,19 +89,34 @@ export async function changeAt(store: Store, position: number): Promise<LoggedCh
   return (await readChanges(store, position - 1, 1))[0];
 }
 
-/** Follows the hash chain from the start, and names the first change that does not fit it. */
-export async function verifyLog(store: Store): Promise<Checkpoint> {
-  let previous = START;
-  for await (const entry of readAll(store, CATALOG_STREAM)) {
-    const { position, hash, change } = parse(entry);
-    if (position !== previous.position + 1) {
-      throw new Refusal('invalid', `Change ${previous.position + 1} is missing from the log.`);
+/** Follows the hash chain from the start. */
+export class Chain {
+  end: Checkpoint = START;
+
+  /** Takes the next entry, and says in words if it does not fit. */
+  faultIn(entry: Entry): string | undefined {
+    const { end } = this;
+    if (entry.position !== end.position + 1)
+      return `Change ${end.position + 1} is missing from the log.`;
+    try {
+      const { position, hash, change } = parse(entry);
+      this.end = { position, hash };
+      const sound = follows(end.hash, entry, hash) && changeSchema.safeParse(change).success;
+      return sound ? undefined : `Change ${position} was altered after it was written.`;
+    } catch (error) {
+      if (error instanceof Refusal) return error.message;
+      throw error;
     }
-    const json = entry.data.slice(opening(hash).length, -1);
-    if (hash !== chained(previous.hash, json) || !changeSchema.safeParse(change).success) {
-      throw new Refusal('invalid', `Change ${position} was altered after it was written.`);
-    }
-    previous = { position, hash };
   }
-  return previous;
+}
+
+/** Names the first change that does not fit the chain. */
+export async function verifyLog(store: Store): Promise<Checkpoint> {
+  const [chain, head] = [new Chain(), await store.head(CATALOG_STREAM)];
+  for await (const entry of readAll(store, CATALOG_STREAM)) {
+    const fault = chain.faultIn(entry);
+    if (fault) throw new Refusal('invalid', fault);
+  }
+  if (chain.end.position >= head) return chain.end;
+  throw new Refusal('invalid', `Change ${chain.end.position + 1} is missing from the log.`);
 }

@@ -9,10 +9,11 @@ export const CHANGES: View = {
   schema: `
     CREATE TABLE changes (
       position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, kind TEXT, at TEXT, summary TEXT,
-      batch TEXT, reverts TEXT, reverted_by TEXT, accepted_by TEXT, note TEXT
+      batch TEXT, reverts TEXT, reverted_by TEXT, accepted_by TEXT, idempotency TEXT, note TEXT
     ) STRICT;
     CREATE INDEX changes_by_batch ON changes (batch, summary, position) WHERE batch IS NOT NULL;
     CREATE INDEX changes_by_reverted ON changes (reverts) WHERE reverts IS NOT NULL;
+    CREATE INDEX changes_by_key ON changes (idempotency) WHERE idempotency IS NOT NULL;
     CREATE TABLE authors (
       name TEXT COLLATE NOCASE, position INTEGER, PRIMARY KEY (name, position)
     ) STRICT, WITHOUT ROWID`,
@@ -30,10 +31,11 @@ function markReverted(db: Db, first: string | undefined): void {
 }
 
 export function writeChange(db: Db, { position, change }: LoggedChange): void {
-  const { events, ...note } = change;
+  const { events, idempotency, ...note } = change;
   db.run(sql`INSERT INTO changes VALUES (
     ${position}, ${note.id}, ${note.kind}, ${note.at}, ${note.summary}, ${note.batch},
-    ${note.reverts}, NULL, ${note.approvedBy}, ${JSON.stringify({ ...note, position })})`);
+    ${note.reverts}, NULL, ${note.approvedBy}, ${idempotency?.key},
+    ${JSON.stringify({ ...note, position })})`);
   for (const name of note.authors) {
     db.run(sql`INSERT OR IGNORE INTO authors VALUES (${name}, ${position})`);
   }
@@ -62,4 +64,9 @@ export function changesWhere(db: Db, condition: Sql, limit = -1): ChangeNote[] {
 /** The position of the last change made by a time, in ISO 8601 and UTC. */
 export function positionAt(db: Db, time: string): number {
   return changesWhere(db, sql`at <= ${time}`, 1)[0]?.position ?? 0;
+}
+
+/** The position of the change that was made under the digest of an Idempotency-Key. */
+export function positionOfKey(db: Db, key: string): number | undefined {
+  return db.value(sql`SELECT position FROM changes WHERE idempotency = ${key}`);
 }

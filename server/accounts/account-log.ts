@@ -1,8 +1,8 @@
-import { Refusal } from '../../events/refusal.ts';
-import { PositionConflict, readAll, type Store } from '../../events/store/store.ts';
+import { tooNew } from '../../events/store/format.ts';
+import { readAll, untilFirst, type Store } from '../../events/store/store.ts';
 import { Roster, type AccountEvent } from './roster.ts';
 
-const STREAM = 'accounts';
+export const ACCOUNTS_STREAM = 'accounts';
 const FORMAT = 1;
 
 interface Entry {
@@ -20,33 +20,29 @@ export class AccountLog {
 
   /** Another process may have added an account, so every question starts here. */
   protected async current(): Promise<Roster> {
-    for await (const { position, data } of readAll(this.store, STREAM, this.position)) {
+    for await (const { position, data } of readAll(this.store, ACCOUNTS_STREAM, this.position)) {
       if (position <= this.position) continue;
       const { format, at, event } = JSON.parse(data) as Entry;
-      if (format !== FORMAT)
-        throw new Refusal('unavailable', 'The accounts need a newer Collocate.');
-      this.roster.apply(event, at);
+      if (format !== FORMAT || !this.roster.apply(event, at)) {
+        throw tooNew(`Entry ${position} of the accounts is of another kind`);
+      }
       this.position = position;
     }
     return this.roster;
   }
 
   protected async write(decide: (roster: Roster) => AccountEvent[]): Promise<void> {
-    for (;;) {
-      const events = decide(await this.current());
-      if (events.length === 0) return;
+    await untilFirst(async () => {
+      await this.current();
+      const events = decide(this.roster);
       const at = new Date().toISOString();
       const entries = events.map((event) => JSON.stringify({ format: FORMAT, at, event }));
-      try {
-        return void (await this.store.append(STREAM, this.position, entries));
-      } catch (error) {
-        if (!(error instanceof PositionConflict)) throw error;
-      }
-    }
+      if (entries.length > 0) await this.store.append(ACCOUNTS_STREAM, this.position, entries);
+    });
   }
 
   /** Calls back when anything about any account may have changed. */
   subscribe(listener: () => void): () => void {
-    return this.store.subscribe(STREAM, listener);
+    return this.store.subscribe(ACCOUNTS_STREAM, listener);
   }
 }

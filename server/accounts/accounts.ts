@@ -183,9 +183,15 @@ export class Accounts extends AccountLog {
     await this.write(() => [{ type: 'secret-revoked', digest: digestOf(secret) }]);
   }
 
+  /** While the store cannot be reached, those last known to be logged in can go on reading as such. */
   async holderOf(kind: SecretKind, secret: string): Promise<Account | undefined> {
-    const roster = await this.current();
-    const name = roster.secret(kind, digestOf(secret), new Date())?.name;
-    return name === undefined ? undefined : roster.account(name);
+    const holder = (): Account | undefined => {
+      const name = this.roster.secret(kind, digestOf(secret), new Date())?.name;
+      return name === undefined ? undefined : this.roster.account(name);
+    };
+    await this.current().catch((error: unknown) => {
+      if (!(error instanceof Refusal && error.kind === 'unavailable') || !holder()) throw error;
+    });
+    return holder();
   }
 }

@@ -47,7 +47,8 @@ export class Roster {
   private readonly secrets = new Map<string, Secret>();
   private readonly watchlists = new Map<string, Set<string>>();
 
-  apply(event: AccountEvent, at?: string): void {
+  /** It is false for an event that this release does not know. */
+  apply(event: AccountEvent, at?: string): boolean {
     if (event.type === 'account-added' || event.type === 'role-changed') {
       this.accounts.set(keyOf(event.name), { name: event.name, role: event.role });
       // The links that make a first maintainer stay spent, whatever becomes of that account.
@@ -65,7 +66,9 @@ export class Roster {
     else if (event.type === 'account-blocked') this.blocked.add(keyOf(event.name));
     else if (event.type === 'entity-watched') this.watchlist(event.name).add(event.entity);
     else if (event.type === 'entity-unwatched') this.watchlist(event.name).delete(event.entity);
-    else this.blocked.delete(keyOf(event.name));
+    else if (event.type === 'account-unblocked') this.blocked.delete(keyOf(event.name));
+    else return false;
+    return true;
   }
 
   all(): Account[] {

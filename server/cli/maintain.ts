@@ -5,7 +5,7 @@ import { differingTables, digestsOf } from '../../projections/compare.ts';
 import { withReplay } from '../../projections/replay.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { counted, progressBar } from './terminal.ts';
-import { withCatalog } from './with-catalog.ts';
+import { withCatalog, withStore } from './with-catalog.ts';
 
 export function runRebuild(location: Location): Promise<void> {
   return withCatalog(location, async ({ projections }) => {
@@ -15,9 +15,10 @@ export function runRebuild(location: Location): Promise<void> {
   });
 }
 
-export function runVerify(location: Location): Promise<void> {
-  return withCatalog(location, async ({ store, projections: { db } }) => {
-    await verifyLog(store);
+export async function runVerify(location: Location): Promise<void> {
+  // The log comes first, since opening the catalog would project whatever it holds.
+  await withStore(location, verifyLog);
+  await withCatalog(location, async ({ store, projections: { db } }) => {
     const [{ position }, live] = db.reading(() => [checkpointOf(db), digestsOf(db)] as const);
     const bar = progressBar('Replaying');
     const replay = { store, data: location.data, until: position, progress: bar.report };

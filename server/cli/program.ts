@@ -88,6 +88,18 @@ export function createProgram(): Command {
     .action(async (_own, command: Command) => {
       await (await import('./maintain.ts')).runVerify(flags(command));
     });
+  program
+    .command('backup <file>')
+    .description('copy the changes, accounts and drafts to a file, even while servers run')
+    .action(async (file: string, _own, command: Command) => {
+      await (await import('./backup.ts')).runBackup(file, flags(command));
+    });
+  program
+    .command('restore <file>')
+    .description('fill an empty catalog, on any store, from a backup')
+    .action(async (file: string, _own, command: Command) => {
+      await (await import('./backup.ts')).runRestore(file, flags(command));
+    });
 
   return program;
 }

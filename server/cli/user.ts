@@ -2,15 +2,14 @@ import type { Location } from '../../events/store/open.ts';
 import { Accounts } from '../accounts/accounts.ts';
 import { welcomeLink } from '../accounts/links.ts';
 import type { Role } from '../accounts/roster.ts';
-import { openCatalogStore } from '../catalog.ts';
 import { printable } from './terminal.ts';
+import { withStore } from './with-catalog.ts';
 
-async function withAccounts<Result>(
+function withAccounts<Result>(
   location: Location,
   work: (accounts: Accounts) => Promise<Result>,
 ): Promise<Result> {
-  const store = openCatalogStore(location);
-  return work(new Accounts(store)).finally(() => store.close());
+  return withStore(location, (store) => work(new Accounts(store)));
 }
 
 export async function addUser(name: string, flags: Location & { role: Role }): Promise<void> {

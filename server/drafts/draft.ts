@@ -1,13 +1,22 @@
-// One draft and its stream in the store: a snapshot, and the updates since.
+// One draft and its stream in the store: a snapshot, and the updates since. Any server may add to it.
 import { randomBytes } from 'node:crypto';
 import * as Y from 'yjs';
 import { isId } from '../../events/draft.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { DRAFT_STREAM_PREFIX, readAll, type Store } from '../../events/store/store.ts';
+import type { EntityEvent } from '../../events/schemas.ts';
+import { DRAFT_STREAM_PREFIX, PositionConflict, readAll } from '../../events/store/store.ts';
+import type { Entry, Store } from '../../events/store/store.ts';
 import type { Entity, EntityType } from '../../rules/entity.ts';
 
 const FORMAT = 1;
 const COMPACT_AFTER = 200;
+
+/** What was last sent to be published, by which any server knows that change as the draft's own. */
+export interface Offer {
+  events: EntityEvent[];
+  /** Those who have edited since, and are owed credit in the next change. */
+  since: string[];
+}
 
 interface State {
   /** Changes when the draft is started afresh, so that an old tab cannot add a second copy. */
@@ -15,9 +24,14 @@ interface State {
   type: EntityType;
   /** The entities from which the draft's edits are counted. One not yet published has none. */
   bases: Entity[];
+  /** The catalog's position when they were read. A server that is behind it must not merge. */
+  level?: number | undefined;
   /** Those whose edits are in the draft and not yet published. */
   authors: string[];
+  offer?: Offer | null;
 }
+
+export type Progress = Partial<Omit<State, 'generation' | 'type'>>;
 
 /** An entry with a generation is a snapshot, and replaces all before it. */
 interface DraftEntry extends Partial<State> {
@@ -25,6 +39,12 @@ interface DraftEntry extends Partial<State> {
   at?: string;
   /** A Yjs update, in base64. */
   update?: string | undefined;
+}
+
+function parse({ data }: Entry): Omit<DraftEntry, 'format'> {
+  const { format, ...entry } = JSON.parse(data) as DraftEntry;
+  if (format !== FORMAT) throw new Refusal('conflict', 'This draft needs a newer Collocate.');
+  return entry;
 }
 
 export class Draft {
@@ -43,28 +63,24 @@ export class Draft {
   static async load(store: Store, id: string): Promise<Draft | undefined> {
     if (!isId(id)) return undefined;
     let draft: Draft | undefined;
-    for await (const { position, data } of readAll(store, DRAFT_STREAM_PREFIX + id)) {
-      const { format, at = '', update, ...state } = JSON.parse(data) as DraftEntry;
-      if (format !== FORMAT) throw new Refusal('conflict', 'This draft needs a newer Collocate.');
-      if (state.generation) draft = new Draft(store, id, new Y.Doc(), state as State, position);
-      if (!draft) continue;
-      if (update) Y.applyUpdate(draft.doc, Buffer.from(update, 'base64'));
-      draft.state = { ...draft.state, ...state };
-      draft.position = position;
-      draft.at = at;
-      draft.sinceSnapshot++;
+    for await (const stored of readAll(store, DRAFT_STREAM_PREFIX + id)) {
+      const entry = parse(stored);
+      const { at, update, ...state } = entry;
+      if (state.generation) draft = new Draft(store, id, new Y.Doc(), state as State, 0);
+      draft?.take(stored.position, entry);
     }
     return draft;
   }
 
-  /** Starts a new generation from a seeded document, in place of whatever was there. */
+  /** Starts a new generation from a seeded document, if the stream still ends at `after`. */
   static async start(
     store: Store,
-    { id, type, bases }: Pick<State, 'type' | 'bases'> & { id: string },
+    { id, ...start }: Pick<State, 'type' | 'bases' | 'level'> & { id: string },
     doc: Y.Doc,
+    after = 0,
   ): Promise<Draft> {
-    const state = { generation: randomBytes(6).toString('hex'), type, bases, authors: [] };
-    const draft = new Draft(store, id, doc, state, await store.head(DRAFT_STREAM_PREFIX + id));
+    const state = { generation: randomBytes(6).toString('hex'), ...start, authors: [] };
+    const draft = new Draft(store, id, doc, state, after);
     await draft.compact();
     return draft;
   }
@@ -73,23 +89,56 @@ export class Draft {
     return `${this.id}.${this.state.generation}`;
   }
 
-  private async append(state: Partial<State>, update?: Uint8Array): Promise<void> {
-    const encoded = update && Buffer.from(update).toString('base64');
-    this.at = new Date().toISOString();
-    const entry = JSON.stringify({ format: FORMAT, at: this.at, ...state, update: encoded });
-    this.position = await this.store.append(DRAFT_STREAM_PREFIX + this.id, this.position, [entry]);
-    this.state = { ...this.state, ...state };
+  private get stream(): string {
+    return DRAFT_STREAM_PREFIX + this.id;
   }
 
-  /** Stores an update that the document already has, together with what it changes of the state. */
-  async save(state: Partial<Pick<State, 'bases' | 'authors'>>, update?: Uint8Array): Promise<void> {
+  /** Calls back when another server may have added to it. */
+  follow(listener: () => void): () => void {
+    return this.store.subscribe(this.stream, listener);
+  }
+
+  private take(position: number, { at = '', update, ...state }: Omit<DraftEntry, 'format'>): void {
+    if (update) Y.applyUpdate(this.doc, Buffer.from(update, 'base64'));
+    this.state = { ...this.state, ...state };
+    this.sinceSnapshot = state.generation ? 0 : this.sinceSnapshot + 1;
+    this.position = position;
+    this.at = at;
+  }
+
+  /** Takes in what other servers have stored. It is false if one has discarded this generation. */
+  async catchUp(): Promise<boolean> {
+    for await (const stored of readAll(this.store, this.stream, this.position)) {
+      const entry = parse(stored);
+      if ((entry.generation ?? this.state.generation) !== this.state.generation) return false;
+      this.take(stored.position, entry);
+    }
+    return true;
+  }
+
+  private async append(state: Partial<State>, update?: Uint8Array): Promise<void> {
+    const encoded = update && Buffer.from(update).toString('base64');
+    const at = new Date().toISOString();
+    const entry = JSON.stringify({ format: FORMAT, at, ...state, update: encoded });
+    this.take(await this.store.append(this.stream, this.position, [entry]), {
+      at,
+      ...state,
+      update: encoded,
+    });
+  }
+
+  /** Stores an update and then applies it, with what it changes of the state. It may be too late. */
+  async save(state: Progress, update?: Uint8Array): Promise<void> {
     await this.append(state, update);
-    if (++this.sinceSnapshot >= COMPACT_AFTER) await this.compact();
+    if (this.sinceSnapshot < COMPACT_AFTER) return;
+    await this.compact().catch((error: unknown) => {
+      // The update is safe. Whoever saves next can try again.
+      if (!(error instanceof PositionConflict || error instanceof Refusal)) throw error;
+    });
   }
 
   private async compact(): Promise<void> {
     await this.append(this.state, Y.encodeStateAsUpdate(this.doc));
-    await this.store.truncate(DRAFT_STREAM_PREFIX + this.id, this.position);
-    this.sinceSnapshot = 0;
+    await this.store.truncate(this.stream, this.position);
   }
 }

@@ -1,24 +1,25 @@
-// Opens, merges, publishes and discards the drafts of one server.
+// Opens, merges, publishes and discards drafts.
 import { FULL_TRUST, type Trust } from '../../events/commands/approval.ts';
 import type { Edits } from '../../events/commands/edit.ts';
-import { conflictsIn, entitiesIn } from '../../events/draft.ts';
 import { difference } from '../../events/evolve.ts';
-import type { Store } from '../../events/store/store.ts';
+import { Refusal } from '../../events/refusal.ts';
+import type { EntityEvent } from '../../events/schemas.ts';
+import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
-import type { Entity, Lookup } from '../../rules/entity.ts';
+import type { Entity } from '../../rules/entity.ts';
 import type { Written } from '../api-types.ts';
 import type { Credit } from '../catalog.ts';
-import { contentOf, mergeInto, subjectsOf } from './content.ts';
+import { contentOf } from './content.ts';
 import { Draft } from './draft.ts';
+import { levelling, type Published } from './levelling.ts';
+import { Peers } from './peers.ts';
 import { Register } from './register.ts';
 import type { Room } from './room.ts';
 import { Rooms } from './rooms.ts';
 import { documentOf, newEntities, type NewDraft } from './seed.ts';
 
-export interface Surroundings {
+export interface Surroundings extends Published {
   store: Store;
-  /** An entity as it stands in the catalog now. */
-  entity: Lookup;
   commit(input: Edits & { credit: Credit; trust: Trust }): Promise<Written>;
   /** Told when who is editing an entity has changed, or whether it has unpublished edits. */
   onActivity: (id: string) => void;
@@ -32,12 +33,13 @@ interface Publishing {
   trust?: Trust;
 }
 
-const hasEdits = (draft: Draft): boolean =>
-  contentOf(draft).edits.some(({ base, edited }) => difference(base, edited).length > 0);
+const eventsIn = (edits: Edits['edits']): EntityEvent[] =>
+  edits.flatMap(({ base, edited }) => difference(base, edited));
 
 export class Drafts {
   readonly rooms: Rooms;
   private readonly register: Register;
+  private readonly peers: Peers | undefined;
 
   constructor(
     private readonly catalog: Surroundings,
@@ -45,30 +47,57 @@ export class Drafts {
   ) {
     const { store, onActivity, onFault } = catalog;
     this.register = new Register(store);
-    const beforeEditing = (id: string): Promise<void> => this.register.mark(id, true);
-    this.rooms = new Rooms({ beforeEditing, onActivity, onFault }, idleMilliseconds);
+    this.peers =
+      store.notices &&
+      new Peers(store.notices, { rooms: () => this.rooms.all(), onActivity, onFault });
+    this.rooms = new Rooms(
+      {
+        onEditing: (id) => this.register.mark(id, true),
+        onActivity: (id) => this.tell(id),
+        onPresence: (room, update) => this.peers?.tellCarets(room, update),
+        onJoin: (room) => this.peers?.tellJoined(room),
+        onFault,
+      },
+      idleMilliseconds,
+    );
   }
 
-  private seed(entity: Entity, published: boolean): Promise<Draft> {
-    const start = { id: entity.id, type: entity.type, bases: published ? [entity] : [] };
-    return Draft.start(this.catalog.store, start, documentOf([entity]));
+  private tell(id: string): void {
+    this.catalog.onActivity(id);
+    this.peers?.tellActivity(id);
   }
 
-  /** The room of a draft that has been opened before. */
+  /** The accounts that have a draft open, on any server. */
+  editorsOf(id: string): string[] {
+    const here = this.rooms.all().flatMap((room) => (room.draft.id === id ? room.editors : []));
+    return [...new Set([...here, ...(this.peers?.editorsOf(id) ?? [])])];
+  }
+
+  private seed(entity: Entity, published: boolean, after?: number): Promise<Draft> {
+    const { id, type } = entity;
+    const start = { id, type, bases: published ? [entity] : [], level: this.catalog.position?.() };
+    return Draft.start(this.catalog.store, start, documentOf([entity]), after);
+  }
+
+  /** The room of a draft that has been opened before, level with the store and the catalog. */
   async find(id: string): Promise<Room | undefined> {
-    const room = await this.rooms.get(id, () => Draft.load(this.catalog.store, id));
+    const load = () => this.rooms.get(id, () => Draft.load(this.catalog.store, id));
+    const room = await load();
     if (room) await this.merge(room);
-    return room;
+    // Another server may have discarded it.
+    return room?.closed ? load() : room;
   }
 
-  /** Opens the draft of an entity, or joins it. */
+  /** Opens the draft of an entity, or joins it. Of servers that seed it at once, one wins. */
   async open(id: string): Promise<Room> {
     const seed = async (): Promise<Draft | undefined> => {
       const entity = this.catalog.entity(id);
       return entity && (await this.seed(entity, true));
     };
-    const room = (await this.find(id)) ?? (await this.rooms.get(id, seed)) ?? missingEntity();
-    return this.orphaned(room.draft) ? missingEntity() : room;
+    const room = await untilFirst(
+      async () => (await this.find(id)) ?? (await this.rooms.get(id, seed)),
+    );
+    return !room || this.orphaned(room.draft) ? missingEntity() : room;
   }
 
   /** Its entity has been deleted or merged away. Its edits wait, in case that is reverted. */
@@ -91,61 +120,44 @@ export class Drafts {
     const drafts = [];
     for (const id of ids) drafts.push((await this.find(id))?.draft);
     return drafts.filter(
-      (draft): draft is Draft => !!draft && !this.orphaned(draft) && hasEdits(draft),
+      (draft): draft is Draft =>
+        !!draft && !this.orphaned(draft) && eventsIn(contentOf(draft).edits).length > 0,
     );
   }
 
   async discard(id: string): Promise<void> {
     const room = (await this.find(id)) ?? (await this.open(id));
     await room.publishing?.catch(() => undefined);
-    const entity = this.catalog.entity(id);
     const blank = { id, type: room.draft.state.type, statements: [] };
-    await this.rooms.replace(id, () => this.seed(entity ?? blank, entity !== undefined));
-    await this.register.mark(id, false);
-    this.catalog.onActivity(id);
+    const afresh = async (): Promise<Draft> => {
+      const after = await this.catalog.store.head(DRAFT_STREAM_PREFIX + id);
+      const entity = this.catalog.entity(id);
+      return this.seed(entity ?? blank, entity !== undefined, after);
+    };
+    await this.settled((await this.rooms.replace(id, () => untilFirst(afresh)))!);
   }
 
-  /** Brings a draft level with the catalog. `published` is what the draft itself just put there. */
-  private merge(room: Room, published?: Entity[]): Promise<void> {
-    return room.inTurn(async () => {
-      // While it is being published, its own change would look like one from outside.
-      if (room.closed || (room.publishing && !published)) return;
-      const { draft } = room;
-      const sides = subjectsOf(draft).map(({ id }) => ({
-        base: [...(published ?? []), ...draft.state.bases].find((one) => one.id === id),
-        current: this.catalog.entity(id),
-      }));
-      const moved = sides.some(
-        ({ base, current }) => current && difference(base, current).length > 0,
-      );
-      if (!published && !moved) return;
+  /** Takes a draft with no edits off the register, unless someone is making one that very moment. */
+  private async settled(room: Room): Promise<void> {
+    const { draft } = room;
+    if (draft.state.authors.length === 0) {
+      await this.register.mark(draft.id, false);
+      await room.revise(() => undefined);
+      if (draft.state.authors.length > 0) await this.register.mark(draft.id, true);
+    }
+    this.tell(draft.id);
+  }
 
-      let authors = published ? [...room.recentAuthors] : draft.state.authors;
-      const bases = sides.flatMap(({ base, current }) => current ?? base ?? []);
-      const level = (): void => {
-        for (const { base, current } of sides) {
-          if (!current) continue;
-          mergeInto(draft.doc, base, current);
-          const listed = entitiesIn(draft.doc).get(current.id);
-          if (listed && !listed.published)
-            entitiesIn(draft.doc).set(current.id, { ...listed, published: true });
-        }
-      };
-      await room.update(level, () => ({ bases, authors }));
-      if (
-        !published &&
-        authors.length > 0 &&
-        !hasEdits(draft) &&
-        conflictsIn(draft.doc).size === 0
-      ) {
-        // Its edits have come in from outside, as when their proposal is approved.
-        room.recentAuthors.clear();
-        authors = [];
-        await draft.save({ authors });
-      }
-      if (authors.length === 0) await this.register.mark(draft.id, false);
-      this.catalog.onActivity(draft.id);
+  private async merge(room: Room, accepted?: boolean): Promise<void> {
+    let merged = false;
+    await room.revise(() => {
+      // Whoever is publishing it here will know for certain what became of that.
+      const revision =
+        room.publishing && !accepted ? undefined : levelling(room.draft, this.catalog, accepted);
+      merged = revision !== undefined;
+      return revision;
     });
+    if (merged) await this.settled(room);
   }
 
   /** Merges into every open draft whatever has changed in the catalog. */
@@ -153,38 +165,48 @@ export class Drafts {
     for (const room of this.rooms.all()) this.merge(room).catch(this.catalog.onFault);
   }
 
-  /** Two people who publish at once share one change. Edits that become a proposal stay in the draft. */
-  async publish(
-    id: string,
+  private async offer(
+    room: Room,
     { by, summary, keepVariant, trust = FULL_TRUST }: Publishing,
   ): Promise<Written> {
+    let offered: { edits: Edits['edits']; authors: string[] } | undefined;
+    await room.revise(() => {
+      const { edits, fault } = contentOf(room.draft);
+      if (fault) throw fault;
+      offered = { edits, authors: [...new Set([...room.draft.state.authors, by])] };
+      const events = eventsIn(edits);
+      return events.length > 0 ? { state: { offer: { events, since: [] } } } : undefined;
+    });
+    if (!offered || room.closed)
+      throw new Refusal('conflict', 'The draft has just been closed. Open it again.');
+    const { edits, authors } = offered;
+    const result = await this.catalog.commit({
+      credit: { authors, summary },
+      edits,
+      keepVariant,
+      trust,
+    });
+    // The change stands even if the store goes now. The next merge then finds that it has landed.
+    if (result.change !== undefined) await this.merge(room, true).catch(this.catalog.onFault);
+    return result;
+  }
+
+  /** Two people who publish at once share one change. Edits that become a proposal stay in the draft. */
+  async publish(id: string, publishing: Publishing): Promise<Written> {
     const room = await this.open(id);
-    room.publishing ??= room
-      .inTurn(() => {
-        const { edits, fault } = contentOf(room.draft);
-        if (fault) throw fault;
-        // Whoever types from here on is owed credit in the next change.
-        room.recentAuthors.clear();
-        return { edits, authors: [...new Set([...room.draft.state.authors, by])] };
-      })
-      .then(async ({ edits, authors }) => {
-        const result = await this.catalog.commit({
-          credit: { authors, summary },
-          edits,
-          keepVariant,
-          trust,
-        });
-        if (result.proposal !== undefined) return result;
-        await this.merge(
-          room,
-          edits.map(({ edited }) => edited),
-        );
-        return result;
-      })
-      .finally(() => {
-        room.publishing = undefined;
-        this.merge(room).catch(this.catalog.onFault);
-      });
+    room.publishing ??= this.offer(room, publishing).finally(() => {
+      room.publishing = undefined;
+      this.merge(room).catch(this.catalog.onFault);
+    });
     return room.publishing;
+  }
+
+  async close(): Promise<void> {
+    const ids = this.rooms
+      .all()
+      .flatMap(({ draft, editors }) => (editors.length > 0 ? draft.id : []));
+    await this.rooms.close();
+    for (const id of ids) this.peers?.tellActivity(id);
+    this.peers?.close();
   }
 }

@@ -1,7 +1,7 @@
 // The rooms that are in memory.
 import { STALE_DRAFT } from '../../events/draft.ts';
 import type { Draft } from './draft.ts';
-import { Room, type Host } from './room.ts';
+import { Room, type RoomHost } from './room.ts';
 
 const GOING_AWAY = 1001;
 
@@ -13,7 +13,7 @@ export class Rooms {
   private readonly sweeper: NodeJS.Timeout;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: RoomHost,
     private readonly idleMilliseconds = 60_000,
   ) {
     this.sweeper = setInterval(() => this.unloadIdle(), idleMilliseconds);

@@ -36,8 +36,6 @@ export function draftRoutes(services: Services): Router {
   const { drafts, writer } = services;
   const previewOf = (draft: Draft) =>
     writer.run('previewDraft', { edits: contentOf(draft).edits, material: materialIn(draft.doc) });
-  const editorsOf = (id: string): string[] =>
-    drafts.rooms.all().flatMap((room) => (room.draft.id === id ? room.editors : []));
 
   /** The draft of an entity that has been merged away waits, in case the merge is undone. */
   const unmerged = (id: string): string =>
@@ -52,7 +50,7 @@ export function draftRoutes(services: Services): Router {
       heading,
       authors: state.authors,
       at: draft.at,
-      editors: editorsOf(id),
+      editors: drafts.editorsOf(id),
     };
   }
 
@@ -68,7 +66,7 @@ export function draftRoutes(services: Services): Router {
     })
     .get('/entities/:id/editing', async ({ params: { id } }, response) => {
       const unpublished = (await drafts.unpublished(id)).length > 0;
-      response.json({ editors: editorsOf(id), unpublished } satisfies Editing);
+      response.json({ editors: drafts.editorsOf(id), unpublished } satisfies Editing);
     })
     .post('/entities/:id/draft', async (request, response) => {
       await requireAccount(services, request);

@@ -1,0 +1,45 @@
+import { CATALOG_STREAM, Chain } from '../../events/store/log.ts';
+import { DRAFT_STREAM_PREFIX, readAll, type Store } from '../../events/store/store.ts';
+import { ACCOUNTS_STREAM } from '../accounts/account-log.ts';
+import { Register, REGISTER_STREAM, registerEntry } from '../drafts/register.ts';
+import { writeBackup, type Line } from './file.ts';
+import { requireRestored } from './marker.ts';
+
+export interface Tally {
+  changes: number;
+  drafts: number;
+  /** What is wrong with the log. A copy of a damaged one is still worth having. */
+  fault?: string | undefined;
+}
+
+/**
+ * Drafts come before the catalog, so that all which they were built on is in the copy. Accounts
+ * come last, so that nobody can write to a catalog that is being restored.
+ */
+async function* linesOf(store: Store, tally: Tally): AsyncGenerator<Line> {
+  async function* whole(stream: string): AsyncGenerator<Line> {
+    for await (const { data } of readAll(store, stream)) yield { stream, data };
+  }
+  // A draft with no unpublished edits is made again when it is opened.
+  const ids = await new Register(store).ids();
+  tally.drafts = ids.length;
+  yield { stream: REGISTER_STREAM, data: registerEntry(ids) };
+  for (const id of ids) yield* whole(DRAFT_STREAM_PREFIX + id);
+
+  const [end, chain] = [await store.head(CATALOG_STREAM), new Chain()];
+  for await (const entry of readAll(store, CATALOG_STREAM)) {
+    if (entry.position > end) break;
+    tally.fault ??= chain.faultIn(entry);
+    tally.changes++;
+    yield { stream: CATALOG_STREAM, data: entry.data };
+  }
+  yield* whole(ACCOUNTS_STREAM);
+}
+
+/** Copies a catalog, its accounts and its drafts to a file, while servers go on writing. */
+export async function backUp(store: Store, path: string): Promise<Tally> {
+  await requireRestored(store);
+  const tally = { changes: 0, drafts: 0 };
+  await writeBackup(path, linesOf(store, tally));
+  return tally;
+}

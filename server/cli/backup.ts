@@ -1,0 +1,35 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { Refusal } from '../../events/refusal.ts';
+import type { Location } from '../../events/store/open.ts';
+import { backUp, type Tally } from '../backup/backup.ts';
+import { restore } from '../backup/restore.ts';
+import { counted } from './terminal.ts';
+import { withCatalog, withStore } from './with-catalog.ts';
+
+const contents = ({ changes, drafts }: Tally): string =>
+  `${counted(changes, 'change')}, the accounts and ${counted(drafts, 'draft')}`;
+
+function requireSound({ fault }: Tally): void {
+  if (fault)
+    throw new Refusal('invalid', `The log was copied as it is, but it is not sound. ${fault}`);
+}
+
+export async function runBackup(file: string, location: Location): Promise<void> {
+  const tally = await withStore(location, (store) => {
+    const inside = existsSync(file) && realpathSync(dirname(file)) === realpathSync(location.data);
+    if (inside && /\.sqlite(-\w+)?$/.test(basename(file))) {
+      throw new Refusal('invalid', `${file} is part of the catalog. Choose another name.`);
+    }
+    return backUp(store, file);
+  });
+  console.log(`Backed up ${contents(tally)}.`);
+  requireSound(tally);
+}
+
+export async function runRestore(file: string, location: Location): Promise<void> {
+  const tally = await withStore(location, (store) => restore(store, file));
+  console.log(`Restored ${contents(tally)}.`);
+  requireSound(tally);
+  await withCatalog(location, () => undefined);
+}

@@ -1,0 +1,141 @@
+// Keeps one draft's document and its stream in step, while other servers write to the same stream.
+// Its methods must be called one at a time.
+import * as Y from 'yjs';
+import { PositionConflict, untilFirst } from '../../events/store/store.ts';
+import { contentOf } from './content.ts';
+import type { Draft, Progress } from './draft.ts';
+
+/** What is told to the server around a draft. */
+export interface Host {
+  /** Awaited on each side of storing an edit by someone new. */
+  onEditing: (id: string) => Promise<void>;
+  onActivity: (id: string) => void;
+  onFault: (error: unknown) => void;
+}
+
+interface Outlet {
+  onStored(update: Uint8Array, from?: unknown): void;
+  onDiscarded(): void;
+  onLost(): void;
+}
+
+export interface Revision {
+  state: Progress;
+  change?: (doc: Y.Doc) => void;
+}
+
+function collecting(doc: Y.Doc): () => Uint8Array | undefined {
+  const updates: Uint8Array[] = [];
+  const collect = (update: Uint8Array): number => updates.push(update);
+  doc.on('update', collect);
+  return () => {
+    doc.off('update', collect);
+    return updates.length > 0 ? Y.mergeUpdates(updates) : undefined;
+  };
+}
+
+export class Keeper {
+  constructor(
+    private readonly draft: Draft,
+    private readonly host: Host,
+    private readonly outlet: Outlet,
+  ) {}
+
+  /** It is false if the draft has been discarded. */
+  async catchUp(): Promise<boolean> {
+    const collected = collecting(this.draft.doc);
+    try {
+      const alive = await this.draft.catchUp();
+      if (!alive) this.outlet.onDiscarded();
+      return alive;
+    } finally {
+      const update = collected();
+      if (update) this.outlet.onStored(update);
+    }
+  }
+
+  /**
+   * Two servers that made the same change to one document would double its text. So the change is
+   * made on a copy, and counts only if nothing else was stored first.
+   */
+  revise(decide: () => Revision | undefined): Promise<void> {
+    return untilFirst(async () => {
+      const revision = (await this.catchUp()) && decide();
+      if (!revision) return;
+      let update: Uint8Array | undefined;
+      if (revision.change) {
+        const copy = new Y.Doc();
+        Y.applyUpdate(copy, Y.encodeStateAsUpdate(this.draft.doc));
+        const collected = collecting(copy);
+        copy.transact(() => revision.change!(copy));
+        update = collected();
+      }
+      await this.draft.save(revision.state, update);
+      if (update) this.outlet.onStored(update);
+    });
+  }
+
+  private credited(author: string): boolean {
+    const { offer, authors } = this.draft.state;
+    return (offer?.since ?? authors).includes(author);
+  }
+
+  /** Someone is an author once they change what would be published, and not for opening a field. */
+  async take(update: Uint8Array, author: string, from: unknown): Promise<void> {
+    const said = (): string =>
+      JSON.stringify(contentOf(this.draft).edits.map(({ edited }) => edited));
+    const before = this.credited(author) ? undefined : said();
+    const collected = collecting(this.draft.doc);
+    try {
+      Y.applyUpdate(this.draft.doc, update);
+    } finally {
+      // Even an update that failed half-way has changed the document, and must be stored.
+      const taken = collected();
+      if (taken)
+        await this.store(
+          taken,
+          before === undefined || said() !== before ? author : undefined,
+          from,
+        );
+    }
+  }
+
+  private async store(
+    update: Uint8Array,
+    author: string | undefined,
+    from: unknown,
+  ): Promise<void> {
+    try {
+      for (;;) {
+        try {
+          await this.save(
+            update,
+            author === undefined || this.credited(author) ? undefined : author,
+          );
+          return this.outlet.onStored(update, from);
+        } catch (error) {
+          if (!(error instanceof PositionConflict)) throw error;
+          if (!(await this.catchUp())) return;
+        }
+      }
+    } catch (error) {
+      this.outlet.onLost();
+      this.host.onFault(error);
+      throw error;
+    }
+  }
+
+  private async save(update: Uint8Array, newcomer: string | undefined): Promise<void> {
+    const { draft, host } = this;
+    if (newcomer === undefined) return draft.save({}, update);
+    const { authors, offer } = draft.state;
+    const since = offer && { ...offer, since: [...offer.since, newcomer] };
+    await host.onEditing(draft.id);
+    await draft.save(
+      { authors: [...new Set([...authors, newcomer])], offer: since ?? null },
+      update,
+    );
+    await host.onEditing(draft.id);
+    host.onActivity(draft.id);
+  }
+}

@@ -1,0 +1,98 @@
+// What the servers of one catalog tell each other about their rooms: who is there, and their carets.
+import { randomUUID } from 'node:crypto';
+import type { Notices } from '../../events/store/store.ts';
+import type { Room } from './room.ts';
+
+/** Notices may be lost, and a server may die, so who is there is repeated and soon forgotten. */
+const REPEAT_MILLISECONDS = 15_000;
+const BELIEVED_MILLISECONDS = 3 * REPEAT_MILLISECONDS;
+
+interface Notice {
+  server: string;
+  /** The id of the draft's entity. */
+  id: string;
+  editors?: string[];
+  /** Something that pages show of the draft has changed. */
+  activity?: true;
+  /** Someone has joined, and has not seen the others' carets. */
+  joined?: true;
+  /** An awareness update in base64, for a generation of the draft. */
+  carets?: { room: string; update: string };
+}
+
+interface Home {
+  rooms(): Room[];
+  onActivity(id: string): void;
+  onFault(error: unknown): void;
+}
+
+export class Peers {
+  private readonly server = randomUUID();
+  private readonly heard = new Map<string, { id: string; editors: string[]; at: number }>();
+  readonly close: () => void;
+
+  constructor(
+    private readonly notices: Notices,
+    private readonly home: Home,
+  ) {
+    const stop = notices.listen((text) => {
+      try {
+        this.hear(JSON.parse(text) as Notice);
+      } catch (error) {
+        home.onFault(error);
+      }
+    });
+    const timer = setInterval(() => this.repeat(), REPEAT_MILLISECONDS);
+    this.close = () => (stop(), clearInterval(timer));
+  }
+
+  private send(notice: Omit<Notice, 'server'>): void {
+    this.notices.send(JSON.stringify({ server: this.server, ...notice }));
+  }
+
+  private roomOf(id: string): Room | undefined {
+    return this.home.rooms().find((room) => room.draft.id === id && !room.closed);
+  }
+
+  editorsOf(id: string): string[] {
+    return [...this.heard.values()].flatMap((one) => (one.id === id ? one.editors : []));
+  }
+
+  tellActivity(id: string): void {
+    this.send({ id, activity: true, editors: this.roomOf(id)?.editors ?? [] });
+  }
+
+  tellJoined({ draft }: Room): void {
+    this.send({ id: draft.id, joined: true });
+  }
+
+  tellCarets({ draft: { id, room } }: Room, update: Uint8Array): void {
+    this.send({ id, carets: { room, update: Buffer.from(update).toString('base64') } });
+  }
+
+  private repeat(): void {
+    for (const { draft, editors } of this.home.rooms()) {
+      if (editors.length > 0) this.send({ id: draft.id, editors });
+    }
+    for (const [key, { id, at }] of this.heard) {
+      if (Date.now() - at > BELIEVED_MILLISECONDS && this.heard.delete(key))
+        this.home.onActivity(id);
+    }
+  }
+
+  private hear({ server, id, editors, activity, joined, carets }: Notice): void {
+    if (server === this.server) return;
+    const key = `${server} ${id}`;
+    const news = activity ?? (editors && !this.heard.has(key));
+    if (editors?.length) this.heard.set(key, { id, editors, at: Date.now() });
+    else if (editors) this.heard.delete(key);
+    if (news) this.home.onActivity(id);
+
+    const room = this.roomOf(id);
+    if (!room) return;
+    if (carets?.room === room.draft.room) room.showCarets(Buffer.from(carets.update, 'base64'));
+    if (!joined || room.editors.length === 0) return;
+    this.send({ id, editors: room.editors });
+    for (const update of room.carets) this.tellCarets(room, update);
+  }
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { startServer } from '../support/command.ts';
+import { newFolder } from '../support/folders.ts';
+import { startPostgres } from '../support/postgres.ts';
+import { expectSound, newWork, retitle } from '../support/servers.ts';
+import { severalServers } from '../support/several-servers.ts';
+
+const postgres = await startPostgres();
+
+severalServers(postgres, await postgres.newDatabase());
+
+test('a server notices that the database has been put back to an earlier state', async () => {
+  const url = await postgres.newDatabase();
+  const server = await startServer(newFolder(), ['--store', url]);
+  const token = await server.tokenFor('maintainer', 'maintainer');
+  const id = await newWork(server, token, 'Earlier');
+  await retitle(server, token, id, 'Later');
+  await postgres.query(
+    url,
+    `DELETE FROM collocate_entries WHERE stream = 'catalog' AND position = 2;
+     UPDATE collocate_streams SET head = 1 WHERE stream = 'catalog'`,
+  );
+  await expect.poll(async () => (await server.get(`/entities/${id}`)).heading).toBe('Earlier');
+  expect((await retitle(server, token, id, 'Anew')).status).toBe(200);
+  await expectSound(server.data, ['--store', url]);
+});
