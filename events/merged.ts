@@ -105,3 +105,8 @@ export function resolved(ledger: Ledger, id: string): Entity | undefined {
   const statements = shown ? inOrder(shown) : survivor.statements;
   return { id: survivor.id, type: survivor.type, statements };
 }
+
+/** The entities that protect a survivor's heading: itself, or any that is merged into it. */
+export function protectorsOf(ledger: Ledger, id: string): string[] {
+  return membersOf(ledger, survivorOf(ledger, id)).filter((one) => ledger.logged(one)?.protected);
+}

@@ -64,23 +64,32 @@ const merger = {
   consequent: z.literal(true).optional(),
 };
 
-export const eventSchema = z.discriminatedUnion('type', [
+const entityEventSchema = z.discriminatedUnion('type', [
   event('entity-created', wholeEntity),
   event('entity-deleted', wholeEntity),
   event('statement-added', { entity: id, statement: statementSchema }),
   event('statement-removed', { entity: id, statement: statementSchema }),
   event('statement-changed', { entity: id, before: statementSchema, after: statementSchema }),
-  event('record-imported', { record: sourceRecordSchema }),
-  event('record-withdrawn', { record: sourceRecordSchema }),
   event('entity-merged', { entity: id, ...merger }),
   event('entity-unmerged', { entity: id, ...merger }),
   event('heading-protected', { entity: id }),
   event('heading-unprotected', { entity: id }),
+]);
+
+export const eventSchema = z.discriminatedUnion('type', [
+  ...entityEventSchema.options,
+  event('record-imported', { record: sourceRecordSchema }),
+  event('record-withdrawn', { record: sourceRecordSchema }),
   event('changes-accepted', { changes: z.array(id).min(1) }),
   /** A comment or a proposal is known by the id of the change that holds it. */
   event('comment-added', { topic: id, text: z.string() }),
   event('comment-withdrawn', { comment: id }),
-  event('change-proposed', { request: requestSchema, reason: z.string() }),
+  /** `outline` is the first of the events that the request came to then. They are only ever shown. */
+  event('change-proposed', {
+    request: requestSchema,
+    reason: z.string(),
+    outline: z.array(entityEventSchema).optional(),
+  }),
   event('proposal-declined', { proposal: id }),
 ]);
 

@@ -1,6 +1,7 @@
 // The shapes in which queries answer.
 import type { EntityType, Statement } from '../rules/entity.ts';
 import type { Limit } from '../rules/lineage.ts';
+import type { ChangeCredit } from './history-answers.ts';
 
 export type * from './history-answers.ts';
 
@@ -72,6 +73,8 @@ export interface EntityAnswer extends Reference {
   /** The entities above it, from the work down. */
   ancestors: Reference[];
   warnings: string[];
+  /** For an earlier revision, the last change that had been made to the catalog. */
+  after?: ChangeCredit;
   /** A cataloger's change to its heading waits for a reviewer. */
   protected?: boolean;
   /** The entities that have been merged into it, each with the change that did so. */

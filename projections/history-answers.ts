@@ -63,6 +63,12 @@ export interface Difference {
   protected?: boolean;
 }
 
+/** With the last change that had been made on each side. */
+export interface Comparison extends Difference {
+  from?: ChangeCredit;
+  to?: ChangeCredit;
+}
+
 export interface ChangeAnswer extends HistoryEntry {
   differences: Difference[];
   next: string | null;
@@ -104,6 +110,12 @@ export interface Proposal extends ChangeCredit {
   state: 'open' | 'approved' | 'declined';
   /** Who closed it, with the change that was made or the reason for declining. */
   outcome?: { by: string; at: string; change?: string; summary?: string };
+}
+
+export interface ProposalAnswer extends Proposal {
+  request: ChangeRequest;
+  /** What it would have done when it was proposed, or the first of that. */
+  differences: Difference[];
 }
 
 export interface Proposals {

@@ -1,14 +1,14 @@
 import type { LoggedEntity } from '../events/evolve.ts';
 import { resolved } from '../events/merged.ts';
 import type { Merger } from '../events/schemas.ts';
-import type { Ledger } from '../events/view.ts';
+import type { Ledger, State } from '../events/view.ts';
 import type { Entity, Lookup } from '../rules/entity.ts';
 import type { Db } from './db.ts';
 import { rewind } from './views/history.ts';
 import { everMergedInto } from './views/mergers.ts';
 
 /** The catalog as it stood after the change at a position, with the merges of that time. */
-export class Past implements Ledger {
+export class Past implements State {
   private readonly known = new Map<string, LoggedEntity | undefined>();
   private readonly shown = new Map<string, Entity | undefined>();
 
@@ -29,6 +29,15 @@ export class Past implements Ledger {
 
   mergedInto(id: string): string[] {
     return everMergedInto(this.today.db, id).filter((one) => this.mergerOf(one)?.into === id);
+  }
+
+  /** No index is kept of the past, so only what can be read from an entity's own id is known. */
+  owners(): never {
+    throw new Error('The past has no index');
+  }
+
+  linkers(): never {
+    return this.owners();
   }
 
   readonly entity: Lookup = (id) => {

@@ -60,7 +60,10 @@ export function ChangeForm(props: Props): ReactElement {
   const error = preview.error ?? (stale ? null : write.error);
   const problem = props.resolvable && error instanceof ApiError ? error.problem : undefined;
   const shown = body && !preview.error ? preview.data : undefined;
-  const waiting = body === null || props.unsettled || preview.isFetching || write.isPending;
+  const hopeless =
+    props.resolvable && preview.error instanceof ApiError && preview.error.problem.status < 429;
+  const waiting =
+    hopeless || body === null || props.unsettled || preview.isFetching || write.isPending;
   const resolve = (more: Resolution): void => {
     const { choices, qualifiers } = resolution ?? {};
     write.reset();

@@ -7,6 +7,7 @@ import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
+import { moment } from '../wording.ts';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
 import { Description } from './Description.tsx';
@@ -50,6 +51,11 @@ function EntityView({
         {redirected && (
           <p className="gloss">
             The address that you followed is that of an entity merged into this one.
+          </p>
+        )}
+        {entity.after && (
+          <p className="gloss">
+            As of {moment(entity.after.at)}, after “<bdi>{entity.after.summary}</bdi>”
           </p>
         )}
         {past ? <PastNotice id={id} at={at} /> : <Actions entity={entity} />}

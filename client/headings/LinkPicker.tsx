@@ -15,13 +15,16 @@ interface Props {
 
 export function LinkPicker({ pages, picked, onPick }: Props): ReactElement {
   const links = pages.data?.pages.flatMap((page) => page.links) ?? [];
+  const others = picked.filter((one) => !links.some(({ id }) => id === one));
   return (
     <>
       {links.length > 1 && (
         <Choice
           type="checkbox"
-          checked={picked.length === links.length}
-          onChange={({ target }) => onPick(target.checked ? links.map(({ id }) => id) : [])}
+          checked={links.every(({ id }) => picked.includes(id))}
+          onChange={({ target }) =>
+            onPick(target.checked ? [...others, ...links.map(({ id }) => id)] : others)
+          }
         >
           <b>All of these</b>
         </Choice>

@@ -8,6 +8,7 @@ import { ChangeForm } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';
 import { wordingOf } from '../history/Differences.tsx';
 import { Choice } from '../parts/Choice.tsx';
+import { Field } from '../parts/Field.tsx';
 import { useHeadingFields } from './HeadingFields.tsx';
 import { HeadingTask, type TaskProps } from './HeadingTask.tsx';
 import { LinkPicker, toggled } from './LinkPicker.tsx';
@@ -16,7 +17,11 @@ import { LinkPicker, toggled } from './LinkPicker.tsx';
 const STAYING = ['name', 'title', 'work', 'expression', 'manifestation'];
 
 function SplitForm({ entity, leave }: TaskProps): ReactElement {
-  const pages = usePages<Linkers>(`/entities/${entity.id}/links`, { limit: 200 });
+  const [q, setQ] = useState('');
+  const pages = usePages<Linkers>(`/entities/${entity.id}/links`, {
+    q: q.trim() && `${q.trim()}*`,
+    limit: 200,
+  });
   const heading = useHeadingFields(entity);
   const [links, setLinks] = useState<string[]>([]);
   const [statements, setStatements] = useState<string[]>([]);
@@ -33,9 +38,18 @@ function SplitForm({ entity, leave }: TaskProps): ReactElement {
         Pick what belongs to another {typeLabel(entity.type)}. It moves to a new one, and the rest
         stays.
       </p>
-      {pages.data?.pages[0]?.total !== 0 && (
+      {(q !== '' || pages.data?.pages[0]?.total !== 0) && (
         <fieldset>
-          <legend>Links that move</legend>
+          <legend>Links that move{links.length > 0 && `: ${links.length} picked`}</legend>
+          <div className="narrow">
+            <Field
+              type="search"
+              label="Show only headings with these words"
+              value={q}
+              onChange={({ target }) => setQ(target.value)}
+              onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+            />
+          </div>
           <LinkPicker pages={pages} picked={links} onPick={setLinks} />
         </fieldset>
       )}

@@ -1,32 +1,53 @@
 import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
-import type { Difference } from '../../server/api-types.ts';
+import type { ChangeCredit, Comparison } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Loaded, Title } from '../parts/Status.tsx';
+import { Credit } from './ChangeList.tsx';
 import { Differences } from './Differences.tsx';
+
+function Side({
+  name,
+  page,
+  change,
+}: {
+  name: string;
+  page: string;
+  change: ChangeCredit | undefined;
+}) {
+  if (!change) return <p className="small">{name}: the empty catalog</p>;
+  return (
+    <p className="small">
+      <Link to={`${page}?at=${change.position}`}>{name}</Link>: as it stood after “
+      <bdi>{change.summary}</bdi>”{' '}
+      <span className="gloss">
+        <Credit {...change} />
+      </span>
+    </p>
+  );
+}
 
 export default function ComparePage(): ReactElement {
   const page = `/entities/${useParams().id}`;
   const [{ from, to }] = useSettings();
-  const query = useCatalog<Difference>(`${page}/difference`, { from, to });
+  const query = useCatalog<Comparison>(`${page}/difference`, { from, to });
   return (
     <>
       <Title>Two revisions</Title>
       <h1>Two revisions</h1>
-      <nav className="row small" aria-label="Related">
-        <Link to={`${page}?at=${from}`}>The earlier</Link>
-        <Link to={to ? `${page}?at=${to}` : page}>The later</Link>
-        <Link to={`${page}/history`}>History</Link>
-      </nav>
       <Loaded query={query}>
-        {(difference) =>
-          difference.statements.length > 0 || difference.before !== difference.after ? (
-            <Differences all={[difference]} />
-          ) : (
-            <p>It reads the same in both.</p>
-          )
-        }
+        {(difference) => (
+          <>
+            <Side name="Before" page={page} change={difference.from} />
+            <Side name="After" page={page} change={difference.to} />
+            {difference.statements.length > 0 || difference.before !== difference.after ? (
+              <Differences all={[difference]} />
+            ) : (
+              <p>It reads the same in both.</p>
+            )}
+          </>
+        )}
       </Loaded>
     </>
   );

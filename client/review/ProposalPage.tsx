@@ -51,11 +51,9 @@ export default function ProposalPage(): ReactElement {
             <p className="notice">{proposal.reason} Nothing has changed yet.</p>
           )}
           {proposal.state === 'open' && account && (
-            <>
-              <Deciding proposal={proposal} account={account} />
-              <ProposedChange id={proposal.id} />
-            </>
+            <Deciding proposal={proposal} account={account} />
           )}
+          <ProposedChange id={proposal.id} />
           <section>
             <h2>Discussion</h2>
             <Discussion path={path} />

@@ -1,6 +1,7 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { History, Proposals } from '../../server/api-types.ts';
+import { useSettings } from '../address.ts';
 import { usePages } from '../api.ts';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
@@ -25,7 +26,8 @@ function Queue(): ReactElement {
   const proposals = usePages<Proposals>('/proposals', { state: 'open' });
   const changes = usePages<History>('/history', { ...filters, review: 'unreviewed', counts: true });
   // The place is kept by rank, so that neither a new arrival nor a departure moves the reviewer.
-  const [rank, setRank] = useState(Infinity);
+  const [{ place }, change] = useSettings();
+  const [rank, setRank] = useState(Number(place) || Infinity);
   const [focused, setFocused] = useState(true);
   const filtered = Object.values(filters).some(Boolean);
   const items = [
@@ -33,6 +35,21 @@ function Queue(): ReactElement {
     ...(changes.data?.pages.flatMap((page) => page.changes) ?? []),
   ];
   const current = items.find((item) => rankOf(item) <= rank) ?? items.at(-1);
+  useEffect(() => {
+    // Coming back from a change's page returns to the same place.
+    if (rank !== Infinity && String(rank) !== place) change({ place: String(rank) }, true);
+  });
+  useEffect(() => {
+    // The keys work only while the queue has the focus, and a click on nothing takes it away.
+    const refocus = (): void => {
+      if (document.activeElement !== document.body) return;
+      document
+        .querySelector<HTMLElement>('.queue > [aria-current]')
+        ?.focus({ preventScroll: true });
+    };
+    document.addEventListener('click', refocus);
+    return () => document.removeEventListener('click', refocus);
+  }, []);
   const step = (by: number): void => {
     const next = items[items.indexOf(current!) + by];
     if (next) setRank(rankOf(next));
@@ -50,7 +67,7 @@ function Queue(): ReactElement {
             <p role="status">
               {items.length === 0
                 ? 'Nothing is waiting.'
-                : `${counted(pages[0]!.total!, 'unreviewed change')} and ${counted(proposals.data!.pages[0]!.total, 'proposal')}.`}
+                : `${counted(pages[0]!.total!, 'unreviewed change')}${filtered ? '' : ` and ${counted(proposals.data!.pages[0]!.total, 'proposal')}`}.`}
             </p>
             <ol className="changes queue" aria-label="Waiting">
               {items.map((item) => (

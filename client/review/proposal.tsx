@@ -1,8 +1,8 @@
 // The parts of a proposal that its own page, the list and the review queue share.
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { ChangePreview, Proposal } from '../../server/api-types.ts';
-import { useCatalog, useWrite } from '../api.ts';
+import type { ChangePreview, Proposal, ProposalAnswer } from '../../server/api-types.ts';
+import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Reach } from '../changing/Reach.tsx';
 import { CollisionCounts } from '../headings/Collisions.tsx';
 import { Credit, Named } from '../history/ChangeList.tsx';
@@ -42,19 +42,27 @@ export function ProposalLine({ proposal }: { proposal: Proposal }): ReactElement
   );
 }
 
-/** What approving would do to the catalog as it stands now, or why it no longer can. */
+/** What approving would do to the catalog as it stands now. Failing that, what was proposed. */
 export function ProposedChange({ id }: { id: string }): ReactElement {
-  const query = useCatalog<ChangePreview>(`/proposals/${id}/preview`);
+  const proposal = useCatalog<ProposalAnswer>(`/proposals/${id}`);
+  const live = useAccount() && proposal.data?.state === 'open';
+  const { data: preview, error } = useCatalog<ChangePreview>(
+    live ? `/proposals/${id}/preview` : undefined,
+  );
+  if (!live || error || !preview) {
+    return (
+      <>
+        <Failure error={error} />
+        <Loaded query={proposal}>{({ differences }) => <Differences all={differences} />}</Loaded>
+      </>
+    );
+  }
   return (
-    <Loaded query={query}>
-      {(preview) => (
-        <>
-          <Differences all={preview.differences} />
-          <Reach preview={preview} />
-          <CollisionCounts preview={preview} />
-        </>
-      )}
-    </Loaded>
+    <>
+      <Differences all={preview.differences} />
+      <Reach preview={preview} />
+      <CollisionCounts preview={preview} />
+    </>
   );
 }
 

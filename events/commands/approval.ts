@@ -1,5 +1,6 @@
 // Which changes wait for a reviewer's word, and which only a maintainer can make.
 import { isMergeEvent } from '../evolve.ts';
+import { protectorsOf } from '../merged.ts';
 import type { Pending } from '../pending.ts';
 import { reachOf } from '../reach.ts';
 import { Refusal } from '../refusal.ts';
@@ -45,7 +46,7 @@ export function whyPropose(
   if (mostReached === undefined) return undefined;
   if (pending.events.some(isMergeEvent)) return `Making or undoing a merge ${needs}`;
   const { renamed, followers, total } = reachOf(pending);
-  if ([...renamed, ...followers].some((id) => pending.view.logged(id)?.protected)) {
+  if ([...renamed, ...followers].some((id) => protectorsOf(pending.view, id).length > 0)) {
     return `A change to a protected heading ${needs}`;
   }
   if (total <= mostReached) return undefined;

@@ -5,7 +5,7 @@ import { byId, difference } from '../evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../view.ts';
 import type { Decision, NewId } from './decision.ts';
-import { keepingFormerHeading, renames } from './former-heading.ts';
+import { keepingFormerHeading, renames, withoutPresentHeading } from './former-heading.ts';
 
 export interface Edit {
   /** The entity as its editors found it, or undefined for a new one. */
@@ -32,7 +32,7 @@ function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
     const [old, wanted, now] = [found.get(id), left.get(id), result.get(id)];
     if (sameStatement(old, wanted)) continue;
     if (!sameStatement(now, old) && !sameStatement(now, wanted)) {
-      throw new Refusal('conflict', 'Someone has just changed the same statement. Look again.');
+      throw new Refusal('conflict', 'Someone has changed the same statement meanwhile.');
     }
     if (wanted) result.set(id, wanted);
     else result.delete(id);
@@ -54,9 +54,10 @@ export function edit(view: CatalogView, { edits, keepVariant }: Edits, newId: Ne
     try {
       if (!renames(current, result, lookup)) return difference(current, result);
       kind = 'rename';
+      const renamed = withoutPresentHeading(result, lookup);
       return difference(
         current,
-        keepVariant ? keepingFormerHeading(current, result, lookup, newId) : result,
+        keepVariant ? keepingFormerHeading(current, renamed, lookup, newId) : renamed,
       );
     } catch (error) {
       // A circle of headings is refused, in words, when the change is admitted.

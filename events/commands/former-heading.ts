@@ -1,5 +1,5 @@
 import { elementOf } from '../../rules/elements/index.ts';
-import { statementsOf, type Entity, type Lookup } from '../../rules/entity.ts';
+import { statementsOf, type Entity, type Lookup, type Statement } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { FORMER_HEADING } from '../../rules/vocabularies/relators.ts';
 import { following } from '../order.ts';
@@ -10,6 +10,14 @@ export function renames(before: Entity, after: Entity, lookup: Lookup): boolean 
   const headings = new Headings(lookup);
   const old = headings.derive(before);
   return old.identity !== undefined && old.own !== headings.derive(after).own;
+}
+
+/** A former heading that is taken up again is no longer a variant. */
+export function withoutPresentHeading(entity: Entity, lookup: Lookup): Entity {
+  const { own } = new Headings(lookup).derive(entity);
+  const present = ({ roles, text }: Statement): boolean =>
+    text === own && !!roles?.includes(FORMER_HEADING);
+  return { ...entity, statements: entity.statements.filter((one) => !present(one)) };
 }
 
 /** Adds the heading that an entity is giving up as a variant, so that the old leads to the new. */

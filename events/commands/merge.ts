@@ -54,11 +54,20 @@ function taking(into: Entity, clash: ValueClash, newId: NewId): Entity {
   return { ...into, statements: [...others, ...placed] };
 }
 
+function isBuiltOn(view: State, entity: Entity, id: string): boolean {
+  const sources = entity.statements.filter((one) => one.target && inHeading(entity.type, one));
+  return sources.some(({ target }) => target === id || isBuiltOn(view, view.entity(target!)!, id));
+}
+
 function partiesTo(view: State, input: Pick<Merge, 'from' | 'into'>): [Entity, Entity] {
-  const [from, into] = [standing(view, input.from), view.entity(input.into)];
-  if (!into) throw new Refusal('not-found', 'There is no such entity in the catalog.');
+  const unknown = (['from', 'into'] as const).find((side) => !view.entity(input[side]));
+  if (unknown)
+    throw new Refusal('not-found', `There is no such entity in the catalog as “${unknown}” names.`);
+  const [from, into] = [standing(view, input.from), view.entity(input.into)!];
   if (from.id === into.id) throw new Refusal('invalid', 'Choose two different entities.');
-  return [from, into];
+  if (!isBuiltOn(view, into, from.id)) return [from, into];
+  const [part, whole] = [from, into].map(({ id }) => new Headings(view.entity).of(id)!.text);
+  throw new Refusal('invalid', `That would make a circle: “${whole}” is built on “${part}”.`);
 }
 
 /** Completes a merge that has been begun: the former heading, and what follows from it. */

@@ -1,4 +1,5 @@
 import { isNamed } from '../../rules/doubles.ts';
+import { protectorsOf } from '../merged.ts';
 import { Refusal } from '../refusal.ts';
 import type { State } from '../view.ts';
 import type { Decision } from './decision.ts';
@@ -10,12 +11,17 @@ export function protect(view: State, input: { entity: string; protect: boolean }
   if (!isNamed(type)) {
     throw new Refusal('invalid', 'Only the heading of a work, name or subject can be protected.');
   }
-  if (Boolean(view.logged(id)!.protected) === input.protect) {
+  const protectors = protectorsOf(view, id);
+  if (protectors.length > 0 === input.protect) {
     throw new Refusal(
       'conflict',
       `This heading is ${input.protect ? 'already' : 'not'} protected.`,
     );
   }
   const event = input.protect ? 'heading-protected' : 'heading-unprotected';
-  return { kind: 'protect', events: [{ type: event, version: 1, entity: id }] };
+  const entities = input.protect ? [id] : protectors;
+  return {
+    kind: 'protect',
+    events: entities.map((entity) => ({ type: event, version: 1, entity })),
+  };
 }

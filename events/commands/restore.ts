@@ -8,6 +8,7 @@ import type { CatalogView } from '../view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { admitUndoing } from './revert.ts';
 import { standing } from './standing.ts';
+import { spoiler } from './undo/culprits.ts';
 
 export interface Restore {
   entity: string;
@@ -37,7 +38,16 @@ export function restore(
       pending.apply(difference(view.logged(member), then));
   }
   if (pending.events.length === 0) {
-    throw new Refusal('conflict', 'Its own statements already read as they did at that revision.');
+    const joined = view.mergedInto(id).find((member) => !view.loggedAt(member, at)?.merger);
+    if (!joined)
+      throw new Refusal(
+        'conflict',
+        'Its own statements already read as they did at that revision.',
+      );
+    const change = spoiler(view, joined, (then) => !then?.merger)?.id;
+    throw new Refusal('conflict', 'All that differs came with a later merge. Revert that.', {
+      change,
+    });
   }
   pending.apply(records.map((record) => ({ type: 'record-imported', version: 1, record })));
   admitUndoing(view, pending, qualifiers, newId);

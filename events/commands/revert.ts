@@ -70,7 +70,10 @@ export function revert(
   const undone = undoing.undo(change);
   undoing.conflicts.requireSettled();
   if (undone.length === 0) {
-    throw new Refusal('conflict', 'With the later work kept, nothing is left to revert.');
+    const change = undoing.forestalled?.()?.id;
+    throw new Refusal('conflict', 'With the later work kept, nothing is left to revert.', {
+      change,
+    });
   }
   admitUndoing(view, undoing.pending, resolution.qualifiers, newId);
   return { kind: 'revert', reverts: change.id, events: undoing.pending.events };

@@ -3,6 +3,7 @@ import { shownBy } from '../../events/merged.ts';
 import { inOrder } from '../../rules/entity.ts';
 import type { Blame } from '../history-answers.ts';
 import { undosOf } from '../views/history.ts';
+import { creditAt } from './differences.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 
 /** For each statement of an entity, the change that last altered it. */
@@ -24,11 +25,7 @@ export function blameOf(reader: Reader, id: string, at?: number): Blame {
             .some((event) => sidesOf(event).before?.id === logged.id) ??
             true),
       )!;
-    const { id: change, at: time, authors, summary } = reader.changeAt(position)!;
-    return {
-      ...shown(statement, headings),
-      change: { id: change, position, at: time, authors, summary },
-    };
+    return { ...shown(statement, headings), change: creditAt(reader, position)! };
   });
   return { ...referenceTo(entity, headings), statements: inOrder(statements) };
 }

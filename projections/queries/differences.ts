@@ -1,8 +1,11 @@
 // An entity in two states of the catalog, statement by statement.
 import { byId, isMergeEvent } from '../../events/evolve.ts';
+import { CHANGE_KINDS } from '../../events/schemas.ts';
 import { sameStatement } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
-import type { Difference } from '../history-answers.ts';
+import type { ChangeCredit, Comparison, Difference } from '../history-answers.ts';
+import { sql } from '../sql.ts';
+import { changesWhere } from '../views/changes.ts';
 import { undosOf } from '../views/history.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 
@@ -65,11 +68,32 @@ export function differencesAt(reader: Reader, position: number, ids: string[]): 
   });
 }
 
+export function creditAt(reader: Reader, position: number): ChangeCredit | undefined {
+  const [note] = changesWhere(
+    reader.db,
+    sql`position <= ${position} AND kind IN (${CHANGE_KINDS})`,
+    1,
+  );
+  return (
+    note && {
+      id: note.id,
+      position: note.position,
+      at: note.at,
+      authors: note.authors,
+      summary: note.summary,
+    }
+  );
+}
+
 /** An entity at any two revisions. Links whose headings have changed between them count too. */
-export function compare(reader: Reader, id: string, from: number, to: number): Difference {
+export function compare(reader: Reader, id: string, from: number, to: number): Comparison {
   const [was, now] = [reader.headingsAt(from), reader.headingsAt(to)];
   if (!was.entity(id) && !now.entity(id)) missingEntity();
-  const difference = differenceOf(reader, id, was, now);
+  const difference = {
+    ...differenceOf(reader, id, was, now),
+    from: creditAt(reader, from),
+    to: creditAt(reader, to),
+  };
   if (difference.mergedInto ?? difference.partedFrom) return difference;
   const old = byId(was.entity(id)?.statements);
   const reworded = (now.entity(id)?.statements ?? [])

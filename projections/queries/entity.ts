@@ -1,18 +1,25 @@
-import { membersOf } from '../../events/merged.ts';
+import { membersOf, protectorsOf } from '../../events/merged.ts';
+import { Refusal } from '../../events/refusal.ts';
 import { warningsOf } from '../../rules/displays/captions.ts';
 import { isbd, ISBD_LEVELS } from '../../rules/displays/isbd.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { spelledOut } from '../../rules/mentions.ts';
 import type { EntityAnswer } from '../answers.ts';
-import { mergedBefore } from './differences.ts';
+import { creditAt, mergedBefore } from './differences.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 
 const MOST_MERGED = 50;
 
+function absentThen(): never {
+  throw new Refusal('not-found', 'There was no such entity in the catalog at that time.');
+}
+
 /** An entity as it stands, or as it stood at a position with the headings of that time. */
 export function describeEntity(reader: Reader, id: string, at?: number): EntityAnswer {
   const headings = at === undefined ? reader.headings : reader.headingsAt(at);
-  const entity = headings.entity(id) ?? missingEntity();
+  const entity =
+    headings.entity(id) ??
+    (at !== undefined && reader.revisions(id)[0] ? absentThen() : missingEntity());
   const ancestors = ancestorsOf(entity, headings.entity);
   const chain = [...ancestors, entity];
   const described = ancestors.length > 0 && entity.type !== 'item';
@@ -37,8 +44,9 @@ export function describeEntity(reader: Reader, id: string, at?: number): EntityA
     statements: entity.statements.map((statement) => shown(statement, headings)),
     ancestors: ancestors.map((ancestor) => referenceTo(ancestor, headings)),
     warnings: chain.flatMap(warningsOf),
-    protected: ledger.logged(entity.id)!.protected,
+    protected: protectorsOf(ledger, entity.id).length > 0 || undefined,
     merged: merged.length > 0 ? merged : undefined,
+    after: at === undefined ? undefined : creditAt(reader, at),
     isbd: described ? ISBD_LEVELS.map((level) => isbd(chain, level).map(spelled)) : undefined,
   };
 }

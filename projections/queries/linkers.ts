@@ -3,14 +3,18 @@ import { byId } from '../../events/evolve.ts';
 import { shownBy, survivorOf } from '../../events/merged.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { linksIn } from '../../rules/mentions.ts';
+import { parseQuery } from '../../rules/search-words.ts';
 import type { Linkers } from '../history-answers.ts';
-import { sql } from '../sql.ts';
+import { allOf, sql } from '../sql.ts';
 import { touchedBy } from '../views/history.ts';
 import { resultFor } from './listing.ts';
+import { headingsWith } from './matches.ts';
 import { pageOf, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
 
 export interface LinkersQuery extends Paging {
+  /** Words of their headings. */
+  q?: string | undefined;
   /** Only the links that were made after one position, and not after another. */
   since?: number | undefined;
   until?: number | undefined;
@@ -31,9 +35,10 @@ export function linkersTo(reader: Reader, id: string, query: LinkersQuery): Link
     );
   const revised = sql`EXISTS (SELECT 1 FROM revisions WHERE entity = h.id AND position > ${since})
     OR EXISTS (SELECT 1 FROM mergers WHERE target = h.id)`;
+  const terms = parseQuery(query.q ?? '');
   const sources = reader.db.column<string>(sql`SELECT id FROM headings h
     WHERE n IN (SELECT source FROM links WHERE target = ${target.n})
-    AND (${since === undefined ? sql`TRUE` : revised}) ORDER BY filing, heading, id`);
+    AND ${allOf(since !== undefined && sql`(${revised})`, terms.length > 0 && sql`n IN (${headingsWith(terms)})`)} ORDER BY filing, heading, id`);
   const all = since === undefined ? sources : sources.filter(madeBetween);
   const { items, next } = pageOf(all, query);
   const links = items.map((source) => {

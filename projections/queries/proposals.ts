@@ -1,22 +1,29 @@
+import { Pending } from '../../events/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
-import type { Proposal, Proposals } from '../history-answers.ts';
+import type { EntityEvent } from '../../events/schemas.ts';
+import { Headings } from '../../rules/headings/index.ts';
+import type { Proposal, ProposalAnswer, Proposals } from '../history-answers.ts';
 import { allOf, sql, type Sql } from '../sql.ts';
+import { differencesOf } from './differences.ts';
 import { numberIn, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
 
 export const PROPOSAL_STATES = ['open', 'approved', 'declined'] as const;
 
+const MOST_DIFFERENCES = 20;
+
 interface Row extends Pick<Proposal, 'id' | 'position' | 'reason' | 'state'> {
   request: string;
   subjects: string;
+  outline: string;
   outcome: string | null;
 }
 
 const rowsWhere = ({ db }: Reader, condition: Sql, limit = 1): Row[] =>
   db.rows(sql`SELECT * FROM proposals WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`);
 
-function described(reader: Reader, { request, subjects, outcome, ...row }: Row): Proposal {
+function described(reader: Reader, { request, subjects, outline, outcome, ...row }: Row): Proposal {
   const { at, authors, summary } = reader.change(row.id)!;
   const closing = outcome === null ? undefined : reader.change(outcome)!;
   const then = reader.headingsAt(row.position);
@@ -37,10 +44,16 @@ function described(reader: Reader, { request, subjects, outcome, ...row }: Row):
   };
 }
 
-export function proposalOf(reader: Reader, id: string): Proposal & { request: ChangeRequest } {
+export function proposalOf(reader: Reader, id: string): ProposalAnswer {
   const [row] = rowsWhere(reader, sql`id = ${id}`);
   if (!row) throw new Refusal('not-found', 'There is no such proposal.');
-  return { ...described(reader, row), request: JSON.parse(row.request) as ChangeRequest };
+  const proposed = new Pending(reader.at(row.position), JSON.parse(row.outline) as EntityEvent[]);
+  const [was, now] = [reader.headingsAt(row.position), new Headings(proposed.entity)];
+  return {
+    ...described(reader, row),
+    request: JSON.parse(row.request) as ChangeRequest,
+    differences: differencesOf(reader, proposed.named.slice(0, MOST_DIFFERENCES), was, now),
+  };
 }
 
 /** The open proposal that asks for just this, if any. */

@@ -14,7 +14,7 @@ export const REVIEWS: View = {
     ) STRICT;
     CREATE INDEX comments_by_topic ON comments (topic);
     CREATE TABLE proposals (
-      position INTEGER PRIMARY KEY, id TEXT UNIQUE, request TEXT, reason TEXT, subjects TEXT,
+      position INTEGER PRIMARY KEY, id TEXT UNIQUE, request TEXT, reason TEXT, subjects TEXT, outline TEXT,
       state TEXT, outcome TEXT
     ) STRICT;
     CREATE INDEX proposals_by_state ON proposals (state)`,
@@ -31,6 +31,14 @@ export function closeProposal(
   db.run(sql`UPDATE proposals SET state = ${state}, outcome = ${outcome} WHERE id = ${id}`);
 }
 
+function subjectsIn({
+  request,
+  outline = [],
+}: Extract<ReviewEvent, { request: unknown }>): string[] {
+  const named = subjectsOf(request);
+  return named.length > 0 ? named : outline.slice(0, 1).map(({ entity }) => entity);
+}
+
 export function writeReview(db: Db, event: ReviewEvent, { position, change }: LoggedChange): void {
   const { id, at, authors } = change;
   switch (event.type) {
@@ -44,7 +52,7 @@ export function writeReview(db: Db, event: ReviewEvent, { position, change }: Lo
     case 'change-proposed':
       return void db.run(sql`INSERT INTO proposals VALUES (
         ${position}, ${id}, ${JSON.stringify(event.request)}, ${event.reason},
-        ${JSON.stringify(subjectsOf(event.request))}, 'open', NULL)`);
+        ${JSON.stringify(subjectsIn(event))}, ${JSON.stringify(event.outline ?? [])}, 'open', NULL)`);
     case 'proposal-declined':
       return closeProposal(db, event.proposal, 'declined', id);
   }

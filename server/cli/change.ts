@@ -1,5 +1,6 @@
 // Making a change from the command line, with a maintainer's rights.
 import { FULL_TRUST } from '../../events/commands/approval.ts';
+import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { ChangePreview, Written } from '../api-types.ts';
@@ -61,11 +62,24 @@ export function runChange(request: ChangeRequest, flags: ChangeFlags): Promise<v
   );
 }
 
+function withAdvice(error: unknown): never {
+  if (!(error instanceof Refusal) || error.details.change === undefined) throw error;
+  const { change, conflictCount, claimant } = error.details;
+  const advice = [
+    `The change in the way is ${change}.`,
+    conflictCount &&
+      `Add --keep-later to keep the later work in ${counted(conflictCount, 'place')} and revert the rest.`,
+    claimant &&
+      'Revert it first, or give a qualifier on the page of the change that you are reverting.',
+  ];
+  throw new Refusal(error.kind, [printable(error.message), ...advice].filter(Boolean).join('\n'));
+}
+
 export function runRevert(id: string, flags: RevertFlags): Promise<void> {
   const { dryRun = false, keepLater } = flags;
   const input = { id, credit: creditIn(flags), preview: dryRun, resolution: { keepLater } };
   return withCatalog(flags, async (catalog) => {
     const revert = catalog.view().batch(id).length > 0 ? revertBatch : revertChange;
-    tell(await revert(catalog, input), flags);
+    tell(await revert(catalog, input).catch(withAdvice), flags);
   });
 }

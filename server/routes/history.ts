@@ -31,7 +31,11 @@ const compareQuery = language.extend({
   from: position,
   to: position.default(Number.MAX_SAFE_INTEGER),
 });
-const linksQuery = paged.extend({ since: position.optional(), until: position.optional() });
+const linksQuery = paged.extend({
+  q: z.string().optional(),
+  since: position.optional(),
+  until: position.optional(),
+});
 
 const FEED_LENGTH = 50;
 

@@ -32,7 +32,7 @@ export function bodyOf<Output>(schema: z.ZodType<Output>, body: unknown): Output
 const GROUPS = { creator: CREATOR_TYPES, subject: SUBJECT_TYPES };
 
 export const flag = z.stringbool().optional();
-export const position = z.coerce.number().int().min(0);
+export const position = z.coerce.number('Expected a position in the log, such as 12').int().min(0);
 export const summary = z.string().trim().min(1, 'Say why you are making this change').max(2000);
 
 /** A day in UTC, or a time with its offset. */

@@ -16,7 +16,8 @@ export function keepUp(services: Services): RequestHandler {
   let restingUntil = 0;
   async function level(): Promise<true> {
     const head = await store.head(CATALOG_STREAM);
-    if (head > services.read(({ db }) => checkpointOf(db).position)) await writer.run('catchUp', undefined);
+    if (head > services.read(({ db }) => checkpointOf(db).position))
+      await writer.run('catchUp', undefined);
     return true;
   }
   return async ({ method }, _response, next) => {

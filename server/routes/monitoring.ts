@@ -17,7 +17,8 @@ const BUCKETS = [0.005, 0.015, 0.05, 0.15, 0.5, 2, 10];
 const STORE_MILLISECONDS = 2000;
 
 /** The route's pattern and never the path, which would make a series for each entity. */
-const routeOf = ({ route }: Request): string => (route as { path?: string } | undefined)?.path ?? 'other';
+const routeOf = ({ route }: Request): string =>
+  (route as { path?: string } | undefined)?.path ?? 'other';
 
 export function monitoring(services: Services): Router {
   const { store, drafts, log } = services;
@@ -32,11 +33,17 @@ export function monitoring(services: Services): Router {
     registers,
   });
   const gauges = Object.entries(GAUGES).map(
-    ([name, help]) => [name as keyof typeof GAUGES, new Gauge({ name: `collocate_${name}`, help, registers })] as const,
+    ([name, help]) =>
+      [
+        name as keyof typeof GAUGES,
+        new Gauge({ name: `collocate_${name}`, help, registers }),
+      ] as const,
   );
 
   async function measure(): Promise<Record<keyof typeof GAUGES, number>> {
-    const head = await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(() => undefined);
+    const head = await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(
+      () => undefined,
+    );
     const { position } = services.read(({ db }) => checkpointOf(db));
     const rooms = drafts.rooms.all().filter(({ closed }) => !closed);
     return {

@@ -12,13 +12,15 @@ export interface Actor extends Account {
   idempotency?: Idempotency | undefined;
 }
 
-const digestOf = (...parts: unknown[]): string => hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 22);
+const digestOf = (...parts: unknown[]): string =>
+  hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 22);
 
 export async function actorOf(services: Services, request: Request, role?: Role): Promise<Actor> {
   const account = await requireAccount(services, request, role);
   const key = request.get('Idempotency-Key');
   if (key === undefined) return account;
-  if (!/^.{1,255}$/.test(key)) throw new Refusal('invalid', 'An Idempotency-Key has 1 to 255 characters.');
+  if (!/^.{1,255}$/.test(key))
+    throw new Refusal('invalid', 'An Idempotency-Key has 1 to 255 characters.');
   const asked = digestOf(request.method, request.originalUrl, request.body ?? null);
   return { ...account, idempotency: { key: digestOf(account.name, key), request: asked } };
 }
@@ -28,8 +30,14 @@ export function answerRepeats(services: Services): RequestHandler {
     const writes = !['GET', 'HEAD'].includes(request.method) && !('preview' in request.query);
     const open = /^\/(session|welcome)/.test(request.path);
     if (!writes || open || request.get('Idempotency-Key') === undefined) return next();
-    const made = await services.writer.run('answerTo', (await actorOf(services, request)).idempotency!);
+    const made = await services.writer.run(
+      'answerTo',
+      (await actorOf(services, request)).idempotency!,
+    );
     if (!made) return next();
-    response.status(made.proposal ? 202 : 200).set('Idempotent-Replayed', 'true').json(made);
+    response
+      .status(made.proposal ? 202 : 200)
+      .set('Idempotent-Replayed', 'true')
+      .json(made);
   };
 }

@@ -1,7 +1,6 @@
 // Accepting changes, and approving or declining proposals.
 import { Router, type RequestHandler } from 'express';
 import { z } from 'zod';
-import { FULL_TRUST } from '../../events/commands/approval.ts';
 import { PROPOSAL_STATES, proposalOf, proposalsOf } from '../../projections/queries/proposals.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
@@ -34,8 +33,7 @@ export function reviewRoutes(services: Services): Router {
     })
     .get('/proposals/:id/preview', async (http, response) => {
       await requireAccount(services, http);
-      const { request } = services.read((reader) => proposalOf(reader, http.params.id));
-      response.json(await writer.run('preview', { request, trust: FULL_TRUST }));
+      response.json(await writer.run('previewProposal', http.params.id));
     })
     .post('/proposals/:id/approve', async (request, response) => {
       const by = await requireAccount(services, request, 'reviewer');

@@ -2,8 +2,10 @@
 import { admit } from '../../events/admit.ts';
 import { requireTrust, whyPropose, type Trust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
+import { isEntityEvent } from '../../events/evolve.ts';
 import { Pending } from '../../events/pending.ts';
 import { requestSchema, type ChangeRequest } from '../../events/requests.ts';
+import type { EntityEvent } from '../../events/schemas.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/snapshot.ts';
@@ -30,6 +32,15 @@ function objectionTo(view: Snapshot, { kind, events }: Decision, trust: Trust): 
   });
 }
 
+const MOST_OUTLINE_BYTES = 100_000;
+
+function outlineOf(events: Decision['events']): EntityEvent[] {
+  let bytes = 0;
+  return events
+    .filter(isEntityEvent)
+    .filter((one) => (bytes += JSON.stringify(one).length) < MOST_OUTLINE_BYTES);
+}
+
 export async function perform(
   catalog: Catalog,
   { request, trust, credit }: Asking & { credit: Credit },
@@ -43,7 +54,13 @@ export async function perform(
       const asked = requestSchema.parse(request);
       const earlier = proposalFor(new Reader(view.db), asked);
       if (earlier !== undefined) throw new AlreadyProposed(earlier);
-      const event = { type: 'change-proposed', version: 1, request: asked, reason } as const;
+      const event = {
+        type: 'change-proposed',
+        version: 1,
+        request: asked,
+        reason,
+        outline: outlineOf(events),
+      } as const;
       return { kind: 'proposal', events: [event] };
     });
     return change.kind === 'proposal' ? { proposal: change.id } : { change: change.id };

@@ -25,7 +25,11 @@ export function previewOf(
   const { followers, linkers, total } = reachOf(pending);
   // Expressions only repeat the headings of their works, so they come last.
   const rank = (id: string): number => Number(reader.required(id).type === 'expression');
-  const samples = followers.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_SAMPLES);
+  const seen = new Set(chosen.map((id) => reader.of(id)?.text));
+  const samples = followers
+    .toSorted((a, b) => rank(a) - rank(b))
+    .filter((id) => !seen.has(reader.of(id)!.text) && seen.add(reader.of(id)!.text))
+    .slice(0, MOST_SAMPLES);
   const type = reader.entity(chosen[0] ?? '')?.type ?? 'work';
   const settling = collisions.filter(({ outcome }) => outcome !== 'left');
   const works = settling.filter(({ claimant }) => reader.required(claimant).type === 'work');

@@ -1,6 +1,7 @@
 // Accepting changes, discussing them, and closing proposals. Each is an event in the log.
 import { FULL_TRUST, requireTrust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
+import { Pending } from '../../events/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ReviewEvent } from '../../events/schemas.ts';
 import { commentOf, topicOf } from '../../projections/queries/discussion.ts';
@@ -10,8 +11,10 @@ import { Reader } from '../../projections/queries/reader.ts';
 import { sql } from '../../projections/sql.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
 import { hasRole, type Account } from '../accounts/roster.ts';
+import type { ChangePreview } from '../api-types.ts';
 import type { Catalog } from '../catalog.ts';
-import { decide } from './decide.ts';
+import { previewOf } from './preview.ts';
+import { decideProposal, openProposal } from './proposed.ts';
 
 type Made = Promise<{ change: string }>;
 type By<Input> = Input & { by: Account };
@@ -72,11 +75,15 @@ export function withdrawComment(catalog: Catalog, { by, id }: By<{ id: string }>
   });
 }
 
-function openProposal(reader: Reader, id: string): ReturnType<typeof proposalOf> {
-  const proposal = proposalOf(reader, id);
-  if (proposal.state === 'open') return proposal;
-  const { change } = proposal.outcome!;
-  throw new Refusal('conflict', `This proposal has already been ${proposal.state}.`, { change });
+/** What approving a proposal would now do. */
+export function previewProposal(catalog: Catalog, id: string): Promise<ChangePreview> {
+  return catalog.inTurn(async () => {
+    const reader = new Reader(catalog.projections.db);
+    const decision = await decideProposal(catalog.store, reader, id);
+    return reader.db.reading(() =>
+      previewOf(reader, new Pending(reader, decision.events), decision),
+    );
+  });
 }
 
 /** Makes the change that was proposed, against today's catalog and in its proposers' names. */
@@ -88,8 +95,7 @@ export async function approve(catalog: Catalog, { by, id }: By<{ id: string }>):
     throw new Refusal('forbidden', 'Your own proposal needs another reviewer’s approval.');
   }
   const { change } = await catalog.commit({ authors, summary }, async (view) => {
-    const { request } = openProposal(new Reader(view.db), id);
-    const { kind, events, reverts } = await decide(catalog.store, view, request);
+    const { kind, events, reverts } = await decideProposal(catalog.store, new Reader(view.db), id);
     requireTrust(events, { ...FULL_TRUST, protects: hasRole(by, 'maintainer') });
     return { kind, events, reverts, proposal: id, approvedBy: by.name };
   });

@@ -138,7 +138,7 @@ test('two revisions are compared, each statement is traced, and an old revision 
       .locator('del, ins')
       .allTextContents(),
   ).toEqual(['Tom Sawyer', 'Thomas']);
-  await link(reviewer, 'The later').click();
+  await link(reviewer, 'After').click();
   await button(reviewer, 'Restore this revision').click();
   await finish(reviewer, 'Restore', 'Thomas after all');
   await titled(reviewer, 'Thomas after all');

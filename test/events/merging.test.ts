@@ -167,6 +167,18 @@ describe('merging', () => {
 });
 
 describe('undoing a merge', () => {
+  test('a chosen value that was edited since is asked about, so the survivor’s own is not lost unseen', async () => {
+    const { catalog, twain, clemens } = await threeNames();
+    const merge = await catalog.merge(clemens, twain, { choices: { name: 'from' } });
+    const { id } = await catalog.rename(twain, { name: 'Clemens, S. L.' });
+    const { conflicts } = (await catalog.revert(merge).catch((error) => error)).details;
+    expect(conflicts).toMatchObject([
+      { change: id, statement: { now: 'Clemens, S. L.', reverted: BARE } },
+    ]);
+    await catalog.revert(merge, { choices: { [conflicts[0].key]: 'revert' } });
+    expect(catalog.headings('person')).toEqual([CLEMENS, BARE, TWAIN]);
+  });
+
   test('edits made since survive, each with the entity whose statement it was', async () => {
     const { catalog, twain, bare, sawyer } = await threeNames();
     const merge = await catalog.merge(bare, twain);
@@ -269,6 +281,34 @@ describe('undoing a merge', () => {
     await catalog.revert(merge, { qualifiers: { [clemens]: 'Printer' } });
     expect(catalog.entity(clemens).heading).toBe(`${CLEMENS} (Printer)`);
   });
+});
+
+test('a heading is not merged into one that is built on it, nor replaced by one', async () => {
+  const { catalog, homes } = await threeNames();
+  for (const action of ['merge', 'replace']) {
+    const request = { action, from: homes, into: catalog.id(`${TWAIN}--Homes`), keepVariant: true };
+    await expect(catalog.ask(request)).rejects.toThrow(`“${TWAIN}--Homes” is built on “Homes”`);
+  }
+});
+
+test('protection passes to the survivor for as long as the merge stands, and is lifted there', async () => {
+  const { catalog, twain, clemens } = await threeNames();
+  const protectedOf = () => [twain, clemens].map((id) => catalog.entity(id).protected ?? false);
+  await catalog.ask({ action: 'protect', entity: clemens, protect: true });
+  const merge = await catalog.merge(clemens, twain);
+  const rename = {
+    action: 'rename',
+    entity: twain,
+    parts: { dates: null, qualifier: 'Pilot' },
+    keepVariant: true,
+  };
+  await catalog.ask(rename, { trust: { regroups: false, protects: false, mostReached: 100 } });
+  expect(catalog.entity(twain).heading).toBe(TWAIN);
+  const lifting = await catalog.ask({ action: 'protect', entity: twain, protect: false });
+  expect(protectedOf()).toEqual([false, false]);
+  await catalog.revert(lifting);
+  await catalog.revert(merge);
+  expect(protectedOf()).toEqual([false, true]);
 });
 
 describe('replacing', () => {

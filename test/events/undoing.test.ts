@@ -147,6 +147,24 @@ describe('a revert that meets later work', () => {
     expect(catalog.said(work, 'summary')).toEqual(['Nevada.']);
   });
 
+  test('what someone has already put right by hand is no conflict, and a heading is never its own variant', async () => {
+    const { catalog, clemens, roughingBare: work } = await threeNames();
+    const spoiling = await catalog.edit(work, (all) =>
+      reword('date', '1')(reword('summary', 'x')(all)),
+    );
+    await catalog.edit(work, reword('summary', 'Nevada.'));
+    await catalog.revert(spoiling.id);
+    expect(catalog.said(work, 'date')).toEqual(['1872']);
+
+    const wrong = await catalog.rename(clemens, { name: 'Clemens, Sam' });
+    const { id } = await catalog.rename(clemens, { name: 'Clemens, Samuel' });
+    expect(catalog.said(clemens, 'variant-name')).toEqual(['Clemens, Sam']);
+    await expect(catalog.revert(wrong.id)).rejects.toMatchObject({
+      kind: 'conflict',
+      details: { change: id },
+    });
+  });
+
   test('a value that was removed meets the one that has taken its place', async () => {
     const { catalog, roughing } = await threeNames();
     const removal = await catalog.edit(roughing, (all) =>

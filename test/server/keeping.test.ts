@@ -13,7 +13,8 @@ import { startPostgres } from '../support/postgres.ts';
 import { expectSound, newWork, retitle, why } from '../support/servers.ts';
 
 const failure = (words) => ({ status: 1, stderr: expect.stringContaining(words) });
-const eventsOf = async (data, more = []) => (await collocate(data, ['export', '--format', 'events', ...more])).stdout;
+const eventsOf = async (data, more = []) =>
+  (await collocate(data, ['export', '--format', 'events', ...more])).stdout;
 
 describe('a backup', () => {
   const file = join(newFolder(), 'catalog.backup');
@@ -39,22 +40,31 @@ describe('a backup', () => {
     const moved = await startServer(newFolder(), store);
     expect((await collocate(newFolder(), ['restore', file, ...store])).status).toBe(0);
     const events = await eventsOf(moved.data, store);
-    expect([(await eventsOf(server.data)).startsWith(events), events.includes('Busy 0')]).toEqual([true, true]);
+    expect([(await eventsOf(server.data)).startsWith(events), events.includes('Busy 0')]).toEqual([
+      true,
+      true,
+    ]);
 
     const [again, data] = [join(newFolder(), 'again'), newFolder()];
     await collocate(moved.data, ['backup', again, ...store]);
     await collocate(data, ['restore', again]);
     expect(await eventsOf(data)).toBe(events);
     for (const one of [moved, await startServer(data)]) {
-      expect((await one.request('POST', `/entities/${work}/publish`, { token, body: why })).status).toBe(200);
-      expect((await one.get(`/entities/${work}`)).statements[1].text).toBe('Unpublished\u2028words. A story.');
+      expect(
+        (await one.request('POST', `/entities/${work}/publish`, { token, body: why })).status,
+      ).toBe(200);
+      expect((await one.get(`/entities/${work}`)).statements[1].text).toBe(
+        'Unpublished\u2028words. A story.',
+      );
     }
     await expectSound(moved.data, store);
   });
 
   test('overwrites nothing, and a damaged one writes nothing', async () => {
     expect(await collocate(server.data, ['restore', file])).toMatchObject(failure('not empty'));
-    expect(await collocate(server.data, ['backup', join(server.data, 'log.sqlite')])).toMatchObject(failure('part of the catalog'));
+    expect(await collocate(server.data, ['backup', join(server.data, 'log.sqlite')])).toMatchObject(
+      failure('part of the catalog'),
+    );
     const [bytes, store] = [readFileSync(file), openStore({ data: newFolder() })];
     afterwards(() => store.close());
     const rewritten = (from, to) => gzipSync(gunzipSync(bytes).toString().replace(from, to));
@@ -76,7 +86,9 @@ describe('a backup', () => {
     const store = openStore({ data });
     afterwards(() => store.close());
     const db = new Database(join(data, 'log.sqlite'));
-    db.exec(`CREATE TRIGGER cut BEFORE INSERT ON entries WHEN new.stream = 'accounts' BEGIN SELECT raise(FAIL, 'cut'); END`);
+    db.exec(
+      `CREATE TRIGGER cut BEFORE INSERT ON entries WHEN new.stream = 'accounts' BEGIN SELECT raise(FAIL, 'cut'); END`,
+    );
     await expect(restore(store, file)).rejects.toThrow('cut');
     db.exec('DROP TRIGGER cut').close();
     expect(await collocate(data, ['search', 'kept'])).toMatchObject(failure('not finished'));
@@ -96,10 +108,18 @@ describe('the data folder', () => {
   test('from a newer release is refused, and so is a newer event', async () => {
     const data = await sample();
     writeFileSync(join(data, 'format.txt'), '2\n');
-    expect(await collocate(data, ['verify'])).toMatchObject(failure('folder is in format 2, from a newer Collocate'));
+    expect(await collocate(data, ['verify'])).toMatchObject(
+      failure('folder is in format 2, from a newer Collocate'),
+    );
     writeFileSync(join(data, 'format.txt'), '1\n');
-    new Database(join(data, 'log.sqlite')).exec(`UPDATE entries SET data = replace(data, '"version":1', '"version":2') WHERE stream = 'catalog' AND position = 3`).close();
-    expect(await collocate(data, ['rebuild'])).toMatchObject(failure('Change 3 has a “statement-changed” event of version 2, from a newer'));
+    new Database(join(data, 'log.sqlite'))
+      .exec(
+        `UPDATE entries SET data = replace(data, '"version":1', '"version":2') WHERE stream = 'catalog' AND position = 3`,
+      )
+      .close();
+    expect(await collocate(data, ['rebuild'])).toMatchObject(
+      failure('Change 3 has a “statement-changed” event of version 2, from a newer'),
+    );
   });
 
   test('with damaged projections says so, and is mended by a rebuild with the log intact', async () => {
@@ -113,7 +133,10 @@ describe('the data folder', () => {
     for (const page of pages) writeSync(file, Buffer.alloc(size, 0xee), 0, size, (page - 1) * size);
     closeSync(file);
     const server = await startServer(data);
-    expect((await server.request('GET', '/search?q=monk')).body).toMatchObject({ status: 503, detail: expect.stringContaining('collocate rebuild') });
+    expect((await server.request('GET', '/search?q=monk')).body).toMatchObject({
+      status: 503,
+      detail: expect.stringContaining('collocate rebuild'),
+    });
     expect((await collocate(data, ['rebuild'])).status).toBe(0);
     expect((await server.get('/search', { q: 'monk thelonious', type: 'person' })).total).toBe(1);
     expect(await eventsOf(data)).toBe(events);
@@ -127,10 +150,15 @@ describe('the data folder', () => {
     const work = await newWork(full, token, 'Filling');
     const acknowledged = [];
     let answer;
-    while ((answer = await retitle(full, token, work, `Filling ${acknowledged.length}`)).status === 200) {
+    while (
+      (answer = await retitle(full, token, work, `Filling ${acknowledged.length}`)).status === 200
+    ) {
       acknowledged.push(answer.body.change);
     }
-    expect(answer.body).toMatchObject({ status: 503, detail: expect.stringMatching(/disk.*space/) });
+    expect(answer.body).toMatchObject({
+      status: 503,
+      detail: expect.stringMatching(/disk.*space/),
+    });
     expect((await full.get('/search', { q: 'filling' })).total).toBe(1);
     await full.stop();
 

@@ -13,7 +13,8 @@ import { book } from '../support/imported.ts';
 import { marcFile } from '../support/marc.ts';
 import { expectSound, retitle, why } from '../support/servers.ts';
 
-const moments = (count, min, max) => fc.sample(fc.integer({ min, max }), { seed: 9, numRuns: count, unbiased: true });
+const moments = (count, min, max) =>
+  fc.sample(fc.integer({ min, max }), { seed: 9, numRuns: count, unbiased: true });
 const until = (condition) => expect.poll(condition, { interval: 2, timeout: 60_000 }).toBe(true);
 const sizeOf = (path) => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
@@ -22,7 +23,8 @@ async function prolific(works) {
   const author = await catalog.add((b) => b.person('Name 0'));
   for (let i = 0; i < works; i += 1000) {
     await catalog.add((b) => {
-      for (let k = i; k < Math.min(i + 1000, works); k++) b.add('work', { 'principal-creator': author, title: `Title ${k}` });
+      for (let k = i; k < Math.min(i + 1000, works); k++)
+        b.add('work', { 'principal-creator': author, title: `Title ${k}` });
     });
   }
   return { catalog, author, data: catalog.catalog.location.data };
@@ -34,14 +36,18 @@ test('during edits: each acknowledged change is there, and one in doubt is made 
   let server = await startServer(data);
   const token = await server.tokenFor('maintainer', 'maintainer');
   const [acknowledged, sent] = [[], works.map(() => 0)];
-  const send = (k) => retitle(server, token, works[k], `Title ${k} ${sent[k]}`, { 'Idempotency-Key': `${k} ${sent[k]}` });
+  const send = (k) =>
+    retitle(server, token, works[k], `Title ${k} ${sent[k]}`, {
+      'Idempotency-Key': `${k} ${sent[k]}`,
+    });
   for (const moment of moments(3, 3, 30)) {
     const enough = acknowledged.length + moment;
     await Promise.allSettled(
       works.map(async (_work, k) => {
         for (;;) {
           sent[k]++;
-          if (acknowledged.push((await send(k)).body.change) === enough) void server.stop('SIGKILL');
+          if (acknowledged.push((await send(k)).body.change) === enough)
+            void server.stop('SIGKILL');
         }
       }),
     );
@@ -54,7 +60,9 @@ test('during edits: each acknowledged change is there, and one in doubt is made 
 });
 
 test('during an import: running it again gives what one run gives', async () => {
-  const records = Array.from({ length: 1500 }, (_, i) => book(`r${i}`, `245 10 $a Title ${i % 600}.`, `260 ## $b Press ${i}`));
+  const records = Array.from({ length: 1500 }, (_, i) =>
+    book(`r${i}`, `245 10 $a Title ${i % 600}.`, `260 ## $b Press ${i}`),
+  );
   const [file, data, whole] = [fileWith(marcFile(records)), newFolder(), await TestCatalog.open()];
   const { store } = (await TestCatalog.open(data)).catalog;
   for (const step of moments(2, 1, 2)) {
@@ -65,10 +73,15 @@ test('during an import: running it again gives what one run gives', async () => 
     await expectSound(data);
   }
   const report = JSON.parse((await collocate(data, ['import', file, '--json'])).stdout);
-  expect([report.created > 0, report.unchanged > 0, report.created + report.unchanged]).toEqual([true, true, 1500]);
+  expect([report.created > 0, report.unchanged > 0, report.created + report.unchanged]).toEqual([
+    true,
+    true,
+    1500,
+  ]);
   await whole.import(records);
   const resumed = await TestCatalog.open(data);
-  for (const type of ['work', 'expression', 'manifestation']) expect(resumed.headings(type)).toEqual(whole.headings(type));
+  for (const type of ['work', 'expression', 'manifestation'])
+    expect(resumed.headings(type)).toEqual(whole.headings(type));
   expect([...groupsIn(resumed.db)]).toHaveLength(1500);
 });
 
@@ -79,8 +92,13 @@ test('during a large rename: it is there whole or not at all, and during a rebui
   const token = await server.tokenFor('maintainer', 'maintainer');
   let name = 'Name 0';
   for (const [round, logged] of [false, true].entries()) {
-    const [head, body] = [await store.head(CATALOG_STREAM), { name: `Other ${round}`, keepVariant: false, ...why }];
-    const renaming = server.request('PATCH', `/entities/${author}/heading`, { token, body }).catch(() => undefined);
+    const [head, body] = [
+      await store.head(CATALOG_STREAM),
+      { name: `Other ${round}`, keepVariant: false, ...why },
+    ];
+    const renaming = server
+      .request('PATCH', `/entities/${author}/heading`, { token, body })
+      .catch(() => undefined);
     if (logged) await until(async () => (await store.head(CATALOG_STREAM)) > head);
     else await server.get('/health');
     await Promise.all([server.stop('SIGKILL'), renaming]);
@@ -91,10 +109,18 @@ test('during a large rename: it is there whole or not at all, and during a rebui
   expect(name).toBe('Other 1');
 
   const before = digestsOf(catalog.db);
-  const replays = () => readdirSync(data).filter((one) => one.startsWith('scratch')).map((one) => join(data, one, 'replay.sqlite'));
+  const replays = () =>
+    readdirSync(data)
+      .filter((one) => one.startsWith('scratch'))
+      .map((one) => join(data, one, 'replay.sqlite'));
   for (const bytes of moments(2, 100_000, 3_000_000)) {
     const rebuilding = start(data, ['rebuild']);
-    await until(() => replays().some((path) => path.includes(`-${rebuilding.child.pid}-`) && existsSync(path) && sizeOf(path) > bytes));
+    await until(() =>
+      replays().some(
+        (path) =>
+          path.includes(`-${rebuilding.child.pid}-`) && existsSync(path) && sizeOf(path) > bytes,
+      ),
+    );
     expect((await rebuilding.stop('SIGKILL')).status).toBeNull();
     expect(digestsOf(catalog.db)).toEqual(before);
   }

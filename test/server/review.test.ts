@@ -95,6 +95,23 @@ describe('proposals', () => {
     await reviewer('POST', `/changes/${change}/revert`);
   });
 
+  test('a proposal is not approved once what it names has changed, and still shows what it asked', async () => {
+    const [one, two, three] = await ids.catalog.add((b) =>
+      ['One', 'Two', 'Three'].map((name) => b.person(name)),
+    );
+    const { proposal } = (await cataloger('POST', '/merges', { from: one, into: two })).body;
+    const { change } = (await maintainer('POST', '/merges', { from: two, into: three })).body;
+    expect((await reviewer('POST', `/proposals/${proposal}/approve`)).body).toMatchObject({
+      status: 409,
+      change,
+      detail: expect.stringContaining('“Two” has been'),
+    });
+    expect((await server.get(`/proposals/${proposal}`)).differences[0]).toMatchObject({
+      before: 'One',
+      mergedInto: { heading: 'Two' },
+    });
+  });
+
   test('protection covers a heading that would change through another, and not the rest of the entity', async () => {
     const [author, work] = await ids.catalog.add((b) => [
       b.person('Ames, Jo'),

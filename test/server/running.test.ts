@@ -7,13 +7,31 @@ import { metricsOf, newWork, retitle, why } from '../support/servers.ts';
 
 let server, token, other, work;
 
-const logged = () => server.output.stderr.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+const logged = () =>
+  server.output.stderr
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 const keyed = (key, method, path, body, by = token) =>
-  server.request(method, path, { token: by, body: { ...why, ...body }, headers: { 'Idempotency-Key': key } });
+  server.request(method, path, {
+    token: by,
+    body: { ...why, ...body },
+    headers: { 'Idempotency-Key': key },
+  });
 
 beforeAll(async () => {
-  server = await startServer(undefined, ['--log-level', 'info', '--url', 'https://catalog.example.org', '--proxies', '2']);
-  [token, other] = [await server.tokenFor('maintainer', 'maintainer'), await server.tokenFor('cataloger', 'cataloger')];
+  server = await startServer(undefined, [
+    '--log-level',
+    'info',
+    '--url',
+    'https://catalog.example.org',
+    '--proxies',
+    '2',
+  ]);
+  [token, other] = [
+    await server.tokenFor('maintainer', 'maintainer'),
+    await server.tokenFor('cataloger', 'cataloger'),
+  ];
   work = await newWork(server, token, 'Running');
 });
 
@@ -22,7 +40,11 @@ test('a write sent again under its key is answered as before, whatever has happe
   const [first, twin] = await Promise.all([rename('Once'), rename('Once')]);
   await retitle(server, token, work, 'Since');
   const again = await rename('Once');
-  expect([twin.body, again.body, again.headers.get('idempotent-replayed')]).toEqual([first.body, first.body, 'true']);
+  expect([twin.body, again.body, again.headers.get('idempotent-replayed')]).toEqual([
+    first.body,
+    first.body,
+    'true',
+  ]);
   expect((await server.get(`/entities/${work}`)).heading).toBe('Since');
   expect((await rename('Another')).body).toMatchObject({ status: 409, change: first.body.change });
   expect((await rename('Once', other)).body.change).not.toBe(first.body.change);
@@ -43,7 +65,10 @@ test('so is a comment, a proposal, a batch revert and a publish, which leaves la
     await type('More. ');
     const { position } = await server.get('/health');
     expect(first.status).toBeLessThan(300);
-    expect(await keyed(path, 'POST', path, body, by)).toMatchObject({ status: first.status, body: first.body });
+    expect(await keyed(path, 'POST', path, body, by)).toMatchObject({
+      status: first.status,
+      body: first.body,
+    });
     expect((await server.get('/health')).position).toBe(position);
   }
   expect(editor.text('summary')).toBe('More. More. More. More. First. A story.');
@@ -64,13 +89,22 @@ test('behind proxies, links use the public address, and the log has the clientâ€
   expect(server.firstLink).toMatch(/^https:\/\/catalog\.example\.org\/welcome#/);
   const headers = { 'X-Forwarded-For': '198.51.100.1, 203.0.113.7, 192.0.2.1' };
   await server.request('GET', `/browse?token=${token}`, { token, headers });
-  await expect.poll(() => logged().at(-1)).toMatchObject({ level: 'info', path: '/api/browse', status: 200, ip: '203.0.113.7' });
+  await expect
+    .poll(() => logged().at(-1))
+    .toMatchObject({ level: 'info', path: '/api/browse', status: 200, ip: '203.0.113.7' });
   expect(server.output.stderr).not.toContain(token);
 });
 
 test('on SIGTERM a request that is under way is still answered', async () => {
-  const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json', Expect: '100-continue' };
-  const slow = request(`${server.address}/api/entities/${work}/heading`, { method: 'PATCH', headers });
+  const headers = {
+    Authorization: `Bearer ${token}`,
+    'Content-Type': 'application/json',
+    Expect: '100-continue',
+  };
+  const slow = request(`${server.address}/api/entities/${work}/heading`, {
+    method: 'PATCH',
+    headers,
+  });
   await once(slow, 'continue');
   const stopped = server.stop();
   await expect.poll(() => logged().at(-1).msg).toBe('stopping');

@@ -9,13 +9,21 @@ export async function newWork(server, token, title) {
     { element: 'title', text: title },
     { element: 'summary', text: 'A story.' },
   ];
-  const { id } = (await server.request('POST', '/drafts', { token, body: { type: 'work', statements } })).body;
-  expect((await server.request('POST', `/entities/${id}/publish`, { token, body: why })).status).toBe(200);
+  const { id } = (
+    await server.request('POST', '/drafts', { token, body: { type: 'work', statements } })
+  ).body;
+  expect(
+    (await server.request('POST', `/entities/${id}/publish`, { token, body: why })).status,
+  ).toBe(200);
   return id;
 }
 
 export const retitle = (server, token, id, title, headers) =>
-  server.request('PATCH', `/entities/${id}/heading`, { token, headers, body: { title, keepVariant: false, ...why } });
+  server.request('PATCH', `/entities/${id}/heading`, {
+    token,
+    headers,
+    body: { title, keepVariant: false, ...why },
+  });
 
 export async function expectSound(data, more = []) {
   expect(await collocate(data, ['verify', ...more])).toMatchObject({ status: 0 });
@@ -23,6 +31,10 @@ export async function expectSound(data, more = []) {
 
 export async function metricsOf({ address }) {
   const lines = (await (await fetch(`${address}/metrics`)).text()).split('\n');
-  const samples = lines.filter((line) => line.startsWith('collocate_')).map((line) => line.split(' '));
-  return Object.fromEntries(samples.map(([name, value]) => [name.slice('collocate_'.length), Number(value)]));
+  const samples = lines
+    .filter((line) => line.startsWith('collocate_'))
+    .map((line) => line.split(' '));
+  return Object.fromEntries(
+    samples.map(([name, value]) => [name.slice('collocate_'.length), Number(value)]),
+  );
 }

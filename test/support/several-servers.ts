@@ -13,13 +13,16 @@ const PASSWORD = 'a long password';
 export function severalServers(database, url) {
   const store = ['--store', url];
   let a, b, one, two;
-  const publish = (server, token, id) => server.request('POST', `/entities/${id}/publish`, { token, body: why });
+  const publish = (server, token, id) =>
+    server.request('POST', `/entities/${id}/publish`, { token, body: why });
   const summaryOf = async (server, id) => (await server.get(`/entities/${id}`)).statements[1].text;
 
   beforeAll(async () => {
     [a, b] = await Promise.all([1, 2].map(() => startServer(newFolder(), [...store, '--sample'])));
     const secret = new URL(a.firstLink).hash.slice(1);
-    const { headers } = await b.request('POST', '/welcome', { body: { secret, name: 'one', password: PASSWORD } });
+    const { headers } = await b.request('POST', '/welcome', {
+      body: { secret, name: 'one', password: PASSWORD },
+    });
     const login = { headers: { Cookie: headers.get('set-cookie').split(';')[0] } };
     await a.request('POST', '/accounts', { ...login, body: { name: 'two', role: 'maintainer' } });
     one = (await a.request('POST', '/accounts/one/tokens', login)).body.token;
@@ -27,7 +30,9 @@ export function severalServers(database, url) {
   });
 
   test('servers that start together load the sample once', async () => {
-    expect([await a.get('/health'), await b.get('/health')]).toEqual(Array(2).fill({ status: 'ok', position: 4 }));
+    expect([await a.get('/health'), await b.get('/health')]).toEqual(
+      Array(2).fill({ status: 'ok', position: 4 }),
+    );
   });
 
   test('what one has acknowledged, the other shows at once, and tells its pages', async () => {
@@ -47,14 +52,18 @@ export function severalServers(database, url) {
   test('of two racing to give two entities one heading, exactly one wins', async () => {
     const ids = [await newWork(a, one, 'Left'), await newWork(b, two, 'Right')];
     for (let i = 0; i < 10; i++) {
-      const answers = await Promise.all([a, b].map((server, k) => retitle(server, one, ids[k], `Prize ${i}`)));
+      const answers = await Promise.all(
+        [a, b].map((server, k) => retitle(server, one, ids[k], `Prize ${i}`)),
+      );
       expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
     }
   });
 
   test('a write sent to both under one key is made once', async () => {
     const id = await newWork(a, one, 'Keyed');
-    const [first, second] = await Promise.all([a, b].map((server) => retitle(server, one, id, 'Once', { 'Idempotency-Key': 'k' })));
+    const [first, second] = await Promise.all(
+      [a, b].map((server) => retitle(server, one, id, 'Once', { 'Idempotency-Key': 'k' })),
+    );
     expect([first.status, second.body]).toEqual([200, first.body]);
   });
 
@@ -67,10 +76,13 @@ export function severalServers(database, url) {
     const left = await joinDraft(a, one, id);
     left.provider.awareness.setLocalStateField('caret', 'early');
     const right = await joinDraft(b, two, id);
-    const caretsAt = ({ provider }) => [...provider.awareness.getStates().values()].flatMap(({ caret }) => caret ?? []).sort();
+    const caretsAt = ({ provider }) =>
+      [...provider.awareness.getStates().values()].flatMap(({ caret }) => caret ?? []).sort();
     right.provider.awareness.setLocalStateField('caret', 'late');
     await expect.poll(() => [left, right].map(caretsAt)).toEqual(Array(2).fill(['early', 'late']));
-    await expect.poll(async () => (await a.get(`/entities/${id}/editing`)).editors).toEqual(['one', 'two']);
+    await expect
+      .poll(async () => (await a.get(`/entities/${id}/editing`)).editors)
+      .toEqual(['one', 'two']);
 
     // More edits than are kept between compactions, from both sides at once.
     for (let i = 0; i < 120; i++) {
@@ -81,7 +93,9 @@ export function severalServers(database, url) {
     await Promise.all([left.saved(), right.saved()]);
     const typed = `${'a'.repeat(120)}A story.${'b'.repeat(120)}`;
     for (const editor of [left, right]) {
-      await expect.poll(() => [editor.text('title'), editor.text('summary')]).toEqual(['Together again', typed]);
+      await expect
+        .poll(() => [editor.text('title'), editor.text('summary')])
+        .toEqual(['Together again', typed]);
     }
 
     // Typing goes on while the other server publishes, and is no conflict.
@@ -112,12 +126,17 @@ export function severalServers(database, url) {
     left.paragraph('summary').insert(0, 'During. ');
     for (const server of [a, b]) {
       expect((await server.get('/search', { q: 'outage' })).total).toBe(1);
-      expect((await retitle(server, one, id, 'Never')).body).toMatchObject({ status: 503, detail: expect.stringContaining('cannot be reached') });
+      expect((await retitle(server, one, id, 'Never')).body).toMatchObject({
+        status: 503,
+        detail: expect.stringContaining('cannot be reached'),
+      });
     }
     expect(await metricsOf(a)).toMatchObject({ store_up: 0 });
 
     await database.start();
-    await expect.poll(() => right.text('summary'), { timeout: 60_000 }).toBe('During. Before. A story.');
+    await expect
+      .poll(() => right.text('summary'), { timeout: 60_000 })
+      .toBe('During. Before. A story.');
     expect((await publish(b, two, id)).status).toBe(200);
     await expect.poll(() => summaryOf(a, id)).toBe('During. Before. A story.');
     expect(a.output.stderr + b.output.stderr).not.toContain(url);
@@ -128,7 +147,9 @@ export function severalServers(database, url) {
     await collocate(data, ['import', '-'], 'title,author\nElsewhere,"Ames, Jo"\n');
     const late = await startServer(data, store);
     expect(await late.get('/health')).toEqual(await a.get('/health'));
-    expect(await late.get('/browse', { limit: 200 })).toEqual(await a.get('/browse', { limit: 200 }));
+    expect(await late.get('/browse', { limit: 200 })).toEqual(
+      await a.get('/browse', { limit: 200 }),
+    );
     expect((await late.get('/search', { q: 'elsewhere' })).total).toBe(0);
     await expectSound(b.data, store);
     for (const server of [a, b, late]) expect((await server.stop()).status).toBe(0);

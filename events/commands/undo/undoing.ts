@@ -1,6 +1,6 @@
 // Works out the inverse of changes against today's catalog, around whatever later work is kept.
 import { areRivals } from '../../../rules/doubles.ts';
-import type { Statement } from '../../../rules/entity.ts';
+import { sameStatement, type Statement } from '../../../rules/entity.ts';
 import { linksIn } from '../../../rules/mentions.ts';
 import { withoutCircles } from '../../admit.ts';
 import { byId, erased, invert, isEntityEvent, isMergeEvent, isRecordEvent } from '../../evolve.ts';
@@ -10,7 +10,7 @@ import { survivorOf } from '../../merged.ts';
 import { Pending } from '../../pending.ts';
 import type { Resolution } from '../../requests.ts';
 import type { CatalogEvent, Change, EntityEvent, RecordEvent } from '../../schemas.ts';
-import type { CatalogView } from '../../view.ts';
+import type { CatalogView, ChangeNote } from '../../view.ts';
 import type { NewId } from '../decision.ts';
 import { Conflicts, keyOf } from './conflicts.ts';
 import { linkMaker, spoiler } from './culprits.ts';
@@ -22,7 +22,7 @@ interface Attempt {
   pending: Pending;
   /** The digest that each record would be held under. */
   digests: Map<string, string | undefined>;
-  /** A merge is undone whatever became of its choices and variants: later edits simply stand. */
+  /** A merge is undone whatever became of the statements that it added: later edits simply stand. */
   lenient: boolean;
 }
 
@@ -30,6 +30,8 @@ export class Undoing {
   /** The catalog after all that has been undone so far. */
   readonly pending: Pending;
   readonly conflicts: Conflicts;
+  /** Finds a later change that has already done part of the undoing. */
+  forestalled: (() => ChangeNote | undefined) | undefined;
   private readonly digests = new Map<string, string | undefined>();
 
   constructor(
@@ -97,10 +99,15 @@ export class Undoing {
     const [entity, key] = [pending.logged(id), keyOf(id, before ?? after)];
     if (this.kept.has(key)) return [];
     if (fits(entity, event)) return [event];
-    if (lenient) return [];
+    if (lenient && !after) return [];
     const culprit = () => spoiler(this.view, id, (then) => fits(then, event));
     if (!entity) return (this.conflicts.forces(id, { entity: id, cause: 'deleted', culprit }), []);
     const now = byId(entity.statements).get((before ?? after)!.id);
+    if (sameStatement(now, after)) {
+      // Someone has put it right by hand, so there is nothing to ask and nothing to do.
+      this.forestalled ??= culprit;
+      return [];
+    }
     const statement = { now, reverted: after };
     const obstacle = { entity: id, cause: 'changed', culprit, statement, forcible: true } as const;
     return this.conflicts.forces(key, obstacle) ? statementEvents(id, now, after) : [];
