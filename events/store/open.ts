@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.ts';
+import { KurrentStore } from './kurrent/store.ts';
 import { PostgresStore } from './postgres/store.ts';
 import { SqliteStore } from './sqlite.ts';
 import type { Store } from './store.ts';
@@ -15,6 +16,10 @@ export interface Location {
 const STORES: Record<string, (url: string) => Store> = {
   postgres: (url) => new PostgresStore(url),
   postgresql: (url) => new PostgresStore(url),
+  kurrentdb: (url) => new KurrentStore(url),
+  'kurrentdb+discover': (url) => new KurrentStore(url),
+  esdb: (url) => new KurrentStore(url),
+  'esdb+discover': (url) => new KurrentStore(url),
 };
 
 export function openStore({ data, store }: Location): Store {
