@@ -24,12 +24,14 @@ const ComparePage = lazy(() => import('./history/ComparePage.tsx'));
 const DiscussionPage = lazy(() => import('./review/DiscussionPage.tsx'));
 const EditPage = lazy(() => import('./editor/EditPage.tsx'));
 const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
+const ImportPage = lazy(() => import('./importing/ImportPage.tsx'));
 const MergePage = lazy(() => import('./headings/MergePage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
 const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
 const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
 const SplitPage = lazy(() => import('./headings/SplitPage.tsx'));
+const UploadPage = lazy(() => import('./importing/UploadPage.tsx'));
 const WatchlistPage = lazy(() => import('./review/WatchlistPage.tsx'));
 
 const retry = (failures: number, error: Error): boolean =>
@@ -61,6 +63,8 @@ createRoot(document.getElementById('root')!).render(
           <Route path="proposals" element={<ProposalsPage />} />
           <Route path="proposals/:id" element={<ProposalPage />} />
           <Route path="review" element={<QueuePage />} />
+          <Route path="import" element={<UploadPage />} />
+          <Route path="import/:id" element={<ImportPage />} />
           <Route path="watchlist" element={<WatchlistPage />} />
           <Route path="account" element={<AccountPage />} />
           <Route path="accounts" element={<AccountsPage />} />

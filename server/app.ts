@@ -7,6 +7,7 @@ import { draftRoutes } from './routes/drafts.ts';
 import { editingRoutes } from './routes/editing.ts';
 import { exportRoutes } from './routes/export.ts';
 import { historyRoutes } from './routes/history.ts';
+import { importRoutes } from './routes/imports.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
 import { readingRoutes } from './routes/reading.ts';
 import { revertRoutes } from './routes/reverts.ts';
@@ -51,30 +52,29 @@ export function createApp(services: Services): Express {
     accountRoutes,
   ];
 
-  return express()
-    .set('trust proxy', services.publicUrl ? 1 : false)
-    .use(
-      helmet({
-        contentSecurityPolicy: { useDefaults: false, directives: POLICY },
-        xFrameOptions: { action: 'deny' },
-        strictTransportSecurity: secure && { includeSubDomains: false },
-        // With no referrer at all, browsers also withhold the origin that writes are checked by.
-        referrerPolicy: { policy: 'same-origin' },
-      }),
-    )
-    .use(
-      '/api',
-      writeLimit(services),
-      express.json({ limit: '1mb' }),
-      (_request, response, next) => {
+  return (
+    express()
+      .set('trust proxy', services.publicUrl ? 1 : false)
+      .use(
+        helmet({
+          contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+          xFrameOptions: { action: 'deny' },
+          strictTransportSecurity: secure && { includeSubDomains: false },
+          // With no referrer at all, browsers also withhold the origin that writes are checked by.
+          referrerPolicy: { policy: 'same-origin' },
+        }),
+      )
+      .use('/api', writeLimit(services), (_request, response, next) => {
         response.set('Cache-Control', 'no-cache');
         next();
-      },
-    )
-    .use('/api', ...routes.map((make) => make(services)), unknownRoute)
-    .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
-    .use('/assets', unknownRoute)
-    .get('/{*page}', (_request, response) => response.sendFile('index.html', { root: PAGES }))
-    .use(unknownRoute)
-    .use(onError);
+      })
+      // An uploaded file may be JSON too, and must reach its route unread.
+      .use('/api', importRoutes(services), express.json({ limit: '1mb' }))
+      .use('/api', ...routes.map((make) => make(services)), unknownRoute)
+      .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
+      .use('/assets', unknownRoute)
+      .get('/{*page}', (_request, response) => response.sendFile('index.html', { root: PAGES }))
+      .use(unknownRoute)
+      .use(onError)
+  );
 }

@@ -16,6 +16,7 @@ import { Drafts } from './drafts/drafts.ts';
 import { listen } from './listen.ts';
 import { problem } from './routes/problems.ts';
 import { USUAL_LIMITS, type Services } from './services.ts';
+import { openUploads } from './uploads/open.ts';
 import { Writer } from './writer/writer.ts';
 
 export interface ServeOptions extends Location {
@@ -34,6 +35,9 @@ export interface Running {
   firstLink: string | undefined;
   close(): Promise<void>;
 }
+
+/** Node's usual five minutes are too few for a large file on a slow line. */
+const UPLOAD_MILLISECONDS = 30 * 60_000;
 
 const notReady: RequestListener = (_request, response) => {
   response.writeHead(503, { 'Content-Type': 'application/problem+json', 'Retry-After': '1' });
@@ -73,11 +77,14 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
     onFault,
   });
 
+  const uploads = openUploads(location, { read, writer, log });
+  closers.push(() => uploads.close());
+
   const accounts = new Accounts(store);
   const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
     options;
-  const limits = { reach, writes };
-  const services = { store, read, writer, accounts, drafts, log, limits, publicUrl: options.url };
+  const [limits, publicUrl] = [{ reach, writes }, options.url];
+  const services = { store, read, writer, accounts, drafts, uploads, log, limits, publicUrl };
   server.off('request', notReady).on('request', createApp(services));
   const hangUp = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
@@ -106,7 +113,7 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
 
 export async function serve(options: ServeOptions): Promise<Running> {
   // The port is taken first, so that a server which cannot start has changed nothing.
-  const server = createServer(notReady);
+  const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, notReady);
   const local = await listen(server, options.host, options.port);
   const closers: Closers = [];
   const close = async (): Promise<void> => {

@@ -4,6 +4,7 @@ import type { Reader } from '../projections/queries/reader.ts';
 import type { Preference } from '../rules/headings/preference.ts';
 import type { Accounts } from './accounts/accounts.ts';
 import type { Drafts } from './drafts/drafts.ts';
+import type { Uploads } from './uploads/uploads.ts';
 import type { Writer } from './writer/writer.ts';
 
 export interface Limits {
@@ -23,6 +24,7 @@ export interface Services {
   writer: Writer;
   accounts: Accounts;
   drafts: Drafts;
+  uploads: Uploads;
   log: Logger;
   limits: Limits;
   /** The address at which people reach the server, when a proxy stands in front of it. */

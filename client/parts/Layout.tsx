@@ -64,6 +64,7 @@ export function Layout(): ReactElement {
           {account && <NavLink to="/drafts">Drafts</NavLink>}
           {account && <NavLink to="/watchlist">Watchlist</NavLink>}
           {account && account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
+          {account?.role === 'maintainer' && <NavLink to="/import">Import</NavLink>}
         </nav>
         <div className="personal">
           <LanguagePicker />

@@ -1,5 +1,6 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
 import { loadSample } from '../sample/load.ts';
+import { previewImport, runImport } from '../uploads/tasks.ts';
 import { previewDraft } from './draft-preview.ts';
 import { perform, preview } from './perform.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
@@ -18,6 +19,8 @@ export const OPERATIONS = {
   decline,
   previewDraft,
   loadSample,
+  previewImport,
+  runImport,
 };
 
 export type Operations = typeof OPERATIONS;

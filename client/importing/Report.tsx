@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { typeLabel } from '../../rules/entity.ts';
+import type { ImportProblems, Outcome, Sample } from '../../events/answers/imports.ts';
+import { usePages } from '../api.ts';
+import { Loaded, More } from '../parts/Status.tsx';
+import { counted } from '../wording.ts';
+
+const COUNTS = {
+  read: 'read',
+  created: 'new',
+  updated: 'changed',
+  unchanged: 'already here',
+  rejected: 'rejected',
+} as const;
+
+export function Counts({ report }: { report: Outcome }): ReactElement {
+  return (
+    <ul className="counts" aria-label="Records">
+      {Object.entries(COUNTS).map(([key, label]) => (
+        <li key={key}>
+          <b>{report[key as keyof typeof COUNTS].toLocaleString('en')}</b>{' '}
+          <span className="gloss">{label}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Problems({ path, report }: { path: string; report: Outcome }): ReactElement {
+  const { rejected, warnings, listed } = report;
+  const query = usePages<ImportProblems>(`${path}/problems`, { limit: 20 });
+  return (
+    <section aria-label="Problems">
+      <h2>
+        {counted(rejected, 'rejected record')} and {counted(warnings, 'warning')}
+      </h2>
+      <p className="gloss">
+        A record with a warning loads. A rejected one is left out, and the others load.
+        {listed < rejected + warnings && ` The first ${listed.toLocaleString('en')} are listed.`}
+      </p>
+      <Loaded query={query}>
+        {({ pages }) => (
+          <ol className="changes">
+            {pages
+              .flatMap(({ problems }) => problems)
+              .map(({ file, record, severity, message }, i) => (
+                <li key={i}>
+                  <p className="gloss">
+                    <span className="kind">{severity === 'error' ? 'rejected' : severity}</span>{' '}
+                    <bdi>{file}</bdi>, record {record.toLocaleString('en')}
+                  </p>
+                  <p>{message}</p>
+                </li>
+              ))}
+          </ol>
+        )}
+      </Loaded>
+      <More pages={query} />
+    </section>
+  );
+}
+
+export function Samples({ samples }: { samples: Sample[] }): ReactElement {
+  return (
+    <section aria-label="The first records">
+      <h2>The first records</h2>
+      <p className="gloss">
+        As they read by themselves. Each will join any work and names that the catalog has already.
+      </p>
+      {samples.map(({ file, record, type, heading, isbd, subjects }, i) => (
+        <article className="card sample" key={i}>
+          <p className="gloss">
+            <span className="kind">{typeLabel(type)}</span> <bdi>{file}</bdi>, record {record}
+          </p>
+          <h3 dir="auto">{heading}</h3>
+          {isbd.map((paragraph, j) => (
+            <p key={j} dir="auto">
+              {paragraph}
+            </p>
+          ))}
+          {subjects.length > 0 && (
+            <p className="gloss" dir="auto">
+              {subjects.join(' · ')}
+            </p>
+          )}
+        </article>
+      ))}
+    </section>
+  );
+}

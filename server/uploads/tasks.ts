@@ -1,0 +1,73 @@
+// What a thread does with uploaded files.
+import { createReadStream } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import type { Catalog } from '../catalog.ts';
+import { importFiles } from '../import/import-files.ts';
+import type { Report } from '../import/report.ts';
+import type { Source } from '../import/stage-files.ts';
+import type { ImportProblem, Outcome } from '../../events/answers/imports.ts';
+import { Gauge } from './gauge.ts';
+import { samplesOf } from './samples.ts';
+
+const MOST_PROBLEMS = 10_000;
+
+export interface Job {
+  files: { name: string; path: string; bytes: number }[];
+  author: string;
+  source: string | undefined;
+  batch: string;
+  gauge: SharedArrayBuffer;
+}
+
+export type Done = Outcome & { problems: ImportProblem[] };
+
+function sourcesOf({ files }: Job, gauge?: Gauge): Source[] {
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  let done = 0;
+  return files.map(({ name, path }) => ({
+    name,
+    async *open() {
+      for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+        gauge?.report({ stage: 'reading', done: (done += chunk.length), total });
+        yield chunk;
+      }
+    },
+  }));
+}
+
+/** Rejections come first, so that no number of warnings crowds one out. */
+function outcomeOf({ batch, problems: all, ...counts }: Report): Done {
+  const warnings = all.filter(({ severity }) => severity === 'warning');
+  const errors = all.filter(({ severity }) => severity === 'error');
+  const problems = [...errors, ...warnings].slice(0, MOST_PROBLEMS);
+  return { ...counts, warnings: warnings.length, listed: problems.length, problems };
+}
+
+/**
+ * The catalog as an import is given it. Committing never waits on the event loop, so without a
+ * pause before each change the thread would hear nobody else's request until the import ended.
+ */
+function takingTurns(catalog: Catalog, batch: string): Catalog {
+  const commit: Catalog['commit'] = async (credit, decide) => {
+    await setImmediate();
+    return catalog.commit({ ...credit, batch }, decide);
+  };
+  return Object.assign(Object.create(catalog) as Catalog, { commit });
+}
+
+export async function runImport(catalog: Catalog, job: Job): Promise<Done> {
+  const [{ author, source }, gauge] = [job, new Gauge(job.gauge)];
+  const progress = (done: number, total: number): void =>
+    gauge.report({ stage: 'writing', done, total });
+  const files = sourcesOf(job, gauge);
+  return outcomeOf(
+    await importFiles(takingTurns(catalog, job.batch), files, { author, source, progress }),
+  );
+}
+
+export async function previewImport(catalog: Catalog, job: Job): Promise<Done> {
+  const { author, source } = job;
+  const files = sourcesOf(job, new Gauge(job.gauge));
+  const report = await importFiles(catalog, files, { author, source, dryRun: true });
+  return { ...outcomeOf(report), samples: await samplesOf(sourcesOf(job), catalog.location.data) };
+}
