@@ -22,6 +22,7 @@ const BlamePage = lazy(() => import('./history/BlamePage.tsx'));
 const ChangePage = lazy(() => import('./history/ChangePage.tsx'));
 const ComparePage = lazy(() => import('./history/ComparePage.tsx'));
 const DiscussionPage = lazy(() => import('./review/DiscussionPage.tsx'));
+const DuplicatesPage = lazy(() => import('./duplicates/DuplicatesPage.tsx'));
 const EditPage = lazy(() => import('./editor/EditPage.tsx'));
 const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
 const ImportPage = lazy(() => import('./importing/ImportPage.tsx'));
@@ -30,6 +31,7 @@ const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
 const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
 const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
+const SeparatePage = lazy(() => import('./duplicates/SeparatePage.tsx'));
 const SplitPage = lazy(() => import('./headings/SplitPage.tsx'));
 const UploadPage = lazy(() => import('./importing/UploadPage.tsx'));
 const WatchlistPage = lazy(() => import('./review/WatchlistPage.tsx'));
@@ -54,6 +56,7 @@ createRoot(document.getElementById('root')!).render(
           <Route path="entities/:id/merge" element={<MergePage />} />
           <Route path="entities/:id/replace" element={<MergePage replacing />} />
           <Route path="entities/:id/split" element={<SplitPage />} />
+          <Route path="entities/:id/separate" element={<SeparatePage />} />
           <Route path="entities/:id/blame" element={<BlamePage />} />
           <Route path="entities/:id/compare" element={<ComparePage />} />
           <Route path="entities/:id/discussion" element={<DiscussionPage />} />
@@ -63,6 +66,7 @@ createRoot(document.getElementById('root')!).render(
           <Route path="proposals" element={<ProposalsPage />} />
           <Route path="proposals/:id" element={<ProposalPage />} />
           <Route path="review" element={<QueuePage />} />
+          <Route path="duplicates" element={<DuplicatesPage />} />
           <Route path="import" element={<UploadPage />} />
           <Route path="import/:id" element={<ImportPage />} />
           <Route path="watchlist" element={<WatchlistPage />} />

@@ -40,6 +40,16 @@ export const splitSchema = z.object({
   links: z.array(id),
 });
 
+export const separationSchema = z.object({
+  /** A manifestation. */
+  entity: id,
+  /** The new work's, in place of the manifestation's title and of any provisional qualifier. */
+  title: z.string().trim().min(1).max(2000).optional(),
+  qualifier: z.string().trim().min(1).max(2000).optional(),
+  /** Whether it is entered under the creator of the work that it leaves. */
+  keepCreator: z.boolean().default(true),
+});
+
 function asking<Action extends string, Shape extends z.ZodRawShape>(action: Action, shape: Shape) {
   return z.object({ action: z.literal(action), ...shape });
 }
@@ -60,6 +70,8 @@ export const requestSchema = z.discriminatedUnion('action', [
   asking('merge', mergeSchema.shape),
   asking('replace', { from: id, into: id, keepVariant }),
   asking('split', splitSchema.shape),
+  asking('separate', separationSchema.shape),
+  asking('confirm', { entity: id }),
   asking('revert', { change: id, ...resolutionSchema.shape }),
   asking('restore', { entity: id, at: z.int(), qualifiers: resolutionSchema.shape.qualifiers }),
   asking('protect', { entity: id, protect: z.boolean() }),
@@ -68,6 +80,7 @@ export const requestSchema = z.discriminatedUnion('action', [
 export type ChangeRequest = z.infer<typeof requestSchema>;
 export type Resolution = z.infer<typeof resolutionSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
+export type Separation = z.infer<typeof separationSchema>;
 export type Split = z.infer<typeof splitSchema>;
 
 /** The entities that a request is chiefly about. */

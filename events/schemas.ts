@@ -80,6 +80,9 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('comment-withdrawn', { comment: id }),
   event('change-proposed', { request: requestSchema, reason: z.string() }),
   event('proposal-declined', { proposal: id }),
+  /** Two entities are not one. A dismissal too is known by the id of its change. */
+  event('duplicate-dismissed', { entities: z.tuple([id, id]) }),
+  event('dismissal-withdrawn', { dismissal: id }),
 ]);
 
 /** The kinds of change that alter the catalog, and make up its history. */

@@ -2,6 +2,7 @@ import { evolve, isEntityEvent, isMergeEvent, isRecordEvent } from '../events/ev
 import { combined, survivorOf } from '../events/merged.ts';
 import type { EntityEvent } from '../events/schemas.ts';
 import type { LoggedChange } from '../events/store/log.ts';
+import { LIKENESS_LINKS } from '../rules/duplicates/identities.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../rules/elements/index.ts';
 import { inOrder } from '../rules/entity.ts';
 import { Headings } from '../rules/headings/index.ts';
@@ -9,17 +10,21 @@ import { placementsOf } from '../rules/lineage.ts';
 import { Snapshot } from './snapshot.ts';
 import { writeChange } from './views/changes.ts';
 import { setCheckpoint } from './views/checkpoint.ts';
+import { followMerges } from './views/dismissals.ts';
 import { deleteEntity, writeEntity } from './views/entities.ts';
 import { clearEntries, writeEntries } from './views/entries.ts';
 import { clearHeading, writeHeading } from './views/headings.ts';
 import { writeRevision } from './views/history.ts';
 import { clearKeywords, writeKeywords } from './views/keywords.ts';
+import { Likenesses } from './views/likeness.ts';
 import { clearLinks, writeLinks } from './views/links.ts';
 import { writeMerger } from './views/mergers.ts';
 import { clearPlacements, writePlacements } from './views/placements.ts';
 import { writeRecord } from './views/records.ts';
 import { closeProposal, writeReview } from './views/reviews.ts';
 import type { Stored } from './views/view.ts';
+
+const DERIVING_LINKS = [...HEADING_LINKS, ...LIKENESS_LINKS];
 
 /**
  * Writes the projections, within one transaction and in two steps: `enter` stores what changes
@@ -29,6 +34,7 @@ export class Projector extends Snapshot {
   private readonly touched = new Set<string>();
   /** The entities that may show otherwise because of a merge, though no event names them. */
   private readonly shaken = new Set<string>();
+  private readonly likenesses = new Likenesses(this.db);
 
   enter(logged: LoggedChange): void {
     const { db } = this;
@@ -50,6 +56,7 @@ export class Projector extends Snapshot {
     for (const event of merges) writeMerger(db, event);
     if (merges.length > 0) this.merges = true;
     [...byEntity].forEach(([id, events], place) => this.revise(id, events, position, place));
+    followMerges(db, this, regrouped);
     if (change.proposal !== undefined) closeProposal(db, change.proposal, 'approved', change.id);
     setCheckpoint(db, logged);
   }
@@ -80,6 +87,7 @@ export class Projector extends Snapshot {
 
   private clearDerived({ n }: Stored): void {
     for (const clear of [clearHeading, clearEntries, clearPlacements]) clear(this.db, n);
+    this.likenesses.clear(n);
   }
 
   /** Stores what each of these entities shows once merges are resolved, where that has changed. */
@@ -122,7 +130,7 @@ export class Projector extends Snapshot {
       if (!entity) continue;
       const { heading, moved } = this.indexDerived(entity, headings);
       if (heading === 'new') continue;
-      if (heading === 'changed') reach(this.linkers(id, HEADING_LINKS));
+      if (heading === 'changed') reach(this.linkers(id, DERIVING_LINKS));
       if (moved) reach(this.linkers(id, PARENT_LINKS));
       // Expressions and their titles read more of a work than its heading: its language and titles.
       if (entity.type === 'work' && (heading === 'changed' || this.touched.has(id))) {
@@ -130,6 +138,7 @@ export class Projector extends Snapshot {
         reach([...expressions, ...expressions.flatMap((one) => this.linkers(one, ['expression']))]);
       }
     }
+    this.likenesses.compare();
   }
 
   /** Indexes entities that were entered earlier, for a replay in which each gets its own turn. */
@@ -138,6 +147,7 @@ export class Projector extends Snapshot {
     this.indexStatements(ids);
     for (const entity of ids.flatMap((id) => this.indexed(id) ?? []))
       this.indexDerived(entity, headings);
+    this.likenesses.compare();
   }
 
   private indexStatements(ids: Iterable<string>): void {
@@ -155,6 +165,7 @@ export class Projector extends Snapshot {
     const heading = writeHeading(this.db, derived);
     if (heading === 'changed') clearEntries(this.db, entity.n);
     if (heading !== 'same') writeEntries(this.db, derived);
+    this.likenesses.file(derived, headings, heading === 'new');
     return { heading, moved: writePlacements(this.db, derived, (id) => this.entity(id)?.n) };
   }
 }

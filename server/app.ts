@@ -4,6 +4,7 @@ import helmet from 'helmet';
 import { accountRoutes } from './routes/accounts.ts';
 import { discussionRoutes } from './routes/discussion.ts';
 import { draftRoutes } from './routes/drafts.ts';
+import { duplicateRoutes } from './routes/duplicates.ts';
 import { editingRoutes } from './routes/editing.ts';
 import { exportRoutes } from './routes/export.ts';
 import { historyRoutes } from './routes/history.ts';
@@ -46,6 +47,7 @@ export function createApp(services: Services): Express {
     draftRoutes,
     revertRoutes,
     reviewRoutes,
+    duplicateRoutes,
     discussionRoutes,
     watchlistRoutes,
     sessionRoutes,

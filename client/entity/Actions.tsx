@@ -60,6 +60,7 @@ function Changing({ entity, account }: { entity: EntityAnswer; account: Account 
         <Link to={`${page}/merge`}>Merge</Link>
         {isOneOf(REPLACEABLE_TYPES, type) && <Link to={`${page}/replace`}>Replace</Link>}
         <Link to={`${page}/split`}>Split</Link>
+        {type === 'manifestation' && <Link to={`${page}/separate`}>Make it a work of its own</Link>}
         {account.role === 'maintainer' && isNamed(type) && (
           <button
             className="plain"

@@ -63,6 +63,7 @@ export function Layout(): ReactElement {
           {account && <NavLink to="/new">Add</NavLink>}
           {account && <NavLink to="/drafts">Drafts</NavLink>}
           {account && <NavLink to="/watchlist">Watchlist</NavLink>}
+          {account && <NavLink to="/duplicates">Duplicates</NavLink>}
           {account && account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
           {account?.role === 'maintainer' && <NavLink to="/import">Import</NavLink>}
         </nav>

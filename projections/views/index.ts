@@ -1,10 +1,12 @@
 import { CHANGES } from './changes.ts';
 import { CHECKPOINT } from './checkpoint.ts';
+import { DISMISSALS } from './dismissals.ts';
 import { ENTITIES } from './entities.ts';
 import { ENTRIES } from './entries.ts';
 import { HEADINGS } from './headings.ts';
 import { HISTORY } from './history.ts';
 import { KEYWORDS } from './keywords.ts';
+import { LIKENESS } from './likeness.ts';
 import { LINKS } from './links.ts';
 import { MERGERS } from './mergers.ts';
 import { PLACEMENTS } from './placements.ts';
@@ -25,4 +27,6 @@ export const VIEWS: readonly View[] = [
   HISTORY,
   REVIEWS,
   RECORDS,
+  LIKENESS,
+  DISMISSALS,
 ];

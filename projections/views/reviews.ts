@@ -5,6 +5,7 @@ import type { LoggedChange } from '../../events/store/log.ts';
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
 import { markAccepted } from './changes.ts';
+import { withdrawDismissal, writeDismissal } from './dismissals.ts';
 import type { View } from './view.ts';
 
 export const REVIEWS: View = {
@@ -31,7 +32,8 @@ export function closeProposal(
   db.run(sql`UPDATE proposals SET state = ${state}, outcome = ${outcome} WHERE id = ${id}`);
 }
 
-export function writeReview(db: Db, event: ReviewEvent, { position, change }: LoggedChange): void {
+export function writeReview(db: Db, event: ReviewEvent, logged: LoggedChange): void {
+  const { position, change } = logged;
   const { id, at, authors } = change;
   switch (event.type) {
     case 'changes-accepted':
@@ -47,5 +49,9 @@ export function writeReview(db: Db, event: ReviewEvent, { position, change }: Lo
         ${JSON.stringify(subjectsOf(event.request))}, 'open', NULL)`);
     case 'proposal-declined':
       return closeProposal(db, event.proposal, 'declined', id);
+    case 'duplicate-dismissed':
+      return writeDismissal(db, event.entities, logged);
+    case 'dismissal-withdrawn':
+      return withdrawDismissal(db, event.dismissal);
   }
 }

@@ -1,4 +1,5 @@
 // Runs the command that a request asks for, reading from the log whatever that needs.
+import { confirm } from '../../events/commands/confirm.ts';
 import type { Decision } from '../../events/commands/decision.ts';
 import { degress } from '../../events/commands/degress.ts';
 import { deleteEntity } from '../../events/commands/delete.ts';
@@ -8,6 +9,7 @@ import { protect } from '../../events/commands/protect.ts';
 import { rename } from '../../events/commands/rename.ts';
 import { restore } from '../../events/commands/restore.ts';
 import { revert } from '../../events/commands/revert.ts';
+import { separate } from '../../events/commands/separate.ts';
 import { split } from '../../events/commands/split.ts';
 import { newId } from '../../events/ids.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
@@ -20,6 +22,10 @@ import { sourceRecord } from '../source-records.ts';
 
 export async function loggedChange(store: Store, position: number): Promise<Change> {
   return (await changeAt(store, position))!.change;
+}
+
+function recordsOf(store: Store, view: Snapshot, id: string): Promise<SourceRecord[]> {
+  return Promise.all(view.recordsOf(id).map((note) => sourceRecord(store, note)));
 }
 
 /** The records that were withdrawn when an entity was deleted, and have not come again. */
@@ -52,10 +58,12 @@ export async function decide(
       return split(view, request, newId);
     case 'protect':
       return protect(view, request);
-    case 'delete': {
-      const records = view.recordsOf(request.entity).map((note) => sourceRecord(store, note));
-      return deleteEntity(view, request.entity, await Promise.all(records));
-    }
+    case 'separate':
+      return separate(view, request, await recordsOf(store, view, request.entity), newId);
+    case 'confirm':
+      return confirm(view, request.entity);
+    case 'delete':
+      return deleteEntity(view, request.entity, await recordsOf(store, view, request.entity));
     case 'restore':
       return restore(view, request, await recordsLostWith(store, view, request.entity), newId);
     case 'revert': {

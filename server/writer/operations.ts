@@ -1,6 +1,7 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
 import { loadSample } from '../sample/load.ts';
 import { previewImport, runImport } from '../uploads/tasks.ts';
+import { dismiss, reopen } from './dismissing.ts';
 import { previewDraft } from './draft-preview.ts';
 import { perform, preview } from './perform.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
@@ -17,6 +18,8 @@ export const OPERATIONS = {
   withdrawComment,
   approve,
   decline,
+  dismiss,
+  reopen,
   previewDraft,
   loadSample,
   previewImport,

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import type { Side } from '../../events/answers/duplicates.ts';
+import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
+import { EntityLink } from '../parts/EntityLink.tsx';
+import { counted } from '../wording.ts';
+
+interface Props {
+  side: Side;
+  /** What is said of it before its size. */
+  lead?: string;
+  /** Whether to show examples of what stands under it. */
+  open?: boolean;
+}
+
+export function SideOf({ side, lead, open }: Props): ReactElement {
+  const { type, count, links, detail, examples } = side;
+  const described = isOneOf(LEVEL_TYPES, type);
+  const size = counted(count, described ? 'publication' : 'work');
+  const linked = (!described || count === 0) && counted(links, 'link');
+  return (
+    <div className="side">
+      <EntityLink to={side} />
+      {detail && <p dir="auto">{detail}</p>}
+      <p className="gloss">{[lead, size, linked].filter(Boolean).join(' · ')}</p>
+      {open && (
+        <ul className="gloss">
+          {examples.map((example) => (
+            <li key={example} dir="auto">
+              {example}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

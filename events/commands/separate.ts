@@ -1,0 +1,98 @@
+// Takes a manifestation out of the work that it was put with, to a new work of its own.
+import { yearOf } from '../../rules/dates.ts';
+import { inHeading } from '../../rules/doubles.ts';
+import { mainStatementsOf, statementsOf, textOf, typeLabel } from '../../rules/entity.ts';
+import type { Entity, EntityType, Statement, Value } from '../../rules/entity.ts';
+import { Headings } from '../../rules/headings/index.ts';
+import { ancestorsOf } from '../../rules/lineage.ts';
+import { asLogged } from '../as-logged.ts';
+import { created, difference } from '../evolve.ts';
+import { following } from '../order.ts';
+import { Refusal } from '../refusal.ts';
+import type { Separation } from '../requests.ts';
+import type { SourceRecord } from '../schemas.ts';
+import type { State } from '../view.ts';
+import type { Decision, NewId } from './decision.ts';
+import { standing } from './standing.ts';
+
+/** What holds of the manifestation's content whichever work that is. */
+const OF_THE_CONTENT = ['language', 'content', 'contributor', 'edition', 'subtitle-language'];
+/** What names or ties the old work or expression, and would bring the two together again. */
+const OF_THE_OLD = ['title', 'variant-title', 'identifier', 'work', 'based-on'];
+
+const valueOf = ({ id, order, ...value }: Statement): Value => value;
+
+function made(type: EntityType, values: Value[], newId: NewId): Entity {
+  return { id: newId(), type, statements: following([], values, newId) };
+}
+
+/** The work under its bare heading if that is free, and else with a provisional qualifier. */
+function freed(view: State, values: Value[], manifestation: Entity, newId: NewId): Entity {
+  const year = yearOf(textOf(manifestation, 'date'));
+  const publisher = textOf(manifestation, 'publisher');
+  const offered = [year, publisher, year && publisher && `${publisher} : ${year}`].filter(Boolean);
+  let work = made('work', values, newId);
+  const taken = (): boolean =>
+    view.owners(new Headings(view.entity).derive(work).identity ?? '').length > 0;
+  for (let tried = 0; taken(); tried++) {
+    const text = String(offered[tried] ?? tried - offered.length + 2);
+    work = made('work', [...values, { element: 'qualifier', text, provisional: true }], newId);
+  }
+  return work;
+}
+
+/** `records` are the manifestation's. What they said of the old work is said of the new one too. */
+export function separate(
+  view: State,
+  input: Separation,
+  records: readonly SourceRecord[],
+  newId: NewId,
+): Decision {
+  const manifestation = standing(view, input.entity);
+  if (manifestation.type !== 'manifestation') {
+    const advice = `Split the ${typeLabel(manifestation.type)} instead.`;
+    throw new Refusal('invalid', `Only a manifestation can be given a work of its own. ${advice}`);
+  }
+  const [link] = statementsOf(manifestation, 'embodies');
+  const above = ancestorsOf(manifestation, view.entity);
+  const [old, expressed] = above;
+  if (!link || old?.type !== 'work' || !expressed) {
+    throw new Refusal('invalid', 'This manifestation stands under no work.');
+  }
+  const supplied = new Set(records.flatMap((one) => one.supplied.map((s) => s.statement)));
+  const carried = (entity: Entity, always: string[] = []): Value[] =>
+    entity.statements
+      .filter(({ id, element }) => supplied.has(id) || always.includes(element))
+      .filter((one) => !OF_THE_OLD.includes(one.element) && !inHeading(entity.type, one))
+      .map(valueOf);
+
+  const [own] = [manifestation, ...above.toReversed()].flatMap((e) => mainStatementsOf(e, 'title'));
+  const title =
+    input.title === undefined ? own && valueOf(own) : { element: 'title', text: input.title };
+  const language = textOf(expressed, 'language');
+  const values: Value[] = [
+    ...(input.keepCreator ? statementsOf(old, 'principal-creator').map(valueOf) : []),
+    ...(title ? [title] : []),
+    ...(language ? [{ element: 'language', text: language }] : []),
+    ...carried(old).filter(({ element, target }) => element !== 'language' && target !== old.id),
+  ];
+  const work = input.qualifier
+    ? made('work', [...values, { element: 'qualifier', text: input.qualifier }], newId)
+    : freed(view, values, manifestation, newId);
+  const content = carried(expressed, OF_THE_CONTENT).filter(({ text }) => text !== 'translation');
+  const expression = made('expression', [{ element: 'work', target: work.id }, ...content], newId);
+
+  const statements = manifestation.statements.map((one) =>
+    one === link ? { ...one, target: expression.id } : one,
+  );
+  return {
+    kind: 'split',
+    events: [
+      created(work),
+      created(expression),
+      ...asLogged(view, difference(manifestation, { ...manifestation, statements })),
+      // Or the queue would at once offer to put them together again.
+      { type: 'duplicate-dismissed', version: 1, entities: [old.id, work.id] },
+    ],
+  };
+}

@@ -1,0 +1,114 @@
+// The duplicates queue: likely pairs, dismissed ones, and qualifiers that await a person's word.
+import type { Dismissals, Duplicate, Duplicates } from '../../events/answers/duplicates.ts';
+import type { Side, Unconfirmed } from '../../events/answers/duplicates.ts';
+import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
+import { wordingOf } from '../../rules/duplicates/reasons.ts';
+import { isOneOf, LEVEL_TYPES, mainStatementsOf, textOf } from '../../rules/entity.ts';
+import { allOf, sql } from '../sql.ts';
+import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
+import { list, resultFor } from './listing.ts';
+import { badCursor, numberIn, type Paging } from './paging.ts';
+import type { Reader } from './reader.ts';
+
+const MOST_EXAMPLES = 3;
+
+interface Row {
+  a: string;
+  b: string;
+  rank: number;
+}
+
+function publicationOf(reader: Reader, id: string): string {
+  const entity = reader.required(id);
+  const title = mainStatementsOf(entity, 'title', 'subtitle').map(({ text }) => text);
+  const imprint = ['publisher', 'date'].flatMap((element) => textOf(entity, element) ?? []);
+  const named = [title.join(' : '), textOf(entity, 'responsibility')].filter(Boolean).join(' / ');
+  return [named, imprint.join(', ')].filter(Boolean).join(' · ') || reader.of(id)!.text;
+}
+
+function sideOf(reader: Reader, id: string): Side {
+  const [{ db }, { n }] = [reader, reader.required(id)];
+  const { count = 0, ...result } = resultFor(reader, id);
+  const linkers = sql`SELECT source FROM links WHERE target = ${n}`;
+  const links = db.value<number>(sql`SELECT count(DISTINCT source) FROM (${linkers})`)!;
+  const described = isOneOf(LEVEL_TYPES, result.type);
+  const under =
+    result.type === 'work'
+      ? sql`SELECT entity FROM placements WHERE work = ${n}`
+      : sql`${linkers} UNION SELECT source FROM links WHERE target IN (${linkers})`;
+  const members = described
+    ? sql`FROM headings WHERE n IN (${under}) AND type = 'manifestation'`
+    : sql`FROM headings WHERE n IN (${linkers})`;
+  const examples = db
+    .column<string>(sql`SELECT id ${members} ORDER BY type <> 'work', id LIMIT ${MOST_EXAMPLES}`)
+    .map((one) => (described ? publicationOf(reader, one) : reader.of(one)!.text));
+  const total = described ? db.value<number>(sql`SELECT count(*) ${members}`)! : count;
+  return { ...result, count: total, links, examples: [...new Set(examples)] };
+}
+
+function described(reader: Reader, { a, b, rank }: Row): Duplicate {
+  const matches = matchesOf(reader.db, a, b).sort((x, y) => y.weight - x.weight);
+  const favoured = matches.find(({ favours }) => favours)?.favours;
+  const [into, from] = [sideOf(reader, a), sideOf(reader, b)].sort(
+    (x, y) => +(y.id === favoured) - +(x.id === favoured) || y.count - x.count || y.links - x.links,
+  ) as [Side, Side];
+  const subjects = [JSON.stringify([a, b]), JSON.stringify([b, a])];
+  const proposal = reader.db.value<string>(
+    sql`SELECT id FROM proposals WHERE state = 'open' AND subjects IN (${subjects})`,
+  );
+  return { from, into, score: -rank, reasons: wordingOf(matches), proposal };
+}
+
+/** The best evidenced first. A cursor is a place in that order, so settling pairs skips none. */
+export function duplicatesOf(
+  reader: Reader,
+  { type, limit, cursor }: Paging & { type?: DuplicateKind | undefined },
+): Duplicates {
+  const { db } = reader;
+  const waiting = sql`NOT EXISTS (SELECT 1 FROM dismissals x WHERE x.a = d.a AND x.b = d.b)`;
+  const [, score, a, b] = cursor ? (/^(\d+) (\S+) (\S+)$/.exec(cursor) ?? badCursor()) : [];
+  const which = allOf(
+    waiting,
+    type && sql`kind = ${type}`,
+    score && sql`(rank, a, b) > (${-score}, ${a}, ${b})`,
+  );
+  const rows = db.rows<Row>(sql`SELECT a, b, rank FROM duplicates d WHERE ${which}
+    ORDER BY rank, a, b LIMIT ${limit + 1}`);
+  const counts = db.rows<{ kind: string; count: number }>(
+    sql`SELECT kind, count(*) AS count FROM duplicates d WHERE ${waiting} GROUP BY kind`,
+  );
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return {
+    total: counts.reduce((sum, one) => sum + (one.kind === (type ?? one.kind) ? one.count : 0), 0),
+    counts: Object.fromEntries(counts.map(({ kind, count }) => [kind, count])),
+    duplicates: rows.slice(0, limit).map((row) => described(reader, row)),
+    next: last ? `${-last.rank} ${last.a} ${last.b}` : null,
+  };
+}
+
+/** Newest first, less those whose entities have since gone or been merged after all. */
+export function dismissedPairs(reader: Reader, { limit, cursor }: Paging): Dismissals {
+  const rows = reader.db.rows<Row & { id: string; position: number }>(sql`
+    SELECT * FROM dismissals WHERE position < ${numberIn(cursor) ?? Number.MAX_SAFE_INTEGER}
+      AND (SELECT count(*) FROM entities e WHERE e.id IN (a, b)) = 2
+    ORDER BY position DESC LIMIT ${limit + 1}`);
+  return {
+    dismissals: rows.slice(0, limit).map(({ id, a, b }) => {
+      const { at, authors, summary } = reader.change(id)!;
+      return { id, at, by: authors[0]!, summary, entities: [a, b].map((e) => sideOf(reader, e)) };
+    }),
+    next: rows.length > limit ? String(rows[limit - 1]!.position) : null,
+  };
+}
+
+export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfirmed {
+  const provisional = sql`h.n IN (SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED})`;
+  const { total, results, next } = list(reader, provisional, { limit, cursor });
+  const entities = results.map(({ id }) => {
+    const texts = reader
+      .required(id)
+      .statements.flatMap((one) => (one.provisional ? one.text! : []));
+    return { ...sideOf(reader, id), qualifier: texts.join(' : ') };
+  });
+  return { total, entities, next };
+}

@@ -1,0 +1,117 @@
+// The keys under which entities meet their likely duplicates, and the pairs that come of them.
+import { filingsOf, UNCONFIRMED } from '../../rules/duplicates/filings.ts';
+import type { Facts, Match } from '../../rules/duplicates/match.ts';
+import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/duplicates/matching.ts';
+import { scoreOf } from '../../rules/duplicates/reasons.ts';
+import { CREATOR_TYPES, isOneOf, type EntityType } from '../../rules/entity.ts';
+import type { Headings } from '../../rules/headings/index.ts';
+import type { Db } from '../db.ts';
+import { sql } from '../sql.ts';
+import type { Derived, View } from './view.ts';
+
+export const LIKENESS: View = {
+  schema: `
+    CREATE TABLE likeness_keys (
+      n INTEGER, key TEXT, facts TEXT, PRIMARY KEY (n, key)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX likeness_by_key ON likeness_keys (key);
+    CREATE TABLE likenesses (
+      a TEXT, b TEXT, key TEXT, reason TEXT, match TEXT, PRIMARY KEY (a, b, key, reason)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX likenesses_by_key ON likenesses (key);
+    CREATE TABLE duplicates (
+      a TEXT, b TEXT, kind TEXT, rank INTEGER, PRIMARY KEY (a, b)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX duplicates_in_order ON duplicates (rank, a, b, kind);
+    CREATE INDEX duplicates_by_kind ON duplicates (kind, rank)`,
+  content: {
+    likeness_keys: 'SELECT id, key, facts FROM likeness_keys LEFT JOIN entities USING (n)',
+    likenesses: 'SELECT * FROM likenesses',
+    duplicates: 'SELECT * FROM duplicates',
+  },
+};
+
+export const DUPLICATE_KINDS = ['creator', 'work', 'expression', 'subject'] as const;
+export type DuplicateKind = (typeof DUPLICATE_KINDS)[number];
+
+function kindOf(type: EntityType): DuplicateKind {
+  if (type === 'work' || type === 'expression') return type;
+  return isOneOf(CREATOR_TYPES, type) ? 'creator' : 'subject';
+}
+
+export function matchesOf(db: Db, a: string, b: string): Match[] {
+  return db
+    .column<string>(
+      sql`SELECT match FROM likenesses WHERE a = ${a} AND b = ${b} ORDER BY key, reason`,
+    )
+    .map((match) => JSON.parse(match) as Match);
+}
+
+/** Files entities within one transaction, and then compares afresh under each key that changed. */
+export class Likenesses {
+  /** For each such key, whether it has only gained entities. */
+  private readonly changed = new Map<string, boolean>();
+
+  constructor(private readonly db: Db) {}
+
+  clear(n: number): void {
+    const gone = sql`DELETE FROM likeness_keys WHERE n = ${n} RETURNING key`;
+    for (const key of this.db.column<string>(gone)) this.changed.set(key, false);
+  }
+
+  /** `fresh` says that the entity has no keys yet. */
+  file(derived: Derived, headings: Headings, fresh: boolean): void {
+    const [{ db, changed }, { n }] = [this, derived.entity];
+    const wanted = new Map<string, string>();
+    for (const { key, facts } of filingsOf(derived, headings)) {
+      if (!wanted.has(key)) wanted.set(key, JSON.stringify(facts));
+    }
+    const held = sql`SELECT key, facts FROM likeness_keys WHERE n = ${n}`;
+    for (const { key, facts } of fresh ? [] : db.rows<{ key: string; facts: string }>(held)) {
+      if (wanted.get(key) === facts && wanted.delete(key)) continue;
+      db.run(sql`DELETE FROM likeness_keys WHERE n = ${n} AND key = ${key}`);
+      changed.set(key, false);
+    }
+    for (const [key, facts] of wanted) {
+      db.run(sql`INSERT INTO likeness_keys VALUES (${n}, ${key}, ${facts})`);
+      changed.set(key, changed.get(key) ?? true);
+    }
+  }
+
+  compare(): void {
+    const { db, changed } = this;
+    const pairs = new Map<string, { a: string; b: string }>();
+    changed.delete(UNCONFIRMED);
+    for (const [key, onlyGained] of changed) {
+      const all = db
+        .column<string>(
+          sql`SELECT facts FROM likeness_keys WHERE key = ${key} LIMIT ${MOST_UNDER_A_KEY + 1}`,
+        )
+        .map((facts) => JSON.parse(facts) as Facts);
+      const matches = matchesAmong(key, all);
+      const first = onlyGained && all.length === 1;
+      const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
+      for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
+      for (const match of matches) {
+        const { a, b, reason } = match;
+        db.run(sql`INSERT OR IGNORE INTO likenesses
+          VALUES (${a}, ${b}, ${key}, ${reason}, ${JSON.stringify(match)})`);
+        pairs.set(`${a} ${b}`, match);
+      }
+    }
+    changed.clear();
+    for (const { a, b } of pairs.values()) this.rank(a, b);
+  }
+
+  /** The rank is the score negated, so that one ascending index gives the queue's order. */
+  private rank(a: string, b: string): void {
+    const matches = matchesOf(this.db, a, b);
+    const score = scoreOf(matches);
+    this.db.run(
+      score === undefined
+        ? sql`DELETE FROM duplicates WHERE a = ${a} AND b = ${b}`
+        : sql`INSERT OR REPLACE INTO duplicates
+            VALUES (${a}, ${b}, ${kindOf(matches[0]!.type)}, ${-score})`,
+    );
+  }
+}
