@@ -22,7 +22,9 @@ function alreadySays(statement: Statement, value: Value): boolean {
 export class Intake {
   private readonly changed = new Map<string, Entity | undefined>();
   private readonly identities = new Map<string, string>();
-  private readonly keys = new Map<string, Set<string>>();
+  private readonly variants = new Map<string, string[]>();
+  private readonly keysHeld = new Map<string, string[]>();
+  private readonly keysAdded = new Map<string, Set<string>>();
   private readonly vacated = new Map<string, Statement[]>();
   private readonly headings: Headings;
   private keysUsed = new Map<string, GroupingKey>();
@@ -37,8 +39,12 @@ export class Intake {
     this.headings = new Headings(this.entity);
   }
 
-  readonly entity: Lookup = (id) =>
-    this.changed.has(id) ? this.changed.get(id) : this.view.entity(id);
+  readonly entity: Lookup = (id) => {
+    if (this.changed.has(id)) return this.changed.get(id);
+    // The entity that answers to an id may have another.
+    const held = this.view.entity(id);
+    return held && this.changed.has(held.id) ? this.changed.get(held.id) : held;
+  };
 
   /** An entity that is not in the catalog until it is kept. Values that cannot stand are left out. */
   sketch(type: EntityType, values: readonly Value[]): Entity {
@@ -55,6 +61,24 @@ export class Intake {
 
   variantIdentitiesOf(entity: Entity): (string | undefined)[] {
     return this.headings.derive(entity).variants.map(({ identity }) => identity);
+  }
+
+  /** The part of its heading that an entity supplies itself. */
+  ownFormOf(id: string): string | undefined {
+    return this.headings.of(id)?.own;
+  }
+
+  /** Lets the rest of this change find an entity by the variants that it now has. */
+  indexVariants(id: string): void {
+    for (const identity of this.variantIdentitiesOf(this.entity(id)!)) {
+      if (identity) this.variants.set(identity, [...(this.variants.get(identity) ?? []), id]);
+    }
+  }
+
+  variantOwners(identity: string): string[] {
+    return [
+      ...new Set([...this.view.variantOwners(identity), ...(this.variants.get(identity) ?? [])]),
+    ];
   }
 
   ownerOf(identity: string | undefined): Entity | undefined {
@@ -74,10 +98,14 @@ export class Intake {
     const entity = this.entity(id)!;
     const present = entity.statements.find((statement) => alreadySays(statement, value));
     if (present) return present;
-    const place = this.placeFor(id, value) ?? following(entity.statements, [value], this.newId)[0]!;
+    const place =
+      this.placeFor(entity.id, value) ?? following(entity.statements, [value], this.newId)[0]!;
     const statement = { ...value, id: place.id, order: place.order };
     if (faultIn(entity, statement, this.entity)) return undefined;
-    this.changed.set(id, { ...entity, statements: inOrder([...entity.statements, statement]) });
+    this.changed.set(entity.id, {
+      ...entity,
+      statements: inOrder([...entity.statements, statement]),
+    });
     this.size += JSON.stringify(statement).length + 80;
     return statement;
   }
@@ -94,8 +122,8 @@ export class Intake {
   unsay(id: string, statement: Statement): void {
     const entity = this.entity(id)!;
     const statements = entity.statements.filter((one) => one.id !== statement.id);
-    this.changed.set(id, { ...entity, statements });
-    this.vacated.set(id, [...(this.vacated.get(id) ?? []), statement]);
+    this.changed.set(entity.id, { ...entity, statements });
+    this.vacated.set(entity.id, [...(this.vacated.get(entity.id) ?? []), statement]);
     this.size += JSON.stringify(statement).length + 80;
   }
 
@@ -113,14 +141,15 @@ export class Intake {
   }
 
   grouped(key: string): string[] {
-    const ids = this.keys.get(key) ?? new Set(this.view.grouped(key));
-    this.keys.set(key, ids);
-    return [...ids].filter((id) => !this.changed.has(id) || this.changed.get(id));
+    const held = this.keysHeld.get(key) ?? this.view.grouped(key);
+    this.keysHeld.set(key, held);
+    const added = this.keysAdded.get(key);
+    const ids = added ? [...new Set([...held, ...added])] : held;
+    return ids.filter((id) => !this.changed.has(id) || this.changed.get(id));
   }
 
   group(key: string, entity: string): string {
-    this.grouped(key);
-    this.keys.get(key)!.add(entity);
+    this.keysAdded.set(key, (this.keysAdded.get(key) ?? new Set<string>()).add(entity));
     this.keysUsed.set(`${key} ${entity}`, { key, entity });
     return entity;
   }
