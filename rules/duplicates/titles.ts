@@ -34,6 +34,10 @@ interface Title extends Facts {
   portion?: boolean | undefined;
 }
 
+/** These qualifiers are no mere way of freeing a heading: they tell of another work. */
+const derivation = ({ provisional = '' }: Title): string | undefined =>
+  /^(?:Adaptation|Motion picture)/.exec(provisional)?.[0];
+
 export const TITLES: Family<Title> = {
   name: 'title',
   compare(a, b) {
@@ -43,6 +47,7 @@ export const TITLES: Family<Title> = {
       const weight = (a.anonymous ?? b.portion) ? REASONS['weak-title'].weight : undefined;
       return { reason: b.as, detail: b.as === 'subtitle' ? undefined : quoted(a.text), weight };
     }
+    if (derivation(a) !== derivation(b)) return undefined;
     const qualifiers = [a, b].flatMap(({ provisional }) => (provisional ? `(${provisional})` : []));
     const favours = qualifiers.length === 1 ? (a.provisional ? b : a).id : undefined;
     if (a.weak) return { reason: 'weak-title', favours };

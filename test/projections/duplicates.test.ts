@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { created } from '../../events/evolve.ts';
+import { appendChange } from '../../events/store/log.ts';
 import { digestsOf } from '../../projections/compare.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
 import { withReplay } from '../../projections/replay.ts';
@@ -107,6 +109,17 @@ test.each([
   expect(reasonsIn(catalog)).toEqual(reasons);
 });
 
+test.each([
+  ['1960', ['qualifier']],
+  ['Adaptation', []],
+])('a work parted by the provisional qualifier %s is offered for %j', async (text, reasons) => {
+  const [catalog, [, id]] = await built((b) =>
+    [{}, { qualifier: text }].map((more) => b.add('work', { title: 'Lakes', ...more })),
+  );
+  await catalog.edit(id, (all) => all.map((s) => ({ ...s, provisional: s.text === text })));
+  expect(reasonsIn(catalog)).toEqual(reasons);
+});
+
 test('a translation that names no translator is offered, and an illustrated original is not', async () => {
   const english = [fixed(1950, 'eng'), '245 10 $a Lakes.'];
   const french = [fixed(1960, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Lacs du nord.'];
@@ -153,6 +166,16 @@ test('the best evidenced come first, with the likelier survivor, and follow ever
   await catalog.revert(merge);
   expect(pairsIn(catalog, { type: 'creator' })).toEqual(all.slice(0, 1));
   await expectReplayToAgree(catalog);
+});
+
+test('two entities that the log has left with one heading come first', async () => {
+  const catalog = await imported(...UNTIDY);
+  const { projections, store } = catalog.catalog;
+  const twin = { ...catalog.reader().entity(catalog.id('Lakes')), id: 'twin' };
+  const change = { id: 'old', at: new Date().toISOString(), kind: 'edit', events: [created(twin)] };
+  await appendChange(store, await projections.catchUp(), { ...change, ...credit });
+  await projections.catchUp();
+  expect([pairsIn(catalog)[0], reasonsIn(catalog)[0]]).toEqual(['Lakes > Lakes', 'heading']);
 });
 
 test('a key that hundreds share makes no more pairs than entities', async () => {

@@ -61,6 +61,20 @@ async function drafted(id) {
   return id;
 }
 
+const pair = () => ({ entities: [fresh().person, fresh().person] });
+async function uploaded() {
+  const { id } = await other('POST', '/imports');
+  const csv = { token: tokens.other, body: `Title\nVolume ${++count}\n` };
+  const { body } = await server.request('POST', `/imports/${id}/files?name=a.csv`, csv);
+  // Only one runs at a time.
+  const running = async () =>
+    (await server.request('GET', '/imports', { token: tokens.other })).body.imports.some(
+      ({ progress }) => progress,
+    );
+  await expect.poll(running, { timeout: 20_000 }).toBe(false);
+  return [id, body.files[0].id];
+}
+
 const all = (status) => [status, status, status];
 const [ANY, NO_CONTENT, PROPOSED] = [all(200), all(204), [202, 202, 200]];
 const [REVIEWERS, APPROVED, MAINTAINERS] = [
@@ -167,6 +181,33 @@ const GUARDED = [
   ['PUT /entities/:id/watch', NO_CONTENT, () => [fresh().person]],
   ['DELETE /entities/:id/watch', NO_CONTENT, () => [fresh().person]],
 
+  ['POST /duplicates/dismissals', REVIEWERS, () => [pair()]],
+  [
+    'DELETE /duplicates/dismissals/:id',
+    REVIEWERS,
+    async () => [(await other('POST', '/duplicates/dismissals', pair())).change],
+  ],
+  [
+    'POST /entities/:id/confirmation',
+    ANY,
+    async () => {
+      const { manifestation } = fresh();
+      await other('POST', `/entities/${manifestation}/separation`);
+      return [(await server.get(`/entities/${manifestation}`)).ancestors[0].id];
+    },
+  ],
+  ['POST /entities/:id/separation', PROPOSED, () => [fresh().manifestation]],
+
+  ['POST /imports', [403, 403, 201], () => []],
+  ['PATCH /imports/:id', MAINTAINERS, async () => [(await uploaded())[0]]],
+  ['DELETE /imports/:id', [403, 403, 204], async () => [(await uploaded())[0]]],
+  // A maintainer is let in, to be told that the file has no name or that nothing is running.
+  ['POST /imports/:id/files', [403, 403, 400], async () => [(await uploaded())[0]]],
+  ['POST /imports/:id/stop', [403, 403, 409], async () => [(await uploaded())[0]]],
+  ['POST /imports/:id/run', [403, 403, 202], async () => [(await uploaded())[0]]],
+  ['POST /imports/:id/preview', [403, 403, 202], async () => [(await uploaded())[0]]],
+  ['DELETE /imports/:id/files/:file', MAINTAINERS, uploaded],
+
   ['POST /accounts', MAINTAINERS, () => [{ name: `account ${++count}`, role: 'maintainer' }]],
   [
     'PATCH /accounts/:name',
@@ -205,7 +246,7 @@ const OPEN = [
 
 beforeAll(async () => {
   const catalog = await TestCatalog.open();
-  for (let i = 0; i < 320; i++) {
+  for (let i = 0; i < 380; i++) {
     const [batch, name] = [`batch-${i}`, `Number ${i}`];
     const build = (b) => {
       const prolific = b.person(`Author, ${name}`);
@@ -214,8 +255,9 @@ beforeAll(async () => {
         title: name,
         responsibility: 'by the author',
       });
-      for (const version of ['Long', 'Short']) b.add('expression', { work, version });
+      const [embodies] = ['Long', 'Short'].map((version) => b.add('expression', { work, version }));
       return {
+        manifestation: b.add('manifestation', { embodies, title: name }),
         batch,
         prolific,
         work,
