@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
-import type { ImportProblems, Outcome, Sample } from '../../events/answers/imports.ts';
+import type {
+  ImportProblem,
+  ImportProblems,
+  Outcome,
+  Sample,
+} from '../../events/answers/imports.ts';
 import { usePages } from '../api.ts';
 import { Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';
@@ -9,7 +14,7 @@ const COUNTS = {
   read: 'read',
   created: 'new',
   updated: 'changed',
-  unchanged: 'already here',
+  unchanged: 'unchanged',
   rejected: 'rejected',
 } as const;
 
@@ -26,9 +31,20 @@ export function Counts({ report }: { report: Outcome }): ReactElement {
   );
 }
 
+/** One fault often runs through a file, and is told once. */
+function byCause(problems: ImportProblem[]): (ImportProblem & { records: number[] })[] {
+  const causes = new Map<string, ImportProblem & { records: number[] }>();
+  for (const { record, ...cause } of problems) {
+    const key = JSON.stringify(cause);
+    if (!causes.has(key)) causes.set(key, { ...cause, record, records: [] });
+    causes.get(key)!.records.push(record);
+  }
+  return [...causes.values()];
+}
+
 export function Problems({ path, report }: { path: string; report: Outcome }): ReactElement {
   const { rejected, warnings, listed } = report;
-  const query = usePages<ImportProblems>(`${path}/problems`, { limit: 20 });
+  const query = usePages<ImportProblems>(`${path}/problems`);
   return (
     <section aria-label="Problems">
       <h2>
@@ -41,17 +57,18 @@ export function Problems({ path, report }: { path: string; report: Outcome }): R
       <Loaded query={query}>
         {({ pages }) => (
           <ol className="changes">
-            {pages
-              .flatMap(({ problems }) => problems)
-              .map(({ file, record, severity, message }, i) => (
+            {byCause(pages.flatMap(({ problems }) => problems)).map(
+              ({ file, records, severity, message }, i) => (
                 <li key={i}>
                   <p className="gloss">
                     <span className="kind">{severity === 'error' ? 'rejected' : severity}</span>{' '}
-                    <bdi>{file}</bdi>, record {record.toLocaleString('en')}
+                    <bdi>{file}</bdi>, {records.length > 1 ? 'records' : 'record'}{' '}
+                    {records.join(', ')}
                   </p>
                   <p>{message}</p>
                 </li>
-              ))}
+              ),
+            )}
           </ol>
         )}
       </Loaded>

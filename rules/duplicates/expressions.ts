@@ -14,6 +14,7 @@ const MOST_FILED_CONTRIBUTORS = 3;
 
 interface Expression extends Facts {
   traits: string[];
+  translated: boolean;
   /** The headings of its contributors, by id. */
   names: Record<string, string>;
 }
@@ -28,7 +29,9 @@ function lacking(a: Expression, b: Expression): Likeness | undefined {
   if (names[0]) return { reason: 'contributor', detail: b.names[names[0]], favours: b.id };
   if (!traits[0]) return { reason: 'alike' };
   const detail = elementOf('expression', traits[0])!.label.toLowerCase();
-  return { reason: 'unrecorded', detail, favours: b.id };
+  // What records no language is far likelier the original than any one translation.
+  const weight = b.translated && !a.translated ? 10 : undefined;
+  return { reason: 'unrecorded', detail, favours: b.id, weight };
 }
 
 export const EXPRESSIONS: Family<Expression> = {
@@ -44,17 +47,18 @@ export function expressionFilings(expression: Entity, around: Surroundings): Fil
   const ids = [...new Set(targetsOf(expression, 'contributor'))].sort();
   const names = Object.fromEntries(ids.map((id) => [id, around.of(id)?.text ?? '']));
   const traits = OFTEN_UNRECORDED.map(said);
-  const facts = { id: expression.id, order: String(ids.length).padStart(3), traits, names };
+  const translated = textsOf(expression, 'modification').includes('translation');
+  const order = String(ids.length).padStart(3);
+  const facts = { id: expression.id, order, traits, translated, names };
 
   // An original with no contributor is the plain text, and no illustrated edition's double. But a
   // translation has a translator, named or not.
   const onlyTranslators = statementsOf(expression, 'contributor').every(({ roles }) =>
     roles?.includes('translator'),
   );
-  const translated = onlyTranslators && textsOf(expression, 'modification').includes('translation');
   const shared = [
     ...(ids.length > 0 ? ids.slice(0, MOST_FILED_CONTRIBUTORS) : ['']),
-    ...(translated ? [said('language')] : []),
+    ...(translated && onlyTranslators ? [said('language')] : []),
   ];
   const [work = ''] = targetsOf(expression, 'work');
   return shared.map((one) => filing(EXPRESSIONS, 'expression', [work, telling, one], facts));

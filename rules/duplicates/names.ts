@@ -75,7 +75,9 @@ export const BODIES: Family<Named> = {
   name: 'body',
   compare(a, b) {
     if (areRivals(a, b)) return undefined;
-    return (a.variant ?? b.variant) ? byVariant(a, b) : { reason: 'addition' };
+    if (a.variant ?? b.variant) return byVariant(a, b);
+    // Dates are added to a body's name just because another body has had it.
+    return { reason: 'addition', weight: /\d{4}/.test(a.additions + b.additions) ? 12 : undefined };
   },
 };
 

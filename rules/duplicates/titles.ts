@@ -28,8 +28,8 @@ interface Title extends Facts {
   as?: 'subtitle' | 'variant-title' | 'translation';
   provisional?: string | undefined;
   weak?: boolean | undefined;
-  /** With no creator to share, one title says less. */
-  anonymous?: boolean | undefined;
+  /** One title says less with no creator to share, or with a body, which may use it many times. */
+  loose?: boolean | undefined;
   /** A variant that is only a portion of the title, and may name one piece of a collection. */
   portion?: boolean | undefined;
 }
@@ -44,7 +44,7 @@ export const TITLES: Family<Title> = {
     if (a.as) return undefined;
     if (b.as) {
       if (a.weak || a.provisional) return undefined;
-      const weight = (a.anonymous ?? b.portion) ? REASONS['weak-title'].weight : undefined;
+      const weight = (a.loose ?? b.portion) ? REASONS['weak-title'].weight : undefined;
       return { reason: b.as, detail: b.as === 'subtitle' ? undefined : quoted(a.text), weight };
     }
     if (derivation(a) !== derivation(b)) return undefined;
@@ -52,7 +52,7 @@ export const TITLES: Family<Title> = {
     const favours = qualifiers.length === 1 ? (a.provisional ? b : a).id : undefined;
     if (a.weak) return { reason: 'weak-title', favours };
     if (qualifiers.length === 0) return { reason: 'article' };
-    const weight = a.anonymous || qualifiers.length > 1 ? REASONS['weak-title'].weight : undefined;
+    const weight = a.loose || qualifiers.length > 1 ? REASONS['weak-title'].weight : undefined;
     return { reason: 'qualifier', detail: qualifiers.join(' and '), favours, weight };
   },
 };
@@ -61,19 +61,18 @@ export const TITLES: Family<Title> = {
 const ANOTHER_WORK = /\b(?:and|et|und|y|e|og|och|en|or|to|for|from|on|about|\d+)\b|\bthe$/;
 
 /** A slip leaves a title's opening or its ending as it was. `order` is the normalized title. */
-export const SPELLINGS: Family<Facts & Pick<Title, 'anonymous'> & { several?: true | undefined }> =
-  {
-    name: 'spelling',
-    compare({ order: a, anonymous, several }, { order: b, several: others }) {
-      if (a === b) return undefined;
-      if (couldBeMistyped(a, b)) return { reason: 'typo', weight: anonymous ? 30 : undefined };
-      const [short, long] = a.length < b.length ? [a, b] : [b, a];
-      const opening = long.slice(0, -short.length - 1);
-      if (anonymous ?? several ?? others ?? ANOTHER_WORK.test(opening)) return undefined;
-      if (!short.includes(' ') || !long.endsWith(` ${short}`)) return undefined;
-      return { reason: 'longer-title', detail: quoted(opening) };
-    },
-  };
+export const SPELLINGS: Family<Facts & Pick<Title, 'loose'> & { several?: true | undefined }> = {
+  name: 'spelling',
+  compare({ order: a, loose, several }, { order: b, several: others }) {
+    if (a === b) return undefined;
+    if (couldBeMistyped(a, b)) return { reason: 'typo', weight: loose ? 30 : undefined };
+    const [short, long] = a.length < b.length ? [a, b] : [b, a];
+    const opening = long.slice(0, -short.length - 1);
+    if (loose ?? several ?? others ?? ANOTHER_WORK.test(opening)) return undefined;
+    if (!short.includes(' ') || !long.endsWith(` ${short}`)) return undefined;
+    return { reason: 'longer-title', detail: quoted(opening) };
+  },
+};
 
 /** `order` is the creator's heading. */
 export const CREATORS: Family<Facts & { text: string }> = {
@@ -108,7 +107,8 @@ export function workFilings(work: Entity, heading: Heading, headings: Headings):
   if (!text) return [];
   const [lead, key, creator] = [leadOf(work), titleKey(text), creatorOf(work, headings)];
   const name = headings.of(creator?.id)?.text;
-  const [weak, anonymous] = [isWeak(key, name) || undefined, !lead || undefined];
+  const weak = isWeak(key, name) || undefined;
+  const loose = !lead || creator?.type === 'corporate-body' || undefined;
 
   const [short = text] = text.split(SUBTITLE);
   const variants = statementsOf(work, 'variant-title', 'earlier-title')
@@ -118,7 +118,7 @@ export function workFilings(work: Entity, heading: Heading, headings: Headings):
   const several = text.includes(' ; ') || undefined;
   const plain = !several && textsOf(work, 'qualifier').length === 0;
   const filings = [
-    underLead(work, text, { provisional: provisional.join(' : ') || undefined, weak, anonymous }),
+    underLead(work, text, { provisional: provisional.join(' : ') || undefined, weak, loose }),
     ...(plain && short !== text ? [underLead(work, short, { as: 'subtitle' })] : []),
     ...(plain ? variants : []).map((variant) => {
       const portion = key.startsWith(`${titleKey(variant)} `) || undefined;
@@ -128,7 +128,7 @@ export function workFilings(work: Entity, heading: Heading, headings: Headings):
   if (weak || provisional.length > 0) return filings;
 
   const letters = key.replaceAll(' ', '');
-  const spelled = { id: work.id, order: key, anonymous, several };
+  const spelled = { id: work.id, order: key, loose, several };
   const most = LETTERS_IN_A_KEY * (lead ? 1 : 2);
   for (const end of [`${letters.slice(0, most)}-`, `-${letters.slice(-most)}`]) {
     filings.push(filing(SPELLINGS, 'work', [lead, end], spelled));

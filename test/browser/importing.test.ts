@@ -29,7 +29,7 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
   await button(page, 'Preview').click();
 
   await page.getByText('This is a preview').waitFor();
-  const expected = ['1,508 read', '1,507 new', '0 changed', '0 already here', '1 rejected'];
+  const expected = ['1,508 read', '1,507 new', '0 changed', '0 unchanged', '1 rejected'];
   expect(await counts(page)).toEqual(expected);
   await page.getByText('rejected <i>shelf.mrc, record 8').waitFor();
   await page.getByText('New York : Ballantine, 1953').waitFor();
