@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { digestsOf } from '../../projections/compare.ts';
+import { duplicatesOf } from '../../projections/queries/duplicates.ts';
+import { withReplay } from '../../projections/replay.ts';
+import { TestCatalog } from '../support/catalog.ts';
+
+const TWAIN = 'Twain, Mark, 1835-1910';
+
+test('an author’s undated and real names are on the first page, and leave it when merged', async () => {
+  const catalog = await TestCatalog.open();
+  await catalog.import(readFileSync(join(process.env.COLLOCATE_CORPUS, 'grouping/records.mrc')));
+  const twains = () =>
+    duplicatesOf(catalog.reader(), { limit: 20 }).duplicates.filter(
+      ({ into }) => into.heading === TWAIN,
+    );
+  const pairs = twains();
+  expect(pairs.map(({ from }) => from.heading)).toEqual([
+    'Twain, Mark',
+    'Clemens, Samuel Langhorne, 1835-1910',
+  ]);
+  for (const { from, into } of pairs) await catalog.merge(from.id, into.id, { mergeWorks: true });
+  expect(twains()).toEqual([]);
+
+  const { store, location } = catalog.catalog;
+  const replay = { store, data: location.data, until: catalog.position };
+  expect(digestsOf(catalog.db)).toEqual(await withReplay(replay, digestsOf));
+});
