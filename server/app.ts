@@ -9,8 +9,11 @@ import { editingRoutes } from './routes/editing.ts';
 import { exportRoutes } from './routes/export.ts';
 import { historyRoutes } from './routes/history.ts';
 import { importRoutes } from './routes/imports.ts';
+import { keepUp } from './routes/keep-up.ts';
+import { monitoring } from './routes/monitoring.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
 import { readingRoutes } from './routes/reading.ts';
+import { answerRepeats } from './routes/repeats.ts';
 import { revertRoutes } from './routes/reverts.ts';
 import { reviewRoutes } from './routes/review.ts';
 import { sessionRoutes } from './routes/sessions.ts';
@@ -56,7 +59,8 @@ export function createApp(services: Services): Express {
 
   return (
     express()
-      .set('trust proxy', services.publicUrl ? 1 : false)
+      .set('trust proxy', services.proxies ?? (services.publicUrl ? 1 : false))
+      .use(monitoring(services))
       .use(
         helmet({
           contentSecurityPolicy: { useDefaults: false, directives: POLICY },
@@ -66,12 +70,12 @@ export function createApp(services: Services): Express {
           referrerPolicy: { policy: 'same-origin' },
         }),
       )
-      .use('/api', writeLimit(services), (_request, response, next) => {
+      .use('/api', keepUp(services), writeLimit(services), (_request, response, next) => {
         response.set('Cache-Control', 'no-cache');
         next();
       })
       // An uploaded file may be JSON too, and must reach its route unread.
-      .use('/api', importRoutes(services), express.json({ limit: '1mb' }))
+      .use('/api', importRoutes(services), express.json({ limit: '1mb' }), answerRepeats(services))
       .use('/api', ...routes.map((make) => make(services)), unknownRoute)
       .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
       .use('/assets', unknownRoute)

@@ -13,12 +13,22 @@ import type { Progress } from '../projections/replay.ts';
 import { Snapshot } from '../projections/snapshot.ts';
 import { positionOfKey } from '../projections/views/changes.ts';
 import { checkpointOf } from '../projections/views/checkpoint.ts';
+import type { Account } from './accounts/roster.ts';
 import { requireRestored } from './backup/marker.ts';
 import { explained } from './faults.ts';
 
 /** Who makes a change, and why. */
 export type Credit = Pick<Change, 'authors' | 'summary' | 'batch' | 'idempotency'>;
 export type Idempotency = NonNullable<Change['idempotency']>;
+
+/** An account, as the maker of one request. */
+export interface Actor extends Account {
+  idempotency?: Idempotency | undefined;
+}
+
+export function creditTo({ name, idempotency }: Actor, summary: string): Credit {
+  return { authors: [name], summary, idempotency };
+}
 
 type Decide = (view: Snapshot) => Decision | Promise<Decision>;
 

@@ -10,8 +10,8 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [/^SQLITE_IOERR/, 'The disk failed to read or write the data folder. Check that it has space.'],
   [
     /^SQLITE_(CORRUPT|NOTADB)/,
-    'A file in the data folder is damaged. Stop the server and delete projections.sqlite, which ' +
-      'is made again from the log. If that does not help, restore a backup.',
+    'A file in the data folder is damaged. Run collocate rebuild, which makes the projections ' +
+      'again from the log. If that fails too, restore a backup.',
   ],
 ];
 

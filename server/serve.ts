@@ -1,5 +1,5 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
-import { destination, pino } from 'pino';
+import type { Level, Logger } from 'pino';
 import { Server as LiveServer } from 'socket.io';
 import type { Location } from '../events/store/open.ts';
 import { Db } from '../projections/db.ts';
@@ -13,7 +13,9 @@ import { createApp } from './app.ts';
 import { openCatalogStore } from './catalog.ts';
 import { serveRooms } from './drafts/collab-socket.ts';
 import { Drafts } from './drafts/drafts.ts';
+import { drainer } from './draining.ts';
 import { listen } from './listen.ts';
+import { openLog } from './log.ts';
 import { problem } from './routes/problems.ts';
 import { USUAL_LIMITS, type Services } from './services.ts';
 import { openUploads } from './uploads/open.ts';
@@ -24,6 +26,8 @@ export interface ServeOptions extends Location {
   port: number;
   sample?: boolean;
   url?: URL;
+  proxies?: number;
+  logLevel?: Level;
   proposalReach?: number;
   writeLimit?: number;
   onRebuild?: Progress;
@@ -47,9 +51,13 @@ const notReady: RequestListener = (_request, response) => {
 /** Whatever has been opened is closed in the opposite order, however far starting got. */
 type Closers = (() => unknown)[];
 
-async function start(server: Server, options: ServeOptions, closers: Closers): Promise<Services> {
+async function start(
+  server: Server,
+  options: ServeOptions,
+  log: Logger,
+  closers: Closers,
+): Promise<Services> {
   const location = { data: options.data, store: options.store };
-  const log = pino(destination({ fd: 2, sync: true }));
   const onFault = (error: unknown): void => log.error(error);
   const store = openCatalogStore(location);
   closers.push(() => store.close());
@@ -65,12 +73,14 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
   closers.push(() => db.close());
   const read: Services['read'] = (query, preference) =>
     db.reading(() => query(new Reader(db, preference)));
+  const position = (): number => read(({ db }) => checkpointOf(db).position);
   const drafts = new Drafts({
     store,
     entity: (id) => {
       const found = read((reader) => reader.entity(id));
       return found?.id === id ? { id, type: found.type, statements: found.statements } : undefined;
     },
+    position,
     commit: ({ credit, trust, ...edits }) =>
       writer.run('perform', { credit, trust, request: { action: 'edit', ...edits } }),
     onActivity: (entity) => live.emit('editing', { entity }),
@@ -83,8 +93,19 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
   const accounts = new Accounts(store);
   const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
     options;
-  const [limits, publicUrl] = [{ reach, writes }, options.url];
-  const services = { store, read, writer, accounts, drafts, uploads, log, limits, publicUrl };
+  const [limits, publicUrl, proxies] = [{ reach, writes }, options.url, options.proxies];
+  const services = {
+    store,
+    read,
+    writer,
+    accounts,
+    drafts,
+    uploads,
+    log,
+    limits,
+    publicUrl,
+    proxies,
+  };
   server.off('request', notReady).on('request', createApp(services));
   const hangUp = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
@@ -93,19 +114,14 @@ async function start(server: Server, options: ServeOptions, closers: Closers): P
     serveClient: false,
     maxHttpBufferSize: 1000,
   });
-  live.on('connection', (page) =>
-    page.emit(
-      'changed',
-      read(({ db }) => ({ position: checkpointOf(db).position })),
-    ),
-  );
+  live.on('connection', (page) => page.emit('changed', { position: position() }));
   listeners.push((position) => {
     live.emit('changed', { position });
     drafts.catalogChanged();
   });
   closers.push(async () => {
     live.engine.close();
-    await drafts.rooms.close();
+    await drafts.close();
     hangUp();
   });
   return services;
@@ -115,6 +131,7 @@ export async function serve(options: ServeOptions): Promise<Running> {
   // The port is taken first, so that a server which cannot start has changed nothing.
   const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, notReady);
   const local = await listen(server, options.host, options.port);
+  const log = openLog(options.logLevel);
   const closers: Closers = [];
   const close = async (): Promise<void> => {
     server.close();
@@ -123,10 +140,17 @@ export async function serve(options: ServeOptions): Promise<Running> {
   };
   try {
     const address = options.url?.origin ?? local;
-    const { accounts } = await start(server, options, closers);
+    const { accounts } = await start(server, options, log, closers);
     rememberAddress(options.data, address);
     const secret = await accounts.firstLink();
-    return { address, firstLink: secret && welcomeLink(options.data, secret), close };
+    const drain = drainer(server);
+    const stop = async (): Promise<void> => {
+      log.info('stopping');
+      await drain();
+      await close();
+    };
+    log.info({ address, listening: local }, 'ready');
+    return { address, firstLink: secret && welcomeLink(options.data, secret), close: stop };
   } catch (error) {
     await close();
     throw error;

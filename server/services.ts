@@ -29,4 +29,6 @@ export interface Services {
   limits: Limits;
   /** The address at which people reach the server, when a proxy stands in front of it. */
   publicUrl?: URL | undefined;
+  /** How many proxies there are, whose word is taken for a client's address. */
+  proxies?: number | undefined;
 }

@@ -12,6 +12,8 @@ import { fieldsOf } from '../parts/forms.ts';
 import { Failure, Loaded } from '../parts/Status.tsx';
 
 const ACTIONS: Partial<Record<Proposal['action'], string>> = {
+  confirm: 'confirmation',
+  separate: 'separation',
   degress: 'edit',
   delete: 'deletion',
   replace: 'replacement',

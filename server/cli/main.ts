@@ -19,5 +19,7 @@ try {
     const { message, stack } = explained(error) ?? (error as Error);
     console.error(`collocate: ${process.env.COLLOCATE_DEBUG ? stack : message}`);
     process.exitCode = EXIT.failed;
+    // A database client may hold on to a connection that never opened.
+    setTimeout(() => process.exit(), 1000).unref();
   }
 }

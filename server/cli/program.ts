@@ -29,7 +29,11 @@ export function createProgram(): Command {
     .addOption(
       new Option('--data <dir>', 'the data folder').env('COLLOCATE_DATA').default('./data'),
     )
-    .addOption(new Option('--store <url>', 'where the log is kept').env('COLLOCATE_STORE'))
+    .addOption(
+      new Option('--store <url>', 'a postgres:// or kurrentdb:// database for the log').env(
+        'COLLOCATE_STORE',
+      ),
+    )
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
@@ -40,7 +44,22 @@ export function createProgram(): Command {
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .option('--port <port>', 'the port to listen on; 0 takes any free one', port, 3000)
     .option('--sample', 'fill an empty catalog with the sample')
-    .option('--url <url>', 'the public address, when a proxy stands in front', address)
+    .addOption(
+      new Option('--url <url>', 'the public address, when a proxy stands in front')
+        .env('COLLOCATE_URL')
+        .argParser(address),
+    )
+    .addOption(
+      new Option('--proxies <count>', 'how many proxies stand in front; 1 if there is a --url')
+        .env('COLLOCATE_PROXIES')
+        .argParser(count),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'info logs every request')
+        .choices(['error', 'warn', 'info'])
+        .env('COLLOCATE_LOG_LEVEL')
+        .default('warn'),
+    )
     .option(
       '--proposal-reach <count>',
       'a cataloger’s change of heading that reaches more entities becomes a proposal',

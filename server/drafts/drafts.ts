@@ -31,6 +31,7 @@ interface Publishing {
   summary: string;
   keepVariant: boolean;
   trust?: Trust;
+  idempotency?: Credit['idempotency'];
 }
 
 const eventsIn = (edits: Edits['edits']): EntityEvent[] =>
@@ -167,7 +168,7 @@ export class Drafts {
 
   private async offer(
     room: Room,
-    { by, summary, keepVariant, trust = FULL_TRUST }: Publishing,
+    { by, summary, keepVariant, trust = FULL_TRUST, idempotency }: Publishing,
   ): Promise<Written> {
     let offered: { edits: Edits['edits']; authors: string[] } | undefined;
     await room.revise(() => {
@@ -181,13 +182,15 @@ export class Drafts {
       throw new Refusal('conflict', 'The draft has just been closed. Open it again.');
     const { edits, authors } = offered;
     const result = await this.catalog.commit({
-      credit: { authors, summary },
+      credit: { authors, summary, idempotency },
       edits,
       keepVariant,
       trust,
     });
-    // The change stands even if the store goes now. The next merge then finds that it has landed.
-    if (result.change !== undefined) await this.merge(room, true).catch(this.catalog.onFault);
+    // Under a key, the change may be one that an earlier request made of other edits. And it stands
+    // even if the store goes now. Either way the next merge finds out whether this offer has landed.
+    if (result.change !== undefined && !idempotency)
+      await this.merge(room, true).catch(this.catalog.onFault);
     return result;
   }
 

@@ -4,8 +4,10 @@ import { z } from 'zod';
 import type { Trust } from '../../events/commands/approval.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
 import { hasRole, type Account } from '../accounts/roster.ts';
+import { creditTo, type Credit } from '../catalog.ts';
 import type { Services } from '../services.ts';
 import { bodyOf, flag, queryOf, summary } from './inputs.ts';
+import { idempotencyOf } from './repeats.ts';
 
 const previewQuery = z.object({ preview: flag });
 const summaryBody = z.object({ summary });
@@ -24,14 +26,9 @@ export const isPreview = ({ query }: Request): boolean =>
   queryOf(previewQuery, query).preview ?? false;
 
 /** A preview needs no summary. */
-export function creditIn(
-  request: Request,
-  { name }: Account,
-): { authors: string[]; summary: string } {
-  return {
-    authors: [name],
-    summary: isPreview(request) ? '' : bodyOf(summaryBody, request.body).summary,
-  };
+export function creditIn(request: Request, account: Account): Credit {
+  const why = isPreview(request) ? '' : bodyOf(summaryBody, request.body).summary;
+  return creditTo({ ...account, idempotency: idempotencyOf(request, account) }, why);
 }
 
 export function answer(response: Response, result: object): void {

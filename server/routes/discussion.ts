@@ -6,6 +6,7 @@ import { commentsOn, topicOf } from '../../projections/queries/discussion.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
 import { bodyOf, paged, queryOf } from './inputs.ts';
+import { actorOf } from './repeats.ts';
 
 const TOPICS = { entities: 'entity', changes: 'change', proposals: 'proposal' };
 
@@ -26,7 +27,7 @@ export function discussionRoutes(services: Services): Router {
       response.json(thread(await accounts.watchedBy(name), request.query));
     })
     .delete('/comments/:id', async (request, response) => {
-      const by = await requireAccount(services, request);
+      const by = await actorOf(services, request);
       response.json(await writer.run('withdrawComment', { by, id: request.params.id }));
     });
 
@@ -40,7 +41,7 @@ export function discussionRoutes(services: Services): Router {
         response.json(thread([topicAt(params.id)], query));
       })
       .post(`/${path}/:id/comments`, async (request, response) => {
-        const by = await requireAccount(services, request);
+        const by = await actorOf(services, request);
         const input = {
           by,
           topic: topicAt(request.params.id),

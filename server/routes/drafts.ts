@@ -14,6 +14,7 @@ import type { Services } from '../services.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
 import { answer, isPreview, trustIn } from './asking.ts';
 import { bodyOf, keepVariant, paged, queryOf, summary } from './inputs.ts';
+import { idempotencyOf } from './repeats.ts';
 
 const value = z.object({
   element: z.string(),
@@ -86,7 +87,12 @@ export function draftRoutes(services: Services): Router {
       const account = await requireAccount(services, http);
       const [id, trust] = [unmerged(http.params.id), trustIn(services, account)];
       if (!isPreview(http)) {
-        const publishing = { by: account.name, trust, ...bodyOf(publishBody, http.body) };
+        const publishing = {
+          by: account.name,
+          trust,
+          idempotency: idempotencyOf(http, account),
+          ...bodyOf(publishBody, http.body),
+        };
         return answer(response, await drafts.publish(id, publishing));
       }
       const { edits, fault } = contentOf((await drafts.open(id)).draft);

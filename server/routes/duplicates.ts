@@ -5,9 +5,11 @@ import { separationSchema } from '../../events/requests.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
 import { DUPLICATE_KINDS } from '../../projections/views/likeness.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
+import { creditTo } from '../catalog.ts';
 import type { Services } from '../services.ts';
 import { answer, ask } from './asking.ts';
 import { bodyOf, paged, queryOf, summary } from './inputs.ts';
+import { actorOf } from './repeats.ts';
 
 const duplicatesQuery = paged.extend({ type: z.enum(DUPLICATE_KINDS).optional() });
 const dismissalBody = z.object({
@@ -32,15 +34,13 @@ export function duplicateRoutes(services: Services): Router {
       response.json(services.read((reader) => dismissedPairs(reader, query), query.lang));
     })
     .post('/duplicates/dismissals', async (request, response) => {
-      const { name } = await requireAccount(services, request, 'reviewer');
+      const by = await actorOf(services, request, 'reviewer');
       const { entities, summary } = bodyOf(dismissalBody, request.body);
-      response.json(
-        await writer.run('dismiss', { entities, credit: { authors: [name], summary } }),
-      );
+      response.json(await writer.run('dismiss', { entities, credit: creditTo(by, summary) }));
     })
     .delete('/duplicates/dismissals/:id', async (request, response) => {
-      const { name } = await requireAccount(services, request, 'reviewer');
-      const credit = { authors: [name], summary: 'Withdraw a dismissal' };
+      const by = await actorOf(services, request, 'reviewer');
+      const credit = creditTo(by, 'Withdraw a dismissal');
       response.json(await writer.run('reopen', { id: request.params.id, credit }));
     })
     .post('/entities/:id/confirmation', async (request, response) => {

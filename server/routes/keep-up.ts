@@ -20,9 +20,10 @@ export function keepUp(services: Services): RequestHandler {
       await writer.run('catchUp', undefined);
     return true;
   }
-  return async ({ method }, _response, next) => {
+  return async ({ method, path }, _response, next) => {
     const reading = method === 'GET' || method === 'HEAD';
-    if (!store.notices || (reading && Date.now() < restingUntil)) return next();
+    if (!store.notices || path === '/health' || (reading && Date.now() < restingUntil))
+      return next();
     const patience = reading ? READ_MILLISECONDS : WRITE_MILLISECONDS;
     const reached = await within(patience, level()).catch(() => false);
     restingUntil = reached ? 0 : Date.now() + REST_MILLISECONDS;

@@ -4,25 +4,26 @@ import type { Request, RequestHandler } from 'express';
 import { Refusal } from '../../events/refusal.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Account, Role } from '../accounts/roster.ts';
-import type { Idempotency } from '../catalog.ts';
+import type { Actor, Idempotency } from '../catalog.ts';
 import type { Services } from '../services.ts';
-
-/** An account, as the maker of one request. */
-export interface Actor extends Account {
-  idempotency?: Idempotency | undefined;
-}
 
 const digestOf = (...parts: unknown[]): string =>
   hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 22);
 
-export async function actorOf(services: Services, request: Request, role?: Role): Promise<Actor> {
-  const account = await requireAccount(services, request, role);
+export function idempotencyOf(request: Request, { name }: Account): Idempotency | undefined {
   const key = request.get('Idempotency-Key');
-  if (key === undefined) return account;
+  if (key === undefined) return undefined;
   if (!/^.{1,255}$/.test(key))
     throw new Refusal('invalid', 'An Idempotency-Key has 1 to 255 characters.');
-  const asked = digestOf(request.method, request.originalUrl, request.body ?? null);
-  return { ...account, idempotency: { key: digestOf(account.name, key), request: asked } };
+  return {
+    key: digestOf(name, key),
+    request: digestOf(request.method, request.originalUrl, request.body ?? null),
+  };
+}
+
+export async function actorOf(services: Services, request: Request, role?: Role): Promise<Actor> {
+  const account = await requireAccount(services, request, role);
+  return { ...account, idempotency: idempotencyOf(request, account) };
 }
 
 export function answerRepeats(services: Services): RequestHandler {

@@ -5,6 +5,7 @@ import { PROPOSAL_STATES, proposalOf, proposalsOf } from '../../projections/quer
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
 import { bodyOf, paged, queryOf, summary } from './inputs.ts';
+import { actorOf } from './repeats.ts';
 
 const proposalsQuery = paged.extend({
   state: z.enum(PROPOSAL_STATES).optional(),
@@ -17,7 +18,7 @@ export function reviewRoutes(services: Services): Router {
   const accept =
     (of: 'change' | 'batch'): RequestHandler<{ id: string }> =>
     async (request, response) => {
-      const by = await requireAccount(services, request, 'reviewer');
+      const by = await actorOf(services, request, 'reviewer');
       response.json(await writer.run('accept', { by, id: request.params.id, of }));
     };
 
@@ -36,11 +37,11 @@ export function reviewRoutes(services: Services): Router {
       response.json(await writer.run('previewProposal', http.params.id));
     })
     .post('/proposals/:id/approve', async (request, response) => {
-      const by = await requireAccount(services, request, 'reviewer');
+      const by = await actorOf(services, request, 'reviewer');
       response.json(await writer.run('approve', { by, id: request.params.id }));
     })
     .post('/proposals/:id/decline', async (request, response) => {
-      const by = await requireAccount(services, request);
+      const by = await actorOf(services, request);
       const input = { by, id: request.params.id, ...bodyOf(declineBody, request.body) };
       response.json(await writer.run('decline', input));
     });

@@ -17,6 +17,9 @@ import { television } from './television.ts';
 
 const EXAMPLES = [novel, anthology, film, painting, symphony, serial, album, television];
 
+/** Another server that was starting on the same store got there first. */
+class Overtaken extends Error {}
+
 /** Fills a catalog that has never had a change, as one batch with a little history in it. */
 export async function loadSample(catalog: Catalog): Promise<void> {
   if ((await catalog.store.head(CATALOG_STREAM)) > 0) return;
@@ -30,10 +33,15 @@ export async function loadSample(catalog: Catalog): Promise<void> {
     return catalog.commit(credit(summary), (view) => rename(view, input, newId));
   };
 
-  await catalog.commit(credit('Add the worked examples from Yee’s Cataloging Rules'), () => ({
-    kind: 'import',
-    events: sample.entities.map(created),
-  }));
+  try {
+    await catalog.commit(credit('Add the worked examples from Yee’s Cataloging Rules'), (view) => {
+      if (view.changeAt(1)) throw new Overtaken();
+      return { kind: 'import', events: sample.entities.map(created) };
+    });
+  } catch (error) {
+    if (error instanceof Overtaken) return;
+    throw error;
+  }
   await renaming('Caesar, Irving, 1895-1896', { dates: '1895-1996' }, 'Correct the year of death');
   const { change } = await renaming(
     'Smollett, Tobias George, 1721-1771',

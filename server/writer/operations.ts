@@ -1,27 +1,38 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
+import type { Catalog } from '../catalog.ts';
 import { loadSample } from '../sample/load.ts';
 import { previewImport, runImport } from '../uploads/tasks.ts';
 import { dismiss, reopen } from './dismissing.ts';
 import { previewDraft } from './draft-preview.ts';
-import { perform, preview } from './perform.ts';
+import { answerTo, perform, preview } from './perform.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
-import { accept, approve, comment, decline, withdrawComment } from './reviewing.ts';
+import {
+  accept,
+  approve,
+  comment,
+  decline,
+  previewProposal,
+  withdrawComment,
+} from './reviewing.ts';
 
 export const OPERATIONS = {
   perform,
   preview,
+  answerTo,
   revertChange,
   revertBatch,
   revertAccount,
   accept,
   comment,
   withdrawComment,
+  previewProposal,
   approve,
   decline,
   dismiss,
   reopen,
   previewDraft,
   loadSample,
+  catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
   previewImport,
   runImport,
 };

@@ -10,7 +10,7 @@ import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/snapshot.ts';
 import type { ChangePreview, Written } from '../api-types.ts';
-import type { Catalog, Credit } from '../catalog.ts';
+import type { Catalog, Credit, Idempotency } from '../catalog.ts';
 import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 
@@ -83,4 +83,14 @@ export function preview(catalog: Catalog, { request, trust }: Asking): Promise<C
       return { ...previewOf(reader, pending, decision), needsApproval };
     });
   });
+}
+
+/** The answer that was given to the request which first bore an Idempotency-Key. */
+export async function answerTo(
+  catalog: Catalog,
+  key: Idempotency,
+): Promise<(Written & { batch?: string }) | undefined> {
+  const made = (await catalog.inTurn(() => catalog.madeUnder(key)))?.change;
+  if (!made) return undefined;
+  return made.kind === 'proposal' ? { proposal: made.id } : { change: made.id, batch: made.batch };
 }

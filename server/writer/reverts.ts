@@ -86,22 +86,26 @@ async function revertAll(
   const { undone, shown } = await catalog.inTurn(() => rehearse(catalog, filter, input, what));
   if (shown) return shown;
   const { resolution = {}, trust } = input;
-  const credit = { ...input.credit, batch: newId() };
+  const { idempotency, ...rest } = input.credit;
+  const credit = { ...rest, batch: newId() };
   const kept = new Set<string>();
   let last = '';
   for (const { id, position } of undone) {
     const change = await loggedChange(catalog.store, position);
-    const done = catalog.commit(credit, (view) =>
-      view.db.reading(() => {
-        if (view.standingRevert(id)) throw new AllKept();
-        const undoing = new Undoing(view, resolution, newId, kept);
-        const { length } = undoing.undo(change);
-        undoing.conflicts.requireSettled();
-        if (length === 0) throw new AllKept();
-        admitUndoing(view, undoing.pending, resolution.qualifiers, newId);
-        const { events } = undoing.pending;
-        return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
-      }),
+    // Only the last change bears the key, so that a repeat of one cut short does the rest.
+    const done = catalog.commit(
+      id === undone.at(-1)!.id ? { ...credit, idempotency } : credit,
+      (view) =>
+        view.db.reading(() => {
+          if (view.standingRevert(id)) throw new AllKept();
+          const undoing = new Undoing(view, resolution, newId, kept);
+          const { length } = undoing.undo(change);
+          undoing.conflicts.requireSettled();
+          if (length === 0) throw new AllKept();
+          admitUndoing(view, undoing.pending, resolution.qualifiers, newId);
+          const { events } = undoing.pending;
+          return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
+        }),
     );
     try {
       last = (await done).change.id;

@@ -10,21 +10,21 @@ import { proposalOf } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { sql } from '../../projections/sql.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
-import { hasRole, type Account } from '../accounts/roster.ts';
+import { hasRole } from '../accounts/roster.ts';
 import type { ChangePreview } from '../api-types.ts';
-import type { Catalog } from '../catalog.ts';
+import { creditTo, type Actor, type Catalog } from '../catalog.ts';
 import { previewOf } from './preview.ts';
 import { decideProposal, openProposal } from './proposed.ts';
 
 type Made = Promise<{ change: string }>;
-type By<Input> = Input & { by: Account };
+type By<Input> = Input & { by: Actor };
 
 async function record(
   catalog: Catalog,
   { by, kind, summary }: By<{ kind: Decision['kind']; summary: string }>,
   event: (reader: Reader) => ReviewEvent,
 ): Made {
-  const { change } = await catalog.commit({ authors: [by.name], summary }, ({ db }) => ({
+  const { change } = await catalog.commit(creditTo(by, summary), ({ db }) => ({
     kind,
     events: [event(new Reader(db))],
   }));
@@ -94,7 +94,7 @@ export async function approve(catalog: Catalog, { by, id }: By<{ id: string }>):
   if (authors.includes(by.name) && !hasRole(by, 'maintainer')) {
     throw new Refusal('forbidden', 'Your own proposal needs another reviewer’s approval.');
   }
-  const { change } = await catalog.commit({ authors, summary }, async (view) => {
+  const { change } = await catalog.commit({ ...creditTo(by, summary), authors }, async (view) => {
     const { kind, events, reverts } = await decideProposal(catalog.store, new Reader(view.db), id);
     requireTrust(events, { ...FULL_TRUST, protects: hasRole(by, 'maintainer') });
     return { kind, events, reverts, proposal: id, approvedBy: by.name };

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
+import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { Catalog } from '../catalog.ts';
 import { OPENING, toFailure, type Report, type Request } from './messages.ts';
 import { OPERATIONS } from './operations.ts';
@@ -18,7 +19,17 @@ function serve(catalog: Catalog): void {
       },
       (error: unknown) => report({ fault: toFailure(error) }),
     );
-  const unsubscribe = catalog.store.subscribe(CATALOG_STREAM, () => void announce());
+  async function look(): Promise<void> {
+    const { projections, store } = catalog;
+    const { position } = checkpointOf(projections.db);
+    if ((await store.head(CATALOG_STREAM)) < position)
+      await catalog.inTurn(() => projections.refit());
+  }
+  // Whatever keeps it from looking keeps it from catching up too, and is reported there.
+  const unsubscribe = catalog.store.subscribe(
+    CATALOG_STREAM,
+    () => void look().then(announce, announce),
+  );
   void announce();
 
   port.on('message', (request: Request) => {

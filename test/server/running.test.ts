@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { beforeAll, expect, test } from 'vitest';
 import { startServer } from '../support/command.ts';
 import { joinDraft } from '../support/editor.ts';
+import { freePort } from '../support/ports.ts';
 import { metricsOf, newWork, retitle, why } from '../support/servers.ts';
 
 let server, token, other, work;
@@ -21,6 +22,8 @@ const keyed = (key, method, path, body, by = token) =>
 
 beforeAll(async () => {
   server = await startServer(undefined, [
+    '--port',
+    String(await freePort()),
     '--log-level',
     'info',
     '--url',

@@ -6,8 +6,11 @@ import { afterwards, newFolder } from './folders.ts';
 
 const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
 
-export function start(data, args) {
-  const child = spawn(process.execPath, [COMMAND, ...args, '--data', data]);
+export function start(data, args, { mostFileBytes } = {}) {
+  const limit = `ulimit -f ${Math.floor(mostFileBytes / 512)} && exec "$@"`;
+  const limited = mostFileBytes ? ['sh', '-c', limit, 'sh'] : [];
+  const [program, ...rest] = [...limited, process.execPath, COMMAND, ...args, '--data', data];
+  const child = spawn(program, rest);
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
@@ -24,13 +27,18 @@ export function collocate(data, args, input) {
   return ended;
 }
 
-export async function startServer(data = newFolder(), args = []) {
+export async function startServer(data = newFolder(), args = [], options = {}) {
   const port = args.includes('--port') ? [] : ['--port', '0'];
-  const { child, output, ended, stop } = start(data, ['serve', ...port, ...args]);
+  const { child, output, ended, stop } = start(data, ['serve', ...port, ...args], options);
   const failed = ended.then(({ stderr }) => Promise.reject(new Error(`It stopped: ${stderr}`)));
   await Promise.race([once(child.stdout, 'data'), failed]);
   failed.catch(() => undefined);
-  const [address, firstLink] = output.stdout.match(/http\S+/g);
+  const [printed, firstLink] = output.stdout.match(/http\S+/g);
+  const flag = (name) => (args.includes(name) ? args.slice(args.indexOf(name)).slice(0, 2) : []);
+  // Requests go to the server itself, whatever public address it has been given.
+  const address = args.includes('--url') ? `http://127.0.0.1:${flag('--port')[1]}` : printed;
+  const user = async (...words) =>
+    (await collocate(data, ['user', ...words, ...flag('--store')])).stdout.trim();
 
   async function request(method, path, { body, token, headers } = {}) {
     const response = await fetch(`${address}/api${path}`, {
@@ -66,12 +74,12 @@ export async function startServer(data = newFolder(), args = []) {
     },
     /** Adds an account, and gives the link that sets its password. */
     async invite(name, role) {
-      return (await collocate(data, ['user', 'add', name, '--role', role])).stdout.trim();
+      return user('add', name, '--role', role);
     },
     /** Adds an account, and gives a token for it. */
     async tokenFor(name, role) {
       await this.invite(name, role);
-      return (await collocate(data, ['user', 'token', name])).stdout.trim();
+      return user('token', name);
     },
   };
 }

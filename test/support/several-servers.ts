@@ -30,9 +30,9 @@ export function severalServers(database, url) {
   });
 
   test('servers that start together load the sample once', async () => {
-    expect([await a.get('/health'), await b.get('/health')]).toEqual(
-      Array(2).fill({ status: 'ok', position: 4 }),
-    );
+    await expect
+      .poll(() => Promise.all([a.get('/health'), b.get('/health')]))
+      .toEqual(Array(2).fill({ status: 'ok', position: 4 }));
   });
 
   test('what one has acknowledged, the other shows at once, and tells its pages', async () => {
@@ -144,6 +144,7 @@ export function severalServers(database, url) {
 
   test('a new server catches up by itself, though its folder held another catalog', async () => {
     const data = newFolder();
+    await a.get('/browse');
     await collocate(data, ['import', '-'], 'title,author\nElsewhere,"Ames, Jo"\n');
     const late = await startServer(data, store);
     expect(await late.get('/health')).toEqual(await a.get('/health'));

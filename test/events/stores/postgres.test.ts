@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { openStore } from '../../../events/store/open.ts';
 import { afterwards } from '../../support/folders.ts';
-import { freePort, startPostgres } from '../../support/postgres.ts';
+import { freePort } from '../../support/ports.ts';
+import { startPostgres } from '../../support/postgres.ts';
 import { storeContract } from '../../support/store-contract.ts';
 
 const postgres = await startPostgres();
