@@ -70,7 +70,7 @@ export function duplicatesOf(
   const which = allOf(
     waiting,
     type && sql`kind = ${type}`,
-    score && sql`(rank, a, b) > (${-score}, ${a}, ${b})`,
+    score && sql`(rank, a, b) > (${-Number(score)}, ${a}, ${b})`,
   );
   const rows = db.rows<Row>(sql`SELECT a, b, rank FROM duplicates d WHERE ${which}
     ORDER BY rank, a, b LIMIT ${limit + 1}`);
