@@ -17,6 +17,18 @@ function isDamage(error: unknown): boolean {
   return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }
 
+function isSound(path: string): boolean {
+  const db = new Database(path);
+  try {
+    return db.pragma('quick_check(1)', { simple: true }) === 'ok';
+  } catch (error) {
+    if (isDamage(error)) return false;
+    throw error;
+  } finally {
+    db.close();
+  }
+}
+
 function remove(path: string): void {
   for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
 }
@@ -50,8 +62,8 @@ export class Projections {
     try {
       return await Projections.level(store, data, progress);
     } catch (error) {
-      if (!isDamage(error)) throw error;
-      // If it is the log that is damaged, this fails again and says so.
+      // If it is the log that is damaged, the projections may be all that is left to read.
+      if (!isDamage(error) || isSound(projectionsPath(data))) throw error;
       remove(projectionsPath(data));
       return Projections.level(store, data, progress);
     }

@@ -10,6 +10,8 @@ import type { Material } from '../rules/materials.ts';
 import type { Account, Role } from './accounts/roster.ts';
 
 export type * from '../projections/answers.ts';
+export type * from '../projections/duplicate-answers.ts';
+export type * from './uploads/answers.ts';
 export type { Account, Role };
 
 /** RFC 9457. */

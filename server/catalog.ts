@@ -6,7 +6,7 @@ import { Refusal } from '../events/refusal.ts';
 import type { Change } from '../events/schemas.ts';
 import { requireFolderFormat } from '../events/store/format.ts';
 import { appendChange, CATALOG_STREAM, changeAt, type LoggedChange } from '../events/store/log.ts';
-import { openStore, type Location } from '../events/store/open.ts';
+import { noteStore, openStore, requireOwnStore, type Location } from '../events/store/open.ts';
 import { PositionConflict, type Store } from '../events/store/store.ts';
 import { Projections } from '../projections/projections.ts';
 import type { Progress } from '../projections/replay.ts';
@@ -45,6 +45,7 @@ export function openCatalogStore(location: Location): Store {
     throw new Refusal('invalid', `${location.data} cannot be the data folder: ${cause}.`);
   }
   requireFolderFormat(location.data);
+  requireOwnStore(location);
   return openStore(location);
 }
 
@@ -62,6 +63,7 @@ export class Catalog {
     const store = openCatalogStore(location);
     try {
       await requireRestored(store);
+      noteStore(location);
       return new Catalog(location, store, await Projections.open(store, location.data, progress));
     } catch (error) {
       await store.close();

@@ -11,7 +11,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [
     /^SQLITE_(CORRUPT|NOTADB)/,
     'A file in the data folder is damaged. Run collocate rebuild, which makes the projections ' +
-      'again from the log. If that fails too, restore a backup.',
+      'again from the log, and restart. If that fails too, restore a backup.',
   ],
 ];
 

@@ -60,17 +60,21 @@ export function Layout(): ReactElement {
           <NavLink to="/search">Search</NavLink>
           <NavLink to="/browse">Browse</NavLink>
           <NavLink to="/history">History</NavLink>
-          {account && <NavLink to="/new">Add</NavLink>}
-          {account && <NavLink to="/drafts">Drafts</NavLink>}
-          {account && <NavLink to="/watchlist">Watchlist</NavLink>}
-          {account && <NavLink to="/duplicates">Duplicates</NavLink>}
-          {account && account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
-          {account?.role === 'maintainer' && <NavLink to="/import">Import</NavLink>}
         </nav>
         <div className="personal">
           <LanguagePicker />
           <AccountLinks />
         </div>
+        {account && (
+          <nav className="desk" aria-label="Cataloging">
+            <NavLink to="/new">Add</NavLink>
+            <NavLink to="/drafts">Drafts</NavLink>
+            <NavLink to="/watchlist">Watchlist</NavLink>
+            <NavLink to="/duplicates">Duplicates</NavLink>
+            {account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
+            {account.role === 'maintainer' && <NavLink to="/import">Import</NavLink>}
+          </nav>
+        )}
       </header>
       <main id="content">
         <Suspense fallback={<Loading />}>

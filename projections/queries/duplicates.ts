@@ -1,6 +1,5 @@
 // The duplicates queue: likely pairs, dismissed ones, and qualifiers that await a person's word.
-import type { Dismissals, Duplicate, Duplicates } from '../../events/answers/duplicates.ts';
-import type { Side, Unconfirmed } from '../../events/answers/duplicates.ts';
+import type { Dismissals, Duplicate, Duplicates, Side, Unconfirmed } from '../duplicate-answers.ts';
 import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import { wordingOf } from '../../rules/duplicates/reasons.ts';
 import { isOneOf, LEVEL_TYPES, mainStatementsOf, textOf } from '../../rules/entity.ts';

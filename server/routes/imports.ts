@@ -5,7 +5,7 @@ import { Refusal } from '../../events/refusal.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
-import type { ImportProblems, Imports } from '../../events/answers/imports.ts';
+import type { ImportProblems, Imports } from '../api-types.ts';
 import { bodyOf, paged, queryOf } from './inputs.ts';
 
 const sourceBody = z.object({

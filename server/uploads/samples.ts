@@ -13,7 +13,7 @@ import { targetsOf } from '../../rules/entity.ts';
 import { Catalog } from '../catalog.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Source } from '../import/stage-files.ts';
-import type { Sample } from '../../events/answers/imports.ts';
+import type { Sample } from './answers.ts';
 
 const MOST_SAMPLES = 5;
 /** How far into a file to look for records that load. */

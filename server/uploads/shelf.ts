@@ -4,7 +4,7 @@ import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../events/refusal.ts';
-import type { ImportProblem, Upload } from '../../events/answers/imports.ts';
+import type { ImportProblem, Upload } from './answers.ts';
 
 const [UPLOAD, PROBLEMS] = ['import.json', 'problems.json'];
 const ID = /^[0-9a-z]{16}$/;

@@ -5,7 +5,7 @@ import type { Catalog } from '../catalog.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/stage-files.ts';
-import type { ImportProblem, Outcome } from '../../events/answers/imports.ts';
+import type { ImportProblem, Outcome } from './answers.ts';
 import { Gauge } from './gauge.ts';
 import { samplesOf } from './samples.ts';
 

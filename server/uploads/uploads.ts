@@ -3,7 +3,7 @@ import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ChangeNote } from '../../events/view.ts';
 import { explained } from '../faults.ts';
-import type { ImportAnswer, Imports, Task, Upload } from '../../events/answers/imports.ts';
+import type { ImportAnswer, Imports, Task, Upload } from './answers.ts';
 import { Gauge } from './gauge.ts';
 import { Shelf } from './shelf.ts';
 import type { Job, Done } from './tasks.ts';

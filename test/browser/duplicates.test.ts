@@ -14,7 +14,7 @@ async function stocked(role) {
 }
 
 async function open(page) {
-  await link(page.getByRole('navigation', { name: 'Main' }), 'Duplicates').click();
+  await link(page.getByRole('navigation', { name: 'Cataloging' }), 'Duplicates').click();
   await titled(page, 'Duplicates');
 }
 

@@ -12,7 +12,7 @@ const counts = (page) =>
 test('a maintainer uploads, previews, imports across a reload, and undoes it', async () => {
   const server = await startServer();
   const page = await welcome(server.firstLink, 'maintainer');
-  await link(page.getByRole('navigation', { name: 'Main' }), 'Import').click();
+  await link(page.getByRole('navigation', { name: 'Cataloging' }), 'Import').click();
   await page
     .getByLabel('Files')
     .setInputFiles([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startServer } from '../support/command.ts';
+import { collocate, startServer } from '../support/command.ts';
 import { newFolder } from '../support/folders.ts';
 import { startPostgres } from '../support/postgres.ts';
 import { expectSound, newWork, retitle } from '../support/servers.ts';
@@ -9,7 +9,7 @@ const postgres = await startPostgres();
 
 severalServers(postgres, await postgres.newDatabase());
 
-test('a server notices that the database has been put back to an earlier state', async () => {
+test('a server notices that the database has been put back to an earlier state, and a command that --store is missing', async () => {
   const url = await postgres.newDatabase();
   const server = await startServer(newFolder(), ['--store', url]);
   const token = await server.tokenFor('maintainer', 'maintainer');
@@ -23,4 +23,8 @@ test('a server notices that the database has been put back to an earlier state',
   await expect.poll(async () => (await server.get(`/entities/${id}`)).heading).toBe('Earlier');
   expect((await retitle(server, token, id, 'Anew')).status).toBe(200);
   await expectSound(server.data, ['--store', url]);
+  expect(await collocate(server.data, ['search', 'anew'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--store'),
+  });
 });

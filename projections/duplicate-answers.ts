@@ -1,6 +1,6 @@
 // The answers of the routes under /api/duplicates.
-import type { Reason } from '../../rules/duplicates/reasons.ts';
-import type { EntityType } from '../../rules/entity.ts';
+import type { Reason } from '../rules/duplicates/reasons.ts';
+import type { EntityType } from '../rules/entity.ts';
 
 /** One of two entities, with enough to judge it by. */
 export interface Side {
