@@ -19,8 +19,8 @@ const marcFieldSchema = z.union([
 const sourceRecordSchema = z.strictObject({
   /** Stays the same through every version of the record. */
   id,
-  /** Absent for a bibliographic record. */
-  kind: z.enum(['authority', 'holdings']).optional(),
+  /** Absent for a bibliographic record. `copies` are some of the item fields of one that has many. */
+  kind: z.enum(['authority', 'holdings', 'copies']).optional(),
   source: z.string(),
   controlNumber: z.string().nullable(),
   /** A digest of the content, by which an unchanged record is recognized. */

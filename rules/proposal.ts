@@ -104,6 +104,8 @@ export interface Description {
   expression: ProposedValue[];
   manifestation: ProposedValue[];
   items: ProposedValue[][];
+  /** Set if more copies follow in instalments: what they cite it by. */
+  continued?: string | undefined;
   /** Its own titles, which become variants of the work or of the translation. */
   titles: ProposedValue[];
   /** Links to the other works that it holds. */
@@ -128,6 +130,12 @@ export interface Authority {
   values: ProposedValue[];
   /** Links that lead to it: each value goes on the entity that it proposes. */
   inverse: ProposedValue[];
+}
+
+/** One instalment of a bibliographic record's copies. */
+export interface Copies {
+  of: string;
+  copies: ProposedValue[][];
 }
 
 /** One holdings record. */

@@ -1,16 +1,11 @@
-// What people have done to entities, as against what imports brought.
-import { byId } from '../../events/evolve.ts';
-import type { CatalogView } from '../../events/view.ts';
-import { inOrder, sameStatement, type Entity, type Lookup } from '../../rules/entity.ts';
-
-interface Edit {
-  kind: string;
-  position: number;
-}
-
-/** These redirect an id, and leave the statements as they were. */
-const isMerge = ({ kind }: Edit): boolean => kind === 'merge' || kind === 'replace';
-const isUndoing = ({ kind }: Edit): boolean => kind === 'revert' || kind === 'restore';
+// What people have done to entities, as against what imports brought. A change and its revert
+// cancel out in every answer here, so that an export depends on no more than what stands.
+import { byId, type LoggedEntity } from '../../events/evolve.ts';
+import { membersOf, resolved, survivorOf } from '../../events/merged.ts';
+import type { ChangeNote, Ledger, RecordNote } from '../../events/view.ts';
+import { inOrder, sameStatement, type Lookup } from '../../rules/entity.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { loggingsOf } from '../views/records.ts';
 
 function remembering<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   const known = new Map<Key, Answer>();
@@ -19,36 +14,37 @@ function remembering<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Ans
 
 /** It remembers what it reads, so use one for each state of the catalog. */
 export class Edits {
-  constructor(private readonly view: CatalogView) {}
+  constructor(private readonly view: Snapshot) {}
 
   private readonly changeAt = remembering((position: number) => this.view.changeAt(position));
 
-  /** Newest first. Taking back an import, or bringing it back, is no edit. */
-  private readonly editsOf = remembering((id: string): Edit[] =>
-    this.view.revisions(id).flatMap((position) => {
-      const { kind = 'import', batch } = this.changeAt(position) ?? {};
-      return kind === 'import' || (kind === 'revert' && batch) ? [] : { kind, position };
-    }),
-  );
+  /** Taking back an import, or bringing it back, is no edit. */
+  private isEdit(change: ChangeNote | undefined): boolean {
+    if (change?.reverts !== undefined) return this.isEdit(this.view.change(change.reverts));
+    return change !== undefined && change.kind !== 'import';
+  }
 
-  /** The catalog after the change at a position. */
-  readonly at = remembering((position: number): Lookup =>
+  private readonly at = remembering((position: number): Lookup =>
     remembering((id: string) => this.view.entityAt(id, position)),
   );
 
-  private sides(id: string, { position }: Edit) {
-    const [before, after] = [position - 1, position].map((one) => this.at(one)(id));
-    return { before: byId(before?.statements), after: byId(after?.statements) };
+  /** The catalog just after a record was imported. A revert may have logged it again since. */
+  received(record: Pick<RecordNote, 'id' | 'digest' | 'position'>): Lookup {
+    const imports = loggingsOf(this.view.db, record)
+      .flatMap((position) => this.changeAt(position) ?? [])
+      .filter(({ kind }) => kind === 'import');
+    const standing = imports.find(({ id }) => !this.view.standingRevert(id)) ?? imports[0];
+    return this.at(standing?.position ?? record.position);
   }
 
-  /** The entity with every edit undone. One that a person made is left with no statements. */
-  readonly unedited: Lookup = remembering((id: string): Entity | undefined => {
-    const entity = this.view.entity(id);
-    const edits = this.editsOf(entity?.id ?? id).filter((edit) => !isMerge(edit));
+  private readonly rewound = remembering((id: string): LoggedEntity | undefined => {
+    const entity = this.view.logged(id);
+    const edits = this.view.revisions(id).filter((one) => this.isEdit(this.changeAt(one)));
     if (!entity || edits.length === 0) return entity;
     const statements = byId(entity.statements);
-    for (const edit of edits) {
-      const { before, after } = this.sides(entity.id, edit);
+    for (const position of edits) {
+      const before = byId(this.view.loggedAt(id, position - 1)?.statements);
+      const after = byId(this.view.loggedAt(id, position)?.statements);
       for (const key of new Set([...before.keys(), ...after.keys()])) {
         // A later import has had the last word on a statement that is not as the edit left it.
         if (!sameStatement(statements.get(key), after.get(key))) continue;
@@ -60,18 +56,23 @@ export class Edits {
     return { ...entity, statements: inOrder([...statements.values()]) };
   });
 
-  /** A revert or a merge only brings statements that someone else first made. */
+  private readonly ledger: Ledger = {
+    logged: this.rewound,
+    mergerOf: (id) => this.view.mergerOf(id),
+    mergedInto: (id) => this.view.mergedInto(id),
+  };
+
+  /** The entity with today's merges and no edit. One that a person made has no statements. */
+  readonly unedited: Lookup = remembering((id: string) => resolved(this.ledger, id));
+
   readonly added = remembering((id: string): Set<string> => {
-    const edits = this.editsOf(id).filter((edit) => !isUndoing(edit) && !isMerge(edit));
-    return new Set(
-      edits.flatMap((edit) => {
-        const { before, after } = this.sides(id, edit);
-        return [...after.keys()].filter((key) => !before.has(key));
-      }),
-    );
+    const members = membersOf(this.view, survivorOf(this.view, id));
+    const imported = byId(members.flatMap((member) => this.rewound(member)?.statements ?? []));
+    const shown = this.view.entity(id)?.statements ?? [];
+    return new Set(shown.flatMap((one) => (imported.has(one.id) ? [] : one.id)));
   });
 
-  readonly merged = (id: string): boolean => this.editsOf(id).some(isMerge);
+  readonly merged = (id: string): boolean => this.view.mergedInto(id).length > 0;
 
   /** When an entity was made, as an ISO date. */
   entered(id: string): string {

@@ -28,7 +28,8 @@ function groupsAfter(db: Db, after: string): (Group & { id: string })[] {
     ];
     const { id, controlNumber, source } = record;
     const [expressions, works] = [ofType('expression'), ofType('work')];
-    return { id, controlNumber, source, manifestation: record.entity, expressions, works };
+    const survivor = manifestation?.id ?? record.entity;
+    return { id, controlNumber, source, manifestation: survivor, expressions, works };
   });
 }
 

@@ -11,12 +11,16 @@ export const RECORDS: View = {
       id TEXT PRIMARY KEY, source TEXT, control_number TEXT, digest TEXT, entity TEXT,
       position INTEGER, reason TEXT, kind TEXT
     ) STRICT, WITHOUT ROWID;
-    CREATE INDEX records_by_number ON records (source, coalesce(control_number, digest));
+    CREATE INDEX records_by_number ON records (coalesce(control_number, digest), source);
     CREATE INDEX records_by_entity ON records (entity);
+    CREATE TABLE record_versions (
+      id TEXT, digest TEXT, position INTEGER, PRIMARY KEY (id, digest, position)
+    ) STRICT, WITHOUT ROWID;
     CREATE TABLE grouping_keys (
       key TEXT, entity TEXT, record TEXT, PRIMARY KEY (key, entity, record)
     ) STRICT, WITHOUT ROWID`,
-  content: { records: 'SELECT * FROM records', grouping_keys: 'SELECT * FROM grouping_keys' },
+  content: { 
+records: 'SELECT * FROM records', record_versions: 'SELECT * FROM record_versions', grouping_keys: 'SELECT * FROM grouping_keys' },
 };
 
 type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
@@ -34,6 +38,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   db.run(sql`INSERT INTO records VALUES (
     ${id}, ${source}, ${controlNumber}, ${digest}, ${record.entity}, ${position},
     ${grouping.reason}, ${record.kind ?? null})`);
+  db.run(sql`INSERT OR IGNORE INTO record_versions VALUES (${id}, ${digest}, ${position})`);
   for (const { key, entity } of grouping.keys) {
     db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);
   }
@@ -45,8 +50,15 @@ export function recordsWhere(db: Db, condition: Sql, limit = -1): RecordNote[] {
     FROM records WHERE ${condition} ORDER BY id LIMIT ${limit}`);
 }
 
-/** The entities, still in the catalog, with which records were grouped under a key. */
+/** The changes that have logged this version of a record, newest first. */
+export function loggingsOf(db: Db, { id, digest }: Pick<RecordNote, 'id' | 'digest'>): number[] {
+  return db.column(sql`SELECT position FROM record_versions
+    WHERE id = ${id} AND digest = ${digest} ORDER BY position DESC`);
+}
+
+/** The entities, still in the catalog, with which records were grouped under a key, the earliest first. */
 export function groupedUnder(db: Db, key: string): string[] {
-  return db.column(sql`SELECT DISTINCT entity FROM grouping_keys
-    WHERE key = ${key} AND EXISTS (SELECT 1 FROM entities WHERE id = entity) ORDER BY entity`);
+  return db.column(sql`SELECT entity FROM grouping_keys
+    WHERE key = ${key} AND EXISTS (SELECT 1 FROM entities WHERE id = entity)
+    GROUP BY entity ORDER BY min(record), entity`);
 }

@@ -7,11 +7,11 @@ import { AUTHORITY_TYPES, authorityRecord } from '../../formats/marc/write/autho
 import { bibliographicRecord } from '../../formats/marc/write/bibliographic.ts';
 import { levelsOf, type Levels } from '../../formats/marc/write/levels.ts';
 import {
-  kindOf,
   revisedAuthority,
   revisedBibliographic,
   revisedHoldings,
 } from '../../formats/marc/write/revise/index.ts';
+import { withInstalments } from '../../formats/marc/write/revise/instalments.ts';
 import type { States } from '../../formats/marc/write/revise/source.ts';
 import { Edits } from '../../projections/queries/edits.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
@@ -26,9 +26,9 @@ export interface ReadableCatalog {
 type Sourced = SourceRecord & Pick<RecordNote, 'position'>;
 type Writing<Result> = (reader: Reader, edits: Edits, id: string, sources: Sourced[]) => Result[];
 
-function statesFor(reader: Reader, edits: Edits, { position }: Sourced): States {
+function statesFor(reader: Reader, edits: Edits, source: Sourced): States {
   const { unedited, added, merged } = edits;
-  return { now: reader.entity, received: edits.at(position), unedited, added, merged };
+  return { now: reader.entity, received: edits.received(source), unedited, added, merged };
 }
 
 export function levelsFor(reader: Reader, id: string): Levels | undefined {
@@ -37,10 +37,16 @@ export function levelsFor(reader: Reader, id: string): Levels | undefined {
   return levelsOf(manifestation, reader.below(manifestation), reader.entity);
 }
 
+const continues = (instalment: Sourced, { entity, source }: Sourced): boolean =>
+  instalment.entity === entity && instalment.source === source;
+
 const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
   const levels = levelsFor(reader, id);
   if (!levels) return [];
-  const imported = sources.filter(({ marc }) => kindOf(marc) === 'bibliographic');
+  const instalments = sources.flatMap((one) => one.kind === 'copies' ? { ...one, received: edits.received(one) } : []);
+  const imported = sources
+.filter(({ kind }) => !kind)
+.map((one) => withInstalments(one, instalments.filter((other) => continues(other, one))));
   if (imported.length === 0) return [bibliographicRecord(levels, edits.entered(id))];
   return imported.map((one) => revisedBibliographic(one, levels, statesFor(reader, edits, one)));
 };
@@ -48,7 +54,7 @@ const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
 const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
   const entity = reader.entity(id);
   if (!entity) return [];
-  const imported = sources.filter(({ marc }) => kindOf(marc) === 'authority');
+  const imported = sources.filter(({ kind }) => kind === 'authority');
   if (imported.length > 0) {
     return imported.map((one) => revisedAuthority(one, entity, statesFor(reader, edits, one)));
   }
@@ -58,7 +64,7 @@ const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
 
 const holdings: Writing<MarcRecord> = (reader, edits, _id, sources) =>
   sources
-    .filter(({ marc }) => kindOf(marc) === 'holdings')
+    .filter(({ kind }) => kind === 'holdings')
     .flatMap((one) => revisedHoldings(one, statesFor(reader, edits, one)) ?? []);
 
 const WRITINGS = { bibliographic, authority, holdings };

@@ -8,10 +8,12 @@ import { Refusal } from '../../events/refusal.ts';
 import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
 import { describe } from '../../formats/marc/mapping/describe.ts';
 import { holdingsIn } from '../../formats/marc/mapping/holdings.ts';
+import { copiesIn } from '../../formats/marc/mapping/instalments.ts';
 import type { Progress } from '../../projections/replay.ts';
 import { inScratchFolder } from '../../projections/scratch.ts';
 import type { Catalog, Credit } from '../catalog.ts';
 import { sourceRecord } from '../source-records.ts';
+import { isStray } from './instalments.ts';
 import { Report } from './report.ts';
 import { stageFiles, type Source } from './stage-files.ts';
 import { Staging, type Staged } from './staging.ts';
@@ -29,6 +31,7 @@ export interface ImportOptions {
 function whatItSays(record: Received): ReturnType<Incoming['describe']> {
   if (record.kind === 'authority') return authorityIn(record.marc)!;
   if (record.kind === 'holdings') return holdingsIn(record.marc, record.source);
+  if (record.kind === 'copies') return copiesIn(record.marc);
   return describe(record.marc, record);
 }
 
@@ -39,6 +42,9 @@ const WARNINGS: Record<string, string> = {
   [UNDER_ANOTHER_HEADING]:
     'The catalog has this under another heading, and keeps it. The record’s heading is added as a variant.',
 };
+
+/** An instalment of a record's copies is no record of the file. */
+const isCounted = ({ record }: { record: Received }): boolean => record.kind !== 'copies';
 
 /** Thrown to leave a decision that turns out to have nothing to write. */
 class NothingNew extends Error {}
@@ -54,13 +60,19 @@ async function commitSome(
 ): Promise<number> {
   const { credit, staging, report } = job;
   let fresh: (Incoming & { place: number })[] = [];
-  let taken = 0;
+  let [taken, considered] = [0, waiting.length];
   try {
     const { change } = await catalog.commit(credit, async (view) => {
-      fresh = [];
+      [fresh, considered] = [[], waiting.length];
       for (const [place, { record, siblings }] of waiting.entries()) {
         const known = recognize(view, record, siblings);
         if (known === 'unchanged') continue;
+        if (known === 'new' && isStray(view, record)) {
+          // Its record may be in this very change.
+          if (fresh.length === 0) continue;
+          considered = place;
+          break;
+        }
         const replaces = known === 'new' ? undefined : await sourceRecord(catalog.store, known);
         fresh.push({
           place,
@@ -93,9 +105,10 @@ async function commitSome(
     }
     if (!(error instanceof NothingNew)) throw error;
   }
-  for (const { replaces } of fresh.slice(0, taken)) report[replaces ? 'updated' : 'created']++;
-  const dealtWith = fresh[taken]?.place ?? waiting.length;
-  report.unchanged += dealtWith - taken;
+  const written = fresh.slice(0, taken).filter(isCounted);
+  for (const { replaces } of written) report[replaces ? 'updated' : 'created']++;
+  const dealtWith = fresh[taken]?.place ?? considered;
+  report.unchanged += waiting.slice(0, dealtWith).filter(isCounted).length - written.length;
   return dealtWith;
 }
 
@@ -114,18 +127,18 @@ export function importFiles(
   return inScratchFolder(catalog.location.data, async (folder) => {
     const [staging, report] = [new Staging(folder), new Report()];
     try {
-      await stageFiles(files, { staging, report, source });
+      await stageFiles(files, { catalog, staging, report, source });
       const credit = { authors: [author], summary: summaryOf(files), batch: newId() };
       const waiting: Staged[] = [];
       let done = 0;
       const commit = async (): Promise<void> => {
         const dealtWith = await commitSome(catalog, waiting, { credit, staging, report });
-        waiting.splice(0, dealtWith);
-        done += dealtWith;
+        done += waiting.splice(0, dealtWith).filter(isCounted).length;
         progress?.(done, staging.size);
       };
       for (const staged of staging.inTurn()) {
         if (dryRun) {
+          if (!isCounted(staged)) continue;
           const known = recognize(catalog.view(), staged.record, staged.siblings);
           report[known === 'new' ? 'created' : known === 'unchanged' ? known : 'updated']++;
         } else if (waiting.push(staged) >= MOST_RECORDS_A_CHANGE) await commit();

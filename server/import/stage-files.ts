@@ -4,6 +4,9 @@ import { evidenceOf, identify, kindOf, whyUnfit } from '../../formats/marc/mappi
 import { isUnimarc, UNIMARC_WARNING } from '../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../formats/marc/read.ts';
 import { UnreadableFile, type Reading } from '../../formats/marc/record.ts';
+import type { Catalog } from '../catalog.ts';
+import { instalmentsFor } from './instalments.ts';
+import { asOwnExport } from './own-exports.ts';
 import type { Report } from './report.ts';
 import type { Origin, Staging } from './staging.ts';
 
@@ -14,13 +17,18 @@ export interface Source {
 }
 
 interface Pass {
+  catalog: Catalog;
   staging: Staging;
   report: Report;
   /** The library that the records come from, in place of what they say themselves. */
   source?: string | undefined;
 }
 
-function stage(origin: Origin, reading: Reading, { staging, report, source }: Pass): void {
+const ALTERED_EXPORT =
+  'This catalog wrote it, and it or its entity has changed since. Make the change in the editor, or name a source to import it as another record.';
+
+async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void> {
+  const { catalog, staging, report, source } = pass;
   report.read++;
   if ('fault' in reading) return report.reject(origin, reading.fault);
   const { record: marc, warnings, original } = reading;
@@ -36,8 +44,12 @@ function stage(origin: Origin, reading: Reading, { staging, report, source }: Pa
 
   const identity = identify(marc, source);
   const record = { kind, ...identity, marc, original: original?.toString('base64') };
+  const own = await asOwnExport(catalog, record, source);
+  if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
+  if (own === 'same') return void report.unchanged++;
   const standing = staging.add(origin, record, kind ? authority : evidenceOf(marc, identity));
-  if (standing === 'copy') report.unchanged++;
+  if (standing === 'copy') return void report.unchanged++;
+  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record)) staging.add(origin, copies);
   if (standing !== 'namesake') return;
   const shared = `A different record in this import also has the number ${identity.controlNumber}`;
   report.warn(origin, `${shared}. Both are kept.`);
@@ -49,7 +61,7 @@ export async function stageFiles(files: readonly Source[], pass: Pass): Promise<
     let number = 0;
     try {
       for await (const reading of readRecords(open())) {
-        stage({ file: name, number: ++number }, reading, pass);
+        await stage({ file: name, number: ++number }, reading, pass);
       }
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;

@@ -51,7 +51,8 @@ function turnOfAuthority({ heading }: Authority): string {
   return `!${heading.key ? 1 : 0}${Math.min(depth(heading), 9)}`;
 }
 
-/** Holdings come last. */
+/** Holdings come last, when every copy that a bibliographic record carries is there. */
+const TURN_OF_INSTALMENTS = '8';
 const TURN_OF_HOLDINGS = '9';
 
 export class Staging {
@@ -86,7 +87,7 @@ export class Staging {
     const siblings = this.siblingsOf(record);
     if (siblings.includes(digest)) return 'copy';
     const turn = !said
-      ? TURN_OF_HOLDINGS
+      ? kind === 'copies' ? TURN_OF_INSTALMENTS : TURN_OF_HOLDINGS
       : 'heading' in said
         ? turnOfAuthority(said)
         : turnOf(said);
@@ -94,7 +95,7 @@ export class Staging {
       .run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
       ${digest}, ${turn}, ${file}, ${number}, ${JSON.stringify(record)})`);
     if (said && 'titled' in said) this.teacher.learn(said);
-    this.size++;
+    if (kind !== 'copies') this.size++;
     return siblings.length > 0 ? 'namesake' : 'new';
   }
 

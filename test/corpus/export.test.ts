@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { isOwnIdField } from '../../formats/marc/write/fields/work-entry.ts';
-import { kindOf } from '../../formats/marc/write/revise/index.ts';
+import { kindOf } from '../../formats/marc/mapping/describe.ts';
 import { onPath } from '../../scripts/system.js';
 import { TestCatalog } from '../support/catalog.ts';
 import { exportText, linesOf, readBack } from '../support/exported.ts';
@@ -32,7 +32,7 @@ beforeAll(async () => {
   catalog = await TestCatalog.open();
   for (const name of FILES.split(/\s+/)) {
     const bytes = read(`corpus/${name}`);
-    sources.push(...(await readBack(bytes)).filter((one) => kindOf(one) === 'bibliographic'));
+    sources.push(...(await readBack(bytes)).filter((one) => !kindOf(one)));
     await catalog.import(bytes, { source: name });
   }
   const sample = await TestCatalog.sample();

@@ -16,6 +16,27 @@ const IDENTIFYING = [
   'performance-date',
 ];
 
+/** Past this many ways of naming merged contributors, the rest are not tried. */
+const MOST_KEYS = 200;
+
+export interface Known {
+  /** The id that it had in an export. */
+  id?: string | undefined;
+  /** The work that it stood under until a cataloger moved it. */
+  formerly?: string | undefined;
+}
+
+/** The traits as they are, and as they would have been given before any merge of contributors. */
+function traitsOf(intake: Intake, values: readonly Value[]): string[][] {
+  return values.reduce<string[][]>(
+    (lists, { text = '', target }) =>
+      (target ? intake.membersOf(target) : [normalize(text)])
+        .flatMap((trait) => lists.map((list) => [...list, trait]))
+        .slice(0, MOST_KEYS),
+    [[]],
+  );
+}
+
 /**
  * The expression with this language, content and edition, and these contributors. Given the id
  * that it had in an export, it is the one with that id and no other.
@@ -24,24 +45,32 @@ export function groupExpression(
   linker: Linker,
   work: string,
   values: readonly Value[],
-  { serial, id }: { serial?: boolean; id?: string | undefined },
+  serial: boolean,
+  { id, formerly }: Known,
 ): string {
   const { intake } = linker;
   const elements = serial ? IDENTIFYING_A_SERIAL : IDENTIFYING;
   const identifying = values.filter(({ element }) => elements.includes(element));
-  const traits = identifying.map(({ text = '', target }) => target ?? normalize(text));
   const arranged = values.some(({ text }) => text === 'arrangement') ? ['arrangement'] : [];
-  const key = ['expression', work, ...new Set(traits.sort()), ...arranged].join('|');
+  const keys = [work, formerly ?? []]
+    .flat()
+    .flatMap((one) => intake.membersOf(one))
+    .flatMap((one) =>
+      traitsOf(intake, identifying).map((traits) =>
+        ['expression', one, ...new Set(traits.sort()), ...arranged].join('|'),
+      ),
+    );
   const exported = id && withId(intake, 'expression', id);
   if (exported) return claim(intake, exported, id);
-  const known = intake
-    .grouped(key)
+  const known = keys
+    .flatMap((key) => intake.grouped(key))
     .find(
       (one) =>
         targetsOf(intake.entity(one)!, 'work').includes(work) && !(id && isClaimed(linker, one)),
     );
   const link = { element: 'work', target: work };
-  const expression = intake.group(key, known ?? intake.keep(intake.sketch('expression', [link])));
+  const expression = known ?? intake.keep(intake.sketch('expression', [link]));
+  intake.group(keys[0]!, expression);
   return id ? claim(intake, expression, id) : expression;
 }
 

@@ -70,7 +70,7 @@ function apart(
   const { qualifiers, alwaysQualified, distinction } = evidence;
   const found = by(reason, works.under('work', proposal, distinction)[0]) ?? lastResort();
   const work = found?.work ?? linker.create(works.sketch(proposal), qualifiers, alwaysQualified);
-  if (!found || intake.grouped(`apart|${work}`).length > 0) intake.group(`apart|${work}`, work);
+  if (!found || intake.isFlagged('apart', work)) intake.flag('apart', work);
   works.file('work', proposal, work, distinction);
   return found ?? { work, reason };
 }
@@ -82,7 +82,7 @@ function existing(linker: Linker, proposal: WorkProposal, evidence: Evidence): s
   const [taught, another] = evidence.named ? [] : works.under('title', proposal);
   if (taught && !another) return taught;
   const bearer = linker.bearer(works.sketch(proposal))?.id;
-  return bearer && intake.grouped(`apart|${bearer}`).length === 0 ? bearer : undefined;
+  return bearer && !intake.isFlagged('apart', bearer) ? bearer : undefined;
 }
 
 function byTitle(
@@ -109,9 +109,9 @@ function byTitle(
   const found = sure ?? by(reason, existing(linker, proposal, evidence)) ?? lastResort();
 
   // One title with two subtitles is two works, unless some record has named the work outright.
-  const attested = lesson?.attested || (found && intake.grouped(`named|${found.work}`).length > 0);
+  const attested = lesson?.attested || (found && intake.isFlagged('named', found.work));
   const telling = attested ? undefined : subtitle;
-  if (!sure && found && telling && intake.grouped(`subtitled|${found.work}`).length > 0) {
+  if (!sure && found && telling && intake.isFlagged('subtitled', found.work)) {
     if (!works.under('work', proposal, telling).includes(found.work)) {
       const qualifiers = [evidence.subtitleQualifier ?? [], evidence.qualifiers].flat();
       const split = { ...evidence, qualifiers, distinction: telling };
@@ -121,8 +121,8 @@ function byTitle(
 
   const work = found?.work ?? linker.create(works.sketch(proposal), evidence.qualifiers);
   works.fileIfFree(proposal, work);
-  if (telling) intake.group(`subtitled|${work}`, works.file('work', proposal, work, telling));
-  if (named) intake.group(`named|${work}`, work);
+  if (telling) intake.flag('subtitled', works.file('work', proposal, work, telling));
+  if (named) intake.flag('named', work);
   if (named && titled.key.creator && keyText(titled.key) !== keyText(proposal.key)) {
     works.file('title', titled, work);
   }

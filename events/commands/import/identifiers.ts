@@ -63,4 +63,4 @@ export function mark(intake: Intake, id: string, identifiers: readonly string[] 
 
 /** Whether an authority record describes the entity. */
 export const isEstablished = (intake: Intake, id: string): boolean =>
-  intake.grouped(`established|${id}`).length > 0;
+  intake.isFlagged('established', id);

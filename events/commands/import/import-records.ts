@@ -1,14 +1,15 @@
-import type { Authority, Description, Holdings } from '../../../rules/proposal.ts';
-import { asLogged } from '../../as-logged.ts';
+import type { Authority, Copies, Description, Holdings } from '../../../rules/proposal.ts';
 import type { CatalogEvent, SourceRecord } from '../../schemas.ts';
 import type { CatalogView, RecordNote } from '../../view.ts';
 import type { Decision, NewId } from '../decision.ts';
 import { Intake } from './intake.ts';
 import { Linker } from './linker.ts';
 import { placeAuthority } from './place-authority.ts';
+import { placeCopies } from './place-copies.ts';
 import { placeHoldings } from './place-holdings.ts';
 import { placeRecord } from './place-record.ts';
 import { Revision } from './revision.ts';
+import type { Placed } from './supplying.ts';
 import type { Teaching } from './teaching.ts';
 
 /** A change takes records until it is about this large, well inside what the log allows. */
@@ -22,7 +23,7 @@ export type Received = Pick<
 export interface Incoming {
   record: Received;
   /** Called only for the records that fit in the change. */
-  describe: () => Description | Authority | Holdings;
+  describe: () => Description | Authority | Holdings | Copies;
   /** The version of the record that this one replaces. */
   replaces?: SourceRecord | undefined;
 }
@@ -46,6 +47,15 @@ export function recognize(
   return superseded && !another && alone ? superseded : 'new';
 }
 
+function place(linker: Linker, { record, describe, replaces }: Incoming): Placed {
+  const revision = replaces && new Revision(linker.intake, replaces, record.marc);
+  const said = describe();
+  if ('evidence' in said) return placeRecord(linker, said, record.source, revision);
+  if ('heading' in said) return placeAuthority(linker, said, revision);
+  if ('copies' in said) return placeCopies(linker, said, record.source, revision);
+  return placeHoldings(linker, said, record.source, revision);
+}
+
 /** Takes in as many of the records, from the first, as fit in one change. */
 export function importRecords(
   view: CatalogView,
@@ -55,20 +65,14 @@ export function importRecords(
   const intake = new Intake(view, newId);
   const linker = new Linker(intake, input.teaching);
   const logged: CatalogEvent[] = [];
-  for (const { record, describe, replaces } of input.records) {
-    const revision = replaces && new Revision(intake, replaces, record.marc);
-    const said = describe();
-    const placed =
-      'evidence' in said
-        ? placeRecord(linker, said, revision)
-        : 'heading' in said
-          ? placeAuthority(linker, said, revision)
-          : placeHoldings(linker, said, record.source, revision);
+  for (const incoming of input.records) {
+    const { record, replaces } = incoming;
+    const placed = place(linker, incoming);
     const imported = { id: replaces?.id ?? newId(), ...record, ...placed };
     if (replaces) logged.push({ type: 'record-withdrawn', version: 1, record: replaces });
     logged.push({ type: 'record-imported', version: 1, record: imported });
     intake.size += Buffer.byteLength(JSON.stringify([imported, replaces]));
     if (intake.size > AIMED_BYTES) break;
   }
-  return { kind: 'import', events: [...asLogged(view, intake.events()), ...logged] };
+  return { kind: 'import', events: [...intake.events(), ...logged] };
 }

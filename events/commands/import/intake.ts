@@ -1,15 +1,19 @@
 import { fingerprint, inOrder, type Entity, type EntityType } from '../../../rules/entity.ts';
-import type { Lookup, Statement, Value } from '../../../rules/entity.ts';
+import type { Statement, Value } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
-import { linksIn } from '../../../rules/mentions.ts';
+import { linksIn, relinked } from '../../../rules/mentions.ts';
 import { faultIn } from '../../../rules/validate.ts';
-import { difference } from '../../evolve.ts';
+import { survivorOf } from '../../merged.ts';
 import { following } from '../../order.ts';
-import type { EntityEvent, SourceRecord } from '../../schemas.ts';
+import type { SourceRecord } from '../../schemas.ts';
 import type { CatalogView } from '../../view.ts';
 import type { NewId } from '../decision.ts';
+import { Alterations } from './alterations.ts';
 
 type GroupingKey = SourceRecord['grouping']['keys'][number];
+
+/** What imports have found of an entity, and later ones need to know. */
+type Flag = 'apart' | 'claimed' | 'established' | 'holdings' | 'named' | 'subtitled';
 
 /** Two records that give one link or title with small differences have given it once. */
 function alreadySays(statement: Statement, value: Value): boolean {
@@ -19,8 +23,7 @@ function alreadySays(statement: Statement, value: Value): boolean {
 }
 
 /** The catalog as one change of an import is leaving it. */
-export class Intake {
-  private readonly changed = new Map<string, Entity | undefined>();
+export class Intake extends Alterations {
   private readonly identities = new Map<string, string>();
   private readonly variants = new Map<string, string[]>();
   private readonly keysHeld = new Map<string, string[]>();
@@ -32,19 +35,13 @@ export class Intake {
   size = 0;
 
   constructor(
-    readonly view: CatalogView,
+    view: CatalogView,
     readonly newId: NewId,
   ) {
+    super(view);
     // An import never alters the heading of what is already there, so remembered ones stay true.
     this.headings = new Headings(this.entity);
   }
-
-  readonly entity: Lookup = (id) => {
-    if (this.changed.has(id)) return this.changed.get(id);
-    // The entity that answers to an id may have another.
-    const held = this.view.entity(id);
-    return held && this.changed.has(held.id) ? this.changed.get(held.id) : held;
-  };
 
   /** An entity that is not in the catalog until it is kept. Values that cannot stand are left out. */
   sketch(type: EntityType, values: readonly Value[]): Entity {
@@ -87,49 +84,63 @@ export class Intake {
   }
 
   keep(entity: Entity, identity?: string): string {
-    this.changed.set(entity.id, entity);
+    this.add(entity);
     if (identity !== undefined) this.identities.set(identity, entity.id);
     this.size += JSON.stringify(entity).length + 60;
     return entity.id;
   }
 
-  /** The statement that now says this, or undefined if the entity cannot take it. */
-  say(id: string, value: Value): Statement | undefined {
-    const entity = this.entity(id)!;
-    const present = entity.statements.find((statement) => alreadySays(statement, value));
+  private current(statement: Statement): Statement {
+    return relinked(statement, (id) => survivorOf(this, id));
+  }
+
+  /**
+   * The statement that now says this, or undefined if the entity cannot take it. `own` says it of
+   * the entity with this very id, whatever others it is merged with.
+   */
+  say(id: string, value: Value, own = false): Statement | undefined {
+    const entity = own ? this.logged(id)! : this.entity(id)!;
+    const present = entity.statements.find((one) =>
+      alreadySays(own ? this.current(one) : one, value),
+    );
     if (present) return present;
-    const place =
-      this.placeFor(entity.id, value) ?? following(entity.statements, [value], this.newId)[0]!;
-    const statement = { ...value, id: place.id, order: place.order };
+    const held = this.logged(entity.id)!.statements;
+    const statement = this.inPlace(entity.id, value) ?? following(held, [value], this.newId)[0]!;
     if (faultIn(entity, statement, this.entity)) return undefined;
-    this.changed.set(entity.id, {
-      ...entity,
-      statements: inOrder([...entity.statements, statement]),
-    });
+    this.alter(entity.id, inOrder([...held, statement]));
     this.size += JSON.stringify(statement).length + 80;
     return statement;
   }
 
   /** A corrected value takes the place of the one it corrects, so history shows one alteration. */
-  private placeFor(id: string, value: Value): Statement | undefined {
-    const places = this.vacated.get(id) ?? [];
+  private inPlace(id: string, value: Value): Statement | undefined {
+    const places = this.vacated.get(id);
+    if (!places) return undefined;
+    const same = places.find((old) => fingerprint(this.current(old)) === fingerprint(value));
+    // A merge hides a statement by its id, which a value that says something else must not inherit.
+    const hidden = this.mergerOf(id)?.setAside?.map(({ statement }) => statement) ?? [];
     const place =
-      places.find((old) => fingerprint(old) === fingerprint(value)) ??
-      places.find((old) => old.element === value.element && old.script === value.script);
-    return place && places.splice(places.indexOf(place), 1)[0];
+      same ??
+      places.find(
+        (old) =>
+          old.element === value.element && old.script === value.script && !hidden.includes(old.id),
+      );
+    if (!place) return undefined;
+    places.splice(places.indexOf(place), 1);
+    return same ?? { ...value, id: place.id, order: place.order };
   }
 
+  /** Withdraws a statement that the entity with this very id holds. */
   unsay(id: string, statement: Statement): void {
-    const entity = this.entity(id)!;
-    const statements = entity.statements.filter((one) => one.id !== statement.id);
-    this.changed.set(entity.id, { ...entity, statements });
-    this.vacated.set(entity.id, [...(this.vacated.get(entity.id) ?? []), statement]);
+    const others = this.logged(id)!.statements.filter((one) => one.id !== statement.id);
+    this.alter(id, others);
+    this.vacated.set(id, [...(this.vacated.get(id) ?? []), statement]);
     this.size += JSON.stringify(statement).length + 80;
   }
 
   discard(id: string): void {
     this.size += JSON.stringify(this.entity(id)).length;
-    this.changed.set(id, undefined);
+    this.remove(id);
   }
 
   /** The entities that link to one, counting the links that this change makes and removes. */
@@ -148,8 +159,24 @@ export class Intake {
     return ids.filter((id) => !this.changed.has(id) || this.changed.get(id));
   }
 
+  /** For keys that hold an entity's id, which may be that of any entity since merged with it. */
+  groupedWith(id: string, keyOf: (member: string) => string): string[] {
+    return [...new Set(this.membersOf(id).flatMap((member) => this.grouped(keyOf(member))))];
+  }
+
+  flag(flag: Flag, id: string): string {
+    return this.group(`${flag}|${id}`, id);
+  }
+
+  /** A merged entity has every flag of its members, but stands apart only if they all did. */
+  isFlagged(flag: Flag, id: string): boolean {
+    const has = (member: string): boolean => this.grouped(`${flag}|${member}`).length > 0;
+    return flag === 'apart' ? this.membersOf(id).every(has) : this.membersOf(id).some(has);
+  }
+
   group(key: string, entity: string): string {
-    this.keysAdded.set(key, (this.keysAdded.get(key) ?? new Set<string>()).add(entity));
+    const added = this.keysAdded.get(key) ?? new Set<string>();
+    this.keysAdded.set(key, added.add(survivorOf(this, entity)));
     this.keysUsed.set(`${key} ${entity}`, { key, entity });
     return entity;
   }
@@ -159,9 +186,5 @@ export class Intake {
     const used = [...this.keysUsed.values()];
     this.keysUsed = new Map();
     return used;
-  }
-
-  events(): EntityEvent[] {
-    return [...this.changed].flatMap(([id, after]) => difference(this.view.entity(id), after));
   }
 }

@@ -35,7 +35,7 @@ export function relativesOf(
         under(`${relation}|${number}`).map((manifestation) => ({ manifestation, relation })),
       ),
     );
-  const seen = new Set([own]);
+  const seen = new Set(intake.membersOf(own));
   return [...cited, ...citing].filter(({ manifestation: { id } }) => !seen.has(id) && seen.add(id));
 }
 
@@ -82,7 +82,7 @@ export function relate(
   const own = placing.entity;
   const element = 'related-manifestation';
   for (const { manifestation, relation, field } of relatives) {
-    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(own);
+    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(intake.entity(own)!.id);
     if (relation === 'translation' || linked) continue;
     const roles = [relation];
     if (field === undefined) intake.say(manifestation.id, { element, target: own, roles });

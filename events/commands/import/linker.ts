@@ -1,12 +1,13 @@
 // Finds the entity that a proposed heading names, or makes it.
 import { elementOf } from '../../../rules/elements/index.ts';
-import { statementsOf, typeLabel } from '../../../rules/entity.ts';
+import { CREATOR_TYPES, isOneOf, statementsOf, typeLabel } from '../../../rules/entity.ts';
 import type { Entity, EntityType, Value } from '../../../rules/entity.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { proposedHeading } from '../../../rules/proposed-heading.ts';
 import { FORMER_HEADING } from '../../../rules/vocabularies/relators.ts';
 import { isEstablished, mark, numbered, resembles } from './identifiers.ts';
 import type { Intake } from './intake.ts';
+import type { Revision } from './revision.ts';
 import type { Teaching } from './teaching.ts';
 import { WorkFinder } from './work-finder.ts';
 
@@ -15,6 +16,8 @@ export class Linker {
   /** The same few names and subdivisions come up in most records. */
   private readonly found = new Map<string, string>();
 
+  private recalled = new Map<string, string | undefined>();
+
   constructor(
     readonly intake: Intake,
     readonly teaching: Teaching,
@@ -22,10 +25,18 @@ export class Linker {
     this.works = new WorkFinder(this, intake);
   }
 
+  /** Until it is next called, each of these names leads where it led in the record's old version. */
+  recall(values: readonly ProposedValue[], revision: Revision | undefined): void {
+    const names = revision ? values.filter(({ to }) => to && isOneOf(CREATOR_TYPES, to.type)) : [];
+    this.recalled = new Map(names.map((one) => [JSON.stringify(one.to), revision!.targetOf(one)]));
+  }
+
   value(type: EntityType, { to, field, subfields, ...value }: ProposedValue): Value {
     if (!to) return value;
     const allowed = elementOf(type, value.element)?.targets ?? [];
     if (to.key) return { ...value, target: this.works.referredTo(to as WorkProposal) };
+    const recalled = this.recalled.size > 0 && this.recalled.get(JSON.stringify(to));
+    if (recalled) return { ...value, target: recalled };
     const asked = JSON.stringify([value.element, to]);
     const target = this.found.get(asked) ?? this.heading(to, allowed);
     this.found.set(asked, target);

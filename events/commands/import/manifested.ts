@@ -13,11 +13,11 @@ export function withId(intake: Intake, type: EntityType, id: string): string | u
 
 /** Whether an entity is already that of some id, and so cannot be that of another. */
 export const isClaimed = ({ intake, teaching }: Linker, id: string): boolean =>
-  teaching.isManifested(id) || intake.grouped(`claimed|${id}`).length > 0;
+  teaching.isManifested(id) || intake.isFlagged('claimed', id);
 
 export function claim(intake: Intake, entity: string, id: string): string {
   intake.group(`collocate|${id}`, entity);
-  return intake.group(`claimed|${entity}`, entity);
+  return intake.flag('claimed', entity);
 }
 
 export function manifestedWork(
@@ -31,7 +31,7 @@ export function manifestedWork(
   const sketch = works.sketch(work);
   const bearer = linker.bearer(sketch)?.id;
   const free =
-    bearer && !isClaimed(linker, bearer) && intake.grouped(`apart|${bearer}`).length === 0;
+    bearer && !isClaimed(linker, bearer) && !intake.isFlagged('apart', bearer);
   return claim(
     intake,
     works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),

@@ -47,7 +47,7 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
   const { intake, works } = linker;
   const { heading, authorized, values, inverse } = authority;
   const sketch = linker.sketch(heading);
-  const before = revision && intake.entity(revision.old.entity);
+  const before = revision?.entity === undefined ? undefined : intake.logged(revision.entity);
   const [found, reason] =
     before && couldBe(before, heading)
       ? [before, 'its number']
@@ -76,12 +76,12 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
     if (held.has(statement) && shared) intake.group(`shared|${statement}`, id);
   }
   intake.indexVariants(id);
-  intake.group(`established|${id}`, id);
+  intake.flag('established', id);
   for (const number of authority.identifiers) intake.group(`authority|${number}`, id);
   if (heading.key) {
     works.fileIfFree(heading as WorkProposal, id);
     works.file('authorized', heading as WorkProposal, id);
-    intake.group(`named|${id}`, id);
+    intake.flag('named', id);
     for (const { key } of authority.distinctive) {
       works.file('variant', { ...heading, key: { ...heading.key, title: key!.title } }, id);
     }

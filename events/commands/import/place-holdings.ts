@@ -1,6 +1,7 @@
 // The items of a holdings record. They wait, with no manifestation, until their record comes.
 import { fingerprint, statementsOf, targetsOf, type Value } from '../../../rules/entity.ts';
 import type { Holdings, ProposedValue } from '../../../rules/proposal.ts';
+import { survivorOf } from '../../merged.ts';
 import type { Intake } from './intake.ts';
 import type { Linker } from './linker.ts';
 import type { Revision } from './revision.ts';
@@ -28,19 +29,20 @@ export function takeSameCopy(
 }
 
 export const isHeld = (intake: Intake, item: string): boolean =>
-  intake.grouped(`holdings|${item}`).length > 0;
+  intake.isFlagged('holdings', item);
 
 /** Gives a manifestation the items that were waiting for a record with one of these numbers. */
 export function adoptItems(intake: Intake, manifestation: string, numbers: string[]): string[] {
   const items = numbers.flatMap((number) => intake.grouped(`copy-of|${number}`));
   for (const item of items) intake.say(item, { element: 'manifestation', target: manifestation });
-  return items.filter((id) => targetsOf(intake.entity(id)!, 'manifestation')[0] === manifestation);
+  const survivor = survivorOf(intake, manifestation);
+  return items.filter((id) => targetsOf(intake.entity(id)!, 'manifestation')[0] === survivor);
 }
 
 function manifestationOf(intake: Intake, { numbers, controlNumber }: Holdings, source: string) {
   const logged = controlNumber ? intake.view.records(source, controlNumber) : [];
   const candidates = [
-    logged.filter(({ kind }) => !kind).map(({ entity }) => entity),
+    [...new Set(logged.flatMap(({ kind, entity }) => (kind ? [] : survivorOf(intake, entity))))],
     ...numbers.map((number) => intake.grouped(`number|${number}`)),
   ];
   const [only = '', another] = candidates.find((ids) => ids.length > 0) ?? [];
@@ -59,11 +61,11 @@ export function placeHoldings(
   const manifestation = manifestationOf(intake, holdings, source);
   const supplied = revision?.begin() ?? [];
   const known = revision?.itemsFor(holdings.items) ?? [];
-  const previous = revision && intake.entity(revision.old.entity)?.id;
+  const previous = revision?.entity;
   if (!known.includes(previous)) known[0] ??= previous;
   // The bibliographic record may carry a copy of the 852.
   const embedded = new Set(
-    (manifestation ? intake.grouped(`embedded|${manifestation}`) : []).filter(
+    (manifestation ? intake.groupedWith(manifestation, (id) => `embedded|${id}`) : []).filter(
       (id) => !isHeld(intake, id),
     ),
   );
@@ -77,11 +79,12 @@ export function placeHoldings(
       field.tag === '004' && 'value' in field && field.value.trim() !== holdings.controlNumber,
   );
   items.forEach((item, i) => {
-    const links = moved ? statementsOf(intake.entity(item)!, 'manifestation') : [];
+    const links = moved ? statementsOf(intake.logged(item)!, 'manifestation') : [];
     for (const link of links) intake.unsay(item, link);
-    if (manifestation) intake.say(item, { element: 'manifestation', target: manifestation });
+    const link = { element: 'manifestation', target: manifestation };
+    if (manifestation) intake.say(item, link, revision?.describes(item));
     supplying.say(item, holdings.items[i]!);
-    intake.group(`holdings|${item}`, item);
+    intake.flag('holdings', item);
     for (const number of holdings.numbers) intake.group(`copy-of|${number}`, item);
   });
   return supplying.finish(manifestation ? 'the number in its 004' : AWAITING);

@@ -4,11 +4,12 @@ import { titleKey, type Description } from '../../../rules/proposal.ts';
 import type { ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import { isTranslation } from './expressions.ts';
-import { groupWork } from './grouping.ts';
 import { relate, relativesOf } from './kin.ts';
 import type { Linker } from './linker.ts';
 import { manifestedWork } from './manifested.ts';
+import { expectCopies } from './place-copies.ts';
 import { Placing } from './placing.ts';
+import { workFor } from './regrouped.ts';
 import type { Revision } from './revision.ts';
 import { placeSerialTitle } from './serial-titles.ts';
 import type { Placed } from './supplying.ts';
@@ -48,12 +49,13 @@ function sharedBy({ expression }: Description): ProposedValue[] {
   );
 }
 
-export function placeRecord(linker: Linker, description: Description, revision?: Revision): Placed {
+export function placeRecord(linker: Linker, description: Description, source: string, revision?: Revision): Placed {
   const { intake } = linker;
   const { evidence, titles } = description;
+  linker.recall([...description.work, ...description.expression], revision);
   const placing = new Placing(linker, revision);
   const relatives = relativesOf(intake, description, placing.entity);
-  const { work, reason } = groupWork(linker, description, relatives);
+  const { work, reason, formerly } = workFor(linker, description, { id: placing.entity, relatives, revision });
   const exported = evidence.manifested.map((one, i) => ({
     id: i === 0 ? work : manifestedWork(linker, one, evidence.qualifiers),
     expressions: one.expressions,
@@ -64,17 +66,16 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   if (evidence.eponymous) linker.works.file('eponymous', evidence.titled, work);
   const language =
     lesson?.language ?? (evidence.translated ? evidence.originalLanguage : evidence.language);
-  if (language) placing.sayIfUnsaid(work, { element: 'language', text: language });
+  if (language && !revision?.levels) placing.sayIfUnsaid(work, { element: 'language', text: language });
 
   const translated = isTranslation(intake, work, evidence);
-  const expression = placing.express(
-    work,
-    description.expression,
-    evidence,
-    exported[0]?.expressions[0],
-  );
+  const [, chosen, title] = revision?.levels ?? [];
+  if (chosen) placing.say(chosen.id, description.expression);
+  const known = { id: exported[0]?.expressions[0], formerly };
+  const expression = chosen?.id ?? placing.express(work, description.expression, evidence, known);
+  const titled = evidence.serial && !chosen;
   placing.embody(
-    evidence.serial ? placeSerialTitle(intake, placing, expression, description) : expression,
+    titled ? placeSerialTitle(intake, placing, expression, description) : (title?.id ?? expression),
   );
   placing.say(placing.entity, description.manifestation);
 
@@ -95,6 +96,7 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   placing.entitle(translated ? expression : work, work, leading);
   placing.entitle(placing.entity, work, misleading);
   placing.shelve(description.items, description.numbers);
+  if (description.continued) expectCopies(intake, source, description.continued, placing.entity);
 
   const { contents } = description;
   const listed = description.listed.filter((link) => isKnown(linker, link.to as WorkProposal));
@@ -108,12 +110,13 @@ export function placeRecord(linker: Linker, description: Description, revision?:
   for (const { id, expressions } of others) {
     const ids =
       id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
-    for (const one of ids) placing.embody(placing.express(id, shared, evidence, one));
+    for (const one of ids) placing.embody(placing.express(id, shared, evidence, { id: one }));
   }
   if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
     placing.say(work, [...contents, ...listed]);
   }
 
   relate(intake, placing, relatives, description);
+  linker.recall([], undefined);
   return placing.finish(reason);
 }

@@ -1,7 +1,7 @@
 import { statementsOf } from '../../../rules/entity.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
 import type { Evidence, ProposedValue } from '../../../rules/proposal.ts';
-import { groupExpression, isTranslation } from './expressions.ts';
+import { groupExpression, isTranslation, type Known } from './expressions.ts';
 import type { Linker } from './linker.ts';
 import { adoptItems, takeSameCopy } from './place-holdings.ts';
 import type { Revision } from './revision.ts';
@@ -11,19 +11,16 @@ const TRANSLATION = { element: 'modification', text: 'translation' };
 
 /** Supplies what a bibliographic record says. Its entity is the manifestation. */
 export class Placing extends Supplying {
-  constructor(linker: Linker, revision: Revision | undefined) {
+  constructor(linker: Linker, revision: Revision | undefined, manifestation?: string) {
     const { intake } = linker;
-    const known = revision && intake.entity(revision.old.entity);
-    super(linker, known?.id ?? intake.keep(intake.sketch('manifestation', [])), revision);
+    const known = revision?.entity ?? manifestation;
+    super(linker, known ?? intake.keep(intake.sketch('manifestation', [])), revision);
   }
 
-  /** The expression of a work that has these values. `id` is the one that it had in an export. */
-  express(work: string, values: readonly ProposedValue[], evidence: Evidence, id?: string): string {
+  /** The expression of a work that has these values. */
+  express(work: string, values: readonly ProposedValue[], evidence: Evidence, known: Known = {}): string {
     const resolved = values.map((value) => this.linker.value('expression', value));
-    const expression = groupExpression(this.linker, work, resolved, {
-      serial: !!evidence.serial,
-      id,
-    });
+    const expression = groupExpression(this.linker, work, resolved, !!evidence.serial, known);
     const translated = isTranslation(this.intake, work, evidence);
     this.say(expression, translated ? [...values, TRANSLATION] : values);
     return expression;

@@ -1,14 +1,11 @@
 // A new version of a record replaces what the old one supplied, and leaves what people have edited.
 import { PARENT_LINKS } from '../../../rules/elements/index.ts';
-import {
-  sameStatement,
-  type EntityType,
-  type Statement,
-  type Value,
-} from '../../../rules/entity.ts';
+import { areRivals, saying } from '../../../rules/doubles.ts';
+import type { Entity, EntityType, Statement, Value } from '../../../rules/entity.ts';
 import type { ProposedValue } from '../../../rules/proposal.ts';
-import { byId } from '../../evolve.ts';
+import { survivorOf } from '../../merged.ts';
 import type { SourceRecord } from '../../schemas.ts';
+import { chosenLevels, editsTo, sidesOf } from './handiwork.ts';
 import { isEstablished } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 
@@ -21,6 +18,11 @@ export class Revision {
   /** What the changed fields supplied, and a person has since put right. */
   private readonly overruled: { entity: string; original: Statement }[] = [];
 
+  /** What the record describes, if that is still in the catalog. It may have been merged. */
+  readonly entity: string | undefined;
+  /** The levels above its manifestation, from the work down, if a cataloger has put it there. */
+  readonly levels: Entity[] | undefined;
+
   constructor(
     private readonly intake: Intake,
     readonly old: SourceRecord,
@@ -31,57 +33,73 @@ export class Revision {
       const place = fresh.indexOf(JSON.stringify(field));
       if (place >= 0) this.moved.set(i, place);
     });
-    this.entities = new Set(old.supplied.map(({ entity }) => intake.entity(entity)?.id ?? entity));
+    this.entity = intake.logged(old.entity)?.id;
+    this.levels = this.entity && !old.kind ? chosenLevels(intake, this.entity) : undefined;
+    const ids = [...old.supplied.map(({ entity }) => entity), ...(this.levels ?? []).map(({ id }) => id)];
+    this.entities = new Set(ids.map((id) => survivorOf(intake, id)));
   }
 
-  private editsTo(entity: string): number[] {
-    const { view } = this.intake;
-    const byPeople = (position: number) => view.changeAt(position)?.batch === undefined;
-    return view.revisions(entity).filter(byPeople);
-  }
-
-  /** A supplied statement as it was before a person changed or removed it, if one has. */
-  private edited({ entity, statement }: Supplied): Statement | undefined {
-    const at = (position: number) =>
-      byId(this.intake.view.entityAt(entity, position)?.statements).get(statement);
-    const first = this.editsTo(entity).findLast((edit) => !sameStatement(at(edit - 1), at(edit)));
-    const original = first === undefined ? undefined : at(first - 1);
-    return original && !sameStatement(original, at(Infinity)) ? original : undefined;
+  /** Whether the record is the description of this entity, as against one of many that add to it. */
+  describes(id: string): boolean {
+    const isCopy = this.intake.logged(id)?.type === 'item';
+    return id === this.entity || (isCopy && this.old.supplied.some(({ entity }) => entity === id));
   }
 
   /** An item that a holdings record describes is that record's, though another repeats it. */
   private isAnothers(item: string): boolean {
-    return !this.old.kind && this.intake.grouped(`holdings|${item}`).length > 0;
+    return this.old.kind !== 'holdings' && this.intake.grouped(`holdings|${item}`).length > 0;
   }
 
   /** Whether nothing under an entity comes from another record. */
   private onlyOurs(id: string): boolean {
-    if (this.intake.entity(id)?.type === 'item') return !this.isAnothers(id);
-    if (id === this.intake.entity(this.old.entity)?.id || this.old.kind) return true;
-    const children = this.intake.view.linkers(id, PARENT_LINKS);
-    return children.length === 1 && this.onlyOurs(children[0]!);
+    const { intake } = this;
+    if (intake.entity(id)?.type === 'item') return !this.isAnothers(id);
+    if (id === this.entity || this.old.kind) return true;
+    const [only, another] = intake.view.linkers(id, PARENT_LINKS);
+    return !!only && !another && intake.membersOf(only).length === 1 && this.onlyOurs(only);
+  }
+
+  /** Whether something besides the old version needs a statement that it supplied. */
+  private isShared(entity: string, statement: Statement): boolean {
+    const { intake } = this;
+    // A work's creator is part of its heading, which an import leaves alone.
+    if (statement.element === 'principal-creator' || !this.onlyOurs(entity)) return true;
+    if (this.old.kind && intake.grouped(`shared|${statement.id}`).length > 0) return true;
+    // A merge has hidden another record's double behind it.
+    return intake.mergedInto(entity).some((id) => {
+      const { statements, merger } = intake.logged(id)!;
+      const hidden = merger?.setAside?.map((one) => one.statement) ?? [];
+      return (
+        statement.target === undefined &&
+        !areRivals(intake.logged(entity)!.type, statement, statement) &&
+        statements.some((one) => hidden.includes(one.id) && saying(one) === saying(statement))
+      );
+    });
   }
 
   /** Withdraws what the changed fields supplied, and gives the entries that still hold. */
   begin(): Supplied[] {
+    const { intake } = this;
     return this.old.supplied.flatMap((entry) => {
       const field = this.moved.get(entry.field);
-      const entity = this.intake.entity(entry.entity);
+      const entity = intake.logged(entry.entity);
       if (field !== undefined) return entity ? { ...entry, field } : [];
-      const original = this.edited(entry);
-      if (original) {
-        this.overruled.push({ entity: entity?.id ?? entry.entity, original });
+      const { original, edited } = sidesOf(intake, entry.entity, entry.statement);
+      if (original && edited) {
+        this.overruled.push({ entity: survivorOf(intake, entry.entity), original });
         return { entity: entry.entity, statement: entry.statement };
       }
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
-      // A work's creator is part of its heading, which an import leaves alone.
-      const named = statement?.element === 'principal-creator';
-      const shared = this.old.kind && this.intake.grouped(`shared|${entry.statement}`).length > 0;
-      if (statement && !named && !shared && this.onlyOurs(entity!.id)) {
-        this.intake.unsay(entry.entity, statement);
-      }
+      if (statement && !this.isShared(entry.entity, statement)) intake.unsay(entry.entity, statement);
       return [];
     });
+  }
+
+  /** What a repeated field led to when it came, though that may have no such heading any more. */
+  targetOf({ field }: ProposedValue): string | undefined {
+    const entry = this.old.supplied.find((one) => this.moved.get(one.field) === (field ?? -1));
+    const target = entry && sidesOf(this.intake, entry.entity, entry.statement).original?.target;
+    return target && this.intake.entity(target)?.id;
   }
 
   /** Whether a field of the new version is as it was in the old. */
@@ -95,20 +113,23 @@ export class Revision {
 
   /** Whether the old version said this of the entity, so that what became of it stands. */
   settled(entity: string, value: ProposedValue, resolve: () => Value): boolean {
-    if (!this.entities.has(entity)) return false;
+    const survivor = survivorOf(this.intake, entity);
+    if (!this.entities.has(survivor)) return false;
     if (this.repeats(value.field)) return true;
+    if (value.field === undefined && this.levels?.some(({ id }) => id === survivor)) return true;
     const { element, text, target } = resolve();
     return this.overruled.some(
       ({ entity: id, original }) =>
-        id === entity &&
+        id === survivor &&
         original.element === element &&
         original.text === text &&
-        original.target === target,
+        (original.target && survivorOf(this.intake, original.target)) === target,
     );
   }
 
   private suppliedTo(type: EntityType): string[] {
-    return [...this.entities].filter((id) => this.intake.view.entity(id)?.type === type);
+    const ids = new Set(this.old.supplied.map(({ entity }) => entity));
+    return [...ids].filter((id) => this.intake.view.logged(id)?.type === type);
   }
 
   /** For each copy in the new version, the item that the old one made for it, if any. */
@@ -122,7 +143,7 @@ export class Revision {
       [...free].find((item) => fits(item) && free.delete(item));
     const barcodeOf = (values: ProposedValue[]) =>
       values.find((v) => v.element === 'barcode')?.text;
-    const barcode = (item: string) => barcodeOf(this.intake.view.entity(item)!.statements);
+    const barcode = (item: string) => barcodeOf(this.intake.view.logged(item)!.statements);
     return copies
       .map((copy) => take((item) => copy.every(({ field }) => fieldsOf(item).includes(field))))
       .map((found, i) => found ?? take((item) => barcode(item) === barcodeOf(copies[i]!)));
@@ -142,7 +163,8 @@ export class Revision {
     ]);
     for (const candidate of candidates) {
       const id = intake.entity(candidate)?.id;
-      if (!id || this.editsTo(id).length > 0 || isEstablished(intake, id)) continue;
+      if (!id || editsTo(intake, id).length > 0 || isEstablished(intake, id)) continue;
+      if (intake.membersOf(id).length > 1) continue;
       if (intake.linkers(id).length === 0) intake.discard(id);
     }
   }

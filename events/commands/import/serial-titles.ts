@@ -17,13 +17,13 @@ function serialTitle(
     ...forms.flatMap(({ numbers = [] }) => numbers),
     ...forms.map(({ key }) => keyText(key)),
   ];
-  const keys = names.map((name) => `serial-title|${expression}|${name}`);
+  const keyOf = (name: string) => (one: string) => `serial-title|${one}|${name}`;
   const id =
-    keys.flatMap((key) => intake.grouped(key))[0] ??
+    names.flatMap((name) => intake.groupedWith(expression, keyOf(name)))[0] ??
     intake.keep(
       intake.sketch('serial-title', [{ element: 'expression', target: expression }, title]),
     );
-  for (const key of keys) intake.group(key, id);
+  for (const name of names) intake.group(keyOf(name)(expression), id);
   return id;
 }
 

@@ -43,7 +43,7 @@ export class Supplying {
 
   /** Says a value whose link, if any, is already found. Tells whether the entity could take it. */
   link(entity: string, value: Value, field?: number, subfields?: number[]): boolean {
-    const statement = this.intake.say(entity, value);
+    const statement = this.intake.say(entity, value, this.revision?.describes(entity));
     if (statement) this.supplied.push({ entity, statement: statement.id, field, subfields });
     return statement !== undefined;
   }

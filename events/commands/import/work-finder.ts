@@ -108,7 +108,7 @@ export class WorkFinder {
     const sketch = this.sketch(work);
     const bearer = weak ? undefined : this.linker.bearer(sketch);
     const id = bearer?.id ?? this.linker.create(sketch, qualifiers);
-    return weak ? this.intake.group(`apart|${id}`, id) : id;
+    return weak ? this.intake.flag('apart', id) : id;
   }
 
   /** A work that a record only refers to: a series, a subject, a related work. */

@@ -8,6 +8,7 @@ import { listedWorksIn } from './contents.ts';
 import { evidenceIn, hasCollectiveTitle } from './evidence.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import type { Identity } from './identifiers.ts';
+import { keptCopies } from './instalments.ts';
 import { itemsIn, onlineCopyIn } from './items.ts';
 import { kinIn } from './links.ts';
 import { texts } from './names.ts';
@@ -81,7 +82,8 @@ export function describe(record: MarcRecord, identity: Identity): Description {
   const agents = agentsIn(fields, coded);
   const subjects = subjectsIn(fields, language);
   const relations = relationsIn(fields, coded);
-  const [first = [], ...items] = itemsIn(fields);
+  const copies = itemsIn(fields);
+  const [first = [], ...items] = keptCopies(copies);
   const [uniform] = tagged(fields, '240 130');
   const editions = text.manifestation.filter(
     ({ element, text = '', script }) =>
@@ -122,6 +124,7 @@ export function describe(record: MarcRecord, identity: Identity): Description {
     items: [[...first, ...agents.item], ...items, onlineCopyIn(fields)].filter(
       (values) => values.length > 0,
     ),
+    continued: copies.length > items.length + 1 ? identity.digest : undefined,
     titles: titlesIn(fields, language),
     contents: relations.contents,
     listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),

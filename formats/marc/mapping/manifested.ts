@@ -18,6 +18,9 @@ const saying = (fields: Field[], relation: RegExp): Field[] =>
 const collocateId = (field: Field): string | undefined =>
   piecesOf(field, '0').flatMap(({ text }) => /^\(Collocate\) ?(\S+)$/i.exec(text)?.[1] ?? [])[0];
 
+export const ownIdsIn = (fields: Field[]): string[] =>
+  tagged(fields, '758').flatMap((field) => collocateId(field) ?? []);
+
 /** Other catalogs' identifiers. Of several works, a record does not say which is principal. */
 export function workIdentifiersIn(fields: Field[]): string[] {
   return [OF_A_WORK, OF_AN_EXPRESSION].flatMap((relation) => {

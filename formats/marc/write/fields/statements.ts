@@ -6,7 +6,7 @@ import { mainStatementsOf, statementsOf } from '../../../../rules/entity.ts';
 import type { Entity, Lookup, Statement } from '../../../../rules/entity.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
 import { spelledOut } from '../../../../rules/mentions.ts';
-import { FORMER_HEADING, roleLabel } from '../../../../rules/vocabularies/relators.ts';
+import { FORMER_ENTRY, FORMER_HEADING, roleLabel } from '../../../../rules/vocabularies/relators.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';
@@ -51,13 +51,15 @@ export function labelled({ entity, statement }: Said, lookup: Lookup): string {
   return `${label}: ${textFor(statement, lookup)}${span ? ` (${span})` : ''}`;
 }
 
+const isFormer = (role: string): boolean => role === FORMER_HEADING || role === FORMER_ENTRY;
+
 /** An entity's statements in the order of the element table, less those that only place it. */
 function ownStatements(entity: Entity): Said[] {
   return ELEMENTS[entity.type].flatMap(({ key, parent }) => {
     if (parent || ELSEWHERE[entity.type]?.includes(key)) return [];
     const main = mainStatementsOf(entity, key);
     return statementsOf(entity, key)
-      .filter(({ provisional, roles }) => !provisional && !roles?.includes(FORMER_HEADING))
+      .filter(({ provisional, roles }) => !provisional && !roles?.some(isFormer))
       .map((statement) => {
         const repeats = !main.includes(statement) && statement.target === undefined;
         return { entity, statement, script: repeats ? (statement.script ?? 'Latn') : undefined };

@@ -18,11 +18,6 @@ import { enterNewContents, reviseMentions, reviseWork } from './works.ts';
 
 export type RecordKind = 'bibliographic' | 'authority' | 'holdings';
 
-export function kindOf({ leader }: MarcRecord): RecordKind {
-  const type = leader[6] ?? '?';
-  return type === 'z' ? 'authority' : 'uvxy'.includes(type) ? 'holdings' : 'bibliographic';
-}
-
 const rewriting =
   (lookup: Lookup): Rewrite =>
   ({ holder, is }) =>

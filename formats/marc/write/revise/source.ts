@@ -7,7 +7,9 @@ import type { MarcRecord } from '../../record.ts';
 export interface Source {
   marc: MarcRecord;
   entity: string;
-  supplied: { entity: string; statement: string; field?: number; subfields?: number[] }[];
+  supplied: { entity: string; statement: string; field?: number; subfields?: number[];
+/** For what came in a later change than the record. */
+received?: Lookup }[];
 }
 
 /** The states of the catalog that tell a cataloger's edit from what a record came with. */
@@ -19,7 +21,7 @@ export interface States {
   unedited: Lookup;
   /** The ids of the statements that people have added to an entity. */
   added(id: string): ReadonlySet<string>;
-  /** Whether another entity has ever been merged with this one. */
+  /** Whether another entity is merged into this one. */
   merged(id: string): boolean;
 }
 
@@ -59,7 +61,7 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
   const { now, received, unedited } = states;
   return source.supplied.flatMap((entry) => {
     const current = now(entry.entity);
-    const holder = received(entry.entity) ?? current;
+    const holder = (entry.received ?? received)(entry.entity) ?? current;
     let is = find(current, entry.statement);
     const earlier = [unedited(entry.entity), holder].flatMap(
       (one) => find(one, entry.statement) ?? [],

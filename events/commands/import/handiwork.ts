@@ -1,0 +1,38 @@
+// What catalogers have done to the statements that imports made. A merge alone alters none.
+import { elementOf } from '../../../rules/elements/index.ts';
+import { sameStatement, type Entity, type Statement } from '../../../rules/entity.ts';
+import { ancestorsOf } from '../../../rules/lineage.ts';
+import type { Intake } from './intake.ts';
+
+/** The positions of people's changes to an entity or any merged with it, newest first. */
+export function editsTo(intake: Intake, entity: string): number[] {
+  const { view } = intake;
+  return intake
+    .membersOf(entity)
+    .flatMap((member) => view.revisions(member))
+    .filter((position) => view.changeAt(position)?.batch === undefined)
+    .sort((a, b) => b - a);
+}
+
+/** A statement as it is, and as it was before people first touched it. */
+export function sidesOf(intake: Intake, entity: string, statement: string) {
+  const at = (position: number): Statement | undefined =>
+    [entity, ...intake.membersOf(entity)]
+      .flatMap((member) => intake.view.loggedAt(member, position)?.statements ?? [])
+      .find(({ id }) => id === statement);
+  const first = editsTo(intake, entity).findLast((edit) => !sameStatement(at(edit - 1), at(edit)));
+  const now = at(Infinity);
+  const original = first === undefined ? now : at(first - 1);
+  return { original, edited: !sameStatement(original, now) };
+}
+
+/** The levels above a manifestation, if a cataloger has made or moved a link between them. */
+export function chosenLevels(intake: Intake, id: string): Entity[] | undefined {
+  const manifestation = intake.logged(id)!;
+  const levels = ancestorsOf(manifestation, intake.entity);
+  const moved = ({ id: entity, type, statements }: Entity): boolean => {
+    const link = statements.find(({ element }) => elementOf(type, element)?.parent);
+    return !!link && sidesOf(intake, entity, link.id).edited;
+  };
+  return levels[0]?.type === 'work' && [...levels, manifestation].some(moved) ? levels : undefined;
+}

@@ -1,0 +1,45 @@
+// A record with more copies than one change can describe. It is logged whole, and its copies
+// follow in instalments: small records that repeat its item fields.
+import { hash } from 'node:crypto';
+import type { Copies, ProposedValue } from '../../../rules/proposal.ts';
+import type { MarcRecord } from '../record.ts';
+import { fieldsOf } from './field.ts';
+import { itemsIn } from './items.ts';
+
+const MOST_COPIES = 200;
+const INSTALMENTS = 16;
+
+/** The first copy stays, since the record's owners (7XX $5) are its. */
+export const keptCopies = (copies: ProposedValue[][]): ProposedValue[][] =>
+  copies.length > MOST_COPIES ? copies.slice(0, 1) : copies;
+
+/** It goes by barcode, so that a copy is in the same instalment of every version of its record. */
+function instalmentOf(copy: ProposedValue[]): number {
+  const barcode = copy.find(({ element }) => element === 'barcode');
+  const marks = (barcode ? [barcode] : copy).map(({ text }) => text).join();
+  return hash('sha256', marks, 'buffer')[0]! % INSTALMENTS;
+}
+
+/** `digest` is the record's own, by which an instalment finds its manifestation. */
+export function instalment({ leader }: MarcRecord, digest: string, fields: MarcRecord['fields'] = []): MarcRecord {
+  return { leader, fields: [{ tag: '004', value: digest }, ...fields] };
+}
+
+/** The item fields of each instalment, by its number. Most records have none. */
+export function instalmentsOf(record: MarcRecord): Map<number, MarcRecord['fields']> {
+  const copies = record.fields.length > MOST_COPIES ? itemsIn(fieldsOf(record)) : [];
+  const places = new Map<number, Set<number | undefined>>();
+  for (const copy of copies.slice(keptCopies(copies).length)) {
+    const number = instalmentOf(copy);
+    const held = places.get(number) ?? new Set();
+    for (const { field } of copy) places.set(number, held.add(field));
+  }
+  return new Map(
+    [...places].map(([number, held]) => [number, record.fields.filter((_one, i) => held.has(i))]),
+  );
+}
+
+export function copiesIn(record: MarcRecord): Copies {
+  const [link] = record.fields;
+  return { of: link && 'value' in link ? link.value : '', copies: itemsIn(fieldsOf(record)) };
+}
