@@ -39,6 +39,8 @@ export type WorkProposal = Proposal & {
   distinction?: string | undefined;
   /** For a serial, the numbers of the records that describe it under this title. */
   numbers?: string[];
+  /** Its id, where Collocate's export gives that. */
+  exportedAs?: string | undefined;
 };
 
 /** One title of a serial, and those that its record says belong to the same work. */
@@ -48,11 +50,19 @@ export interface SerialEvidence {
   links: { relation: 'earlier' | 'later' | 'format'; work: WorkProposal; field: number }[];
 }
 
-/** A work and its expressions, by the ids that they had in the catalog that exported the record. */
-export interface Manifested {
+/** A work, by the id and the heading that it had in the catalog that exported the record. */
+export interface ExportedWork {
   id: string;
   work: WorkProposal;
-  expressions: string[];
+  /** Whether its heading had a qualifier that nobody had confirmed, which does not travel. */
+  provisional: boolean;
+  /** How fully the record spells the heading in parts. Of several records, the highest counts. */
+  fidelity: number;
+}
+
+export interface Manifested extends ExportedWork {
+  /** Each with what its heading adds to the work's. */
+  expressions: { id: string; addition: string }[];
 }
 
 /** What a record says about which work it belongs to. */
@@ -120,6 +130,8 @@ export interface Description {
 /** One authority record. */
 export interface Authority {
   heading: Proposal;
+  /** Set if Collocate's export wrote the record, for the entity with this id. */
+  exported?: Pick<ExportedWork, 'id' | 'provisional'> | undefined;
   /** The heading as a variant, for an entity that the catalog has under another. */
   authorized: ProposedValue;
   /** The record's own numbers, then all that lead to the same thing. */

@@ -6,8 +6,8 @@ import type { MarcRecord } from '../../formats/marc/record.ts';
 import { AUTHORITY_TYPES, authorityRecord } from '../../formats/marc/write/authority.ts';
 import { bibliographicRecord } from '../../formats/marc/write/bibliographic.ts';
 import { levelsOf, type Levels } from '../../formats/marc/write/levels.ts';
+import { cameAsVariant, revisedAuthority } from '../../formats/marc/write/revise/authority.ts';
 import {
-  revisedAuthority,
   revisedBibliographic,
   revisedHoldings,
 } from '../../formats/marc/write/revise/index.ts';
@@ -56,7 +56,8 @@ const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
   if (!entity) return [];
   const imported = sources.filter(({ kind }) => kind === 'authority');
   if (imported.length > 0) {
-    return imported.map((one) => revisedAuthority(one, entity, statesFor(reader, edits, one)));
+    const headed = imported.some((one) => !cameAsVariant(one, statesFor(reader, edits, one)));
+    return imported.map((one) => revisedAuthority(one, entity, statesFor(reader, edits, one), headed));
   }
   if (!AUTHORITY_TYPES.includes(entity.type)) return [];
   return [authorityRecord(entity, reader.entity, edits.entered(id)) ?? []].flat();

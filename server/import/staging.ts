@@ -2,6 +2,8 @@
 // which they came makes no difference.
 import { join } from 'node:path';
 import type { Received } from '../../events/commands/import/import-records.ts';
+import { identify } from '../../formats/marc/mapping/describe.ts';
+import { isOwnIdField } from '../../formats/marc/write/fields/work-entry.ts';
 import { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
 import type { Authority, Evidence, Proposal } from '../../rules/proposal.ts';
@@ -44,16 +46,27 @@ function turnOf({
   ].join('\x01');
 }
 
+/** An export's records take their turns as they did when they first came, without their 758s. */
+const digestAsFirstImported = ({ marc }: Received): string =>
+  identify({ ...marc, fields: marc.fields.filter((field) => !isOwnIdField(field)) }).digest;
+
 /** Authorities come before the rest, and a heading before those that are built on it. */
-function turnOfAuthority({ heading }: Authority): string {
+function turnOfAuthority({ heading, exported }: Authority): string {
   const depth = ({ values }: Proposal): number =>
     Math.max(0, ...values.map(({ to }) => (to ? depth(to) + 1 : 0)));
-  return `!${heading.key ? 1 : 0}${Math.min(depth(heading), 9)}`;
+  return `!${heading.key ? 1 : 0}${Math.min(depth(heading), 9)}${exported?.id ?? ''}`;
 }
 
 /** Holdings come last, when every copy that a bibliographic record carries is there. */
 const TURN_OF_INSTALMENTS = '8';
 const TURN_OF_HOLDINGS = '9';
+
+function turnFor(record: Received, said: Evidence | Authority | undefined): string {
+  if (!said) return record.kind === 'copies' ? TURN_OF_INSTALMENTS : TURN_OF_HOLDINGS;
+  if ('heading' in said) return turnOfAuthority(said);
+  const digest = said.manifested.length > 0 ? digestAsFirstImported(record) : record.digest;
+  return `${turnOf(said)}\x01${digest}`;
+}
 
 export class Staging {
   private readonly db: Db;
@@ -86,15 +99,14 @@ export class Staging {
     const { kind, source, controlNumber, digest } = record;
     const siblings = this.siblingsOf(record);
     if (siblings.includes(digest)) return 'copy';
-    const turn = !said
-      ? kind === 'copies' ? TURN_OF_INSTALMENTS : TURN_OF_HOLDINGS
-      : 'heading' in said
-        ? turnOfAuthority(said)
-        : turnOf(said);
+    const turn = turnFor(record, said);
     this.db
       .run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
       ${digest}, ${turn}, ${file}, ${number}, ${JSON.stringify(record)})`);
-    if (said && 'titled' in said) this.teacher.learn(said);
+    if (said && 'titled' in said) {
+      this.teacher.learn(said);
+      this.teacher.exported.learn(said, turn);
+    } else if (said) this.teacher.exported.learnAuthority(said);
     if (kind !== 'copies') this.size++;
     return siblings.length > 0 ? 'namesake' : 'new';
   }

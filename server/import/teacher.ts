@@ -1,9 +1,10 @@
 // What one record teaches about another: if a title is elsewhere given as the translation of a
 // work, a record that has only the title belongs to that work too. The majority decides.
-import type { Lesson, Teaching } from '../../events/commands/import/teaching.ts';
+import type { Exported, Lesson, Teaching } from '../../events/commands/import/teaching.ts';
 import type { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
 import type { Evidence, WorkKey, WorkProposal } from '../../rules/proposal.ts';
+import { ExportedWorks } from './exported-works.ts';
 import { SerialChains } from './serial-chains.ts';
 
 type Question = 'work' | 'named' | 'form' | 'language' | 'spelling' | 'eponymous';
@@ -15,14 +16,15 @@ const OUTRIGHT = 3;
 const hasWords = (title: string, words: string): boolean => ` ${title} `.includes(` ${words} `);
 
 export class Teacher implements Teaching {
+  readonly exported: ExportedWorks;
   private readonly chains: SerialChains;
   private readonly remembered = new Map<string, Lesson | undefined>();
 
   constructor(private readonly db: Db) {
     db.connection.exec(`CREATE TABLE votes (
       creator TEXT, title TEXT, question TEXT, answer TEXT, weight INTEGER,
-      PRIMARY KEY (creator, title, question, answer)) WITHOUT ROWID;
-      CREATE TABLE manifested (id TEXT PRIMARY KEY) WITHOUT ROWID`);
+      PRIMARY KEY (creator, title, question, answer)) WITHOUT ROWID`);
+    this.exported = new ExportedWorks(db);
     this.chains = new SerialChains(db);
   }
 
@@ -40,9 +42,6 @@ export class Teacher implements Teaching {
 
   learn(evidence: Evidence): void {
     const { titled, named, respelled, translated, language, originalLanguage } = evidence;
-    for (const id of evidence.manifested.flatMap((one) => [one.id, ...one.expressions])) {
-      this.db.run(sql`INSERT OR IGNORE INTO manifested VALUES (${id})`);
-    }
     if (evidence.serial) this.chains.learn(evidence.serial);
     if (evidence.eponymous) this.vote(titled.key, 'eponymous', '');
     if (evidence.distinction !== undefined) return;
@@ -121,6 +120,18 @@ export class Teacher implements Teaching {
   }
 
   isManifested(id: string): boolean {
-    return this.db.value(sql`SELECT 1 FROM manifested WHERE id = ${id}`) !== undefined;
+    return this.exported.isDescribed(id) !== undefined;
+  }
+
+  isDescribed(id: string): boolean {
+    return this.exported.isDescribed(id) === true;
+  }
+
+  exportedWork(id: string): Exported | undefined {
+    return this.exported.withId(id);
+  }
+
+  exportedUnder(key: WorkKey): Exported | undefined {
+    return this.exported.under(key);
   }
 }

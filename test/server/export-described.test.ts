@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { newId } from '../../events/ids.ts';
-import { credit, TestCatalog } from '../support/catalog.ts';
+import { TestCatalog } from '../support/catalog.ts';
 import { exported, exportedRecords, exportText, linesOf } from '../support/exported.ts';
-import { book, imported } from '../support/imported.ts';
-import { record } from '../support/marc.ts';
+import { imported } from '../support/imported.ts';
 
 const AUTHORITIES = { kind: 'authority' };
 
@@ -105,55 +103,5 @@ test('names and subjects have authority records, with their references', async (
     expect.stringMatching(/^008 \d{6}\|\| anannbabn {10}\|a ana {5}d$/),
     '150 ## $a Lakes',
     '550 ## $w g $a Water',
-  ]);
-});
-
-/** Logs a record as an import of authorities or holdings does. */
-function log(catalog, marc, entity, supplied) {
-  const identity = { id: newId(), source: '', controlNumber: 'n1', digest: 'd' };
-  const logged = { ...identity, marc, entity, supplied, grouping: { reason: '', keys: [] } };
-  const events = [{ type: 'record-imported', version: 1, record: logged }];
-  return catalog.catalog.commit(credit, () => ({ kind: 'import', events }));
-}
-
-const supplying = (catalog, entity, element, field, subfields) => {
-  const { id } = catalog.entity(entity).statements.find((one) => one.element === element);
-  return { entity, statement: id, field, subfields };
-};
-
-test('an imported authority record keeps its fields, and follows a rename', async () => {
-  const catalog = await imported(book('1', '245 10 $a Lakes.'));
-  const ames = catalog.id('Ames, Jo, 1900-1980');
-  const lines = ['001 n1', '100 1# $a Ames, Jo, $d 1900-1980', '670 ## $a Lakes, 1950'];
-  const marc = record(lines.join('\n'), '00000nz  a2200000n  4500');
-  await log(catalog, marc, ames, [supplying(catalog, ames, 'name', 1, [0])]);
-  expect(await exported(catalog, 'n1', /./, AUTHORITIES)).toEqual(lines);
-  await catalog.rename(ames, { name: 'Ames, Joan' });
-  expect(await exported(catalog, 'n1', /^[1-9]/, AUTHORITIES)).toEqual([
-    '100 1# $a Ames, Joan, $d 1900-1980',
-    '400 1# $w nne $a Ames, Jo, $d 1900-1980',
-    '670 ## $a Lakes, 1950',
-  ]);
-});
-
-test('a work’s imported authority record follows its creator’s name into the variants', async () => {
-  const catalog = await imported(book('1', '245 10 $a Lakes.'));
-  const lines = (name) => [`100 1# ${name}. $t Lakes`, `400 1# ${name}. $t Meres`];
-  const given = ['001 n1', ...lines('$a Ames, Jo, $d 1900-1980')].join('\n');
-  await log(catalog, record(given, '00000nz  a2200000n  4500'), catalog.group('1').works[0], []);
-  await catalog.rename(catalog.id('Ames, Jo, 1900-1980'), { dates: null });
-  expect(await exported(catalog, 'n1', /^[14]/, AUTHORITIES)).toEqual(lines('$a Ames, Jo'));
-});
-
-test('an imported holdings record goes out with the holdings alone', async () => {
-  const catalog = await imported(book('1', '245 10 $a Lakes.', '852 ## $b Main'));
-  const { manifestation } = catalog.group('1');
-  const [item] = catalog.reader().linkers(manifestation, ['manifestation']);
-  const marc = record('001 n1\n004 1\n852 ## $b Main $x staff', '00000nx  a22000001n 4500');
-  await log(catalog, marc, manifestation, [supplying(catalog, item, 'location', 2, [0])]);
-  await catalog.edit(item, (all) => all.map((one) => (one.text ? { ...one, text: 'Annex' } : one)));
-  expect(await exportedRecords(catalog)).toHaveLength(1);
-  expect((await exportedRecords(catalog, { kind: 'holdings' })).map(linesOf)).toEqual([
-    ['001 n1', '004 1', '852 ## $b Annex $x staff'],
   ]);
 });

@@ -1,7 +1,7 @@
 // Which expression of its work a record embodies.
 import { targetsOf, textOf, type Value } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/normalize.ts';
-import type { Evidence } from '../../../rules/proposal.ts';
+import type { Evidence, Manifested } from '../../../rules/proposal.ts';
 import type { Intake } from './intake.ts';
 import type { Linker } from './linker.ts';
 import { claim, isClaimed, withId } from './manifested.ts';
@@ -20,8 +20,8 @@ const IDENTIFYING = [
 const MOST_KEYS = 200;
 
 export interface Known {
-  /** The id that it had in an export. */
-  id?: string | undefined;
+  /** The id and heading that it had in an export. */
+  exported?: Manifested['expressions'][number] | undefined;
   /** The work that it stood under until a cataloger moved it. */
   formerly?: string | undefined;
 }
@@ -46,7 +46,7 @@ export function groupExpression(
   work: string,
   values: readonly Value[],
   serial: boolean,
-  { id, formerly }: Known,
+  { exported, formerly }: Known,
 ): string {
   const { intake } = linker;
   const elements = serial ? IDENTIFYING_A_SERIAL : IDENTIFYING;
@@ -60,8 +60,9 @@ export function groupExpression(
         ['expression', one, ...new Set(traits.sort()), ...arranged].join('|'),
       ),
     );
-  const exported = id && withId(intake, 'expression', id);
-  if (exported) return claim(intake, exported, id);
+  const id = exported?.id;
+  const held = id && withId(intake, 'expression', id);
+  if (held) return claim(intake, held, id);
   const known = keys
     .flatMap((key) => intake.grouped(key))
     .find(

@@ -6,7 +6,7 @@ import { mark } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 import { workOfKin, type Relative } from './kin.ts';
 import type { Linker } from './linker.ts';
-import { manifestedWork } from './manifested.ts';
+import { exportedWork } from './manifested.ts';
 import { keyText } from './teaching.ts';
 
 export interface Grouped {
@@ -135,12 +135,23 @@ function weakReason({ adapts, directed }: Evidence): string {
   return 'a title too weak to stand alone, with the names and dates beside it';
 }
 
+/** Lets records with no id find a work that came with one, as they would have where it came from. */
+function fileExported({ intake, works, teaching }: Linker, evidence: Evidence, work: string): void {
+  const { titled, named, adapts, distinction, subtitle, serial } = evidence;
+  const apart = intake.isFlagged('apart', work);
+  const suffix = distinction ?? (apart ? subtitle : undefined);
+  if (suffix !== undefined || !apart) works.fileIfFree(adapts ?? named?.work ?? titled, work, suffix);
+  if (named) intake.flag('named', work);
+  for (const title of serial ? teaching.titlesOf(serial.own) : []) works.fileSerial(title, work);
+}
+
 function decide(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
   const { intake, works } = linker;
   const { evidence } = description;
-  const { titled, distinction, manifested, qualifiers } = evidence;
+  const { titled, distinction, manifested } = evidence;
   if (manifested[0]) {
-    const work = manifestedWork(linker, manifested[0], qualifiers);
+    const work = exportedWork(linker, manifested[0].id)!;
+    fileExported(linker, evidence, work);
     return { work, reason: 'the id that its work had in the catalog that exported it' };
   }
   const settled = outright(linker, evidence);

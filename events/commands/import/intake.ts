@@ -1,6 +1,6 @@
 import { fingerprint, inOrder, type Entity, type EntityType } from '../../../rules/entity.ts';
 import type { Statement, Value } from '../../../rules/entity.ts';
-import { Headings } from '../../../rules/headings/index.ts';
+import { Headings, type Heading } from '../../../rules/headings/index.ts';
 import { linksIn, relinked } from '../../../rules/mentions.ts';
 import { faultIn } from '../../../rules/validate.ts';
 import { survivorOf } from '../../merged.ts';
@@ -50,6 +50,10 @@ export class Intake extends Alterations {
       if (!faultIn(entity, statement, this.entity)) entity.statements.push(statement);
     }
     return entity;
+  }
+
+  headingOf(entity: Entity): Heading {
+    return this.headings.derive(entity);
   }
 
   identityOf(entity: Entity): string | undefined {

@@ -20,21 +20,42 @@ export function claim(intake: Intake, entity: string, id: string): string {
   return intake.flag('claimed', entity);
 }
 
-export function manifestedWork(
-  linker: Linker,
-  { id, work }: Manifested,
-  qualifiers: readonly string[],
-): string {
-  const { intake, works } = linker;
+/** The work with an exported id, which is made under the heading that it had if it is not here. */
+export function exportedWork(linker: Linker, id: string): string | undefined {
+  const { intake, works, teaching } = linker;
   const known = withId(intake, 'work', id);
   if (known) return claim(intake, known, id);
+  const exported = teaching.exportedWork(id);
+  if (!exported || works.isUnderway(exported.work)) return undefined;
+  const { work, provisional, qualifiers } = exported;
   const sketch = works.sketch(work);
+  if (provisional) {
+    return claim(intake, intake.flag('apart', linker.create(sketch, qualifiers, true)), id);
+  }
   const bearer = linker.bearer(sketch)?.id;
-  const free =
-    bearer && !isClaimed(linker, bearer) && !intake.isFlagged('apart', bearer);
-  return claim(
-    intake,
-    works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),
-    id,
-  );
+  const free = bearer && !isClaimed(linker, bearer) && !intake.isFlagged('apart', bearer);
+  return claim(intake, works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)), id);
+}
+
+/** A year or a day, as against a performer's name with dates. */
+const WHEN = /(?:^|(?<=[.?!-]) )((?:\p{L}+ \d\d?, )?[^,.]*\d{3}[^,.]*)$/u;
+
+/**
+ * Gives a new expression the parts of its heading that no field holds: its date, and if it is no
+ * record's principal expression, whatever else set it apart.
+ */
+export function completeHeading(
+  { intake, teaching }: Linker,
+  expression: string,
+  { id, addition }: Manifested['expressions'][number],
+): void {
+  if (!addition || intake.view.entity(expression)) return;
+  const own = (): string => intake.headingOf(intake.entity(expression)!).own ?? '';
+  const when = WHEN.exec(addition)?.[1];
+  const undated = addition.slice(0, addition.length - (when?.length ?? 0)).replace(/\.? $/, '');
+  const version = undated.slice(0, undated.length - own().length).replace(/\.? $/, '');
+  if (!teaching.isDescribed(id) && version && undated.endsWith(own())) {
+    intake.say(expression, { element: 'version', text: version });
+  }
+  if (when && !own().endsWith(when)) intake.say(expression, { element: 'date', text: when });
 }

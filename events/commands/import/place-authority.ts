@@ -3,6 +3,7 @@ import type { Entity } from '../../../rules/entity.ts';
 import type { Authority, Proposal, WorkProposal } from '../../../rules/proposal.ts';
 import { couldBe, isEstablished, numbered } from './identifiers.ts';
 import type { Linker } from './linker.ts';
+import { exportedWork } from './manifested.ts';
 import type { Revision } from './revision.ts';
 import { Supplying, type Placed } from './supplying.ts';
 
@@ -25,13 +26,17 @@ function entityOf(
   sketch: Entity,
 ): [entity: Entity | undefined, reason: string] {
   const { intake, works } = linker;
-  const { heading, numbers, distinctive } = authority;
+  const { heading, numbers, distinctive, exported } = authority;
+  const work = exported && heading.key && exportedWork(linker, exported.id);
+  if (work) return [intake.entity(work), 'its id in the catalog that exported it'];
   const owner = intake.ownerOf(intake.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
   const marked =
     numbered(intake, 'authority', heading, numbers) ??
     numbered(intake, 'identifier', heading, numbers);
   if (marked) return [marked, 'its number'];
+  // An export has a record for each entity, so what bears one of its variants is another.
+  if (exported) return [undefined, 'its heading'];
   // What another authority record describes is another thing, whatever variants the two share.
   const free = (entity: Entity | undefined): entity is Entity =>
     !!entity && couldBe(entity, heading) && !isEstablished(intake, entity.id);
@@ -53,7 +58,8 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
       ? [before, 'its number']
       : entityOf(linker, authority, sketch);
   const id = found?.id ?? linker.create(sketch);
-  const differs = intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
+  const provisional = authority.exported?.provisional ?? false;
+  const differs = !provisional && intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
 
   const supplying = new Supplying(linker, id, revision);
   const held = new Set(intake.entity(id)!.statements.map((statement) => statement.id));
@@ -78,7 +84,7 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
   intake.indexVariants(id);
   intake.flag('established', id);
   for (const number of authority.identifiers) intake.group(`authority|${number}`, id);
-  if (heading.key) {
+  if (heading.key && !provisional) {
     works.fileIfFree(heading as WorkProposal, id);
     works.file('authorized', heading as WorkProposal, id);
     intake.flag('named', id);

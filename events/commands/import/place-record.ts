@@ -6,7 +6,7 @@ import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import { isTranslation } from './expressions.ts';
 import { relate, relativesOf } from './kin.ts';
 import type { Linker } from './linker.ts';
-import { manifestedWork } from './manifested.ts';
+import { exportedWork } from './manifested.ts';
 import { expectCopies } from './place-copies.ts';
 import { Placing } from './placing.ts';
 import { workFor } from './regrouped.ts';
@@ -57,7 +57,7 @@ export function placeRecord(linker: Linker, description: Description, source: st
   const relatives = relativesOf(intake, description, placing.entity);
   const { work, reason, formerly } = workFor(linker, description, { id: placing.entity, relatives, revision });
   const exported = evidence.manifested.map((one, i) => ({
-    id: i === 0 ? work : manifestedWork(linker, one, evidence.qualifiers),
+    id: i === 0 ? work : exportedWork(linker, one.id)!,
     expressions: one.expressions,
   }));
 
@@ -71,7 +71,7 @@ export function placeRecord(linker: Linker, description: Description, source: st
   const translated = isTranslation(intake, work, evidence);
   const [, chosen, title] = revision?.levels ?? [];
   if (chosen) placing.say(chosen.id, description.expression);
-  const known = { id: exported[0]?.expressions[0], formerly };
+  const known = { exported: exported[0]?.expressions[0], formerly };
   const expression = chosen?.id ?? placing.express(work, description.expression, evidence, known);
   const titled = evidence.serial && !chosen;
   placing.embody(
@@ -110,7 +110,7 @@ export function placeRecord(linker: Linker, description: Description, source: st
   for (const { id, expressions } of others) {
     const ids =
       id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
-    for (const one of ids) placing.embody(placing.express(id, shared, evidence, { id: one }));
+    for (const one of ids) placing.embody(placing.express(id, shared, evidence, { exported: one }));
   }
   if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
     placing.say(work, [...contents, ...listed]);

@@ -3,6 +3,7 @@ import { titleForm } from '../../../rules/headings/form.ts';
 import type { Evidence, ProposedValue } from '../../../rules/proposal.ts';
 import { groupExpression, isTranslation, type Known } from './expressions.ts';
 import type { Linker } from './linker.ts';
+import { completeHeading } from './manifested.ts';
 import { adoptItems, takeSameCopy } from './place-holdings.ts';
 import type { Revision } from './revision.ts';
 import { Supplying } from './supplying.ts';
@@ -23,6 +24,7 @@ export class Placing extends Supplying {
     const expression = groupExpression(this.linker, work, resolved, !!evidence.serial, known);
     const translated = isTranslation(this.intake, work, evidence);
     this.say(expression, translated ? [...values, TRANSLATION] : values);
+    if (known.exported) completeHeading(this.linker, expression, known.exported);
     return expression;
   }
 

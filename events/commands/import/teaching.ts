@@ -1,5 +1,5 @@
 // What the records of an import say when taken together, as against one at a time.
-import type { WorkKey, WorkProposal } from '../../../rules/proposal.ts';
+import type { ExportedWork, WorkKey, WorkProposal } from '../../../rules/proposal.ts';
 
 export interface Lesson {
   /** The work that the title belongs to, in the form that most records give it. */
@@ -11,12 +11,21 @@ export interface Lesson {
   language?: string | undefined;
 }
 
+/** `qualifiers` could set its heading apart again, the best first. */
+export type Exported = ExportedWork & { qualifiers: string[] };
+
 export interface Teaching {
   lesson(key: WorkKey): Lesson | undefined;
   /** All the titles of the serial that has this one, the latest first. None if it is no serial. */
   titlesOf(serial: WorkProposal): WorkProposal[];
   /** Whether a record gives this id in a 758. */
   isManifested(id: string): boolean;
+  /** Whether it is the id of some record's principal expression, which that record describes. */
+  isDescribed(id: string): boolean;
+  /** The work with an id, as the records of an export give it. */
+  exportedWork(id: string): Exported | undefined;
+  /** The exported work whose confirmed heading has this key. */
+  exportedUnder(key: WorkKey): Exported | undefined;
 }
 
 export const keyText = ({ creator, title }: WorkKey): string => `${creator}|${title}`;

@@ -8,6 +8,7 @@ import type { WorkKey, WorkProposal } from '../../../rules/proposal.ts';
 import { mark, numbered } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 import type { Linker } from './linker.ts';
+import { exportedWork } from './manifested.ts';
 import { fullKey, keyText, type Lesson } from './teaching.ts';
 
 export class WorkFinder {
@@ -94,16 +95,24 @@ export class WorkFinder {
         ? this.workOf(titles.flatMap((title) => this.cited(title))[0])
         : undefined) ??
       this.made(latest, qualifiers);
-    for (const title of titles) {
-      this.fileIfFree(title, id);
-      for (const number of title.numbers ?? []) this.intake.group(`serial|${number}`, id);
-    }
+    for (const title of titles) this.fileSerial(title, id);
     return id;
+  }
+
+  fileSerial(title: WorkProposal, id: string): void {
+    this.fileIfFree(title, id);
+    for (const number of title.numbers ?? []) this.intake.group(`serial|${number}`, id);
+  }
+
+  /** The work that an export in this import has under this heading. */
+  private exported({ key, distinction }: WorkProposal): string | undefined {
+    const found = distinction === undefined && this.linker.teaching.exportedUnder(key);
+    return found ? exportedWork(this.linker, found.id) : undefined;
   }
 
   private made(work: WorkProposal, qualifiers: readonly string[] = []): string {
     const weak = work.distinction !== undefined;
-    const authorized = weak ? undefined : this.authorized(work);
+    const authorized = weak ? undefined : (this.exported(work) ?? this.authorized(work));
     if (authorized) return authorized;
     const sketch = this.sketch(work);
     const bearer = weak ? undefined : this.linker.bearer(sketch);
@@ -113,7 +122,8 @@ export class WorkFinder {
 
   /** A work that a record only refers to: a series, a subject, a related work. */
   referredTo(proposal: WorkProposal): string {
-    const id = this.identified(proposal)?.id ?? this.titled(proposal);
+    const exported = proposal.exportedAs && exportedWork(this.linker, proposal.exportedAs);
+    const id = exported ?? this.identified(proposal)?.id ?? this.titled(proposal);
     for (const { element, text, script } of proposal.values) {
       if (element === 'variant-title') this.intake.say(id, { element, text, script });
     }
@@ -139,15 +149,18 @@ export class WorkFinder {
   private titled(proposal: WorkProposal): string {
     const titles = this.linker.teaching.titlesOf(proposal);
     // A part may have taught the title of its own whole, or have continued it.
-    const circular = (work: WorkProposal): boolean => this.underway.has(keyText(work.key));
-    if (titles[0] && !circular(titles[0])) return this.serial(titles);
+    if (titles[0] && !this.isUnderway(titles[0])) return this.serial(titles);
     if (proposal.numbers?.length) return this.described(proposal) ?? this.serial([proposal]);
     const weak = proposal.distinction !== undefined;
-    const authorized = weak ? undefined : this.authorized(proposal);
+    const authorized = weak ? undefined : (this.exported(proposal) ?? this.authorized(proposal));
     if (authorized) return authorized;
     const taught = (weak ? undefined : this.lesson(proposal))?.work ?? proposal;
-    const work = circular(taught) ? proposal : taught;
+    const work = this.isUnderway(taught) ? proposal : taught;
     return this.file('work', work, this.under('work', work)[0] ?? this.made(work));
+  }
+
+  isUnderway(work: WorkProposal): boolean {
+    return this.underway.has(keyText(work.key));
   }
 
   sketch(work: WorkProposal): Entity {

@@ -123,8 +123,10 @@ export function authorityIn(record: MarcRecord): Authority | undefined {
   // The numbers of a translation or an arrangement lead to its work, but are not the work's.
   const ofExpression = heading.key && firstOf(main.field, 'los');
   const gathers = heading.key && isWeakTitle(main.field);
+  const id = controlValue(record, '003') === 'Collocate' ? controlValue(record, '001') : undefined;
   return {
     heading,
+    exported: id ? { id, provisional: controlValue(record, '008')?.charAt(33) === 'c' } : undefined,
     authorized: { ...asVariant(main.field, heading, heading), roles: [AUTHORIZED_FORM] },
     numbers,
     identifiers: [...new Set([...numbers, ...keysOf(identifiers.map(({ text }) => text!))])],

@@ -56,10 +56,12 @@ export function addressesIn(field: Field): ProposedValue[] {
   );
 }
 
+export const ONLINE = 'Online';
+
 /** An 856 that leads to the resource itself, not to a version or a review of it, is a copy. */
 export function onlineCopyIn(fields: Field[]): ProposedValue[] {
   const addresses = tagged(fields, '856')
     .filter(({ ind2 }) => ind2 === '0')
     .flatMap(addressesIn);
-  return addresses.length > 0 ? [{ element: 'location', text: 'Online' }, ...addresses] : [];
+  return addresses.length > 0 ? [{ element: 'location', text: ONLINE }, ...addresses] : [];
 }

@@ -1,9 +1,10 @@
 // Field 758: the work and expression that a record manifests, by their identifiers.
+import { titleOf } from '../../../rules/likeness.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { Manifested, WorkProposal } from '../../../rules/proposal.ts';
 import { proposedHeading } from '../../../rules/proposed-heading.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
-import { identifiersIn } from './identifiers.ts';
+import { collocateId, identifiersIn } from './identifiers.ts';
 import { nameIn } from './names.ts';
 import { workIn, workNamed } from './work-names.ts';
 
@@ -14,9 +15,6 @@ const saying = (fields: Field[], relation: RegExp): Field[] =>
   tagged(fields, '758').filter((field) =>
     piecesOf(field, 'i4').some(({ text }) => relation.test(text)),
   );
-
-const collocateId = (field: Field): string | undefined =>
-  piecesOf(field, '0').flatMap(({ text }) => /^\(Collocate\) ?(\S+)$/i.exec(text)?.[1] ?? [])[0];
 
 export const ownIdsIn = (fields: Field[]): string[] =>
   tagged(fields, '758').flatMap((field) => collocateId(field) ?? []);
@@ -32,19 +30,34 @@ export function workIdentifiersIn(fields: Field[]): string[] {
 const begins = (heading: string, start: string): boolean =>
   `${normalize(heading)} `.startsWith(`${normalize(start)} `);
 
+/** What follows one part of a heading, however its letters are cased or accented. */
+function after(heading: string, start: string): string | undefined {
+  const wanted = normalize(start);
+  const joint = [...heading.matchAll(/[.?!-] /g)].find(
+    ({ index }) => normalize(heading.slice(0, index + 1)) === wanted,
+  );
+  return joint && heading.slice(joint.index + 2);
+}
+
 /** The work with this heading, in parts where the record has it or its creator so. */
-function workHeaded(heading: string, fields: Field[], own: WorkProposal[]): WorkProposal {
+function workHeaded(heading: string, fields: Field[], own: WorkProposal[]) {
   const entries = tagged(fields, '100 110 111 700 710 711 730');
   const works = [...own, ...entries.flatMap((field) => workIn(field, undefined) ?? [])];
-  const same = works.find((work) => normalize(proposedHeading(work)) === normalize(heading));
-  if (same) return same;
+  const same = works.find((work) => proposedHeading(work) === heading);
+  if (same) return { work: same, fidelity: 4 };
   const [creator] = entries
     .flatMap((field) => (field.tag === '730' ? [] : (nameIn(field) ?? [])))
     .map((name) => ({ name, text: proposedHeading(name) }))
-    .filter(({ text }) => heading.startsWith(text) && /^\.? /.test(heading.slice(text.length)))
-    .sort((a, b) => b.text.length - a.text.length);
-  const text = heading.slice(creator?.text.length).replace(/^\.? /, '');
-  return workNamed(creator?.name, [{ code: 'a', text }], {}) ?? own[0]!;
+    .flatMap(({ name, text }) => {
+      const title = after(heading, text);
+      return title ? { name, title } : [];
+    })
+    .sort((a, b) => a.title.length - b.title.length);
+  const alike = works.find((work) => normalize(proposedHeading(work)) === normalize(heading));
+  const skip = String(alike ? (titleOf(alike).nonfiling?.length ?? '') : '');
+  const work = workNamed(creator?.name, [{ code: 'a', text: creator?.title ?? heading }], { skip });
+  if (!work) return { work: own[0]!, fidelity: 0 };
+  return { work: { ...work, key: alike?.key ?? work.key }, fidelity: creator ? 2 : 1 };
 }
 
 /** What Collocate's own export says. `own` are the works that the record would name without it. */
@@ -52,18 +65,22 @@ export function manifestedIn(fields: Field[], own: WorkProposal[]): Manifested[]
   const listed = (relation: RegExp) =>
     saying(fields, relation).flatMap((field) => {
       const id = collocateId(field);
-      return id ? { id, heading: firstOf(field, 'a') ?? '' } : [];
+      const provisional = /provisional/i.test(firstOf(field, 'i') ?? '');
+      return id ? { id, provisional, heading: firstOf(field, 'a') ?? '', at: field.index } : [];
     });
-  const works = listed(OF_A_WORK).map((work) => ({ ...work, expressions: [] as string[] }));
-  listed(OF_AN_EXPRESSION).forEach(({ id, heading }, i) => {
-    // An expression's heading begins with its work's.
-    const [named] = works
-      .filter((work) => work.heading && begins(heading, work.heading))
-      .sort(
-        (a, b) =>
-          b.heading.length - a.heading.length || a.expressions.length - b.expressions.length,
-      );
-    (named ?? works[i] ?? works[0])?.expressions.push(id);
+  const works = listed(OF_A_WORK);
+  const expressions = listed(OF_AN_EXPRESSION).map(({ id, heading, at }, i) => {
+    // An expression's heading begins with its work's, and its field follows the work's.
+    const named = works.filter((work) => work.heading && begins(heading, work.heading));
+    const work = named.findLast((one) => one.at < at) ?? named[0] ?? works[i] ?? works[0];
+    return { id, addition: after(heading, work?.heading ?? '') ?? '', of: work?.id };
   });
-  return works.map(({ heading, ...work }) => ({ ...work, work: workHeaded(heading, fields, own) }));
+  return works
+    .filter(({ id }, i) => works.findIndex((one) => one.id === id) === i)
+    .map(({ id, provisional, heading }) => ({
+      id,
+      provisional,
+      ...workHeaded(heading, fields, own),
+      expressions: expressions.flatMap(({ of, ...expression }) => (of === id ? expression : [])),
+    }));
 }

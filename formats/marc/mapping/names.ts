@@ -13,7 +13,7 @@ const LIFE_DATES = /^(.+?)(?:,? \(?|\()((?:[bd]\. |ca\. )?\d{3,4}\??-(?:\d{3,4}\
 /** A word that opens the dates, left behind at the end of the name. */
 const OPENS_DATES = /^(.+), ((?:b|d|fl|ca)\.)$/;
 /** A forename with no vowel is a contraction, and so are these few. */
-const CONTRACTED = /,.* (?:\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
+const CONTRACTED = /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
 export function texts(element: string, ...all: (string | undefined)[]): ProposedValue[] {
   return all.flatMap((text) => (text ? { element, text } : []));
@@ -53,7 +53,7 @@ export function personalName(pieces: NamePiece[], family = false): Proposal {
   if (dates && opening) dates.text = `${opening} ${dates.text}`;
   // Some libraries put the whole heading in $a.
   const [, undated = bare, embeddedDates] = LIFE_DATES.exec(bare) ?? [];
-  const [name, enclosed] = splitQualifier(undated);
+  const [name, enclosed] = splitQualifier(undated.replace(/, (?=\([^()]+\)$)/, ' '));
   const stopped =
     CONTRACTED.test(name) && written.startsWith(`${name}.`)
       ? `${name}.`

@@ -20,7 +20,10 @@ export function isUnimarc({ fields }: MarcRecord): boolean {
 }
 
 /** A field as MARC 21 would have it, if it is one that is read. Subfields keep their places. */
-export function fromUnimarc({ tag, subfields }: DataField): DataField | undefined {
+export function fromUnimarc(field: DataField): DataField | undefined {
+  const { tag, subfields } = field;
+  // UNIMARC has no 758, so one is from an export.
+  if (tag === '758') return field;
   if (tag !== '200') return undefined;
   return {
     tag: '245',

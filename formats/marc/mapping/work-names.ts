@@ -4,7 +4,7 @@ import { titleKey } from '../../../rules/proposal.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { foreignArticle } from './foreign-articles.ts';
-import { identifiersIn } from './identifiers.ts';
+import { collocateId, identifiersIn } from './identifiers.ts';
 import { nameIn, nameKey, texts } from './names.ts';
 import { plain, splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
 
@@ -91,6 +91,8 @@ export function workIn(field: Field, language: string | undefined): WorkProposal
   const work = workNamed(creator, titlePieces(field), { skip: skip || undefined, language });
   if (!work) return undefined;
   work.values.push(...vernacularTitle(field));
+  const exportedAs = collocateId(field);
+  if (exportedAs) return { ...work, exportedAs };
   const numbers = identifiersIn(field);
   // Some libraries put the author's number after a name and title, or the base's after a string.
   const sure = !creator && piecesOf(field, field.tag.startsWith('6') ? 'vxyz' : '').length === 0;

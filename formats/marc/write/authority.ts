@@ -4,12 +4,12 @@ import type { Entity, EntityType, Lookup, Statement } from '../../../rules/entit
 import { LOCAL_SCHEME } from '../../../rules/vocabularies/content.ts';
 import { FORMER_HEADING, roleLabel } from '../../../rules/vocabularies/relators.ts';
 import type { DataField, MarcRecord, Subfield } from '../record.ts';
-import { capitalized } from './fields/access-points.ts';
+import { capitalized, withWorkId } from './fields/access-points.ts';
 import { dateEntered } from './fields/codes.ts';
 import { marcHeading, spelled, type MarcHeading } from './fields/heading.ts';
 import { textFor } from './fields/statements.ts';
 import { dataField } from './fields/subfields.ts';
-import { AGENCY } from './levels.ts';
+import { AGENCY, isProvisional } from './levels.ts';
 import { Sheet } from './sheet.ts';
 
 export const AUTHORITY_TYPES: readonly EntityType[] = [
@@ -86,7 +86,8 @@ export function authorityField(
     else if (role) {
       before.push(['w', 'r'], ['i', `${capitalized(roleLabel(element, role, 'forward'))}:`]);
     }
-    return heading && headingField('5', heading, ...before);
+    const field = heading && headingField('5', heading, ...before);
+    return field && withWorkId(field, lookup(target!));
   }
   if (element === 'note') return dataField('680', '  ', ['i', textFor(statement, lookup)]);
   if (element === 'form') return dataField('380', '  ', ['a', text]);
@@ -117,7 +118,8 @@ function fixedField(
     traced ? 'a' : 'n',
     ' a', // 30-31: the record can be used
     personal ? 'a' : 'n', // 32: a differentiated personal name
-    'a     d', // 33-39: fully established, not modified, other cataloging source
+    isProvisional(entity) ? 'c' : 'a', // 33: provisional, or fully established
+    '     d', // 34-39: not modified, other cataloging source
   ].join('');
 }
 

@@ -7,6 +7,7 @@ import { ancestorsOf } from '../../../rules/lineage.ts';
 
 /** The code under which Collocate's own ids travel, in 003, 040 and $0. */
 export const AGENCY = 'Collocate';
+export const OWN_ID = `(${AGENCY})`;
 
 export interface Levels {
   lookup: Lookup;
@@ -57,6 +58,10 @@ export const confirmed = perState((lookup): Lookup => (id) => {
   if (!entity?.statements.some(({ provisional }) => provisional)) return entity;
   return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
 });
+
+/** Whether a heading goes out without a qualifier that it has here, and so may not be unique. */
+export const isProvisional = (entity: Entity | undefined): boolean =>
+  entity?.statements.some(({ provisional }) => provisional) ?? false;
 
 const headingsIn = perState((lookup) => new Headings(lookup));
 

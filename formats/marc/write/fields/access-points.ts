@@ -4,7 +4,7 @@ import { LOCAL_SCHEME } from '../../../../rules/vocabularies/content.ts';
 import { roleLabel } from '../../../../rules/vocabularies/relators.ts';
 import { rolesIn, type Level } from '../../mapping/relators.ts';
 import type { DataField, Subfield } from '../../record.ts';
-import { AGENCY, headingText } from '../levels.ts';
+import { AGENCY, headingText, isProvisional, OWN_ID } from '../levels.ts';
 import { marcHeading, spelled, type MarcHeading } from './heading.ts';
 import { append, dataField, stopped } from './subfields.ts';
 
@@ -147,7 +147,14 @@ const WRITERS: Record<string, Writer> = {
 
 export const isAccessPoint = ({ element }: Value): boolean => element in WRITERS;
 
+/** A provisional heading may be another work's too, so a link to it says which is meant. */
+export function withWorkId(field: DataField, target: Entity | undefined): DataField {
+  if (target?.type !== 'work' || !isProvisional(target) || /^7[6-8]/.test(field.tag)) return field;
+  return { ...field, subfields: [...field.subfields, ['0', OWN_ID + target.id]] };
+}
+
 export function accessPoint(value: Value, lookup: Lookup): DataField | undefined {
   const heading = marcHeading(value.target, lookup);
-  return heading && WRITERS[value.element]?.(heading, value, lookup);
+  const field = heading && WRITERS[value.element]?.(heading, value, lookup);
+  return field && withWorkId(field, lookup(value.target!));
 }

@@ -2,17 +2,18 @@
 import { displayDate } from '../../../../rules/dates.ts';
 import { bracketed } from '../../../../rules/displays/isbd.ts';
 import { elementOf, ELEMENTS } from '../../../../rules/elements/index.ts';
-import { mainStatementsOf, statementsOf } from '../../../../rules/entity.ts';
+import { mainStatementsOf, statementsOf, textOf } from '../../../../rules/entity.ts';
 import type { Entity, Lookup, Statement } from '../../../../rules/entity.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
 import { spelledOut } from '../../../../rules/mentions.ts';
 import { FORMER_ENTRY, FORMER_HEADING, roleLabel } from '../../../../rules/vocabularies/relators.ts';
+import { ONLINE } from '../../mapping/items.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';
 import { append, dataField } from './subfields.ts';
 import { AREAS, COPY_AREA, placeOf, TITLE_AREA, VARIANT_TITLE_INDICATORS } from './table.ts';
-import type { Area } from './table.ts';
+import { HELD_PARTS, OF_THE_COPY, type Area } from './table.ts';
 
 /** One statement as a record takes it. */
 export interface Said {
@@ -86,10 +87,15 @@ function inChain(said: Said, chain: Entity[]): Said[] {
   return element === 'extent' ? [said] : [];
 }
 
-export function saidOfCopy(item: Entity): Said[] {
-  return ownStatements(item).map((said) => {
+/** `alone` is whether the record is about this copy alone, so that any field is the copy's. */
+export function saidOfCopy(item: Entity, alone = false): Said[] {
+  // An 856 says all that there is to say of where an online copy is.
+  const online = textOf(item, 'location') === ONLINE && textOf(item, 'url') !== undefined;
+  return ownStatements(item).flatMap((said) => {
     const { element } = said.statement;
-    if (isAccessPoint(said.statement)) return said;
+    if (online && element === 'location') return [];
+    const apart = alone ? element in OF_THE_COPY : online && element === 'url';
+    if (apart || isAccessPoint(said.statement)) return said;
     const slot = COPY_AREA.slots.some(([one]) => one === element) ? element : 'note';
     return { ...said, area: COPY_AREA, slot, script: undefined };
   });
@@ -98,7 +104,7 @@ export function saidOfCopy(item: Entity): Said[] {
 export function saidOf({ chain, items }: Levels): Said[] {
   return [
     ...chain.flatMap(ownStatements).flatMap((said) => inChain(said, chain)),
-    ...items.flatMap(saidOfCopy),
+    ...items.flatMap((item) => saidOfCopy(item)),
   ];
 }
 
@@ -113,6 +119,9 @@ export function fieldFor(said: Said, lookup: Lookup): DataField | undefined {
     append(subfields, place.designation[1], place.designation[0], statement.designation);
   }
   const field = dataField(place.tag, place.indicators, ...subfields);
+  if (statement.element === 'holdings' && Object.hasOwn(HELD_PARTS, statement.designation ?? '')) {
+    field.tag = HELD_PARTS[statement.designation!]!;
+  }
   if (/^24[67]$/.test(place.tag) && statement.span) field.subfields.push(['f', statement.span]);
   const type = place.tag === '246' && VARIANT_TITLE_INDICATORS[statement.roles?.[0] ?? ''];
   return type ? { ...field, indicators: `1${type}` } : field;

@@ -81,6 +81,9 @@ export const COPY_AREA = copy('852', 'bhtpz');
 export const COPY_AREAS = [
   COPY_AREA,
   copy('876', '--tpz'),
+  copy('877', '--tpz'),
+  copy('878', '--tpz'),
+  copy('949', 'maci-'),
   copy('952', 'botpz'),
   copy('999', 'maci-'),
 ];
@@ -172,6 +175,19 @@ const OF_THE_EXPRESSION: Record<string, Place> = {
   note: at('518', '##'),
 };
 
+/** What has a field of its own in a holdings record. Anywhere else it is a note in the copy's 852. */
+export const OF_THE_COPY: Record<string, Place> = {
+  restrictions: at('506', '##'),
+  provenance: at('561', '1#'),
+  marks: at('562', '##'),
+  treatment: at('583', '1#'),
+  url: OF_THE_PUBLICATION.url!,
+  holdings: at('866', '40', 'a', { before: ['8', '0'] }),
+};
+
+/** The tags for what is held besides the main run. */
+export const HELD_PARTS: Record<string, string> = { Supplement: '867', Index: '868' };
+
 /** The second indicator of a 246, by the type of variant. */
 export const VARIANT_TITLE_INDICATORS: Record<string, string> = {
   'portion of title': '0',
@@ -185,6 +201,7 @@ export const VARIANT_TITLE_INDICATORS: Record<string, string> = {
 };
 
 export function placeOf(type: EntityType, element: string): Place {
+  if (type === 'item' && element in OF_THE_COPY) return OF_THE_COPY[element]!;
   const table =
     type === 'work' ? OF_THE_WORK : type === 'expression' ? OF_THE_EXPRESSION : OF_THE_PUBLICATION;
   return table[element] ?? LABELLED_NOTE;

@@ -1,12 +1,10 @@
 // How a record names its works: the uniform title, the works that it holds, and their ids in 758.
 import { textOf, textsOf, type Value } from '../../../../rules/entity.ts';
 import type { DataField, Subfield } from '../../record.ts';
-import { AGENCY, headingText, type Levels } from '../levels.ts';
+import { headingText, isProvisional, OWN_ID, type Levels } from '../levels.ts';
 import type { MarcHeading } from './heading.ts';
 import { spelled } from './heading.ts';
 import { append, dataField, type AnyField } from './subfields.ts';
-
-const OWN_ID = `(${AGENCY})`;
 
 /** A 240 follows a name in the 1XX. A work that has none is entered in a 130. */
 export function uniformTitle({ parts, nonfiling }: MarcHeading, underName: boolean): DataField {
@@ -43,7 +41,7 @@ export function idFields({ embodied, lookup }: Levels): DataField[] {
   const field = (words: string, id: string): DataField =>
     dataField('758', '  ', ['i', words], ['a', headingText(id, lookup)], ['0', OWN_ID + id]);
   return embodied.flatMap(({ work, expression }) => [
-    field('Work manifested:', work.id),
+    field(`Work manifested${isProvisional(work) ? ' (provisional heading)' : ''}:`, work.id),
     field('Expression manifested:', expression.id),
   ]);
 }

@@ -17,6 +17,8 @@ export interface Versions {
   now: MarcHeading;
   received: MarcHeading | undefined;
   unedited: MarcHeading | undefined;
+  /** Whether the field is known to spell a form that the catalog does not use. */
+  superseded?: boolean;
 }
 
 export function versionsOf(
@@ -63,6 +65,7 @@ export function isStale(
   }
   // The record may have come with a form that the catalog had already given up.
   const outdated =
+    versions.superseded === true ||
     differs(versions.unedited) ||
     parts.some(({ entity }) => states.merged(entity.id) || isVariantOf(entity, given));
   return outdated && keyOf(given) !== keyOf({ ...whole(parts), kind: given.kind });

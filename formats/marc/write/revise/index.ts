@@ -1,18 +1,15 @@
 // An imported record as it goes out: all that it came with, but for edits and current headings.
-import { targetsOf, type Entity, type Lookup } from '../../../../rules/entity.ts';
+import { targetsOf, type Lookup } from '../../../../rules/entity.ts';
 import { isUnimarc } from '../../mapping/unimarc.ts';
 import type { MarcRecord } from '../../record.ts';
-import { authorityField } from '../authority.ts';
-import { overwritten } from '../fields/codes.ts';
-import { fieldFor, saidOf, saidOfCopy, type Said } from '../fields/statements.ts';
-import { valueIn } from '../fields/subfields.ts';
+import { isAccessPoint } from '../fields/access-points.ts';
+import { fieldFor, saidOf, saidOfCopy } from '../fields/statements.ts';
 import { idFields, isOwnIdField } from '../fields/work-entry.ts';
 import { levelsOf, type Levels } from '../levels.ts';
 import { Sheet } from '../sheet.ts';
 import { reviseCodes } from './codes.ts';
-import { reviseHeading, versionsOf } from './headings.ts';
 import type { Rewrite } from './links.ts';
-import { fatesOf, saysTheSame, type Fate, type Source, type States } from './source.ts';
+import { additions, fatesOf, type Source, type States } from './source.ts';
 import { reviseSupplied } from './supplied.ts';
 import { enterNewContents, reviseMentions, reviseWork } from './works.ts';
 
@@ -22,20 +19,6 @@ const rewriting =
   (lookup: Lookup): Rewrite =>
   ({ holder, is }) =>
     is && fieldFor({ entity: holder, statement: is }, lookup);
-
-/** Tells the statements that people have added, and that the record does not have already. */
-function additions(fates: Fate[], unplaced: Fate[], entities: Entity[], states: States) {
-  const ids = new Set([...entities, ...fates.map(({ holder }) => holder)].map(({ id }) => id));
-  const added = new Set([...ids].flatMap((id) => [...states.added(id)]));
-  return ({ entity, statement }: Pick<Said, 'entity' | 'statement'>): boolean => {
-    if (unplaced.some(({ is }) => is?.id === statement.id)) return true;
-    const held = ({ holder, is }: Fate): boolean =>
-      is !== undefined &&
-      (entity.type !== 'item' || holder.id === entity.id) &&
-      saysTheSame(is, statement, states.now);
-    return added.has(statement.id) && !fates.some(held);
-  };
-}
 
 /** Everything that the fields which supplied nothing may name. */
 function namedBy({ embodied, chain }: Levels, lookup: Lookup): string[] {
@@ -81,53 +64,17 @@ export function revisedBibliographic(source: Source, levels: Levels, states: Sta
   return sheet.record();
 }
 
-export function revisedAuthority(source: Source, entity: Entity, states: States): MarcRecord {
-  const sheet = new Sheet(source.marc);
-  const [heading] = sheet.tagged(/^1/);
-  // The heading is revised as a whole, whichever statements its subfields became.
-  const fates = fatesOf(source, states, []).filter(
-    ({ field }) => sheet.fields[field ?? -1] !== heading,
-  );
-  const rewrite: Rewrite = ({ is }) => is && authorityField(entity, is, states.now);
-  const { linked, unplaced } = reviseSupplied(sheet, fates, states, rewrite);
-  // Each variant of a work's title repeats its creator's name.
-  const titled = sheet
-    .tagged(/^[45](00|10|11)$/)
-    .filter((one) => !linked.has(one) && valueIn(one, 't'));
-  reviseMentions(
-    sheet,
-    titled,
-    targetsOf(states.received(source.entity) ?? entity, 'principal-creator'),
-    states,
-  );
-  const versions = versionsOf(entity.id, states, source.entity);
-  if (heading && versions) reviseHeading(sheet, heading, versions, states);
-  const isNew = additions(fates, unplaced, [entity], states);
-  const added = entity.statements.filter((statement) => isNew({ entity, statement }));
-  const fields = added.flatMap((one) => authorityField(entity, one, states.now) ?? []);
-  sheet.add(...fields);
-  const fixed = sheet.fields.find(({ tag }) => tag === '008');
-  // 008/29 says whether there are references.
-  if (
-    fixed &&
-    'value' in fixed &&
-    fixed.value[29] === 'n' &&
-    fields.some(({ tag }) => /^[45]/.test(tag))
-  ) {
-    fixed.value = overwritten(fixed.value, 29, 'a');
-  }
-  return sheet.record();
-}
-
 /** Undefined if every copy that it described has been deleted. */
 export function revisedHoldings(source: Source, states: States): MarcRecord | undefined {
   const sheet = new Sheet(source.marc);
   const fates = fatesOf(source, states, []);
-  const ids = new Set(fates.flatMap(({ holder }) => (holder.type === 'item' ? holder.id : [])));
-  const items = [...ids].flatMap((id) => states.now(id) ?? []);
-  if (ids.size > 0 && items.length === 0) return undefined;
+  const ids = [source.entity, ...fates.map(({ holder }) => holder.id)];
+  const items = [...new Set(ids.flatMap((id) => states.now(id) ?? []))];
+  if (items.length === 0) return undefined;
   const { unplaced } = reviseSupplied(sheet, fates, states, rewriting(states.now));
-  const said = items.flatMap(saidOfCopy).filter(({ area }) => area);
+  const said = items
+.flatMap((item) => saidOfCopy(item, item.id === states.now(source.entity)?.id))
+.filter(({ statement }) => !isAccessPoint(statement));
   sheet.say(said.filter(additions(fates, unplaced, items, states)), states.now);
   return sheet.record();
 }

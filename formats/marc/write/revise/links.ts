@@ -1,4 +1,5 @@
 // What becomes of an imported field that supplied links.
+import { textOf } from '../../../../rules/entity.ts';
 import type { DataField } from '../../record.ts';
 import { relatorCode, roleOf, thesaurusOf } from '../fields/access-points.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
@@ -60,6 +61,16 @@ export function splitSeries(sheet: Sheet, field: DataField, heading: DataField |
   if (heading) sheet.add(heading);
 }
 
+/** A 780 cites the title that its link leads to, and a 785 the one that holds the link. */
+function reviseSerialTitle(field: DataField, tag: string, { holder, was }: Fate, states: States): void {
+  const [before, after] = [states.unedited, states.now].map((lookup) => {
+    const cited = lookup(tag === '780' ? was.target! : holder.id);
+    return cited && textOf(cited, 'title');
+  });
+  const given = field.subfields.filter(([code]) => code === 't').slice(0, 1);
+  if (after && after !== before && given.length > 0) replaceSubfields(field, given, [['t', after]]);
+}
+
 export function reviseLinks(
   sheet: Sheet,
   field: DataField,
@@ -89,6 +100,7 @@ export function reviseLinks(
   if (!kept) withdraw(sheet, field, successors.shift());
   sheet.add(...successors);
   if (!kept) return;
+  if (kept.was.element === 'continues') return reviseSerialTitle(field, tag, kept, states);
   if (versions) reviseHeading(sheet, field, versions, states);
   if (tag.startsWith('6')) reviseScheme(field, kept, states);
   const own = fates.map((fate) => (redirected.includes(fate) ? { ...fate, is: undefined } : fate));

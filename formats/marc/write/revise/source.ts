@@ -2,6 +2,7 @@
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
+import type { Said } from '../fields/statements.ts';
 
 /** What is needed of a record in the log. */
 export interface Source {
@@ -74,11 +75,24 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
       );
       is = everywhere.find((one) => saysTheSame(one, was, now));
       // What went with a deleted work, or gave way in a merge, is still true of this publication.
-      const removed =
-        current && (current.id === entry.entity || find(unedited(current.id), was.id));
-      if (!removed) is ??= was;
+      if (!current || !find(unedited(current.id), was.id)) is ??= was;
     }
     const place = entry.field === undefined && differ(was, is) ? located(source, was) : entry;
     return { holder, was, is, field: place?.field, subfields: place?.subfields ?? [] };
   });
 }
+
+/** Tells the statements that people have added, and that the record does not have already. */
+export function additions(fates: Fate[], unplaced: Fate[], entities: Entity[], states: States) {
+  const ids = new Set([...entities, ...fates.map(({ holder }) => holder)].map(({ id }) => id));
+  const added = new Set([...ids].flatMap((id) => [...states.added(id)]));
+  return ({ entity, statement }: Pick<Said, 'entity' | 'statement'>): boolean => {
+    if (unplaced.some(({ is }) => is?.id === statement.id)) return true;
+    const held = ({ holder, is }: Fate): boolean =>
+      is !== undefined &&
+      (entity.type !== 'item' || holder.id === entity.id) &&
+      saysTheSame(is, statement, states.now);
+    return added.has(statement.id) && !fates.some(held);
+  };
+}
+

@@ -2,6 +2,7 @@
 import type { Entity } from '../../../../rules/entity.ts';
 import type { DataField } from '../../record.ts';
 import { isText } from '../fields/subfields.ts';
+import { COPY_AREAS } from '../fields/table.ts';
 import type { Sheet } from '../sheet.ts';
 import { reviseLinks, splitSeries, type Rewrite } from './links.ts';
 import { isEdited, type Fate, type States } from './source.ts';
@@ -20,6 +21,14 @@ function isEcho(fate: Fate, tag: string, all: Fate[]): boolean {
   return tag === '245' || (fate.holder.type !== 'manifestation' && all.some(transcribes));
 }
 
+/** An address may be both a manifestation's and its online copy's. It goes only when both do. */
+function outweighed(fates: Fate[]): Fate[] {
+  const weight = (fate: Fate): number => (!fate.is ? 0 : isEdited(fate) ? 2 : 1);
+  const ranked = fates.toSorted((a, b) => weight(b) - weight(a));
+  const first = ({ subfields }: Fate) => ranked.find((one) => one.subfields.join() === subfields.join());
+  return fates.filter((fate) => first(fate) !== fate);
+}
+
 export interface Outcome {
   /** The fields that supplied links, and so are up to date. */
   linked: Set<DataField>;
@@ -35,7 +44,9 @@ function reviseTexts(
   rewrite: Rewrite,
 ): Fate[] {
   const tag = sheet.tagOf(field);
-  const echoes = fates.filter((fate) => isEcho(fate, tag, fates));
+  // An edited extent no longer fits the captions of its 853, so it is given in words.
+  if (/^86[345]$/.test(tag)) return (sheet.remove(field), fates.filter(({ is }) => is));
+  const echoes = tag === '856' ? outweighed(fates) : fates.filter((fate) => isEcho(fate, tag, fates));
   const own = fates.filter((fate) => !echoes.includes(fate));
   const isCopy = ({ holder }: Fate): boolean => holder.type === 'item';
   // Several copies may share one 852, which changes only when they all agree.
@@ -43,6 +54,7 @@ function reviseTexts(
     isCopy(fate) &&
     own.some(
       (other) =>
+        other.holder.id !== fate.holder.id &&
         other.was.element === fate.was.element && other.is && other.is.text !== fate.is?.text,
     );
   const edited = own.filter((fate) => isEdited(fate) && !shared(fate));
@@ -90,7 +102,8 @@ export function reviseSupplied(
     const copies: Entity[] = texts
       .map(({ holder }) => holder)
       .filter(({ type }) => type === 'item');
-    for (const { id } of copies) if (!sheet.copies.has(id)) sheet.copies.set(id, field);
+    const shelves = COPY_AREAS.some(({ tag }) => tag === field.tag);
+    for (const { id } of shelves ? copies : []) if (!sheet.copies.has(id)) sheet.copies.set(id, field);
     // The series heading must not follow an edit of the series statement.
     if (field.tag === '440' && texts.some(isEdited) && links[0]) {
       outcome.unplaced.push(...reviseTexts(sheet, field, texts, states, rewrite));

@@ -22,6 +22,9 @@ const NONFILING: Record<string, number> = { 245: 1, 440: 1, 740: 0 };
 /** Their closing punctuation is part of the text. */
 const AS_WRITTEN = /^(5(?!05)..|856|852|876|9..)$/;
 
+/** What the import may put before a text: the label of a note, or the agency of a number. */
+const LABELS: Record<string, RegExp> = { note: /^[^:]+: /, identifier: /^\([^)]+\)/ };
+
 /** Subfields at either end that the new text still has stay as they are, with their codes. */
 function reword(field: DataField, old: Subfield[], whole: string, asWritten: boolean): void {
   let [text, changed] = [whole, old];
@@ -70,14 +73,13 @@ export function reviseText(
   const { was, is } = fate;
   redesignate(field, fate);
   if (!is) return replaceSubfields(field, old, []);
-  // The import puts a label before a value that it could keep only as a note.
-  const label = was.element === 'note' && /^[^:]+: /.exec(was.text ?? '')?.[0];
+  const label = LABELS[was.element]?.exec(was.text ?? '')?.[0];
   const added =
     label &&
     !old
       .map(([, text]) => cleaned(text))
       .join(' ')
-      .includes(label.slice(0, -2));
+      .includes(label.replace(/: $/, ''));
   const text = textFor(is, lookup);
   if (text !== textFor(was, lookup)) {
     const bare = added && text.startsWith(label) ? text.slice(label.length) : text;
