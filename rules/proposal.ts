@@ -91,6 +91,8 @@ export interface Evidence {
   /** That subtitle as written, if it is short enough to qualify a heading. */
   subtitleQualifier?: string | undefined;
   language?: string | undefined;
+  /** Whether that is its only language. */
+  monolingual: boolean;
   /** The language that it says it was translated from. */
   originalLanguage?: string | undefined;
   translated: boolean;
@@ -132,6 +134,8 @@ export interface Authority {
   heading: Proposal;
   /** Set if Collocate's export wrote the record, for the entity with this id. */
   exported?: Pick<ExportedWork, 'id' | 'provisional'> | undefined;
+  /** Set if that entity is an expression. `heading` is then its work's, and `field` links to it. */
+  expression?: { work: string; field: number; values: ProposedValue[] } | undefined;
   /** The heading as a variant, for an entity that the catalog has under another. */
   authorized: ProposedValue;
   /** The record's own numbers, then all that lead to the same thing. */

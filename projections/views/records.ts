@@ -19,8 +19,11 @@ export const RECORDS: View = {
     CREATE TABLE grouping_keys (
       key TEXT, entity TEXT, record TEXT, PRIMARY KEY (key, entity, record)
     ) STRICT, WITHOUT ROWID`,
-  content: { 
-records: 'SELECT * FROM records', record_versions: 'SELECT * FROM record_versions', grouping_keys: 'SELECT * FROM grouping_keys' },
+  content: {
+    records: 'SELECT * FROM records',
+    record_versions: 'SELECT * FROM record_versions',
+    grouping_keys: 'SELECT * FROM grouping_keys',
+  },
 };
 
 type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
@@ -44,10 +47,12 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   }
 }
 
-export function recordsWhere(db: Db, condition: Sql, limit = -1): RecordNote[] {
+export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordNote[] {
+  // SQLite prepares a statement again each time that its limit is bound.
+  const most = limit === undefined ? sql`` : sql`LIMIT ${limit}`;
   return db.rows(sql`
     SELECT id, source, control_number AS controlNumber, digest, entity, position, reason, kind
-    FROM records WHERE ${condition} ORDER BY id LIMIT ${limit}`);
+    FROM records WHERE ${condition} ORDER BY id ${most}`);
 }
 
 /** The changes that have logged this version of a record, newest first. */

@@ -7,14 +7,13 @@ import { AUTHORITY_TYPES, authorityRecord } from '../../formats/marc/write/autho
 import { bibliographicRecord } from '../../formats/marc/write/bibliographic.ts';
 import { levelsOf, type Levels } from '../../formats/marc/write/levels.ts';
 import { cameAsVariant, revisedAuthority } from '../../formats/marc/write/revise/authority.ts';
-import {
-  revisedBibliographic,
-  revisedHoldings,
-} from '../../formats/marc/write/revise/index.ts';
+import { revisedBibliographic, revisedHoldings } from '../../formats/marc/write/revise/index.ts';
 import { withInstalments } from '../../formats/marc/write/revise/instalments.ts';
 import type { States } from '../../formats/marc/write/revise/source.ts';
 import { Edits } from '../../projections/queries/edits.ts';
+import { manifestationsUnder } from '../../projections/queries/exported.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
+import type { Entity } from '../../rules/entity.ts';
 import { sourceRecord } from '../source-records.ts';
 
 /** All that an export needs. A running server's services are one. */
@@ -43,13 +42,26 @@ const continues = (instalment: Sourced, { entity, source }: Sourced): boolean =>
 const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
   const levels = levelsFor(reader, id);
   if (!levels) return [];
-  const instalments = sources.flatMap((one) => one.kind === 'copies' ? { ...one, received: edits.received(one) } : []);
+  const instalments = sources.flatMap((one) =>
+    one.kind === 'copies' ? { ...one, received: edits.received(one) } : [],
+  );
   const imported = sources
-.filter(({ kind }) => !kind)
-.map((one) => withInstalments(one, instalments.filter((other) => continues(other, one))));
+    .filter(({ kind }) => !kind)
+    .map((one) =>
+      withInstalments(
+        one,
+        instalments.filter((other) => continues(other, one)),
+      ),
+    );
   if (imported.length === 0) return [bibliographicRecord(levels, edits.entered(id))];
   return imported.map((one) => revisedBibliographic(one, levels, statesFor(reader, edits, one)));
 };
+
+/** An expression that no bibliographic record would carry. */
+const isUnembodied = (reader: Reader, { id, type }: Entity): boolean =>
+  type === 'expression' &&
+  reader.linkers(id, ['embodies']).length === 0 &&
+  manifestationsUnder(reader, id).length === 0;
 
 const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
   const entity = reader.entity(id);
@@ -57,9 +69,11 @@ const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
   const imported = sources.filter(({ kind }) => kind === 'authority');
   if (imported.length > 0) {
     const headed = imported.some((one) => !cameAsVariant(one, statesFor(reader, edits, one)));
-    return imported.map((one) => revisedAuthority(one, entity, statesFor(reader, edits, one), headed));
+    return imported.map((one) =>
+      revisedAuthority(one, entity, statesFor(reader, edits, one), headed),
+    );
   }
-  if (!AUTHORITY_TYPES.includes(entity.type)) return [];
+  if (!AUTHORITY_TYPES.includes(entity.type) && !isUnembodied(reader, entity)) return [];
   return [authorityRecord(entity, reader.entity, edits.entered(id)) ?? []].flat();
 };
 

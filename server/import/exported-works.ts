@@ -3,7 +3,13 @@
 import { keyText, type Exported } from '../../events/commands/import/teaching.ts';
 import type { Db } from '../../projections/db.ts';
 import { sql } from '../../projections/sql.ts';
-import type { Authority, Evidence, ExportedWork, WorkKey, WorkProposal } from '../../rules/proposal.ts';
+import type {
+  Authority,
+  Evidence,
+  ExportedWork,
+  WorkKey,
+  WorkProposal,
+} from '../../rules/proposal.ts';
 
 /** An authority record has every part of a heading, but after a name no count of its article. */
 const FIDELITY_OF_AUTHORITY = 3;
@@ -17,6 +23,7 @@ export class ExportedWorks {
       CREATE TABLE exported_works (
         id TEXT PRIMARY KEY, key TEXT, fidelity INTEGER, work TEXT) WITHOUT ROWID;
       CREATE INDEX exported_works_by_key ON exported_works (key);
+      CREATE TABLE exported_languages (id TEXT PRIMARY KEY, language TEXT) WITHOUT ROWID;
       CREATE TABLE exported_qualifiers (id TEXT PRIMARY KEY, turn TEXT, list TEXT) WITHOUT ROWID`);
   }
 
@@ -40,7 +47,14 @@ export class ExportedWorks {
     evidence.manifested.forEach(({ expressions, ...work }, i) => {
       this.enter(work);
       expressions.forEach(({ id }, j) => this.enterId(id, i + j === 0));
-      if (i > 0 || !work.provisional) return;
+      if (i > 0) return;
+      const { language = '', monolingual } = evidence;
+      // An expression's heading names any language but its work's own.
+      if (monolingual && expressions[0]?.addition.startsWith(language) === false) {
+        this.db.run(sql`INSERT INTO exported_languages VALUES (${work.id}, ${language})
+          ON CONFLICT DO UPDATE SET language = min(language, excluded.language)`);
+      }
+      if (!work.provisional) return;
       const { distinction, subtitleQualifier, qualifiers } = evidence;
       const parted = distinction === undefined ? (subtitleQualifier ?? []) : [];
       this.db.run(sql`INSERT INTO exported_qualifiers
@@ -50,27 +64,48 @@ export class ExportedWorks {
     });
   }
 
-  learnAuthority({ exported, heading }: Authority): void {
+  learnAuthority({ exported, expression, heading }: Authority): void {
     if (!exported || !heading.key) return;
+    if (expression) {
+      this.enterId(exported.id, true);
+      const work = heading as WorkProposal;
+      return this.enter({
+        id: expression.work,
+        work,
+        provisional: exported.provisional,
+        fidelity: 0,
+      });
+    }
     this.enter({ ...exported, work: heading as WorkProposal, fidelity: FIDELITY_OF_AUTHORITY });
   }
 
   /** Undefined if no record gives the id. */
   isDescribed(id: string): boolean | undefined {
-    const described = this.db.value<number>(sql`SELECT described FROM exported_ids WHERE id = ${id}`);
+    const described = this.db.value<number>(
+      sql`SELECT described FROM exported_ids WHERE id = ${id}`,
+    );
     return described === undefined ? undefined : described === 1;
   }
 
   withId(id: string): Exported | undefined {
-    const row = this.db.row<{ work: string; list: string | null }>(sql`SELECT work, list
-      FROM exported_works LEFT JOIN exported_qualifiers USING (id) WHERE id = ${id}`);
+    const row = this.db.row<{ work: string; list: string | null; language: string | null }>(sql`
+      SELECT work, list, language FROM exported_works
+      LEFT JOIN exported_qualifiers USING (id) LEFT JOIN exported_languages USING (id) WHERE id = ${id}`);
     const qualifiers = JSON.parse(row?.list ?? '[]') as string[];
-    return row && { ...(JSON.parse(row.work) as ExportedWork), qualifiers };
+    return (
+      row && {
+        ...(JSON.parse(row.work) as ExportedWork),
+        qualifiers,
+        language: row.language ?? undefined,
+      }
+    );
   }
 
   under(key: WorkKey): Exported | undefined {
     if (this.empty) return undefined;
-    const id = this.db.value<string>(sql`SELECT id FROM exported_works WHERE key = ${keyText(key)} ORDER BY id`);
+    const id = this.db.value<string>(
+      sql`SELECT id FROM exported_works WHERE key = ${keyText(key)} ORDER BY id`,
+    );
     return id === undefined ? undefined : this.withId(id);
   }
 }

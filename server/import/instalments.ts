@@ -9,7 +9,9 @@ import type { Snapshot } from '../../projections/snapshot.ts';
 export function instalmentsFor(view: Snapshot, record: Received): Received[] {
   const { marc, source, controlNumber, digest } = record;
   const lead = `${controlNumber ?? digest}, copies `;
-  const wanted = new Map([...instalmentsOf(marc)].map(([number, fields]) => [lead + (number + 1), fields]));
+  const wanted = new Map(
+    [...instalmentsOf(marc)].map(([number, fields]) => [lead + (number + 1), fields]),
+  );
   const earlier = view
     .records(source, controlNumber ?? digest)
     .filter((one) => !one.kind && one.digest !== digest)

@@ -40,7 +40,8 @@ async function isAmong(records: MarcRecord[], digest: string): Promise<boolean> 
 
 /** The entity whose id is the record's 001, if the export wrote the whole record for it. */
 function describedBy(reader: Reader, { source, controlNumber }: Received): string | undefined {
-  const own = source === AGENCY && controlNumber && reader.records(source, controlNumber).length === 0;
+  const own =
+    source === AGENCY && controlNumber && reader.records(source, controlNumber).length === 0;
   return own ? reader.entity(controlNumber)?.id : undefined;
 }
 
@@ -74,11 +75,18 @@ export async function asOwnExport(
   record: Received,
   source: string | undefined,
 ): Promise<'same' | 'altered' | undefined> {
-  const read = <Result>(query: (reader: Reader) => Result): Result => db.reading(() => query(new Reader(db)));
+  const read = <Result>(query: (reader: Reader) => Result): Result =>
+    db.reading(() => query(new Reader(db)));
   const { kind = 'bibliographic' } = record;
   if (kind === 'copies') return undefined;
-  if (kind === 'bibliographic' && !record.marc.fields.some(isOwnIdField) && record.source !== AGENCY) return undefined;
-  const described = record.source === AGENCY ? read((reader) => describedBy(reader, record)) : undefined;
+  if (
+    kind === 'bibliographic' &&
+    !record.marc.fields.some(isOwnIdField) &&
+    record.source !== AGENCY
+  )
+    return undefined;
+  const described =
+    record.source === AGENCY ? read((reader) => describedBy(reader, record)) : undefined;
   const ids = described ? [described] : read((reader) => originsOf(reader, record, source));
   if (ids.length === 0) return undefined;
   const exported = await recordsFor({ store, read }, kind, [...new Set(ids)]);

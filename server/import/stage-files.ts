@@ -49,7 +49,8 @@ async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void
   if (own === 'same') return void report.unchanged++;
   const standing = staging.add(origin, record, kind ? authority : evidenceOf(marc, identity));
   if (standing === 'copy') return void report.unchanged++;
-  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record)) staging.add(origin, copies);
+  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record))
+    staging.add(origin, copies);
   if (standing !== 'namesake') return;
   const shared = `A different record in this import also has the number ${identity.controlNumber}`;
   report.warn(origin, `${shared}. Both are kept.`);

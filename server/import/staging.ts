@@ -51,10 +51,10 @@ const digestAsFirstImported = ({ marc }: Received): string =>
   identify({ ...marc, fields: marc.fields.filter((field) => !isOwnIdField(field)) }).digest;
 
 /** Authorities come before the rest, and a heading before those that are built on it. */
-function turnOfAuthority({ heading, exported }: Authority): string {
+function turnOfAuthority({ heading, exported, expression }: Authority): string {
   const depth = ({ values }: Proposal): number =>
     Math.max(0, ...values.map(({ to }) => (to ? depth(to) + 1 : 0)));
-  return `!${heading.key ? 1 : 0}${Math.min(depth(heading), 9)}${exported?.id ?? ''}`;
+  return `!${expression ? 2 : heading.key ? 1 : 0}${Math.min(depth(heading), 9)}${exported?.id ?? ''}`;
 }
 
 /** Holdings come last, when every copy that a bibliographic record carries is there. */

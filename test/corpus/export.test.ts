@@ -1,22 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { isOwnIdField } from '../../formats/marc/write/fields/work-entry.ts';
 import { kindOf } from '../../formats/marc/mapping/describe.ts';
 import { onPath } from '../../scripts/system.js';
 import { TestCatalog } from '../support/catalog.ts';
+import { count, expectTidyHeadings, EXPORTED, read } from '../support/corpus.ts';
 import { exportText, linesOf, readBack } from '../support/exported.ts';
 import { fileWith } from '../support/folders.ts';
+import { idsOf } from '../support/moves.ts';
+import {
+  copyFrom,
+  exportsOf,
+  headingsOf,
+  importExports,
+  partitionsOf,
+} from '../support/round-trip.ts';
 
-const read = (path) => readFileSync(join(process.env.COLLOCATE_CORPUS, path));
+const EXPORTS = ['imported', 'authorities', 'holdings', 'sample'];
 
-const FILES = `austen.mrc concertos.xml films-and-recordings.xml french-marc8.mrc german-serials.xml
-  hebrew-marc8.mrc jazz-marc8.mrc medicine.xml nepali.mrc rda-mixed.mrc with-holdings.mrc`;
-
-const sources = [];
-const files = {};
+const sources = { bibliographic: [], authority: [], holdings: [] };
+const [files, reports] = [{}, {}];
 let catalog;
 
 const distinct = (records) => [...new Set(records.map((one) => linesOf(one).join('\n')))].sort();
@@ -30,25 +34,64 @@ const inAnyOrder = (records) => records.map((one) => linesOf(one).sort().join('\
 
 beforeAll(async () => {
   catalog = await TestCatalog.open();
-  for (const name of FILES.split(/\s+/)) {
-    const bytes = read(`corpus/${name}`);
-    sources.push(...(await readBack(bytes)).filter((one) => !kindOf(one)));
-    await catalog.import(bytes, { source: name });
+  for (const path of EXPORTED) {
+    for (const one of await readBack(read(path))) sources[kindOf(one) ?? 'bibliographic'].push(one);
+    reports[path] = await catalog.import(read(path), { source: path });
   }
   const sample = await TestCatalog.sample();
   for (const format of ['marc', 'marcxml']) {
     files[format] = {
       imported: await exportText(catalog, format),
       authorities: await exportText(catalog, format, { kind: 'authority' }),
+      holdings: await exportText(catalog, format, { kind: 'holdings' }),
       sample: await exportText(sample, format),
     };
   }
 });
 
+test('no record is rejected, and no heading ends in stray punctuation', () => {
+  const all = Object.values(reports);
+  expect(all.filter(({ rejected, created }) => rejected > 0 || created === 0)).toEqual([]);
+  const created = all.reduce((sum, report) => sum + report.created, 0);
+  expect(count(catalog, 'SELECT count(*) FROM records')).toBe(created);
+  expectTidyHeadings(catalog);
+});
+
+test('real holdings find their records, and real authorities their headings', async () => {
+  expect(count(catalog, `SELECT count(*) FROM records WHERE kind = 'holdings'`)).toBe(243);
+  const { problems } = reports['corpus/with-holdings.mrc'];
+  expect(problems.filter(({ message }) => message.includes('004'))).toHaveLength(1);
+  expect(catalog.find('kabalewski dmitri', { type: ['person'] })).toEqual([
+    'Kabalevsky, Dmitry Borisovich, 1904-1987',
+  ]);
+  const source = 'authorities/concertos.xml';
+  expect(await catalog.import(read(source), { source })).toMatchObject({
+    batch: null,
+    unchanged: 72,
+  });
+});
+
+test('real holdings records go out as they came', async () => {
+  expect(distinct(await readBack(files.marc.holdings))).toEqual(distinct(sources.holdings));
+});
+
+test('real authority records lose no field, though a heading may become a reference', async () => {
+  const records = (await readBack(files.marc.authorities)).map(linesOf);
+  const numberOf = (lines) => lines.find((line) => line.startsWith('001'));
+  const lost = sources.authority.map(linesOf).flatMap((lines) => {
+    const kept = records.filter((one) => numberOf(one) === numberOf(lines)).flat();
+    // 008/29 says whether the record has references.
+    const forms = (line) => [line, line.replace(/^1/, '4'), line.replace(/^(008 .{29})n/, '$1a')];
+    return lines.filter((line) => !forms(line).some((form) => kept.includes(form)));
+  });
+  expect(sources.authority.length).toBeGreaterThanOrEqual(500);
+  expect(lost).toEqual([]);
+});
+
 test('real records go out with every field and subfield that they came with, in order', async () => {
   const records = await readBack(files.marc.imported);
-  expect(records.length).toBeGreaterThan(1500);
-  expect(distinct(records.map(withoutIds))).toEqual(distinct(sources));
+  expect(records.length).toBeGreaterThan(1000);
+  expect(distinct(records.map(withoutIds))).toEqual(distinct(sources.bibliographic));
   expect(records.every(({ fields }) => fields.filter(isOwnIdField).length >= 2)).toBe(true);
   const xml = await readBack(files.marcxml.imported);
   expect(inAnyOrder(xml.map(withoutIndicators))).toEqual(
@@ -56,7 +99,7 @@ test('real records go out with every field and subfield that they came with, in 
   );
 });
 
-test.each(['imported', 'authorities', 'sample'])('the MARCXML is valid: %s', async (which) => {
+test.each(EXPORTS)('the MARCXML is valid: %s', async (which) => {
   const { errors, valid } = await validateXML({
     xml: [{ fileName: 'export.xml', contents: files.marcxml[which] }],
     schema: [read('schemas/MARC21slim.xsd').toString()],
@@ -66,7 +109,7 @@ test.each(['imported', 'authorities', 'sample'])('the MARCXML is valid: %s', asy
   expect(valid).toBe(true);
 });
 
-test.for(['imported', 'authorities', 'sample'])(
+test.for(EXPORTS)(
   'yaz-marcdump reads the same records from both forms: %s',
   async (which, { skip }) => {
     if (!onPath('yaz-marcdump')) {
@@ -93,4 +136,40 @@ test('a renamed author changes in every heading of real records, and nowhere els
   expect(changed.length).toBeGreaterThan(100);
   expect(changed.filter((line) => !/^[1678]00 .*Austen/.test(line))).toEqual([]);
   expect(after.flat().filter(named)).toEqual([]);
+});
+
+test('after renames, merges and splits, the exports give the same catalog, and add nothing to it', async () => {
+  const spread = (types, many) => {
+    const ids = idsOf(catalog, types);
+    return Array.from({ length: many }, (_one, i) => ids[Math.floor((i * ids.length) / many)]);
+  };
+  for (const [type, part] of [
+    ['person', 'name'],
+    ['corporate-body', 'name'],
+    ['work', 'title'],
+  ]) {
+    const ids = spread([type], 30);
+    for (let i = 0; i < ids.length; i += 3) {
+      await catalog.rename(ids[i], { [part]: `Renamed ${type} ${i}` });
+      await catalog.merge(ids[i + 1], ids[i + 2], { mergeWorks: true });
+    }
+  }
+  const expressionsOf = (work) => catalog.reader().linkers(work, ['work']);
+  const divisible = idsOf(catalog, ['work']).filter((id) => expressionsOf(id).length > 1);
+  for (const entity of divisible.slice(0, 10)) {
+    const links = expressionsOf(entity).slice(-1);
+    await catalog.ask({
+      action: 'split',
+      entity,
+      parts: { qualifier: 'Split' },
+      statements: [],
+      links,
+    });
+  }
+
+  const texts = await exportsOf(catalog);
+  const copy = await copyFrom(texts);
+  expect(partitionsOf(copy)).toEqual(partitionsOf(catalog));
+  expect(headingsOf(copy, { confirmed: true })).toEqual(headingsOf(catalog, { confirmed: true }));
+  expect(await importExports(catalog, texts)).toMatchObject({ batch: null, rejected: 0 });
 });

@@ -36,8 +36,12 @@ test('its copies take edits, and follow a changed record', async () => {
   const [catalog, lines] = [await TestCatalog.open(), copies(250)];
   expect(await catalog.import(file(lines))).toMatchObject({ created: 1, unchanged: 0 });
   const items = catalog.reader().linkers(catalog.group('1').manifestation, ['manifestation']);
-  const [edited, deleted] = ['7', '8'].map((n) => items.find((id) => catalog.said(id, 'barcode')[0] === n));
-  await catalog.edit(edited, (all) => all.map((one) => (one.text === 'Main' ? { ...one, text: 'Annex' } : one)));
+  const [edited, deleted] = ['7', '8'].map((n) =>
+    items.find((id) => catalog.said(id, 'barcode')[0] === n),
+  );
+  await catalog.edit(edited, (all) =>
+    all.map((one) => (one.text === 'Main' ? { ...one, text: 'Annex' } : one)),
+  );
   await catalog.ask({ action: 'delete', entity: deleted });
   expect(await exportedCopies(catalog)).toEqual(lines.toSpliced(7, 2, copy(7, 'Annex')));
 
@@ -47,5 +51,8 @@ test('its copies take edits, and follow a changed record', async () => {
   expect(catalog.headings('item')).toHaveLength(249);
 
   await catalog.import(file(lines.slice(0, 3)));
-  expect(catalog.headings('item')).toEqual(['Annex', ...[0, 1, 2].map((n) => `Main, GB ${n}, copy 1`)]);
+  expect(catalog.headings('item')).toEqual([
+    'Annex',
+    ...[0, 1, 2].map((n) => `Main, GB ${n}, copy 1`),
+  ]);
 });

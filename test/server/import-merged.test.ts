@@ -7,26 +7,44 @@ const AMES = 'Ames, Jo, 1900-1980';
 const LAKES = '245 10 $a Lakes.';
 const itemsOf = (catalog, number) =>
   catalog.reader().linkers(catalog.group(number).manifestation, ['manifestation']);
-const mergeWorks = (catalog, from, into) => catalog.merge(catalog.group(from).works[0], catalog.group(into).works[0]);
+const mergeWorks = (catalog, from, into) =>
+  catalog.merge(catalog.group(from).works[0], catalog.group(into).works[0]);
 
 describe('a changed record', () => {
-  test.each(['1', '2'])('of merged manifestations changes its own part alone: %s', async (number) => {
-    const version = (n, ...notes) => book(n, LAKES, ...notes.map((note) => `500 ## $a ${note}`));
-    const catalog = await imported(version('1', 'Both.', 'Only 1.'), version('2', 'Both.', 'Only 2.'));
-    const [first, second] = ['1', '2'].map((one) => catalog.group(one).manifestation);
-    const merge = await catalog.merge(second, first);
-    const other = number === '1' ? '2' : '1';
-    await catalog.import([version(number, 'New.', 'Newer.')]);
-    expect(catalog.said(first, 'note').sort()).toEqual(['Both.', 'New.', 'Newer.', `Only ${other}.`]);
-    expect(await exported(catalog, number, /^500/)).toEqual(['500 ## $a New.', '500 ## $a Newer.']);
-    await catalog.revert(merge);
-    const notes = (one) => catalog.said(catalog.group(one).manifestation, 'note');
-    expect(notes(other)).toEqual(['Both.', `Only ${other}.`]);
-    expect(notes(number)).toEqual(expect.arrayContaining(['New.', 'Newer.']));
-  });
+  test.each(['1', '2'])(
+    'of merged manifestations changes its own part alone: %s',
+    async (number) => {
+      const version = (n, ...notes) => book(n, LAKES, ...notes.map((note) => `500 ## $a ${note}`));
+      const catalog = await imported(
+        version('1', 'Both.', 'Only 1.'),
+        version('2', 'Both.', 'Only 2.'),
+      );
+      const [first, second] = ['1', '2'].map((one) => catalog.group(one).manifestation);
+      const merge = await catalog.merge(second, first);
+      const other = number === '1' ? '2' : '1';
+      await catalog.import([version(number, 'New.', 'Newer.')]);
+      expect(catalog.said(first, 'note').sort()).toEqual([
+        'Both.',
+        'New.',
+        'Newer.',
+        `Only ${other}.`,
+      ]);
+      expect(await exported(catalog, number, /^500/)).toEqual([
+        '500 ## $a New.',
+        '500 ## $a Newer.',
+      ]);
+      await catalog.revert(merge);
+      const notes = (one) => catalog.said(catalog.group(one).manifestation, 'note');
+      expect(notes(other)).toEqual(['Both.', `Only ${other}.`]);
+      expect(notes(number)).toEqual(expect.arrayContaining(['New.', 'Newer.']));
+    },
+  );
 
   test('of a merged work stays with the survivor, and goes back if the merge is undone', async () => {
-    const catalog = await imported(book('1', LAKES, '520 ## $a On lakes.'), book('2', '245 10 $a Lacs.'));
+    const catalog = await imported(
+      book('1', LAKES, '520 ## $a On lakes.'),
+      book('2', '245 10 $a Lacs.'),
+    );
     const before = catalog.group('2');
     const merge = await mergeWorks(catalog, '2', '1');
     await catalog.import([book('2', '245 10 $a Lacs.', '500 ## $a New.'), book('1', LAKES)]);
@@ -51,12 +69,18 @@ describe('a changed record', () => {
     await catalog.merge(catalog.id('Bell, Ann'), catalog.id(AMES));
     await catalog.import([version('Bell, Albert')]);
     expect(catalog.headings('person')).toEqual([AMES]);
-    expect(catalog.said(catalog.id(AMES), 'variant-name').sort()).toEqual(['Bell, Albert', 'Bell, Ann']);
+    expect(catalog.said(catalog.id(AMES), 'variant-name').sort()).toEqual([
+      'Bell, Albert',
+      'Bell, Ann',
+    ]);
   });
 
   test('does not bring back a name that was merged without a variant', async () => {
     const version = (...more) => book('1', LAKES, '700 1# $a Bell, A., $e editor.', ...more);
-    const catalog = await imported(version(), book('2', '245 10 $a Hills.', '700 1# $a Bell, Ann.'));
+    const catalog = await imported(
+      version(),
+      book('2', '245 10 $a Hills.', '700 1# $a Bell, Ann.'),
+    );
     await catalog.merge(catalog.id('Bell, A.'), catalog.id('Bell, Ann'), { keepVariant: false });
     const before = catalog.group('1');
     await catalog.import([version('500 ## $a New.')]);
@@ -67,12 +91,20 @@ describe('a changed record', () => {
 
 describe('a new record', () => {
   test('joins the expression of a merged work and a merged translator', async () => {
-    const translated = (number, title, name) => book(number, fixed(1950, 'fre'), `245 10 $a ${title}`, `700 1# $a ${name}, $e translator.`);
-    const catalog = await imported(book('1', LAKES, '700 1# $a Bell, Ann.'), translated('2', 'Lacs', 'Bell, A.'));
+    const translated = (number, title, name) =>
+      book(number, fixed(1950, 'fre'), `245 10 $a ${title}`, `700 1# $a ${name}, $e translator.`);
+    const catalog = await imported(
+      book('1', LAKES, '700 1# $a Bell, Ann.'),
+      translated('2', 'Lacs', 'Bell, A.'),
+    );
     await mergeWorks(catalog, '2', '1');
     await catalog.merge(catalog.id('Bell, A.'), catalog.id('Bell, Ann'));
-    await catalog.import([translated('3', 'Lacs', 'Bell, A.'), translated('4', 'Lakes', 'Bell, Ann')]);
-    for (const number of ['3', '4']) expect(catalog.group(number).expressions).toEqual(catalog.group('2').expressions);
+    await catalog.import([
+      translated('3', 'Lacs', 'Bell, A.'),
+      translated('4', 'Lakes', 'Bell, Ann'),
+    ]);
+    for (const number of ['3', '4'])
+      expect(catalog.group(number).expressions).toEqual(catalog.group('2').expressions);
   });
 
   test('joins the title of a merged serial', async () => {
@@ -93,16 +125,25 @@ describe('a new record', () => {
   test('of authority takes no entity that a merge has given to another authority record', async () => {
     const catalog = await imported(book('1', LAKES), authority('n1', '100 1# $a Bell, Ann'));
     await catalog.merge(catalog.id('Bell, Ann'), catalog.id(AMES));
-    await catalog.import([authority('n2', '100 1# $a Roy, Eve', '400 1# $a Ames, Jo, $d 1900-1980')]);
+    await catalog.import([
+      authority('n2', '100 1# $a Roy, Eve', '400 1# $a Ames, Jo, $d 1900-1980'),
+    ]);
     expect(catalog.headings('person')).toEqual([AMES, 'Roy, Eve']);
   });
 });
 
 test('what a cataloger has split from a work stays apart, and later records follow it', async () => {
-  const french = (number, ...more) => book(number, fixed(1950, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Les monts.', ...more);
+  const french = (number, ...more) =>
+    book(number, fixed(1950, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Les monts.', ...more);
   const catalog = await imported(book('1', fixed(1940, 'eng'), LAKES), french('2'));
   const { works, expressions } = catalog.group('2');
-  await catalog.ask({ action: 'split', entity: works[0], parts: { title: 'Hills' }, statements: [], links: expressions });
+  await catalog.ask({
+    action: 'split',
+    entity: works[0],
+    parts: { title: 'Hills' },
+    statements: [],
+    links: expressions,
+  });
   const split = catalog.group('2');
   for (const note of ['Changed.', 'Changed again.']) {
     await catalog.import([french('2', `500 ## $a ${note}`)]);

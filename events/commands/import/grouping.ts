@@ -140,7 +140,8 @@ function fileExported({ intake, works, teaching }: Linker, evidence: Evidence, w
   const { titled, named, adapts, distinction, subtitle, serial } = evidence;
   const apart = intake.isFlagged('apart', work);
   const suffix = distinction ?? (apart ? subtitle : undefined);
-  if (suffix !== undefined || !apart) works.fileIfFree(adapts ?? named?.work ?? titled, work, suffix);
+  if (suffix !== undefined || !apart)
+    works.fileIfFree(adapts ?? named?.work ?? titled, work, suffix);
   if (named) intake.flag('named', work);
   for (const title of serial ? teaching.titlesOf(serial.own) : []) works.fileSerial(title, work);
 }

@@ -82,7 +82,9 @@ export function relate(
   const own = placing.entity;
   const element = 'related-manifestation';
   for (const { manifestation, relation, field } of relatives) {
-    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(intake.entity(own)!.id);
+    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(
+      intake.entity(own)!.id,
+    );
     if (relation === 'translation' || linked) continue;
     const roles = [relation];
     if (field === undefined) intake.say(manifestation.id, { element, target: own, roles });

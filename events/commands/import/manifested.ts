@@ -32,9 +32,14 @@ export function exportedWork(linker: Linker, id: string): string | undefined {
   if (provisional) {
     return claim(intake, intake.flag('apart', linker.create(sketch, qualifiers, true)), id);
   }
-  const bearer = linker.bearer(sketch)?.id;
+  // An authority record for it may have come first, with no count of its article.
+  const bearer = linker.bearer(sketch)?.id ?? works.under('authorized', work)[0];
   const free = bearer && !isClaimed(linker, bearer) && !intake.isFlagged('apart', bearer);
-  return claim(intake, works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)), id);
+  return claim(
+    intake,
+    works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),
+    id,
+  );
 }
 
 /** A year or a day, as against a performer's name with dates. */

@@ -3,12 +3,14 @@ import type { Entity } from '../../../rules/entity.ts';
 import type { Authority, Proposal, WorkProposal } from '../../../rules/proposal.ts';
 import { couldBe, isEstablished, numbered } from './identifiers.ts';
 import type { Linker } from './linker.ts';
-import { exportedWork } from './manifested.ts';
+import { claim, exportedWork, withId } from './manifested.ts';
 import type { Revision } from './revision.ts';
 import { Supplying, type Placed } from './supplying.ts';
 
 /** Ends the reason of a record whose heading is not the one that the catalog has. */
 export const UNDER_ANOTHER_HEADING = ', and the catalog keeps the heading that it had';
+
+const BY_ID = 'its id in the catalog that exported it';
 
 /** The entity with this very heading, if all its parts are in the catalog. Nothing is made. */
 function ownerOf(linker: Linker, { type, values }: Proposal): Entity | undefined {
@@ -28,7 +30,7 @@ function entityOf(
   const { intake, works } = linker;
   const { heading, numbers, distinctive, exported } = authority;
   const work = exported && heading.key && exportedWork(linker, exported.id);
-  if (work) return [intake.entity(work), 'its id in the catalog that exported it'];
+  if (work) return [intake.entity(work), BY_ID];
   const owner = intake.ownerOf(intake.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
   const marked =
@@ -48,7 +50,25 @@ function entityOf(
   return alone && bearers[0] ? [bearers[0], 'one of its variants'] : [undefined, 'its heading'];
 }
 
+function placeExpression(
+  linker: Linker,
+  { exported, expression }: Authority,
+  revision?: Revision,
+): Placed {
+  const { intake } = linker;
+  const { work, field, values } = expression!;
+  const link = { element: 'work', target: exportedWork(linker, work)! };
+  const id =
+    withId(intake, 'expression', exported!.id) ?? intake.keep(intake.sketch('expression', [link]));
+  const supplying = new Supplying(linker, claim(intake, id, exported!.id), revision);
+  supplying.link(id, link, field);
+  supplying.say(id, values);
+  return supplying.finish(BY_ID);
+}
+
 export function placeAuthority(linker: Linker, authority: Authority, revision?: Revision): Placed {
+  if (authority.expression && authority.heading.key)
+    return placeExpression(linker, authority, revision);
   const { intake, works } = linker;
   const { heading, authorized, values, inverse } = authority;
   const sketch = linker.sketch(heading);
@@ -59,7 +79,8 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
       : entityOf(linker, authority, sketch);
   const id = found?.id ?? linker.create(sketch);
   const provisional = authority.exported?.provisional ?? false;
-  const differs = !provisional && intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
+  const differs =
+    !provisional && intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
 
   const supplying = new Supplying(linker, id, revision);
   const held = new Set(intake.entity(id)!.statements.map((statement) => statement.id));

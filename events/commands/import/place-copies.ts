@@ -13,10 +13,18 @@ export function expectCopies(intake: Intake, source: string, digest: string, id:
 }
 
 /** The manifestation that awaits a record's instalments. None does if the record was rejected. */
-export const awaiting = (view: Pick<Intake, 'grouped'>, source: string, digest: string): string | undefined =>
-  view.grouped(keyOf(source, digest))[0];
+export const awaiting = (
+  view: Pick<Intake, 'grouped'>,
+  source: string,
+  digest: string,
+): string | undefined => view.grouped(keyOf(source, digest))[0];
 
-export function placeCopies(linker: Linker, { of, copies }: Copies, source: string, revision?: Revision): Placed {
+export function placeCopies(
+  linker: Linker,
+  { of, copies }: Copies,
+  source: string,
+  revision?: Revision,
+): Placed {
   const placing = new Placing(linker, revision, awaiting(linker.intake, source, of));
   placing.shelve(copies, []);
   return placing.finish('the record that carries these copies');

@@ -1,7 +1,7 @@
 // Puts what one record says into the catalog, each statement at its level.
 import { targetsOf } from '../../../rules/entity.ts';
 import { titleKey, type Description } from '../../../rules/proposal.ts';
-import type { ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
+import type { Evidence, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import { isTranslation } from './expressions.ts';
 import { relate, relativesOf } from './kin.ts';
@@ -13,6 +13,7 @@ import { workFor } from './regrouped.ts';
 import type { Revision } from './revision.ts';
 import { placeSerialTitle } from './serial-titles.ts';
 import type { Placed } from './supplying.ts';
+import type { Lesson } from './teaching.ts';
 
 /** A title that lists several works, or is the name of another, must not lead to this one. */
 function misleads(
@@ -49,13 +50,34 @@ function sharedBy({ expression }: Description): ProposedValue[] {
   );
 }
 
-export function placeRecord(linker: Linker, description: Description, source: string, revision?: Revision): Placed {
+function originalLanguage({ teaching }: Linker, evidence: Evidence, lesson: Lesson | undefined) {
+  const {
+    translated,
+    language,
+    manifested: [exported],
+  } = evidence;
+  const inferred = lesson?.language ?? (translated ? evidence.originalLanguage : language);
+  if (!exported) return inferred;
+  const named = inferred && !translated && exported.expressions[0]?.addition.startsWith(inferred);
+  return teaching.exportedWork(exported.id)?.language ?? (named ? undefined : inferred);
+}
+
+export function placeRecord(
+  linker: Linker,
+  description: Description,
+  source: string,
+  revision?: Revision,
+): Placed {
   const { intake } = linker;
   const { evidence, titles } = description;
   linker.recall([...description.work, ...description.expression], revision);
   const placing = new Placing(linker, revision);
   const relatives = relativesOf(intake, description, placing.entity);
-  const { work, reason, formerly } = workFor(linker, description, { id: placing.entity, relatives, revision });
+  const { work, reason, formerly } = workFor(linker, description, {
+    id: placing.entity,
+    relatives,
+    revision,
+  });
   const exported = evidence.manifested.map((one, i) => ({
     id: i === 0 ? work : exportedWork(linker, one.id)!,
     expressions: one.expressions,
@@ -64,9 +86,9 @@ export function placeRecord(linker: Linker, description: Description, source: st
   const given = evidence.named?.work ?? evidence.titled;
   const lesson = evidence.distinction === undefined ? linker.works.lesson(given) : undefined;
   if (evidence.eponymous) linker.works.file('eponymous', evidence.titled, work);
-  const language =
-    lesson?.language ?? (evidence.translated ? evidence.originalLanguage : evidence.language);
-  if (language && !revision?.levels) placing.sayIfUnsaid(work, { element: 'language', text: language });
+  const language = originalLanguage(linker, evidence, lesson);
+  if (language && !revision?.levels)
+    placing.sayIfUnsaid(work, { element: 'language', text: language });
 
   const translated = isTranslation(intake, work, evidence);
   const [, chosen, title] = revision?.levels ?? [];

@@ -19,7 +19,12 @@ export class Placing extends Supplying {
   }
 
   /** The expression of a work that has these values. */
-  express(work: string, values: readonly ProposedValue[], evidence: Evidence, known: Known = {}): string {
+  express(
+    work: string,
+    values: readonly ProposedValue[],
+    evidence: Evidence,
+    known: Known = {},
+  ): string {
     const resolved = values.map((value) => this.linker.value('expression', value));
     const expression = groupExpression(this.linker, work, resolved, !!evidence.serial, known);
     const translated = isTranslation(this.intake, work, evidence);

@@ -35,7 +35,10 @@ export class Revision {
     });
     this.entity = intake.logged(old.entity)?.id;
     this.levels = this.entity && !old.kind ? chosenLevels(intake, this.entity) : undefined;
-    const ids = [...old.supplied.map(({ entity }) => entity), ...(this.levels ?? []).map(({ id }) => id)];
+    const ids = [
+      ...old.supplied.map(({ entity }) => entity),
+      ...(this.levels ?? []).map(({ id }) => id),
+    ];
     this.entities = new Set(ids.map((id) => survivorOf(intake, id)));
   }
 
@@ -90,7 +93,8 @@ export class Revision {
         return { entity: entry.entity, statement: entry.statement };
       }
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
-      if (statement && !this.isShared(entry.entity, statement)) intake.unsay(entry.entity, statement);
+      if (statement && !this.isShared(entry.entity, statement))
+        intake.unsay(entry.entity, statement);
       return [];
     });
   }

@@ -11,8 +11,12 @@ export interface Lesson {
   language?: string | undefined;
 }
 
-/** `qualifiers` could set its heading apart again, the best first. */
-export type Exported = ExportedWork & { qualifiers: string[] };
+export interface Exported extends ExportedWork {
+  /** What could set its heading apart again, the best first. */
+  qualifiers: string[];
+  /** Its original language, where the headings of its expressions show that. */
+  language: string | undefined;
+}
 
 export interface Teaching {
   lesson(key: WorkKey): Lesson | undefined;

@@ -6,8 +6,9 @@ import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import { AUTHORIZED_FORM } from '../../../rules/vocabularies/relators.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { headingIn, schemeIn } from './authority-headings.ts';
+import { attributesIn, expressionIn } from './expression-authorities.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
-import { controlNumbers, identifierKey, keysOf } from './identifiers.ts';
+import { collocateId, controlNumbers, identifierKey, keysOf } from './identifiers.ts';
 import { seeAlso } from './see-also.ts';
 import { isCollective, isGenericMusic, isGenericSerial } from './title-words.ts';
 import { titlePieces } from './work-names.ts';
@@ -99,6 +100,13 @@ function noteIn(field: Field): ProposedValue[] {
     : [];
 }
 
+/** A record that has passed through a second catalog has its id there in an 035. */
+function exportedId(record: MarcRecord, fields: Field[]): string | undefined {
+  if (controlValue(record, '003') !== 'Collocate') return undefined;
+  const later = tagged(fields, '035').findLast((field) => collocateId(field, 'a'));
+  return later ? collocateId(later, 'a') : controlValue(record, '001');
+}
+
 /** Undefined if the record has no heading. */
 export function authorityIn(record: MarcRecord): Authority | undefined {
   const fields = fieldsOf(record);
@@ -123,10 +131,11 @@ export function authorityIn(record: MarcRecord): Authority | undefined {
   // The numbers of a translation or an arrangement lead to its work, but are not the work's.
   const ofExpression = heading.key && firstOf(main.field, 'los');
   const gathers = heading.key && isWeakTitle(main.field);
-  const id = controlValue(record, '003') === 'Collocate' ? controlValue(record, '001') : undefined;
+  const id = exportedId(record, fields);
   return {
     heading,
     exported: id ? { id, provisional: controlValue(record, '008')?.charAt(33) === 'c' } : undefined,
+    expression: id ? expressionIn(fields) : undefined,
     authorized: { ...asVariant(main.field, heading, heading), roles: [AUTHORIZED_FORM] },
     numbers,
     identifiers: [...new Set([...numbers, ...keysOf(identifiers.map(({ text }) => text!))])],
@@ -138,6 +147,7 @@ export function authorityIn(record: MarcRecord): Authority | undefined {
       ...references.flatMap(({ value, inverse }) => (inverse ? [] : value)),
       ...(ofExpression ? [] : identifiers),
       ...fields.flatMap(noteIn),
+      ...(id && heading.key ? attributesIn(fields, ['language']) : []),
     ],
     inverse: references.flatMap(({ value, inverse }) => (inverse ? value : [])),
   };

@@ -161,6 +161,7 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
     subtitle: telling,
     subtitleQualifier: label && label.length <= LONGEST_QUALIFIER ? label : undefined,
     language: coded.languages[0]?.name,
+    monolingual: coded.languages.length === 1,
     originalLanguage: coded.originalLanguage?.name,
     translated:
       coded.translated ||

@@ -56,8 +56,8 @@ export const identifiersIn = (field: Field): string[] =>
   keysOf(piecesOf(field, '01').map(({ text }) => text));
 
 /** The id that Collocate's export puts in a field. */
-export const collocateId = (field: Field): string | undefined =>
-  piecesOf(field, '0').flatMap(({ text }) => /^\(Collocate\) ?(\S+)$/i.exec(text)?.[1] ?? [])[0];
+export const collocateId = (field: Field, code = '0'): string | undefined =>
+  piecesOf(field, code).flatMap(({ text }) => /^\(Collocate\) ?(\S+)$/i.exec(text)?.[1] ?? [])[0];
 
 /** The agency that gave the number in each field's $a. An 035 names its own. */
 const AGENCIES: Record<string, (field: Field) => string | undefined> = {

@@ -21,7 +21,11 @@ function instalmentOf(copy: ProposedValue[]): number {
 }
 
 /** `digest` is the record's own, by which an instalment finds its manifestation. */
-export function instalment({ leader }: MarcRecord, digest: string, fields: MarcRecord['fields'] = []): MarcRecord {
+export function instalment(
+  { leader }: MarcRecord,
+  digest: string,
+  fields: MarcRecord['fields'] = [],
+): MarcRecord {
   return { leader, fields: [{ tag: '004', value: digest }, ...fields] };
 }
 

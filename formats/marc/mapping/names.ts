@@ -13,7 +13,8 @@ const LIFE_DATES = /^(.+?)(?:,? \(?|\()((?:[bd]\. |ca\. )?\d{3,4}\??-(?:\d{3,4}\
 /** A word that opens the dates, left behind at the end of the name. */
 const OPENS_DATES = /^(.+), ((?:b|d|fl|ca)\.)$/;
 /** A forename with no vowel is a contraction, and so are these few. */
-const CONTRACTED = /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
+const CONTRACTED =
+  /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
 export function texts(element: string, ...all: (string | undefined)[]): ProposedValue[] {
   return all.flatMap((text) => (text ? { element, text } : []));

@@ -13,8 +13,12 @@ const KEEPS_ITS_STOP = new RegExp(
 /** Marks round words that filing skips, as some conversions leave them. A real ℗ precedes a year. */
 const NONFILING_MARKS = /([℗¬])([^℗¬\s]{1,12} ?)\1(?! ?\d)/g;
 
+/** Most text has none of what is cleaned, and one look is quicker than five. */
+const UNCLEAN = /[^ -~\u00c0-\u052f]| {2}|\[\[|<</;
+
 /** One line of plain text, with nothing in it that acts as a control or a link. */
 export function cleaned(text: string): string {
+  if (!UNCLEAN.test(text)) return text.trim();
   return text
     .replace(/[\x98\x9c\u200e\u200f\u202a-\u202e]/g, '')
     .replace(MENTION, '[$1]')

@@ -1,15 +1,18 @@
 // An authority record for a name, subject, genre or work.
-import { CREATOR_TYPES, isOneOf, SUBJECT_TYPES, textOf } from '../../../rules/entity.ts';
+import { CREATOR_TYPES, isOneOf, SUBJECT_TYPES, targetsOf, textOf } from '../../../rules/entity.ts';
 import type { Entity, EntityType, Lookup, Statement } from '../../../rules/entity.ts';
+import { oneLine } from '../../../rules/headings/form.ts';
+import { Headings } from '../../../rules/headings/index.ts';
 import { LOCAL_SCHEME } from '../../../rules/vocabularies/content.ts';
 import { FORMER_HEADING, roleLabel } from '../../../rules/vocabularies/relators.ts';
+import { ATTRIBUTES, EXPRESSION_OF, NO_ROLE } from '../mapping/expression-authorities.ts';
 import type { DataField, MarcRecord, Subfield } from '../record.ts';
 import { capitalized, withWorkId } from './fields/access-points.ts';
 import { dateEntered } from './fields/codes.ts';
 import { marcHeading, spelled, type MarcHeading } from './fields/heading.ts';
 import { textFor } from './fields/statements.ts';
-import { dataField } from './fields/subfields.ts';
-import { AGENCY, isProvisional } from './levels.ts';
+import { append, dataField } from './fields/subfields.ts';
+import { AGENCY, isProvisional, OWN_ID } from './levels.ts';
 import { Sheet } from './sheet.ts';
 
 export const AUTHORITY_TYPES: readonly EntityType[] = [
@@ -65,6 +68,36 @@ function variantHeading(
   );
 }
 
+function attributeField(statement: Statement): DataField | undefined {
+  const [tag, code] = ATTRIBUTES[statement.element] ?? [];
+  return tag && code ? dataField(tag, '  ', [code, oneLine(statement.text ?? '')]) : undefined;
+}
+
+/** An expression's record has what its heading is made of, and no more. */
+function expressionField(statement: Statement, lookup: Lookup): DataField | undefined {
+  const { element, target, roles = [NO_ROLE] } = statement;
+  const heading = /^(work|contributor)$/.test(element) && marcHeading(target, lookup);
+  if (!heading) return attributeField(statement);
+  const labels =
+    element === 'work' ? [EXPRESSION_OF] : roles.map((role) => `${capitalized(role)}:`);
+  const field = headingField(
+    '5',
+    heading,
+    ['w', 'r'],
+    ...labels.map((one): Subfield => ['i', one]),
+  );
+  if (element === 'work') field.subfields.push(['0', OWN_ID + target]);
+  return field;
+}
+
+function mainHeading(entity: Entity, heading: MarcHeading, lookup: Lookup): DataField {
+  const field = headingField('1', heading);
+  const addition = entity.type === 'expression' && new Headings(lookup).derive(entity).own;
+  if (addition)
+    append(field.subfields, '.', addition === textOf(entity, 'language') ? 'l' : 's', addition);
+  return field;
+}
+
 /** The field for one of an entity's statements, unless it is part of the heading or has none. */
 export function authorityField(
   entity: Entity,
@@ -72,6 +105,8 @@ export function authorityField(
   lookup: Lookup,
 ): DataField | undefined {
   const { element, text = '', target, roles: [role] = [] } = statement;
+  if (entity.type === 'expression') return expressionField(statement, lookup);
+  if (entity.type === 'work' && element === 'language') return attributeField(statement);
   if (/^(variant-name|variant-title|earlier-title)$/.test(element)) {
     const heading = variantHeading(entity, statement, lookup);
     const control = statement.roles?.flatMap((one) =>
@@ -98,11 +133,15 @@ export function authorityField(
     : dataField('024', '8 ', ['a', text]);
 }
 
+/** 008/33: provisional, or fully established. */
+export const establishment = (entity: Entity, lookup: Lookup): string =>
+  [entity.id, ...targetsOf(entity, 'work')].map(lookup).some(isProvisional) ? 'c' : 'a';
+
 function fixedField(
   entity: Entity,
   heading: MarcHeading,
   thesaurus: string,
-  traced: boolean,
+  { traced, level }: { traced: boolean; level: string },
 ): string {
   const name = heading.parts.every(({ kind }) => kind === 'name' || kind === 'title');
   const personal = name && heading.ending === '00' && entity.type !== 'family';
@@ -118,7 +157,7 @@ function fixedField(
     traced ? 'a' : 'n',
     ' a', // 30-31: the record can be used
     personal ? 'a' : 'n', // 32: a differentiated personal name
-    isProvisional(entity) ? 'c' : 'a', // 33: provisional, or fully established
+    level, // 33
     '     d', // 34-39: not modified, other cataloging source
   ].join('');
 }
@@ -131,21 +170,25 @@ export function authorityRecord(
 ): MarcRecord | undefined {
   const heading = marcHeading(entity.id, lookup);
   if (!heading) return undefined;
-  const named = entity.type === 'work' || isOneOf(CREATOR_TYPES, entity.type);
+  const named = /^(work|expression)$/.test(entity.type) || isOneOf(CREATOR_TYPES, entity.type);
   const scheme = textOf(entity, 'scheme') ?? LOCAL_SCHEME;
   const thesaurus = named ? '|' : Object.hasOwn(THESAURI, scheme) ? THESAURI[scheme]! : 'z';
   const source = dataField('040', '  ', ['a', AGENCY], ['b', 'eng'], ['c', AGENCY]);
   if (thesaurus === 'z') source.subfields.push(['f', scheme.toLowerCase()]);
   const fields = entity.statements.flatMap((one) => authorityField(entity, one, lookup) ?? []);
   const traced = fields.some(({ tag }) => /^[45]/.test(tag));
+  const level = establishment(entity, lookup);
   const sheet = new Sheet({
     leader: '00000nz  a2200000n  4500',
     fields: [
       { tag: '001', value: entity.id },
       { tag: '003', value: AGENCY },
-      { tag: '008', value: dateEntered(entered) + fixedField(entity, heading, thesaurus, traced) },
+      {
+        tag: '008',
+        value: dateEntered(entered) + fixedField(entity, heading, thesaurus, { traced, level }),
+      },
       source,
-      headingField('1', heading),
+      mainHeading(entity, heading, lookup),
     ],
   });
   sheet.add(...fields);

@@ -6,7 +6,11 @@ import { mainStatementsOf, statementsOf, textOf } from '../../../../rules/entity
 import type { Entity, Lookup, Statement } from '../../../../rules/entity.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
 import { spelledOut } from '../../../../rules/mentions.ts';
-import { FORMER_ENTRY, FORMER_HEADING, roleLabel } from '../../../../rules/vocabularies/relators.ts';
+import {
+  FORMER_ENTRY,
+  FORMER_HEADING,
+  roleLabel,
+} from '../../../../rules/vocabularies/relators.ts';
 import { ONLINE } from '../../mapping/items.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';

@@ -1,10 +1,11 @@
 // An imported authority record as it goes out.
 import { targetsOf, type Entity } from '../../../../rules/entity.ts';
 import { AUTHORIZED_FORM } from '../../../../rules/vocabularies/relators.ts';
-import type { DataField, MarcRecord } from '../../record.ts';
-import { authorityField } from '../authority.ts';
+import { controlValue, type DataField, type MarcRecord } from '../../record.ts';
+import { authorityField, establishment } from '../authority.ts';
 import { overwritten } from '../fields/codes.ts';
-import { isText, valueIn } from '../fields/subfields.ts';
+import { dataField, isText, valueIn } from '../fields/subfields.ts';
+import { AGENCY, OWN_ID } from '../levels.ts';
 import { Sheet } from '../sheet.ts';
 import { reviseHeading, versionsOf } from './headings.ts';
 import type { Rewrite } from './links.ts';
@@ -19,19 +20,30 @@ export const cameAsVariant = (source: Source, { received }: Pick<States, 'receiv
     ({ id, roles }) =>
       roles?.includes(AUTHORIZED_FORM) &&
       source.supplied.some(
-        ({ statement, field = -1 }) => statement === id && source.marc.fields[field]?.tag[0] === '1',
+        ({ statement, field = -1 }) =>
+          statement === id && source.marc.fields[field]?.tag[0] === '1',
       ),
   ) ?? false;
 
 const formOf = ({ subfields }: DataField): string =>
-  keyOf({ kind: 'term', subfields: subfields.filter((one) => isText(one) && !/[iw]/.test(one[0])) });
+  keyOf({
+    kind: 'term',
+    subfields: subfields.filter((one) => isText(one) && !/[iw]/.test(one[0])),
+  });
 
 /** Puts the catalog's heading in the 1XX. A form that gives way with no edit becomes a reference. */
-function reviseMainHeading(sheet: Sheet, source: Source, entity: Entity, states: States, outranked: boolean): DataField[] {
+function reviseMainHeading(
+  sheet: Sheet,
+  source: Source,
+  entity: Entity,
+  states: States,
+  outranked: boolean,
+): DataField[] {
   const [heading] = sheet.tagged(/^1/);
   const versions = versionsOf(entity.id, states, source.entity);
   if (!heading || !versions) return [];
-  const wordsIn = (one: typeof versions.received) => JSON.stringify(one?.parts.map((part) => part.subfields));
+  const wordsIn = (one: typeof versions.received) =>
+    JSON.stringify(one?.parts.map((part) => part.subfields));
   const edited = wordsIn(versions.received) !== wordsIn(versions.now);
   const variant = cameAsVariant(source, states);
   // Two records with one 1XX would make no authority file.
@@ -43,8 +55,21 @@ function reviseMainHeading(sheet: Sheet, source: Source, entity: Entity, states:
   return [{ ...given, tag: `4${given.tag.slice(1)}`, subfields: given.subfields.filter(isText) }];
 }
 
+/** A record that another Collocate catalog wrote keeps its 001, and gives its id in this one. */
+function identifyHere(sheet: Sheet, entity: Entity, { now }: States): void {
+  sheet.add(dataField('035', '  ', ['a', OWN_ID + entity.id]));
+  const fixed = sheet.fields.find(({ tag }) => tag === '008');
+  if (fixed && 'value' in fixed)
+    fixed.value = overwritten(fixed.value, 33, establishment(entity, now));
+}
+
 /** `outranked` is whether another of the entity's records has the catalog's heading as its 1XX. */
-export function revisedAuthority(source: Source, entity: Entity, states: States, outranked = false): MarcRecord {
+export function revisedAuthority(
+  source: Source,
+  entity: Entity,
+  states: States,
+  outranked = false,
+): MarcRecord {
   const sheet = new Sheet(source.marc);
   const [heading] = sheet.tagged(/^1/);
   // The heading is revised as a whole, whichever statements its subfields became.
@@ -71,7 +96,10 @@ export function revisedAuthority(source: Source, entity: Entity, states: States,
   const former = reviseMainHeading(sheet, source, entity, states, outranked);
   const isNew = additions(fates, unplaced, [entity], states);
   const added = entity.statements.filter((statement) => isNew({ entity, statement }));
-  const fields = [...former, ...added.flatMap((one) => authorityField(entity, one, states.now) ?? [])];
+  const fields = [
+    ...former,
+    ...added.flatMap((one) => authorityField(entity, one, states.now) ?? []),
+  ];
   sheet.add(...fields);
   const fixed = sheet.fields.find(({ tag }) => tag === '008');
   const traced = fields.some(({ tag }) => /^[45]/.test(tag));
@@ -79,5 +107,6 @@ export function revisedAuthority(source: Source, entity: Entity, states: States,
   if (traced && fixed && 'value' in fixed && fixed.value[29] === 'n') {
     fixed.value = overwritten(fixed.value, 29, 'a');
   }
+  if (controlValue(source.marc, '003') === AGENCY) identifyHere(sheet, entity, states);
   return sheet.record();
 }

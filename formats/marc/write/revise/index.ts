@@ -73,8 +73,8 @@ export function revisedHoldings(source: Source, states: States): MarcRecord | un
   if (items.length === 0) return undefined;
   const { unplaced } = reviseSupplied(sheet, fates, states, rewriting(states.now));
   const said = items
-.flatMap((item) => saidOfCopy(item, item.id === states.now(source.entity)?.id))
-.filter(({ statement }) => !isAccessPoint(statement));
+    .flatMap((item) => saidOfCopy(item, item.id === states.now(source.entity)?.id))
+    .filter(({ statement }) => !isAccessPoint(statement));
   sheet.say(said.filter(additions(fates, unplaced, items, states)), states.now);
   return sheet.record();
 }

@@ -1,7 +1,10 @@
 import type { Source, States } from './source.ts';
 
 /** A record as if it had itself supplied the copies that followed it in instalments. */
-export function withInstalments<Whole extends Source>(record: Whole, instalments: (Source & Pick<States, 'received'>)[]): Whole {
+export function withInstalments<Whole extends Source>(
+  record: Whole,
+  instalments: (Source & Pick<States, 'received'>)[],
+): Whole {
   if (instalments.length === 0) return record;
   const places = new Map<string, number[]>();
   record.marc.fields.forEach((field, i) => {

@@ -1,9 +1,10 @@
 // What becomes of an imported field that supplied links.
-import { textOf } from '../../../../rules/entity.ts';
+import { textOf, type Entity } from '../../../../rules/entity.ts';
 import type { DataField } from '../../record.ts';
 import { relatorCode, roleOf, thesaurusOf } from '../fields/access-points.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
 import { unpunctuated } from '../../mapping/punctuation.ts';
+import { OWN_ID } from '../levels.ts';
 import type { Sheet } from '../sheet.ts';
 import { reviseHeading, versionsOf } from './headings.ts';
 import type { Fate, States } from './source.ts';
@@ -62,13 +63,24 @@ export function splitSeries(sheet: Sheet, field: DataField, heading: DataField |
 }
 
 /** A 780 cites the title that its link leads to, and a 785 the one that holds the link. */
-function reviseSerialTitle(field: DataField, tag: string, { holder, was }: Fate, states: States): void {
+function reviseSerialTitle(
+  field: DataField,
+  tag: string,
+  { holder, was }: Fate,
+  states: States,
+): void {
   const [before, after] = [states.unedited, states.now].map((lookup) => {
     const cited = lookup(tag === '780' ? was.target! : holder.id);
     return cited && textOf(cited, 'title');
   });
   const given = field.subfields.filter(([code]) => code === 't').slice(0, 1);
   if (after && after !== before && given.length > 0) replaceSubfields(field, given, [['t', after]]);
+}
+
+/** The id that another Collocate catalog gave a work becomes this one's, as in the 758s. */
+function reviseWorkId({ subfields }: DataField, target: Entity | undefined): void {
+  const id = subfields.find(([code, text]) => code === '0' && text.startsWith(OWN_ID));
+  if (id && target?.type === 'work') id[1] = OWN_ID + target.id;
 }
 
 export function reviseLinks(
@@ -102,6 +114,7 @@ export function reviseLinks(
   if (!kept) return;
   if (kept.was.element === 'continues') return reviseSerialTitle(field, tag, kept, states);
   if (versions) reviseHeading(sheet, field, versions, states);
+  reviseWorkId(field, states.now(kept.is!.target!));
   if (tag.startsWith('6')) reviseScheme(field, kept, states);
   const own = fates.map((fate) => (redirected.includes(fate) ? { ...fate, is: undefined } : fate));
   if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, sheet.tagOf(field), own);

@@ -8,9 +8,14 @@ import type { Said } from '../fields/statements.ts';
 export interface Source {
   marc: MarcRecord;
   entity: string;
-  supplied: { entity: string; statement: string; field?: number; subfields?: number[];
-/** For what came in a later change than the record. */
-received?: Lookup }[];
+  supplied: {
+    entity: string;
+    statement: string;
+    field?: number;
+    subfields?: number[];
+    /** For what came in a later change than the record. */
+    received?: Lookup;
+  }[];
 }
 
 /** The states of the catalog that tell a cataloger's edit from what a record came with. */
@@ -95,4 +100,3 @@ export function additions(fates: Fate[], unplaced: Fate[], entities: Entity[], s
     return added.has(statement.id) && !fates.some(held);
   };
 }
-

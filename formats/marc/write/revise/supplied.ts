@@ -25,7 +25,8 @@ function isEcho(fate: Fate, tag: string, all: Fate[]): boolean {
 function outweighed(fates: Fate[]): Fate[] {
   const weight = (fate: Fate): number => (!fate.is ? 0 : isEdited(fate) ? 2 : 1);
   const ranked = fates.toSorted((a, b) => weight(b) - weight(a));
-  const first = ({ subfields }: Fate) => ranked.find((one) => one.subfields.join() === subfields.join());
+  const first = ({ subfields }: Fate) =>
+    ranked.find((one) => one.subfields.join() === subfields.join());
   return fates.filter((fate) => first(fate) !== fate);
 }
 
@@ -46,7 +47,8 @@ function reviseTexts(
   const tag = sheet.tagOf(field);
   // An edited extent no longer fits the captions of its 853, so it is given in words.
   if (/^86[345]$/.test(tag)) return (sheet.remove(field), fates.filter(({ is }) => is));
-  const echoes = tag === '856' ? outweighed(fates) : fates.filter((fate) => isEcho(fate, tag, fates));
+  const echoes =
+    tag === '856' ? outweighed(fates) : fates.filter((fate) => isEcho(fate, tag, fates));
   const own = fates.filter((fate) => !echoes.includes(fate));
   const isCopy = ({ holder }: Fate): boolean => holder.type === 'item';
   // Several copies may share one 852, which changes only when they all agree.
@@ -55,7 +57,9 @@ function reviseTexts(
     own.some(
       (other) =>
         other.holder.id !== fate.holder.id &&
-        other.was.element === fate.was.element && other.is && other.is.text !== fate.is?.text,
+        other.was.element === fate.was.element &&
+        other.is &&
+        other.is.text !== fate.is?.text,
     );
   const edited = own.filter((fate) => isEdited(fate) && !shared(fate));
   const given = [...field.subfields];
@@ -103,7 +107,8 @@ export function reviseSupplied(
       .map(({ holder }) => holder)
       .filter(({ type }) => type === 'item');
     const shelves = COPY_AREAS.some(({ tag }) => tag === field.tag);
-    for (const { id } of shelves ? copies : []) if (!sheet.copies.has(id)) sheet.copies.set(id, field);
+    for (const { id } of shelves ? copies : [])
+      if (!sheet.copies.has(id)) sheet.copies.set(id, field);
     // The series heading must not follow an edit of the series statement.
     if (field.tag === '440' && texts.some(isEdited) && links[0]) {
       outcome.unplaced.push(...reviseTexts(sheet, field, texts, states, rewrite));
