@@ -6,7 +6,7 @@ import { mark } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 import { workOfKin, type Relative } from './kin.ts';
 import type { Linker } from './linker.ts';
-import { manifestedWork } from './manifested.ts';
+import { exportedWork } from './manifested.ts';
 import { keyText } from './teaching.ts';
 
 export interface Grouped {
@@ -70,7 +70,7 @@ function apart(
   const { qualifiers, alwaysQualified, distinction } = evidence;
   const found = by(reason, works.under('work', proposal, distinction)[0]) ?? lastResort();
   const work = found?.work ?? linker.create(works.sketch(proposal), qualifiers, alwaysQualified);
-  if (!found || intake.grouped(`apart|${work}`).length > 0) intake.group(`apart|${work}`, work);
+  if (!found || intake.isFlagged('apart', work)) intake.flag('apart', work);
   works.file('work', proposal, work, distinction);
   return found ?? { work, reason };
 }
@@ -82,7 +82,7 @@ function existing(linker: Linker, proposal: WorkProposal, evidence: Evidence): s
   const [taught, another] = evidence.named ? [] : works.under('title', proposal);
   if (taught && !another) return taught;
   const bearer = linker.bearer(works.sketch(proposal))?.id;
-  return bearer && intake.grouped(`apart|${bearer}`).length === 0 ? bearer : undefined;
+  return bearer && !intake.isFlagged('apart', bearer) ? bearer : undefined;
 }
 
 function byTitle(
@@ -109,9 +109,9 @@ function byTitle(
   const found = sure ?? by(reason, existing(linker, proposal, evidence)) ?? lastResort();
 
   // One title with two subtitles is two works, unless some record has named the work outright.
-  const attested = lesson?.attested || (found && intake.grouped(`named|${found.work}`).length > 0);
+  const attested = lesson?.attested || (found && intake.isFlagged('named', found.work));
   const telling = attested ? undefined : subtitle;
-  if (!sure && found && telling && intake.grouped(`subtitled|${found.work}`).length > 0) {
+  if (!sure && found && telling && intake.isFlagged('subtitled', found.work)) {
     if (!works.under('work', proposal, telling).includes(found.work)) {
       const qualifiers = [evidence.subtitleQualifier ?? [], evidence.qualifiers].flat();
       const split = { ...evidence, qualifiers, distinction: telling };
@@ -121,8 +121,8 @@ function byTitle(
 
   const work = found?.work ?? linker.create(works.sketch(proposal), evidence.qualifiers);
   works.fileIfFree(proposal, work);
-  if (telling) intake.group(`subtitled|${work}`, works.file('work', proposal, work, telling));
-  if (named) intake.group(`named|${work}`, work);
+  if (telling) intake.flag('subtitled', works.file('work', proposal, work, telling));
+  if (named) intake.flag('named', work);
   if (named && titled.key.creator && keyText(titled.key) !== keyText(proposal.key)) {
     works.file('title', titled, work);
   }
@@ -135,12 +135,24 @@ function weakReason({ adapts, directed }: Evidence): string {
   return 'a title too weak to stand alone, with the names and dates beside it';
 }
 
+/** Lets records with no id find a work that came with one, as they would have where it came from. */
+function fileExported({ intake, works, teaching }: Linker, evidence: Evidence, work: string): void {
+  const { titled, named, adapts, distinction, subtitle, serial } = evidence;
+  const apart = intake.isFlagged('apart', work);
+  const suffix = distinction ?? (apart ? subtitle : undefined);
+  if (suffix !== undefined || !apart)
+    works.fileIfFree(adapts ?? named?.work ?? titled, work, suffix);
+  if (named) intake.flag('named', work);
+  for (const title of serial ? teaching.titlesOf(serial.own) : []) works.fileSerial(title, work);
+}
+
 function decide(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
   const { intake, works } = linker;
   const { evidence } = description;
-  const { titled, distinction, manifested, qualifiers } = evidence;
+  const { titled, distinction, manifested } = evidence;
   if (manifested[0]) {
-    const work = manifestedWork(linker, manifested[0], qualifiers);
+    const work = exportedWork(linker, manifested[0].id)!;
+    fileExported(linker, evidence, work);
     return { work, reason: 'the id that its work had in the catalog that exported it' };
   }
   const settled = outright(linker, evidence);

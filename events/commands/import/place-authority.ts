@@ -3,11 +3,14 @@ import type { Entity } from '../../../rules/entity.ts';
 import type { Authority, Proposal, WorkProposal } from '../../../rules/proposal.ts';
 import { couldBe, isEstablished, numbered } from './identifiers.ts';
 import type { Linker } from './linker.ts';
+import { claim, exportedWork, withId } from './manifested.ts';
 import type { Revision } from './revision.ts';
 import { Supplying, type Placed } from './supplying.ts';
 
 /** Ends the reason of a record whose heading is not the one that the catalog has. */
 export const UNDER_ANOTHER_HEADING = ', and the catalog keeps the heading that it had';
+
+const BY_ID = 'its id in the catalog that exported it';
 
 /** The entity with this very heading, if all its parts are in the catalog. Nothing is made. */
 function ownerOf(linker: Linker, { type, values }: Proposal): Entity | undefined {
@@ -25,13 +28,17 @@ function entityOf(
   sketch: Entity,
 ): [entity: Entity | undefined, reason: string] {
   const { intake, works } = linker;
-  const { heading, numbers, distinctive } = authority;
+  const { heading, numbers, distinctive, exported } = authority;
+  const work = exported && heading.key && exportedWork(linker, exported.id);
+  if (work) return [intake.entity(work), BY_ID];
   const owner = intake.ownerOf(intake.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
   const marked =
     numbered(intake, 'authority', heading, numbers) ??
     numbered(intake, 'identifier', heading, numbers);
   if (marked) return [marked, 'its number'];
+  // An export has a record for each entity, so what bears one of its variants is another.
+  if (exported) return [undefined, 'its heading'];
   // What another authority record describes is another thing, whatever variants the two share.
   const free = (entity: Entity | undefined): entity is Entity =>
     !!entity && couldBe(entity, heading) && !isEstablished(intake, entity.id);
@@ -43,17 +50,37 @@ function entityOf(
   return alone && bearers[0] ? [bearers[0], 'one of its variants'] : [undefined, 'its heading'];
 }
 
+function placeExpression(
+  linker: Linker,
+  { exported, expression }: Authority,
+  revision?: Revision,
+): Placed {
+  const { intake } = linker;
+  const { work, field, values } = expression!;
+  const link = { element: 'work', target: exportedWork(linker, work)! };
+  const id =
+    withId(intake, 'expression', exported!.id) ?? intake.keep(intake.sketch('expression', [link]));
+  const supplying = new Supplying(linker, claim(intake, id, exported!.id), revision);
+  supplying.link(id, link, field);
+  supplying.say(id, values);
+  return supplying.finish(BY_ID);
+}
+
 export function placeAuthority(linker: Linker, authority: Authority, revision?: Revision): Placed {
+  if (authority.expression && authority.heading.key)
+    return placeExpression(linker, authority, revision);
   const { intake, works } = linker;
   const { heading, authorized, values, inverse } = authority;
   const sketch = linker.sketch(heading);
-  const before = revision && intake.entity(revision.old.entity);
+  const before = revision?.entity === undefined ? undefined : intake.logged(revision.entity);
   const [found, reason] =
     before && couldBe(before, heading)
       ? [before, 'its number']
       : entityOf(linker, authority, sketch);
   const id = found?.id ?? linker.create(sketch);
-  const differs = intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
+  const provisional = authority.exported?.provisional ?? false;
+  const differs =
+    !provisional && intake.identityOf(intake.entity(id)!) !== intake.identityOf(sketch);
 
   const supplying = new Supplying(linker, id, revision);
   const held = new Set(intake.entity(id)!.statements.map((statement) => statement.id));
@@ -76,12 +103,12 @@ export function placeAuthority(linker: Linker, authority: Authority, revision?: 
     if (held.has(statement) && shared) intake.group(`shared|${statement}`, id);
   }
   intake.indexVariants(id);
-  intake.group(`established|${id}`, id);
+  intake.flag('established', id);
   for (const number of authority.identifiers) intake.group(`authority|${number}`, id);
-  if (heading.key) {
+  if (heading.key && !provisional) {
     works.fileIfFree(heading as WorkProposal, id);
     works.file('authorized', heading as WorkProposal, id);
-    intake.group(`named|${id}`, id);
+    intake.flag('named', id);
     for (const { key } of authority.distinctive) {
       works.file('variant', { ...heading, key: { ...heading.key, title: key!.title } }, id);
     }

@@ -2,12 +2,20 @@
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
+import type { Said } from '../fields/statements.ts';
 
 /** What is needed of a record in the log. */
 export interface Source {
   marc: MarcRecord;
   entity: string;
-  supplied: { entity: string; statement: string; field?: number; subfields?: number[] }[];
+  supplied: {
+    entity: string;
+    statement: string;
+    field?: number;
+    subfields?: number[];
+    /** For what came in a later change than the record. */
+    received?: Lookup;
+  }[];
 }
 
 /** The states of the catalog that tell a cataloger's edit from what a record came with. */
@@ -19,7 +27,7 @@ export interface States {
   unedited: Lookup;
   /** The ids of the statements that people have added to an entity. */
   added(id: string): ReadonlySet<string>;
-  /** Whether another entity has ever been merged with this one. */
+  /** Whether another entity is merged into this one. */
   merged(id: string): boolean;
 }
 
@@ -59,7 +67,7 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
   const { now, received, unedited } = states;
   return source.supplied.flatMap((entry) => {
     const current = now(entry.entity);
-    const holder = received(entry.entity) ?? current;
+    const holder = (entry.received ?? received)(entry.entity) ?? current;
     let is = find(current, entry.statement);
     const earlier = [unedited(entry.entity), holder].flatMap(
       (one) => find(one, entry.statement) ?? [],
@@ -72,11 +80,23 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
       );
       is = everywhere.find((one) => saysTheSame(one, was, now));
       // What went with a deleted work, or gave way in a merge, is still true of this publication.
-      const removed =
-        current && (current.id === entry.entity || find(unedited(current.id), was.id));
-      if (!removed) is ??= was;
+      if (!current || !find(unedited(current.id), was.id)) is ??= was;
     }
     const place = entry.field === undefined && differ(was, is) ? located(source, was) : entry;
     return { holder, was, is, field: place?.field, subfields: place?.subfields ?? [] };
   });
+}
+
+/** Tells the statements that people have added, and that the record does not have already. */
+export function additions(fates: Fate[], unplaced: Fate[], entities: Entity[], states: States) {
+  const ids = new Set([...entities, ...fates.map(({ holder }) => holder)].map(({ id }) => id));
+  const added = new Set([...ids].flatMap((id) => [...states.added(id)]));
+  return ({ entity, statement }: Pick<Said, 'entity' | 'statement'>): boolean => {
+    if (unplaced.some(({ is }) => is?.id === statement.id)) return true;
+    const held = ({ holder, is }: Fate): boolean =>
+      is !== undefined &&
+      (entity.type !== 'item' || holder.id === entity.id) &&
+      saysTheSame(is, statement, states.now);
+    return added.has(statement.id) && !fates.some(held);
+  };
 }
