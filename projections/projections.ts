@@ -1,10 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { CATALOG_STREAM, changeAt, readOn } from '../events/store/log.ts';
+import { CATALOG_STREAM, readOn } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
 import { Db } from './db.ts';
+import { madeFrom, misfitOf, type Misfit } from './fit.ts';
 import { Projector } from './projector.ts';
 import { withReplay, type Progress } from './replay.ts';
 import { sql } from './sql.ts';
@@ -12,6 +13,9 @@ import { projectionVersion } from './version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
 
 export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
+
+export const keptPath = (data: string, { position }: Misfit): string =>
+  join(data, `projections-at-${position}.sqlite`);
 
 function isDamage(error: unknown): boolean {
   return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
@@ -49,56 +53,51 @@ function openFile(path: string): Db {
   }
 }
 
+/** Told before projections that were made from another log are replaced. It may refuse. */
+export type Guard = (misfit: Misfit) => void;
+
 /** The read models of one data folder, kept level with a log. Several processes may share them. */
 export class Projections {
   private constructor(
     readonly db: Db,
     private readonly store: Store,
     private readonly data: string,
+    private readonly guard: Guard | undefined,
   ) {}
 
   /** Rebuilds them first if they are missing or unreadable, or were made from another log or by other code. */
-  static async open(store: Store, data: string, progress?: Progress): Promise<Projections> {
-    try {
-      return await Projections.level(store, data, progress);
-    } catch (error) {
-      // If it is the log that is damaged, the projections may be all that is left to read.
-      if (!isDamage(error) || isSound(projectionsPath(data))) throw error;
-      remove(projectionsPath(data));
-      return Projections.level(store, data, progress);
-    }
-  }
-
-  private static async level(
+  static async open(
     store: Store,
     data: string,
     progress?: Progress,
+    guard?: Guard,
   ): Promise<Projections> {
-    const projections = new Projections(openFile(projectionsPath(data)), store, data);
+    const path = projectionsPath(data);
+    const opened = () => new Projections(openFile(path), store, data, guard).levelled(progress);
     try {
-      // A replay is quicker than projecting a whole log change by change.
-      const fit = await projections.fitTheLog();
-      const begun =
-        fit &&
-        (checkpointOf(projections.db).position > 0 || (await store.head(CATALOG_STREAM)) === 0);
-      await (begun ? projections.catchUp() : projections.rebuild(progress));
-      return projections;
+      return await opened();
     } catch (error) {
-      projections.db.close();
-      throw error;
+      // If it is the log that is damaged, the projections may be all that is left to read.
+      if (!isDamage(error) || isSound(path)) throw error;
+      remove(path);
+      return opened();
     }
   }
 
-  private async fitTheLog(): Promise<boolean> {
-    let made;
+  private async levelled(progress?: Progress): Promise<this> {
     try {
-      made = this.db.row<Checkpoint & { version: string }>(sql`SELECT * FROM checkpoint`);
+      if (await this.refit(progress)) return this;
+      const made = madeFrom(this.db);
+      // A replay is quicker than projecting a whole log change by change.
+      const begun = made?.position !== 0 || (await this.store.head(CATALOG_STREAM)) === 0;
+      await (made?.version === projectionVersion() && begun
+        ? this.catchUp()
+        : this.rebuild(progress));
+      return this;
     } catch (error) {
-      if (error instanceof Database.SqliteError) return false;
+      this.db.close();
       throw error;
     }
-    if (made?.version !== projectionVersion()) return false;
-    return made.position === 0 || (await changeAt(this.store, made.position))?.hash === made.hash;
   }
 
   /** Another process may have projected some of the changes already, so this looks first. */
@@ -124,9 +123,13 @@ export class Projections {
   }
 
   /** Makes them again if the store now holds another log, as after a database has been put back. */
-  async refit(): Promise<boolean> {
-    if (await this.fitTheLog()) return false;
-    await this.rebuild();
+  async refit(progress?: Progress): Promise<boolean> {
+    const misfit = await misfitOf(this.db, this.store);
+    if (!misfit) return false;
+    this.guard?.(misfit);
+    // They may be the only trace of the changes that the log has lost.
+    if (misfit.kind === 'ahead') await this.db.connection.backup(keptPath(this.data, misfit));
+    await this.rebuild(progress);
     return true;
   }
 

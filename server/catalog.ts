@@ -1,20 +1,22 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { admit } from '../events/admit.ts';
 import type { Decision } from '../events/commands/decision.ts';
 import { newId } from '../events/ids.ts';
 import { Refusal } from '../events/refusal.ts';
 import type { Change } from '../events/schemas.ts';
-import { requireFolderFormat } from '../events/store/format.ts';
 import { appendChange, CATALOG_STREAM, changeAt, type LoggedChange } from '../events/store/log.ts';
-import { noteStore, openStore, requireOwnStore, type Location } from '../events/store/open.ts';
+import { openStore, type Location } from '../events/store/open.ts';
 import { PositionConflict, type Store } from '../events/store/store.ts';
-import { Projections } from '../projections/projections.ts';
+import type { Misfit } from '../projections/fit.ts';
+import { keptPath, Projections } from '../projections/projections.ts';
 import type { Progress } from '../projections/replay.ts';
 import { Snapshot } from '../projections/snapshot.ts';
 import { positionOfKey } from '../projections/views/changes.ts';
 import { checkpointOf } from '../projections/views/checkpoint.ts';
 import type { Account } from './accounts/roster.ts';
 import { requireRestored } from './backup/marker.ts';
+import { allowRefit, noteStore, prepareFolder } from './data-folder.ts';
 import { explained } from './faults.ts';
 
 /** Who makes a change, and why. */
@@ -37,16 +39,16 @@ export const COMMAND_LINE = 'command line';
 export const SAMPLE = 'sample catalog';
 
 export function openCatalogStore(location: Location): Store {
-  try {
-    mkdirSync(location.data, { recursive: true, mode: 0o700 });
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'it is a file' : message;
-    throw new Refusal('invalid', `${location.data} cannot be the data folder: ${cause}.`);
-  }
-  requireFolderFormat(location.data);
-  requireOwnStore(location);
+  prepareFolder(location);
   return openStore(location);
+}
+
+function explain({ data }: Location, misfit: Misfit): string {
+  const { kind, position, head } = misfit;
+  if (kind === 'foreign')
+    return 'The projections were made from another log, and are being made again.';
+  const kept = `The projections are being made again, and the old ones are kept as ${keptPath(data, misfit)}.`;
+  return `The log ends at change ${head}, but once had ${position}. ${kept}`;
 }
 
 /** A log and its projections: the one way in which anything is changed. */
@@ -59,12 +61,21 @@ export class Catalog {
     readonly projections: Projections,
   ) {}
 
-  static async open(location: Location, progress?: Progress): Promise<Catalog> {
+  static async open(
+    location: Location,
+    progress?: Progress,
+    warn?: (message: string) => void,
+  ): Promise<Catalog> {
     const store = openCatalogStore(location);
+    const guard = (misfit: Misfit): void => {
+      allowRefit(location, misfit);
+      warn?.(explain(location, misfit));
+    };
     try {
       await requireRestored(store);
-      noteStore(location);
-      return new Catalog(location, store, await Projections.open(store, location.data, progress));
+      const projections = await Projections.open(store, location.data, progress, guard);
+      if (!existsSync(join(location.data, 'log.sqlite'))) noteStore(location);
+      return new Catalog(location, store, projections);
     } catch (error) {
       await store.close();
       throw error;

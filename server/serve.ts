@@ -11,6 +11,7 @@ import { Accounts } from './accounts/accounts.ts';
 import { rememberAddress, welcomeLink } from './accounts/links.ts';
 import { createApp } from './app.ts';
 import { openCatalogStore } from './catalog.ts';
+import { noteServer, noteStore } from './data-folder.ts';
 import { serveRooms } from './drafts/collab-socket.ts';
 import { Drafts } from './drafts/drafts.ts';
 import { drainer } from './draining.ts';
@@ -67,6 +68,8 @@ async function start(
   const writer = new Writer(location, { onPosition, onFault, onRebuild: options.onRebuild });
   closers.push(() => writer.close());
   await writer.opened;
+  noteStore(location);
+  closers.push(noteServer(options.data));
   if (options.sample) await writer.run('loadSample', undefined);
 
   const db = new Db(projectionsPath(options.data), { readonly: true });

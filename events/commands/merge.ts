@@ -65,7 +65,11 @@ function partiesTo(view: State, input: Pick<Merge, 'from' | 'into'>): [Entity, E
     throw new Refusal('not-found', `There is no such entity in the catalog as “${unknown}” names.`);
   const [from, into] = [standing(view, input.from), view.entity(input.into)!];
   if (from.id === into.id) throw new Refusal('invalid', 'Choose two different entities.');
-  if (!isBuiltOn(view, into, from.id)) return [from, into];
+  return [from, into];
+}
+
+function requireNoCircle(view: State, from: Entity, into: Entity): void {
+  if (!isBuiltOn(view, into, from.id)) return;
   const [part, whole] = [from, into].map(({ id }) => new Headings(view.entity).of(id)!.text);
   throw new Refusal('invalid', `That would make a circle: “${whole}” is built on “${part}”.`);
 }
@@ -100,6 +104,7 @@ export function merge(view: State, input: Merge, newId: NewId): Merging {
     const types = `one is of the type ${typeLabel(from.type)}, and the other ${typeLabel(into.type)}`;
     throw new Refusal('invalid', `Only entities of one type can be merged: ${types}.`);
   }
+  requireNoCircle(view, from, into);
   const unknown = Object.keys(input.choices ?? {}).find((key) => !elementOf(into.type, key));
   if (unknown !== undefined) {
     throw new Refusal('invalid', `“${unknown}” is not an element of any ${typeLabel(into.type)}.`);
@@ -131,6 +136,7 @@ export function replace(view: State, input: Merge, newId: NewId): Merging {
       'Only a subject, subdivision or genre can be replaced. Merge others.',
     );
   }
+  requireNoCircle(view, from, into);
   const carries = ({ element }: Statement): boolean => element === 'variant-name';
   const pending = new Pending(view, [merger(view, from, into, carries)]);
   const collisions = concluded(pending, from, input, newId);

@@ -63,6 +63,16 @@ function parse({ position, data }: Entry): LoggedChange {
   return { position, hash: entry.hash, change: entry.change };
 }
 
+async function readWhole(store: Store, after: number, limit: number): Promise<Entry[]> {
+  const entries = await store.read(CATALOG_STREAM, after, limit);
+  const gap = entries.findIndex(({ position }, i) => position !== after + i + 1);
+  if (gap < 0) return entries;
+  throw new Refusal(
+    'invalid',
+    `Change ${after + gap + 1} is missing from the log. Restore a backup.`,
+  );
+}
+
 const follows = (previous: string, { data }: Entry, hash: string): boolean =>
   hash === chained(previous, data.slice(opening(hash).length, -1));
 
@@ -72,7 +82,7 @@ export async function readOn(
   after: Checkpoint,
   limit: number,
 ): Promise<{ changes: LoggedChange[]; linked: boolean }> {
-  const entries = await store.read(CATALOG_STREAM, after.position, limit);
+  const entries = await readWhole(store, after.position, limit);
   const changes = entries.map(parse);
   return { changes, linked: !changes[0] || follows(after.hash, entries[0]!, changes[0].hash) };
 }
@@ -82,7 +92,7 @@ export async function readChanges(
   after: number,
   limit: number,
 ): Promise<LoggedChange[]> {
-  return (await store.read(CATALOG_STREAM, after, limit)).map(parse);
+  return (await readWhole(store, after, limit)).map(parse);
 }
 
 export async function changeAt(store: Store, position: number): Promise<LoggedChange | undefined> {

@@ -1,5 +1,3 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Refusal } from '../refusal.ts';
 import { KurrentStore } from './kurrent/store.ts';
 import { PostgresStore } from './postgres/store.ts';
@@ -23,20 +21,6 @@ const STORES: Record<string, (url: string) => Store> = {
   esdb: (url) => new KurrentStore(url),
   'esdb+discover': (url) => new KurrentStore(url),
 };
-
-const markOf = (data: string): string => join(data, 'store.txt');
-
-/** A forgotten --store would otherwise start an empty catalog, and empty a running server's projections. */
-export function requireOwnStore({ data, store }: Location): void {
-  if (store || !existsSync(markOf(data)) || existsSync(join(data, 'log.sqlite'))) return;
-  const advice = 'Give its URL with --store, or choose another --data.';
-  throw new Refusal('invalid', `The catalog of ${data} is kept in a database. ${advice}`);
-}
-
-export function noteStore({ data, store }: Location): void {
-  if (store && !existsSync(markOf(data)))
-    writeFileSync(markOf(data), 'The log is in a database.\n');
-}
 
 export function openStore({ data, store }: Location): Store {
   if (!store) return new SqliteStore(data);

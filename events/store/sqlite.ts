@@ -7,11 +7,20 @@ import type { Entry, Store } from './store.ts';
 const FILE_VERSION = 1;
 const POLL_MILLISECONDS = 100;
 
-function openFile(path: string) {
+function openFile(path: string, remedy: string) {
   const db = new Database(path, { timeout: 30_000 });
+  try {
+    return prepared(db, path);
+  } catch (error) {
+    db.close();
+    if (!/^SQLITE_(CORRUPT|NOTADB)/.test((error as { code?: string }).code ?? '')) throw error;
+    throw new Refusal('unavailable', `${path} is damaged. ${remedy}`);
+  }
+}
+
+function prepared(db: Database.Database, path: string) {
   const version = db.pragma('user_version', { simple: true }) as number;
   if (version > FILE_VERSION) {
-    db.close();
     throw new Refusal('invalid', `${path} was written by a newer Collocate. Upgrade to open it.`);
   }
   db.pragma('journal_mode = WAL');
@@ -52,13 +61,20 @@ function promised<T>(work: () => T): Promise<T> {
 /** The default store: files in the data folder, synced to disk before each append resolves. */
 export class SqliteStore implements Store {
   private readonly log;
-  /** Drafts have a file of their own, so that saving one never waits for an import. */
-  private readonly drafts;
+  private draftsFile: ReturnType<typeof openFile> | undefined;
   private readonly timers = new Set<NodeJS.Timeout>();
 
-  constructor(folder: string) {
-    this.log = openFile(join(folder, 'log.sqlite'));
-    this.drafts = openFile(join(folder, 'drafts.sqlite'));
+  constructor(private readonly folder: string) {
+    this.log = openFile(
+      join(folder, 'log.sqlite'),
+      'Keep it, and restore a backup into a new folder.',
+    );
+  }
+
+  /** Drafts have a file of their own, so that saving one never waits for an import. */
+  private get drafts() {
+    const remedy = 'Move it away, which loses only the edits that were not published.';
+    return (this.draftsFile ??= openFile(join(this.folder, 'drafts.sqlite'), remedy));
   }
 
   private fileOf(stream: string) {
@@ -113,7 +129,7 @@ export class SqliteStore implements Store {
     return promised(() => {
       this.timers.forEach(clearInterval);
       this.log.db.close();
-      this.drafts.db.close();
+      this.draftsFile?.db.close();
     });
   }
 }

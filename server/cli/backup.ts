@@ -1,9 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { Refusal } from '../../events/refusal.ts';
+import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { backUp, type Tally } from '../backup/backup.ts';
 import { restore } from '../backup/restore.ts';
+import { noteStore } from '../data-folder.ts';
 import { counted } from './terminal.ts';
 import { withCatalog, withStore } from './with-catalog.ts';
 
@@ -16,10 +18,16 @@ function requireSound({ fault }: Tally): void {
 }
 
 export async function runBackup(file: string, location: Location): Promise<void> {
-  const tally = await withStore(location, (store) => {
+  const tally = await withStore(location, async (store) => {
     const inside = existsSync(file) && realpathSync(dirname(file)) === realpathSync(location.data);
     if (inside && /\.sqlite(-\w+)?$/.test(basename(file))) {
       throw new Refusal('invalid', `${file} is part of the catalog. Choose another name.`);
+    }
+    if (existsSync(file) && (await store.head(CATALOG_STREAM)) === 0) {
+      throw new Refusal(
+        'invalid',
+        `This catalog is empty, so ${file} was left as it is. Check --data and --store.`,
+      );
     }
     return backUp(store, file);
   });
@@ -29,6 +37,7 @@ export async function runBackup(file: string, location: Location): Promise<void>
 
 export async function runRestore(file: string, location: Location): Promise<void> {
   const tally = await withStore(location, (store) => restore(store, file));
+  noteStore(location);
   console.log(`Restored ${contents(tally)}.`);
   requireSound(tally);
   await withCatalog(location, () => undefined);

@@ -1,7 +1,12 @@
+import { existsSync } from 'node:fs';
 import { Refusal } from '../../events/refusal.ts';
 import { verifyLog } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
+import type { Store } from '../../events/store/store.ts';
 import { differingTables, digestsOf } from '../../projections/compare.ts';
+import { Db } from '../../projections/db.ts';
+import { misfitOf } from '../../projections/fit.ts';
+import { projectionsPath } from '../../projections/projections.ts';
 import { withReplay } from '../../projections/replay.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { counted, progressBar } from './terminal.ts';
@@ -15,9 +20,25 @@ export function runRebuild(location: Location): Promise<void> {
   });
 }
 
+/** The chain cannot show that its end is gone, but projections that reach further can. */
+async function requireNothingLost(store: Store, path: string): Promise<void> {
+  if (!existsSync(path)) return;
+  const db = new Db(path);
+  const misfit = await misfitOf(db, store).finally(() => db.close());
+  if (misfit?.kind !== 'ahead') return;
+  const lost = `Change ${misfit.head + 1} is missing from the log: the projections reach ${misfit.position}.`;
+  throw new Refusal(
+    'invalid',
+    `${lost} If the log was put back on purpose, run collocate rebuild.`,
+  );
+}
+
 export async function runVerify(location: Location): Promise<void> {
   // The log comes first, since opening the catalog would project whatever it holds.
-  await withStore(location, verifyLog);
+  await withStore(location, async (store) => {
+    await verifyLog(store);
+    await requireNothingLost(store, projectionsPath(location.data));
+  });
   await withCatalog(location, async ({ store, projections: { db } }) => {
     const [{ position }, live] = db.reading(() => [checkpointOf(db), digestsOf(db)] as const);
     const bar = progressBar('Replaying');
@@ -29,5 +50,7 @@ export async function runVerify(location: Location): Promise<void> {
       throw new Refusal('conflict', `${found}. Run collocate rebuild.`);
     }
     console.log(`The log’s ${counted(position, 'change')} and the projections are sound.`);
+    if (position === 0)
+      console.error('This catalog is empty. If it should not be, check --data and --store.');
   });
 }

@@ -8,7 +8,9 @@ export async function withCatalog<Result>(
   work: (catalog: Catalog) => Result | Promise<Result>,
 ): Promise<Result> {
   const bar = progressBar('Rebuilding');
-  const catalog = await Catalog.open({ data, store }, bar.report).finally(() => bar.stop());
+  const catalog = await Catalog.open({ data, store }, bar.report, console.error).finally(() =>
+    bar.stop(),
+  );
   try {
     return await work(catalog);
   } finally {

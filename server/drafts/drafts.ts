@@ -106,13 +106,19 @@ export class Drafts {
     return state.bases.some((base) => base.id === id) && !this.catalog.entity(id);
   }
 
-  /** Opens the draft of a new entity. */
-  async create(request: NewDraft): Promise<Room> {
+  /** Opens the draft of a new entity. Any text that it starts with is its maker's first edit. */
+  async create(request: NewDraft, by?: string): Promise<Room> {
     const entities = newEntities(request);
     const { id, type } = entities[0]!;
     const doc = documentOf(entities, request.material);
     const start = () => Draft.start(this.catalog.store, { id, type, bases: [] }, doc);
-    return (await this.rooms.get(id, start))!;
+    const room = (await this.rooms.get(id, start))!;
+    if (by !== undefined && request.statements.some(({ text }) => text?.trim())) {
+      await this.register.mark(id, true);
+      await room.revise(() => ({ state: { authors: [by] } }));
+      this.tell(id);
+    }
+    return room;
   }
 
   /** The drafts that hold edits which nobody has published. */

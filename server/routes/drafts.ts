@@ -62,8 +62,8 @@ export function draftRoutes(services: Services): Router {
       response.json({ drafts: await Promise.all(items.map(listed)), next } satisfies DraftList);
     })
     .post('/drafts', async (request, response) => {
-      await requireAccount(services, request);
-      response.json(opened((await drafts.create(bodyOf(newDraftBody, request.body))).draft));
+      const { name } = await requireAccount(services, request);
+      response.json(opened((await drafts.create(bodyOf(newDraftBody, request.body), name)).draft));
     })
     .get('/entities/:id/editing', async ({ params: { id } }, response) => {
       const unpublished = (await drafts.unpublished(id)).length > 0;

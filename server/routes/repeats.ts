@@ -2,13 +2,20 @@
 import { hash } from 'node:crypto';
 import type { Request, RequestHandler } from 'express';
 import { Refusal } from '../../events/refusal.ts';
+import { compareText } from '../../rules/entity.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Account, Role } from '../accounts/roster.ts';
 import type { Actor, Idempotency } from '../catalog.ts';
 import type { Services } from '../services.ts';
 
+/** The order of an object's keys makes no other request of it. */
+const sorted = (_key: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
+    : value;
+
 const digestOf = (...parts: unknown[]): string =>
-  hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 22);
+  hash('sha256', JSON.stringify(parts, sorted), 'base64url').slice(0, 22);
 
 export function idempotencyOf(request: Request, { name }: Account): Idempotency | undefined {
   const key = request.get('Idempotency-Key');

@@ -47,7 +47,13 @@ function serve(catalog: Catalog): void {
 }
 
 try {
-  serve(await Catalog.open(workerData as Location, (rebuilt) => report({ rebuilt })));
+  serve(
+    await Catalog.open(
+      workerData as Location,
+      (rebuilt) => report({ rebuilt }),
+      (message) => report({ fault: { message } }),
+    ),
+  );
   report({ call: OPENING, result: null });
 } catch (error) {
   report({ call: OPENING, failure: toFailure(error) });

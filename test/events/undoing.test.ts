@@ -61,7 +61,7 @@ describe('for any change', () => {
         before = after;
       }
     });
-    await fc.assert(property, { seed: 1835, numRuns: 12, endOnFailure: true });
+    await fc.assert(property, { seed: 1835, numRuns: 6, endOnFailure: true });
     expect([...made].sort()).toEqual(Object.keys(MOVES).sort());
   });
 

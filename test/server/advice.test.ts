@@ -1,11 +1,15 @@
 // Advice on a draft, and the changes that act on it.
 import { expect, test } from 'vitest';
+import { FULL_TRUST } from '../../events/commands/approval.ts';
 import { mentionOf } from '../../rules/mentions.ts';
 import { OPERATIONS } from '../../server/writer/operations.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
 import { SHELF } from '../support/shelf.ts';
 
-const run = ({ catalog }, name, input) => OPERATIONS[name](catalog, { credit, ...input });
+const run = ({ catalog }, action, input) =>
+  action in OPERATIONS
+    ? OPERATIONS[action](catalog, input)
+    : OPERATIONS.perform(catalog, { request: { action, ...input }, trust: FULL_TRUST, credit });
 
 /** The preview of a draft that replaces some of an entity's texts. */
 function preview(catalog, id, texts = {}) {

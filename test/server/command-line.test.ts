@@ -73,11 +73,7 @@ describe('bad input names its cause, shows no stack trace, and changes nothing',
     [['import', good, fileWith('Dear colleague,', 'letter.txt')], 1, 'letter.txt is not MARC'],
     [['import', newFolder()], 1, 'is a folder'],
     [['import'], 2, 'missing required argument'],
-    [
-      ['import', good, '--store', 'postgres://me:secret@localhost/db'],
-      1,
-      'cannot use a postgres store',
-    ],
+    [['import', good, '--store', 'mysql://me:secret@localhost/db'], 1, 'no mysql store'],
     [['serve', '--port', 'eighty'], 2, 'A port is a number'],
     [['search', 'x', '--type', 'book'], 2, '--type'],
     [['export', '--format', 'pdf'], 2, 'Allowed choices'],
@@ -119,6 +115,6 @@ test('a rejected record is named, the rest load, and the exit code says so', asy
   expect(await collocate(newFolder(), ['import', file])).toEqual({
     status: 3,
     stdout: 'Read 2 records: 1 created, 0 updated, 0 unchanged, 1 rejected.\n',
-    stderr: expect.stringContaining('records.mrc, record 2: rejected: Its leader'),
+    stderr: expect.stringContaining('records.mrc, record 2: rejected: It has no directory'),
   });
 });

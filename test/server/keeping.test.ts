@@ -1,4 +1,13 @@
-import { closeSync, openSync, readFileSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  rmSync,
+  openSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
@@ -6,6 +15,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
 import { openStore } from '../../events/store/open.ts';
 import { restore } from '../../server/backup/restore.ts';
+import { Catalog } from '../../server/catalog.ts';
+import { loadSample } from '../../server/sample/load.ts';
+import { TestCatalog } from '../support/catalog.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { joinDraft } from '../support/editor.ts';
 import { afterwards, fileWith, newFolder } from '../support/folders.ts';
@@ -27,11 +39,13 @@ describe('a backup', () => {
     const editor = await joinDraft(server, token, work);
     editor.paragraph('summary').insert(0, 'Unpublished\u2028words. ');
     await editor.saved();
+    const statements = [{ element: 'name', text: 'Begun' }];
+    await server.request('POST', '/drafts', { token, body: { type: 'person', statements } });
     const busy = await newWork(server, token, 'Busy');
     let [done, writes] = [undefined, 0];
     void collocate(server.data, ['backup', file]).then((result) => (done = result));
     while (!done) await retitle(server, token, busy, `Busy ${writes++}`);
-    expect(done).toMatchObject({ status: 0, stdout: expect.stringContaining('1 draft') });
+    expect(done).toMatchObject({ status: 0, stdout: expect.stringContaining('2 drafts') });
   });
 
   test('made during writes, moves changes, accounts and drafts to PostgreSQL and back', async () => {
@@ -100,9 +114,10 @@ describe('a backup', () => {
 
 describe('the data folder', () => {
   async function sample() {
-    const server = await startServer(undefined, ['--sample']);
-    await server.stop();
-    return server.data;
+    const catalog = await Catalog.open({ data: newFolder() });
+    await loadSample(catalog);
+    await catalog.close();
+    return catalog.location.data;
   }
 
   test('from a newer release is refused, and so is a newer event', async () => {
@@ -119,6 +134,44 @@ describe('the data folder', () => {
       .close();
     expect(await collocate(data, ['rebuild'])).toMatchObject(
       failure('Change 3 has a “statement-changed” event of version 2, from a newer'),
+    );
+  });
+
+  const tamper = (data, statement) =>
+    new Database(join(data, 'log.sqlite')).exec(statement).close();
+
+  test('whose log has gone is refused, and its projections are left alone', async () => {
+    const data = await sample();
+    rmSync(join(data, 'log.sqlite'));
+    await expect(Catalog.open({ data })).rejects.toThrow(
+      'missing or empty, but its projections hold 4 changes',
+    );
+    const backup = fileWith('last night’s');
+    expect(await collocate(data, ['backup', backup])).toMatchObject(failure('is empty'));
+    expect(readFileSync(backup, 'utf8')).toBe('last night’s');
+  });
+
+  test('whose log has lost its end fails to verify, and keeps what it knew when rebuilt', async () => {
+    const data = await sample();
+    tamper(data, `DELETE FROM entries WHERE stream = 'catalog' AND position = 4`);
+    expect(await collocate(data, ['verify'])).toMatchObject(failure('Change 4 is missing'));
+    expect(await collocate(data, ['rebuild'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('once had 4'),
+    });
+    expect(existsSync(join(data, 'projections-at-4.sqlite'))).toBe(true);
+    tamper(data, `DELETE FROM entries WHERE stream = 'catalog' AND position = 2`);
+    expect(await collocate(data, ['rebuild'])).toMatchObject(failure('Change 2 is missing'));
+  });
+
+  test('with damaged drafts names that file, and the catalog can still be used', async () => {
+    const data = await sample();
+    writeFileSync(join(data, 'drafts.sqlite'), 'not a database '.repeat(500));
+    expect(
+      (await TestCatalog.open(data)).find('monk thelonious', { type: ['person'] }),
+    ).toHaveLength(1);
+    expect(await collocate(data, ['backup', join(data, 'copy')])).toMatchObject(
+      failure('drafts.sqlite is damaged. Move it away'),
     );
   });
 

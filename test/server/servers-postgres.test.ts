@@ -9,7 +9,7 @@ const postgres = await startPostgres();
 
 severalServers(postgres, await postgres.newDatabase());
 
-test('a server notices that the database has been put back to an earlier state, and a command that --store is missing', async () => {
+test('a server notices that the database has been put back to an earlier state; a command, that its store is missing or wrong', async () => {
   const url = await postgres.newDatabase();
   const server = await startServer(newFolder(), ['--store', url]);
   const token = await server.tokenFor('maintainer', 'maintainer');
@@ -27,4 +27,11 @@ test('a server notices that the database has been put back to an earlier state, 
     status: 1,
     stderr: expect.stringContaining('--store'),
   });
+  const wrong = await collocate(server.data, [
+    'search',
+    'anew',
+    '--store',
+    await postgres.newDatabase(),
+  ]);
+  expect(wrong).toMatchObject({ status: 1, stderr: expect.stringContaining('with another log') });
 });

@@ -7,6 +7,10 @@ const CAUSES: [code: RegExp, cause: string][] = [
     /^(42501|3F000)/,
     'The PostgreSQL user may not create or use Collocate’s tables. Grant it a schema.',
   ],
+  [
+    /does not support SSL/,
+    'PostgreSQL does not offer SSL. Turn it on there, or drop sslmode from the URL.',
+  ],
   [/^25006/, 'PostgreSQL is read-only just now. Point the store’s URL at the primary.'],
   [/^53100/, 'PostgreSQL’s disk is full. Free some space and try again.'],
   [/^53/, 'PostgreSQL is out of memory or connections. Try again shortly.'],
@@ -29,7 +33,7 @@ export function explainedFault(error: unknown): unknown {
       'The store’s URL is not valid. Percent-encode any marks in its password.',
     );
   }
-  const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1];
+  const cause = CAUSES.find(([pattern]) => pattern.test(code || error.message))?.[1];
   if (cause === undefined && severity !== undefined && !PASSING.test(code)) return error;
   const unreachable = `PostgreSQL cannot be reached (${code || error.message}). Try again shortly.`;
   return new Refusal('unavailable', cause ?? unreachable);

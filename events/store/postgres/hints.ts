@@ -37,8 +37,10 @@ export class Hints {
     if (!this.client) {
       const client = (this.client = await this.database.connect());
       client.on('notification', ({ channel, payload = '' }) => {
-        if (channel === STREAMS_CHANNEL) this.streams.tell(payload);
-        else this.notices.tell('', payload);
+        if (channel !== STREAMS_CHANNEL) return this.notices.tell('', payload);
+        // Its end is no longer known, so the next poll counts as news wherever that is.
+        this.seen.delete(payload);
+        this.streams.tell(payload);
       });
     }
     // Listening again costs nothing, and shows whether the line is still there.

@@ -5,6 +5,8 @@ import { explainedFault } from './faults.ts';
 import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './hints.ts';
 import { setUp } from './tables.ts';
 
+const CONNECT_MILLISECONDS = 4000;
+const SILENCE_MILLISECONDS = 1000;
 const MOST_NOTICE_BYTES = 7900;
 const MOST_WAITING_NOTICES = 1000;
 
@@ -39,14 +41,16 @@ export class PostgresStore implements Store {
   private readonly hints: Hints;
   private pool: Promise<Pool> | undefined;
   private readonly unsent: string[] = [];
+  /** After a time-out others fail at once for a moment, so that one request does not wait many times. */
+  private silence: { fault: unknown; until: number } | undefined;
   private sending: Promise<void> | undefined;
 
   constructor(connectionString: string) {
     this.config = {
       connectionString,
       application_name: 'collocate',
-      connectionTimeoutMillis: 5000,
-      query_timeout: 30_000,
+      connectionTimeoutMillis: CONNECT_MILLISECONDS,
+      query_timeout: 15_000,
       keepAlive: true,
     };
     this.hints = new Hints({
@@ -77,10 +81,15 @@ export class PostgresStore implements Store {
     text: string,
     ...values: unknown[]
   ): Promise<Row[]> {
+    if (this.silence && Date.now() < this.silence.until) throw this.silence.fault;
+    const began = Date.now();
     try {
       return (await (await (this.pool ??= this.open())).query<Row>(text, values)).rows;
     } catch (error) {
-      throw explainedFault(error);
+      const fault = explainedFault(error);
+      if (Date.now() - began >= CONNECT_MILLISECONDS)
+        this.silence = { fault, until: Date.now() + SILENCE_MILLISECONDS };
+      throw fault;
     }
   }
 
