@@ -79,6 +79,7 @@ async function commitSome(
           record,
           replaces,
           describe: () => whatItSays(record),
+          describeReplaced: () => whatItSays(replaces!),
         });
       }
       if (fresh.length === 0) throw new NothingNew();

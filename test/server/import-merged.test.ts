@@ -53,6 +53,15 @@ describe('a changed record', () => {
     expect(catalog.group('2')).toEqual(before);
   });
 
+  test('stays with an expression that was merged into another work’s', async () => {
+    const french = (...more) => book('2', fixed(1950, 'fre'), '245 10 $a Lacs.', ...more);
+    const catalog = await imported(book('1', LAKES), french());
+    await catalog.merge(catalog.group('2').expressions[0], catalog.group('1').expressions[0]);
+    const before = [catalog.group('2'), catalog.headings('expression')];
+    await catalog.import([french('260 ## $b Pike')]);
+    expect([catalog.group('2'), catalog.headings('expression')]).toEqual(before);
+  });
+
   test('updates a merged copy, and makes no other', async () => {
     const copy = (shelf) => book('1', LAKES, '852 ## $b Main $p 1', `852 ## $p 2 $h ${shelf}`);
     const catalog = await imported(copy('A1'));
@@ -153,4 +162,7 @@ test('what a cataloger has split from a work stays apart, and later records foll
   expect(catalog.group('3').expressions).toEqual(split.expressions);
   expect(catalog.group('4').expressions).toEqual(catalog.group('1').expressions);
   expect(catalog.headings('expression')).toHaveLength(2);
+  await catalog.import([french('2', '700 1# $a Roy, Eve, $e translator.')]);
+  expect(catalog.group('2')).toEqual(split);
+  expect(catalog.said(split.expressions[0], 'language')).toEqual(['French']);
 });

@@ -8,7 +8,7 @@ import { claim, isClaimed, withId } from './manifested.ts';
 
 /** A serial's editors come and go, and it stays one expression. */
 const IDENTIFYING_A_SERIAL = ['language', 'content', 'version'];
-const IDENTIFYING = [
+export const IDENTIFYING = [
   ...IDENTIFYING_A_SERIAL,
   'subtitle-language',
   'edition',

@@ -1,7 +1,6 @@
 // What catalogers have done to the statements that imports made. A merge alone alters none.
 import { elementOf } from '../../../rules/elements/index.ts';
 import { sameStatement, type Entity, type Statement } from '../../../rules/entity.ts';
-import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { Intake } from './intake.ts';
 
 /** The positions of people's changes to an entity or any merged with it, newest first. */
@@ -26,13 +25,10 @@ export function sidesOf(intake: Intake, entity: string, statement: string) {
   return { original, edited: !sameStatement(original, now) };
 }
 
-/** The levels above a manifestation, if a cataloger has made or moved a link between them. */
-export function chosenLevels(intake: Intake, id: string): Entity[] | undefined {
-  const manifestation = intake.logged(id)!;
-  const levels = ancestorsOf(manifestation, intake.entity);
-  const moved = ({ id: entity, type, statements }: Entity): boolean => {
+/** Whether a cataloger has made or moved the link from any of these to the level above. */
+export function isPlacedByHand(intake: Intake, levels: readonly Entity[]): boolean {
+  return levels.some(({ id, type, statements }) => {
     const link = statements.find(({ element }) => elementOf(type, element)?.parent);
-    return !!link && sidesOf(intake, entity, link.id).edited;
-  };
-  return levels[0]?.type === 'work' && [...levels, manifestation].some(moved) ? levels : undefined;
+    return !!link && sidesOf(intake, id, link.id).edited;
+  });
 }

@@ -8,6 +8,7 @@ import { placeAuthority } from './place-authority.ts';
 import { placeCopies } from './place-copies.ts';
 import { placeHoldings } from './place-holdings.ts';
 import { placeRecord } from './place-record.ts';
+import { groupsAlike } from './regrouped.ts';
 import { Revision } from './revision.ts';
 import type { Placed } from './supplying.ts';
 import type { Teaching } from './teaching.ts';
@@ -24,6 +25,8 @@ export interface Incoming {
   record: Received;
   /** Called only for the records that fit in the change. */
   describe: () => Description | Authority | Holdings | Copies;
+  /** The same for the version that it replaces. */
+  describeReplaced?: () => Description | Authority | Holdings | Copies;
   /** The version of the record that this one replaces. */
   replaces?: SourceRecord | undefined;
 }
@@ -47,9 +50,12 @@ export function recognize(
   return superseded && !another && alone ? superseded : 'new';
 }
 
-function place(linker: Linker, { record, describe, replaces }: Incoming): Placed {
-  const revision = replaces && new Revision(linker.intake, replaces, record.marc);
+function place(linker: Linker, { record, describe, describeReplaced, replaces }: Incoming): Placed {
   const said = describe();
+  const before = replaces && 'evidence' in said ? describeReplaced?.() : undefined;
+  const unmoved =
+    !!before && 'evidence' in before && 'evidence' in said && groupsAlike(before, said);
+  const revision = replaces && new Revision(linker.intake, replaces, record.marc, unmoved);
   if ('evidence' in said) return placeRecord(linker, said, record.source, revision);
   if ('heading' in said) return placeAuthority(linker, said, revision);
   if ('copies' in said) return placeCopies(linker, said, record.source, revision);

@@ -1,12 +1,11 @@
 // Puts what one record says into the catalog, each statement at its level.
 import { targetsOf } from '../../../rules/entity.ts';
 import { titleKey, type Description } from '../../../rules/proposal.ts';
-import type { Evidence, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
-import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
+import type { Evidence, ProposedValue } from '../../../rules/proposal.ts';
+import { embodyContents } from './contents.ts';
 import { isTranslation } from './expressions.ts';
 import { relate, relativesOf } from './kin.ts';
 import type { Linker } from './linker.ts';
-import { exportedWork } from './manifested.ts';
 import { expectCopies } from './place-copies.ts';
 import { Placing } from './placing.ts';
 import { workFor } from './regrouped.ts';
@@ -26,28 +25,6 @@ function misleads(
   const elsewhere =
     other?.attested && other.work.key.title !== linker.teaching.lesson(own)?.work.key.title;
   return text.includes(' ; ') || elsewhere === true;
-}
-
-/** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
-function isKnown({ works }: Linker, work: WorkProposal): boolean {
-  const lesson = works.lesson(work);
-  if (lesson?.eponymous || works.under('eponymous', work).length > 0) return false;
-  return !!lesson || !!works.authorized(work) || works.under('work', work).length > 0;
-}
-
-/** What holds for every work in a volume: its language, its translator, its performers. */
-function sharedBy({ expression }: Description): ProposedValue[] {
-  const performed = expression.some(
-    ({ element, text }) => element === 'content' && /^(performed|spoken)/.test(text ?? ''),
-  );
-  const performer = ({ element, roles }: ProposedValue): boolean =>
-    element === 'contributor' && (roles?.some((role) => PERFORMER_ROLES.includes(role)) ?? true);
-  return expression.filter(
-    (value) =>
-      ['language', 'content', 'performance-date'].includes(value.element) ||
-      value.roles?.includes('translator') ||
-      (performed && performer(value)),
-  );
 }
 
 function originalLanguage({ teaching }: Linker, evidence: Evidence, lesson: Lesson | undefined) {
@@ -78,10 +55,6 @@ export function placeRecord(
     relatives,
     revision,
   });
-  const exported = evidence.manifested.map((one, i) => ({
-    id: i === 0 ? work : exportedWork(linker, one.id)!,
-    expressions: one.expressions,
-  }));
 
   const given = evidence.named?.work ?? evidence.titled;
   const lesson = evidence.distinction === undefined ? linker.works.lesson(given) : undefined;
@@ -93,12 +66,15 @@ export function placeRecord(
   const translated = isTranslation(intake, work, evidence);
   const [, chosen, title] = revision?.levels ?? [];
   if (chosen) placing.say(chosen.id, description.expression);
-  const known = { exported: exported[0]?.expressions[0], formerly };
+  const known = { exported: evidence.manifested[0]?.expressions[0], formerly };
   const expression = chosen?.id ?? placing.express(work, description.expression, evidence, known);
   const titled = evidence.serial && !chosen;
-  placing.embody(
-    titled ? placeSerialTitle(intake, placing, expression, description) : (title?.id ?? expression),
-  );
+  if (!revision?.unmoved)
+    placing.embody(
+      titled
+        ? placeSerialTitle(intake, placing, expression, description)
+        : (title?.id ?? expression),
+    );
   placing.say(placing.entity, description.manifestation);
 
   const [creator] = targetsOf(intake.entity(work)!, 'principal-creator');
@@ -120,24 +96,7 @@ export function placeRecord(
   placing.shelve(description.items, description.numbers);
   if (description.continued) expectCopies(intake, source, description.continued, placing.entity);
 
-  const { contents } = description;
-  const listed = description.listed.filter((link) => isKnown(linker, link.to as WorkProposal));
-  const held = [...contents, ...listed].map((link) => linker.value('work', link).target!);
-  // A volume that holds other works embodies them too. An export has said exactly which.
-  const others =
-    exported.length > 0
-      ? exported
-      : [...new Set(held)].filter((id) => id !== work).map((id) => ({ id, expressions: [] }));
-  const shared = sharedBy(description);
-  for (const { id, expressions } of others) {
-    const ids =
-      id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
-    for (const one of ids) placing.embody(placing.express(id, shared, evidence, { exported: one }));
-  }
-  if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
-    placing.say(work, [...contents, ...listed]);
-  }
-
+  if (!revision?.unmoved) embodyContents(linker, placing, description, { work, lesson });
   relate(intake, placing, relatives, description);
   linker.recall([], undefined);
   return placing.finish(reason);

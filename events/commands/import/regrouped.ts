@@ -1,10 +1,30 @@
 // Where catalogers have taken records out of a work, later records do not put them back.
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { Description } from '../../../rules/proposal.ts';
+import { IDENTIFYING } from './expressions.ts';
 import { groupWork, type Grouped } from './grouping.ts';
 import type { Relative } from './kin.ts';
 import type { Linker } from './linker.ts';
 import type { Revision } from './revision.ts';
+
+/** Where things stand in the record, and what could qualify a new heading, decide nothing. */
+const INCIDENTAL = ['field', 'subfields', 'qualifiers'];
+
+function groundsOf({ evidence, expression, contents, listed }: Description): string {
+  const traits = expression.filter(({ element }) =>
+    [...IDENTIFYING, 'modification'].includes(element),
+  );
+  return JSON.stringify([evidence, traits, contents, listed], (key, value: unknown) =>
+    INCIDENTAL.includes(key) ? undefined : value,
+  );
+}
+
+/** Whether two versions of a record say the same of its works and expressions. */
+export const groupsAlike = (a: Description, b: Description): boolean =>
+  groundsOf(a) === groundsOf(b);
+
+/** The keys that a record gives afresh in every version. */
+const RENEWED = /^(number|cited|alternate|reproduction|translation|embedded|continued)\|/;
 
 /** A record's work by the rules of grouping, unless catalogers have decided otherwise. */
 export function workFor(
@@ -14,8 +34,12 @@ export function workFor(
 ): Grouped & { formerly?: string } {
   const { intake } = linker;
   if (revision?.levels) {
-    for (const { key, entity } of revision.old.grouping.keys) intake.group(key, entity);
-    return { work: revision.levels[0]!.id, reason: 'a cataloger’s decision' };
+    const { keys, reason } = revision.old.grouping;
+    for (const { key, entity } of keys) if (!RENEWED.test(key)) intake.group(key, entity);
+    return {
+      work: revision.levels[0]!.id,
+      reason: revision.chosen ? 'a cataloger’s decision' : reason,
+    };
   }
   const grouped = groupWork(linker, description, relatives);
   const { titled, subtitle = '', manifested } = description.evidence;

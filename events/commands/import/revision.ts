@@ -2,10 +2,11 @@
 import { PARENT_LINKS } from '../../../rules/elements/index.ts';
 import { areRivals, saying } from '../../../rules/doubles.ts';
 import type { Entity, EntityType, Statement, Value } from '../../../rules/entity.ts';
+import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { ProposedValue } from '../../../rules/proposal.ts';
 import { survivorOf } from '../../merged.ts';
 import type { SourceRecord } from '../../schemas.ts';
-import { chosenLevels, editsTo, sidesOf } from './handiwork.ts';
+import { editsTo, isPlacedByHand, sidesOf } from './handiwork.ts';
 import { isEstablished } from './identifiers.ts';
 import type { Intake } from './intake.ts';
 
@@ -20,13 +21,18 @@ export class Revision {
 
   /** What the record describes, if that is still in the catalog. It may have been merged. */
   readonly entity: string | undefined;
-  /** The levels above its manifestation, from the work down, if a cataloger has put it there. */
+  /** The levels above its manifestation, from the work down, if it is to stay under them. */
   readonly levels: Entity[] | undefined;
+  /** Whether a cataloger has put it there. */
+  readonly chosen: boolean;
+  /** Whether it stays under all that it embodies, since what bears on that is as it was. */
+  readonly unmoved: boolean;
 
   constructor(
     private readonly intake: Intake,
     readonly old: SourceRecord,
     marc: SourceRecord['marc'],
+    groupsAlike = false,
   ) {
     const fresh = marc.fields.map((field) => JSON.stringify(field));
     old.marc.fields.forEach((field, i) => {
@@ -34,7 +40,12 @@ export class Revision {
       if (place >= 0) this.moved.set(i, place);
     });
     this.entity = intake.logged(old.entity)?.id;
-    this.levels = this.entity && !old.kind ? chosenLevels(intake, this.entity) : undefined;
+    const manifestation = old.kind ? undefined : intake.logged(old.entity);
+    const levels = manifestation ? ancestorsOf(manifestation, intake.entity) : [];
+    const placed = levels[0]?.type === 'work';
+    this.chosen = placed && isPlacedByHand(intake, [...levels, manifestation!]);
+    this.unmoved = placed && groupsAlike;
+    this.levels = this.chosen || this.unmoved ? levels : undefined;
     const ids = [
       ...old.supplied.map(({ entity }) => entity),
       ...(this.levels ?? []).map(({ id }) => id),
@@ -80,6 +91,17 @@ export class Revision {
     });
   }
 
+  /** Whether a statement that no one field gave goes with a place that the record is to keep. */
+  private stays({ id, type }: Entity, { element }: Statement): boolean {
+    if (type === 'item') return false;
+    if (type === 'manifestation') return this.unmoved && element === 'embodies';
+    return this.unmoved || this.isKept(id);
+  }
+
+  private isKept(id: string): boolean {
+    return this.levels?.some((level) => level.id === survivorOf(this.intake, id)) ?? false;
+  }
+
   /** Withdraws what the changed fields supplied, and gives the entries that still hold. */
   begin(): Supplied[] {
     const { intake } = this;
@@ -93,6 +115,7 @@ export class Revision {
         return { entity: entry.entity, statement: entry.statement };
       }
       const statement = entity?.statements.find(({ id }) => id === entry.statement);
+      if (entry.field === undefined && statement && this.stays(entity!, statement)) return entry;
       if (statement && !this.isShared(entry.entity, statement))
         intake.unsay(entry.entity, statement);
       return [];
@@ -120,7 +143,7 @@ export class Revision {
     const survivor = survivorOf(this.intake, entity);
     if (!this.entities.has(survivor)) return false;
     if (this.repeats(value.field)) return true;
-    if (value.field === undefined && this.levels?.some(({ id }) => id === survivor)) return true;
+    if (value.field === undefined && this.isKept(entity)) return true;
     const { element, text, target } = resolve();
     return this.overruled.some(
       ({ entity: id, original }) =>
@@ -159,11 +182,14 @@ export class Revision {
     if (old.kind === 'authority') return;
     const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
     const titles = old.grouping.keys.filter(({ key }) => key.startsWith('serial-title|'));
-    const candidates = new Set([
-      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.isAnothers(id)),
+    const levels = [
       ...titles.map(({ entity }) => entity).filter((id) => !kept.has(id)),
       ...this.suppliedTo('expression'),
       ...this.suppliedTo('work'),
+    ];
+    const candidates = new Set([
+      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.isAnothers(id)),
+      ...(this.unmoved ? [] : levels),
     ]);
     for (const candidate of candidates) {
       const id = intake.entity(candidate)?.id;

@@ -9,7 +9,7 @@ import { AGENCY, OWN_ID } from '../levels.ts';
 import { Sheet } from '../sheet.ts';
 import { reviseHeading, versionsOf } from './headings.ts';
 import type { Rewrite } from './links.ts';
-import { additions, fatesOf, type Source, type States } from './source.ts';
+import { additions, fatesOf, isEdited, type Source, type States } from './source.ts';
 import { keyOf } from './spelling.ts';
 import { reviseSupplied } from './supplied.ts';
 import { reviseMentions } from './works.ts';
@@ -94,7 +94,9 @@ export function revisedAuthority(
   const creators = targetsOf(states.received(source.entity) ?? entity, 'principal-creator');
   reviseMentions(sheet, titled, creators, states);
   const former = reviseMainHeading(sheet, source, entity, states, outranked);
-  const isNew = additions(fates, unplaced, [entity], states);
+  // The identifier that the 001 gave has no field to take an edit.
+  const fieldless = fates.filter((fate) => fate.field === undefined && isEdited(fate));
+  const isNew = additions(fates, [...unplaced, ...fieldless], [entity], states);
   const added = entity.statements.filter((statement) => isNew({ entity, statement }));
   const fields = [
     ...former,

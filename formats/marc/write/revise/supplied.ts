@@ -70,6 +70,7 @@ function reviseTexts(
     const old = fate.subfields.flatMap((at) => (given[at] ? [given[at]] : []));
     const reference = sheet.leader[6] === 'z' && tag.startsWith('4') && fate.is && rewrite(fate);
     if (reference) {
+      if (reference.tag !== tag) sheet.retag(field, reference.tag, reference.indicators);
       const controls = field.subfields.filter((one) => !old.includes(one));
       const fresh = reference.subfields.filter(([code]) => code !== 'w');
       field.subfields = controls.toSpliced(
