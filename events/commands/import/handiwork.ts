@@ -14,7 +14,11 @@ export function editsTo(intake: Intake, entity: string): number[] {
 }
 
 /** A statement as it is, and as it was before people first touched it. */
-export function sidesOf(intake: Intake, entity: string, statement: string) {
+export function sidesOf(
+  intake: Intake,
+  entity: string,
+  statement: string,
+): { original: Statement | undefined; edited: boolean } {
   const at = (position: number): Statement | undefined =>
     [entity, ...intake.membersOf(entity)]
       .flatMap((member) => intake.view.loggedAt(member, position)?.statements ?? [])
