@@ -1,6 +1,6 @@
 import { asLogged } from '../as-logged.ts';
 import { created, invert } from '../evolve.ts';
-import type { SourceRecord } from '../schemas.ts';
+import type { CatalogEvent, SourceRecord } from '../schemas.ts';
 import type { CatalogView } from '../view.ts';
 import type { Decision } from './decision.ts';
 import { standing } from './standing.ts';
@@ -8,8 +8,15 @@ import { standing } from './standing.ts';
 /** Deletes an entity, and withdraws the records that it was imported from. */
 export function deleteEntity(view: CatalogView, id: string, records: SourceRecord[]): Decision {
   const entity = standing(view, id);
-  const withdrawn = records.map(
-    (record) => ({ type: 'record-withdrawn', version: 1, record }) as const,
-  );
+  const withdrawn = records.flatMap((record): CatalogEvent[] => {
+    const withdrawal = { type: 'record-withdrawn', version: 1, record } as const;
+    // A holdings record may describe several copies, and stays with those that are left.
+    const heir = record.supplied.find((one) => (view.entity(one.entity)?.id ?? id) !== id)?.entity;
+    if (record.kind !== 'holdings' || heir === undefined) return [withdrawal];
+    return [
+      withdrawal,
+      { type: 'record-imported', version: 1, record: { ...record, entity: heir } },
+    ];
+  });
   return { kind: 'edit', events: asLogged(view, [invert(created(entity)), ...withdrawn]) };
 }

@@ -85,12 +85,14 @@ export function separate(
   const statements = manifestation.statements.map((one) =>
     one === link ? { ...one, target: expression.id } : one,
   );
+  const emptied = link.target === expressed.id && view.linkers(expressed.id).length === 1;
   return {
     kind: 'split',
     events: [
       created(work),
       created(expression),
       ...asLogged(view, difference(manifestation, { ...manifestation, statements })),
+      ...(emptied ? asLogged(view, difference(expressed, undefined)) : []),
       // Or the queue would at once offer to put them together again.
       { type: 'duplicate-dismissed', version: 1, entities: [old.id, work.id] },
     ],

@@ -1,5 +1,13 @@
 // The keys under which each entity is filed, to meet those that it may be a duplicate of.
-import { CREATOR_TYPES, isOneOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
+import {
+  CREATOR_TYPES,
+  isOneOf,
+  REPLACEABLE_TYPES,
+  statementsOf,
+  targetsOf,
+  textOf,
+  textsOf,
+} from '../entity.ts';
 import type { Entity } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
 import type { Placement } from '../lineage.ts';
@@ -8,6 +16,7 @@ import { expressionFilings } from './expressions.ts';
 import { linkedIdentities, namedTogether } from './identities.ts';
 import { filing, type Facts, type Family, type Filing, type Match } from './match.ts';
 import { bodyFilings, personFilings } from './names.ts';
+import { termFilings } from './subjects.ts';
 import { translationFilings, workFilings } from './titles.ts';
 
 /** The key of every entity with a provisional qualifier. Nothing under it is compared. */
@@ -52,6 +61,7 @@ function ownFilings(entity: Entity, heading: Heading, headings: Headings): [Fili
     const filings = [...expressionFilings(entity, headings), ...translationFilings(work, heading)];
     return [filings, namedTogether(entity, work, headings)];
   }
+  if (isOneOf(REPLACEABLE_TYPES, type)) return [termFilings(entity, heading), []];
   if (!isOneOf(CREATOR_TYPES, type) || !heading.own) return [[], []];
   const body = type === 'corporate-body' || type === 'conference';
   return [

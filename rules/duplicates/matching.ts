@@ -5,6 +5,7 @@ import { HEADINGS, IDENTIFIERS, ISBNS, SHOWN, type Showing } from './filings.ts'
 import type { Facts, Family, Match } from './match.ts';
 import { BODIES, PERSONS } from './names.ts';
 import { REASONS } from './reasons.ts';
+import { TERMS } from './subjects.ts';
 import { CREATORS, SPELLINGS, TITLES } from './titles.ts';
 
 /** A key that more entities than this share says nothing of any two. */
@@ -16,9 +17,18 @@ const partnersAmong = (count: number): number => (count <= 4 ? 3 : 1);
 const MOST_FITTED = 5;
 
 const FAMILIES = new Map<string, Family<Facts>>(
-  [HEADINGS, IDENTIFIERS, ISBNS, PERSONS, BODIES, TITLES, SPELLINGS, CREATORS, EXPRESSIONS].map(
-    (family) => [family.name, family],
-  ),
+  [
+    HEADINGS,
+    IDENTIFIERS,
+    ISBNS,
+    PERSONS,
+    BODIES,
+    TITLES,
+    SPELLINGS,
+    CREATORS,
+    EXPRESSIONS,
+    TERMS,
+  ].map((family) => [family.name, family]),
 );
 
 /** A bare name that fits several dated ones is poor evidence for each. */

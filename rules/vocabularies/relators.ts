@@ -142,6 +142,8 @@ export const CREATOR_RELATIONSHIPS: readonly Relationship[] = [
   pair('product of split', 'split from', 'split into'),
   pair('subordinate', 'subordinate to', 'subordinate body'),
   pair('successor', 'successor to', 'succeeded by'),
+  pair('real identity', 'a pseudonym of', 'also wrote as'),
+  pair('alternate identity', 'also wrote as', 'a pseudonym of'),
 ];
 
 const BY_ELEMENT = new Map([

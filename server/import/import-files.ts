@@ -12,6 +12,7 @@ import { copiesIn } from '../../formats/marc/mapping/instalments.ts';
 import type { Progress } from '../../projections/replay.ts';
 import { inScratchFolder } from '../../projections/scratch.ts';
 import type { Catalog, Credit } from '../catalog.ts';
+import { explained } from '../faults.ts';
 import { sourceRecord } from '../source-records.ts';
 import { isStray } from './instalments.ts';
 import { Report } from './report.ts';
@@ -146,6 +147,11 @@ export function importFiles(
       }
       while (waiting.length > 0) await commit();
       return report;
+    } catch (error) {
+      const cause = explained(error);
+      if (cause?.kind !== 'unavailable' || report.batch === null) throw error;
+      const advice = `${report.created + report.updated} records were written. Run the import again to do the rest.`;
+      throw new Refusal(cause.kind, `${cause.message} ${advice}`);
     } finally {
       staging.close();
     }

@@ -27,6 +27,11 @@ interface Pass {
 const ALTERED_EXPORT =
   'This catalog wrote it, and it or its entity has changed since. Make the change in the editor, or name a source to import it as another record.';
 
+const MARKED_DELETED =
+  'Its leader marks it as deleted, but an import deletes nothing. Delete it on its page.';
+const REPEATED =
+  'It has no number, and repeats an earlier record of this import exactly. It is kept once.';
+
 async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void> {
   const { catalog, staging, report, source } = pass;
   report.read++;
@@ -40,6 +45,7 @@ async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void
     return report.reject(origin, 'It is an authority record with no heading (1XX).');
   }
   for (const warning of warnings) report.warn(origin, warning);
+  if (marc.leader[5] === 'd') report.warn(origin, MARKED_DELETED);
   if (isUnimarc(marc)) report.warn(origin, UNIMARC_WARNING);
 
   const identity = identify(marc, source);
@@ -48,6 +54,7 @@ async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void
   if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
   if (own === 'same') return void report.unchanged++;
   const standing = staging.add(origin, record, kind ? authority : evidenceOf(marc, identity));
+  if (standing === 'copy' && identity.controlNumber === null) report.warn(origin, REPEATED);
   if (standing === 'copy') return void report.unchanged++;
   for (const copies of kind ? [] : instalmentsFor(catalog.view(), record))
     staging.add(origin, copies);

@@ -2,6 +2,7 @@
 import { pipeline } from 'node:stream/promises';
 import { Router, type Response } from 'express';
 import { z } from 'zod';
+import { CATALOG_STREAM } from '../../events/store/log.ts';
 import {
   exportFile,
   FILE_FORMS,
@@ -62,6 +63,8 @@ export function exportRoutes(services: Services): Router {
     const kind = kindAsked({ format, authorities, holdings });
     const asked: Export = { format, kind, entity, search: searching ? query : undefined };
     checkScope(services, asked);
+    // MARC comes from the log, and once a download has begun it can no longer be refused in words.
+    if (format !== 'csv') await services.store.head(CATALOG_STREAM);
     const about =
       query.q || services.read((reader) => reader.of(entity ?? query.within)?.text) || '';
     response

@@ -76,7 +76,11 @@ export function readingRoutes(services: Services): Router {
     })
     .get('/entities/:id/records', async ({ params }, response) => {
       const notes = services.read((reader) => reader.recordsOf(reader.required(params.id).id));
-      const whole = await Promise.all(notes.map((note) => sourceRecord(services.store, note)));
+      const whole = await Promise.all(
+        notes
+          .filter(({ kind }) => kind !== 'copies')
+          .map((note) => sourceRecord(services.store, note)),
+      );
       const records = whole.map(({ source, controlNumber, marc, grouping: { reason } }) => ({
         source,
         controlNumber,

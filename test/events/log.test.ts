@@ -3,8 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
+import { changeSchema, eventSchema } from '../../events/schemas.ts';
 import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
 import { SqliteStore } from '../../events/store/sqlite.ts';
+import { commentsOn } from '../../projections/queries/discussion.ts';
+import { dismissedPairs } from '../../projections/queries/duplicates.ts';
+import { proposalsOf } from '../../projections/queries/proposals.ts';
 import { Accounts } from '../../server/accounts/accounts.ts';
 import { contentOf } from '../../server/drafts/content.ts';
 import { Draft } from '../../server/drafts/draft.ts';
@@ -74,4 +78,66 @@ test('a catalog stored in format 1 opens whole', async () => {
   const { statements } = contentOf(draft).edits[0].edited;
   expect(statements.at(-1).text).toBe('Not yet published.');
   expect(draft.state.authors).toEqual(['maintainer']);
+});
+
+// The same holds for this file. A new type of event goes into a new one, listed here.
+const FROZEN = ['format-1.json', 'every-event.json'].map((name) =>
+  JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8')),
+);
+
+test('the frozen catalogs have every type of event and every kind of change', () => {
+  const changes = FROZEN.flatMap(({ catalog }) => catalog.map((entry) => JSON.parse(entry).change));
+  const types = new Set(changes.flatMap(({ events }) => events.map(({ type }) => type)));
+  expect([...types].sort()).toEqual(
+    eventSchema.options.map(({ shape }) => shape.type.value).sort(),
+  );
+  expect([...new Set(changes.map(({ kind }) => kind))].sort()).toEqual(
+    changeSchema.shape.kind.options.toSorted(),
+  );
+});
+
+test('a catalog with merges, reviews, authorities and holdings opens whole', async () => {
+  const [folder, streams] = [newFolder(), FROZEN[1]];
+  const store = openStore(folder);
+  for (const [name, entries] of Object.entries(streams)) await store.append(name, 0, entries);
+
+  const catalog = await TestCatalog.open(folder);
+  expect((await verifyLog(store)).position).toBe(streams.catalog.length);
+  const author = catalog.entity(catalog.id('Ames, Jo, 1900-1980'));
+  expect(catalog.headings('person')).toEqual(['Ames, J.', 'Ames, J. (Farmer)', author.heading]);
+  expect(author).toMatchObject({ protected: true, merged: [{ heading: 'Ames, Jo' }] });
+  expect(['1', '2', '3'].map((number) => catalog.workOf(number))).toEqual([
+    `${author.heading}. Lakes`,
+    `${author.heading}. Lakes`,
+    'Ames, J. (Farmer). Hill farms',
+  ]);
+  expect([catalog.headings('concept'), catalog.headings('item')]).toEqual([
+    ['Ponds'],
+    ['Main, A1'],
+  ]);
+
+  const [reader, paging] = [catalog.reader(), { limit: 50 }];
+  expect(proposalsOf(reader, paging).proposals.map(({ state }) => state)).toEqual([
+    'open',
+    'open',
+    'declined',
+    'approved',
+  ]);
+  expect(commentsOn(reader, [author.id], paging).comments.map(({ text }) => text)).toEqual([
+    'One author.',
+    null,
+  ]);
+  expect(catalog.history({ review: 'accepted', kind: 'rename' })).toHaveLength(1);
+  expect(dismissedPairs(reader, paging).dismissals).toHaveLength(1);
+
+  const accounts = new Accounts(store);
+  expect((await accounts.list())[0]).toMatchObject({
+    name: 'cataloger',
+    role: 'reviewer',
+    blocked: false,
+  });
+  expect(await accounts.watchedBy('cataloger')).toEqual(catalog.group('3').works);
+  expect(contentOf(await Draft.load(store, author.id)).edits[0].edited.statements[0].text).toBe(
+    'De Ames, Jo',
+  );
 });

@@ -48,3 +48,22 @@ test('importing the record again, as it was or changed, does not put it back', a
     expect(catalog.group('2')).toEqual(apart);
   }
 });
+
+test('nor does a change that would make another expression, and none is left empty', async () => {
+  const illustrator = '700 1# $a Reed, Tom, $e illustrator.';
+  const catalog = await imported(book('1', ...LAKES), second(illustrator));
+  const { manifestation: entity, works } = catalog.group('2');
+  const change = await catalog.ask({ action: 'separate', entity, keepCreator: true });
+  expect(catalog.reader().linkers(works[0], ['work'])).toHaveLength(1);
+  await catalog.revert((await catalog.revert(change)).change);
+
+  const apart = catalog.group('2');
+  const more = [illustrator, '700 1# $a Roux, Paul, $e editor.', '650 #0 $a Sailing.'];
+  for (const count of [2, 3]) {
+    expect((await catalog.import([second(...more.slice(0, count))])).updated).toBe(1);
+    expect(catalog.group('2')).toEqual(apart);
+  }
+  expect(catalog.said(apart.works[0], 'subject')).toEqual(['Boating', 'Sailing']);
+  expect(catalog.said(apart.expressions[0], 'contributor')).toEqual(['Reed, Tom', 'Roux, Paul']);
+  expect(catalog.said(works[0], 'subject')).not.toContain('Sailing');
+});

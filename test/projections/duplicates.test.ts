@@ -7,7 +7,7 @@ import { withReplay } from '../../projections/replay.ts';
 import { dismiss, reopen } from '../../server/writer/dismissing.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
 import { AMES, UNTIDY } from '../support/duplicates.ts';
-import { book, imported } from '../support/imported.ts';
+import { authority, book, imported } from '../support/imported.ts';
 import { fixed } from '../support/marc.ts';
 
 const queue = (catalog, more) => duplicatesOf(catalog.reader(), { limit: 200, ...more });
@@ -228,4 +228,20 @@ test('confirming a provisional qualifier takes it, and its pair, out of the queu
   await expect(catalog.ask({ action: 'confirm', entity: id })).rejects.toThrow('no provisional');
   await catalog.revert(change);
   expect(waiting()).toHaveLength(1);
+});
+
+test('an authority that comes later shows two subjects to be one, and a pseudonym to be a person’s', async () => {
+  const catalog = await imported(
+    book('1', '245 10 $a Lakes.', '650 #0 $a Cookery.', '650 #0 $a Cooking.', '650 #2 $a Cookery.'),
+  );
+  await catalog.import([
+    authority('s', '008 000101|| anannbabn', '150 ## $a Cooking', '450 ## $a Cookery'),
+    authority(
+      'n',
+      '100 1# $a Reed, Mary',
+      '500 1# $w r $i Real identity: $a Ames, Jo, $d 1900-1980',
+    ),
+  ]);
+  expect(pairsIn(catalog, { type: 'subject' })).toEqual(['Cookery > Cooking']);
+  expect(reasonsIn(catalog, { type: 'creator' })).toEqual(['pseudonym']);
 });

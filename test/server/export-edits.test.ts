@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { exported } from '../support/exported.ts';
 import { book, imported } from '../support/imported.ts';
-import { fixed } from '../support/marc.ts';
+import { fixed, ofType, record } from '../support/marc.ts';
 
 /** Gives elements new values, or removes those given null. */
 const set = (catalog, id, values) =>
@@ -153,4 +153,57 @@ test('an edit outlasts a new version of the record', async () => {
     '245 10 $a Great lakes / $c Jo Ames.',
     '300 ## $a 90 p.',
   ]);
+});
+
+test('and goes out even when the new version changes or drops that very field', async () => {
+  const { catalog, manifestation, items } = await lakes(
+    '245 10 $a Lakes.',
+    '260 ## $b Harper, $c 1950.',
+    '300 ## $a 9 p.',
+    '500 ## $a Signed.',
+    '852 ## $a Main $h A1',
+  );
+  await set(catalog, manifestation, {
+    title: 'Great lakes',
+    publisher: 'Harper & Row',
+    extent: '90 p.',
+    note: 'Signed by Ames.',
+  });
+  await set(catalog, items[0], { 'call-number': 'A2' });
+  await catalog.import([
+    book(
+      '1',
+      '245 10 $a Lakess.',
+      '260 ## $b Harpers, $c 1951.',
+      '500 ## $a Worn.',
+      '852 ## $a Main $h A3',
+    ),
+  ]);
+  expect(await exported(catalog, '1', /^(245|260|300|500|852)/)).toEqual([
+    '245 10 $a Great lakes.',
+    '260 ## $b Harper & Row, $c 1951.',
+    '300 ## $a 90 p.',
+    '500 ## $a Worn.',
+    '500 ## $a Signed by Ames.',
+    '852 ## $a Main $h A2',
+  ]);
+});
+
+test('a holdings record stays with its other copies when its first is deleted', async () => {
+  const held = record(
+    '001 h\n004 1\n852 ## $b Main $h A1\n876 ## $p 111\n876 ## $p 222\n876 ## $p 333',
+    ofType('x '),
+  );
+  const catalog = await imported(book('1', '245 10 $a Lakes.'), held);
+  const barcodes = () => exported(catalog, 'h', /^876/, { kind: 'holdings' });
+  const remove = (barcode) =>
+    catalog.ask({
+      action: 'delete',
+      entity: catalog.search(barcode, { index: 'keywords', type: ['item'] }).results[0].id,
+    });
+  await remove('111');
+  const second = await remove('222');
+  expect(await barcodes()).toEqual(['876 ## $p 333']);
+  await catalog.revert(second);
+  expect(await barcodes()).toEqual(['876 ## $p 222', '876 ## $p 333']);
 });

@@ -87,3 +87,17 @@ describe('importing again', () => {
     expect(await catalog.import(many)).toMatchObject({ created: 300 });
   });
 });
+
+test('a record marked as deleted, and a repeat of one with no number, are told of', async () => {
+  const catalog = await TestCatalog.open();
+  const lakes = record('245 10 $a Lakes.');
+  const { problems } = await catalog.import([
+    { ...book('1', '245 10 $a Hills.'), leader: '00000dam a2200000 a 4500' },
+    lakes,
+    lakes,
+  ]);
+  expect(problems).toMatchObject([
+    { record: 1, message: expect.stringContaining('marks it as deleted') },
+    { record: 3, message: expect.stringContaining('kept once') },
+  ]);
+});

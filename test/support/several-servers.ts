@@ -131,6 +131,7 @@ export function severalServers(database, url) {
         detail: expect.stringContaining('cannot be reached'),
       });
     }
+    expect((await a.request('GET', '/export?format=marc')).status).toBe(503);
     expect(await metricsOf(a)).toMatchObject({ store_up: 0 });
 
     await database.start();

@@ -26,6 +26,8 @@ const RELATIONS: [RegExp, Relation][] = [
   [/^product of merger$/, { element: 'see-also', role: 'product of merger', inverse: true }],
   [/^predecessor of split$/, { element: 'see-also', role: 'product of split' }],
   [/^product of split$/, { element: 'see-also', role: 'product of split', inverse: true }],
+  [/^(real identity|wirklicher name)$/, { element: 'see-also', role: 'real identity' }],
+  [/^(alternate identity|pseudonym)$/, { element: 'see-also', role: 'alternate identity' }],
   [/^corporate body$/, { element: 'see-also', role: 'member' }],
   [/^(group )?member$/, { element: 'see-also', role: 'member', inverse: true }],
   [/^(a|preceded by)$/, { element: 'related-work', role: 'preceding--continues' }],

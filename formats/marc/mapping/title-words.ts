@@ -1,19 +1,8 @@
 // Words, in the main European languages, that say what kind of title a title is.
 import { normalize } from '../../../rules/normalize.ts';
+import { COLLECTIVE } from '../../../rules/vocabularies/collective-words.ts';
 
 const set = (words: string): Set<string> => new Set(words.split(/\s+/));
-
-/** Titles made of these alone name a kind of collection, which many different books can be. */
-const COLLECTIVE = set(`and the of e et und y og och de
-  best collected complete essential new other selected selection selections short
-  correspondence essays letters novels plays poems poetry prose speeches stories tales works
-  writings songs music piano orchestra chamber vocal instrumental laws etc treaties report papers
-  choisies choisis completes contes lettres nouvelles oeuvres poemes poesies romans theatre
-  ausgewahlte auswahl briefe erzahlungen gedichte gesammelte samtliche werke
-  antologia cartas completa completas completos cuentos escogidas obra obras novelas poemas poesia
-  poesias relatos seleccion selectas teatro contos lettere opere poesie racconti scelte
-  brev dikt dikter digte fortellinger noveller samlede utvalg utvalgte verker
-  gedichten verhalen verzamelde werken dziela opowiadania wiersze wybrane`);
 
 /** Kinds of composition, which name one work only together with a number or a key. */
 const MUSICAL_FORMS = set(`cantatas concertos duets etudes masses nocturnes overtures pieces

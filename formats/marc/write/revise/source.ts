@@ -1,4 +1,6 @@
 // An imported record, and what has become of each statement that it supplied.
+import { areRivals } from '../../../../rules/doubles.ts';
+import { elementOf } from '../../../../rules/elements/index.ts';
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
@@ -39,6 +41,8 @@ export interface Fate {
   is: Statement | undefined;
   field: number | undefined;
   subfields: number[];
+  /** It has been edited, and the record no longer has the field that it came from. */
+  homeless?: boolean;
 }
 
 const find = (entity: Entity | undefined, id: string): Statement | undefined =>
@@ -54,12 +58,21 @@ export function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
   return a.element === b.element && a.text === b.text && target(a) === target(b);
 }
 
-/** The log has no field for a statement that was edited before its field came again, changed. */
-function located({ marc }: Source, { element, text }: Statement) {
-  if (text === undefined || kindOf(marc)) return undefined;
+/**
+ * The log has no field for a statement that was edited before its field came again, changed. It is
+ * found by its old text or, if there can be only one, takes the place of whatever the field says now.
+ */
+function located({ marc }: Source, { type }: Entity, was: Statement, is: Statement | undefined) {
+  if (was.text === undefined || kindOf(marc)) return undefined;
   const { work, expression, manifestation, items } = describe(marc, identify(marc));
   const values = [...manifestation, ...items.flat(), ...expression, ...work];
-  return values.find((one) => one.element === element && one.text === text);
+  const own = { work, expression, manifestation, item: items.length === 1 ? items[0] : [] }[
+    type as string
+  ];
+  return (
+    values.find((one) => one.element === was.element && one.text === was.text) ??
+    (is && own?.find((one) => one.field !== undefined && areRivals(type, one, was)))
+  );
 }
 
 /** `levels` are the entities that the record now describes, to which a statement may have moved. */
@@ -82,8 +95,21 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
       // What went with a deleted work, or gave way in a merge, is still true of this publication.
       if (!current || !find(unedited(current.id), was.id)) is ??= was;
     }
-    const place = entry.field === undefined && differ(was, is) ? located(source, was) : entry;
-    return { holder, was, is, field: place?.field, subfields: place?.subfields ?? [] };
+    if (entry.field !== undefined || !differ(was, is)) {
+      return { holder, was, is, field: entry.field, subfields: entry.subfields ?? [] };
+    }
+    const place = located(source, holder, was, is);
+    const coded = elementOf(holder.type, was.element)?.kind === 'controlled';
+    const homeless = !place && !coded && is?.text !== undefined;
+    const given = place ? { ...was, text: place.text } : was;
+    return {
+      holder,
+      was: given,
+      is,
+      field: place?.field,
+      subfields: place?.subfields ?? [],
+      homeless,
+    };
   });
 }
 

@@ -98,7 +98,10 @@ export function reviseSupplied(
   states: States,
   rewrite: Rewrite,
 ): Outcome {
-  const outcome: Outcome = { linked: new Set(), unplaced: [] };
+  const outcome: Outcome = {
+    linked: new Set(),
+    unplaced: fates.filter(({ homeless }) => homeless),
+  };
   for (const [place, field] of [...sheet.fields.entries()]) {
     const own = fates.filter((fate) => fate.field === place);
     if (own.length === 0 || !('subfields' in field)) continue;
