@@ -1,6 +1,11 @@
 import { join } from 'node:path';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
+import { PAGES, pageRoutes } from './pages/routes.ts';
+import { citationRoutes } from './protocols/citation-routes.ts';
+import { oaiRoutes } from './protocols/oai/routes.ts';
+import { reconcileRoutes } from './protocols/reconcile/routes.ts';
+import { sruRoutes } from './protocols/sru/routes.ts';
 import { accountRoutes } from './routes/accounts.ts';
 import { discussionRoutes } from './routes/discussion.ts';
 import { draftRoutes } from './routes/drafts.ts';
@@ -20,8 +25,6 @@ import { sessionRoutes } from './routes/sessions.ts';
 import { watchlistRoutes } from './routes/watchlist.ts';
 import { writeLimit } from './routes/write-limit.ts';
 import type { Services } from './services.ts';
-
-const PAGES = join(import.meta.dirname, '..', 'client');
 
 /** Nothing inline, nothing from elsewhere, and no framing. */
 const POLICY = {
@@ -79,7 +82,11 @@ export function createApp(services: Services): Express {
       .use('/api', ...routes.map((make) => make(services)), unknownRoute)
       .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
       .use('/assets', unknownRoute)
-      .get('/{*page}', (_request, response) => response.sendFile('index.html', { root: PAGES }))
+      .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
+      .use('/sru', sruRoutes(services))
+      .use('/oai', oaiRoutes(services))
+      .use('/reconcile', reconcileRoutes(services))
+      .use(citationRoutes(services), pageRoutes(services))
       .use(unknownRoute)
       .use(onError)
   );
