@@ -3,6 +3,8 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
+const NODE_GLOBALS = ['process', 'console', 'performance', 'fetch', 'URLSearchParams', 'Buffer'];
+
 export default defineConfig(
   { ignores: ['dist', 'data'] },
   js.configs.recommended,
@@ -24,7 +26,9 @@ export default defineConfig(
   },
   { files: ['client/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['scripts/*.js'],
-    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
+    files: ['scripts/*.js', 'test/bench/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, 'readonly'])),
+    },
   },
 );

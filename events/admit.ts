@@ -25,7 +25,10 @@ export function withoutCircles<Result>(view: State, work: () => Result): Result 
   }
 }
 
-export function admit(view: State, events: readonly CatalogEvent[]): void {
+/** The headings on each side of a change. */
+export type Admitted = Record<'before' | 'after', Headings>;
+
+export function admit(view: State, events: readonly CatalogEvent[]): Admitted {
   const pending = new Pending(view, events);
   const [before, after] = [new Headings(view.entity), new Headings(pending.entity)];
   const { touched } = pending;
@@ -41,6 +44,7 @@ export function admit(view: State, events: readonly CatalogEvent[]): void {
   ).filter(({ claimant }) => !merging || touched.has(claimant));
   const clash = firstAmong(clashes, pending)[0] ?? clashes[0];
   if (clash) throw refusalOf(clash, after);
+  return { before, after };
 }
 
 function checkStatements(entity: Entity, pending: Pending): void {

@@ -1,14 +1,20 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Statement, Value } from '../rules/entity.ts';
+import { remembering } from '../rules/remembering.ts';
 
-/** An order key after the given one, or the first key. */
-export function orderAfter(last: string | undefined): string {
+const keyAfter = remembering((last) => {
   try {
-    return generateKeyBetween(last ?? null, null);
+    return generateKeyBetween(last, null);
   } catch {
     // Another program may have chosen its keys in another way. Any longer key sorts after.
     return `${last}V`;
   }
+});
+const FIRST_KEY = generateKeyBetween(null, null);
+
+/** An order key after the given one, or the first key. */
+export function orderAfter(last: string | undefined): string {
+  return last === undefined ? FIRST_KEY : keyAfter(last);
 }
 
 /** New statements for these values, to stand after the existing ones. */

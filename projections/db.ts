@@ -7,6 +7,8 @@ const MOST_PREPARED = 500;
 export class Db {
   readonly connection: Database.Database;
   private readonly prepared = new Map<string, Database.Statement>();
+  private readonly plucking = new Map<string, Database.Statement>();
+  private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
 
   constructor(
     readonly path: string,
@@ -14,44 +16,47 @@ export class Db {
   ) {
     this.connection = new Database(path, { timeout: 120_000, ...options });
     this.connection.pragma('temp_store = MEMORY');
+    this.transaction = this.connection.transaction((work: () => unknown) => work());
   }
 
-  private statement({ text }: Sql): Database.Statement {
-    let statement = this.prepared.get(text);
+  private statement({ text }: Sql, plucked: boolean): Database.Statement {
+    const prepared = plucked ? this.plucking : this.prepared;
+    let statement = prepared.get(text);
     if (!statement) {
-      if (this.prepared.size >= MOST_PREPARED) this.prepared.clear();
-      this.prepared.set(text, (statement = this.connection.prepare(text)));
+      if (prepared.size >= MOST_PREPARED) prepared.clear();
+      statement = this.connection.prepare(text);
+      prepared.set(text, plucked ? statement.pluck() : statement);
     }
     return statement;
   }
 
   run(query: Sql): Database.RunResult {
-    return this.statement(query).run(query.parameters);
+    return this.statement(query, false).run(...query.parameters);
   }
 
   row<Row>(query: Sql): Row | undefined {
-    return this.statement(query).pluck(false).get(query.parameters) as Row | undefined;
+    return this.statement(query, false).get(...query.parameters) as Row | undefined;
   }
 
   rows<Row>(query: Sql): Row[] {
-    return this.statement(query).pluck(false).all(query.parameters) as Row[];
+    return this.statement(query, false).all(...query.parameters) as Row[];
   }
 
   value<Value>(query: Sql): Value | undefined {
-    return this.statement(query).pluck().get(query.parameters) as Value | undefined;
+    return this.statement(query, true).get(...query.parameters) as Value | undefined;
   }
 
   column<Value>(query: Sql): Value[] {
-    return this.statement(query).pluck().all(query.parameters) as Value[];
+    return this.statement(query, true).all(...query.parameters) as Value[];
   }
 
   /** Everything that the work reads comes from one state of the catalog. */
   reading<Result>(work: () => Result): Result {
-    return this.connection.transaction(work).deferred();
+    return this.transaction.deferred(work) as Result;
   }
 
   writing<Result>(work: () => Result): Result {
-    return this.connection.transaction(work).immediate();
+    return this.transaction.immediate(work) as Result;
   }
 
   close(): void {

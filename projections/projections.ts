@@ -4,13 +4,12 @@ import Database from 'better-sqlite3';
 import { CATALOG_STREAM, readOn } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
-import { Db } from './db.ts';
+import type { Db } from './db.ts';
 import { madeFrom, misfitOf, type Misfit } from './fit.ts';
-import { Projector } from './projector.ts';
 import { withReplay, type Progress } from './replay.ts';
-import { sql } from './sql.ts';
 import { projectionVersion } from './version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
+import { openForWriting, project } from './writing.ts';
 
 export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
 
@@ -37,22 +36,6 @@ function remove(path: string): void {
   for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
 }
 
-function openFile(path: string): Db {
-  const db = new Db(path);
-  try {
-    db.connection.pragma('journal_mode = WAL');
-    // A power cut may cost the last transactions, which are then projected again.
-    db.connection.pragma('synchronous = NORMAL');
-    db.connection.pragma('cache_size = -64000');
-    db.connection.pragma('wal_autocheckpoint = 16000');
-    db.rows(sql`SELECT name FROM sqlite_schema`);
-    return db;
-  } catch (error) {
-    db.close();
-    throw error;
-  }
-}
-
 /** Told before projections that were made from another log are replaced. It may refuse. */
 export type Guard = (misfit: Misfit) => void;
 
@@ -73,7 +56,7 @@ export class Projections {
     guard?: Guard,
   ): Promise<Projections> {
     const path = projectionsPath(data);
-    const opened = () => new Projections(openFile(path), store, data, guard).levelled(progress);
+    const opened = () => new Projections(openForWriting(path), store, data, guard).levelled(progress);
     try {
       return await opened();
     } catch (error) {
@@ -100,16 +83,8 @@ export class Projections {
     }
   }
 
-  /** Another process may have projected some of the changes already, so this looks first. */
   apply(changes: readonly LoggedChange[]): void {
-    this.db.writing(() => {
-      const { position } = checkpointOf(this.db);
-      const unseen = changes.filter((change) => change.position > position);
-      if (unseen[0]?.position !== position + 1) return;
-      const projector = new Projector(this.db);
-      for (const change of unseen) projector.enter(change);
-      projector.index();
-    });
+    project(this.db, changes);
   }
 
   async catchUp(): Promise<Checkpoint> {

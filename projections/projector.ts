@@ -8,6 +8,7 @@ import { inOrder } from '../rules/entity.ts';
 import { Headings } from '../rules/headings/index.ts';
 import { placementsOf } from '../rules/lineage.ts';
 import { Snapshot } from './snapshot.ts';
+import { writeAltered, type Altered } from './views/alterations.ts';
 import { writeChange } from './views/changes.ts';
 import { setCheckpoint } from './views/checkpoint.ts';
 import { followMerges } from './views/dismissals.ts';
@@ -34,6 +35,8 @@ export class Projector extends Snapshot {
   private readonly touched = new Set<string>();
   /** The entities that may show otherwise because of a merge, though no event names them. */
   private readonly shaken = new Set<string>();
+  private readonly born = new Set<string>();
+  private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
   private readonly likenesses = new Likenesses(this.db);
 
   enter(logged: LoggedChange): void {
@@ -69,6 +72,7 @@ export class Projector extends Snapshot {
     const row = events[0]?.type === 'entity-created' ? undefined : this.row(id);
     const after = events.reduce(evolve, row?.logged);
     if (row) this.touch(row.shown);
+    else this.born.add(id);
     if (row && !after) {
       this.clearDerived(row.shown);
       deleteEntity(this.db, row.shown.n);
@@ -79,6 +83,7 @@ export class Projector extends Snapshot {
   }
 
   private touch({ id, n }: Stored): void {
+    this.altered.restated.add(n);
     if (this.touched.has(id)) return;
     clearLinks(this.db, n);
     clearKeywords(this.db, n);
@@ -88,6 +93,7 @@ export class Projector extends Snapshot {
   private clearDerived({ n }: Stored): void {
     for (const clear of [clearHeading, clearEntries, clearPlacements]) clear(this.db, n);
     this.likenesses.clear(n);
+    this.altered.refiled.add(n);
   }
 
   /** Stores what each of these entities shows once merges are resolved, where that has changed. */
@@ -128,7 +134,9 @@ export class Projector extends Snapshot {
     for (const id of reached) {
       const entity = this.indexed(id);
       if (!entity) continue;
-      const { heading, moved } = this.indexDerived(entity, headings);
+      const { heading, moved } = this.indexDerived(entity, headings, this.born.has(id));
+      if (heading !== 'same') this.altered.refiled.add(entity.n);
+      if (moved || heading === 'new') this.altered.restated.add(entity.n);
       if (heading === 'new') continue;
       if (heading === 'changed') reach(this.linkers(id, DERIVING_LINKS));
       if (moved) reach(this.linkers(id, PARENT_LINKS));
@@ -139,6 +147,7 @@ export class Projector extends Snapshot {
       }
     }
     this.likenesses.compare();
+    writeAltered(this.db, this.altered);
   }
 
   /** Indexes entities that were entered earlier, for a replay in which each gets its own turn. */
@@ -146,8 +155,7 @@ export class Projector extends Snapshot {
     const headings = new Headings(this.entity);
     this.indexStatements(ids);
     for (const entity of ids.flatMap((id) => this.indexed(id) ?? []))
-      this.indexDerived(entity, headings);
-    this.likenesses.compare();
+      this.indexDerived(entity, headings, true);
   }
 
   private indexStatements(ids: Iterable<string>): void {
@@ -159,9 +167,9 @@ export class Projector extends Snapshot {
     }
   }
 
-  private indexDerived(entity: Stored, headings: Headings) {
+  private indexDerived(entity: Stored, headings: Headings, fresh: boolean) {
     const placements = placementsOf(entity, this.entity);
-    const derived = { entity, heading: headings.of(entity.id)!, placements };
+    const derived = { entity, heading: headings.of(entity.id)!, placements, fresh };
     const heading = writeHeading(this.db, derived);
     if (heading === 'changed') clearEntries(this.db, entity.n);
     if (heading !== 'same') writeEntries(this.db, derived);

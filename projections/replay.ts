@@ -8,7 +8,19 @@ import { sql } from './sql.ts';
 import { projectionVersion } from './version.ts';
 import { entitiesAfter } from './views/entities.ts';
 import { VIEWS } from './views/index.ts';
+import { Likenesses } from './views/likeness.ts';
 import { anyMerger } from './views/mergers.ts';
+
+/** A replay does not read these by any index, and sorting one at the end beats growing it. */
+const INDEXED_LAST = [
+  'entries',
+  'headings',
+  'likeness_keys',
+  'links',
+  'placements',
+  'records',
+  'revisions',
+];
 
 const CHANGES_AT_ONCE = 500;
 const ENTITIES_AT_ONCE = 5000;
@@ -17,9 +29,12 @@ export type Progress = (done: number, total: number) => void;
 
 async function fill(db: Db, store: Store, until: number, progress?: Progress): Promise<void> {
   db.connection.pragma('synchronous = OFF');
-  db.connection.pragma('journal_mode = MEMORY');
+  db.connection.pragma('journal_mode = OFF');
   db.connection.pragma('cache_size = -100000');
   for (const { schema } of VIEWS) db.connection.exec(schema);
+  const indexes = db.rows<{ name: string; sql: string }>(sql`SELECT name, sql FROM sqlite_schema
+    WHERE type = 'index' AND sql IS NOT NULL AND tbl_name IN (${INDEXED_LAST})`);
+  for (const { name } of indexes) db.connection.exec(`DROP INDEX ${name}`);
   db.run(sql`INSERT INTO checkpoint VALUES (0, ${START.hash}, ${projectionVersion()})`);
 
   for (let position = 0; position < until;) {
@@ -37,11 +52,16 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
       const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);
       db.writing(() => work(rows.map(({ id }) => id)));
       n = rows.at(-1)!.n;
-      report?.(30 + Math.round((70 * n) / last), 100);
+      report?.(30 + Math.round((60 * n) / last), 100);
     }
   };
   if (anyMerger(db)) inRounds((ids) => new Projector(db).resolve(ids));
   inRounds((ids) => new Projector(db).indexEach(ids), progress);
+  db.connection.pragma('temp_store = FILE');
+  db.connection.pragma('threads = 2');
+  for (const index of indexes) db.connection.exec(index.sql);
+  new Likenesses(db).compareAll();
+  progress?.(100, 100);
 }
 
 interface Replay {

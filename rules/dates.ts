@@ -1,3 +1,5 @@
+import { remembering } from './remembering.ts';
+
 /** The days that a typed date can mean, each as a number YYYYMMDD. An open end is absent. */
 export interface DateRange {
   earliest?: number;
@@ -47,8 +49,7 @@ const PATTERNS = READINGS.map(
   ([pattern, read]) => [new RegExp(`(?<!\\d)${pattern}(?!\\d)`, 'g'), read] as const,
 );
 
-/** Understands a date as catalogers write it. The text itself is always kept as typed. */
-export function understandDate(typed: string): DateRange | undefined {
+function readDate(typed: string): DateRange | undefined {
   // "1967 [i.e. 1968]" means 1968.
   let rest = typed.toLowerCase().replace(/^.*\bi\. ?e\.(?=.*\d{4})/, '');
   const points: Point[] = [];
@@ -65,6 +66,9 @@ export function understandDate(typed: string): DateRange | undefined {
   if (/not after|before|^[\s[]*-/.test(rest)) return { latest };
   return { earliest, latest };
 }
+
+/** Understands a date as catalogers write it. The text itself is always kept as typed. */
+export const understandDate: typeof readDate = remembering(readDate);
 
 /** One number to sort a date by: the first day that it can mean, else the last. */
 export function dateSortKey(typed: string | undefined): number | undefined {

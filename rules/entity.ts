@@ -79,8 +79,12 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+const byOrder = (a: Statement, b: Statement): number =>
+  compareText(a.order, b.order) || compareText(a.id, b.id);
+
 export function inOrder<S extends Statement>(statements: readonly S[]): S[] {
-  return statements.toSorted((a, b) => compareText(a.order, b.order) || compareText(a.id, b.id));
+  const already = statements.every((one, i) => i === 0 || byOrder(statements[i - 1]!, one) < 0);
+  return already ? statements.slice() : statements.toSorted(byOrder);
 }
 
 export function statementsOf(entity: Entity, ...elements: string[]): Statement[] {
@@ -97,12 +101,20 @@ export function textOf(entity: Entity, element: string): string | undefined {
   return entity.statements.find((statement) => statement.element === element)?.text;
 }
 
+function partsOf({ statements }: Entity, part: 'text' | 'target', elements: string[]): string[] {
+  const parts: string[] = [];
+  for (const one of statements) {
+    if (elements.includes(one.element) && one[part] !== undefined) parts.push(one[part]);
+  }
+  return parts;
+}
+
 export function textsOf(entity: Entity, ...elements: string[]): string[] {
-  return statementsOf(entity, ...elements).flatMap((statement) => statement.text ?? []);
+  return partsOf(entity, 'text', elements);
 }
 
 export function targetsOf(entity: Entity, ...elements: string[]): string[] {
-  return statementsOf(entity, ...elements).flatMap((statement) => statement.target ?? []);
+  return partsOf(entity, 'target', elements);
 }
 
 /** A string that is the same for two values exactly when they say the same thing. */
@@ -123,7 +135,7 @@ export function fingerprint(value: Value): string {
 }
 
 export function sameStatement(a: Statement | undefined, b: Statement | undefined): boolean {
-  if (!a || !b) return a === b;
+  if (!a || !b || a === b) return a === b;
   return a.order === b.order && fingerprint(a) === fingerprint(b);
 }
 

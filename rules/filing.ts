@@ -18,17 +18,23 @@ function numberKey(digits: string): string {
   return String.fromCharCode(0x30 + Math.min(number.length, 40)) + number;
 }
 
+function filed(text: string): string {
+  if (!/\d/.test(text)) return normalize(text);
+  return normalize(text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')).replace(/\d+/g, numberKey);
+}
+
 export function filingWords(text: string): string[] {
-  const words = normalize(text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, ''));
-  return words ? words.replace(/\d+/g, numberKey).split(' ') : [];
+  const words = filed(text);
+  return words ? words.split(BREAKS.word) : [];
 }
 
 /** The filing key of one part of a heading, which may have its own qualifiers and subdivisions. */
 export function filingKey(text: string): string {
+  if (!/[(,]|--/.test(text)) return filed(text);
   const keyOf = (part: string): string =>
     part
       .split(/ \(|, (?=(?:[bd]\. |ca\. |approximately |active |-)?\d{3,4}\??(?:-|$))/)
-      .map((piece) => filingWords(piece).join(BREAKS.word))
+      .map(filed)
       .filter(Boolean)
       .join(BREAKS.qualifier);
   return text.split('--').map(keyOf).filter(Boolean).join(BREAKS.subdivision);

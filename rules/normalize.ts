@@ -1,3 +1,5 @@
+import { remembering } from './remembering.ts';
+
 const SPELLED_OUT: Record<string, string> = {
   æ: 'ae',
   œ: 'oe',
@@ -22,7 +24,6 @@ const BETWEEN_WORDS = /[^\p{L}\p{N}\p{M}&+#@♭♯]+/gu;
 
 /** Lower case, without the accents and apostrophes that readers leave out. Punctuation stays. */
 function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/['[\]|`]/g, '');
   return text
     .replace(DELETED, '')
     .normalize('NFKD')
@@ -33,9 +34,17 @@ function fold(text: string): string {
     .normalize('NFC');
 }
 
+const normalizeUnicode = remembering((text) => fold(text).replace(BETWEEN_WORDS, ' ').trim());
+
 /** NACO normalization: the form in which two headings are compared. */
 export function normalize(text: string): string {
-  return fold(text).replace(BETWEEN_WORDS, ' ').trim();
+  if (/[^ -~]/.test(text)) return normalizeUnicode(text);
+  const lower = text.toLowerCase();
+  if (!/[^a-z\d ]| {2}/.test(lower)) return lower.trim();
+  return lower
+    .replace(/['[\]|`]/g, '')
+    .replace(/[^a-z\d&+#@]{2,}|[^a-z\d&+#@ ]/g, ' ')
+    .trim();
 }
 
 /** NACO keeps a name's first comma, so "Li, Po" and "Li Po" are two names. */

@@ -11,6 +11,16 @@ export interface ProposedValue extends Omit<Value, 'target'> {
   subfields?: number[];
 }
 
+/** A copy, less its link and its origin. A loop is several times as fast as a rest pattern. */
+export function valueIn(proposed: ProposedValue): Value {
+  const value: Record<string, unknown> = {};
+  for (const key in proposed) {
+    if (key !== 'to' && key !== 'field' && key !== 'subfields')
+      value[key] = proposed[key as keyof ProposedValue];
+  }
+  return value as unknown as Value;
+}
+
 export interface Proposal {
   type: EntityType;
   values: ProposedValue[];

@@ -1,5 +1,6 @@
 import { isArticle } from './articles.ts';
 import { normalize } from './normalize.ts';
+import { remembering } from './remembering.ts';
 import { standardNumber } from './standard-numbers.ts';
 
 // These scripts put no spaces between words. Each character is indexed as a word, and a query's
@@ -12,32 +13,40 @@ const BARRIER = ' ¦ ';
 const MOST_TERMS = 32;
 
 function wordsOf(text: string): string {
-  return normalize(text)
+  const words = normalize(text);
+  if (!/[^a-z\d ]/.test(words)) return words;
+  return words
     .replace(/[&+#@]/g, ' ')
     .replace(UNSPACED, ' $& ')
-    .replace(/ +/g, ' ')
+    .replace(/ {2,}/g, ' ')
     .trim();
 }
 
 const INITIALS = /(?<![\p{L}.])(?:\p{L}\. ?){2,}/gu;
 
-/** The other ways in which readers type certain words: "L’expédition", "J. R. R.", "1,000", "E♭". */
-const RESPELLINGS: [RegExp, (found: string) => string][] = [
-  [/\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
-  [INITIALS, (found) => found.replace(/[. ]/g, '')],
-  [/\d{1,3}(?:,\d{3})+/g, (found) => found.replaceAll(',', '')],
-  [/\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
+/**
+ * The other ways in which readers type certain words: "L’expédition", "J. R. R.", "1,000", "E♭".
+ * Each begins with a quick test that most texts fail.
+ */
+const RESPELLINGS: [sign: RegExp, pattern: RegExp, respell: (found: string) => string][] = [
+  [/['’]/, /\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
+  [/\. ?.\./u, INITIALS, (found) => found.replace(/[. ]/g, '')],
+  [/,\d/, /\d{1,3}(?:,\d{3})+/g, (found) => found.replaceAll(',', '')],
+  [/[♭♯]/, /\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
 ];
+
+const indexed = remembering((text) => {
+  let words = wordsOf(text);
+  for (const [sign, pattern, respell] of RESPELLINGS) {
+    if (!sign.test(text)) continue;
+    for (const found of text.match(pattern) ?? []) words += BARRIER + wordsOf(respell(found));
+  }
+  return words;
+});
 
 /** Texts as space-separated words. */
 export function indexWords(texts: readonly string[]): string {
-  return texts
-    .flatMap((text) => [
-      text,
-      ...RESPELLINGS.flatMap(([pattern, respell]) => text.match(pattern)?.map(respell) ?? []),
-    ])
-    .map(wordsOf)
-    .join(BARRIER);
+  return texts.map(indexed).join(BARRIER);
 }
 
 /** One thing that a query asks for. It is met by any one of its phrases. */

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { admit } from '../events/admit.ts';
+import { admit, type Admitted } from '../events/admit.ts';
 import type { Decision } from '../events/commands/decision.ts';
 import { newId } from '../events/ids.ts';
 import { Refusal } from '../events/refusal.ts';
 import type { Change } from '../events/schemas.ts';
-import { appendChange, CATALOG_STREAM, changeAt, type LoggedChange } from '../events/store/log.ts';
+import { appendChange, CATALOG_STREAM, changeAt, parseEntry } from '../events/store/log.ts';
+import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import { openStore, type Location } from '../events/store/open.ts';
 import { PositionConflict, type Store } from '../events/store/store.ts';
 import type { Misfit } from '../projections/fit.ts';
@@ -32,7 +33,15 @@ export function creditTo({ name, idempotency }: Actor, summary: string): Credit 
   return { authors: [name], summary, idempotency };
 }
 
-type Decide = (view: Snapshot) => Decision | Promise<Decision>;
+type Decide<View> = (view: View) => Decision | Promise<Decision>;
+
+/** What a change is decided on, and how it comes to be projected. */
+export interface Footing<View extends Snapshot> {
+  stand(): Promise<{ view: View; checkpoint: Checkpoint }>;
+  keep(logged: LoggedChange, entry: string, admitted: Admitted): Promise<void>;
+  /** The change was not made, and what it stood on may be out of date. */
+  slip?(): void;
+}
 
 /** The authors of changes that no account made. No account can take these names. */
 export const COMMAND_LINE = 'command line';
@@ -54,6 +63,14 @@ function explain({ data }: Location, misfit: Misfit): string {
 /** A log and its projections: the one way in which anything is changed. */
 export class Catalog {
   private queue: Promise<unknown> = Promise.resolve();
+  private readonly level: Footing<Snapshot> = {
+    stand: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
+    keep: async ({ position }, data) => {
+      // Read back from the text, so that a writer projects exactly what a replay will.
+      this.projections.apply([parseEntry({ position, data })]);
+      if (checkpointOf(this.projections.db).position < position) await this.projections.catchUp();
+    },
+  };
 
   private constructor(
     readonly location: Location,
@@ -91,13 +108,25 @@ export class Catalog {
    * there first it decides again, so rules that span entities hold exactly. Resolves once the
    * change is durable and projected. If one was already made under its key, that is the answer.
    */
-  commit(credit: Credit, decide: Decide): Promise<LoggedChange> {
-    return this.inTurn(() => this.write(credit, decide));
+  commit(credit: Credit, decide: Decide<Snapshot>): Promise<LoggedChange> {
+    return this.commitOn(this.level, credit, decide);
+  }
+
+  commitOn<View extends Snapshot>(
+    footing: Footing<View>,
+    credit: Credit,
+    decide: Decide<View>,
+  ): Promise<LoggedChange> {
+    return this.queued(() => this.write(footing, credit, decide));
   }
 
   /** Runs work on projections that are level with the log, while this process writes nothing else. */
   inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const done = this.queue.then(() => this.projections.catchUp()).then(work);
+    return this.queued(() => this.projections.catchUp().then(work));
+  }
+
+  private queued<Result>(work: () => Promise<Result>): Promise<Result> {
+    const done = this.queue.then(work);
     this.queue = done.catch(() => undefined);
     return done;
   }
@@ -111,19 +140,23 @@ export class Catalog {
     throw new Refusal('conflict', message, { change: made.change.id });
   }
 
-  private async write(credit: Credit, decide: Decide): Promise<LoggedChange> {
+  private async write<View extends Snapshot>(
+    footing: Footing<View>,
+    credit: Credit,
+    decide: Decide<View>,
+  ): Promise<LoggedChange> {
     for (;;) {
-      const checkpoint = await this.projections.catchUp();
+      const { view, checkpoint } = await footing.stand();
       const made = credit.idempotency && (await this.madeUnder(credit.idempotency));
       if (made) return made;
-      let logged: LoggedChange;
+      let admitted, appended;
       try {
-        const view = this.view();
         const decision = await decide(view);
-        view.db.reading(() => admit(view, decision.events));
+        admitted = view.db.reading(() => admit(view, decision.events));
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
-        logged = await appendChange(this.store, checkpoint, change);
+        appended = await appendChange(this.store, checkpoint, change);
       } catch (error) {
+        footing.slip?.();
         // An append that was not answered may have been made all the same, and must not be twice.
         if (explained(error)?.kind === 'unavailable') throw error;
         // A decision that read while another process wrote proves nothing, even as a refusal.
@@ -132,21 +165,14 @@ export class Catalog {
         else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;
         continue;
       }
-      return this.projected(logged);
-    }
-  }
-
-  private async projected(logged: LoggedChange): Promise<LoggedChange> {
-    try {
-      this.projections.apply([logged]);
-      if (checkpointOf(this.projections.db).position < logged.position)
-        await this.projections.catchUp();
+      const { entry, ...logged } = appended;
+      await footing.keep(logged, entry, admitted).catch((error: unknown) => {
+        const cause = explained(error);
+        if (!cause) throw error;
+        const message = `The change is safe in the log, but cannot be shown yet. ${cause.message}`;
+        throw new Refusal('unavailable', message, { change: logged.change.id });
+      });
       return logged;
-    } catch (error) {
-      const cause = explained(error);
-      if (!cause) throw error;
-      const message = `The change is safe in the log, but cannot be shown yet. ${cause.message}`;
-      throw new Refusal('unavailable', message, { change: logged.change.id });
     }
   }
 

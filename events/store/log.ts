@@ -33,7 +33,7 @@ export async function appendChange(
   store: Store,
   after: Checkpoint,
   change: Change,
-): Promise<LoggedChange> {
+): Promise<LoggedChange & { entry: string }> {
   const checked = changeSchema.safeParse(change);
   if (!checked.success) throw new Refusal('invalid', z.prettifyError(checked.error));
   const json = JSON.stringify(checked.data);
@@ -41,12 +41,12 @@ export async function appendChange(
     throw new Refusal('too-large', 'One change can hold 1 MB at most. Make it in smaller steps.');
   }
   const hash = chained(after.hash, json);
-  const position = await store.append(CATALOG_STREAM, after.position, [`${opening(hash)}${json}}`]);
-  // Read back from the text, so that a writer projects exactly what a replay will.
-  return { position, hash, change: JSON.parse(json) as Change };
+  const entry = `${opening(hash)}${json}}`;
+  const position = await store.append(CATALOG_STREAM, after.position, [entry]);
+  return { position, hash, change: checked.data, entry };
 }
 
-function parse({ position, data }: Entry): LoggedChange {
+export function parseEntry({ position, data }: Entry): LoggedChange {
   const damaged = (): Refusal =>
     new Refusal('invalid', `The log is damaged at change ${position}. Restore a backup.`);
   let entry: { format?: number; hash: string; change: Change } | null;
@@ -83,7 +83,7 @@ export async function readOn(
   limit: number,
 ): Promise<{ changes: LoggedChange[]; linked: boolean }> {
   const entries = await readWhole(store, after.position, limit);
-  const changes = entries.map(parse);
+  const changes = entries.map(parseEntry);
   return { changes, linked: !changes[0] || follows(after.hash, entries[0]!, changes[0].hash) };
 }
 
@@ -92,7 +92,7 @@ export async function readChanges(
   after: number,
   limit: number,
 ): Promise<LoggedChange[]> {
-  return (await readWhole(store, after, limit)).map(parse);
+  return (await readWhole(store, after, limit)).map(parseEntry);
 }
 
 export async function changeAt(store: Store, position: number): Promise<LoggedChange | undefined> {
@@ -109,7 +109,7 @@ export class Chain {
     if (entry.position !== end.position + 1)
       return `Change ${end.position + 1} is missing from the log.`;
     try {
-      const { position, hash, change } = parse(entry);
+      const { position, hash, change } = parseEntry(entry);
       this.end = { position, hash };
       const sound = follows(end.hash, entry, hash) && changeSchema.safeParse(change).success;
       return sound ? undefined : `Change ${position} was altered after it was written.`;

@@ -16,10 +16,14 @@ export function isControl(tag: string, hasSubfields: boolean): boolean {
 export function parseField(tag: string, text: string, warn: Warn): MarcRecord['fields'][number] {
   const [opening = '', ...pieces] = text.split(SUBFIELD);
   if (isControl(tag, pieces.length > 0)) return { tag, value: text.normalize('NFC') };
-  const subfields = pieces.flatMap((piece): Subfield[] => {
+  const composed = !/[^\0-\u02ff]/.test(text);
+  const subfields: Subfield[] = [];
+  for (const piece of pieces) {
     const [code] = piece;
-    return code === undefined ? [] : [[code, piece.slice(code.length).normalize('NFC')]];
-  });
+    if (code === undefined) continue;
+    const value = piece.slice(code.length);
+    subfields.push([code, composed ? value : value.normalize('NFC')]);
+  }
   if (opening.length < 2) warn(`Field ${tag} lacks an indicator.`);
   if (opening.length > 2) {
     warn(`Field ${tag} has text before its first subfield, which was read as $a.`);

@@ -1,3 +1,4 @@
+import { ALTERATIONS } from './alterations.ts';
 import { CHANGES } from './changes.ts';
 import { CHECKPOINT } from './checkpoint.ts';
 import { DISMISSALS } from './dismissals.ts';
@@ -29,4 +30,5 @@ export const VIEWS: readonly View[] = [
   RECORDS,
   LIKENESS,
   DISMISSALS,
+  ALTERATIONS,
 ];

@@ -1,12 +1,12 @@
 // The keys under which entities meet their likely duplicates, and the pairs that come of them.
-import { filingsOf, UNCONFIRMED } from '../../rules/duplicates/filings.ts';
+import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import type { Facts, Match } from '../../rules/duplicates/match.ts';
 import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/duplicates/matching.ts';
 import { scoreOf } from '../../rules/duplicates/reasons.ts';
 import { CREATOR_TYPES, isOneOf, type EntityType } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import { sql, Sql } from '../sql.ts';
 import type { Derived, View } from './view.ts';
 
 export const LIKENESS: View = {
@@ -30,6 +30,10 @@ export const LIKENESS: View = {
     duplicates: 'SELECT * FROM duplicates',
   },
 };
+
+/** Written out, since SQLite prepares a statement again each time that its limit is bound. */
+const TOO_MANY = new Sql(String(MOST_UNDER_A_KEY + 1));
+const KEYS_AT_ONCE = 5000;
 
 export const DUPLICATE_KINDS = ['creator', 'work', 'expression', 'subject'] as const;
 export type DuplicateKind = (typeof DUPLICATE_KINDS)[number];
@@ -78,18 +82,29 @@ export class Likenesses {
     }
   }
 
+  /** For a replay, which files every entity first. Most keys have one, and need no look. */
+  compareAll(): void {
+    for (let after: string | undefined = ''; after !== undefined; ) {
+      const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
+        GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
+      for (const key of keys) this.changed.set(key, true);
+      this.db.writing(() => this.compare());
+      after = keys.at(-1);
+    }
+  }
+
   compare(): void {
     const { db, changed } = this;
     const pairs = new Map<string, { a: string; b: string }>();
     changed.delete(UNCONFIRMED);
     for (const [key, onlyGained] of changed) {
-      const all = db
-        .column<string>(
-          sql`SELECT facts FROM likeness_keys WHERE key = ${key} LIMIT ${MOST_UNDER_A_KEY + 1}`,
-        )
-        .map((facts) => JSON.parse(facts) as Facts);
-      const matches = matchesAmong(key, all);
-      const first = onlyGained && all.length === 1;
+      const count = db.value<number>(sql`SELECT count(*) FROM (
+        SELECT 1 FROM likeness_keys WHERE key = ${key} LIMIT ${TOO_MANY})`)!;
+      const first = onlyGained && count === 1;
+      if (first && !key.startsWith(`${SHOWN}|`)) continue;
+      const all = sql`SELECT facts FROM likeness_keys WHERE key = ${key}`;
+      const filed = count > MOST_UNDER_A_KEY ? [] : db.column<string>(all);
+      const matches = matchesAmong(key, filed.map((facts) => JSON.parse(facts) as Facts));
       const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
       for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
       for (const match of matches) {

@@ -24,7 +24,7 @@ export function clearPlacements(db: Db, n: number): void {
 /** Stores an entity's placements, and tells whether they differ from those that were stored. */
 export function writePlacements(
   db: Db,
-  { entity, placements }: Derived,
+  { entity, placements, fresh }: Derived,
   numberOf: (id: string) => number | undefined,
 ): boolean {
   const rows = placements.flatMap(({ work, languages, content, carrier, year }) =>
@@ -32,10 +32,12 @@ export function writePlacements(
       [numberOf(work), language, content, carrier, year].map((value) => value ?? null),
     ),
   );
-  const stored = db.rows<object>(sql`SELECT work, language, content, carrier, year
-    FROM placements WHERE entity = ${entity.n} ORDER BY place`);
-  if (JSON.stringify(stored.map(Object.values)) === JSON.stringify(rows)) return false;
-  if (stored.length > 0) clearPlacements(db, entity.n);
+  if (!fresh) {
+    const stored = db.rows<object>(sql`SELECT work, language, content, carrier, year
+      FROM placements WHERE entity = ${entity.n} ORDER BY place`);
+    if (JSON.stringify(stored.map(Object.values)) === JSON.stringify(rows)) return false;
+    clearPlacements(db, entity.n);
+  }
   rows.forEach((row, i) => db.run(sql`INSERT INTO placements VALUES (${entity.n}, ${i}, ${row})`));
   return true;
 }

@@ -22,4 +22,6 @@ export interface Derived {
   entity: Stored;
   heading: Heading;
   placements: Placement[];
+  /** Whether nothing has been derived for it yet, so that there is nothing to compare with. */
+  fresh: boolean;
 }

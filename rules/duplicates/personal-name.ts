@@ -1,5 +1,6 @@
 // A personal name taken apart for comparing, from the text of a heading or a variant.
 import { normalize } from '../normalize.ts';
+import { remembering } from '../remembering.ts';
 
 export interface Life {
   born?: number | undefined;
@@ -37,7 +38,7 @@ export function couldAbbreviate(a: readonly string[], b: readonly string[]): boo
   return a.length > 0 && b.length > 0 && a.every((one, i) => fits(one, b[i]));
 }
 
-export function personalName(text: string): PersonalName {
+function partsOf(text: string): PersonalName {
   const enclosed = [...text.matchAll(/\(([^)]*)\)/g)].map((found) => found[1]!);
   const pieces = text.replace(/\([^)]*\)/g, '').split(',');
   const isDate = (piece: string): boolean => /\d{3}|\dth cent/.test(piece);
@@ -57,6 +58,8 @@ export function personalName(text: string): PersonalName {
     ...lifeIn(dates.trim()),
   };
 }
+
+export const personalName: typeof partsOf = remembering(partsOf);
 
 export const isDated = ({ born, died, active }: Life): boolean => !!(born ?? died ?? active);
 

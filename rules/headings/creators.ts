@@ -2,7 +2,9 @@ import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../e
 import type { Entity } from '../entity.ts';
 import { personalFilingKey } from '../filing.ts';
 import { normalizeName } from '../normalize.ts';
-import { formOf, optionalForm, withAddition, withPart, withQualifiers, type Form } from './form.ts';
+import { remembering } from '../remembering.ts';
+import { formOf, oneLine, optionalForm, type Form } from './form.ts';
+import { withAddition, withPart, withQualifiers } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';
 
 /** Persons and bodies share one namespace, as they do in a name authority file. */
@@ -18,10 +20,11 @@ export function variantNames(entity: Entity, toForm: (text: string) => Form = fo
 }
 
 /** A personal name files and compares the same whether it is held whole or in parts. */
-function personalForm(text: string): Form {
-  const form = formOf(text);
-  return { ...form, filing: personalFilingKey(form.text), key: normalizeName(text) || form.key };
-}
+const personalForm = remembering((text): Form => {
+  const line = oneLine(text);
+  const key = normalizeName(text) || formOf(text).key;
+  return { text: line, filing: personalFilingKey(line), key };
+});
 
 export const personPattern: Pattern = (entity) => {
   const name = textOf(entity, 'name');

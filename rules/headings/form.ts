@@ -2,6 +2,7 @@ import { withoutArticle } from '../articles.ts';
 import type { Value } from '../entity.ts';
 import { BREAKS, filingKey } from '../filing.ts';
 import { normalize } from '../normalize.ts';
+import { remembering } from '../remembering.ts';
 
 /** One way of writing a heading: as shown, as filed and as compared. */
 export interface Form {
@@ -11,14 +12,18 @@ export interface Form {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
+
+const plainForm = remembering((text): Form => {
+  const [line, key] = [oneLine(text), text.split('--').map(normalize).join('--')];
+  // A name made of punctuation alone still needs a key of its own.
+  return { text: line, filing: filingKey(line), key: key || line };
+});
 
 /** `filed` is the text less whatever filing skips. */
 export function formOf(text: string, filed = text): Form {
-  const key = filed.split('--').map(normalize).join('--');
-  // A name made of punctuation alone still needs a key of its own.
-  return { text: oneLine(text), filing: filingKey(oneLine(filed)), key: key || oneLine(filed) };
+  return filed === text ? plainForm(text) : { ...plainForm(filed), text: oneLine(text) };
 }
 
 export function titleForm(title: Value): Form {

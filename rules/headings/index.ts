@@ -84,19 +84,23 @@ export class Headings implements Surroundings {
     const unnamed = namespace === undefined ? undefined : placeholder(entity.type);
     const shown = complete(switched?.shown ?? switched ?? own ?? unnamed);
     const { text, filing, key } = shown ?? placeholder(entity.type);
-    const texts = [own, ...variants, ...titles].flatMap((form) => form?.text ?? []);
+    const words = new Set<string>();
+    for (const source of sources) for (const text of source?.words ?? []) words.add(text);
+    for (const form of [own, ...variants, ...titles]) if (form) words.add(form.text);
+    const references: Heading['variants'] = [];
+    for (const variant of variants) {
+      const form = variant.whole ? formOf(variant.text) : complete(variant);
+      if (form) references.push({ ...form, identity: identify(form) });
+    }
     return {
       text,
       filing,
       key,
       own: own?.text,
-      identity: own && identify(complete(own)),
-      variants: variants.flatMap((variant) => {
-        const form = variant.whole ? formOf(variant.text) : complete(variant);
-        return form ? { ...form, identity: identify(form) } : [];
-      }),
+      identity: own && identify(switched ? complete(own) : shown),
+      variants: references,
       titles,
-      words: [...new Set([...sources.flatMap((source) => source?.words ?? []), ...texts])],
+      words: [...words],
     };
   }
 }

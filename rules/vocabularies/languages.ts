@@ -1,10 +1,6 @@
-const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+import { remembering } from '../remembering.ts';
 
-/** Intl is slow enough to show in an import, and there are few codes. */
-function remembering(find: (code: string) => string | undefined): typeof find {
-  const found = new Map<string, string | undefined>();
-  return (code) => (found.has(code) ? found : found.set(code, find(code))).get(code);
-}
+const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 /** The English name of a language, from its BCP 47 tag or its three-letter MARC code. */
 export const languageName = remembering((code) => {
@@ -44,5 +40,6 @@ const SCRIPT_TESTS = SCRIPTS.slice(1).map(
 
 /** The first script other than Latin that a text is written in. */
 export function scriptOf(text: string): string | undefined {
+  if (!/[^\0-\u036f]/.test(text)) return undefined;
   return SCRIPT_TESTS.find(([, letters]) => letters.test(text))?.[0];
 }

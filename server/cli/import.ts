@@ -52,7 +52,7 @@ export async function runImport(names: string[], flags: ImportFlags): Promise<vo
   const files = names.map(sourceFor);
   const bar = progressBar('Importing', 'records');
   const { source, dryRun } = flags;
-  const options = { author: COMMAND_LINE, source, dryRun, progress: bar.report };
+  const options = { author: COMMAND_LINE, source, dryRun, progress: bar.report, threaded: true };
   const report = await withCatalog(flags, (catalog) =>
     importFiles(catalog, files, options),
   ).finally(() => bar.stop());

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { importRecords, recognize } from '../../events/commands/import/import-records.ts';
 import type { Incoming, Received } from '../../events/commands/import/import-records.ts';
 import { UNDER_ANOTHER_HEADING } from '../../events/commands/import/place-authority.ts';
@@ -14,12 +15,16 @@ import { inScratchFolder } from '../../projections/scratch.ts';
 import type { Catalog, Credit } from '../catalog.ts';
 import { explained } from '../faults.ts';
 import { sourceRecord } from '../source-records.ts';
+import { OtherThread, SameThread } from './follower.ts';
 import { isStray } from './instalments.ts';
 import { Report } from './report.ts';
 import { stageFiles, type Source } from './stage-files.ts';
 import { Staging, type Staged } from './staging.ts';
+import { Stride } from './stride.ts';
 
 const MOST_RECORDS_A_CHANGE = 250;
+/** Fewer than this are imported before another thread would have started. */
+const LEAST_RECORDS_FOR_A_THREAD = 500;
 
 export interface ImportOptions {
   author: string;
@@ -27,6 +32,10 @@ export interface ImportOptions {
   dryRun?: boolean | undefined;
   /** Told how many records have been dealt with, once all have been read. */
   progress?: Progress | undefined;
+  /** Whether a large import may use a second core. */
+  threaded?: boolean | undefined;
+  /** The id of its batch, if that has been chosen. */
+  batch?: string | undefined;
 }
 
 function whatItSays(record: Received): ReturnType<Incoming['describe']> {
@@ -49,6 +58,8 @@ const isCounted = ({ record }: { record: Received }): boolean => record.kind !==
 
 /** Thrown to leave a decision that turns out to have nothing to write. */
 class NothingNew extends Error {}
+/** Thrown to leave one that needs more of the catalog than a lookahead knows. */
+class TooFarAhead extends Error {}
 
 /**
  * Commits one change made from the first of these records, and gives how many of them that dealt
@@ -57,17 +68,22 @@ class NothingNew extends Error {}
 async function commitSome(
   catalog: Catalog,
   waiting: Staged[],
-  job: { credit: Credit; staging: Staging; report: Report },
+  job: { credit: Credit; staging: Staging; report: Report; stride: Stride },
 ): Promise<number> {
-  const { credit, staging, report } = job;
+  const { credit, staging, report, stride } = job;
   let fresh: (Incoming & { place: number })[] = [];
   let [taken, considered] = [0, waiting.length];
   try {
-    const { change } = await catalog.commit(credit, async (view) => {
+    const { change } = await catalog.commitOn(stride, credit, async (view) => {
       [fresh, considered] = [[], waiting.length];
       for (const [place, { record, siblings }] of waiting.entries()) {
         const known = recognize(view, record, siblings);
         if (known === 'unchanged') continue;
+        if (view.ahead > 0 && (known !== 'new' || record.kind === 'copies')) {
+          if (fresh.length === 0) throw new TooFarAhead();
+          considered = place;
+          break;
+        }
         if (known === 'new' && isStray(view, record)) {
           // Its record may be in this very change.
           if (fresh.length === 0) continue;
@@ -85,8 +101,7 @@ async function commitSome(
       }
       if (fresh.length === 0) throw new NothingNew();
       const input = { records: fresh, teaching: staging.teacher };
-      // One transaction spares each of its thousands of reads a lock of its own.
-      return view.db.reading(() => importRecords(view, input, newId));
+      return importRecords(view, input, newId);
     });
     for (const event of change.events) {
       if (event.type !== 'record-imported') continue;
@@ -98,6 +113,7 @@ async function commitSome(
     }
     report.batch = credit.batch!;
   } catch (error) {
+    if (error instanceof TooFarAhead) return 0;
     if (error instanceof Refusal && error.kind !== 'unavailable') {
       if (waiting.length > 1)
         return commitSome(catalog, waiting.slice(0, waiting.length >> 1), job);
@@ -120,32 +136,55 @@ function summaryOf(files: readonly Source[]): string {
   return `Import ${names.slice(0, 3).join(', ')}${others}`;
 }
 
+function rehearse(catalog: Catalog, staging: Staging, report: Report): void {
+  for (const staged of staging.inTurn()) {
+    if (!isCounted(staged)) continue;
+    const known = recognize(catalog.view(), staged.record, staged.siblings);
+    report[known === 'new' ? 'created' : known === 'unchanged' ? known : 'updated']++;
+  }
+}
+
+async function commitAll(
+  catalog: Catalog,
+  { credit, staging, report }: { credit: Credit; staging: Staging; report: Report },
+  { threaded, progress }: ImportOptions,
+): Promise<void> {
+  const Follower = threaded && staging.size >= LEAST_RECORDS_FOR_A_THREAD ? OtherThread : SameThread;
+  const stride = new Stride(catalog.projections, new Follower(catalog.projections));
+  const waiting: Staged[] = [];
+  let done = 0;
+  const commit = async (): Promise<void> => {
+    // Committing never waits on the event loop, so nothing else would be heard until the end.
+    await setImmediate();
+    const dealtWith = await commitSome(catalog, waiting, { credit, staging, report, stride });
+    done += waiting.splice(0, dealtWith).filter(isCounted).length;
+    progress?.(done, staging.size);
+  };
+  try {
+    for (const staged of staging.inTurn()) {
+      if (waiting.push(staged) >= MOST_RECORDS_A_CHANGE) await commit();
+    }
+    while (waiting.length > 0) await commit();
+    await stride.settle();
+  } finally {
+    await stride.close();
+  }
+}
+
 /** Imports files as one batch of changes. Run again after an interruption, it does the rest. */
 export function importFiles(
   catalog: Catalog,
   files: readonly Source[],
-  { author, source, dryRun, progress }: ImportOptions,
+  options: ImportOptions,
 ): Promise<Report> {
+  const { author, source, dryRun, batch = newId() } = options;
   return inScratchFolder(catalog.location.data, async (folder) => {
     const [staging, report] = [new Staging(folder), new Report()];
     try {
       await stageFiles(files, { catalog, staging, report, source });
-      const credit = { authors: [author], summary: summaryOf(files), batch: newId() };
-      const waiting: Staged[] = [];
-      let done = 0;
-      const commit = async (): Promise<void> => {
-        const dealtWith = await commitSome(catalog, waiting, { credit, staging, report });
-        done += waiting.splice(0, dealtWith).filter(isCounted).length;
-        progress?.(done, staging.size);
-      };
-      for (const staged of staging.inTurn()) {
-        if (dryRun) {
-          if (!isCounted(staged)) continue;
-          const known = recognize(catalog.view(), staged.record, staged.siblings);
-          report[known === 'new' ? 'created' : known === 'unchanged' ? known : 'updated']++;
-        } else if (waiting.push(staged) >= MOST_RECORDS_A_CHANGE) await commit();
-      }
-      while (waiting.length > 0) await commit();
+      const credit = { authors: [author], summary: summaryOf(files), batch };
+      if (dryRun) rehearse(catalog, staging, report);
+      else await commitAll(catalog, { credit, staging, report }, options);
       return report;
     } catch (error) {
       const cause = explained(error);

@@ -1,6 +1,5 @@
 // What a thread does with uploaded files.
 import { createReadStream } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import type { Catalog } from '../catalog.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
@@ -43,25 +42,13 @@ function outcomeOf({ batch, problems: all, ...counts }: Report): Done {
   return { ...counts, warnings: warnings.length, listed: problems.length, problems };
 }
 
-/**
- * The catalog as an import is given it. Committing never waits on the event loop, so without a
- * pause before each change the thread would hear nobody else's request until the import ended.
- */
-function takingTurns(catalog: Catalog, batch: string): Catalog {
-  const commit: Catalog['commit'] = async (credit, decide) => {
-    await setImmediate();
-    return catalog.commit({ ...credit, batch }, decide);
-  };
-  return Object.assign(Object.create(catalog) as Catalog, { commit });
-}
-
 export async function runImport(catalog: Catalog, job: Job): Promise<Done> {
-  const [{ author, source }, gauge] = [job, new Gauge(job.gauge)];
+  const [{ author, source, batch }, gauge] = [job, new Gauge(job.gauge)];
   const progress = (done: number, total: number): void =>
     gauge.report({ stage: 'writing', done, total });
   const files = sourcesOf(job, gauge);
   return outcomeOf(
-    await importFiles(takingTurns(catalog, job.batch), files, { author, source, progress }),
+    await importFiles(catalog, files, { author, source, batch, progress }),
   );
 }
 

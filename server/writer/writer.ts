@@ -31,7 +31,10 @@ export class Writer {
 
   constructor(location: Location, { onPosition, onFault, onRebuild }: Listeners) {
     this.opened = new Promise((resolve, reject) => this.calls.set(OPENING, { resolve, reject }));
-    this.worker = new Worker(new URL('./thread.js', import.meta.url), { workerData: location });
+    this.worker = new Worker(new URL('./thread.js', import.meta.url), {
+      workerData: location,
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
+    });
     this.worker.on('error', onFault);
     this.worker.on('message', (report: Report) => {
       if ('position' in report) return onPosition(report.position);

@@ -2,6 +2,7 @@
 import { elementOf } from '../../../rules/elements/index.ts';
 import { CREATOR_TYPES, isOneOf, statementsOf, typeLabel } from '../../../rules/entity.ts';
 import type { Entity, EntityType, Value } from '../../../rules/entity.ts';
+import { valueIn } from '../../../rules/proposal.ts';
 import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
 import { proposedHeading } from '../../../rules/proposed-heading.ts';
 import { FORMER_HEADING } from '../../../rules/vocabularies/relators.ts';
@@ -10,6 +11,8 @@ import type { Intake } from './intake.ts';
 import type { Revision } from './revision.ts';
 import type { Teaching } from './teaching.ts';
 import { WorkFinder } from './work-finder.ts';
+
+const linked = (value: Value, target: string): Value => Object.assign(value, { target });
 
 export class Linker {
   readonly works: WorkFinder;
@@ -31,16 +34,17 @@ export class Linker {
     this.recalled = new Map(names.map((one) => [JSON.stringify(one.to), revision!.targetOf(one)]));
   }
 
-  value(type: EntityType, { to, field, subfields, ...value }: ProposedValue): Value {
+  value(type: EntityType, proposed: ProposedValue): Value {
+    const [{ to }, value] = [proposed, valueIn(proposed)];
     if (!to) return value;
     const allowed = elementOf(type, value.element)?.targets ?? [];
-    if (to.key) return { ...value, target: this.works.referredTo(to as WorkProposal) };
+    if (to.key) return linked(value, this.works.referredTo(to as WorkProposal));
     const recalled = this.recalled.size > 0 && this.recalled.get(JSON.stringify(to));
-    if (recalled) return { ...value, target: recalled };
+    if (recalled) return linked(value, recalled);
     const asked = JSON.stringify([value.element, to]);
     const target = this.found.get(asked) ?? this.heading(to, allowed);
     this.found.set(asked, target);
-    return { ...value, target };
+    return linked(value, target);
   }
 
   sketch({ type, values }: Proposal): Entity {

@@ -1,7 +1,7 @@
 // Sorts one bibliographic record into the levels of description.
 import { hash } from 'node:crypto';
 import type { Description, ProposedValue } from '../../../rules/proposal.ts';
-import { controlValue, type MarcRecord } from '../record.ts';
+import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
 import { codedIn } from './codes.ts';
 import { listedWorksIn } from './contents.ts';
@@ -45,9 +45,7 @@ export function whyUnfit(record: MarcRecord): string | undefined {
 
 export function identify(record: MarcRecord, source?: string): Identity {
   const { leader, fields } = record;
-  const [cataloging] = fields.flatMap((one) =>
-    one.tag === '040' && 'subfields' in one ? one : [],
-  );
+  const cataloging = fields.find((one): one is DataField => one.tag === '040' && 'subfields' in one);
   const agency = cataloging?.subfields.find(([code]) => code === 'a')?.[1];
   // The rest of the leader tells of lengths and encoding, which are the file's and not the record's.
   const content = JSON.stringify([leader.slice(5, 9), leader.slice(17, 20), fields]);

@@ -1,4 +1,5 @@
 import type { ProposedValue } from '../../../rules/proposal.ts';
+import { remembering } from '../../../rules/remembering.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
 import { cleaned } from './punctuation.ts';
@@ -70,9 +71,10 @@ const ONCE_ONLY = ['100', '110', '111', '130', '240', '245'];
 
 export function fieldsOf(record: MarcRecord): Field[] {
   const unimarc = isUnimarc(record);
-  const all = record.fields.flatMap((field, i) => {
+  const all: Field[] = [];
+  record.fields.forEach((field, i) => {
     const read = 'subfields' in field && (unimarc ? fromUnimarc(field) : field);
-    return read ? prepared(read, i) : [];
+    if (read) all.push(prepared(read, i));
   });
   pairScripts(all);
   const linkage = (field: Field) => /^(\d{3})-(\d+)/.exec(firstOf(field, '6') ?? '') ?? [];
@@ -99,8 +101,12 @@ export function fieldsOf(record: MarcRecord): Field[] {
 /** Every subfield but the control subfields, which are never text for readers. */
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
+const setOf = remembering((tags) => new Set(tags.split(' ')));
+
+/** `tags` are parted by spaces. */
 export function tagged(fields: Field[], tags: string): Field[] {
-  return fields.filter(({ tag, repeats }) => !repeats && tag.length === 3 && tags.includes(tag));
+  const wanted = setOf(tags);
+  return fields.filter((field) => wanted.has(field.tag) && !field.repeats);
 }
 
 export function piecesOf({ pieces }: Pick<Field, 'pieces'>, codes: string): Piece[] {
@@ -108,14 +114,12 @@ export function piecesOf({ pieces }: Pick<Field, 'pieces'>, codes: string): Piec
 }
 
 export function firstOf(field: Field | undefined, codes: string): string | undefined {
-  return field && piecesOf(field, codes)[0]?.text;
+  return field?.pieces.find(({ code }) => code !== '' && codes.includes(code))?.text;
 }
 
 /** Marks a value with where it came from. */
 export function from(field: Field, pieces: Piece[], value: ProposedValue): ProposedValue {
-  return {
-    ...value,
-    field: field.index,
-    subfields: [...new Set(pieces.map(({ index }) => index))],
-  };
+  const subfields = pieces.map(({ index }) => index);
+  const distinct = subfields.length > 1 ? [...new Set(subfields)] : subfields;
+  return Object.assign({}, value, { field: field.index, subfields: distinct });
 }

@@ -17,7 +17,9 @@ const CONTRACTED =
   /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
 export function texts(element: string, ...all: (string | undefined)[]): ProposedValue[] {
-  return all.flatMap((text) => (text ? { element, text } : []));
+  const values: ProposedValue[] = [];
+  for (const text of all) if (text) values.push({ element, text });
+  return values;
 }
 
 /** The subfields that spell the name. Dates belong to a person even when put after the title. */

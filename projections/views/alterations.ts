@@ -1,0 +1,57 @@
+// Which rows each recent transaction wrote, so that a copy of them in memory can follow.
+import type { Db } from '../db.ts';
+import { sql } from '../sql.ts';
+import type { View } from './view.ts';
+
+const MOST_KEPT = 2000;
+
+export const ALTERATIONS: View = {
+  schema: `
+    CREATE TABLE alterations (serial INTEGER PRIMARY KEY, restated TEXT, refiled TEXT) STRICT;
+    CREATE TABLE numbering AS SELECT hex(randomblob(8)) AS id`,
+  // A replay makes none.
+  content: {},
+};
+
+/** Row numbers. */
+export interface Altered {
+  /** Those that came or went, or whose words, links or placements may differ. */
+  restated: Set<number>;
+  /** Those whose heading came, went or changed. */
+  refiled: Set<number>;
+}
+
+/** A state of the projections. A rebuild numbers the entities afresh. */
+export interface Stamp {
+  numbering: string;
+  serial: number;
+}
+
+export function writeAltered(db: Db, { restated, refiled }: Altered): void {
+  if (restated.size + refiled.size === 0) return;
+  const lists = [restated, refiled].map((set) => JSON.stringify([...set]));
+  const { lastInsertRowid } = db.run(sql`INSERT INTO alterations VALUES (NULL, ${lists})`);
+  db.run(sql`DELETE FROM alterations WHERE serial <= ${Number(lastInsertRowid) - MOST_KEPT}`);
+}
+
+export function stampOf(db: Db): Stamp {
+  return db.row<Stamp>(sql`SELECT id AS numbering,
+    (SELECT coalesce(max(serial), 0) FROM alterations) AS serial FROM numbering`)!;
+}
+
+/** Undefined if that is no longer known, or comes to more than so many entities. */
+export function alteredSince(db: Db, then: Stamp, most: number): Altered | undefined {
+  const now = stampOf(db);
+  if (now.numbering !== then.numbering || now.serial < then.serial) return undefined;
+  const altered: Altered = { restated: new Set(), refiled: new Set() };
+  for (let serial = then.serial + 1; serial <= now.serial; serial++) {
+    const row = db.row<Record<keyof Altered, string>>(
+      sql`SELECT restated, refiled FROM alterations WHERE serial = ${serial}`,
+    );
+    if (!row) return undefined;
+    for (const n of JSON.parse(row.restated) as number[]) altered.restated.add(n);
+    for (const n of JSON.parse(row.refiled) as number[]) altered.refiled.add(n);
+    if (altered.restated.size > most) return undefined;
+  }
+  return altered;
+}
