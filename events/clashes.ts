@@ -15,7 +15,8 @@ export interface Clash {
 export function affectedBy(pending: Pending, before: Headings, after: Headings): Set<string> {
   const touched = [...pending.touched.keys()];
   const renamed = touched.filter((id) => {
-    const [old, now] = [before.of(id), after.of(id)];
+    const old = before.of(id);
+    const now = old && after.of(id);
     return old !== undefined && (old.text !== now?.text || old.key !== now.key);
   });
   const reached = dependentsOf(pending.view, [...renamed, ...pending.regrouped]);
@@ -39,7 +40,7 @@ export function clashesAmong(
   const claimed = new Map<string, string>();
   const clashes: Clash[] = [];
   for (const id of ids) {
-    const identity = after.of(id)?.identity;
+    const identity = after.identityOf(id);
     if (identity === undefined) continue;
     if (identity === before.of(id)?.identity && !pending.view.mergerOf(id)) continue;
     const keeps = (owner: string): boolean =>

@@ -42,15 +42,16 @@ export class Lookahead extends Snapshot {
       else if (event.type === 'entity-created') touched.set(event.entity, true);
       else if (event.type !== 'statement-added') return false;
       else if (!touched.has(event.entity)) {
-        const same = before.of(event.entity)?.identity === after.of(event.entity)?.identity;
+        const same = before.identityOf(event.entity) === after.identityOf(event.entity);
         if (!same || this.mergerOf(event.entity)) return false;
         touched.set(event.entity, false);
       }
     }
     for (const [id, fresh] of touched) {
-      const { identity, variants } = after.of(id)!;
-      if (fresh && identity) this.identities.add(identity, id);
-      for (const one of variants) if (one.identity) this.variants.add(one.identity, id);
+      const identity = after.identityOf(id);
+      if (identity === undefined) continue;
+      if (fresh) this.identities.add(identity, id);
+      for (const one of after.of(id)!.variants) if (one.identity) this.variants.add(one.identity, id);
     }
     for (const event of change.events.filter(isEntityEvent)) {
       const row = event.type === 'entity-created' ? undefined : this.row(event.entity);

@@ -6,7 +6,6 @@ import { LIKENESS_LINKS } from '../rules/duplicates/identities.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../rules/elements/index.ts';
 import { inOrder } from '../rules/entity.ts';
 import { Headings } from '../rules/headings/index.ts';
-import { placementsOf } from '../rules/lineage.ts';
 import { Snapshot } from './snapshot.ts';
 import { writeAltered, type Altered } from './views/alterations.ts';
 import { writeChange } from './views/changes.ts';
@@ -127,19 +126,18 @@ export class Projector extends Snapshot {
       if (row.logged.merger) this.clearDerived(row.shown);
     }
     this.resolve(new Set([...this.touched, ...this.shaken].map((id) => survivorOf(this, id))));
-    const headings = new Headings(this.entity);
-    const reached = new Set(this.touched);
-    const reach = (ids: string[]): void => ids.forEach((id) => reached.add(id));
     this.indexStatements(this.touched);
+    const headings = new Headings(this.entity);
+    const reached = this.place(this.touched);
+    const reach = (ids: string[]): void => ids.forEach((id) => reached.add(id));
     for (const id of reached) {
       const entity = this.indexed(id);
       if (!entity) continue;
-      const { heading, moved } = this.indexDerived(entity, headings, this.born.has(id));
+      const heading = this.indexHeading(entity, headings, this.born.has(id));
       if (heading !== 'same') this.altered.refiled.add(entity.n);
-      if (moved || heading === 'new') this.altered.restated.add(entity.n);
+      if (heading === 'new') this.altered.restated.add(entity.n);
       if (heading === 'new') continue;
       if (heading === 'changed') reach(this.linkers(id, DERIVING_LINKS));
-      if (moved) reach(this.linkers(id, PARENT_LINKS));
       // Expressions and their titles read more of a work than its heading: its language and titles.
       if (entity.type === 'work' && (heading === 'changed' || this.touched.has(id))) {
         const expressions = this.linkers(id, ['work']);
@@ -150,12 +148,26 @@ export class Projector extends Snapshot {
     writeAltered(this.db, this.altered);
   }
 
+  /** Places these entities and whatever moves with them, and gives all of those. */
+  private place(ids: Iterable<string>): Set<string> {
+    const reached = new Set(ids);
+    for (const id of reached) {
+      const [entity, fresh] = [this.indexed(id), this.born.has(id)];
+      if (!entity || !writePlacements(this.db, entity, this.entity, fresh) || fresh) continue;
+      this.altered.restated.add(entity.n);
+      for (const child of this.linkers(id, PARENT_LINKS)) reached.add(child);
+    }
+    return reached;
+  }
+
   /** Indexes entities that were entered earlier, for a replay in which each gets its own turn. */
   indexEach(ids: readonly string[]): void {
     const headings = new Headings(this.entity);
     this.indexStatements(ids);
-    for (const entity of ids.flatMap((id) => this.indexed(id) ?? []))
-      this.indexDerived(entity, headings, true);
+    for (const entity of ids.flatMap((id) => this.indexed(id) ?? [])) {
+      writePlacements(this.db, entity, this.entity, true);
+      this.indexHeading(entity, headings, true);
+    }
   }
 
   private indexStatements(ids: Iterable<string>): void {
@@ -167,13 +179,12 @@ export class Projector extends Snapshot {
     }
   }
 
-  private indexDerived(entity: Stored, headings: Headings, fresh: boolean) {
-    const placements = placementsOf(entity, this.entity);
-    const derived = { entity, heading: headings.of(entity.id)!, placements, fresh };
+  private indexHeading(entity: Stored, headings: Headings, fresh: boolean) {
+    const derived = { entity, heading: headings.of(entity.id)!, fresh };
     const heading = writeHeading(this.db, derived);
     if (heading === 'changed') clearEntries(this.db, entity.n);
     if (heading !== 'same') writeEntries(this.db, derived);
     this.likenesses.file(derived, headings, heading === 'new');
-    return { heading, moved: writePlacements(this.db, derived, (id) => this.entity(id)?.n) };
+    return heading;
   }
 }

@@ -6,6 +6,7 @@ import { Db } from '../projections/db.ts';
 import { projectionsPath } from '../projections/projections.ts';
 import { Reader } from '../projections/queries/reader.ts';
 import type { Progress } from '../projections/replay.ts';
+import { Mirror } from '../projections/sets/mirror.ts';
 import { checkpointOf } from '../projections/views/checkpoint.ts';
 import { Accounts } from './accounts/accounts.ts';
 import { rememberAddress, welcomeLink } from './accounts/links.ts';
@@ -74,8 +75,12 @@ async function start(
 
   const db = new Db(projectionsPath(options.data), { readonly: true });
   closers.push(() => db.close());
+  const mirror = new Mirror(db, onFault);
+  closers.push(() => mirror.close());
   const read: Services['read'] = (query, preference) =>
-    db.reading(() => query(new Reader(db, preference)));
+    db.reading(() => query(new Reader(db, preference, mirror.sets)));
+  db.reading(mirror.sets);
+  listeners.push(() => void db.reading(mirror.sets));
   const position = (): number => read(({ db }) => checkpointOf(db).position);
   const drafts = new Drafts({
     store,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../refusal.ts';
+import { GroupCommit } from './group-commit.ts';
 import { DRAFT_STREAM_PREFIX, PositionConflict, READ_CHARACTERS, requireDraft } from './store.ts';
 import type { Entry, Store } from './store.ts';
 
@@ -62,6 +63,7 @@ function promised<T>(work: () => T): Promise<T> {
 export class SqliteStore implements Store {
   private readonly log;
   private draftsFile: ReturnType<typeof openFile> | undefined;
+  private readonly keystrokes = new GroupCommit(() => this.drafts.db);
   private readonly timers = new Set<NodeJS.Timeout>();
 
   constructor(private readonly folder: string) {
@@ -82,7 +84,9 @@ export class SqliteStore implements Store {
   }
 
   append(stream: string, expected: number, entries: readonly string[]): Promise<number> {
-    return promised(() => this.fileOf(stream).append.immediate(stream, expected, entries));
+    if (!stream.startsWith(DRAFT_STREAM_PREFIX))
+      return promised(() => this.log.append.immediate(stream, expected, entries));
+    return this.keystrokes.add(() => this.drafts.append(stream, expected, entries));
   }
 
   read(stream: string, after: number, limit: number): Promise<Entry[]> {
@@ -128,6 +132,7 @@ export class SqliteStore implements Store {
   close(): Promise<void> {
     return promised(() => {
       this.timers.forEach(clearInterval);
+      this.keystrokes.commit();
       this.log.db.close();
       this.draftsFile?.db.close();
     });

@@ -4,10 +4,11 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel, type Entity } from '../../rules/entity.ts';
 import { roleLabel, SUBDIVISION_ROLES } from '../../rules/vocabularies/relators.ts';
 import type { ArraySummary, Results } from '../answers.ts';
-import { sql, type Sql } from '../sql.ts';
+import { without, type Members } from '../sets/members.ts';
+import { sql } from '../sql.ts';
 import type { Stored } from '../views/view.ts';
 import { list, type Listing } from './listing.ts';
-import { reachedBy } from './paths.ts';
+import { walkFrom } from './paths.ts';
 import type { Reader } from './reader.ts';
 
 /** An entity and all that stands above it. An array of "other" entities leaves these out. */
@@ -18,18 +19,18 @@ function lineOf(reader: Reader, entity: Stored): Stored[] {
   return [entity, ...parents];
 }
 
-function membersOf(reader: Reader, entity: Stored, rule: ArrayRule): Sql {
-  const line = JSON.stringify(lineOf(reader, entity).map(({ n }) => n));
-  return sql`h.n IN (${reachedBy(rule.paths, entity)})
-    AND h.n NOT IN (SELECT value FROM json_each(${line}))`;
+function membersFor(reader: Reader, entity: Stored): (rule: ArrayRule) => Members {
+  const line = Int32Array.from(new Set(lineOf(reader, entity).map(({ n }) => n)));
+  const walk = walkFrom(reader.sets, entity);
+  return ({ paths }) => reader.sets.typed(without(walk(paths), line));
 }
 
 /** The arrays of an entity that have anything in them. */
 export function arraysOf(reader: Reader, id: string): ArraySummary[] {
   const entity = reader.required(id);
+  const membersOf = membersFor(reader, entity);
   return ARRAYS[entity.type].flatMap((rule) => {
-    const members = membersOf(reader, entity, rule);
-    const total = reader.db.value<number>(sql`SELECT count(*) FROM headings h WHERE ${members}`);
+    const total = membersOf(rule).length;
     return total ? { name: rule.name, label: rule.label, total } : [];
   });
 }
@@ -46,7 +47,7 @@ function rolesOf(from: Entity, to: Entity, end: 'forward' | 'inverse'): string[]
 function linkersUnder(reader: Reader, work: Stored, entity: Stored): Entity[] {
   const ids = reader.db.column<string>(sql`SELECT id FROM entities WHERE n IN (
     SELECT entity FROM placements WHERE work = ${work.n} AND entity <> work
-    INTERSECT SELECT source FROM links WHERE target = ${entity.n}) ORDER BY id`);
+    AND EXISTS (SELECT 1 FROM links WHERE source = entity AND +target = ${entity.n})) ORDER BY id`);
   return ids.map((id) => reader.required(id));
 }
 
@@ -56,9 +57,8 @@ export function arrayOf(reader: Reader, id: string, name: string, listing: Listi
   if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
   const counts = listing.counts && rule.ofWorks;
   // A creator's own works come before those of others in which they had a hand.
-  const leading = sql`SELECT source FROM links
-    WHERE target = ${entity.n} AND element = 'principal-creator'`;
-  const page = list(reader, membersOf(reader, entity, rule), { ...listing, counts, leading });
+  const leading = reader.sets.step(Int32Array.of(entity.n), { way: 'back', elements: ['principal-creator'] });
+  const page = list(reader, membersFor(reader, entity)(rule), { ...listing, counts, leading });
   const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
   const results = page.results.map((result) => {
     const member = reader.required(result.id);

@@ -3,6 +3,7 @@ import type { Dismissals, Duplicate, Duplicates, Side, Unconfirmed } from '../du
 import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import { wordingOf } from '../../rules/duplicates/reasons.ts';
 import { isOneOf, LEVEL_TYPES, mainStatementsOf, textOf } from '../../rules/entity.ts';
+import { selected } from '../sets/members.ts';
 import { allOf, sql } from '../sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { list, resultFor } from './listing.ts';
@@ -101,7 +102,7 @@ export function dismissedPairs(reader: Reader, { limit, cursor }: Paging): Dismi
 }
 
 export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfirmed {
-  const provisional = sql`h.n IN (SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED})`;
+  const provisional = selected(reader.db, sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`);
   const { total, results, next } = list(reader, provisional, { limit, cursor });
   const entities = results.map(({ id }) => {
     const texts = reader

@@ -1,14 +1,17 @@
 // Limiting by controlled terms (Yee 14). Several limits must all hold of one description: French
 // and online means an online copy in French, not one of each.
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
-import { textOf } from '../../rules/entity.ts';
+import { compareText, textOf } from '../../rules/entity.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
 import type { LimitCount, LimitCounts } from '../answers.ts';
+import type { Db } from '../db.ts';
 import { allOf, sql, Sql } from '../sql.ts';
 import type { Reader } from './reader.ts';
 
 /** `genre` is an id, and `date` a year or a span of years such as 1950-1959. */
 export type Limits = Partial<Record<Limit, string>>;
+
+export type Tallies = Record<Limit, { term: string; count: number }[]>;
 
 const MOST_TERMS = 40;
 
@@ -16,18 +19,24 @@ export function anyLimit(limits: Limits): boolean {
   return LIMITS.some((limit) => limits[limit] !== undefined);
 }
 
+export function yearsIn(date = '0'): [from: number, to: number] {
+  const years = date.split('-').map(Number);
+  return [Math.min(...years), Math.max(...years)];
+}
+
+/** A language may be given by its name or by its code. */
+export function languagesIn(language: string | undefined): string[] {
+  const named = /^[a-z]{2,3}$/.test(language ?? '') ? languageName(language!) : undefined;
+  return [language, named].filter((one): one is string => !!one);
+}
+
 /** The condition that the limits put on a placement named `p`. */
 export function within({ language, content, carrier, genre, date }: Limits): Sql {
-  const [from = 0, to = from] =
-    date
-      ?.split('-')
-      .map(Number)
-      .sort((a, b) => a - b) ?? [];
-  const named = /^[a-z]{2,3}$/.test(language ?? '') ? languageName(language!) : undefined;
+  const [from, to] = yearsIn(date);
   const examples = sql`SELECT source FROM links
     WHERE element = 'genre' AND target = (SELECT n FROM entities WHERE id = ${genre})`;
   return allOf(
-    language && sql`p.language COLLATE NOCASE IN (${language}, ${named})`,
+    language && sql`p.language COLLATE NOCASE IN (${languagesIn(language)})`,
     content && sql`p.content = ${content} COLLATE NOCASE`,
     carrier && sql`p.carrier = ${carrier} COLLATE NOCASE`,
     date && sql`p.year BETWEEN ${from} AND ${to}`,
@@ -49,19 +58,29 @@ function labelOf(limit: Limit, term: string, reader: Reader): string {
 }
 
 /** For each term, how many works or descriptions would be left by adding it to the limits. */
-export function countLimits(
-  reader: Reader,
+export function tallyPlacements(
+  db: Db,
   placements: Sql,
   limits: Limits,
   counting: 'work' | 'entity',
-): LimitCounts {
-  const counts = (limit: Limit): LimitCount[] => {
-    const genres = sql`JOIN links g ON g.source IN (p.work, p.entity) AND g.element = 'genre'`;
-    const rows = reader.db.rows<{ term: string; count: number }>(sql`
+): Tallies {
+  const genres = sql`JOIN links g ON g.source IN (p.work, p.entity) AND g.element = 'genre'`;
+  const tally = (limit: Limit): Tallies[Limit] =>
+    db.rows(sql`
       SELECT ${TERMS[limit]} AS term, count(DISTINCT ${new Sql(`p.${counting}`)}) AS count
       FROM placements p ${limit === 'genre' ? genres : sql``}
       WHERE ${placements} AND ${within({ ...limits, [limit]: undefined })} AND term IS NOT NULL
-      GROUP BY term ORDER BY term IS ${limits[limit]} DESC, count DESC, term LIMIT ${MOST_TERMS}`);
+      GROUP BY term`);
+  return Object.fromEntries(LIMITS.map((limit) => [limit, tally(limit)])) as Tallies;
+}
+
+/** The chosen terms and the commonest, with their labels. */
+export function shownLimits(reader: Reader, tallies: Tallies, limits: Limits): LimitCounts {
+  const counts = (limit: Limit): LimitCount[] => {
+    const chosen = (term: string): number => Number(term === limits[limit]);
+    const rows = tallies[limit]
+      .sort((a, b) => chosen(b.term) - chosen(a.term) || b.count - a.count || compareText(a.term, b.term))
+      .slice(0, MOST_TERMS);
     if (limit === 'date') rows.sort((a, b) => parseInt(a.term) - parseInt(b.term));
     const labels = rows.map(({ term }) => labelOf(limit, term, reader));
     return rows.map((row, i) => {

@@ -3,12 +3,13 @@ import { captionOf } from '../../rules/displays/captions.ts';
 import { compareText, isOneOf, LEVEL_TYPES, textOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Result, Results } from '../answers.ts';
-import { allOf, sql, type Sql } from '../sql.ts';
+import { common, listed, NONE, without, type Members } from '../sets/members.ts';
+import { sql } from '../sql.ts';
 import type { Order } from '../views/entries.ts';
 import type { Stored } from '../views/view.ts';
-import { anyLimit, countLimits, within, type Limits } from './limits.ts';
+import { anyLimit, shownLimits, type Limits } from './limits.ts';
 import { numberIn, type Paging } from './paging.ts';
-import { worksUnder } from './paths.ts';
+import { pathsToWorks, TO_WORKS, walkFrom } from './paths.ts';
 import { referenceTo, type Reader } from './reader.ts';
 
 export interface Listing extends Paging, Limits {
@@ -16,7 +17,7 @@ export interface Listing extends Paging, Limits {
   /** Whether to count the terms by which the list can be limited. */
   counts?: boolean | undefined;
   /** A set of entities that go ahead of the rest. */
-  leading?: Sql | undefined;
+  leading?: Members | undefined;
 }
 
 /** Up to this many headings are filed as they read in the reader's language. */
@@ -24,7 +25,7 @@ const MOST_REFILED = 1000;
 
 function countUnder(reader: Reader, entity: Stored): number | undefined {
   if (!isOneOf(LEVEL_TYPES, entity.type)) {
-    return reader.db.value(sql`SELECT count(*) FROM (${worksUnder(entity)})`);
+    return walkFrom(reader.sets, entity)(pathsToWorks(entity)).length;
   }
   if (entity.type !== 'work') return undefined;
   return reader.db.value(sql`SELECT count(DISTINCT entity) FROM placements JOIN headings h
@@ -41,44 +42,47 @@ export function resultFor(reader: Reader, id: string): Result {
   return { ...reference, scheme: textOf(entity, 'scheme'), count: countUnder(reader, entity) };
 }
 
-function refiled(
-  reader: Reader,
-  rows: { id: string; behind: number }[],
-  order: Order | undefined,
-): string[] {
+function refiled(reader: Reader, ids: string[], order: Order | undefined): string[] {
   const keyOf = (id: string): string => {
     const [entity, heading] = [reader.required(id), reader.of(id)!];
     const direct = order === 'forename' && entity.type === 'person';
     return (direct ? inForenameOrder(entity, heading) : heading).filing;
   };
-  const keyed = rows.map(({ id, behind }) => ({ id, key: behind + keyOf(id) }));
+  const keyed = ids.map((id) => ({ id, key: keyOf(id) }));
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ id }) => id);
 }
 
-/** Lists the entities whose row of `headings`, named `h`, meets a condition. */
-export function list(reader: Reader, condition: Sql, listing: Listing): Results {
-  const { db } = reader;
-  const limited = sql`EXISTS (SELECT 1 FROM placements own JOIN placements p USING (work)
-    WHERE own.entity = h.n AND ${within(listing)})`;
-  const members = sql`FROM headings h WHERE ${allOf(condition, anyLimit(listing) && limited)}`;
-  const total = db.value<number>(sql`SELECT count(*) ${members}`)!;
+/** The ids from one place in filing order up to another. */
+function filed(reader: Reader, members: Members, [start, end]: [number, number], order?: Order): string[] {
+  if (end <= start || start >= members.length) return [];
+  const key = order === 'forename' ? sql`coalesce(forename, filing)` : sql`filing`;
+  const candidates = order === 'forename' ? members : reader.sets.shortlist(members, end);
+  return reader.db.column(sql`SELECT id FROM headings WHERE n IN (${listed(candidates)})
+    ORDER BY ${key}, heading, id LIMIT ${end - start} OFFSET ${start}`);
+}
 
-  const key = listing.order === 'forename' ? sql`coalesce(forename, filing)` : sql`filing`;
-  const behind = listing.leading ? sql`n NOT IN (${listing.leading})` : sql`+FALSE`;
-  const inOrder = sql`SELECT id, ${behind} AS behind ${members} ORDER BY behind, ${key}, heading, id`;
+/** Lists a set of entities, each of which has a heading. */
+export function list(reader: Reader, all: Members, listing: Listing): Results {
+  const [{ sets }, { order, leading = NONE }] = [reader, listing];
+  const works = anyLimit(listing) || listing.counts ? sets.step(all, TO_WORKS) : NONE;
+  const members = anyLimit(listing) ? sets.under(all, sets.meeting(works, listing)) : all;
+  const total = members.length;
   const start = numberIn(listing.cursor) ?? 0;
   const end = start + listing.limit;
+
+  const [first, rest] = [common(members, leading), without(members, leading)];
+  const whole = (run: Members): string[] => refiled(reader, filed(reader, run, [0, total], order), order);
   const ids =
     reader.preference && total <= MOST_REFILED
-      ? refiled(reader, db.rows(inOrder), listing.order).slice(start, end)
-      : db.column<string>(sql`${inOrder} LIMIT ${listing.limit} OFFSET ${start}`);
-
-  const works = sql`p.work IN (SELECT work FROM placements
-    WHERE entity IN (SELECT n FROM headings h WHERE ${condition}))`;
+      ? [first, rest].flatMap(whole).slice(start, end)
+      : [
+          ...filed(reader, first, [start, end], order),
+          ...filed(reader, rest, [Math.max(start - first.length, 0), end - first.length], order),
+        ];
   return {
     total,
     results: ids.map((id) => resultFor(reader, id)),
     next: end < total ? String(end) : null,
-    limits: listing.counts ? countLimits(reader, works, listing, 'work') : undefined,
+    limits: listing.counts ? shownLimits(reader, sets.tally(works, listing), listing) : undefined,
   };
 }

@@ -1,9 +1,12 @@
 // The sets of entities that a query's words find.
-import { PARENT_LINKS } from '../../rules/elements/index.ts';
+import type { Step } from '../../rules/displays/arrays.ts';
+import { ELEMENTS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { SearchTerm } from '../../rules/search-words.ts';
-import { joined, sql, type Sql } from '../sql.ts';
+import { common, union, type Members } from '../sets/members.ts';
+import type { Sets } from '../sets/sets.ts';
+import { sql, type Sql } from '../sql.ts';
 import { matchOf } from '../views/word-index.ts';
-import { worksOf } from './paths.ts';
+import { TO_WORKS } from './paths.ts';
 
 /** `responsibility` searches only the names as they stand on the items (Yee 13.6). */
 export const FIELDS = ['responsibility'] as const;
@@ -23,8 +26,21 @@ export function descriptionsWith(term: SearchTerm, field: Field | undefined): Sq
     WHERE target IN (${headingsWith([term])}) AND element NOT IN (${PARENT_LINKS})`;
 }
 
-/** The works that have every term somewhere in their tree. A field's terms must stand together. */
-export function worksWith(terms: SearchTerm[], field: Field | undefined): Sql {
-  const sets = terms.map((term) => descriptionsWith(term, field));
-  return field ? worksOf(joined('INTERSECT', sets)) : joined('INTERSECT', sets.map(worksOf));
+export function headed(sets: Sets, terms: SearchTerm[]): Members {
+  return sets.matching('heading_words', terms.map(matchOf).join(' AND '));
+}
+
+const LINKS = new Set(Object.values(ELEMENTS).flatMap((rows) => rows.map(({ key }) => key)));
+const TO_LINKERS: Step = { way: 'back', elements: [...LINKS].filter((key) => !PARENT_LINKS.includes(key)) };
+
+export function described(sets: Sets, term: SearchTerm, field: Field | undefined): Members {
+  if (field) return sets.matching('keywords', `${field} : ${matchOf(term)}`);
+  const own = sets.matching('keywords', matchOf(term));
+  return union(own, sets.step(headed(sets, [term]), TO_LINKERS));
+}
+
+/** The works that have one of each set somewhere in their tree. A field's terms must stand together. */
+export function worksWith(sets: Sets, each: Members[], field: Field | undefined): Members {
+  if (field) return sets.step(common(...each), TO_WORKS);
+  return common(...each.map((set) => sets.step(set, TO_WORKS)));
 }

@@ -7,6 +7,8 @@ import type { Preference } from '../../rules/headings/preference.ts';
 import { mentionsIn } from '../../rules/mentions.ts';
 import type { Reference, ShownStatement } from '../answers.ts';
 import type { Db } from '../db.ts';
+import type { Sets } from '../sets/sets.ts';
+import { StoredSets } from '../sets/stored.ts';
 import { Snapshot } from '../snapshot.ts';
 import type { Stored } from '../views/view.ts';
 
@@ -14,13 +16,19 @@ import type { Stored } from '../views/view.ts';
 export class Reader extends Snapshot implements Branches {
   readonly headings: Headings;
   private readonly children = new Map<string, Stored[]>();
+  private lent: Sets | undefined;
 
   constructor(
     db: Db,
     readonly preference?: Preference,
+    private readonly lendSets: () => Sets = () => new StoredSets(db),
   ) {
     super(db);
     this.headings = new Headings(this.entity, preference);
+  }
+
+  get sets(): Sets {
+    return (this.lent ??= this.lendSets());
   }
 
   of(id: string | undefined): Heading | undefined {

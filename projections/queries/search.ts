@@ -8,11 +8,12 @@ import {
   type SearchTerm,
 } from '../../rules/search-words.ts';
 import type { Result, Results } from '../answers.ts';
-import { allOf, joined, sql, type Sql } from '../sql.ts';
+import { common, NONE, selected, union, without, type Members } from '../sets/members.ts';
+import { sql } from '../sql.ts';
 import { anyLimit } from './limits.ts';
 import { list, type Listing } from './listing.ts';
-import { descriptionsWith, headingsWith, worksWith, type Field } from './matches.ts';
-import { worksOf, worksUnder } from './paths.ts';
+import { described, headed, worksWith, type Field } from './matches.ts';
+import { pathsToWorks, TO_WORKS, walkFrom } from './paths.ts';
 import type { Reader } from './reader.ts';
 
 export const INDEXES = ['headings', 'keywords'] as const;
@@ -29,39 +30,45 @@ export interface Search extends Listing {
 const BETWEEN: EntityType[] = ['expression', 'title-manifestation', 'serial-title'];
 const USUAL_TYPES = ENTITY_TYPES.filter((type) => type !== 'manifestation' && type !== 'item');
 
-function byHeading(terms: SearchTerm[], { q, type: types = USUAL_TYPES }: Search): Sql {
-  const hits = headingsWith(terms);
-  const asked = sql`h.type IN (${types})`;
-  if (!types.includes('work')) return sql`h.n IN (${hits}) AND ${asked}`;
-  if (!BETWEEN.some((type) => types.includes(type))) {
-    // Whoever asks for works alone gets the work of a translation whose title they typed.
-    const lower = sql`SELECT n FROM headings WHERE n IN (${hits}) AND type IN (${BETWEEN})`;
-    return sql`h.n IN (${hits} UNION ${worksOf(lower)}) AND ${asked}`;
-  }
-  // A work that is found stands for everything under it, but for the bearer of that very title.
-  const titles = [q, withoutAnyArticle(q.trim())].map(filingKey);
-  return sql`h.n IN (${hits}) AND ${asked} AND (
-    h.type NOT IN (${BETWEEN})
-    OR (SELECT work FROM placements WHERE entity = h.n) IS NULL
-    OR (SELECT work FROM placements WHERE entity = h.n) NOT IN (${hits})
-    OR EXISTS (SELECT 1 FROM entries e WHERE e.n = h.n AND e.filing IN (${titles})))`;
+function bearersOf({ db }: Reader, title: string): Members {
+  const titles = [title, withoutAnyArticle(title.trim())].map(filingKey);
+  return selected(
+    db,
+    sql`SELECT DISTINCT n FROM entries
+      WHERE sequence = 'surname' AND type IN (${BETWEEN}) AND filing IN (${titles})`,
+  );
 }
 
-function byKeyword(terms: SearchTerm[], { field, type: types = ['work'] }: Search): Sql {
-  const each = terms.map((term) => sql`SELECT * FROM (${descriptionsWith(term, field)})`);
-  const sets = [
-    ...(types.includes('work') ? [worksWith(terms, field)] : []),
-    ...(types.some((type) => type !== 'work') ? [joined('INTERSECT', each)] : []),
-    ...(types.some((type) => type !== 'work') && !field ? [headingsWith(terms)] : []),
-  ].map((set) => sql`SELECT * FROM (${set})`);
-  return sql`h.n IN (${joined('UNION', sets)}) AND h.type IN (${types})`;
+function byHeading(reader: Reader, terms: SearchTerm[], { q, type: types = USUAL_TYPES }: Search): Members {
+  const { sets } = reader;
+  const hits = headed(sets, terms);
+  if (!types.includes('work')) return sets.typed(hits, types);
+  const lower = sets.typed(hits, BETWEEN);
+  if (!BETWEEN.some((type) => types.includes(type))) {
+    // Whoever asks for works alone gets the work of a translation whose title they typed.
+    return sets.typed(union(hits, sets.step(lower, TO_WORKS)), types);
+  }
+  // A work that is found stands for everything under it, but for the bearer of that very title.
+  const covered = without(sets.under(lower, hits), bearersOf(reader, q));
+  return sets.typed(without(hits, covered), types);
+}
+
+function byKeyword({ sets }: Reader, terms: SearchTerm[], { field, type: types = ['work'] }: Search): Members {
+  const each = terms.map((term) => described(sets, term, field));
+  const others = types.some((type) => type !== 'work');
+  const found = union(
+    types.includes('work') ? worksWith(sets, each, field) : NONE,
+    others ? common(...each) : NONE,
+    others && !field ? headed(sets, terms) : NONE,
+  );
+  return sets.typed(found, types);
 }
 
 /** No heading holds an ISBN, and whoever types one means the publication that has it. */
-function byHeadingOrNumber(terms: SearchTerm[], query: Search): Sql {
-  const headings = byHeading(terms, query);
+function byHeadingOrNumber(reader: Reader, terms: SearchTerm[], query: Search): Members {
+  const headings = byHeading(reader, terms, query);
   if (!isStandardNumber(query.q) || query.type?.includes('work') === false) return headings;
-  return sql`(${headings} OR h.n IN (${worksWith(terms, undefined)}))`;
+  return union(headings, byKeyword(reader, terms, { ...query, type: ['work'] }));
 }
 
 /** Adds to an expression or title the title of its own that most nearly fits the query. */
@@ -76,14 +83,13 @@ function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result 
 
 export function search(reader: Reader, query: Search): Results {
   const terms = parseQuery(query.q);
-  const set = query.within === undefined ? undefined : worksUnder(reader.required(query.within));
+  const [{ sets }, root] = [reader, query.within === undefined ? undefined : reader.required(query.within)];
+  const works = root && walkFrom(sets, root)(pathsToWorks(root));
   const find = query.index === 'keywords' || query.field ? byKeyword : byHeadingOrNumber;
+  let found = terms.length > 0 ? find(reader, terms, query) : NONE;
   // With no words there is still something to list, if a set or a limit says what.
-  const everything = set || anyLimit(query) ? sql`h.type = 'work'` : sql`FALSE`;
-  const condition = allOf(
-    terms.length > 0 ? find(terms, query) : everything,
-    set && sql`h.n IN (SELECT entity FROM placements WHERE work IN (${set}))`,
-  );
-  const page = list(reader, condition, query);
+  if (terms.length === 0 && works) found = sets.typed(works, ['work']);
+  else if (terms.length === 0 && anyLimit(query)) found = sets.ofType('work');
+  const page = list(reader, works ? sets.under(found, works) : found, query);
   return { ...page, results: page.results.map((result) => withTitle(reader, result, terms)) };
 }

@@ -1,10 +1,11 @@
 // Which descriptions in one work's tree a reader's search found, and which their limits leave.
 import { parentsOf } from '../../rules/elements/index.ts';
 import { parseQuery } from '../../rules/search-words.ts';
+import { listed } from '../sets/members.ts';
 import { sql, type Sql } from '../sql.ts';
 import type { Stored } from '../views/view.ts';
 import { anyLimit, within, type Limits } from './limits.ts';
-import { descriptionsWith, type Field } from './matches.ts';
+import { described, type Field } from './matches.ts';
 import type { Reader } from './reader.ts';
 
 export interface Selection extends Limits {
@@ -29,10 +30,10 @@ function withAncestors(reader: Reader, ids: Iterable<string>): Set<string> {
  * the entities that lead down to them. Words that the work itself has tell none of them apart.
  */
 export function matchedIn(reader: Reader, work: Stored, { q = '', field }: Selection): Set<string> {
+  const { sets } = reader;
   const hits = parseQuery(q)
-    .map(
-      (term) => new Set(idsIn(reader, work, sql`p.entity IN (${descriptionsWith(term, field)})`)),
-    )
+    .map((term) => sets.under(described(sets, term, field), Int32Array.of(work.n)))
+    .map((found) => new Set(idsIn(reader, work, sql`+p.entity IN (${listed(found)})`)))
     .filter((ids) => !ids.has(work.id));
   const scored = [...new Set(hits.flatMap((ids) => [...ids]))].map((id) => {
     const line = [...withAncestors(reader, [id])];

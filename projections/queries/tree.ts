@@ -8,7 +8,7 @@ import { ancestorsOf, LANGUAGE_ELEMENTS } from '../../rules/lineage.ts';
 import type { Tree, TreeNode, TreePage } from '../answers.ts';
 import { sql } from '../sql.ts';
 import type { Stored } from '../views/view.ts';
-import { countLimits } from './limits.ts';
+import { shownLimits, tallyPlacements } from './limits.ts';
 import { pageOf, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
 import { matchedIn, survivorsIn, type Selection } from './selection.ts';
@@ -144,6 +144,6 @@ export function treeOf(reader: Reader, id: string, query: TreeQuery): Tree {
   const copies = sql`p.work = ${root.n}
     AND (SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
   const counted = query.counts && root.type === 'work';
-  const limits = counted ? countLimits(reader, copies, query, 'entity') : undefined;
+  const limits = counted ? shownLimits(reader, tallyPlacements(reader.db, copies, query, 'entity'), query) : undefined;
   return { ...branches(tree, reader, root, query), limits };
 }

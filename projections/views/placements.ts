@@ -1,7 +1,8 @@
 // The work or works under which each description stands, with the terms that hold for it there.
+import { placementsOf } from '../../rules/lineage.ts';
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
-import type { Derived, View } from './view.ts';
+import type { Stored, View } from './view.ts';
 
 export const PLACEMENTS: View = {
   schema: `
@@ -24,12 +25,13 @@ export function clearPlacements(db: Db, n: number): void {
 /** Stores an entity's placements, and tells whether they differ from those that were stored. */
 export function writePlacements(
   db: Db,
-  { entity, placements, fresh }: Derived,
-  numberOf: (id: string) => number | undefined,
+  entity: Stored,
+  lookup: (id: string) => Stored | undefined,
+  fresh: boolean,
 ): boolean {
-  const rows = placements.flatMap(({ work, languages, content, carrier, year }) =>
+  const rows = placementsOf(entity, lookup).flatMap(({ work, languages, content, carrier, year }) =>
     (languages.length > 0 ? languages : [null]).map((language) =>
-      [numberOf(work), language, content, carrier, year].map((value) => value ?? null),
+      [lookup(work)?.n, language, content, carrier, year].map((value) => value ?? null),
     ),
   );
   if (!fresh) {

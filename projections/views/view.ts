@@ -1,6 +1,5 @@
 import type { Entity } from '../../rules/entity.ts';
 import type { Heading } from '../../rules/headings/index.ts';
-import type { Placement } from '../../rules/lineage.ts';
 
 /** One read model's tables. */
 export interface View {
@@ -21,7 +20,6 @@ export interface Stored extends Entity {
 export interface Derived {
   entity: Stored;
   heading: Heading;
-  placements: Placement[];
   /** Whether nothing has been derived for it yet, so that there is nothing to compare with. */
   fresh: boolean;
 }

@@ -8,9 +8,9 @@ import {
   textOf,
   textsOf,
 } from '../entity.ts';
-import type { Entity } from '../entity.ts';
+import type { Entity, Lookup } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
-import type { Placement } from '../lineage.ts';
+import { placementsOf } from '../lineage.ts';
 import { standardNumber } from '../standard-numbers.ts';
 import { expressionFilings } from './expressions.ts';
 import { linkedIdentities, namedTogether } from './identities.ts';
@@ -42,8 +42,9 @@ const comparable = (identifier: string): string =>
   identifier.toLowerCase().replace(/^https?:\/\/(?:www\.)?|\/$|\s/g, '');
 
 /** A set's number is on each of its volumes, and an anthology's says nothing of any one work. */
-function isbnFilings(manifestation: Entity, placements: Placement[]): Filing[] {
-  const [id, another] = new Set(placements.map(({ work }) => work));
+function isbnFilings(manifestation: Entity, lookup: Lookup): Filing[] {
+  if (textOf(manifestation, 'isbn') === undefined) return [];
+  const [id, another] = new Set(placementsOf(manifestation, lookup).map(({ work }) => work));
   if (id === undefined || another !== undefined) return [];
   return statementsOf(manifestation, 'isbn')
     .filter(({ designation = '' }) => !/\bset\b/i.test(designation))
@@ -72,11 +73,11 @@ function ownFilings(entity: Entity, heading: Heading, headings: Headings): [Fili
 
 /** Where one key comes twice, the first counts. */
 export function filingsOf(
-  { entity, heading, placements }: { entity: Entity; heading: Heading; placements: Placement[] },
+  { entity, heading }: { entity: Entity; heading: Heading },
   headings: Headings,
 ): Filing[] {
   const { id, type } = entity;
-  if (type === 'manifestation') return isbnFilings(entity, placements);
+  if (type === 'manifestation') return isbnFilings(entity, headings.entity);
   const [filings, matches] = ownFilings(entity, heading, headings);
   const facts = { id, order: '' };
   if (heading.identity) filings.push(filing(HEADINGS, type, [heading.identity], facts));

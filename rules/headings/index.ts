@@ -1,4 +1,5 @@
-import { typeLabel, type Entity, type EntityType, type Lookup } from '../entity.ts';
+import { isOneOf, LEVEL_TYPES, typeLabel } from '../entity.ts';
+import type { Entity, EntityType, Lookup } from '../entity.ts';
 import { bodyPattern, personPattern } from './creators.ts';
 import { formOf, type Form } from './form.ts';
 import { expressionPattern, itemPattern, manifestationPattern, titlePattern } from './levels.ts';
@@ -67,6 +68,12 @@ export class Headings implements Surroundings {
     } finally {
       this.underway.delete(id);
     }
+  }
+
+  /** Headings below the work need not be unique, and so are not even derived. */
+  identityOf(id: string): string | undefined {
+    const type = this.entity(id)?.type;
+    return type !== 'work' && type && isOneOf(LEVEL_TYPES, type) ? undefined : this.of(id)?.identity;
   }
 
   /** The heading that an entity would have, whether or not it is in the catalog. */

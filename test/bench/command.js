@@ -1,8 +1,9 @@
 // The built command, run as its users run it, and timed from outside.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Agent, request } from 'node:http';
+import { Agent, createServer, request } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 
 const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
 const PEAK = `data:text/javascript,
@@ -67,4 +68,16 @@ export async function startServer(data, ...flags) {
       return (await collocate(data, 'user', 'token', name)).stdout.trim();
     },
   };
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+export async function until(condition) {
+  while (!(await condition())) await setTimeout(5);
 }

@@ -79,7 +79,6 @@ class Maker {
 
   work(number) {
     const { chance, topics, places, size } = this;
-    // Each file counts the same, so that the largest does not make the whole catalog in its image.
     const model = chance.oneOf(chance.oneOf(this.libraries));
     const others = Math.min(valuesOf(model, ['700'], 'a').length, 3);
     const shared = [

@@ -1,0 +1,98 @@
+// A copy in memory of what searches sift by: each entity's type, links, placements and filing place.
+import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
+import type { Db } from '../db.ts';
+import { sql, Sql } from '../sql.ts';
+import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
+import { grown, listed, type Members } from './members.ts';
+import { Relation } from './relation.ts';
+
+export type LinkKind = [element: string, role: string];
+type Term = string | null;
+export type Terms = [language: Term, content: Term, carrier: Term, year: number | null];
+
+export const typeCode = (type: EntityType): number => ENTITY_TYPES.indexOf(type) + 1;
+
+/** The distinct values of a column, each known by its place. */
+interface Dictionary<Value> {
+  codes: Map<string, number>;
+  values: Value[];
+}
+
+function codeIn<Value>({ codes, values }: Dictionary<Value>, json: string): number {
+  let code = codes.get(json);
+  if (code === undefined) codes.set(json, (code = values.push(JSON.parse(json) as Value) - 1));
+  return code;
+}
+
+function* rowsOf<Row>(db: Db, { text, parameters }: Sql): Generator<Row, void, void> {
+  yield* db.connection.prepare(text).raw().iterate(parameters) as Iterable<Row>;
+}
+
+export class Columns {
+  stamp: Stamp = { numbering: '', serial: 0 };
+  /** By entity. It is 0 for one with no heading. */
+  types: Uint8Array = new Uint8Array();
+  /** By entity, its place in filing order from 1. It is 0 if its heading is newer than the copy. */
+  ranks: Int32Array = new Int32Array();
+  /** From source to target. */
+  links = new Relation();
+  linkKinds: Dictionary<LinkKind> = { codes: new Map(), values: [] };
+  /** From a description to its work. */
+  placements = new Relation();
+  terms: Dictionary<Terms> = { codes: new Map(), values: [] };
+  /** Every entity that has been altered since the copy was made, in turn. */
+  altered: number[] = [];
+
+  static load(db: Db): Columns {
+    return db.reading(() => {
+      const columns = new Columns();
+      columns.read(db);
+      let rank = 0;
+      const inOrder = sql`SELECT n FROM headings ORDER BY filing, heading, id`;
+      for (const [n] of rowsOf<[number]>(db, inOrder)) columns.ranks[n] = ++rank;
+      return columns;
+    });
+  }
+
+  /** Gives back their methods to columns that came from another thread. */
+  static revive(data: Columns): Columns {
+    const [links, placements] = [data.links, data.placements].map((one) =>
+      Object.assign(new Relation(), one),
+    );
+    return Object.assign(new Columns(), data, { links, placements });
+  }
+
+  private read(db: Db, only?: Members): void {
+    const among = (column: string): Sql =>
+      only ? sql`WHERE ${new Sql(column)} IN (${listed(only)})` : sql``;
+    const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+    if (last >= this.types.length) {
+      [this.types, this.ranks] = [grown(this.types, last), grown(this.ranks, last)];
+    }
+    const { types, links, placements, linkKinds, terms } = this;
+    for (const relation of [links, placements]) relation.reserve(types.length - 1);
+    for (const n of only ?? []) {
+      types[n] = 0;
+      links.clear(n);
+      placements.clear(n);
+    }
+    const typed = sql`SELECT n, type FROM headings ${among('n')}`;
+    for (const [n, type] of rowsOf<[number, EntityType]>(db, typed)) types[n] = typeCode(type);
+    type Row = [owner: number, key: number, value: string];
+    const linked = sql`SELECT source, target, json_array(element, role) FROM links
+      ${among('source')} ORDER BY source`;
+    for (const [source, target, kind] of rowsOf<Row>(db, linked))
+      links.add(source, target, codeIn(linkKinds, kind));
+    const placed = sql`SELECT entity, work, json_array(language, content, carrier, year)
+      FROM placements ${among('entity')} ORDER BY entity`;
+    for (const [entity, work, own] of rowsOf<Row>(db, placed))
+      placements.add(entity, work, codeIn(terms, own));
+    this.stamp = stampOf(db);
+  }
+
+  update(db: Db, { restated, refiled }: Altered): void {
+    this.read(db, Int32Array.from(restated));
+    for (const n of refiled) this.ranks[n] = 0;
+    for (const n of new Set([...restated, ...refiled])) this.altered.push(n);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Step } from '../../rules/displays/arrays.ts';
+import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
+import type { Db } from '../db.ts';
+import type { Limits, Tallies } from '../queries/limits.ts';
+import { typeCode, type Columns } from './columns.ts';
+import { Gathering, those, type Members } from './members.ts';
+import { Postings } from './postings.ts';
+import type { Relation } from './relation.ts';
+import type { Sets, WordIndex } from './sets.ts';
+import { Sieve } from './sieve.ts';
+
+/** Ranks are counted in buckets of 2 to this power, to find the first without sorting. */
+const BUCKET_BITS = 7;
+
+function forth({ start, end, key, code }: Relation, from: Members, codes?: Uint8Array): Members {
+  const found = new Gathering();
+  for (let i = 0; i < from.length; i++) {
+    for (let row = start[from[i]!]!, stop = end[from[i]!]!; row < stop; row++) {
+      if (!codes || codes[code[row]!]) found.add(key[row]!);
+    }
+  }
+  return found.members;
+}
+
+function back({ last, next, owner, code }: Relation, from: Members, codes: Uint8Array): Members {
+  const found = new Gathering();
+  for (let i = 0; i < from.length; i++) {
+    for (let row = last[from[i]!]!; row > 0; row = next[row]!) {
+      if (codes[code[row]!] && owner[row]) found.add(owner[row]!);
+    }
+  }
+  return found.members;
+}
+
+/** Answers from columns that are level with the projections, in nanoseconds for each entity. */
+export class SetsInMemory implements Sets {
+  private readonly postings: Postings;
+
+  constructor(
+    private readonly db: Db,
+    readonly columns: Columns,
+    leastRemembered?: number,
+  ) {
+    this.postings = new Postings(db, columns, leastRemembered);
+  }
+
+  matching(index: WordIndex, match: string): Members {
+    return this.postings.matching(index, match);
+  }
+
+  ofType(type: EntityType): Members {
+    const [found, { types }, code] = [new Gathering(), this.columns, typeCode(type)];
+    for (let n = 0; n < types.length; n++) if (types[n] === code) found.add(n);
+    return found.members;
+  }
+
+  typed(members: Members, wanted: readonly EntityType[] = ENTITY_TYPES): Members {
+    const { types } = this.columns;
+    const bits = wanted.reduce((all, type) => all | (1 << typeCode(type)), 0);
+    return those(members, (n) => (bits & (1 << types[n]!)) !== 0);
+  }
+
+  step(from: Members, step: Step): Members {
+    const { links, linkKinds, placements } = this.columns;
+    if (from.length === 0) return from;
+    if (step.way === 'works') return forth(placements, from);
+    const { elements, only, except } = step;
+    const codes = Uint8Array.from(linkKinds.values, ([element, role]) =>
+      Number(elements.includes(element) && (only?.includes(role) ?? true) && !except?.includes(role)),
+    );
+    return (step.way === 'back' ? back : forth)(links, from, codes);
+  }
+
+  under(members: Members, works: Members): Members {
+    const [{ start, end, key }, among] = [this.columns.placements, new Gathering(works)];
+    return those(members, (n) => {
+      for (let row = start[n]!; row < end[n]!; row++) if (among.has(key[row]!)) return true;
+      return false;
+    });
+  }
+
+  meeting(works: Members, limits: Limits): Members {
+    return new Sieve(this.db, this.columns, limits).meeting(works);
+  }
+
+  tally(works: Members, limits: Limits): Tallies {
+    return new Sieve(this.db, this.columns, limits).tally(works);
+  }
+
+  shortlist(members: Members, count: number): Members {
+    if (members.length <= count) return members;
+    const { ranks } = this.columns;
+    const buckets = new Int32Array((ranks.length >> BUCKET_BITS) + 1);
+    for (let i = 0; i < members.length; i++) {
+      const rank = ranks[members[i]!]!;
+      if (rank > 0) buckets[rank >> BUCKET_BITS]!++;
+    }
+    let beyond = 0;
+    for (let found = 0; found < count && beyond < buckets.length; ) found += buckets[beyond++]!;
+    // One that has no rank may file anywhere.
+    return those(members, (n) => ranks[n]! >> BUCKET_BITS < beyond);
+  }
+}

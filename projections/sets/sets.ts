@@ -1,0 +1,24 @@
+import type { Step } from '../../rules/displays/arrays.ts';
+import type { EntityType } from '../../rules/entity.ts';
+import type { Limits, Tallies } from '../queries/limits.ts';
+import type { Members } from './members.ts';
+
+export type WordIndex = 'heading_words' | 'keywords';
+
+/** The moves from one set of entities to another, out of which searches and arrays are made. */
+export interface Sets {
+  /** `match` is in the syntax of FTS5. */
+  matching(index: WordIndex, match: string): Members;
+  ofType(type: EntityType): Members;
+  /** Those that have a heading, and one of the types if any are given. */
+  typed(members: Members, types?: readonly EntityType[]): Members;
+  step(from: Members, step: Step): Members;
+  /** Those that stand under any of the works. */
+  under(members: Members, works: Members): Members;
+  /** The works with a description that meets the limits. */
+  meeting(works: Members, limits: Limits): Members;
+  /** For each term, how many of the works would be left by adding it to the limits. */
+  tally(works: Members, limits: Limits): Tallies;
+  /** Leaves out as many as it can of those that are not among the first in filing order. */
+  shortlist(members: Members, count: number): Members;
+}

@@ -1,0 +1,58 @@
+import type { Step } from '../../rules/displays/arrays.ts';
+import type { EntityType } from '../../rules/entity.ts';
+import type { Db } from '../db.ts';
+import { tallyPlacements, within, type Limits, type Tallies } from '../queries/limits.ts';
+import { taking } from '../queries/paths.ts';
+import { allOf, sql, Sql } from '../sql.ts';
+import { Gathering, listed, NONE, selected, those, type Members } from './members.ts';
+import type { Sets, WordIndex } from './sets.ts';
+
+export function matchQuery(index: WordIndex, match: string): Sql {
+  const table = new Sql(index);
+  return sql`SELECT rowid FROM ${table} WHERE ${table} MATCH ${match}`;
+}
+
+/** Answers from SQLite alone. It needs no preparation, and is slow on sets of many thousands. */
+export class StoredSets implements Sets {
+  constructor(private readonly db: Db) {}
+
+  private from(members: Members, query: (set: Sql) => Sql): Members {
+    if (members.length === 0) return NONE;
+    return new Gathering(selected(this.db, query(listed(members)))).members;
+  }
+
+  matching(index: WordIndex, match: string): Members {
+    return selected(this.db, matchQuery(index, match));
+  }
+
+  ofType(type: EntityType): Members {
+    return selected(this.db, sql`SELECT n FROM headings WHERE type = ${type}`);
+  }
+
+  typed(members: Members, types?: readonly EntityType[]): Members {
+    const typed = allOf(types && sql`type IN (${types})`);
+    return this.from(members, (set) => sql`SELECT n FROM headings WHERE n IN (${set}) AND ${typed}`);
+  }
+
+  step(from: Members, step: Step): Members {
+    return this.from(from, (set) => taking(set, step));
+  }
+
+  under(members: Members, works: Members): Members {
+    const placed = this.from(works, (set) => sql`SELECT entity FROM placements WHERE work IN (${set})`);
+    const among = new Gathering(placed);
+    return those(members, (n) => among.has(n));
+  }
+
+  meeting(works: Members, limits: Limits): Members {
+    return this.from(works, (set) => sql`SELECT work FROM placements p WHERE work IN (${set}) AND ${within(limits)}`);
+  }
+
+  tally(works: Members, limits: Limits): Tallies {
+    return tallyPlacements(this.db, sql`p.work IN (${listed(works)})`, limits, 'work');
+  }
+
+  shortlist(members: Members): Members {
+    return members;
+  }
+}
