@@ -1,5 +1,6 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { ApiError } from './api.ts';
@@ -14,6 +15,7 @@ import { NewPage } from './pages/NewPage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
+import { keepOneTitle, ServedHead, takeAnswers } from './served.ts';
 
 // Most readers never need these, so each is fetched only when someone opens it.
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
@@ -40,10 +42,13 @@ const retry = (failures: number, error: Error): boolean =>
   failures < 2 && !(error instanceof ApiError && error.problem.status < 500);
 const client = new QueryClient({ defaultOptions: { queries: { retry } } });
 followChanges(client);
+takeAnswers(client);
+keepOneTitle();
 
-createRoot(document.getElementById('root')!).render(
+const app = (
   <QueryClientProvider client={client}>
     <BrowserRouter>
+      <ServedHead />
       <Routes>
         <Route element={<Layout />}>
           <Route index element={<HomePage />} />
@@ -80,5 +85,8 @@ createRoot(document.getElementById('root')!).render(
         </Route>
       </Routes>
     </BrowserRouter>
-  </QueryClientProvider>,
+  </QueryClientProvider>
 );
+
+// In one step, so that the server's page is gone by the time the document has loaded.
+flushSync(() => createRoot(document.getElementById('root')!).render(app));

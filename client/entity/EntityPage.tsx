@@ -26,7 +26,9 @@ function EntityView({
   at: string | undefined;
 }): ReactElement {
   const past = at !== undefined;
-  const redirected = useLocation().state === MERGED;
+  const arrival = useLocation();
+  // The server's redirect says so in the fragment.
+  const redirected = arrival.state === MERGED || arrival.hash === `#${MERGED}`;
   const { id, type, heading, ancestors } = entity;
   return (
     <article>

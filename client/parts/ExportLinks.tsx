@@ -12,11 +12,17 @@ const MARC = [
   ['marcjson', 'MARC-in-JSON'],
 ] as const;
 
+const RDF = [
+  ['turtle', 'Turtle'],
+  ['jsonld', 'JSON-LD'],
+] as const;
+
 const KINDS: [label: string, formats: readonly (readonly [string, string])[], more: Parameters][] =
   [
     ['Bibliographic records', [...MARC, ['csv', 'Spreadsheet (CSV)']], {}],
     ['Authority records', MARC, { authorities: 'true' }],
     ['Imported holdings records', MARC, { holdings: 'true' }],
+    ['Linked data', RDF, {}],
   ];
 
 interface Props {

@@ -20,7 +20,11 @@ export function originOf({ publicUrl }: Services, { protocol, host }: Request): 
 /** The secret goes in the fragment, which a browser sends to no server and no log. */
 export const linkAt = (origin: string, secret: string): string => `${origin}/welcome#${secret}`;
 
-export function welcomeLink(data: string, secret: string): string {
+export function rememberedAddress(data: string): string | undefined {
   const file = addressFile(data);
-  return linkAt(existsSync(file) ? readFileSync(file, 'utf8').trim() : USUAL_ADDRESS, secret);
+  return existsSync(file) ? readFileSync(file, 'utf8').trim() : undefined;
+}
+
+export function welcomeLink(data: string, secret: string): string {
+  return linkAt(rememberedAddress(data) ?? USUAL_ADDRESS, secret);
 }

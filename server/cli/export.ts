@@ -4,8 +4,10 @@ import { Refusal } from '../../events/refusal.ts';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { readAll } from '../../events/store/store.ts';
+import { isRdf } from '../../formats/rdf/forms.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
 import { Reader } from '../../projections/queries/reader.ts';
+import { rememberedAddress } from '../accounts/links.ts';
 import type { Catalog } from '../catalog.ts';
 import { exportFile, kindAsked, type Export, type FileFormat } from '../export/export-file.ts';
 import type { ReadableCatalog } from '../export/records.ts';
@@ -26,6 +28,7 @@ export interface ExportFlags extends Location {
   query?: string;
   index?: string;
   type?: string;
+  url?: URL;
 }
 
 async function* linesOf(catalog: Catalog, format: LineFormat): AsyncGenerator<string> {
@@ -45,6 +48,16 @@ async function deliver(pieces: AsyncIterable<string>, out: string | undefined): 
   });
 }
 
+/** An address is never guessed, since every entity in the file is named by it. */
+function baseIn({ url, data }: ExportFlags): string {
+  const base = url?.origin ?? rememberedAddress(data);
+  if (base !== undefined) return base;
+  throw new Refusal(
+    'invalid',
+    'RDF names each entity by its address, and no server has run on this folder. Give the catalog’s with --url, such as https://example.org.',
+  );
+}
+
 function requestIn(flags: ExportFlags): Export | LineFormat {
   const { format, entity, query: q, index, type } = flags;
   const kind = kindAsked(flags);
@@ -52,7 +65,7 @@ function requestIn(flags: ExportFlags): Export | LineFormat {
     throw new Refusal('invalid', '--index and --type go with --query.');
   if (format !== 'groups' && format !== 'events') {
     const search = q === undefined ? undefined : queryOf(searchQuery, { q, index, type });
-    return { format, kind, entity, search };
+    return { format, kind, entity, search, base: isRdf(format) ? baseIn(flags) : undefined };
   }
   if ((entity ?? q) === undefined) return format;
   throw new Refusal('invalid', `--format ${format} always covers the whole catalog.`);
@@ -77,7 +90,10 @@ async function writeRecords(
     },
   };
   await deliver(exportFile(catalog, asked, tally), out);
-  console.error(`Wrote ${counted(count, 'record')}.`);
+  const what = asked.base
+    ? `${counted(count, 'description')} at ${asked.base}`
+    : counted(count, 'record');
+  console.error(`Wrote ${what}.`);
 }
 
 export async function runExport(flags: ExportFlags): Promise<void> {

@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ServeOptions } from '../serve.ts';
 import { USUAL_LIMITS } from '../services.ts';
-import { flags } from './flags.ts';
+import { address, flags } from './flags.ts';
 import { addHeadingCommands } from './heading-commands.ts';
 import { addRecordCommands } from './record-commands.ts';
 import type { SearchFlags } from './search.ts';
@@ -16,11 +16,6 @@ function port(text: string): number {
 function count(text: string): number {
   if (/^\d{1,9}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number.');
-}
-
-function address(text: string): URL {
-  if (/^https?:\/\/[^/]+\/?$/.test(text) && URL.canParse(text)) return new URL(text);
-  throw new InvalidArgumentError('Give a scheme and a host alone, such as https://example.org.');
 }
 
 export function createProgram(): Command {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ExportFlags } from './export.ts';
-import { flags } from './flags.ts';
+import { address, flags } from './flags.ts';
 import type { ImportFlags } from './import.ts';
 
 export function addRecordCommands(program: Command): void {
@@ -21,9 +21,19 @@ export function addRecordCommands(program: Command): void {
     .addOption(
       new Option(
         '--format <format>',
-        'a form of MARC, a spreadsheet, each record’s works, or the log',
+        'a form of MARC, a spreadsheet, RDF, each record’s works, or the log',
       )
-        .choices(['marc', 'marcxml', 'mrk', 'marcjson', 'csv', 'groups', 'events'])
+        .choices([
+          'marc',
+          'marcxml',
+          'mrk',
+          'marcjson',
+          'csv',
+          'turtle',
+          'jsonld',
+          'groups',
+          'events',
+        ])
         .makeOptionMandatory(),
     )
     .option('--authorities', 'authority records in place of bibliographic ones')
@@ -32,6 +42,11 @@ export function addRecordCommands(program: Command): void {
     .option('--index <index>', 'where the search looks: headings or keywords')
     .option('--type <type>', 'search only entities of this type, such as work or person')
     .option('--entity <id>', 'only what is under this work, name or subject')
+    .addOption(
+      new Option('--url <url>', 'the catalog’s address in RDF; else that of the last server run')
+        .env('COLLOCATE_URL')
+        .argParser(address),
+    )
     .option('--out <file>', 'write to a file in place of standard output')
     .action(async (_own, command: Command) => {
       await (await import('./export.ts')).runExport(flags<ExportFlags>(command));

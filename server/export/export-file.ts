@@ -5,15 +5,19 @@ import { CSV_FORM } from '../../formats/marc/write/csv.ts';
 import { MARC_FORMS, type FileForm } from '../../formats/marc/write/forms/index.ts';
 import { TooLong } from '../../formats/marc/write/forms/iso2709.ts';
 import type { RecordKind } from '../../formats/marc/write/revise/index.ts';
+import { isRdf, RDF_FORMS, type RdfFormat } from '../../formats/rdf/forms.ts';
+import { graphOf } from './graphs.ts';
 import { levelsFor, recordsFor, type ReadableCatalog } from './records.ts';
-import { selected, type Scope } from './selection.ts';
+import { selected, selectedEntities, type Scope } from './selection.ts';
 
-export const FILE_FORMS = { ...MARC_FORMS, csv: CSV_FORM };
+export const FILE_FORMS = { ...MARC_FORMS, csv: CSV_FORM, ...RDF_FORMS };
 export type FileFormat = keyof typeof FILE_FORMS;
 
 export interface Export extends Scope {
   format: FileFormat;
   kind: RecordKind;
+  /** The catalog's origin, with which RDF names its entities. */
+  base?: string | undefined;
 }
 
 /** What is told of each record as it goes. */
@@ -61,12 +65,35 @@ async function* written<Entry>(
   if (form.closing) yield form.closing;
 }
 
+async function* graphFile(
+  catalog: ReadableCatalog,
+  { format, base, ...scope }: Export & { format: RdfFormat },
+  tally: Tally,
+): AsyncGenerator<string> {
+  if (base === undefined) throw new Error('RDF cannot be written without the catalog’s address');
+  const writer = RDF_FORMS[format].writer(base);
+  for await (const ids of selectedEntities(catalog, scope)) {
+    const graphs = catalog.read((reader) =>
+      ids.flatMap((id) => {
+        // It may have been merged or deleted since its id was read.
+        const entity = reader.entity(id);
+        if (entity?.id !== id) return [];
+        tally.written?.();
+        return graphOf(reader, entity, base);
+      }),
+    );
+    yield writer.write(graphs);
+  }
+  yield writer.end();
+}
+
 export function exportFile(
   catalog: ReadableCatalog,
   asked: Export,
   tally: Tally,
 ): AsyncGenerator<string> {
   const { format, kind } = asked;
+  if (isRdf(format)) return graphFile(catalog, { ...asked, format }, tally);
   const turns = selected(catalog, kind, asked);
   const counted = (text: string): string => (tally.written?.(), text);
   if (format === 'csv') {

@@ -8,8 +8,10 @@ import {
   idsAfter,
   manifestationsUnder,
 } from '../../projections/queries/exported.ts';
+import { anyLimit } from '../../projections/queries/limits.ts';
+import { descriptionsUnder } from '../../projections/queries/linked.ts';
 import { search, type Search } from '../../projections/queries/search.ts';
-import type { EntityType } from '../../rules/entity.ts';
+import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { ReadableCatalog } from './records.ts';
 
 /** With neither, the whole catalog. */
@@ -38,11 +40,11 @@ async function* inTurns(ids: readonly string[]): AsyncGenerator<string[], void, 
 
 async function* everything(
   catalog: ReadableCatalog,
-  kind: RecordKind,
+  types: readonly EntityType[],
 ): AsyncGenerator<string[], void, void> {
   for (let after: string | undefined = ''; after !== undefined;) {
     const from: string = after;
-    const ids = catalog.read(({ db }) => idsAfter(db, TYPES[kind], from, HITS_AT_ONCE));
+    const ids = catalog.read(({ db }) => idsAfter(db, types, from, HITS_AT_ONCE));
     yield* inTurns(ids);
     after = ids.at(-1);
   }
@@ -78,7 +80,7 @@ export async function* selected(
   kind: RecordKind,
   scope: Scope,
 ): AsyncGenerator<string[], void, void> {
-  if (scope.entity === undefined && !scope.search) return yield* everything(catalog, kind);
+  if (scope.entity === undefined && !scope.search) return yield* everything(catalog, TYPES[kind]);
   const ids = new Set<string>();
   const take = (find: (reader: Reader) => string[]): void => {
     for (const id of catalog.read(find)) ids.add(id);
@@ -97,4 +99,29 @@ export async function* selected(
   for await (const some of inTurns([...ids].sort())) {
     yield catalog.read((reader) => some.filter((id) => reader.entity(id)?.id === id));
   }
+}
+
+/** Entities of every type: those in the scope, the levels around them, and the headings they use. */
+export async function* selectedEntities(
+  catalog: ReadableCatalog,
+  scope: Scope,
+): AsyncGenerator<string[], void, void> {
+  if (scope.entity === undefined && !scope.search) return yield* everything(catalog, ENTITY_TYPES);
+  const ids = new Set<string>();
+  const take = (some: string[], find: (reader: Reader, id: string) => string[]): void => {
+    const found = catalog.read((reader) => some.flatMap((id) => find(reader, id)));
+    for (const id of found) ids.add(id);
+  };
+  const limits = scope.search && anyLimit(scope.search) ? scope.search : undefined;
+  const under = (reader: Reader, id: string): string[] =>
+    limits
+      ? manifestationsUnder(reader, id, limits).flatMap((one) => [
+          one,
+          ...descriptionsUnder(reader, one),
+        ])
+      : descriptionsUnder(reader, id);
+  for await (const hits of hitsOf(catalog, scope))
+    take(hits, (reader, id) => [id, ...under(reader, id)]);
+  for await (const some of inTurns([...ids])) take(some, headingsUsedBy);
+  yield* inTurns([...ids].sort());
 }

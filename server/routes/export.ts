@@ -11,6 +11,7 @@ import {
   type FileFormat,
 } from '../export/export-file.ts';
 import { checkScope } from '../export/selection.ts';
+import { baseOf } from '../pages/addresses.ts';
 import type { Services } from '../services.ts';
 import { anyLimit } from '../../projections/queries/limits.ts';
 import { flag, queryOf, searchQuery } from './inputs.ts';
@@ -61,7 +62,8 @@ export function exportRoutes(services: Services): Router {
     const { format, entity, authorities, holdings, ...query } = queryOf(exportQuery, request.query);
     const searching = query.q !== '' || query.within !== undefined || anyLimit(query);
     const kind = kindAsked({ format, authorities, holdings });
-    const asked: Export = { format, kind, entity, search: searching ? query : undefined };
+    const base = baseOf(services, request);
+    const asked: Export = { format, kind, entity, base, search: searching ? query : undefined };
     checkScope(services, asked);
     // MARC comes from the log, and once a download has begun it can no longer be refused in words.
     if (format !== 'csv') await services.store.head(CATALOG_STREAM);

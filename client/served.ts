@@ -1,0 +1,51 @@
+// Taking over from the page that the server wrote.
+import type { QueryClient } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { useLocation } from 'react-router';
+import type { ServedAnswer } from '../server/api-types.ts';
+import { withParameters } from './api.ts';
+
+const servedPath = location.pathname;
+
+/**
+ * Files the answers that the page came with under the keys of `useCatalog` and `usePages`, so the
+ * app's first drawing is whole. They are in the catalog's own language, and are fetched again.
+ */
+export function takeAnswers(client: QueryClient): void {
+  const script = document.getElementById('served-answers');
+  const answers = JSON.parse(script?.textContent ?? '[]') as ServedAnswer[];
+  script?.remove();
+  for (const { path, counts, paged, body } of answers) {
+    if (paged) {
+      const key = ['catalog', path, 'pages', { counts, lang: '' }];
+      client.setQueryData(key, { pages: [body], pageParams: [''] });
+    } else {
+      client.setQueryData(['catalog', path, withParameters(path, { counts })], body);
+    }
+  }
+}
+
+/** The server's title gives way to the app's. A page that has none yet, or is an error, keeps it. */
+export function keepOneTitle(): void {
+  const served = document.getElementById('served-title');
+  if (!served) return;
+  const settle = (): void => {
+    const others = document.head.querySelectorAll('title:not(#served-title)').length;
+    if (others > 0) served.remove();
+    else if (!served.isConnected) {
+      served.textContent = 'Collocate';
+      document.head.append(served);
+    }
+  };
+  new MutationObserver(settle).observe(document.head, { childList: true });
+}
+
+/** What the head says of the first page is not true of the next. */
+export function ServedHead(): null {
+  const { pathname } = useLocation();
+  useEffect(() => {
+    if (pathname === servedPath) return;
+    for (const tag of document.head.querySelectorAll('[data-served]')) tag.remove();
+  }, [pathname]);
+  return null;
+}
