@@ -1,6 +1,5 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { lazy } from 'react';
-import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { ApiError } from './api.ts';
@@ -15,7 +14,7 @@ import { NewPage } from './pages/NewPage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
-import { keepOneTitle, ServedHead, takeAnswers } from './served.ts';
+import { keepOneTitle, replaceServed, ServedHead, takeAnswers } from './served.ts';
 
 // Most readers never need these, so each is fetched only when someone opens it.
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
@@ -88,5 +87,4 @@ const app = (
   </QueryClientProvider>
 );
 
-// In one step, so that the server's page is gone by the time the document has loaded.
-flushSync(() => createRoot(document.getElementById('root')!).render(app));
+replaceServed(() => createRoot(document.getElementById('root')!).render(app));

@@ -1,6 +1,7 @@
 // Taking over from the page that the server wrote.
 import type { QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { useLocation } from 'react-router';
 import type { ServedAnswer } from '../server/api-types.ts';
 import { withParameters } from './api.ts';
@@ -38,6 +39,18 @@ export function keepOneTitle(): void {
     }
   };
   new MutationObserver(settle).observe(document.head, { childList: true });
+}
+
+/** Draws the app in one step, and keeps what the reader has begun to type. */
+export function replaceServed(draw: () => void): void {
+  const field = (): HTMLInputElement | null => document.querySelector('input[type=search]');
+  const served = field();
+  const typing = served === document.activeElement;
+  flushSync(draw);
+  const drawn = field();
+  if (!served || !drawn) return;
+  drawn.value = served.value;
+  if (typing) drawn.focus();
 }
 
 /** What the head says of the first page is not true of the next. */

@@ -42,9 +42,15 @@ function detailsOf(statement: Statement, value: RdfValue): Fact[] {
   ];
 }
 
-const distinct = (facts: Fact[]): Fact[] => [
-  ...new Map(facts.map((fact) => [JSON.stringify(fact), fact])).values(),
-];
+/** Each fact once, with those of one property together. */
+function distinct(facts: Fact[]): Fact[] {
+  const groups = new Map<PropertyName, Map<string, Fact>>();
+  for (const fact of facts) {
+    const group = groups.get(fact[0]) ?? new Map<string, Fact>();
+    groups.set(fact[0], group.set(JSON.stringify(fact[1]), fact));
+  }
+  return [...groups.values()].flatMap((group) => [...group.values()]);
+}
 
 class Description {
   private readonly iri: string;

@@ -26,7 +26,7 @@ export interface Page {
 const MASTHEAD = markup`<a class="skip" href="#content">Skip to content</a>
 <header class="masthead served"><a class="wordmark" href="/">Collocate</a>
 <nav aria-label="Main"><a href="/search">Search</a> <a href="/browse">Browse</a>
-<a href="/history">History</a></nav></header>`;
+<a href="/history">History</a></nav><div class="personal"></div></header>`;
 
 /** The app takes away whatever is marked `data-served` when the reader goes to another page. */
 function headOf({ title, description, canonical, linked, schemaOrg, answers }: Page): Markup {

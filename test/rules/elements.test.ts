@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ARRAYS } from '../../rules/displays/arrays.ts';
 import { ELEMENTS } from '../../rules/elements/index.ts';
+import { propertyOf } from '../../rules/elements/properties.ts';
 import { ENTITY_TYPES } from '../../rules/entity.ts';
 import { TestCatalog } from '../support/catalog.ts';
 
@@ -14,6 +15,12 @@ test.each(ENTITY_TYPES)('every element of a %s is fully described, once', (type)
     expect(terms?.length > 0, key).toBe(kind === 'controlled');
     expect(targets?.length > 0, key).toBe(kind === 'link');
   }
+});
+
+test.each(ENTITY_TYPES)('every element of a %s has an RDF property of its own', (type) => {
+  const keys = ELEMENTS[type].map(({ key }) => key);
+  expect(keys.filter((key) => propertyOf(type, key) === undefined)).toEqual([]);
+  expect(new Set(keys.map((key) => propertyOf(type, key))).size).toBe(keys.length);
 });
 
 test('every array follows links that exist', () => {
