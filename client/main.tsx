@@ -14,7 +14,7 @@ import { NewPage } from './pages/NewPage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
-import { keepOneTitle, replaceServed, ServedHead, takeAnswers } from './served.ts';
+import { keepOneTitle, MergedArrival, replaceServed, ServedHead, takeAnswers } from './served.ts';
 
 // Most readers never need these, so each is fetched only when someone opens it.
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
@@ -48,6 +48,7 @@ const app = (
   <QueryClientProvider client={client}>
     <BrowserRouter>
       <ServedHead />
+      <MergedArrival />
       <Routes>
         <Route element={<Layout />}>
           <Route index element={<HomePage />} />

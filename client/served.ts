@@ -2,7 +2,7 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
-import { useLocation } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import type { ServedAnswer } from '../server/api-types.ts';
 import { withParameters } from './api.ts';
 
@@ -60,5 +60,15 @@ export function ServedHead(): null {
     if (pathname === servedPath) return;
     for (const tag of document.head.querySelectorAll('[data-served]')) tag.remove();
   }, [pathname]);
+  return null;
+}
+
+/** A merged entity's redirect marks its fragment. The page is told, and the address is left clean. */
+export function MergedArrival(): null {
+  const { pathname, search, hash } = useLocation();
+  const navigate = useNavigate();
+  useEffect(() => {
+    if (hash === '#merged') void navigate(pathname + search, { replace: true, state: 'merged' });
+  }, [pathname, search, hash, navigate]);
   return null;
 }

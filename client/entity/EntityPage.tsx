@@ -26,9 +26,7 @@ function EntityView({
   at: string | undefined;
 }): ReactElement {
   const past = at !== undefined;
-  const arrival = useLocation();
-  // The server's redirect says so in the fragment.
-  const redirected = arrival.state === MERGED || arrival.hash === `#${MERGED}`;
+  const redirected = useLocation().state === MERGED;
   const { id, type, heading, ancestors } = entity;
   return (
     <article>

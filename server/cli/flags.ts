@@ -6,6 +6,6 @@ export const flags = <Flags>(command: Command): Flags & Location =>
   command.optsWithGlobals<Flags & Location>();
 
 export function address(text: string): URL {
-  if (/^https?:\/\/[^/]+\/?$/.test(text) && URL.canParse(text)) return new URL(text);
+  if (/^https?:\/\/[^/"{}`]+\/?$/.test(text) && URL.canParse(text)) return new URL(text);
   throw new InvalidArgumentError('Give a scheme and a host alone, such as https://example.org.');
 }

@@ -92,6 +92,7 @@ test('words typed before the app has come are kept', async () => {
 test('a merged address says where it has led, and an unknown one keeps its title', async () => {
   const page = await visit(entity(ids.double));
   await page.getByText('merged into this one').waitFor();
+  expect(page.url()).toBe(entity(ids.author));
   await page.goto(entity('nothing'));
   await page.getByRole('alert').waitFor();
   expect(await titlesIn(page)).toEqual(['No such entity · Collocate']);
