@@ -50,7 +50,7 @@ export function neighbourhoodOf(reader: Reader, entity: Stored, base: string): R
     }
   }
   if (cut) {
-    const query = new URLSearchParams({ format: 'turtle', entity: entity.id });
+    const query = new URLSearchParams({ format: 'turtle', entity: entity.id }).toString();
     facts.push(['seeAlso', { iri: `${base}/api/export?${query}` }]);
   }
   named.delete(entity.id);

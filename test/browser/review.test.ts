@@ -132,12 +132,9 @@ test('two revisions are compared, each statement is traced, and an old revision 
   await accessible(reviewer);
   await reviewer.getByLabel('Compare', { exact: true }).nth(1).check();
   await reviewer.getByLabel('Compare with this').last().click();
-  expect(
-    await reviewer
-      .getByRole('row', { name: /^Title/ })
-      .locator('del, ins')
-      .allTextContents(),
-  ).toEqual(['Tom Sawyer', 'Thomas']);
+  const altered = reviewer.getByRole('row', { name: /^Title/ }).locator('del, ins');
+  await altered.first().waitFor();
+  expect(await altered.allTextContents()).toEqual(['Tom Sawyer', 'Thomas']);
   await link(reviewer, 'After').click();
   await button(reviewer, 'Restore this revision').click();
   await finish(reviewer, 'Restore', 'Thomas after all');
