@@ -14,6 +14,7 @@ import { NewPage } from './pages/NewPage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
+import { keepOneTitle, MergedArrival, replaceServed, ServedHead, takeAnswers } from './served.ts';
 
 // Most readers never need these, so each is fetched only when someone opens it.
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
@@ -40,10 +41,14 @@ const retry = (failures: number, error: Error): boolean =>
   failures < 2 && !(error instanceof ApiError && error.problem.status < 500);
 const client = new QueryClient({ defaultOptions: { queries: { retry } } });
 followChanges(client);
+takeAnswers(client);
+keepOneTitle();
 
-createRoot(document.getElementById('root')!).render(
+const app = (
   <QueryClientProvider client={client}>
     <BrowserRouter>
+      <ServedHead />
+      <MergedArrival />
       <Routes>
         <Route element={<Layout />}>
           <Route index element={<HomePage />} />
@@ -80,5 +85,7 @@ createRoot(document.getElementById('root')!).render(
         </Route>
       </Routes>
     </BrowserRouter>
-  </QueryClientProvider>,
+  </QueryClientProvider>
 );
+
+replaceServed(() => createRoot(document.getElementById('root')!).render(app));
