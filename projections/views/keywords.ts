@@ -1,7 +1,7 @@
 // The words of each description (Yee 13.5, 13.6). Linked headings are not copied in: a search
 // follows the links, so a rename never has to touch this index.
 import { elementOf } from '../../rules/elements/index.ts';
-import { isOneOf, LEVEL_TYPES, textsOf } from '../../rules/entity.ts';
+import { isOneOf, LEVEL_TYPES, textsOf, type Statement } from '../../rules/entity.ts';
 import { MENTION } from '../../rules/mentions.ts';
 import { indexWords } from '../../rules/search-words.ts';
 import { standardNumber } from '../../rules/standard-numbers.ts';
@@ -10,27 +10,87 @@ import { sql } from '../sql.ts';
 import type { Stored, View } from './view.ts';
 import { wordIndex } from './word-index.ts';
 
-const RESPONSIBILITY = ['responsibility', 'expression-responsibility'];
+const COLUMNS = ['responsibility', 'titles', 'publisher', 'other'] as const;
+export type Column = (typeof COLUMNS)[number];
+
+/** Tokens that no text can yield. With them a search can ask for a whole value, or a number. */
+export const MARKS = {
+  /** Stands between values. `indexWords` puts the same between texts. */
+  between: '¦',
+  /** Follows a title, a subtitle, a publisher or an identifier. */
+  end: '§',
+  /** Follows an ISBN or ISSN in its standard form. */
+  number: '¤',
+} as const;
+
+const BETWEEN = ` ${MARKS.between} `;
 const STANDARD_NUMBERS = ['isbn', 'issn', 'issn-l'];
 
-export const KEYWORDS: View = wordIndex('keywords', ['responsibility', 'other']);
+/** The elements that can be searched apart from the rest. */
+const PLACES = new Map(
+  Object.entries({
+    responsibility: 'responsibility expression-responsibility',
+    titles: 'title parallel-title variant-title earlier-title',
+    subtitles: 'subtitle alternative-title',
+    publisher: 'publisher',
+    identifiers: 'upc publisher-number issue-number matrix-number plate-number url',
+  }).flatMap(([place, elements]) => elements.split(' ').map((one) => [one, place] as const)),
+);
+
+export const KEYWORDS: View = wordIndex('keywords', [...COLUMNS]);
 
 export function clearKeywords(db: Db, n: number): void {
   db.run(sql`DELETE FROM keywords WHERE rowid = ${n}`);
 }
 
+/** The number that a text such as "0-14-143951-3 (pbk.)" opens with. */
+export function standardNumberIn(typed: string): string | undefined {
+  return standardNumber(/\d[\d\s\p{Pd}]*x?/iu.exec(typed)?.[0] ?? '');
+}
+
+const unlinked = ({ text = '' }: Statement): string => text.replace(MENTION, ' ');
+
+/** Each run of statements with their ends marked, and then the other spellings of their words. */
+function marked(runs: Statement[][]): string {
+  const respellings: string[] = [];
+  const ended = (statement: Statement): string => {
+    const [words, ...others] = indexWords([unlinked(statement)]).split(BETWEEN);
+    respellings.push(...others);
+    return `${words} ${MARKS.end}`;
+  };
+  return [...runs.map((run) => run.map(ended).join(' ')), ...respellings].join(BETWEEN);
+}
+
+const alone = (statements: Statement[]): Statement[][] => statements.map((one) => [one]);
+
+/** A subtitle runs on from the title proper in its script. */
+function titleRuns(titles: Statement[], subtitles: Statement[]): Statement[][] {
+  const runs = alone(titles);
+  for (const subtitle of subtitles) {
+    const run = runs.find(([one]) => one?.element === 'title' && one.script === subtitle.script);
+    if (run) run.push(subtitle);
+    else runs.push([subtitle]);
+  }
+  return runs;
+}
+
 export function writeKeywords(db: Db, entity: Stored): void {
   if (!isOneOf(LEVEL_TYPES, entity.type)) return;
-  const texts = entity.statements.flatMap(({ element, text }) => {
-    const controlled = elementOf(entity.type, element)?.kind === 'controlled';
-    return text === undefined || controlled || RESPONSIBILITY.includes(element)
-      ? []
-      : text.replace(MENTION, ' ');
-  });
-  const numbers = textsOf(entity, ...STANDARD_NUMBERS).flatMap(
-    (typed) => standardNumber(/\d[\d\s\p{Pd}]*x?/iu.exec(typed)?.[0] ?? '') ?? [],
+  const texts = entity.statements.filter(
+    ({ element, text }) =>
+      text !== undefined && elementOf(entity.type, element)?.kind !== 'controlled',
   );
-  const responsibility = indexWords(textsOf(entity, ...RESPONSIBILITY));
-  db.run(sql`INSERT INTO keywords (rowid, responsibility, other)
-    VALUES (${entity.n}, ${responsibility}, ${indexWords([...texts, ...numbers])})`);
+  const placed = (place?: string): Statement[] =>
+    texts.filter(({ element }) => PLACES.get(element) === place);
+  const numbers = textsOf(entity, ...STANDARD_NUMBERS).flatMap((typed) => {
+    const number = standardNumberIn(typed);
+    return number ? `${number} ${MARKS.number}` : [];
+  });
+  const other = [indexWords(placed().map(unlinked)), marked(alone(placed('identifiers')))];
+  db.run(sql`INSERT INTO keywords (rowid, responsibility, titles, publisher, other) VALUES (
+    ${entity.n},
+    ${indexWords(placed('responsibility').map(({ text = '' }) => text))},
+    ${marked(titleRuns(placed('titles'), placed('subtitles')))},
+    ${marked(alone(placed('publisher')))},
+    ${[...other, ...numbers].filter(Boolean).join(BETWEEN)})`);
 }
