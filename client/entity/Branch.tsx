@@ -7,6 +7,7 @@ import { Disclosure } from '../parts/Disclosure.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';
+import { Cite } from './Cite.tsx';
 import { Warnings } from './Warnings.tsx';
 
 function Below({ page: { nodes, total } }: { page: TreePage }): ReactElement | null {
@@ -41,6 +42,7 @@ export function Line({
           {detail}
         </div>
       )}
+      {node.type === 'manifestation' && <Cite id={id} heading={label} />}
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { Loaded, Title } from '../parts/Status.tsx';
 import { moment } from '../wording.ts';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
+import { Cite } from './Cite.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
 import { SourceRecords } from './SourceRecords.tsx';
@@ -62,6 +63,7 @@ function EntityView({
       </header>
       {entity.isbd && <Isbd levels={entity.isbd} />}
       <Description entity={entity} />
+      {!past && type === 'manifestation' && <Cite id={id} heading={heading} />}
       {!past && isOneOf(LEVEL_TYPES, type) && type !== 'item' && <Tree root={entity} />}
       {!past && <Arrays entity={entity} />}
       {!past && <SourceRecords id={id} />}

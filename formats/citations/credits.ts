@@ -1,0 +1,78 @@
+// Whom a citation names, and in what part.
+import { firstOf, tagged, type Field } from '../marc/mapping/field.ts';
+import { nameIn, namePieces } from '../marc/mapping/names.ts';
+import { plain } from '../marc/mapping/punctuation.ts';
+import { rolesIn, statedRole, type Role } from '../marc/mapping/relators.ts';
+
+export interface Name {
+  /** A person's is surname first, with no dates. */
+  text: string;
+  /** It has no surname and forename to be told apart, as with a body or Homer. */
+  whole: boolean;
+}
+
+export interface Credits {
+  authors: Name[];
+  editors: Name[];
+  translators: Name[];
+}
+
+const EDITORS = ['editor', 'compiler'];
+const AUTHORS = `author adapter artist cartographer composer creator director interviewee
+  photographer`.split(/\s+/);
+const PERFORMERS = ['performer', 'singer', 'instrumentalist', 'musician', 'conductor', 'speaker'];
+
+function nameOf(field: Field): Name | undefined {
+  const personal = field.tag.endsWith('00');
+  const text = personal
+    ? nameIn(field)?.values.find(({ element }) => element === 'name')?.text
+    : plain(
+        namePieces(field)
+          .map((piece) => piece.text)
+          .join(' '),
+      );
+  return text ? { text, whole: !personal || !text.includes(',') } : undefined;
+}
+
+/** Older records have no relators, and only the statement of responsibility says who did what. */
+function rolesOf(field: Field, responsibility: string, film: boolean): Partial<Role>[] {
+  const given = rolesIn(field);
+  const [surname = ''] = firstOf(field, 'a')?.split(',') ?? [];
+  if (given.length > 0 || field.tag !== '700') return given;
+  if (!film) return [statedRole(surname, responsibility) ?? []].flat();
+  const directing = responsibility
+    .split(';')
+    .filter((one) => /\bdirect(ed|ors?\b(?! of))/i.test(one));
+  return directing.some((one) => one.includes(surname)) ? [{ term: 'director' }] : [];
+}
+
+export function creditsIn(fields: Field[], film: boolean): Credits {
+  const responsibility = firstOf(tagged(fields, '245')[0], 'c') ?? '';
+  // A name with a title stands for another work, and one with a $5 concerns a single copy.
+  const agents = tagged(fields, '100 110 111 700 710 711').flatMap((field) => {
+    const main = field.tag.startsWith('1');
+    const name = !main && firstOf(field, 't5') ? undefined : nameOf(field);
+    return name ? { name, main, tag: field.tag, roles: rolesOf(field, responsibility, film) } : [];
+  });
+  type Agent = (typeof agents)[number];
+  const named = (test: (agent: Agent) => boolean): Name[] => [
+    ...new Map(agents.filter(test).map(({ name }) => [name.text, name])).values(),
+  ];
+  const as = (terms: string[]) => (agent: Agent) =>
+    agent.roles.some(({ term = '' }) => terms.includes(term));
+
+  const [editors, translators] = [named(as(EDITORS)), named(as(['translator']))];
+  const made = (agent: Agent): boolean =>
+    as(AUTHORS)(agent) ||
+    (agent.main && !as([...EDITORS, 'translator'])(agent)) ||
+    agent.roles.some(({ term, level }) => !term && level === 'work');
+  const issued = (agent: Agent): boolean =>
+    as(['issuing body'])(agent) || (!film && agent.tag !== '700' && agent.roles.length === 0);
+  // Failing anyone who made it, a citation opens with its editors, performers or issuing body.
+  const choices = [
+    film ? named(as(['director'])) : [],
+    named(made),
+    ...(editors.length > 0 ? [] : [film ? [] : named(as(PERFORMERS)), named(issued)]),
+  ];
+  return { authors: choices.find((names) => names.length > 0) ?? [], editors, translators };
+}
