@@ -37,6 +37,7 @@ const names = (all: Name[]): string => all.map(written).join(' and ');
 
 export function toBibtex(citation: Citation): string {
   const { bibtex, medium } = namesOf(citation.kind);
+  const { publisher } = citation;
   const thesis = citation.kind === 'thesis';
   const fields: [name: string, value: string][] = [
     ['author', names(citation.authors)],
@@ -45,14 +46,15 @@ export function toBibtex(citation: Citation): string {
     // The second pair of braces keeps a style from taking the capitals off proper names.
     ['title', `{${tex(citation.title)}}`],
     [citation.kind === 'article' ? 'journal' : 'booktitle', tex(citation.host)],
-    ['howpublished', tex(medium)],
+    // Styles print no publisher for a @misc.
+    ['howpublished', bibtex === 'misc' ? tex([medium, publisher].filter(Boolean).join(', ')) : ''],
     // Without this a style would call every thesis a doctoral one.
     ['type', thesis ? 'Thesis' : ''],
     ['edition', tex(citation.edition)],
     ['series', tex(citation.series)],
     ['number', tex(citation.number)],
     ['address', tex(citation.place)],
-    [thesis ? 'school' : 'publisher', tex(citation.publisher)],
+    [thesis ? 'school' : 'publisher', tex(publisher)],
     ['year', tex(citation.year)],
     ['isbn', tex(citation.isbns[0])],
     ['issn', tex(citation.issns[0])],

@@ -41,7 +41,7 @@ const UNKNOWN = /^(s\. ?[ln]\.?|n\. ?p\.?|.* not identified)$/i;
 
 /** Without the brackets that mark what a cataloger supplied. */
 function known(text: Text): Text {
-  const bare = text?.replace(/[[\]]/g, '').trim();
+  const bare = text && plain(text.replace(/[[\]]/g, '').trim());
   return bare && !UNKNOWN.test(bare) ? bare : undefined;
 }
 
@@ -49,7 +49,7 @@ function known(text: Text): Text {
 function imprintIn(fields: Field[], coded: Coded): Pick<Citation, 'place' | 'publisher' | 'year'> {
   const all = tagged(fields, '260 264');
   const imprint = all.find(({ tag, ind2 }) => tag === '260' || ind2 === '1') ?? all[0];
-  const [place, publisher] = ['a', 'b'].map((code) => known(plain(firstOf(imprint, code) ?? '')));
+  const [place, publisher] = ['a', 'b'].map((code) => known(firstOf(imprint, code)));
   // The printed year may be of another calendar, and then the coded one is far from it.
   const printed = yearOf(firstOf(imprint, 'c'));
   const foreign = printed && coded.year && Math.abs(printed - coded.year) > 500;

@@ -20,6 +20,7 @@ const NAMES = {
   19: 'Unsupported relation',
   20: 'Unsupported relation modifier',
   22: 'Unsupported combination of relation and index',
+  23: 'Too many characters in term',
   26: 'Non special character escaped in term',
   27: 'Empty term unsupported',
   28: 'Masking character not supported',

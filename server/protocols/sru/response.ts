@@ -2,9 +2,12 @@ import { xmlText } from '../../../formats/xml.ts';
 import { diagnosticXml, type Diagnostic } from './diagnostics.ts';
 import type { Packing, SruRequest } from './request.ts';
 
-/** An element of the response, round content that is XML already. */
+/**
+ * An element of the response, round content that is XML already. Nothing stands between elements,
+ * since YAZ counts white space among a scan's terms as terms, and crashes.
+ */
 export const element = (name: string, ...content: (string | number)[]): string =>
-  `<zs:${name}>${content.join('')}</zs:${name}>\n`;
+  `<zs:${name}>${content.join('')}</zs:${name}>`;
 
 export const diagnostics = (diagnostic: Diagnostic): string =>
   element('diagnostics', diagnosticXml(diagnostic));

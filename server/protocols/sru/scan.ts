@@ -8,8 +8,8 @@ import { Diagnostic } from './diagnostics.ts';
 import type { SruRequest } from './request.ts';
 import { element } from './response.ts';
 
-export const USUAL_TERMS = 20;
-export const MOST_TERMS = 100;
+const USUAL_TERMS = 20;
+const MOST_TERMS = 100;
 
 function clauseIn(request: SruRequest) {
   const { query: clause, sortBy } = parseCql(request.required('scanClause'));

@@ -1,14 +1,16 @@
 // Turns a parsed query into the set of records that it asks for.
 import type { Reader } from '../../../../projections/queries/reader.ts';
 import * as sets from '../../../../projections/queries/records/found.ts';
+import { phraseOf } from '../../../../rules/search-phrase.ts';
 import { Diagnostic } from '../diagnostics.ts';
 import { ALL_RECORDS } from '../indexes.ts';
 import type { Clause, Cql } from './parse.ts';
 import { indexOf, modifiersOf, relationOf } from './resolve.ts';
-import { wordsIn } from './term.ts';
+import { textOf, wordsIn } from './term.ts';
 
 /** Each word after the first of an `all` or `any` is one more. */
-export const MOST_BOOLEANS = 32;
+const MOST_BOOLEANS = 32;
+const MOST_WORDS = 150;
 
 const OPERATORS = new Map([
   ['and', sets.both],
@@ -17,7 +19,7 @@ const OPERATORS = new Map([
 ]);
 
 export function evaluate(reader: Reader, query: Cql): sets.Found {
-  let booleans = 0;
+  let [booleans, sought] = [0, 0];
   const spend = (more: number): void => {
     if ((booleans += more) > MOST_BOOLEANS) throw new Diagnostic(38, MOST_BOOLEANS);
   };
@@ -31,6 +33,9 @@ export function evaluate(reader: Reader, query: Cql): sets.Found {
     if (!find) throw new Diagnostic(22, `${clause.index} ${clause.relation}`);
     const words = wordsIn(clause.term, !modifiersOf(clause).includes('unmasked'));
     if (words.length === 0) throw new Diagnostic(27);
+    // Counted as the index counts them, which splits at punctuation and at each Chinese character.
+    sought += phraseOf(textOf(words))?.phrases[0]!.split(' ').length ?? 0;
+    if (sought > MOST_WORDS) throw new Diagnostic(23, '', `A query may have ${MOST_WORDS} words.`);
     if (relation === 'all' || relation === 'any') spend(words.length - 1);
     return find(words, reader);
   }
