@@ -4,6 +4,7 @@ import { fieldsOf, LETTERS, piecesOf, type Field, type Piece } from './marc/mapp
 import { namePieces } from './marc/mapping/names.ts';
 import { plain, unpunctuated } from './marc/mapping/punctuation.ts';
 import { rolesIn } from './marc/mapping/relators.ts';
+import { wholeTitle } from './marc/mapping/whole-title.ts';
 import { controlValue, type MarcRecord } from './marc/record.ts';
 import { xmlText } from './xml.ts';
 
@@ -31,18 +32,6 @@ const each = (codes: string) => (field: Field) => textsIn(field, codes).map(plai
 const note = (field: Field): string => textsIn(field, LETTERS.replace(/[wx]/g, '')).join(' ');
 const name = (field: Field): string =>
   field.tag === '720' ? joined('a')(field) : spelled(namePieces(field));
-
-/** The colon before a subtitle may be missing, or have gone with the medium in $h. */
-function title(field: Field): string {
-  const text = field.pieces.reduce((whole, { code, text }) => {
-    if (code === 'h') return whole + (/ ?[:;=]$/.exec(text)?.[0] ?? '');
-    if (!'abfgknps'.includes(code || '?')) return whole;
-    const bare = /[\p{L}\p{N}]$/u.test(whole) && /^[^:;=]/.test(text);
-    const mark = !bare ? '' : code === 'b' ? ' :' : 'np'.includes(code) ? '.' : '';
-    return `${whole}${mark} ${text}`;
-  }, '');
-  return plain(text.trim());
-}
 
 function subject(field: Field): string {
   const relator = field.tag === '611' ? 'j' : 'e';
@@ -98,8 +87,8 @@ const language: Source = (record, fields) =>
 const ADDED_NAME = /^7(00|10|11|20)$/;
 
 const CROSSWALK: [term: string, source: Source][] = [
-  ['title', from(/^245$/, title)],
-  ['title', from(/^246$/, title)],
+  ['title', from(/^245$/, wholeTitle)],
+  ['title', from(/^246$/, wholeTitle)],
   ['title', from(/^(130|240)$/, joined('adfklmnoprs'))],
   ['creator', from(/^1(00|10|11)$/, name)],
   ['creator', only((field) => namesNoWork(field) && madeTheWork(field), from(ADDED_NAME, name))],

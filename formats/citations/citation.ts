@@ -8,6 +8,7 @@ import { identify } from '../marc/mapping/describe.ts';
 import { fieldsOf, firstOf, piecesOf, tagged, type Field } from '../marc/mapping/field.ts';
 import { plain } from '../marc/mapping/punctuation.ts';
 import { transcriptionIn } from '../marc/mapping/transcription.ts';
+import { wholeTitle } from '../marc/mapping/whole-title.ts';
 import type { MarcRecord } from '../marc/record.ts';
 import { creditsIn, type Credits } from './credits.ts';
 import { kindOf, type Kind } from './kinds.ts';
@@ -50,9 +51,10 @@ function imprintIn(fields: Field[], coded: Coded): Pick<Citation, 'place' | 'pub
   const all = tagged(fields, '260 264');
   const imprint = all.find(({ tag, ind2 }) => tag === '260' || ind2 === '1') ?? all[0];
   const [place, publisher] = ['a', 'b'].map((code) => known(firstOf(imprint, code)));
-  // The printed year may be of another calendar, and then the coded one is far from it.
+  // The printed year may be of another calendar, as in Nepal (57 years ahead) or Iran (621 behind).
   const printed = yearOf(firstOf(imprint, 'c'));
-  const foreign = printed && coded.year && Math.abs(printed - coded.year) > 500;
+  const foreign =
+    printed && coded.year && (printed > coded.year + 50 || printed < coded.year - 500);
   const year = foreign ? coded.year : (printed ?? coded.year);
   return { place, publisher, year: year?.toString() };
 }
@@ -91,15 +93,14 @@ export function citationOf(record: MarcRecord, id: string, url: string): Citatio
       values.flatMap((one) => (one.element === element && pattern.exec(one.text ?? '')?.[0]) || []),
     ),
   ];
+  const [statement] = tagged(fields, '245');
   const imprint = imprintIn(fields, coded);
   const kind = kindOf(record, fields, { ...coded, published: imprint.publisher !== undefined });
   const host = kind === 'article' || kind === 'chapter' ? tagged(fields, '773')[0] : undefined;
   const citation = {
     kind,
     ...creditsIn(fields, kind === 'film'),
-    title: [first('title')?.text ?? '[Untitled]', first('subtitle')?.text]
-      .filter(Boolean)
-      .join(': '),
+    title: (statement && wholeTitle(statement).replaceAll(' : ', ': ')) || '[Untitled]',
     host: host && plain(firstOf(host, 't') ?? firstOf(host, 'a') ?? ''),
     edition: known(first('edition')?.text),
     ...imprint,

@@ -48,6 +48,12 @@ export function standardNumberIn(typed: string): string | undefined {
   return standardNumber(/\d[\d\s\p{Pd}]*x?/iu.exec(typed)?.[0] ?? '');
 }
 
+/** Some libraries list the ISBNs of all a set's volumes in one subfield. */
+function standardNumbersIn(typed: string): string[] {
+  const texts = [typed, ...(typed.match(/\d[\d-]{8,}x?/gi) ?? [])];
+  return [...new Set(texts.flatMap((text) => standardNumberIn(text) ?? []))];
+}
+
 const unlinked = ({ text = '' }: Statement): string => text.replace(MENTION, ' ');
 
 /** Each run of statements with their ends marked, and then the other spellings of their words. */
@@ -82,10 +88,9 @@ export function writeKeywords(db: Db, entity: Stored): void {
   );
   const placed = (place?: string): Statement[] =>
     texts.filter(({ element }) => PLACES.get(element) === place);
-  const numbers = textsOf(entity, ...STANDARD_NUMBERS).flatMap((typed) => {
-    const number = standardNumberIn(typed);
-    return number ? `${number} ${MARKS.number}` : [];
-  });
+  const numbers = textsOf(entity, ...STANDARD_NUMBERS)
+    .flatMap(standardNumbersIn)
+    .map((number) => `${number} ${MARKS.number}`);
   const other = [indexWords(placed().map(unlinked)), marked(alone(placed('identifiers')))];
   db.run(sql`INSERT INTO keywords (rowid, responsibility, titles, publisher, other) VALUES (
     ${entity.n},

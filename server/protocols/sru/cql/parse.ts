@@ -92,7 +92,8 @@ class Parser {
   private clause(prefixes: Prefixes, depth: number): Cql {
     const { offset } = this.next;
     if (this.take('(')) {
-      if (depth >= MOST_DEPTH) throw new Diagnostic(13, offset, `They may nest ${MOST_DEPTH} deep.`);
+      if (depth >= MOST_DEPTH)
+        throw new Diagnostic(13, offset, `They may nest ${MOST_DEPTH} deep.`);
       const inner = this.query(prefixes, depth + 1);
       if (this.next.kind === 'end') throw new Diagnostic(13, offset, 'This one is not closed.');
       return this.take(')') ? inner : this.fail('a boolean operator or “)”');
