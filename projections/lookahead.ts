@@ -51,7 +51,8 @@ export class Lookahead extends Snapshot {
       const identity = after.identityOf(id);
       if (identity === undefined) continue;
       if (fresh) this.identities.add(identity, id);
-      for (const one of after.of(id)!.variants) if (one.identity) this.variants.add(one.identity, id);
+      for (const one of after.of(id)!.variants)
+        if (one.identity) this.variants.add(one.identity, id);
     }
     for (const event of change.events.filter(isEntityEvent)) {
       const row = event.type === 'entity-created' ? undefined : this.row(event.entity);

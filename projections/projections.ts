@@ -56,7 +56,8 @@ export class Projections {
     guard?: Guard,
   ): Promise<Projections> {
     const path = projectionsPath(data);
-    const opened = () => new Projections(openForWriting(path), store, data, guard).levelled(progress);
+    const opened = () =>
+      new Projections(openForWriting(path), store, data, guard).levelled(progress);
     try {
       return await opened();
     } catch (error) {

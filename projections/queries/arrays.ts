@@ -57,7 +57,10 @@ export function arrayOf(reader: Reader, id: string, name: string, listing: Listi
   if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
   const counts = listing.counts && rule.ofWorks;
   // A creator's own works come before those of others in which they had a hand.
-  const leading = reader.sets.step(Int32Array.of(entity.n), { way: 'back', elements: ['principal-creator'] });
+  const leading = reader.sets.step(Int32Array.of(entity.n), {
+    way: 'back',
+    elements: ['principal-creator'],
+  });
   const page = list(reader, membersFor(reader, entity)(rule), { ...listing, counts, leading });
   const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
   const results = page.results.map((result) => {

@@ -102,7 +102,10 @@ export function dismissedPairs(reader: Reader, { limit, cursor }: Paging): Dismi
 }
 
 export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfirmed {
-  const provisional = selected(reader.db, sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`);
+  const provisional = selected(
+    reader.db,
+    sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`,
+  );
   const { total, results, next } = list(reader, provisional, { limit, cursor });
   const entities = results.map(({ id }) => {
     const texts = reader

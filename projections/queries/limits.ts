@@ -79,7 +79,10 @@ export function shownLimits(reader: Reader, tallies: Tallies, limits: Limits): L
   const counts = (limit: Limit): LimitCount[] => {
     const chosen = (term: string): number => Number(term === limits[limit]);
     const rows = tallies[limit]
-      .sort((a, b) => chosen(b.term) - chosen(a.term) || b.count - a.count || compareText(a.term, b.term))
+      .sort(
+        (a, b) =>
+          chosen(b.term) - chosen(a.term) || b.count - a.count || compareText(a.term, b.term),
+      )
       .slice(0, MOST_TERMS);
     if (limit === 'date') rows.sort((a, b) => parseInt(a.term) - parseInt(b.term));
     const labels = rows.map(({ term }) => labelOf(limit, term, reader));

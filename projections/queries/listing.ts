@@ -53,7 +53,12 @@ function refiled(reader: Reader, ids: string[], order: Order | undefined): strin
 }
 
 /** The ids from one place in filing order up to another. */
-function filed(reader: Reader, members: Members, [start, end]: [number, number], order?: Order): string[] {
+function filed(
+  reader: Reader,
+  members: Members,
+  [start, end]: [number, number],
+  order?: Order,
+): string[] {
   if (end <= start || start >= members.length) return [];
   const key = order === 'forename' ? sql`coalesce(forename, filing)` : sql`filing`;
   const candidates = order === 'forename' ? members : reader.sets.shortlist(members, end);
@@ -71,7 +76,8 @@ export function list(reader: Reader, all: Members, listing: Listing): Results {
   const end = start + listing.limit;
 
   const [first, rest] = [common(members, leading), without(members, leading)];
-  const whole = (run: Members): string[] => refiled(reader, filed(reader, run, [0, total], order), order);
+  const whole = (run: Members): string[] =>
+    refiled(reader, filed(reader, run, [0, total], order), order);
   const ids =
     reader.preference && total <= MOST_REFILED
       ? [first, rest].flatMap(whole).slice(start, end)

@@ -4,7 +4,8 @@ import { ELEMENTS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { SearchTerm } from '../../rules/search-words.ts';
 import { common, union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
-import { sql, type Sql } from '../sql.ts';
+import { matchQuery } from '../sets/stored.ts';
+import type { Sql } from '../sql.ts';
 import { matchOf } from '../views/word-index.ts';
 import { TO_WORKS } from './paths.ts';
 
@@ -12,27 +13,24 @@ import { TO_WORKS } from './paths.ts';
 export const FIELDS = ['responsibility'] as const;
 export type Field = (typeof FIELDS)[number];
 
+const allOf = (terms: SearchTerm[]): string => terms.map(matchOf).join(' AND ');
+
 /** The entities whose heading, or a variant of it, has every term. */
 export function headingsWith(terms: SearchTerm[]): Sql {
-  const match = terms.map(matchOf).join(' AND ');
-  return sql`SELECT rowid FROM heading_words WHERE heading_words MATCH ${match}`;
-}
-
-/** The descriptions that have a term in their own text, or in a heading that they link to. */
-export function descriptionsWith(term: SearchTerm, field: Field | undefined): Sql {
-  const own = (match: string): Sql => sql`SELECT rowid FROM keywords WHERE keywords MATCH ${match}`;
-  if (field) return own(`${field} : ${matchOf(term)}`);
-  return sql`${own(matchOf(term))} UNION ALL SELECT source FROM links
-    WHERE target IN (${headingsWith([term])}) AND element NOT IN (${PARENT_LINKS})`;
+  return matchQuery('heading_words', allOf(terms));
 }
 
 export function headed(sets: Sets, terms: SearchTerm[]): Members {
-  return sets.matching('heading_words', terms.map(matchOf).join(' AND '));
+  return sets.matching('heading_words', allOf(terms));
 }
 
 const LINKS = new Set(Object.values(ELEMENTS).flatMap((rows) => rows.map(({ key }) => key)));
-const TO_LINKERS: Step = { way: 'back', elements: [...LINKS].filter((key) => !PARENT_LINKS.includes(key)) };
+const TO_LINKERS: Step = {
+  way: 'back',
+  elements: [...LINKS].filter((key) => !PARENT_LINKS.includes(key)),
+};
 
+/** The descriptions that have a term in their own text, or in a heading that they link to. */
 export function described(sets: Sets, term: SearchTerm, field: Field | undefined): Members {
   if (field) return sets.matching('keywords', `${field} : ${matchOf(term)}`);
   const own = sets.matching('keywords', matchOf(term));

@@ -5,12 +5,8 @@ import type { Sets } from '../sets/sets.ts';
 import { allOf, joined, sql, type Sql } from '../sql.ts';
 import type { Stored } from '../views/view.ts';
 
-export function worksOf(set: Sql): Sql {
-  return sql`SELECT work FROM placements WHERE entity IN (${set})`;
-}
-
 export function taking(from: Sql, step: Step): Sql {
-  if (step.way === 'works') return worksOf(from);
+  if (step.way === 'works') return sql`SELECT work FROM placements WHERE entity IN (${from})`;
   const links = allOf(
     sql`element IN (${step.elements})`,
     step.only && sql`role IN (${step.only})`,

@@ -39,7 +39,11 @@ function bearersOf({ db }: Reader, title: string): Members {
   );
 }
 
-function byHeading(reader: Reader, terms: SearchTerm[], { q, type: types = USUAL_TYPES }: Search): Members {
+function byHeading(
+  reader: Reader,
+  terms: SearchTerm[],
+  { q, type: types = USUAL_TYPES }: Search,
+): Members {
   const { sets } = reader;
   const hits = headed(sets, terms);
   if (!types.includes('work')) return sets.typed(hits, types);
@@ -53,7 +57,11 @@ function byHeading(reader: Reader, terms: SearchTerm[], { q, type: types = USUAL
   return sets.typed(without(hits, covered), types);
 }
 
-function byKeyword({ sets }: Reader, terms: SearchTerm[], { field, type: types = ['work'] }: Search): Members {
+function byKeyword(
+  { sets }: Reader,
+  terms: SearchTerm[],
+  { field, type: types = ['work'] }: Search,
+): Members {
   const each = terms.map((term) => described(sets, term, field));
   const others = types.some((type) => type !== 'work');
   const found = union(
@@ -83,7 +91,10 @@ function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result 
 
 export function search(reader: Reader, query: Search): Results {
   const terms = parseQuery(query.q);
-  const [{ sets }, root] = [reader, query.within === undefined ? undefined : reader.required(query.within)];
+  const [{ sets }, root] = [
+    reader,
+    query.within === undefined ? undefined : reader.required(query.within),
+  ];
   const works = root && walkFrom(sets, root)(pathsToWorks(root));
   const find = query.index === 'keywords' || query.field ? byKeyword : byHeadingOrNumber;
   let found = terms.length > 0 ? find(reader, terms, query) : NONE;

@@ -144,6 +144,8 @@ export function treeOf(reader: Reader, id: string, query: TreeQuery): Tree {
   const copies = sql`p.work = ${root.n}
     AND (SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
   const counted = query.counts && root.type === 'work';
-  const limits = counted ? shownLimits(reader, tallyPlacements(reader.db, copies, query, 'entity'), query) : undefined;
+  const limits = counted
+    ? shownLimits(reader, tallyPlacements(reader.db, copies, query, 'entity'), query)
+    : undefined;
   return { ...branches(tree, reader, root, query), limits };
 }

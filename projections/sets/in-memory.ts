@@ -66,7 +66,9 @@ export class SetsInMemory implements Sets {
     if (step.way === 'works') return forth(placements, from);
     const { elements, only, except } = step;
     const codes = Uint8Array.from(linkKinds.values, ([element, role]) =>
-      Number(elements.includes(element) && (only?.includes(role) ?? true) && !except?.includes(role)),
+      Number(
+        elements.includes(element) && (only?.includes(role) ?? true) && !except?.includes(role),
+      ),
     );
     return (step.way === 'back' ? back : forth)(links, from, codes);
   }
@@ -77,6 +79,10 @@ export class SetsInMemory implements Sets {
       for (let row = start[n]!; row < end[n]!; row++) if (among.has(key[row]!)) return true;
       return false;
     });
+  }
+
+  having(limits: Limits): Members {
+    return new Sieve(this.db, this.columns, limits).having();
   }
 
   meeting(works: Members, limits: Limits): Members {
@@ -96,7 +102,7 @@ export class SetsInMemory implements Sets {
       if (rank > 0) buckets[rank >> BUCKET_BITS]!++;
     }
     let beyond = 0;
-    for (let found = 0; found < count && beyond < buckets.length; ) found += buckets[beyond++]!;
+    for (let found = 0; found < count && beyond < buckets.length;) found += buckets[beyond++]!;
     // One that has no rank may file anywhere.
     return those(members, (n) => ranks[n]! >> BUCKET_BITS < beyond);
   }

@@ -10,5 +10,7 @@ const columns = Columns.load(db);
 db.close();
 
 const arrays = [columns, columns.links, columns.placements].flatMap(Object.values);
-const buffers = arrays.flatMap((one) => (ArrayBuffer.isView(one) && one.byteLength ? one.buffer : []));
+const buffers = arrays.flatMap((one) =>
+  ArrayBuffer.isView(one) && one.byteLength ? one.buffer : [],
+);
 parentPort!.postMessage(columns, buffers as ArrayBuffer[]);

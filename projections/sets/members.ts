@@ -41,8 +41,13 @@ export class Gathering {
 }
 
 /** A copy with room for an index, and some to spare. */
-export function grown<Numbers extends Int32Array | Uint8Array>(old: Numbers, index: number): Numbers {
-  const larger = new (old.constructor as new (length: number) => Numbers)(index + 1024 + (index >> 2));
+export function grown<Numbers extends Int32Array | Uint8Array>(
+  old: Numbers,
+  index: number,
+): Numbers {
+  const larger = new (old.constructor as new (length: number) => Numbers)(
+    index + 1024 + (index >> 2),
+  );
   larger.set(old);
   return larger;
 }

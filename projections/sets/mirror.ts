@@ -43,7 +43,8 @@ export class Mirror {
 
   private level(columns: Columns, most: number): boolean {
     const altered = alteredSince(this.db, columns.stamp, most);
-    if (altered && altered.restated.size + altered.refiled.size > 0) columns.update(this.db, altered);
+    if (altered && altered.restated.size + altered.refiled.size > 0)
+      columns.update(this.db, altered);
     return altered !== undefined;
   }
 

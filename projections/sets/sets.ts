@@ -15,6 +15,8 @@ export interface Sets {
   step(from: Members, step: Step): Members;
   /** Those that stand under any of the works. */
   under(members: Members, works: Members): Members;
+  /** The descriptions that themselves meet the limits. */
+  having(limits: Limits): Members;
   /** The works with a description that meets the limits. */
   meeting(works: Members, limits: Limits): Members;
   /** For each term, how many of the works would be left by adding it to the limits. */

@@ -4,7 +4,7 @@ import type { Db } from '../db.ts';
 import { languagesIn, yearsIn, type Limits, type Tallies } from '../queries/limits.ts';
 import { sql } from '../sql.ts';
 import type { Columns, Terms } from './columns.ts';
-import { listed, those, type Members } from './members.ts';
+import { Gathering, listed, those, type Members } from './members.ts';
 
 const PLAIN = ['language', 'content', 'carrier', 'date'] as const satisfies Limit[];
 const GENRE = 1 << PLAIN.length;
@@ -87,6 +87,14 @@ export class Sieve {
     return example ? plain : plain | GENRE;
   }
 
+  having(): Members {
+    const [found, { owner, size }] = [new Gathering(), this.columns.placements];
+    for (let row = 1; row < size; row++) {
+      if (owner[row] && this.faultsOf(row) === 0) found.add(owner[row]!);
+    }
+    return found.members;
+  }
+
   meeting(works: Members): Members {
     const { last, next, owner } = this.columns.placements;
     return those(works, (work) => {
@@ -100,7 +108,10 @@ export class Sieve {
   tally(works: Members): Tallies {
     const { links, placements, terms } = this.columns;
     const { last, next, owner, code } = placements;
-    const [counters, genres] = [PLAIN.map(() => new Counter<string | null>()), new Counter<number>()];
+    const [counters, genres] = [
+      PLAIN.map(() => new Counter<string | null>()),
+      new Counter<number>(),
+    ];
     const places: number[][] = new Array<number[]>(terms.values.length);
     const placesOf = ([language, content, carrier, year]: Terms): number[] =>
       [language, content, carrier, year === null ? null : decadeOf(year)].map((term, i) =>

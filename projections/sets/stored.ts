@@ -31,7 +31,10 @@ export class StoredSets implements Sets {
 
   typed(members: Members, types?: readonly EntityType[]): Members {
     const typed = allOf(types && sql`type IN (${types})`);
-    return this.from(members, (set) => sql`SELECT n FROM headings WHERE n IN (${set}) AND ${typed}`);
+    return this.from(
+      members,
+      (set) => sql`SELECT n FROM headings WHERE n IN (${set}) AND ${typed}`,
+    );
   }
 
   step(from: Members, step: Step): Members {
@@ -39,13 +42,23 @@ export class StoredSets implements Sets {
   }
 
   under(members: Members, works: Members): Members {
-    const placed = this.from(works, (set) => sql`SELECT entity FROM placements WHERE work IN (${set})`);
+    const placed = this.from(
+      works,
+      (set) => sql`SELECT entity FROM placements WHERE work IN (${set})`,
+    );
     const among = new Gathering(placed);
     return those(members, (n) => among.has(n));
   }
 
+  having(limits: Limits): Members {
+    return selected(this.db, sql`SELECT DISTINCT entity FROM placements p WHERE ${within(limits)}`);
+  }
+
   meeting(works: Members, limits: Limits): Members {
-    return this.from(works, (set) => sql`SELECT work FROM placements p WHERE work IN (${set}) AND ${within(limits)}`);
+    return this.from(
+      works,
+      (set) => sql`SELECT work FROM placements p WHERE work IN (${set}) AND ${within(limits)}`,
+    );
   }
 
   tally(works: Members, limits: Limits): Tallies {

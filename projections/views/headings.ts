@@ -30,11 +30,16 @@ export function clearHeading(db: Db, n: number): void {
 }
 
 /** Stores a heading, and tells how it compares with the one that was stored. */
-export function writeHeading(db: Db, { entity, heading, fresh }: Derived): 'new' | 'changed' | 'same' {
+export function writeHeading(
+  db: Db,
+  { entity, heading, fresh }: Derived,
+): 'new' | 'changed' | 'same' {
   const { n, id, type } = entity;
   const forename = isOneOf(CREATOR_TYPES, type) ? inForenameOrder(entity, heading).filing : null;
   const digest = hash('md5', JSON.stringify([type, heading, forename]), 'base64url');
-  const stored = fresh ? undefined : db.value<string>(sql`SELECT digest FROM headings WHERE n = ${n}`);
+  const stored = fresh
+    ? undefined
+    : db.value<string>(sql`SELECT digest FROM headings WHERE n = ${n}`);
   if (stored === digest) return 'same';
   if (stored !== undefined) clearHeading(db, n);
   db.run(sql`INSERT INTO headings VALUES (

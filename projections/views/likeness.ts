@@ -84,7 +84,7 @@ export class Likenesses {
 
   /** For a replay, which files every entity first. Most keys have one, and need no look. */
   compareAll(): void {
-    for (let after: string | undefined = ''; after !== undefined; ) {
+    for (let after: string | undefined = ''; after !== undefined;) {
       const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
         GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
       for (const key of keys) this.changed.set(key, true);
@@ -104,7 +104,10 @@ export class Likenesses {
       if (first && !key.startsWith(`${SHOWN}|`)) continue;
       const all = sql`SELECT facts FROM likeness_keys WHERE key = ${key}`;
       const filed = count > MOST_UNDER_A_KEY ? [] : db.column<string>(all);
-      const matches = matchesAmong(key, filed.map((facts) => JSON.parse(facts) as Facts));
+      const matches = matchesAmong(
+        key,
+        filed.map((facts) => JSON.parse(facts) as Facts),
+      );
       const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
       for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
       for (const match of matches) {

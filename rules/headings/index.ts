@@ -73,7 +73,9 @@ export class Headings implements Surroundings {
   /** Headings below the work need not be unique, and so are not even derived. */
   identityOf(id: string): string | undefined {
     const type = this.entity(id)?.type;
-    return type !== 'work' && type && isOneOf(LEVEL_TYPES, type) ? undefined : this.of(id)?.identity;
+    return type !== 'work' && type && isOneOf(LEVEL_TYPES, type)
+      ? undefined
+      : this.of(id)?.identity;
   }
 
   /** The heading that an entity would have, whether or not it is in the catalog. */

@@ -149,7 +149,8 @@ async function commitAll(
   { credit, staging, report }: { credit: Credit; staging: Staging; report: Report },
   { threaded, progress }: ImportOptions,
 ): Promise<void> {
-  const Follower = threaded && staging.size >= LEAST_RECORDS_FOR_A_THREAD ? OtherThread : SameThread;
+  const Follower =
+    threaded && staging.size >= LEAST_RECORDS_FOR_A_THREAD ? OtherThread : SameThread;
   const stride = new Stride(catalog.projections, new Follower(catalog.projections));
   const waiting: Staged[] = [];
   let done = 0;

@@ -33,7 +33,8 @@ export class Stride implements Footing<Lookahead> {
   async keep(logged: LoggedChange, data: string, { before, after }: Admitted): Promise<void> {
     const { view } = this.standing!;
     const followed = view.ahead < MOST_AHEAD && view.advance(logged, before, after);
-    if (followed) this.standing = { view, checkpoint: { position: logged.position, hash: logged.hash } };
+    if (followed)
+      this.standing = { view, checkpoint: { position: logged.position, hash: logged.hash } };
     else this.slip();
     await this.follower.take({ position: logged.position, data });
   }

@@ -47,9 +47,7 @@ export async function runImport(catalog: Catalog, job: Job): Promise<Done> {
   const progress = (done: number, total: number): void =>
     gauge.report({ stage: 'writing', done, total });
   const files = sourcesOf(job, gauge);
-  return outcomeOf(
-    await importFiles(catalog, files, { author, source, batch, progress }),
-  );
+  return outcomeOf(await importFiles(catalog, files, { author, source, batch, progress }));
 }
 
 export async function previewImport(catalog: Catalog, job: Job): Promise<Done> {

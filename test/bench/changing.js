@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { collocate, startServer } from './command.js';
-import { each, figure, median, milliseconds, percentile, ratio, report, spread, times } from './figures.js';
+import {
+  each,
+  figure,
+  median,
+  milliseconds,
+  percentile,
+  ratio,
+  report,
+  spread,
+  times,
+} from './figures.js';
 import { generate, PROLIFIC, SUBDIVISION } from './generate.js';
 import { askings, columnsLoaded, READS } from './reading.js';
 
@@ -24,7 +34,9 @@ async function bareUpdates({ folder, size }, count) {
   const rename = (table) =>
     `UPDATE ${table} SET filing = 'other ' || filing WHERE rowid IN (
       SELECT n * ${Math.floor(size / count)} FROM headings LIMIT ${count})`;
-  const taken = await milliseconds(() => db.exec(`BEGIN; ${rename('headings')}; ${rename('words')}; COMMIT`));
+  const taken = await milliseconds(() =>
+    db.exec(`BEGIN; ${rename('headings')}; ${rename('words')}; COMMIT`),
+  );
   db.close();
   return taken / 1000;
 }
@@ -45,19 +57,24 @@ async function readingWhile(server, asked, work) {
 }
 
 async function renamer(server, token, heading) {
-  const { id } = (await server.get('/browse', { from: heading, limit: 1, type: 'creator,subject' })).entries[0];
-  const found = async (q) => (await server.get('/search', { q, type: 'work,concept', limit: 1 })).total;
-  const write = (method, path, body) => server.api(path, { method, token, body: { summary, ...body } });
+  const { id } = (await server.get('/browse', { from: heading, limit: 1, type: 'creator,subject' }))
+    .entries[0];
+  const found = async (q) =>
+    (await server.get('/search', { q, type: 'work,concept', limit: 1 })).total;
+  const write = (method, path, body) =>
+    server.api(path, { method, token, body: { summary, ...body } });
   return async () => {
     const [name, reach] = [`Renamed${Date.now()}`, await found(heading)];
     let change;
     const there = await milliseconds(async () => {
       ({ change } = await write('PATCH', `/entities/${id}/heading`, { name, keepVariant: false }));
-      if ((await found(name)) !== reach) throw new Error(`The rename of ${heading} is not all visible.`);
+      if ((await found(name)) !== reach)
+        throw new Error(`The rename of ${heading} is not all visible.`);
     });
     const back = await milliseconds(async () => {
       await write('POST', `/changes/${change}/revert`);
-      if ((await found(name)) !== 0) throw new Error(`The revert of ${heading} is not all visible.`);
+      if ((await found(name)) !== 0)
+        throw new Error(`The revert of ${heading} is not all visible.`);
     });
     return { reach, there: there / 1000, back: back / 1000 };
   };
@@ -71,12 +88,19 @@ async function withServer({ data }, work) {
 
 export const renaming = (catalog) =>
   withServer(catalog, async (server, token) => {
-    for (const [heading, what] of [[PROLIFIC, 'works and their expressions'], [SUBDIVISION, 'subjects']]) {
+    for (const [heading, what] of [
+      [PROLIFIC, 'works and their expressions'],
+      [SUBDIVISION, 'subjects'],
+    ]) {
       const all = await times(catalog.runs, await renamer(server, token, heading));
       const [there, back] = ['there', 'back'].map((way) => median(all.map((one) => one[way])));
       const bare = await bareUpdates(catalog, all[0].reach);
       const work = `Rename reaching ${all[0].reach.toLocaleString('en')} ${what}`;
-      report(work, `${figure(there)} s; its revert ${figure(back)} s`, `${ratio(there, bare)} bare SQLite’s ${figure(bare)} s`);
+      report(
+        work,
+        `${figure(there)} s; its revert ${figure(back)} s`,
+        `${ratio(there, bare)} bare SQLite’s ${figure(bare)} s`,
+      );
     }
   });
 

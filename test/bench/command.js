@@ -31,7 +31,8 @@ export function start(program, args, options) {
 }
 
 export async function collocate(data, ...args) {
-  const ran = await start(process.execPath, ['--import', PEAK, COMMAND, ...args, '--data', data]).ended;
+  const ran = await start(process.execPath, ['--import', PEAK, COMMAND, ...args, '--data', data])
+    .ended;
   return { ...ran, megabytes: /peak (\d+)/.exec(ran.stderr)[1] / 1024 };
 }
 
@@ -43,7 +44,8 @@ export async function call(url, { method = 'GET', body, token } = {}) {
   const asked = request(url, { method, agent, headers: token ? headers : {} });
   const [response] = await once(asked.end(body && JSON.stringify(body)), 'response');
   const text = Buffer.concat(await response.toArray()).toString();
-  if (response.statusCode >= 300) throw new Error(`${url} answered ${response.statusCode}: ${text}`);
+  if (response.statusCode >= 300)
+    throw new Error(`${url} answered ${response.statusCode}: ${text}`);
   return text;
 }
 
@@ -52,7 +54,8 @@ export async function startServer(data, ...flags) {
   const { child, began, ended, stop } = start(process.execPath, args);
   const [printed] = await Promise.race([once(child.stdout, 'data'), ended]);
   const [address] = /http\S+/.exec(printed);
-  const api = async (path, options) => JSON.parse((await call(`${address}/api${path}`, options)) || '{}');
+  const api = async (path, options) =>
+    JSON.parse((await call(`${address}/api${path}`, options)) || '{}');
   await api('/health');
   return {
     data,

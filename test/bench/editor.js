@@ -16,10 +16,15 @@ export async function joinDraft(server, token, id) {
     }
   }
   const [doc, address] = [new Y.Doc(), `${server.address.replace('http', 'ws')}/collab`];
-  const provider = new WebsocketProvider(address, room, doc, { WebSocketPolyfill: Authorized, disableBc: true });
+  const provider = new WebsocketProvider(address, room, doc, {
+    WebSocketPolyfill: Authorized,
+    disableBc: true,
+  });
   await new Promise((resolve) => provider.once('sync', resolve));
   const statements = [...doc.getMap('statements').values()];
-  const [note] = ['note', 'extent', 'title'].flatMap((key) => statements.filter((one) => one.get('element') === key));
+  const [note] = ['note', 'extent', 'title'].flatMap((key) =>
+    statements.filter((one) => one.get('element') === key),
+  );
   return {
     text: note.get('text').toDelta()[0].insert,
     leave: () => (provider.destroy(), provider.awareness.destroy()),

@@ -8,5 +8,8 @@ export async function firstPage({ data }) {
   const paths = (await call(`${address}/`)).match(/\/assets\/[\w.-]+\.js\b/g);
   const sizes = await each(paths, async (path) => gzipSync(await call(address + path)).length);
   await stop();
-  report('A reader’s first page', `${figure(sizes.reduce((a, b) => a + b) / 1000)} kB of gzipped script`);
+  report(
+    'A reader’s first page',
+    `${figure(sizes.reduce((a, b) => a + b) / 1000)} kB of gzipped script`,
+  );
 }

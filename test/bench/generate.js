@@ -30,7 +30,9 @@ class Maker {
     const { chance } = this;
     const length = Math.max(3, valuesOf(model, ['245'], 'a')[0].split(' ').length);
     const word = () =>
-      chance.below(10) > 0 ? chance.oneOf(this.words) : this.coined(new Chance(chance.rank(this.size, 1000)));
+      chance.below(10) > 0
+        ? chance.oneOf(this.words)
+        : this.coined(new Chance(chance.rank(this.size, 1000)));
     return capital(Array.from({ length: Math.min(length, 20) }, word).join(' '));
   }
 
@@ -40,7 +42,12 @@ class Maker {
     const surname = own.below(2) ? own.oneOf(this.surnames) : capital(this.coined(own));
     const name = `${surname}, ${own.oneOf(this.forenames)}`;
     const born = 1800 + own.below(190);
-    return own.below(2) ? [['a', name]] : [['a', `${name},`], ['d', `${born}-`]];
+    return own.below(2)
+      ? [['a', name]]
+      : [
+          ['a', `${name},`],
+          ['d', `${born}-`],
+        ];
   }
 
   isbn() {
@@ -87,7 +94,11 @@ class Maker {
     ];
     if (number < size / 10) {
       const place = places[Math.floor(number / topics.length) % places.length];
-      const parts = [['a', topics[number % topics.length]], ['z', place], ['x', SUBDIVISION]];
+      const parts = [
+        ['a', topics[number % topics.length]],
+        ['z', place],
+        ['x', SUBDIVISION],
+      ];
       shared.push(field('650', ' 0', ...parts));
     }
     const prolific = number % 10 === 0 && number < size / 10;
@@ -99,14 +110,18 @@ class Maker {
   /** Most works have a few editions, and one in 5,000 has up to a thousand. */
   editions() {
     const { chance, size } = this;
-    return chance.below(5000) === 0 ? 1 + chance.below(Math.min(1000, size / 100)) : 1 + chance.rank(9);
+    return chance.below(5000) === 0
+      ? 1 + chance.below(Math.min(1000, size / 100))
+      : 1 + chance.rank(9);
   }
 
   *records() {
     for (let number = 0; this.serial < this.size; number++) {
       const work = this.work(number);
       const count = Math.min(this.editions(), this.size - this.serial);
-      yield Array.from({ length: count }, (_, i) => toIso2709(this.edition(work, i === 0))).join('');
+      yield Array.from({ length: count }, (_, i) => toIso2709(this.edition(work, i === 0))).join(
+        '',
+      );
     }
   }
 }

@@ -24,11 +24,17 @@ export function reportImport(what, { records, seconds, megabytes, log, bytes }, 
 }
 
 export const besideZebra = ({ records, seconds }, zebra) =>
-  zebra ? `${ratio(zebra, seconds)} Zebra’s ${figure(records / zebra)}/s` : 'Zebra is not installed';
+  zebra
+    ? `${ratio(zebra, seconds)} Zebra’s ${figure(records / zebra)}/s`
+    : 'Zebra is not installed';
 
 export function reportRebuild({ records, seconds }, rebuild) {
   const rate = `${figure(records / rebuild)} records/s`;
-  report(`Rebuild of ${records.toLocaleString('en')}`, rate, `${ratio(seconds, rebuild)} its import`);
+  report(
+    `Rebuild of ${records.toLocaleString('en')}`,
+    rate,
+    `${ratio(seconds, rebuild)} its import`,
+  );
 }
 
 export async function realImport({ folder, files, runs }) {

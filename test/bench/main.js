@@ -26,7 +26,9 @@ async function importing(catalog, smaller) {
   const own = await importInto(data, [file]);
   writeFileSync(`${data}.json`, JSON.stringify(own));
   const rateOf = ({ records, seconds }) => records / seconds;
-  const beside = smaller && `${ratio(rateOf(own), rateOf(importOf(smaller)))} the rate at ${figure(smaller.size)}`;
+  const beside =
+    smaller &&
+    `${ratio(rateOf(own), rateOf(importOf(smaller)))} the rate at ${figure(smaller.size)}`;
   reportImport('generated records', own, beside);
 }
 
@@ -40,11 +42,25 @@ async function rebuild(catalog) {
 }
 
 async function verify({ data, size }) {
-  report(`Verify ${figure(size)}`, `passed in ${figure((await collocate(data, 'verify')).seconds)} s`);
+  report(
+    `Verify ${figure(size)}`,
+    `passed in ${figure((await collocate(data, 'verify')).seconds)} s`,
+  );
 }
 
 /** These run on the largest catalog. */
-const PARTS = { zebra, restarting, firstPage, reading, renaming, publishing, typing, busyReading, verify, rebuild };
+const PARTS = {
+  zebra,
+  restarting,
+  firstPage,
+  reading,
+  renaming,
+  publishing,
+  typing,
+  busyReading,
+  verify,
+  rebuild,
+};
 const NAMES = ['real', 'importing', ...Object.keys(PARTS)];
 
 const options = program
@@ -56,7 +72,9 @@ const options = program
   .parse()
   .opts();
 
-const folder = options.keep ? resolve(options.keep) : mkdtempSync(join(tmpdir(), 'collocate-bench-'));
+const folder = options.keep
+  ? resolve(options.keep)
+  : mkdtempSync(join(tmpdir(), 'collocate-bench-'));
 mkdirSync(folder, { recursive: true });
 try {
   const corpus = options.tiny ? folder : resolve(process.env.COLLOCATE_CORPUS ?? '../shared/data');

@@ -24,5 +24,8 @@ export const publishing = (catalog) =>
     const rounds = () => Promise.all(all.map(({ publish }) => times(catalog.requests, publish)));
     const rate = (1000 * all.length * catalog.requests) / (await milliseconds(rounds));
     for (const { leave } of all) leave();
-    report('Publish one edit', `${spread(alone)}; ${figure(rate)} a second from ${all.length} editors`);
+    report(
+      'Publish one edit',
+      `${spread(alone)}; ${figure(rate)} a second from ${all.length} editors`,
+    );
   });

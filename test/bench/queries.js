@@ -7,7 +7,11 @@ import { valuesOf } from './seeds.js';
 const RECORDS_READ = 20_000;
 const COMMON_WORDS = 30;
 
-const wordsIn = (texts) => texts.join(' ').toLowerCase().match(/\b[a-z]{2,}\b/g) ?? [];
+const wordsIn = (texts) =>
+  texts
+    .join(' ')
+    .toLowerCase()
+    .match(/\b[a-z]{2,}\b/g) ?? [];
 
 /**
  * A fifth each: a surname with a word of a title; two words of a title; one word of a title; the

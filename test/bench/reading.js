@@ -1,7 +1,17 @@
 // Searches, browsing and work pages over HTTP, one request at a time.
 import { existsSync } from 'node:fs';
 import { call, startServer, until } from './command.js';
-import { each, figure, median, milliseconds, percentile, ratio, report, spread, times } from './figures.js';
+import {
+  each,
+  figure,
+  median,
+  milliseconds,
+  percentile,
+  ratio,
+  report,
+  spread,
+  times,
+} from './figures.js';
 import { queriesFor } from './queries.js';
 import { serveZebra } from './zebra.js';
 
@@ -10,10 +20,13 @@ const PAGE = 50;
 /** Each asks for what its page does. */
 export const READS = {
   'Heading search': (server, { q }) => server.get('/search', { q, counts: true }),
-  'Keyword search': (server, { q }) => server.get('/search', { q, index: 'keywords', counts: true }),
+  'Keyword search': (server, { q }) =>
+    server.get('/search', { q, index: 'keywords', counts: true }),
   Browse: (server, { q }) => server.get('/browse', { from: q }),
   'Work page': (server, { work }) =>
-    Promise.all(['', '/tree?counts=true', '/arrays'].map((part) => server.api(`/entities/${work}${part}`))),
+    Promise.all(
+      ['', '/tree?counts=true', '/arrays'].map((part) => server.api(`/entities/${work}${part}`)),
+    ),
 };
 
 export async function metric({ address }, name) {
@@ -50,7 +63,8 @@ export async function reading(catalog) {
     const { cold, warm } = results[i];
     const first = `95th percentile ${figure(percentile(cold, 0.95))} ms after a restart`;
     const share = peer && ratio(percentile(warm, 0.95), percentile(peer.warm, 0.95));
-    const beside = peer && name === 'Keyword search' ? `${share} Zebra’s (${spread(peer.warm)})` : '';
+    const beside =
+      peer && name === 'Keyword search' ? `${share} Zebra’s (${spread(peer.warm)})` : '';
     report(name, `${spread(warm)}; ${first}`, beside);
   });
   report('A server’s memory after those', `${figure(memory)} MB`);

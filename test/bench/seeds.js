@@ -40,12 +40,16 @@ export async function seedsIn(files) {
   }
   const all = (tags, code) => libraries.flat().flatMap((one) => valuesOf(one, tags, code));
   const names = all(['100', '700'], 'a').map((name) => name.split(', '));
-  const whole = names.filter((parts) => parts.length === 2 && /^[\p{L} .-]+$/u.test(parts.join('')));
+  const whole = names.filter(
+    (parts) => parts.length === 2 && /^[\p{L} .-]+$/u.test(parts.join('')),
+  );
   const words = all(['245'], 'a').flatMap((title) => title.toLowerCase().match(/\p{L}+/gu) ?? []);
   const orElse = (list, other) => (list.length > 0 ? list : [other]);
   return {
     // A file counts by the root of its size, lest the largest make the whole catalog in its image.
-    libraries: libraries.flatMap((records) => Array(Math.ceil(Math.sqrt(records.length))).fill(records)),
+    libraries: libraries.flatMap((records) =>
+      Array(Math.ceil(Math.sqrt(records.length))).fill(records),
+    ),
     // With their repeats, so that a draw has the skew of the real titles.
     words,
     stems: [...new Set(words)].filter((word) => /^[a-z]{5,}$/.test(word)),

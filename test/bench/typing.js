@@ -22,11 +22,14 @@ async function typeIn(rooms, seconds) {
     return editors.map(async ({ text }) => {
       text.observe(({ delta }, { local }) => {
         const typed = local ? [] : delta.flatMap(({ insert = '' }) => [...insert]);
-        for (const key of typed) delays.push(performance.now() - sent[key.charCodeAt(0) - FIRST_CHARACTER]);
+        for (const key of typed)
+          delays.push(performance.now() - sent[key.charCodeAt(0) - FIRST_CHARACTER]);
       });
       const phase = chance.fraction();
       await times(keys, async (i) => {
-        await setTimeout(Math.max(began + (1000 * (i + phase)) / KEYS_A_SECOND - performance.now(), 0));
+        await setTimeout(
+          Math.max(began + (1000 * (i + phase)) / KEYS_A_SECOND - performance.now(), 0),
+        );
         text.insert(0, String.fromCharCode(FIRST_CHARACTER + sent.push(performance.now()) - 1));
       });
     });
@@ -38,11 +41,17 @@ async function typeIn(rooms, seconds) {
 }
 
 async function joinHocuspocus(port, name) {
-  const socket = new HocuspocusProviderWebsocket({ url: `ws://127.0.0.1:${port}`, WebSocketPolyfill: WebSocket });
+  const socket = new HocuspocusProviderWebsocket({
+    url: `ws://127.0.0.1:${port}`,
+    WebSocketPolyfill: WebSocket,
+  });
   const provider = new HocuspocusProvider({ websocketProvider: socket, name });
   provider.attach();
   await until(() => provider.synced);
-  return { text: provider.document.getText('note'), leave: () => (provider.destroy(), socket.destroy()) };
+  return {
+    text: provider.document.getText('note'),
+    leave: () => (provider.destroy(), socket.destroy()),
+  };
 }
 
 export async function typing(catalog) {
@@ -56,7 +65,10 @@ export async function typing(catalog) {
     await each(ids, (id) => server.api(`/entities/${id}/draft`, { method: 'DELETE', token }));
   });
   const port = await freePort();
-  const { child, ended, stop } = start(process.execPath, [join(import.meta.dirname, 'hocuspocus.js'), port]);
+  const { child, ended, stop } = start(process.execPath, [
+    join(import.meta.dirname, 'hocuspocus.js'),
+    port,
+  ]);
   await Promise.race([once(child.stdout, 'data'), ended]);
   const peer = await measure(ids, (name) => joinHocuspocus(port, name)).finally(stop);
   const share = ratio(percentile(own, 0.95), percentile(peer, 0.95));

@@ -38,8 +38,13 @@ export async function serveZebra(folder) {
     const hits = /numberOfRecords>(\d+)/.exec(answer)?.[1];
     if (hits === undefined || (hits > 0 && !answer.includes('<leader>'))) throw new Error(answer);
   }
-  await until(() => search(['the'], 1).then(() => true, (error) => {
-    if (error.code !== 'ECONNREFUSED') throw error;
-  }));
+  await until(() =>
+    search(['the'], 1).then(
+      () => true,
+      (error) => {
+        if (error.code !== 'ECONNREFUSED') throw error;
+      },
+    ),
+  );
   return { search, stop };
 }

@@ -63,6 +63,9 @@ test('columns in memory that follow random changes answer just as SQLite does', 
         expect(search(inMemory, query), JSON.stringify(query)).toEqual(answer);
         found += Math.sign(answer.total);
       }
+      for (const limits of [{ language: 'english' }, { date: '1900-1989' }]) {
+        expect(sets.having(limits).sort()).toEqual(stored.sets.having(limits).sort());
+      }
       for (const id of Array.from({ length: 40 }, (_, k) => pick(ids, k * 7 + i))) {
         expect(arraysFor(inMemory, id)).toEqual(arraysFor(stored, id));
       }
@@ -77,9 +80,13 @@ test('every page of a long list is in filing order, though some headings are new
   const sets = new SetsInMemory(catalog.db, Columns.load(catalog.db));
   await catalog.import(SHELF);
   sets.columns.update(catalog.db, alteredSince(catalog.db, sets.columns.stamp, Infinity));
-  const all = Int32Array.from(catalog.db.column(sql`SELECT n FROM headings ORDER BY filing, heading, id`));
+  const all = Int32Array.from(
+    catalog.db.column(sql`SELECT n FROM headings ORDER BY filing, heading, id`),
+  );
   for (let count = 1; count < all.length; count += 5) {
-    expect([...sets.shortlist(all, count)]).toEqual(expect.arrayContaining([...all.slice(0, count)]));
+    expect([...sets.shortlist(all, count)]).toEqual(
+      expect.arrayContaining([...all.slice(0, count)]),
+    );
   }
   expect(sets.shortlist(all, 1).length).toBeLessThan(all.length);
 });

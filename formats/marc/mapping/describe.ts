@@ -45,7 +45,9 @@ export function whyUnfit(record: MarcRecord): string | undefined {
 
 export function identify(record: MarcRecord, source?: string): Identity {
   const { leader, fields } = record;
-  const cataloging = fields.find((one): one is DataField => one.tag === '040' && 'subfields' in one);
+  const cataloging = fields.find(
+    (one): one is DataField => one.tag === '040' && 'subfields' in one,
+  );
   const agency = cataloging?.subfields.find(([code]) => code === 'a')?.[1];
   // The rest of the leader tells of lengths and encoding, which are the file's and not the record's.
   const content = JSON.stringify([leader.slice(5, 9), leader.slice(17, 20), fields]);

@@ -1,24 +1,21 @@
 // The records that have a year, a language or a control number.
-import { sql, type Sql } from '../../sql.ts';
+import { sql } from '../../sql.ts';
 import { recordsWhere } from '../../views/records.ts';
+import type { Limits } from '../limits.ts';
 import type { Reader } from '../reader.ts';
-import type { Found, Place } from './found.ts';
+import { NOTHING, type Found, type Place } from './found.ts';
 
 /** More libraries than this would have to use one number for any to be left out. */
 const MOST_WITH_ONE_NUMBER = 200;
 
-function placed(condition: Sql): Found {
-  return {
-    set: sql`SELECT DISTINCT h.n FROM placements CROSS JOIN headings h ON h.n = entity
-      WHERE ${condition} AND h.type = 'manifestation'`,
-    test: sql`EXISTS (SELECT 1 FROM placements WHERE entity = m.n AND ${condition})`,
-  };
-}
+const placed = (limits: Limits): Found => ({
+  set: ({ sets }) => sets.typed(sets.having(limits), ['manifestation']),
+});
 
 export const fromYears = (first: number, last: number): Found =>
-  placed(sql`year BETWEEN ${first} AND ${last}`);
+  first <= last ? placed({ date: `${first}-${last}` }) : NOTHING;
 
-export const inLanguage = (name: string): Found => placed(sql`language = ${name} COLLATE NOCASE`);
+export const inLanguage = (language: string): Found => (language ? placed({ language }) : NOTHING);
 
 /** The records with this 001, or those of the manifestation with this id. */
 export function withControlNumber(reader: Reader, number: string): Found {
@@ -35,6 +32,5 @@ export function withControlNumber(reader: Reader, number: string): Found {
       all || one.controlNumber === number ? [[id, i]] : [],
     );
   });
-  const numbers = JSON.stringify(manifestations.map(({ n }) => n));
-  return { set: sql`SELECT DISTINCT value AS n FROM json_each(${numbers})`, only };
+  return { set: () => Int32Array.from(new Set(manifestations.map(({ n }) => n))), only };
 }

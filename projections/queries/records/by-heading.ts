@@ -4,10 +4,11 @@ import { SUBJECT_TARGETS } from '../../../rules/elements/common.ts';
 import { CREATOR_TYPES, type EntityType } from '../../../rules/entity.ts';
 import { BREAKS, filingWords } from '../../../rules/filing.ts';
 import { phraseOf } from '../../../rules/search-phrase.ts';
+import { selected } from '../../sets/members.ts';
 import { sql, type Sql } from '../../sql.ts';
 import type { Reader } from '../reader.ts';
 import * as words from './by-words.ts';
-import { either, NOTHING, type Found } from './found.ts';
+import { either, NOTHING, type Finding, type Found } from './found.ts';
 
 export interface HeadingList {
   types: readonly EntityType[];
@@ -16,7 +17,7 @@ export interface HeadingList {
   /** The texts under which a typed heading may be filed. */
   readings(text: string): string[];
   /** `entries` are those that have the text as their heading or as a variant. */
-  records(entries: Sql, text: string): Found;
+  records(entries: Finding, text: string): Found;
 }
 
 const MOST_WORDS = 60;
@@ -33,7 +34,7 @@ export const TITLES: HeadingList = {
   records(entries, text) {
     const phrase = phraseOf(text);
     // Only a work's entry has more than the words of a title: a qualifier, an opus number.
-    const qualified = words.carrying(sql`${entries} AND type = 'work'`);
+    const qualified = words.carrying((reader) => reader.sets.typed(entries(reader), ['work']));
     return phrase ? either(words.withWholeTitle(phrase), qualified) : qualified;
   },
 };
@@ -86,7 +87,8 @@ export function filingsOf(reader: Reader, list: HeadingList, text: string): stri
 export function withHeading(reader: Reader, lists: HeadingList[], text: string): Found {
   const found = lists.map((list) => {
     const filed = sql`filing IN (${filingsOf(reader, list, text)}) AND ${list.holds}`;
-    return list.records(sql`SELECT n FROM ${entriesOf(list.types)} AND ${filed}`, text);
+    const entries = sql`SELECT DISTINCT n FROM ${entriesOf(list.types)} AND ${filed}`;
+    return list.records(({ db }) => selected(db, entries), text);
   });
   return filingWords(text).length > 0 ? found.reduce(either) : NOTHING;
 }

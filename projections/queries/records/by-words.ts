@@ -1,10 +1,10 @@
 // The records that have words in a title, a name, a subject, the publisher, or anywhere.
 import type { SearchTerm } from '../../../rules/search-words.ts';
-import { sql, type Sql } from '../../sql.ts';
+import { common, union, without } from '../../sets/members.ts';
 import { MARKS, type Column } from '../../views/keywords.ts';
 import { matchOf } from '../../views/word-index.ts';
-import { descriptionsWith, headingsWith } from '../matches.ts';
-import { below, extended, type Found } from './found.ts';
+import { described, headed } from '../matches.ts';
+import { below, either, extended, type Finding, type Found } from './found.ts';
 
 export const CREATOR_LINKS = ['principal-creator', 'creator', 'contributor', 'issuer'];
 
@@ -13,11 +13,20 @@ export const NAMED_AFTER = ['whole', 'material-from', 'pre-work-of'];
 
 const LONGEST_TITLE_PROPER = 16;
 
-const keywords = (column: Column, match: string): Sql =>
-  sql`SELECT rowid FROM keywords WHERE keywords MATCH ${`${column} : (${match})`}`;
+const keywords =
+  (column: Column, match: string): Finding =>
+  ({ sets }) =>
+    sets.matching('keywords', `${column} : (${match})`);
 
-const linking = (headings: Sql, elements: string[]): Sql =>
-  sql`SELECT source FROM links WHERE target IN (${headings}) AND element IN (${elements})`;
+const headingsWith =
+  (terms: SearchTerm[]): Finding =>
+  ({ sets }) =>
+    headed(sets, terms);
+
+const linking =
+  (headings: Finding, elements: string[]): Finding =>
+  (reader) =>
+    reader.sets.step(headings(reader), { way: 'back', elements });
 
 /** A match for values that are the term and no more. */
 function whole({ phrases }: SearchTerm): string {
@@ -37,8 +46,13 @@ function runningOn(term: SearchTerm): SearchTerm {
 }
 
 /** The records of some descriptions, of their parts, and of the collections that hold them. */
-export function carrying(descriptions: Sql): Found {
-  return below(extended(descriptions, { from: 'contained-in', to: 'contains' }), NAMED_AFTER);
+export function carrying(descriptions: Finding): Found {
+  const held = extended(
+    descriptions,
+    { way: 'forth', elements: ['contained-in'] },
+    { way: 'back', elements: ['contains'] },
+  );
+  return below(held, NAMED_AFTER);
 }
 
 export const withTitle = (term: SearchTerm): Found =>
@@ -47,9 +61,9 @@ export const withTitle = (term: SearchTerm): Found =>
 export const withWholeTitle = (term: SearchTerm): Found =>
   carrying(keywords('titles', whole(runningOn(term))));
 
-export const byCreators = (headings: Sql): Found => carrying(linking(headings, CREATOR_LINKS));
+export const byCreators = (headings: Finding): Found => carrying(linking(headings, CREATOR_LINKS));
 
-export const onSubjects = (headings: Sql): Found => below(linking(headings, ['subject']));
+export const onSubjects = (headings: Finding): Found => below(linking(headings, ['subject']));
 
 /** The terms must all be in one name, or in its variants. */
 export const withCreator = (...terms: SearchTerm[]): Found => byCreators(headingsWith(terms));
@@ -59,9 +73,12 @@ export const withSubject = (term: SearchTerm): Found => onSubjects(headingsWith(
 /** The publisher of a higher level counts only for a manifestation that names none. */
 function published(match: string): Found {
   const hits = keywords('publisher', match);
-  const named = sql`${keywords('publisher', `"${MARKS.end}"`)} AND rowid = m.n`;
+  const named = keywords('publisher', `"${MARKS.end}"`);
   return {
-    set: sql`SELECT n FROM (${below(hits).set}) m WHERE n IN (${hits}) OR NOT EXISTS (${named})`,
+    set(reader) {
+      const all = below(hits).set(reader);
+      return union(common(all, hits(reader)), without(all, named(reader)));
+    },
   };
 }
 
@@ -77,8 +94,9 @@ export const withIdentifier = (term: SearchTerm): Found => below(keywords('other
 
 /** Whatever the keyword search looks at, copies included, and all that the fields above do. */
 export function withAnywhere(term: SearchTerm): Found {
-  const own = extended(descriptionsWith(term, undefined), { from: 'manifestation' });
-  return {
-    set: sql`${below(own).set} UNION ${withTitle(term).set} UNION ${withCreator(term).set}`,
-  };
+  const own = extended(({ sets }) => described(sets, term, undefined), {
+    way: 'forth',
+    elements: ['manifestation'],
+  });
+  return [below(own), withTitle(term), withCreator(term)].reduce(either);
 }
