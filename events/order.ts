@@ -20,3 +20,27 @@ export function following(
   let order = existing.at(-1)?.order;
   return values.map((value) => ({ id: newId(), order: (order = orderAfter(order)), ...value }));
 }
+
+/** Statements in order, with one more before the given one, or else at the end. */
+export function placed(
+  others: readonly Statement[],
+  statement: Statement,
+  before?: Statement,
+): Statement[] {
+  const at = before ? others.indexOf(before) : others.length;
+  const [head, tail] = [others.slice(0, at), others.slice(at)];
+  const low = head.at(-1)?.order;
+  const fits = (order: string): boolean => order > (low ?? '') && (!before || order < before.order);
+  if (fits(statement.order)) return [...head, statement, ...tail];
+  try {
+    const order = generateKeyBetween(low ?? null, before?.order ?? null);
+    if (fits(order)) return [...head, { ...statement, order }, ...tail];
+  } catch {
+    // Two people adding at once get one key, and then nothing lies between.
+  }
+  let order = low;
+  return [
+    ...head,
+    ...[statement, ...tail].map((one) => ({ ...one, order: (order = orderAfter(order)) })),
+  ];
+}

@@ -6,23 +6,10 @@ import { citationRoutes } from './protocols/citation-routes.ts';
 import { oaiRoutes } from './protocols/oai/routes.ts';
 import { reconcileRoutes } from './protocols/reconcile/routes.ts';
 import { sruRoutes } from './protocols/sru/routes.ts';
-import { accountRoutes } from './routes/accounts.ts';
-import { discussionRoutes } from './routes/discussion.ts';
-import { draftRoutes } from './routes/drafts.ts';
-import { duplicateRoutes } from './routes/duplicates.ts';
-import { editingRoutes } from './routes/editing.ts';
-import { exportRoutes } from './routes/export.ts';
-import { historyRoutes } from './routes/history.ts';
-import { importRoutes } from './routes/imports.ts';
+import { apiRoutes } from './routes/api.ts';
 import { keepUp } from './routes/keep-up.ts';
 import { monitoring } from './routes/monitoring.ts';
 import { problem, problemFor, sendProblem } from './routes/problems.ts';
-import { readingRoutes } from './routes/reading.ts';
-import { answerRepeats } from './routes/repeats.ts';
-import { revertRoutes } from './routes/reverts.ts';
-import { reviewRoutes } from './routes/review.ts';
-import { sessionRoutes } from './routes/sessions.ts';
-import { watchlistRoutes } from './routes/watchlist.ts';
 import { writeLimit } from './routes/write-limit.ts';
 import type { Services } from './services.ts';
 
@@ -45,49 +32,31 @@ export function createApp(services: Services): Express {
   const secure = services.publicUrl?.protocol === 'https:';
   const onError: ErrorRequestHandler = (error, _request, response, next) =>
     response.headersSent ? next(error) : sendProblem(response, problemFor(error, services.log));
-  const routes = [
-    readingRoutes,
-    historyRoutes,
-    exportRoutes,
-    editingRoutes,
-    draftRoutes,
-    revertRoutes,
-    reviewRoutes,
-    duplicateRoutes,
-    discussionRoutes,
-    watchlistRoutes,
-    sessionRoutes,
-    accountRoutes,
-  ];
 
-  return (
-    express()
-      .set('trust proxy', services.proxies ?? (services.publicUrl ? 1 : false))
-      .use(monitoring(services))
-      .use(
-        helmet({
-          contentSecurityPolicy: { useDefaults: false, directives: POLICY },
-          xFrameOptions: { action: 'deny' },
-          strictTransportSecurity: secure && { includeSubDomains: false },
-          // With no referrer at all, browsers also withhold the origin that writes are checked by.
-          referrerPolicy: { policy: 'same-origin' },
-        }),
-      )
-      .use('/api', keepUp(services), writeLimit(services), (_request, response, next) => {
-        response.set('Cache-Control', 'no-cache');
-        next();
-      })
-      // An uploaded file may be JSON too, and must reach its route unread.
-      .use('/api', importRoutes(services), express.json({ limit: '1mb' }), answerRepeats(services))
-      .use('/api', ...routes.map((make) => make(services)), unknownRoute)
-      .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
-      .use('/assets', unknownRoute)
-      .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
-      .use('/sru', sruRoutes(services))
-      .use('/oai', oaiRoutes(services))
-      .use('/reconcile', reconcileRoutes(services))
-      .use(citationRoutes(services), pageRoutes(services))
-      .use(unknownRoute)
-      .use(onError)
-  );
+  return express()
+    .set('trust proxy', services.proxies ?? (services.publicUrl ? 1 : false))
+    .use(monitoring(services))
+    .use(
+      helmet({
+        contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+        xFrameOptions: { action: 'deny' },
+        strictTransportSecurity: secure && { includeSubDomains: false },
+        // With no referrer at all, browsers also withhold the origin that writes are checked by.
+        referrerPolicy: { policy: 'same-origin' },
+      }),
+    )
+    .use('/api', keepUp(services), writeLimit(services), (_request, response, next) => {
+      response.set('Cache-Control', 'no-cache');
+      next();
+    })
+    .use('/api', apiRoutes(services), unknownRoute)
+    .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
+    .use('/assets', unknownRoute)
+    .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
+    .use('/sru', sruRoutes(services))
+    .use('/oai', oaiRoutes(services))
+    .use('/reconcile', reconcileRoutes(services))
+    .use(citationRoutes(services), pageRoutes(services))
+    .use(unknownRoute)
+    .use(onError);
 }

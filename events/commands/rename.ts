@@ -3,13 +3,12 @@ import { mainStatementsOf, targetsOf, typeLabel, type Entity } from '../../rules
 import { oneLine } from '../../rules/headings/form.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { difference } from '../evolve.ts';
-import { membersOf } from '../merged.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { edit } from './edit.ts';
-import { standing } from './standing.ts';
+import { requireRevision, standing } from './standing.ts';
 
 export const HEADING_PARTS = ['name', 'title', 'dates', 'qualifier'] as const;
 export type HeadingPart = (typeof HEADING_PARTS)[number];
@@ -55,11 +54,7 @@ export function withParts(base: Entity, parts: Rename['parts'], newId: NewId): E
 /** Changes a heading. This is one small change however many headings are built on it. */
 export function rename(view: CatalogView, input: Rename, newId: NewId): Decision {
   const base = standing(view, input.entity);
-  const revision = Math.max(...membersOf(view, base.id).map((id) => view.revisions(id)[0] ?? 0));
-  if (input.revision !== undefined && input.revision !== revision) {
-    const message = 'This entity has changed since you loaded it. Look at it again first.';
-    throw new Refusal('conflict', message, { change: view.changeAt(revision)?.id });
-  }
+  requireRevision(view, base.id, input.revision);
   const edited = withParts(base, input.parts, newId);
   const headings = new Headings(view.entity);
   if (headings.derive(base).own && !headings.derive(edited).own) {

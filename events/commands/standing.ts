@@ -1,7 +1,8 @@
 import type { Entity } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
+import { membersOf } from '../merged.ts';
 import { Refusal } from '../refusal.ts';
-import type { State } from '../view.ts';
+import type { CatalogView, State } from '../view.ts';
 
 /**
  * The entity that a command is to change. A merged id is refused, since whoever sent it has not
@@ -14,4 +15,12 @@ export function standing(view: State, id: string): Entity {
   const heading = new Headings(view.entity).of(id)!.text;
   const message = `That entity has been merged into “${heading}”.`;
   throw new Refusal('conflict', message, { entity: { id: entity.id, heading } });
+}
+
+/** Refuses a change by someone who has not seen an entity's last, if they say which they saw. */
+export function requireRevision(view: CatalogView, id: string, seen: number | undefined): void {
+  const revision = Math.max(...membersOf(view, id).map((one) => view.revisions(one)[0] ?? 0));
+  if (seen === undefined || seen === revision) return;
+  const message = 'This entity has changed since you loaded it. Look at it again first.';
+  throw new Refusal('conflict', message, { change: view.changeAt(revision)?.id });
 }

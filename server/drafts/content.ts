@@ -1,5 +1,6 @@
 // What a draft says, and how a change from outside is merged into it.
 import * as Y from 'yjs';
+import { asTyped } from '../../events/as-typed.ts';
 import type { Edit } from '../../events/commands/edit.ts';
 import { conflictsIn, othersIn, readStatement } from '../../events/draft.ts';
 import { statementsIn, writeStatement } from '../../events/draft.ts';
@@ -9,7 +10,6 @@ import { Refusal } from '../../events/refusal.ts';
 import { statementSchema } from '../../events/schemas.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { inOrder, sameStatement, type Entity, type Statement } from '../../rules/entity.ts';
-import { oneLine } from '../../rules/headings/form.ts';
 import { linksIn } from '../../rules/mentions.ts';
 import type { Draft } from './draft.ts';
 
@@ -28,14 +28,9 @@ function statementIn(doc: Y.Doc, subject: Subject, id: string, base: Entity | un
   const parsed = statementSchema.safeParse({ order, ...readStatement(id, fields) });
   if (!parsed.success) return `its ${parsed.error.issues[0]?.path.join('.')} is not valid`;
 
-  const { text: typed = '', ...rest } = parsed.data;
-  const long = elementOf(subject.type, rest.element)?.long;
-  const text =
-    typed === old?.text ? typed : (long ? typed.trim() : oneLine(typed)).normalize('NFC');
-  if (!text) return rest.target === undefined ? undefined : rest;
-  // Whoever rewords a provisional qualifier has confirmed it.
-  if (old && text !== old.text) delete rest.provisional;
-  return { ...rest, text };
+  const { text, ...rest } = asTyped(subject.type, parsed.data, old);
+  if (text) return { ...rest, text };
+  return rest.target === undefined ? undefined : rest;
 }
 
 /** The draft's own entity, and then the others that it describes. */

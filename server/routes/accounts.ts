@@ -1,14 +1,13 @@
 // Managing accounts: a maintainer manages all, and everyone their own tokens.
-import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { Refusal } from '../../events/refusal.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
 import { linkAt, originOf } from '../accounts/links.ts';
 import { hasRole, ROLES, sameName } from '../accounts/roster.ts';
-import type { Accounts, Tokens } from '../api-types.ts';
 import type { Services } from '../services.ts';
-import { bodyOf, paged, queryOf } from './inputs.ts';
+import * as answers from './answers/accounts.ts';
+import { paged } from './inputs.ts';
+import { route, type Caller, type Route } from './route.ts';
 
 const inviteBody = z.object({ name: z.string(), role: z.enum(ROLES) });
 const changeBody = z.strictObject({
@@ -17,59 +16,86 @@ const changeBody = z.strictObject({
 });
 const tokenBody = z.object({ label: z.string().trim().max(100).optional() });
 
-export function accountRoutes(services: Services): Router {
-  const { accounts } = services;
-  const maintainer = (request: Request) => requireAccount(services, request, 'maintainer');
-  async function ownOrMaintained(request: Request<{ name: string }>): Promise<string> {
-    const account = await requireAccount(services, request);
-    const { name } = request.params;
-    if (sameName(account.name, name) || hasRole(account, 'maintainer')) return name;
-    throw new Refusal('forbidden', 'Managing someone else’s tokens takes a maintainer’s account.');
-  }
+function ownOrMaintained({ account, params }: Caller<':name'>): void {
+  if (sameName(account.name, params.name) || hasRole(account, 'maintainer')) return;
+  throw new Refusal('forbidden', 'Managing someone else’s tokens takes a maintainer’s account.');
+}
 
-  return Router()
-    .use('/accounts', (_request, response, next) => {
-      response.set('Cache-Control', 'no-store');
-      next();
-    })
-    .get('/accounts', async (request, response) => {
-      await maintainer(request);
-      const { items, next } = pageOf(await accounts.list(), queryOf(paged, request.query));
-      response.json({ accounts: items, next } satisfies Accounts);
-    })
-    .post('/accounts', async (request, response) => {
-      await maintainer(request);
-      const { name, role } = bodyOf(inviteBody, request.body);
-      response.json({ link: linkAt(originOf(services, request), await accounts.add(name, role)) });
-    })
-    .patch('/accounts/:name', async (request, response) => {
-      const { name } = request.params;
-      if (sameName((await maintainer(request)).name, name)) {
-        const advice = 'Ask another maintainer, so that the catalog is never left without one.';
-        throw new Refusal('conflict', `You cannot block or demote yourself. ${advice}`);
-      }
-      const { role, blocked } = bodyOf(changeBody, request.body);
-      if (role !== undefined) await accounts.setRole(name, role);
-      if (blocked !== undefined) await accounts.setBlocked(name, blocked);
-      response.status(204).end();
-    })
-    .post('/accounts/:name/link', async (request, response) => {
-      await maintainer(request);
-      const secret = await accounts.issue('link', request.params.name);
-      response.json({ link: linkAt(originOf(services, request), secret) });
-    })
-    .get('/accounts/:name/tokens', async (request, response) => {
-      response.json({
-        tokens: await accounts.tokensOf(await ownOrMaintained(request)),
-      } satisfies Tokens);
-    })
-    .post('/accounts/:name/tokens', async (request, response) => {
-      const name = await ownOrMaintained(request);
-      const { label } = bodyOf(tokenBody, request.body ?? {});
-      response.json({ token: await accounts.issue('token', name, label) });
-    })
-    .delete('/accounts/:name/tokens/:id', async (request, response) => {
-      await accounts.revokeToken(await ownOrMaintained(request), request.params.id);
-      response.status(204).end();
-    });
+function notOwn({ account, params }: Caller<':name'>): void {
+  if (!sameName(account.name, params.name)) return;
+  const advice = 'Ask another maintainer, so that the catalog is never left without one.';
+  throw new Refusal('conflict', `You cannot block or demote yourself. ${advice}`);
+}
+
+export function accountRoutes(services: Services): Route[] {
+  const { accounts } = services;
+  return [
+    route('GET /accounts', {
+      id: 'listAccounts',
+      summary: 'All accounts',
+      role: 'maintainer',
+      query: paged,
+      answer: answers.accounts,
+      async run({ query }) {
+        const { items, next } = pageOf(await accounts.list(), query);
+        return { accounts: items, next };
+      },
+    }),
+    route('POST /accounts', {
+      id: 'addAccount',
+      summary: 'Add an account',
+      role: 'maintainer',
+      body: inviteBody,
+      answer: answers.link,
+      run: async ({ body: { name, role }, request }) => ({
+        link: linkAt(originOf(services, request), await accounts.add(name, role)),
+      }),
+    }),
+    route('PATCH /accounts/:name', {
+      id: 'changeAccount',
+      summary: 'Change the role of another account, or block or unblock it',
+      role: 'maintainer',
+      guard: notOwn,
+      body: changeBody,
+      async run({ params: { name }, body: { role, blocked } }) {
+        if (role !== undefined) await accounts.setRole(name, role);
+        if (blocked !== undefined) await accounts.setBlocked(name, blocked);
+      },
+    }),
+    route('POST /accounts/:name/link', {
+      id: 'createPasswordLink',
+      summary: 'Make a new link that sets an account’s password',
+      role: 'maintainer',
+      answer: answers.link,
+      run: async ({ params, request }) => ({
+        link: linkAt(originOf(services, request), await accounts.issue('link', params.name)),
+      }),
+    }),
+    route('GET /accounts/:name/tokens', {
+      id: 'listTokens',
+      summary: 'An account’s tokens. Someone else’s take a maintainer',
+      role: 'cataloger',
+      guard: ownOrMaintained,
+      answer: answers.tokens,
+      run: async ({ params }) => ({ tokens: await accounts.tokensOf(params.name) }),
+    }),
+    route('POST /accounts/:name/tokens', {
+      id: 'createToken',
+      summary: 'Make a token. Someone else’s takes a maintainer',
+      role: 'cataloger',
+      guard: ownOrMaintained,
+      body: tokenBody.prefault({}),
+      answer: answers.token,
+      run: async ({ params, body }) => ({
+        token: await accounts.issue('token', params.name, body.label),
+      }),
+    }),
+    route('DELETE /accounts/:name/tokens/:id', {
+      id: 'revokeToken',
+      summary: 'Revoke a token. Someone else’s takes a maintainer',
+      role: 'cataloger',
+      guard: ownOrMaintained,
+      run: ({ params }) => accounts.revokeToken(params.name, params.id),
+    }),
+  ];
 }

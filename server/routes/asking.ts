@@ -1,16 +1,25 @@
-// What the routes that change the catalog share: who may do what unasked, previews, and answers.
-import type { Request, Response } from 'express';
-import { z } from 'zod';
+// What the routes that change the catalog share: who may do what unasked, and previews.
 import type { Trust } from '../../events/commands/approval.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
 import { hasRole, type Account } from '../accounts/roster.ts';
-import { creditTo, type Credit } from '../catalog.ts';
+import type { ChangePreview, Written } from '../api-types.ts';
 import type { Services } from '../services.ts';
-import { bodyOf, flag, queryOf, summary } from './inputs.ts';
-import { idempotencyOf } from './repeats.ts';
+import { made } from './answers/changing.ts';
+import type { Intent } from './route.ts';
 
-const previewQuery = z.object({ preview: flag });
-const summaryBody = z.object({ summary });
+/** A route that makes a change, or previews it, or proposes it if it needs approval. */
+export const CHANGE = {
+  role: 'cataloger',
+  logs: true,
+  previews: true,
+  proposes: true,
+  answer: made,
+} as const;
+
+/** A route that adds a word of review or discussion to the log. */
+export const NOTE = { role: 'cataloger', logs: true, answer: made } as const;
+
+export type Asker = Intent & { account: Account };
 
 export function trustIn({ limits }: Services, account: Account): Trust {
   const [reviewer, maintainer] = [hasRole(account, 'reviewer'), hasRole(account, 'maintainer')];
@@ -22,27 +31,13 @@ export function trustIn({ limits }: Services, account: Account): Trust {
   };
 }
 
-export const isPreview = ({ query }: Request): boolean =>
-  queryOf(previewQuery, query).preview ?? false;
-
-/** A preview needs no summary. */
-export function creditIn(request: Request, account: Account): Credit {
-  const why = isPreview(request) ? '' : bodyOf(summaryBody, request.body).summary;
-  return creditTo({ ...account, idempotency: idempotencyOf(request, account) }, why);
-}
-
-export function answer(response: Response, result: object): void {
-  response.status('proposal' in result ? 202 : 200).json(result);
-}
-
 /** Makes, proposes or previews the change that an account asks for. */
 export function ask(
   services: Services,
-  http: Request,
-  account: Account,
+  { account, preview, credit }: Asker,
   request: ChangeRequest,
-): Promise<object> {
+): Promise<Written | ChangePreview> {
   const asking = { request, trust: trustIn(services, account) };
-  if (isPreview(http)) return services.writer.run('preview', asking);
-  return services.writer.run('perform', { ...asking, credit: creditIn(http, account) });
+  if (preview) return services.writer.run('preview', asking);
+  return services.writer.run('perform', { ...asking, credit });
 }

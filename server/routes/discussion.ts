@@ -1,54 +1,77 @@
 // The thread of comments on each entity, change and proposal.
-import { Router } from 'express';
 import { z } from 'zod';
 import { Refusal } from '../../events/refusal.ts';
 import { commentsOn, topicOf } from '../../projections/queries/discussion.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
-import { bodyOf, paged, queryOf } from './inputs.ts';
-import { actorOf } from './repeats.ts';
+import { comments } from './answers/history.ts';
+import { NOTE } from './asking.ts';
+import { paged } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
-const TOPICS = { entities: 'entity', changes: 'change', proposals: 'proposal' };
+const TOPICS = [
+  ['entities', 'Entity'],
+  ['changes', 'Change'],
+  ['proposals', 'Proposal'],
+] as const;
 
 const commentBody = z.object({
   text: z.string().trim().min(1, 'Write something first').max(10_000).normalize('NFC'),
 });
 
-export function discussionRoutes(services: Services): Router {
+export function discussionRoutes(services: Services): Route[] {
   const { writer, accounts } = services;
-  const thread = (topics: string[] | undefined, query: object) => {
-    const paging = queryOf(paged, query);
-    return services.read((reader) => commentsOn(reader, topics, paging), paging.lang);
-  };
-  const router = Router()
-    .get('/comments', ({ query }, response) => void response.json(thread(undefined, query)))
-    .get('/watchlist/comments', async (request, response) => {
-      const { name } = await requireAccount(services, request);
-      response.json(thread(await accounts.watchedBy(name), request.query));
-    })
-    .delete('/comments/:id', async (request, response) => {
-      const by = await actorOf(services, request);
-      response.json(await writer.run('withdrawComment', { by, id: request.params.id }));
-    });
+  const thread = (topics: string[] | undefined, paging: z.output<typeof paged>) =>
+    services.read((reader) => commentsOn(reader, topics, paging), paging.lang);
 
-  for (const [path, kind] of Object.entries(TOPICS)) {
-    const topicAt = (id: string): string => {
-      if (services.read((reader) => topicOf(reader, id))?.kind === kind) return id;
+  const threads = TOPICS.flatMap(([path, name]) => {
+    const kind = name.toLowerCase();
+    function guard({ params }: { params: { id: string } }): void {
+      if (services.read((reader) => topicOf(reader, params.id))?.kind === kind) return;
       throw new Refusal('not-found', `There is no such ${kind}.`);
-    };
-    router
-      .get(`/${path}/:id/comments`, ({ params, query }, response) => {
-        response.json(thread([topicAt(params.id)], query));
-      })
-      .post(`/${path}/:id/comments`, async (request, response) => {
-        const by = await actorOf(services, request);
-        const input = {
-          by,
-          topic: topicAt(request.params.id),
-          ...bodyOf(commentBody, request.body),
-        };
-        response.json(await writer.run('comment', input));
-      });
-  }
-  return router;
+    }
+    return [
+      route(`GET /${path}/:id/comments`, {
+        id: `list${name}Comments`,
+        summary: `The comments on one ${kind}, newest first`,
+        guard,
+        query: paged,
+        answer: comments,
+        run: ({ params, query }) => thread([params.id], query),
+      }),
+      route(`POST /${path}/:id/comments`, {
+        ...NOTE,
+        id: `commentOn${name}`,
+        summary: `Comment on one ${kind}`,
+        guard,
+        body: commentBody,
+        run: ({ account, params, body }) =>
+          writer.run('comment', { by: account, topic: params.id, ...body }),
+      }),
+    ];
+  });
+
+  return [
+    ...threads,
+    route('GET /comments', {
+      id: 'listComments',
+      summary: 'All comments, newest first',
+      query: paged,
+      answer: comments,
+      run: ({ query }) => thread(undefined, query),
+    }),
+    route('GET /watchlist/comments', {
+      id: 'listWatchlistComments',
+      summary: 'The comments on what you watch',
+      role: 'cataloger',
+      query: paged,
+      answer: comments,
+      run: async ({ account, query }) => thread(await accounts.watchedBy(account.name), query),
+    }),
+    route('DELETE /comments/:id', {
+      ...NOTE,
+      id: 'withdrawComment',
+      summary: 'Withdraw a comment. Someone else’s takes a reviewer',
+      run: ({ account, params }) => writer.run('withdrawComment', { by: account, id: params.id }),
+    }),
+  ];
 }

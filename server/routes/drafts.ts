@@ -1,39 +1,36 @@
 // Opening, previewing, publishing and discarding drafts.
-import { Router } from 'express';
 import { z } from 'zod';
 import { standing } from '../../events/commands/standing.ts';
 import { materialIn } from '../../events/draft.ts';
 import { survivorOf } from '../../events/merged.ts';
-import { ENTITY_TYPES, typeLabel } from '../../rules/entity.ts';
-import { MATERIALS } from '../../rules/materials.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
-import type { DraftList, Editing, OpenDraft } from '../api-types.ts';
+import { pageOf } from '../../projections/queries/paging.ts';
+import { typeLabel } from '../../rules/entity.ts';
+import type { DraftList, OpenDraft } from '../api-types.ts';
 import { contentOf } from '../drafts/content.ts';
 import type { Draft } from '../drafts/draft.ts';
 import type { Services } from '../services.ts';
-import { pageOf } from '../../projections/queries/paging.ts';
-import { answer, isPreview, trustIn } from './asking.ts';
-import { bodyOf, keepVariant, paged, queryOf, summary } from './inputs.ts';
-import { idempotencyOf } from './repeats.ts';
+import { draftList, draftPreview, editing, openDraft } from './answers/changing.ts';
+import { elementKey, entityType, material } from './answers/entities.ts';
+import { ask, CHANGE, trustIn } from './asking.ts';
+import { keepVariant, paged } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
 const value = z.object({
-  element: z.string(),
+  element: elementKey,
   text: z.string().optional(),
   target: z.string().optional(),
 });
 const newDraftBody = z.object({
-  type: z.enum(ENTITY_TYPES),
+  type: entityType,
   statements: z.array(value).max(100).default([]),
-  material: z.enum(MATERIALS).optional(),
+  material: material.optional(),
 });
-const previewBody = z.object({ keepVariant });
-const publishBody = previewBody.extend({ summary });
 
 function opened({ id, state, room }: Draft): OpenDraft {
   return { id, type: state.type, room, published: state.bases.some((base) => base.id === id) };
 }
 
-export function draftRoutes(services: Services): Router {
+export function draftRoutes(services: Services): Route[] {
   const { drafts, writer } = services;
   const previewOf = (draft: Draft) =>
     writer.run('previewDraft', { edits: contentOf(draft).edits, material: materialIn(draft.doc) });
@@ -55,49 +52,77 @@ export function draftRoutes(services: Services): Router {
     };
   }
 
-  return Router()
-    .get('/drafts', async (request, response) => {
-      await requireAccount(services, request);
-      const { items, next } = pageOf(await drafts.unpublished(), queryOf(paged, request.query));
-      response.json({ drafts: await Promise.all(items.map(listed)), next } satisfies DraftList);
-    })
-    .post('/drafts', async (request, response) => {
-      const { name } = await requireAccount(services, request);
-      response.json(opened((await drafts.create(bodyOf(newDraftBody, request.body), name)).draft));
-    })
-    .get('/entities/:id/editing', async ({ params: { id } }, response) => {
-      const unpublished = (await drafts.unpublished(id)).length > 0;
-      response.json({ editors: drafts.editorsOf(id), unpublished } satisfies Editing);
-    })
-    .post('/entities/:id/draft', async (request, response) => {
-      await requireAccount(services, request);
-      const id = services.read((reader) => survivorOf(reader, request.params.id));
-      response.json(opened((await drafts.open(id)).draft));
-    })
-    .get('/entities/:id/draft', async (request, response) => {
-      await requireAccount(services, request);
-      response.json(await previewOf((await drafts.open(unmerged(request.params.id))).draft));
-    })
-    .delete('/entities/:id/draft', async (request, response) => {
-      await requireAccount(services, request);
-      await drafts.discard(unmerged(request.params.id));
-      response.status(204).end();
-    })
-    .post('/entities/:id/publish', async (http, response) => {
-      const account = await requireAccount(services, http);
-      const [id, trust] = [unmerged(http.params.id), trustIn(services, account)];
-      if (!isPreview(http)) {
-        const publishing = {
-          by: account.name,
-          trust,
-          idempotency: idempotencyOf(http, account),
-          ...bodyOf(publishBody, http.body),
-        };
-        return answer(response, await drafts.publish(id, publishing));
-      }
-      const { edits, fault } = contentOf((await drafts.open(id)).draft);
-      if (fault) throw fault;
-      const request = { action: 'edit', edits, ...bodyOf(previewBody, http.body ?? {}) } as const;
-      response.json(await writer.run('preview', { request, trust }));
-    });
+  return [
+    route('GET /drafts', {
+      id: 'listDrafts',
+      summary: 'The drafts that have unpublished edits',
+      role: 'cataloger',
+      query: paged,
+      answer: draftList,
+      async run({ query }) {
+        const { items, next } = pageOf(await drafts.unpublished(), query);
+        return { drafts: await Promise.all(items.map(listed)), next };
+      },
+    }),
+    route('POST /drafts', {
+      id: 'createDraft',
+      summary: 'Open the draft of a new entity. With a material, it has each level below too',
+      role: 'cataloger',
+      body: newDraftBody,
+      answer: openDraft,
+      run: async ({ account, body }) => opened((await drafts.create(body, account.name)).draft),
+    }),
+    route('GET /entities/:id/editing', {
+      id: 'getEditing',
+      summary: 'Who has an entity’s draft open, and whether it has unpublished edits',
+      answer: editing,
+      async run({ params: { id } }) {
+        const unpublished = (await drafts.unpublished(id)).length > 0;
+        return { editors: drafts.editorsOf(id), unpublished };
+      },
+    }),
+    route('POST /entities/:id/draft', {
+      id: 'openDraft',
+      summary: 'Open or join an entity’s draft',
+      role: 'cataloger',
+      answer: openDraft,
+      async run({ params }) {
+        const id = services.read((reader) => survivorOf(reader, params.id));
+        return opened((await drafts.open(id)).draft);
+      },
+    }),
+    route('GET /entities/:id/draft', {
+      id: 'previewDraft',
+      summary: 'A draft’s headings, ISBD, likely duplicates and advice',
+      role: 'cataloger',
+      answer: draftPreview,
+      run: async ({ params }) => previewOf((await drafts.open(unmerged(params.id))).draft),
+    }),
+    route('DELETE /entities/:id/draft', {
+      id: 'discardDraft',
+      summary: 'Discard a draft’s unpublished edits',
+      role: 'cataloger',
+      run: ({ params }) => drafts.discard(unmerged(params.id)),
+    }),
+    route('POST /entities/:id/publish', {
+      ...CHANGE,
+      id: 'publishDraft',
+      summary: 'Make one change of a draft’s edits',
+      guard: ({ params }) => unmerged(params.id),
+      body: z.object({ keepVariant }).prefault({}),
+      async run({ params: { id }, body, ...call }) {
+        const {
+          account,
+          credit: { summary, idempotency },
+        } = call;
+        if (!call.preview) {
+          const trust = trustIn(services, account);
+          return drafts.publish(id, { by: account.name, trust, summary, idempotency, ...body });
+        }
+        const { edits, fault } = contentOf((await drafts.open(id)).draft);
+        if (fault) throw fault;
+        return ask(services, call, { action: 'edit', edits, ...body });
+      },
+    }),
+  ];
 }

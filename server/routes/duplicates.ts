@@ -1,15 +1,14 @@
 // The duplicates queue, and the changes that put a grouping right. Accepting a pair is a merge.
-import { Router } from 'express';
 import { z } from 'zod';
 import { separationSchema } from '../../events/requests.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
 import { DUPLICATE_KINDS } from '../../projections/views/likeness.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
 import { creditTo } from '../catalog.ts';
 import type { Services } from '../services.ts';
-import { answer, ask } from './asking.ts';
-import { bodyOf, paged, queryOf, summary } from './inputs.ts';
-import { actorOf } from './repeats.ts';
+import * as answers from './answers/finding.ts';
+import { ask, CHANGE, NOTE } from './asking.ts';
+import { paged, summary } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
 const duplicatesQuery = paged.extend({ type: z.enum(DUPLICATE_KINDS).optional() });
 const dismissalBody = z.object({
@@ -18,40 +17,60 @@ const dismissalBody = z.object({
 });
 const separationBody = separationSchema.omit({ entity: true });
 
-export function duplicateRoutes(services: Services): Router {
+export function duplicateRoutes(services: Services): Route[] {
   const { writer } = services;
-  return Router()
-    .get('/duplicates', (request, response) => {
-      const query = queryOf(duplicatesQuery, request.query);
-      response.json(services.read((reader) => duplicatesOf(reader, query), query.lang));
-    })
-    .get('/duplicates/qualifiers', (request, response) => {
-      const query = queryOf(paged, request.query);
-      response.json(services.read((reader) => unconfirmed(reader, query), query.lang));
-    })
-    .get('/duplicates/dismissals', (request, response) => {
-      const query = queryOf(paged, request.query);
-      response.json(services.read((reader) => dismissedPairs(reader, query), query.lang));
-    })
-    .post('/duplicates/dismissals', async (request, response) => {
-      const by = await actorOf(services, request, 'reviewer');
-      const { entities, summary } = bodyOf(dismissalBody, request.body);
-      response.json(await writer.run('dismiss', { entities, credit: creditTo(by, summary) }));
-    })
-    .delete('/duplicates/dismissals/:id', async (request, response) => {
-      const by = await actorOf(services, request, 'reviewer');
-      const credit = creditTo(by, 'Withdraw a dismissal');
-      response.json(await writer.run('reopen', { id: request.params.id, credit }));
-    })
-    .post('/entities/:id/confirmation', async (request, response) => {
-      const account = await requireAccount(services, request);
-      const asked = { action: 'confirm', entity: request.params.id } as const;
-      answer(response, await ask(services, request, account, asked));
-    })
-    .post('/entities/:id/separation', async (request, response) => {
-      const account = await requireAccount(services, request);
-      const body = bodyOf(separationBody, request.body);
-      const asked = { action: 'separate', entity: request.params.id, ...body } as const;
-      answer(response, await ask(services, request, account, asked));
-    });
+  return [
+    route('GET /duplicates', {
+      id: 'listDuplicates',
+      summary: 'Pairs that may be one entity, the likeliest first',
+      query: duplicatesQuery,
+      answer: answers.duplicates,
+      run: ({ query }) => services.read((reader) => duplicatesOf(reader, query), query.lang),
+    }),
+    route('GET /duplicates/qualifiers', {
+      id: 'listProvisionalQualifiers',
+      summary: 'Headings with a qualifier that an import added, and nobody has confirmed',
+      query: paged,
+      answer: answers.unconfirmed,
+      run: ({ query }) => services.read((reader) => unconfirmed(reader, query), query.lang),
+    }),
+    route('GET /duplicates/dismissals', {
+      id: 'listDismissals',
+      summary: 'Pairs that a reviewer has found not to be duplicates',
+      query: paged,
+      answer: answers.dismissals,
+      run: ({ query }) => services.read((reader) => dismissedPairs(reader, query), query.lang),
+    }),
+    route('POST /duplicates/dismissals', {
+      ...NOTE,
+      id: 'dismissDuplicate',
+      summary: 'Say that two entities are not one',
+      role: 'reviewer',
+      body: dismissalBody,
+      run: ({ account, body: { entities, summary } }) =>
+        writer.run('dismiss', { entities, credit: creditTo(account, summary) }),
+    }),
+    route('DELETE /duplicates/dismissals/:id', {
+      ...NOTE,
+      id: 'withdrawDismissal',
+      summary: 'Put a dismissed pair back in the queue',
+      role: 'reviewer',
+      run: ({ account, params }) =>
+        writer.run('reopen', { id: params.id, credit: creditTo(account, 'Withdraw a dismissal') }),
+    }),
+    route('POST /entities/:id/confirmation', {
+      ...CHANGE,
+      id: 'confirmQualifier',
+      summary: 'Confirm a provisional qualifier',
+      run: (call) => ask(services, call, { action: 'confirm', entity: call.params.id }),
+    }),
+    route('POST /entities/:id/separation', {
+      ...CHANGE,
+      id: 'separate',
+      summary: 'Give a manifestation a work of its own',
+      body: separationBody,
+      run: (call) =>
+        ask(services, call, { action: 'separate', entity: call.params.id, ...call.body }),
+    }),
+  ];
 }

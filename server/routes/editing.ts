@@ -1,14 +1,12 @@
 // The changes that need no draft, from renaming to merging.
-import { Router, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { mergeSchema, resolutionSchema, splitSchema } from '../../events/requests.ts';
-import type { ChangeRequest } from '../../events/requests.ts';
 import { unpunctuated, withoutParentheses } from '../../formats/marc/mapping/punctuation.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
-import type { Role } from '../accounts/roster.ts';
 import type { Services } from '../services.ts';
-import { answer, ask } from './asking.ts';
-import { bodyOf, keepVariant, position } from './inputs.ts';
+import { degression } from './answers/changing.ts';
+import { ask, CHANGE } from './asking.ts';
+import { keepVariant, position, revision } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
 /** A part pasted from a MARC record or another catalog brings punctuation that is not its own. */
 const part = (tidy = unpunctuated) =>
@@ -20,15 +18,8 @@ const part = (tidy = unpunctuated) =>
     .nullish();
 
 const parts = { name: part(), title: part(), dates: part(), qualifier: part(withoutParentheses) };
-/** It is checked when a change is made, since a preview needs none. */
-const summary = z.unknown().optional();
 
-const renameBody = z.strictObject({ ...parts, revision: z.int().optional(), keepVariant, summary });
-const degressionBody = z.object({
-  direction: z.enum(['up', 'down']),
-  statement: z.string(),
-  except: z.string().optional(),
-});
+const renameBody = z.strictObject({ ...parts, revision, keepVariant });
 const mergeBody = mergeSchema.extend({ keepVariant });
 const replaceBody = mergeBody.pick({ from: true, into: true, keepVariant: true });
 const splitBody = z.strictObject({
@@ -36,62 +27,79 @@ const splitBody = z.strictObject({
   into: splitSchema.shape.into,
   statements: splitSchema.shape.statements.default([]),
   links: splitSchema.shape.links.default([]),
-  summary,
 });
 const restoreBody = resolutionSchema.pick({ qualifiers: true }).extend({ at: position });
 
-export function editingRoutes(services: Services): Router {
-  const asking =
-    (
-      role: Role,
-      read: (entity: string, body: unknown) => ChangeRequest,
-    ): RequestHandler<{ id: string }> =>
-    async (request, response) => {
-      const account = await requireAccount(services, request, role);
-      answer(
-        response,
-        await ask(services, request, account, read(request.params.id, request.body)),
-      );
-    };
-
-  const rename = asking('cataloger', (entity, body) => {
-    const { summary, revision, keepVariant, ...parts } = bodyOf(renameBody, body);
-    return { action: 'rename', entity, parts, revision, keepVariant };
-  });
-  const degress = asking('cataloger', (entity, body) => ({
-    action: 'degress',
-    entity,
-    ...bodyOf(degressionBody, body),
-  }));
-  const remove = asking('cataloger', (entity) => ({ action: 'delete', entity }));
-  const merge = asking('cataloger', (_none, body) => ({
-    action: 'merge',
-    ...bodyOf(mergeBody, body),
-  }));
-  const replace = asking('cataloger', (_none, body) => ({
-    action: 'replace',
-    ...bodyOf(replaceBody, body),
-  }));
-  const split = asking('cataloger', (entity, body) => {
-    const { summary, into, statements, links, ...parts } = bodyOf(splitBody, body);
-    return { action: 'split', entity, into, parts, statements, links };
-  });
-  const restore = asking('reviewer', (entity, body) => ({
-    action: 'restore',
-    entity,
-    ...bodyOf(restoreBody, body),
-  }));
-  const protection = (protect: boolean) =>
-    asking('maintainer', (entity) => ({ action: 'protect', entity, protect }));
-
-  return Router()
-    .patch('/entities/:id/heading', rename)
-    .post('/entities/:id/degression', degress)
-    .delete('/entities/:id', remove)
-    .post('/merges', merge)
-    .post('/replacements', replace)
-    .post('/entities/:id/split', split)
-    .post('/entities/:id/restore', restore)
-    .put('/entities/:id/protection', protection(true))
-    .delete('/entities/:id/protection', protection(false));
+export function editingRoutes(services: Services): Route[] {
+  return [
+    route('PATCH /entities/:id/heading', {
+      ...CHANGE,
+      id: 'renameEntity',
+      summary: 'Change the parts of a heading that are given. Null removes one',
+      body: renameBody,
+      run: ({ params, body: { revision, keepVariant, ...parts }, ...call }) =>
+        ask(services, call, { action: 'rename', entity: params.id, parts, revision, keepVariant }),
+    }),
+    route('POST /entities/:id/degression', {
+      ...CHANGE,
+      id: 'degress',
+      summary: 'Move a value up to an entity from all of its children, or down to them',
+      body: degression,
+      run: (call) =>
+        ask(services, call, { action: 'degress', entity: call.params.id, ...call.body }),
+    }),
+    route('DELETE /entities/:id', {
+      ...CHANGE,
+      id: 'deleteEntity',
+      summary: 'Delete an entity that nothing links to',
+      run: (call) => ask(services, call, { action: 'delete', entity: call.params.id }),
+    }),
+    route('POST /merges', {
+      ...CHANGE,
+      id: 'merge',
+      summary: 'Merge one entity into another',
+      body: mergeBody,
+      run: (call) => ask(services, call, { action: 'merge', ...call.body }),
+    }),
+    route('POST /replacements', {
+      ...CHANGE,
+      id: 'replace',
+      summary: 'Replace a subject, genre or class number with another wherever it is used',
+      body: replaceBody,
+      run: (call) => ask(services, call, { action: 'replace', ...call.body }),
+    }),
+    route('POST /entities/:id/split', {
+      ...CHANGE,
+      id: 'split',
+      summary: 'Move some statements and links to a new heading, or into an existing entity',
+      body: splitBody,
+      run: ({ params, body: { into, statements, links, ...parts }, ...call }) =>
+        ask(services, call, { action: 'split', entity: params.id, into, parts, statements, links }),
+    }),
+    route('POST /entities/:id/restore', {
+      ...CHANGE,
+      id: 'restoreEntity',
+      summary: 'Make an entity as it was at a position in the log',
+      role: 'reviewer',
+      body: restoreBody,
+      run: (call) =>
+        ask(services, call, { action: 'restore', entity: call.params.id, ...call.body }),
+    }),
+    route('PUT /entities/:id/protection', {
+      ...CHANGE,
+      id: 'protect',
+      summary: 'Make catalogers’ changes to a heading wait for a reviewer',
+      role: 'maintainer',
+      run: (call) =>
+        ask(services, call, { action: 'protect', entity: call.params.id, protect: true }),
+    }),
+    route('DELETE /entities/:id/protection', {
+      ...CHANGE,
+      id: 'unprotect',
+      summary: 'Lift a heading’s protection',
+      role: 'maintainer',
+      run: (call) =>
+        ask(services, call, { action: 'protect', entity: call.params.id, protect: false }),
+    }),
+  ];
 }

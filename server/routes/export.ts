@@ -1,6 +1,6 @@
 // Downloads of the catalog, a search or one entity. Like all reading, open to all.
 import { pipeline } from 'node:stream/promises';
-import { Router, type Response } from 'express';
+import type { Response } from 'express';
 import { z } from 'zod';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import {
@@ -13,7 +13,8 @@ import {
 import { checkScope } from '../export/selection.ts';
 import type { Services } from '../services.ts';
 import { anyLimit } from '../../projections/queries/limits.ts';
-import { flag, queryOf, searchQuery } from './inputs.ts';
+import { flag, searchQuery } from './inputs.ts';
+import { route, type Caller, type Route } from './route.ts';
 
 const exportQuery = searchQuery
   .omit({ limit: true, cursor: true, counts: true, lang: true })
@@ -56,9 +57,18 @@ async function send(services: Services, asked: Export, response: Response): Prom
   );
 }
 
-export function exportRoutes(services: Services): Router {
-  return Router().get('/export', async (request, response) => {
-    const { format, entity, authorities, holdings, ...query } = queryOf(exportQuery, request.query);
+type Download = Pick<Caller, 'request' | 'response'> & { query: z.output<typeof exportQuery> };
+
+const EXPORT = {
+  id: 'exportCatalog',
+  summary: 'Download the catalog, what a search finds, or one entity',
+  query: exportQuery,
+  sends: Object.values(FILE_FORMS).map(({ mediaType }) => mediaType),
+};
+
+export function exportRoutes(services: Services): Route[] {
+  async function run({ query: given, request, response }: Download): Promise<void> {
+    const { format, entity, authorities, holdings, ...query } = given;
     const searching = query.q !== '' || query.within !== undefined || anyLimit(query);
     const kind = kindAsked({ format, authorities, holdings });
     const asked: Export = { format, kind, entity, search: searching ? query : undefined };
@@ -72,5 +82,6 @@ export function exportRoutes(services: Services): Router {
       .setHeader('Content-Type', FILE_FORMS[format].mediaType);
     if (request.method === 'HEAD') response.end();
     else await send(services, asked, response);
-  });
+  }
+  return [route('GET /export', { ...EXPORT, run })];
 }

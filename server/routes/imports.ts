@@ -1,12 +1,12 @@
 // Importing over HTTP, which is a maintainer's work from first to last.
-import { json, Router, type Request, type RequestHandler } from 'express';
+import { json, type Request } from 'express';
 import { z } from 'zod';
 import { Refusal } from '../../events/refusal.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
-import type { ImportProblems, Imports } from '../api-types.ts';
-import { bodyOf, paged, queryOf } from './inputs.ts';
+import { importProblems, imports, upload } from './answers/imports.ts';
+import { paged } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
 const sourceBody = z.object({
   source: z
@@ -18,33 +18,25 @@ const sourceBody = z.object({
 });
 const fileQuery = z.object({ name: z.string().trim().min(1).max(255) });
 
-type Named = { id: string; file: string };
+/** Most of these do something to an import, and answer with how it then stands. */
+const IMPORT = { role: 'maintainer', answer: upload } as const;
 
-export function importRoutes(services: Services): Router {
+export function importRoutes(services: Services): Route[] {
   const { uploads } = services;
-  const maintainer = (request: Request) => requireAccount(services, request, 'maintainer');
   const parsed = json({ limit: '1mb' });
+  async function after(id: string, work: unknown) {
+    await work;
+    return uploads.describe(id);
+  }
 
-  /** Does something to an import, and answers with how it then stands. */
-  const then =
-    (
-      status: number,
-      act: (request: Request<Named>, by: string) => unknown,
-    ): RequestHandler<Named> =>
-    async (request, response) => {
-      await act(request, (await maintainer(request)).name);
-      response.status(status).json(uploads.describe(request.params.id));
-    };
-
-  async function receive(request: Request<Named>): Promise<void> {
-    const { name } = queryOf(fileQuery, request.query);
+  async function receive(id: string, name: string, request: Request): Promise<void> {
     if (request.is('multipart')) {
       throw new Refusal('invalid', 'Send the file itself as the body, and not a form.');
     }
     // The connection must outlive a refusal, to carry the answer.
     const body = request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
     try {
-      await uploads.add(request.params.id, name, body, Number(request.get('Content-Length') ?? 0));
+      await uploads.add(id, name, body, Number(request.get('Content-Length') ?? 0));
     } catch (error) {
       if (request.readableAborted) throw new Refusal('invalid', 'The upload was cut short.');
       request.resume();
@@ -52,45 +44,93 @@ export function importRoutes(services: Services): Router {
     }
   }
 
-  const setSource = then(200, ({ params, body }) =>
-    uploads.setSource(params.id, bodyOf(sourceBody, body).source),
-  );
-  const removeFile = then(200, ({ params }) => uploads.removeFile(params.id, params.file));
-  const preview = then(202, ({ params }, by) => uploads.start(params.id, 'preview', by));
-  const run = then(202, ({ params }, by) => uploads.start(params.id, 'import', by));
-  const stop = then(200, ({ params }) => uploads.stop(params.id));
-
-  return Router()
-    .get('/imports', async (request, response) => {
-      await maintainer(request);
-      const { items, next } = pageOf(uploads.ids(), queryOf(paged, request.query));
-      const imports = items.map((id) => uploads.describe(id));
-      response.json({ imports, next, limits: uploads.limits } satisfies Imports);
-    })
-    .post('/imports', parsed, async (request, response) => {
-      const { name } = await maintainer(request);
-      const { source } = bodyOf(sourceBody, request.body ?? {});
-      response.status(201).json(uploads.describe(uploads.create(name, source)));
-    })
-    .get('/imports/:id', async (request, response) => {
-      await maintainer(request);
-      response.json(uploads.describe(request.params.id));
-    })
-    .get('/imports/:id/problems', async (request, response) => {
-      await maintainer(request);
-      const all = uploads.shelf.problemsOf(request.params.id);
-      const { items: problems, next } = pageOf(all, queryOf(paged, request.query));
-      response.json({ problems, next } satisfies ImportProblems);
-    })
-    .delete('/imports/:id', async (request, response) => {
-      await maintainer(request);
-      uploads.discard(request.params.id);
-      response.status(204).end();
-    })
-    .patch('/imports/:id', parsed, setSource)
-    .post('/imports/:id/files', then(201, receive))
-    .delete('/imports/:id/files/:file', removeFile)
-    .post('/imports/:id/preview', preview)
-    .post('/imports/:id/run', run)
-    .post('/imports/:id/stop', stop);
+  return [
+    route('GET /imports', {
+      id: 'listImports',
+      summary: 'The imports, and the limits on uploads',
+      role: 'maintainer',
+      query: paged,
+      answer: imports,
+      run({ query }) {
+        const { items, next } = pageOf(uploads.ids(), query);
+        return { imports: items.map((id) => uploads.describe(id)), next, limits: uploads.limits };
+      },
+    }),
+    route('POST /imports', {
+      ...IMPORT,
+      id: 'createImport',
+      summary: 'Begin an import',
+      before: parsed,
+      body: sourceBody.prefault({}),
+      status: 201,
+      run: ({ account, body }) => uploads.describe(uploads.create(account.name, body.source)),
+    }),
+    route('GET /imports/:id', {
+      ...IMPORT,
+      id: 'getImport',
+      summary: 'How an import stands',
+      run: ({ params }) => uploads.describe(params.id),
+    }),
+    route('GET /imports/:id/problems', {
+      id: 'listImportProblems',
+      summary: 'The warnings and rejections of its last preview or run',
+      role: 'maintainer',
+      guard: ({ params }) => uploads.describe(params.id),
+      query: paged,
+      answer: importProblems,
+      run({ params, query }) {
+        const { items, next } = pageOf(uploads.shelf.problemsOf(params.id), query);
+        return { problems: items, next };
+      },
+    }),
+    route('DELETE /imports/:id', {
+      id: 'discardImport',
+      summary: 'Discard an import’s files and report',
+      role: 'maintainer',
+      run: ({ params }) => uploads.discard(params.id),
+    }),
+    route('PATCH /imports/:id', {
+      ...IMPORT,
+      id: 'setImportSource',
+      summary: 'Name the source of its records',
+      before: parsed,
+      body: sourceBody,
+      run: ({ params: { id }, body }) => after(id, uploads.setSource(id, body.source)),
+    }),
+    route('POST /imports/:id/files', {
+      ...IMPORT,
+      id: 'uploadFile',
+      summary: 'Add a file, sent as the body itself',
+      query: fileQuery,
+      upload: true,
+      status: 201,
+      run: ({ params: { id }, query, request }) => after(id, receive(id, query.name, request)),
+    }),
+    route('DELETE /imports/:id/files/:file', {
+      ...IMPORT,
+      id: 'removeFile',
+      summary: 'Remove a file',
+      run: ({ params: { id, file } }) => after(id, uploads.removeFile(id, file)),
+    }),
+    route('POST /imports/:id/preview', {
+      ...IMPORT,
+      id: 'previewImport',
+      summary: 'Start a trial that writes nothing',
+      status: 202,
+      run: ({ params: { id }, account }) => after(id, uploads.start(id, 'preview', account.name)),
+    }),
+    route('POST /imports/:id/run', {
+      ...IMPORT,
+      id: 'runImport',
+      summary: 'Start importing, or go on after an interruption',
+      status: 202,
+      run: ({ params: { id }, account }) => after(id, uploads.start(id, 'import', account.name)),
+    }),
+    route('POST /imports/:id/stop', {
+      ...IMPORT,
+      id: 'stopImport',
+      summary: 'Stop its preview or run',
+      run: ({ params: { id } }) => after(id, uploads.stop(id)),
+    }),
+  ];
 }

@@ -4,9 +4,10 @@ import type { Request, RequestHandler } from 'express';
 import { Refusal } from '../../events/refusal.ts';
 import { compareText } from '../../rules/entity.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
-import type { Account, Role } from '../accounts/roster.ts';
-import type { Actor, Idempotency } from '../catalog.ts';
+import type { Account } from '../accounts/roster.ts';
+import type { Idempotency } from '../catalog.ts';
 import type { Services } from '../services.ts';
+import type { Route } from './route.ts';
 
 /** The order of an object's keys makes no other request of it. */
 const sorted = (_key: string, value: unknown): unknown =>
@@ -28,24 +29,15 @@ export function idempotencyOf(request: Request, { name }: Account): Idempotency 
   };
 }
 
-export async function actorOf(services: Services, request: Request, role?: Role): Promise<Actor> {
-  const account = await requireAccount(services, request, role);
-  return { ...account, idempotency: idempotencyOf(request, account) };
-}
-
-export function answerRepeats(services: Services): RequestHandler {
+export function answerRepeats(services: Services, { answer }: Route): RequestHandler {
   return async (request, response, next) => {
-    const writes = !['GET', 'HEAD'].includes(request.method) && !('preview' in request.query);
-    const open = /^\/(session|welcome)/.test(request.path);
-    if (!writes || open || request.get('Idempotency-Key') === undefined) return next();
-    const made = await services.writer.run(
-      'answerTo',
-      (await actorOf(services, request)).idempotency!,
-    );
+    if ('preview' in request.query || request.get('Idempotency-Key') === undefined) return next();
+    const key = idempotencyOf(request, await requireAccount(services, request))!;
+    const made = await services.writer.run('answerTo', key);
     if (!made) return next();
-    response
-      .status(made.proposal ? 202 : 200)
-      .set('Idempotent-Replayed', 'true')
-      .json(made);
+    response.set('Idempotent-Replayed', 'true');
+    if ('proposal' in made) response.status(202).json(made);
+    // Of all that is known of the change, this keeps what the route answered with.
+    else response.json(answer!.parse(made));
   };
 }

@@ -1,51 +1,71 @@
 // Undoing one change, a batch, or all that an account did in a period.
-import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { Refusal } from '../../events/refusal.ts';
-import { resolutionSchema } from '../../events/requests.ts';
+import { resolutionSchema, type Resolution } from '../../events/requests.ts';
 import { missingChange } from '../../projections/queries/history.ts';
 import { linkedDuringMerge } from '../../projections/queries/linkers.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
-import { hasRole, type Account } from '../accounts/roster.ts';
+import { hasRole } from '../accounts/roster.ts';
 import type { Services } from '../services.ts';
-import { answer, creditIn, isPreview, trustIn } from './asking.ts';
-import { bodyOf, period } from './inputs.ts';
+import { batchMade, reverted } from './answers/changing.ts';
+import { CHANGE, trustIn, type Asker } from './asking.ts';
+import { period } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
-const accountBody = z.object({ author: z.string().min(1), ...period });
+const resolutionBody = resolutionSchema.prefault({});
+const accountBody = z.object({ author: z.string().min(1), ...period, ...resolutionSchema.shape });
 
-export function revertRoutes(services: Services): Router {
+/** Many changes are reverted at once, as a batch, or not at all. */
+const MANY = { role: 'reviewer', logs: true, previews: true, answer: batchMade } as const;
+
+export function revertRoutes(services: Services): Route[] {
   const { writer } = services;
-  const reverting = (request: Request, account: Account) => ({
-    credit: creditIn(request, account),
-    preview: isPreview(request),
-    resolution: bodyOf(resolutionSchema, request.body ?? {}),
+  const reverting = ({ account, credit, preview }: Asker, resolution: Resolution) => ({
+    credit,
+    preview,
+    resolution,
     trust: trustIn(services, account),
   });
 
-  return Router()
-    .post('/changes/:id/revert', async (request, response) => {
-      const account = await requireAccount(services, request);
-      const { id, authors } =
-        services.read((reader) => reader.change(request.params.id)) ?? missingChange();
-      if (!hasRole(account, 'reviewer') && !authors.includes(account.name)) {
+  return [
+    route('POST /changes/:id/revert', {
+      ...CHANGE,
+      id: 'revertChange',
+      summary: 'Undo a change. Someone else’s takes a reviewer',
+      guard({ account, params }) {
+        const { authors } = services.read((reader) => reader.change(params.id)) ?? missingChange();
+        if (hasRole(account, 'reviewer') || authors.includes(account.name)) return;
         throw new Refusal(
           'forbidden',
           'Reverting someone else’s change takes a reviewer’s account.',
         );
-      }
-      const result = await writer.run('revertChange', { id, ...reverting(request, account) });
-      const made = 'change' in result ? result.change : undefined;
-      const linkedSince = made && services.read((reader) => linkedDuringMerge(reader, made));
-      answer(response, { ...result, linkedSince });
-    })
-    .post('/batches/:id/revert', async (request, response) => {
-      const account = await requireAccount(services, request, 'reviewer');
-      const input = { id: request.params.id, ...reverting(request, account) };
-      response.json(await writer.run('revertBatch', input));
-    })
-    .post('/reverts', async (request, response) => {
-      const account = await requireAccount(services, request, 'reviewer');
-      const input = { ...bodyOf(accountBody, request.body), ...reverting(request, account) };
-      response.json(await writer.run('revertAccount', input));
-    });
+      },
+      body: resolutionBody,
+      answer: reverted,
+      async run({ params: { id }, body, ...call }) {
+        const result = await writer.run('revertChange', { id, ...reverting(call, body) });
+        const made = 'change' in result ? result.change : undefined;
+        if (made === undefined) return result;
+        return {
+          change: made,
+          linkedSince: services.read((reader) => linkedDuringMerge(reader, made)),
+        };
+      },
+    }),
+    route('POST /batches/:id/revert', {
+      ...MANY,
+      id: 'revertBatch',
+      summary: 'Undo a batch, such as an import',
+      body: resolutionBody,
+      run: ({ params: { id }, body, ...call }) =>
+        writer.run('revertBatch', { id, ...reverting(call, body) }),
+    }),
+    route('POST /reverts', {
+      ...MANY,
+      id: 'revertAccount',
+      summary: 'Undo all that an account did in a period',
+      body: accountBody,
+      run: ({ body: { author, since, until, ...resolution }, ...call }) =>
+        writer.run('revertAccount', { author, since, until, ...reverting(call, resolution) }),
+    }),
+  ];
 }

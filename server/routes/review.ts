@@ -1,48 +1,71 @@
 // Accepting changes, and approving or declining proposals.
-import { Router, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { PROPOSAL_STATES, proposalOf, proposalsOf } from '../../projections/queries/proposals.ts';
-import { requireAccount } from '../accounts/authenticate.ts';
 import type { Services } from '../services.ts';
-import { bodyOf, paged, queryOf, summary } from './inputs.ts';
-import { actorOf } from './repeats.ts';
+import { changePreview } from './answers/changing.ts';
+import { proposal, proposals } from './answers/history.ts';
+import { NOTE } from './asking.ts';
+import { paged, summary } from './inputs.ts';
+import { route, type Route } from './route.ts';
 
 const proposalsQuery = paged.extend({
   state: z.enum(PROPOSAL_STATES).optional(),
   entity: z.string().optional(),
 });
-const declineBody = z.object({ summary });
 
-export function reviewRoutes(services: Services): Router {
+export function reviewRoutes(services: Services): Route[] {
   const { writer } = services;
-  const accept =
-    (of: 'change' | 'batch'): RequestHandler<{ id: string }> =>
-    async (request, response) => {
-      const by = await actorOf(services, request, 'reviewer');
-      response.json(await writer.run('accept', { by, id: request.params.id, of }));
-    };
-
-  return Router()
-    .post('/changes/:id/accept', accept('change'))
-    .post('/batches/:id/accept', accept('batch'))
-    .get('/proposals', (request, response) => {
-      const query = queryOf(proposalsQuery, request.query);
-      response.json(services.read((reader) => proposalsOf(reader, query), query.lang));
-    })
-    .get('/proposals/:id', ({ params }, response) => {
-      response.json(services.read((reader) => proposalOf(reader, params.id)));
-    })
-    .get('/proposals/:id/preview', async (http, response) => {
-      await requireAccount(services, http);
-      response.json(await writer.run('previewProposal', http.params.id));
-    })
-    .post('/proposals/:id/approve', async (request, response) => {
-      const by = await actorOf(services, request, 'reviewer');
-      response.json(await writer.run('approve', { by, id: request.params.id }));
-    })
-    .post('/proposals/:id/decline', async (request, response) => {
-      const by = await actorOf(services, request);
-      const input = { by, id: request.params.id, ...bodyOf(declineBody, request.body) };
-      response.json(await writer.run('decline', input));
-    });
+  return [
+    route('POST /changes/:id/accept', {
+      ...NOTE,
+      id: 'acceptChange',
+      summary: 'Take a change out of the review queue',
+      role: 'reviewer',
+      run: ({ account, params }) =>
+        writer.run('accept', { by: account, id: params.id, of: 'change' }),
+    }),
+    route('POST /batches/:id/accept', {
+      ...NOTE,
+      id: 'acceptBatch',
+      summary: 'Take a batch out of the review queue',
+      role: 'reviewer',
+      run: ({ account, params }) =>
+        writer.run('accept', { by: account, id: params.id, of: 'batch' }),
+    }),
+    route('GET /proposals', {
+      id: 'listProposals',
+      summary: 'Changes that have needed approval',
+      query: proposalsQuery,
+      answer: proposals,
+      run: ({ query }) => services.read((reader) => proposalsOf(reader, query), query.lang),
+    }),
+    route('GET /proposals/:id', {
+      id: 'getProposal',
+      summary: 'A proposal, with its request and what that came to when it was made',
+      answer: proposal,
+      run: ({ params }) => services.read((reader) => proposalOf(reader, params.id)),
+    }),
+    route('GET /proposals/:id/preview', {
+      id: 'previewProposal',
+      summary: 'What approving a proposal would now do',
+      role: 'cataloger',
+      answer: changePreview,
+      run: ({ params }) => writer.run('previewProposal', params.id),
+    }),
+    route('POST /proposals/:id/approve', {
+      ...NOTE,
+      id: 'approveProposal',
+      summary: 'Make the change that was proposed',
+      role: 'reviewer',
+      run: ({ account, params }) => writer.run('approve', { by: account, id: params.id }),
+    }),
+    route('POST /proposals/:id/decline', {
+      ...NOTE,
+      id: 'declineProposal',
+      summary: 'Withdraw your own proposal. Declining someone else’s takes a reviewer',
+      body: z.object({ summary }),
+      run: ({ account, params, body }) =>
+        writer.run('decline', { by: account, id: params.id, ...body }),
+    }),
+  ];
 }

@@ -2,6 +2,7 @@
 import type { Catalog } from '../catalog.ts';
 import { loadSample } from '../sample/load.ts';
 import { previewImport, runImport } from '../uploads/tasks.ts';
+import { amend, previewAmendment } from './amending.ts';
 import { dismiss, reopen } from './dismissing.ts';
 import { previewDraft } from './draft-preview.ts';
 import { answerTo, perform, preview } from './perform.ts';
@@ -18,6 +19,8 @@ import {
 export const OPERATIONS = {
   perform,
   preview,
+  amend,
+  previewAmendment,
   answerTo,
   revertChange,
   revertBatch,

@@ -5,7 +5,7 @@ import type { Decision } from '../../events/commands/decision.ts';
 import { isEntityEvent } from '../../events/evolve.ts';
 import { Pending } from '../../events/pending.ts';
 import { requestSchema, type ChangeRequest } from '../../events/requests.ts';
-import type { EntityEvent } from '../../events/schemas.ts';
+import type { Change, EntityEvent } from '../../events/schemas.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/snapshot.ts';
@@ -15,8 +15,20 @@ import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 
 export interface Asking {
-  request: ChangeRequest;
+  /** As a function, it is worked out from the state on which it is decided. */
+  request: ChangeRequest | ((view: Snapshot) => ChangeRequest);
   trust: Trust;
+}
+
+export type Outcome = { change: string; batch?: string; created: string[] } | { proposal: string };
+
+const requestOn = (view: Snapshot, { request }: Asking): ChangeRequest =>
+  typeof request === 'function' ? request(view) : request;
+
+function outcomeOf({ id, kind, batch, events }: Change): Outcome {
+  if (kind === 'proposal') return { proposal: id };
+  const created = events.flatMap((event) => (event.type === 'entity-created' ? event.entity : []));
+  return { change: id, batch, created };
 }
 
 /** Thrown to leave a decision when the same thing has been proposed already. */
@@ -41,12 +53,15 @@ function outlineOf(events: Decision['events']): EntityEvent[] {
     .filter((one) => (bytes += JSON.stringify(one).length) < MOST_OUTLINE_BYTES);
 }
 
-export async function perform(
+export async function commitRequest(
   catalog: Catalog,
-  { request, trust, credit }: Asking & { credit: Credit },
-): Promise<Written> {
+  asking: Asking,
+  credit: Credit,
+): Promise<Outcome> {
+  const { trust } = asking;
   try {
     const { change } = await catalog.commit(credit, async (view) => {
+      const request = requestOn(view, asking);
       const { kind, events, reverts } = await decide(catalog.store, view, request);
       const reason = objectionTo(view, { kind, events }, trust);
       const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
@@ -63,18 +78,27 @@ export async function perform(
       } as const;
       return { kind: 'proposal', events: [event] };
     });
-    return change.kind === 'proposal' ? { proposal: change.id } : { change: change.id };
+    return outcomeOf(change);
   } catch (error) {
     if (error instanceof AlreadyProposed) return { proposal: error.message };
     throw error;
   }
 }
 
+export async function perform(
+  catalog: Catalog,
+  input: Asking & { credit: Credit },
+): Promise<Written> {
+  const outcome = await commitRequest(catalog, input, input.credit);
+  return 'change' in outcome ? { change: outcome.change } : outcome;
+}
+
 /** The change that a request would make, or the refusal that it would meet. */
-export function preview(catalog: Catalog, { request, trust }: Asking): Promise<ChangePreview> {
+export function preview(catalog: Catalog, asking: Asking): Promise<ChangePreview> {
+  const { trust } = asking;
   return catalog.inTurn(async () => {
     const reader = new Reader(catalog.projections.db);
-    const decision = await decide(catalog.store, reader, request);
+    const decision = await decide(catalog.store, reader, requestOn(reader, asking));
     requireTrust(decision.events, trust);
     return reader.db.reading(() => {
       admit(reader, decision.events);
@@ -86,11 +110,7 @@ export function preview(catalog: Catalog, { request, trust }: Asking): Promise<C
 }
 
 /** The answer that was given to the request which first bore an Idempotency-Key. */
-export async function answerTo(
-  catalog: Catalog,
-  key: Idempotency,
-): Promise<(Written & { batch?: string }) | undefined> {
+export async function answerTo(catalog: Catalog, key: Idempotency): Promise<Outcome | undefined> {
   const made = (await catalog.inTurn(() => catalog.madeUnder(key)))?.change;
-  if (!made) return undefined;
-  return made.kind === 'proposal' ? { proposal: made.id } : { change: made.id, batch: made.batch };
+  return made && outcomeOf(made);
 }

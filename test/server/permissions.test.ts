@@ -3,12 +3,11 @@ import { once } from 'node:events';
 import { io } from 'socket.io-client';
 import { beforeAll, describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { createApp } from '../../server/app.ts';
-import { USUAL_LIMITS } from '../../server/services.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { startServer } from '../support/command.ts';
 import { joinDraft, knock } from '../support/editor.ts';
 import { afterwards } from '../support/folders.ts';
+import { routesServed } from '../support/routes.ts';
 
 const WHO = ['anonymous', 'blocked', 'cataloger', 'reviewer', 'maintainer'];
 const PASSWORD = 'a long password';
@@ -61,6 +60,11 @@ async function drafted(id) {
   return id;
 }
 
+const DATING = { add: [{ element: 'dates', text: '1900' }] };
+const newPerson = () => ({
+  type: 'person',
+  statements: [{ element: 'name', text: `Newcomer ${++count}` }],
+});
 const pair = () => ({ entities: [fresh().person, fresh().person] });
 async function uploaded() {
   const { id } = await other('POST', '/imports');
@@ -88,6 +92,20 @@ const [REVIEWERS, APPROVED, MAINTAINERS] = [
  * how to make the values of its parameters, and its body. Anyone else gets 401.
  */
 const GUARDED = [
+  ['POST /entities', ANY, () => [newPerson()]],
+  ['PATCH /entities/:id', ANY, () => [fresh().person, DATING]],
+  ['PATCH /entities/:id protected', APPROVED, async () => [await protectedName(), DATING]],
+  ['PATCH /entities/:id far-reaching', APPROVED, () => [fresh().prolific, DATING]],
+  [
+    'POST /edits',
+    ANY,
+    () => [{ create: [newPerson()], edit: [{ id: fresh().person, ...DATING }] }],
+  ],
+  [
+    'POST /edits protected',
+    APPROVED,
+    async () => [{ edit: [{ id: await protectedName(), ...DATING }] }],
+  ],
   ['PATCH /entities/:id/heading', ANY, () => [fresh().person, { dates: '1900' }]],
   [
     'PATCH /entities/:id/heading protected',
@@ -244,9 +262,12 @@ const OPEN = [
   ['POST /welcome', 200, async () => [{ ...(await invited()), password: PASSWORD }]],
 ];
 
+/** These protocols let a question be sent as a form. They take no account, and write nothing. */
+const READING_ONLY = ['POST /sru', 'POST /oai', 'POST /reconcile'];
+
 beforeAll(async () => {
   const catalog = await TestCatalog.open();
-  for (let i = 0; i < 380; i++) {
+  for (let i = 0; i < 405; i++) {
     const [batch, name] = [`batch-${i}`, `Number ${i}`];
     const build = (b) => {
       const prolific = b.person(`Author, ${name}`);
@@ -309,18 +330,28 @@ async function statusesOf(route, make) {
   return statuses;
 }
 
-function writingRoutesIn({ stack }) {
-  return stack.flatMap(({ route, handle }) => {
-    if (!route) return handle.stack ? writingRoutesIn(handle) : [];
-    const methods = Object.keys(route.methods).filter((method) => method !== 'get');
-    return methods.map((method) => `${method.toUpperCase()} ${route.path}`);
-  });
-}
-
 test('the table has every route that writes', () => {
-  const listed = [...GUARDED, ...OPEN].map(([route]) => route.split(' ', 2).join(' '));
-  const { router } = createApp({ limits: USUAL_LIMITS, accounts: {}, drafts: {}, writer: {} });
-  expect(writingRoutesIn(router).sort()).toEqual([...new Set(listed)].sort());
+  const listed = [...GUARDED, ...OPEN].map(([route]) => route.split(' ', 2).join(' /api'));
+  const others = routesServed().filter(
+    (one) => !/^(GET|HEAD|OPTIONS) /.test(one) && !READING_ONLY.includes(one),
+  );
+  expect(others.sort()).toEqual([...new Set(listed)].sort());
+});
+
+test.each(READING_ONLY)('%s writes nothing, even for a maintainer', async (route) => {
+  const [method, path] = route.split(' ');
+  const { position } = await server.get('/health');
+  const { status } = await fetch(server.address + path, {
+    method,
+    headers: { Authorization: `Bearer ${tokens.maintainer}` },
+    body: new URLSearchParams({
+      verb: 'Identify',
+      operation: 'explain',
+      queries: '{"q":{"query":"Person"}}',
+    }),
+  });
+  expect(status).toBe(routesServed().includes(route) ? 200 : 404);
+  expect((await server.get('/health')).position).toBe(position);
 });
 
 test.each(GUARDED)('%s', async (route, statuses, make) => {
