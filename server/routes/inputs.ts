@@ -74,8 +74,8 @@ export const types = z
       names.flatMap((name) => (name === 'creator' || name === 'subject' ? GROUPS[name] : name)),
     ),
   ])
-  .meta({ type: 'array', items: { type: 'string', enum: [...TYPE_NAMES] } })
-  .optional();
+  .optional()
+  .describe(`One or more, with commas between: ${TYPE_NAMES.join(', ')}`);
 
 export const language = z.object({
   lang: z

@@ -67,13 +67,11 @@ function parametersOf(route: Route, schemas: JsonSchemas): object[] {
       const { properties = {}, required = [] } = schemas.ofInput(query);
       return Object.entries(properties).map(([name, property]) => {
         const { description, ...schema } = property as JsonSchema;
-        const commas = schema.type === 'array' && { explode: false };
         return {
           name,
           in: 'query',
           description,
           required: required.includes(name),
-          ...commas,
           schema,
         };
       });

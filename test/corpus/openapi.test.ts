@@ -30,7 +30,7 @@ test('a client made from the OpenAPI document reads and edits real records', asy
   expect((await api.listDuplicates({ limit: 200 })).total).toBeGreaterThan(0);
   expect((await api.listProvisionalQualifiers()).http).toBe(200);
 
-  const { results } = await api.search({ q: 'pride prejudice', type: ['manifestation'], limit: 5 });
+  const { results } = await api.search({ q: 'pride prejudice', type: 'manifestation', limit: 5 });
   for (const { id } of results) await readAllAbout(api, id);
   const { id, revision, statements } = await api.getEntity({ id: results[0].id });
   const add = [{ element: 'note', text: 'Bound in quagga <hide> & "gilt".' }];

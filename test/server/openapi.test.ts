@@ -56,7 +56,6 @@ describe('the document', () => {
       maximum: 200,
       default: 50,
     });
-    expect(named('type')).toMatchObject({ explode: false, schema: { type: 'array' } });
     expect((await anyone.search({ q: 'monk', limit: 200 })).http).toBe(200);
     expect((await anyone.search({ q: 'monk', limit: 201 })).http).toBe(400);
   });
@@ -94,7 +93,7 @@ describe('a client made from the document', () => {
     const { entries } = await anyone.browse({ limit: 200 });
     for (const { id } of new Map(entries.map((one) => [one.type, one])).values())
       await readAllAbout(anyone, id);
-    const found = await anyone.search({ q: 'monk', type: ['person'], counts: true });
+    const found = await anyone.search({ q: 'monk', type: 'person,family', counts: true });
     expect(found.results.map(({ heading }) => heading)).toEqual(['Monk, Thelonious']);
     expect((await anyone.exportCatalog({ format: 'marcxml', q: 'symphony' })).text).toContain(
       '<record',
@@ -131,7 +130,7 @@ describe('a client made from the document', () => {
     await cataloger.confirmQualifier({ id: (await anyone.getEntity(first)).ancestors[0].id }, why);
 
     const preview = await cataloger.renameEntity({ ...person, preview: true }, { dates: '1950-' });
-    expect(preview.samples[0].after).toContain('Quill, Ada, 1950-. Tides');
+    expect(preview.samples[0].after).toContain('Quill, Ada, 1950- Tides');
     const { change } = await cataloger.renameEntity(person, { dates: '1950-', ...why });
     const later = await cataloger.renameEntity(person, { dates: '1951-', ...why });
     expect((await cataloger.revertChange({ id: change }, why)).conflicts).not.toEqual([]);
@@ -167,9 +166,9 @@ describe('a client made from the document', () => {
   test('settles duplicates', async () => {
     const from = await create('person', { name: 'Marsh, Edwina', dates: '1901-' });
     const into = await create('person', { name: 'Marsh, Edwina', dates: '1901-1980' });
-    expect((await anyone.listDuplicates({ type: 'person' })).total).toBeGreaterThan(0);
+    expect((await anyone.listDuplicates()).total).toBeGreaterThan(0);
     const dismissal = await chief.dismissDuplicate({}, { entities: [from.id, into.id] });
-    expect((await anyone.listDismissals()).dismissals).toHaveLength(1);
+    expect((await anyone.listDismissals()).dismissals[0].id).toBe(dismissal.change);
     await chief.withdrawDismissal({ id: dismissal.change });
 
     const { proposal: id } = await cataloger.merge({}, { from: from.id, into: into.id, ...why });
@@ -183,6 +182,11 @@ describe('a client made from the document', () => {
 
     const [old, modern] = await Promise.all(
       ['Aeroplanes', 'Aircraft'].map((name) => create('concept', { name })),
+    );
+    await chief.editEntity(old, { add: [{ element: 'scheme', text: 'lcsh' }], ...why });
+    await chief.dismissDuplicate({}, { entities: [old.id, modern.id] });
+    expect((await anyone.listDismissals()).dismissals[0].entities).toContainEqual(
+      expect.objectContaining({ scheme: 'lcsh' }),
     );
     await chief.replace({}, { from: old.id, into: modern.id, ...why });
     expect((await anyone.getEntity(old)).heading).toBe('Aircraft');

@@ -13,7 +13,7 @@ export async function contractOf(server) {
   const text = await (await fetch(url)).text();
   const { paths, components } = JSON.parse(text, closed);
   const operations = Object.values(paths).flatMap(Object.values);
-  const ajv = addFormats(new Ajv({ strictTypes: false, validateSchema: false }));
+  const ajv = addFormats(new Ajv({ strictTypes: false }));
   ajv.addKeyword('components').addSchema({ components }, 'api');
   const compiled = new Map();
   function check(schema, value, what) {

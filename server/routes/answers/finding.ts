@@ -67,7 +67,13 @@ export const watchlist = shapeOf<Api.Watchlist>('Watchlist')(
 );
 
 const side = shapeOf<Api.Side>('Side')(
-  reference.extend({ detail: text.optional(), count, links: count, examples: texts }),
+  reference.extend({
+    detail: text.optional(),
+    scheme: text.optional(),
+    count,
+    links: count,
+    examples: texts,
+  }),
 );
 const duplicate = z.object({
   from: side,

@@ -29,6 +29,7 @@ const entry = shapeOf<Api.HistoryEntry>('HistoryEntry')(
     proposal: text.optional(),
     review: z.enum(REVIEW_STATES),
     acceptedBy: text.optional(),
+    approvedBy: text.optional().describe('The reviewer on whose word it was made'),
     comments: count,
     touched: count,
     entities: renamed.describe('The first of the entities that it touched'),
