@@ -34,6 +34,7 @@ describe('the document', () => {
     const validator = new Validator();
     expect(await validator.validate(structuredClone(contract.document))).toEqual({ valid: true });
     expect(validator.version).toBe('3.1');
+    for (const name in contract.document.components.schemas) expect(name).toMatch(/^[A-Z]/);
     expect(() => validator.resolveRefs()).not.toThrow();
     const operations = Object.values(contract.document.paths).flatMap(Object.values);
     expect(new Set(operations.map((one) => one.operationId)).size).toBe(operations.length);

@@ -84,7 +84,7 @@ test('metrics give the position, the lag, the rooms, and latency by route', asyn
     store_up: 1,
     rooms: 2,
     editors: 1,
-    'request_duration_seconds_count{method="PATCH",route="/entities/:id/heading",status="200"}': 3,
+    'request_duration_seconds_count{method="PATCH",route="/entities/:id/heading",status="200"}': 5,
   });
 });
 

@@ -47,7 +47,7 @@ const branch = z.object({
   matched: yesOrNo.optional().describe('The search found it, or something below it'),
   on: reference.extend({ designation: text.optional() }).optional(),
 });
-const nodes: z.ZodType<Api.TreeNode[]> = z.array(z.lazy(() => node));
+const nodes: z.ZodType<Api.TreeNode[]> = z.array(z.lazy(() => node)).meta({ id: 'TreeNodes' });
 const treePage = z.object({ total: count, nodes, next });
 const node = shapeOf<Api.TreeNode>('TreeNode')(branch.extend({ children: treePage }));
 
