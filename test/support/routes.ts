@@ -3,6 +3,7 @@ import { Router } from 'express';
 import { vi } from 'vitest';
 import { createApp } from '../../server/app.ts';
 import { USUAL_LIMITS } from '../../server/services.ts';
+import { newFolder } from './folders.ts';
 
 /** Each route as its method and whole path, such as `POST /api/merges`. */
 export function routesServed() {
@@ -15,7 +16,8 @@ export function routesServed() {
     for (const layer of this.stack.slice(length)) mounts.set(layer, paths[0] ? paths : ['']);
     return this;
   });
-  const { router } = createApp({ limits: USUAL_LIMITS, accounts: {}, drafts: {}, writer: {} });
+  const parts = { accounts: {}, drafts: {}, writer: {}, identity: {} };
+  const { router } = createApp({ ...parts, limits: USUAL_LIMITS, data: newFolder() });
   noting.mockRestore();
 
   const joined = (base, path) => `${base}${path}`.replace(/\/$/, '');
