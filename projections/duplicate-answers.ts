@@ -9,6 +9,7 @@ export interface Side {
   heading: string;
   /** For an expression, what tells it from the others. */
   detail?: string | undefined;
+  scheme?: string | undefined;
   /** The works under a name or subject, or the publications of a work or expression. */
   count: number;
   /** How many entities link to it. */

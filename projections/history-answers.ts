@@ -27,6 +27,8 @@ export interface HistoryEntry extends ChangeCredit {
   review: 'unreviewed' | 'accepted' | 'reverted';
   /** The reviewer who accepted or approved it. */
   acceptedBy?: string;
+  /** The reviewer on whose word it was made. */
+  approvedBy?: string;
   comments: number;
   /** How many entities it touched. */
   touched: number;

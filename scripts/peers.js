@@ -8,6 +8,7 @@ const PEERS = {
   rapper: 'raptor2-utils',
   catmandu: 'libcatmandu-oai-perl',
   bib2xml: 'bibutils',
+  zebraidx: 'idzebra-2.0',
 };
 
 const missing = () => Object.keys(PEERS).filter((command) => !onPath(command));

@@ -15,17 +15,6 @@ export type * from './uploads/answers.ts';
 export type { Account, Role };
 
 // Fields that these queries pass on from the rows that they read.
-declare module '../projections/history-answers.ts' {
-  interface HistoryEntry {
-    approvedBy?: string;
-  }
-}
-declare module '../projections/duplicate-answers.ts' {
-  interface Side {
-    scheme?: string;
-  }
-}
-
 /** RFC 9457. */
 export interface Problem extends RefusalDetails {
   type: 'about:blank';

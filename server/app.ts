@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import compression from 'compression';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { PAGES, pageRoutes } from './pages/routes.ts';
@@ -50,7 +51,7 @@ export function createApp(services: Services): Express {
       next();
     })
     .use('/api', apiRoutes(services), unknownRoute)
-    .use('/assets', express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
+    .use('/assets', compression(), express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
     .use('/assets', unknownRoute)
     .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
     .use('/sru', sruRoutes(services))

@@ -27,10 +27,6 @@ export class Mirror {
     private readonly onFault: (error: unknown) => void,
   ) {}
 
-  get ready(): boolean {
-    return this.current !== undefined;
-  }
-
   /** To be called within the transaction in which they are used. */
   readonly sets = (): Sets => {
     const held = this.current;

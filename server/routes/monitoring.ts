@@ -2,6 +2,7 @@
 import { Router, type Request } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
+import { SetsInMemory } from '../../projections/sets/in-memory.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import type { Services } from '../services.ts';
 import { within } from '../within.ts';
@@ -10,6 +11,7 @@ const GAUGES = {
   position: 'The last change that this server shows',
   projection_lag: 'Changes in the log that this server does not show yet',
   store_up: 'Whether the store answers',
+  columns_ready: 'Whether searches have their columns in memory, without which large ones are slow',
   rooms: 'Drafts in memory',
   editors: 'Accounts in those drafts, counted once for each',
 };
@@ -50,6 +52,7 @@ export function monitoring(services: Services): Router {
       position,
       projection_lag: Math.max((head ?? 0) - position, 0),
       store_up: Number(head !== undefined),
+      columns_ready: Number(services.read(({ sets }) => sets instanceof SetsInMemory)),
       rooms: rooms.length,
       editors: rooms.reduce((sum, { editors }) => sum + editors.length, 0),
     };

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { collocate, startServer } from './command.js';
+import { collocate } from './command.js';
 import {
   each,
   figure,
@@ -15,7 +15,8 @@ import {
   times,
 } from './figures.js';
 import { generate, PROLIFIC, SUBDIVISION } from './generate.js';
-import { askings, columnsLoaded, READS } from './reading.js';
+import { askings, READS } from './reading.js';
+import { withServer } from './server.js';
 
 const summary = 'Benchmark';
 const READS_A_SECOND = 20;
@@ -80,12 +81,6 @@ async function renamer(server, token, heading) {
   };
 }
 
-async function withServer({ data }, work) {
-  const server = await startServer(data);
-  await columnsLoaded(server);
-  await work(server, await server.maintainer()).finally(server.stop);
-}
-
 export const renaming = (catalog) =>
   withServer(catalog, async (server, token) => {
     for (const [heading, what] of [
@@ -123,4 +118,3 @@ export const busyReading = (catalog) =>
     }
   });
 
-export { withServer };

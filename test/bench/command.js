@@ -5,7 +5,7 @@ import { Agent, createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
+export const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
 const PEAK = `data:text/javascript,
   import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
@@ -49,30 +49,6 @@ export async function call(url, { method = 'GET', body, token } = {}) {
   return text;
 }
 
-export async function startServer(data, ...flags) {
-  const args = [COMMAND, 'serve', '--port', '0', '--data', data, ...flags];
-  const { child, began, ended, stop } = start(process.execPath, args);
-  const [printed] = await Promise.race([once(child.stdout, 'data'), ended]);
-  const [address] = /http\S+/.exec(printed);
-  const api = async (path, options) =>
-    JSON.parse((await call(`${address}/api${path}`, options)) || '{}');
-  await api('/health');
-  return {
-    data,
-    address,
-    pid: child.pid,
-    readySeconds: (performance.now() - began) / 1000,
-    stop,
-    api,
-    get: (path, query) => api(`${path}?${new URLSearchParams(query)}`),
-    async maintainer() {
-      const name = `bench ${Date.now()}`;
-      await collocate(data, 'user', 'add', name, '--role', 'maintainer');
-      return (await collocate(data, 'user', 'token', name)).stdout.trim();
-    },
-  };
-}
-
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -81,6 +57,6 @@ export async function freePort() {
   return port;
 }
 
-export async function until(condition) {
-  while (!(await condition())) await setTimeout(5);
+export async function until(condition, every = 5) {
+  while (!(await condition())) await setTimeout(every);
 }

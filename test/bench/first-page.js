@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { call, startServer } from './command.js';
+import { call } from './command.js';
 import { each, figure, report } from './figures.js';
+import { startServer } from './server.js';
 
 /** The scripts that the home page names, which are all that a search or a work's page needs. */
 export async function firstPage({ data }) {

@@ -1,6 +1,6 @@
-import { withServer } from './changing.js';
 import { joinDraft, someManifestations } from './editor.js';
 import { each, figure, milliseconds, report, spread, times } from './figures.js';
+import { withServer } from './server.js';
 
 const AT_ONCE = 8;
 

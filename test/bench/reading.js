@@ -1,6 +1,5 @@
 // Searches, browsing and work pages over HTTP, one request at a time.
 import { existsSync } from 'node:fs';
-import { call, startServer, until } from './command.js';
 import {
   each,
   figure,
@@ -13,6 +12,7 @@ import {
   times,
 } from './figures.js';
 import { queriesFor } from './queries.js';
+import { columnsLoaded, metric, startServer } from './server.js';
 import { serveZebra } from './zebra.js';
 
 const PAGE = 50;
@@ -28,12 +28,6 @@ export const READS = {
       ['', '/tree?counts=true', '/arrays'].map((part) => server.api(`/entities/${work}${part}`)),
     ),
 };
-
-export async function metric({ address }, name) {
-  return Number(new RegExp(`^${name} (.+)`, 'm').exec(await call(`${address}/metrics`))[1]);
-}
-
-export const columnsLoaded = (server) => until(() => metric(server, 'collocate_columns_ready'));
 
 /** Queries, each with a work that is found in another way, so that its words stay unsought. */
 export async function askings(server, { file, requests }, seed) {

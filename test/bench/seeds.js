@@ -3,7 +3,8 @@ import { createReadStream, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readRecords } from '../../dist/formats/marc/read.js';
 import { unpunctuated } from '../../dist/formats/marc/mapping/punctuation.js';
-import { collocate, startServer } from './command.js';
+import { collocate } from './command.js';
+import { startServer } from './server.js';
 
 /** The ISO 2709 files of the corpus. Without one, the sample catalog's records stand in. */
 export async function realFiles(corpus, folder) {

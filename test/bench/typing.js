@@ -5,10 +5,10 @@ import { setTimeout } from 'node:timers/promises';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { WebSocket } from 'ws';
 import { Chance } from './chance.js';
-import { withServer } from './changing.js';
 import { freePort, start, until } from './command.js';
 import { joinDraft, someManifestations } from './editor.js';
 import { each, percentile, ratio, report, spread, times } from './figures.js';
+import { withServer } from './server.js';
 
 const [EDITORS_A_ROOM, KEYS_A_SECOND] = [5, 5];
 /** Each keystroke is a character of its own, by which it is known when it arrives. */
