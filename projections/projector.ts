@@ -13,6 +13,7 @@ import { setCheckpoint } from './views/checkpoint.ts';
 import { followMerges } from './views/dismissals.ts';
 import { deleteEntity, writeEntity } from './views/entities.ts';
 import { clearEntries, writeEntries } from './views/entries.ts';
+import { writeFormerLinks } from './views/former-links.ts';
 import { clearHeading, writeHeading } from './views/headings.ts';
 import { writeRevision } from './views/history.ts';
 import { clearKeywords, writeKeywords } from './views/keywords.ts';
@@ -23,6 +24,7 @@ import { clearPlacements, writePlacements } from './views/placements.ts';
 import { writeRecord } from './views/records.ts';
 import { closeProposal, writeReview } from './views/reviews.ts';
 import type { Stored } from './views/view.ts';
+import { writeWithdrawals } from './views/withdrawals.ts';
 
 const DERIVING_LINKS = [...HEADING_LINKS, ...LIKENESS_LINKS];
 
@@ -43,6 +45,7 @@ export class Projector extends Snapshot {
     const eventsOf = (id: string): EntityEvent[] =>
       byEntity.get(id) ?? byEntity.set(id, []).get(id)!;
     writeChange(db, logged);
+    writeWithdrawals(this, logged);
     for (const event of change.events) {
       if (isRecordEvent(event)) writeRecord(db, event, position);
       else if (!isEntityEvent(event)) writeReview(db, event, logged);
@@ -76,6 +79,7 @@ export class Projector extends Snapshot {
     this.known.set(id, after && writeEntity(this.db, after, row?.shown.n));
     this.touched.add(id);
     writeRevision(this.db, position, place, { id, events, before: row?.logged, after });
+    writeFormerLinks(this.db, position, { id, events, before: row?.logged, after });
   }
 
   private touch({ id, n }: Stored): void {

@@ -18,7 +18,7 @@ import { drainer } from './draining.ts';
 import { listen } from './listen.ts';
 import { openLog } from './log.ts';
 import { problem } from './routes/problems.ts';
-import { USUAL_LIMITS, type Services } from './services.ts';
+import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from './services.ts';
 import { openUploads } from './uploads/open.ts';
 import { Writer } from './writer/writer.ts';
 
@@ -31,6 +31,8 @@ export interface ServeOptions extends Location {
   logLevel?: Level;
   proposalReach?: number;
   writeLimit?: number;
+  name?: string;
+  adminEmail?: string;
   onRebuild?: Progress;
 }
 
@@ -97,6 +99,7 @@ async function start(
   const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
     options;
   const [limits, publicUrl, proxies] = [{ reach, writes }, options.url, options.proxies];
+  const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
   const services = {
     store,
     read,
@@ -106,6 +109,8 @@ async function start(
     uploads,
     log,
     limits,
+    identity: { name, adminEmail },
+    data: options.data,
     publicUrl,
     proxies,
   };

@@ -16,6 +16,15 @@ export interface Limits {
 
 export const USUAL_LIMITS: Limits = { reach: 100, writes: 300 };
 
+/** What the catalog tells other systems of itself. */
+export interface Identity {
+  name: string;
+  adminEmail: string;
+}
+
+/** OAI-PMH requires an address. No mail can be delivered to this one. */
+export const USUAL_IDENTITY: Identity = { name: 'Collocate', adminEmail: 'not-set@example.invalid' };
+
 /** The parts of a running server that its routes call. */
 export interface Services {
   store: Store;
@@ -27,6 +36,9 @@ export interface Services {
   uploads: Uploads;
   log: Logger;
   limits: Limits;
+  identity: Identity;
+  /** This server's data folder. */
+  data: string;
   /** The address at which people reach the server, when a proxy stands in front of it. */
   publicUrl?: URL | undefined;
   /** How many proxies there are, whose word is taken for a client's address. */

@@ -3,6 +3,7 @@ import { CHECKPOINT } from './checkpoint.ts';
 import { DISMISSALS } from './dismissals.ts';
 import { ENTITIES } from './entities.ts';
 import { ENTRIES } from './entries.ts';
+import { FORMER_LINKS } from './former-links.ts';
 import { HEADINGS } from './headings.ts';
 import { HISTORY } from './history.ts';
 import { KEYWORDS } from './keywords.ts';
@@ -13,6 +14,7 @@ import { PLACEMENTS } from './placements.ts';
 import { RECORDS } from './records.ts';
 import { REVIEWS } from './reviews.ts';
 import type { View } from './view.ts';
+import { WITHDRAWALS } from './withdrawals.ts';
 
 export const VIEWS: readonly View[] = [
   CHECKPOINT,
@@ -29,4 +31,6 @@ export const VIEWS: readonly View[] = [
   RECORDS,
   LIKENESS,
   DISMISSALS,
+  WITHDRAWALS,
+  FORMER_LINKS,
 ];

@@ -1,7 +1,7 @@
 // The commands and their flags. Each command's code is loaded only when it is run.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ServeOptions } from '../serve.ts';
-import { USUAL_LIMITS } from '../services.ts';
+import { USUAL_IDENTITY, USUAL_LIMITS } from '../services.ts';
 import { flags } from './flags.ts';
 import { addHeadingCommands } from './heading-commands.ts';
 import { addRecordCommands } from './record-commands.ts';
@@ -21,6 +21,11 @@ function count(text: string): number {
 function address(text: string): URL {
   if (/^https?:\/\/[^/]+\/?$/.test(text) && URL.canParse(text)) return new URL(text);
   throw new InvalidArgumentError('Give a scheme and a host alone, such as https://example.org.');
+}
+
+function mailbox(text: string): string {
+  if (/^[^\s@]+@([^\s@.]+\.)+[^\s@.]+$/.test(text)) return text;
+  throw new InvalidArgumentError('Give an email address, such as catalog@example.org.');
 }
 
 export function createProgram(): Command {
@@ -53,6 +58,16 @@ export function createProgram(): Command {
       new Option('--proxies <count>', 'how many proxies stand in front; 1 if there is a --url')
         .env('COLLOCATE_PROXIES')
         .argParser(count),
+    )
+    .addOption(
+      new Option('--name <name>', 'what harvesters and OpenRefine call the catalog')
+        .env('COLLOCATE_NAME')
+        .default(USUAL_IDENTITY.name),
+    )
+    .addOption(
+      new Option('--admin-email <address>', 'the address that harvesters are given to write to')
+        .env('COLLOCATE_ADMIN_EMAIL')
+        .argParser(mailbox),
     )
     .addOption(
       new Option('--log-level <level>', 'info logs every request')

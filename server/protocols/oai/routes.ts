@@ -1,6 +1,20 @@
-import { Router } from 'express';
+import { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
 import type { Services } from '../../services.ts';
+import { argumentsOf, formBody, originFor } from '../form-request.ts';
+import { Repository } from './repository.ts';
 
-export function oaiRoutes(_services: Services): Router {
-  return Router();
+/** Harvesters try again after a 503 only if they are told when. */
+const retryAfter: ErrorRequestHandler = (error, _request, response, next) => {
+  response.set('Retry-After', '5');
+  next(error);
+};
+
+export function oaiRoutes(services: Services): Router {
+  const repository = new Repository(services);
+  const answer: RequestHandler = async (request, response) => {
+    const base = originFor(request, services) + request.baseUrl;
+    const document = await repository.answer(argumentsOf(request), base);
+    response.set('Cache-Control', 'no-cache').type('text/xml').send(document);
+  };
+  return Router().get('/', answer).post('/', formBody, answer).use(retryAfter);
 }

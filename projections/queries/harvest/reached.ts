@@ -1,0 +1,97 @@
+// The bibliographic records that one change may be the last to have altered. It finds more than
+// there are, never fewer, and `stamps.ts` has the last word.
+import { HEADING_LINKS, PARENT_LINKS } from '../../../rules/elements/index.ts';
+import type { Db } from '../../db.ts';
+import type { Snapshot } from '../../snapshot.ts';
+import { sql } from '../../sql.ts';
+import { touchedBy } from '../../views/history.ts';
+import { BEARING, revisedOf } from './bearings.ts';
+import { fellowsOf, formerLinksTo, INWARD_LINKS, linksTo, tiesFrom } from './ties.ts';
+import type { Linkers, Tie } from './ties.ts';
+
+type Step = (view: Snapshot) => void;
+
+const STEPS_AT_ONCE = 200;
+
+/**
+ * Goes a few steps at a time, since a rename may reach most of the catalog. The catalog may change
+ * in between: a record whose ties are altered has a later change as its last.
+ */
+export class Reached {
+  readonly ids = new Set<string>();
+  private readonly steps: Step[] = [];
+  private readonly described = new Set<string>();
+  private readonly named = new Set<string>();
+
+  constructor(private readonly position: number) {
+    this.steps.push(({ db }) => {
+      const withdrawn = sql`SELECT id FROM withdrawals WHERE position = ${position}`;
+      for (const id of db.column<string>(withdrawn)) this.ids.add(id);
+      for (const id of touchedBy(db, position)) this.steps.push((view) => this.begin(view, id));
+    });
+  }
+
+  /** Tells whether there is more to do. */
+  advance(view: Snapshot): boolean {
+    for (let i = 0; i < STEPS_AT_ONCE; i++) this.steps.pop()?.(view);
+    return this.steps.length > 0;
+  }
+
+  private begin(view: Snapshot, id: string): void {
+    const [own, ...later] = revisedOf(view.db, id, this.position);
+    if (!own || own.bearing === BEARING.none) return;
+    const type = view.logged(id)?.type;
+    // A manifestation's record may have come with this change, whatever has been added since.
+    if (type !== 'manifestation' && later.some(({ bearing }) => bearing >= own.bearing)) return;
+    // What is above a new manifestation, or named in it, need not be followed down to it.
+    if (own.first && !['manifestation', 'item', 'serial-title'].includes(type ?? '')) return;
+    this.describe(id);
+    if (own.bearing === BEARING.naming) this.name(id);
+  }
+
+  private eachLinker(id: string, take: (tie: Tie) => void): void {
+    const page =
+      (read: (db: Db) => Linkers): Step =>
+      ({ db }) => {
+        const { ties, more } = read(db);
+        if (more) this.steps.push(page(more));
+        ties.forEach(take);
+      };
+    this.steps.push(
+      page((db) => linksTo(db, id)),
+      page((db) => formerLinksTo(db, id)),
+    );
+  }
+
+  /** Finds the records that describe an entity. */
+  private describe(id: string): void {
+    if (this.described.has(id)) return;
+    this.described.add(id);
+    this.steps.push((view) => {
+      for (const fellow of fellowsOf(view, id)) this.describe(fellow.id);
+      const type = view.logged(id)?.type;
+      if (type === 'manifestation') {
+        const own = sql`SELECT id FROM records WHERE entity = ${id} AND kind IS NULL`;
+        const records = view.db.column<string>(own);
+        for (const one of records.length > 0 ? records : [id]) this.ids.add(one);
+        return;
+      }
+      for (const tie of tiesFrom(view, id))
+        if (INWARD_LINKS.includes(tie.element)) this.describe(tie.id);
+      if (type && !['work', 'expression', 'title-manifestation', 'serial-title'].includes(type))
+        return;
+      this.eachLinker(id, (tie) => PARENT_LINKS.includes(tie.element) && this.describe(tie.id));
+    });
+  }
+
+  /** Finds the records that have an entity's heading in them. */
+  private name(id: string): void {
+    if (this.named.has(id)) return;
+    this.named.add(id);
+    this.steps.push((view) => fellowsOf(view, id).forEach((fellow) => this.name(fellow.id)));
+    this.eachLinker(id, ({ element, id: source }) => {
+      if (HEADING_LINKS.includes(element)) this.name(source);
+      if (!PARENT_LINKS.includes(element)) this.describe(source);
+    });
+  }
+}
