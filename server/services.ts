@@ -23,7 +23,10 @@ export interface Identity {
 }
 
 /** OAI-PMH requires an address. No mail can be delivered to this one. */
-export const USUAL_IDENTITY: Identity = { name: 'Collocate', adminEmail: 'not-set@example.invalid' };
+export const USUAL_IDENTITY: Identity = {
+  name: 'Collocate',
+  adminEmail: 'not-set@example.invalid',
+};
 
 /** The parts of a running server that its routes call. */
 export interface Services {

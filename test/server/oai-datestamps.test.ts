@@ -64,7 +64,11 @@ const NAMES = [
   ...Object.keys(MOVES),
   ...'again again rename rename rename alter merge revert revert delete'.split(' '),
 ];
-const RUNS = { seed: Number(process.env.SEED ?? 2002), numRuns: Number(process.env.RUNS ?? 4), endOnFailure: true };
+const RUNS = {
+  seed: Number(process.env.SEED ?? 2002),
+  numRuns: Number(process.env.RUNS ?? 4),
+  endOnFailure: true,
+};
 
 async function stocked() {
   const catalog = await imported(...RECORDS);
@@ -96,7 +100,9 @@ test('whatever alters an exported record moves its datestamp, and the next harve
         const old = was.get(one.identifier);
         if (old && old.metadata === one.metadata && old.datestamp === one.datestamp) seen.unmoved++;
         else {
-          expect(one.datestamp >= before.date, `${step} ${old?.metadata} ${one.metadata}`).toBe(true);
+          expect(one.datestamp >= before.date, `${step} ${old?.metadata} ${one.metadata}`).toBe(
+            true,
+          );
           seen[one.deleted ? 'deleted' : old?.deleted ? 'revived' : 'altered']++;
         }
       }
@@ -134,7 +140,7 @@ test('a copy kept by harvesting is exact, though the catalog changes between pag
     };
     const copy = new Map();
     const contents = (records) => new Map(records.map((one) => [one.identifier, one.metadata]));
-    for (let from; steps.length > 0; ) {
+    for (let from; steps.length > 0;) {
       await change();
       const { records, date } = await harvest(ask, from && { from }, change);
       for (const entry of contents(records)) copy.set(...entry);
@@ -150,13 +156,17 @@ test.each([
   ['Robillot, Henri', ['b3']],
   ['Homes and haunts', ['t3']],
   ['Utopia. Senate', ['g1']],
-])('renaming %s, and reverting that, moves only the records that have it', async (heading, numbers) => {
-  const catalog = await imported(...RECORDS);
-  let change;
-  const rename = async () => (change = await catalog.rename(catalog.id(heading), { name: 'Other' }));
-  expect(await harvestedAfter(catalog, rename)).toEqual(numbers);
-  expect(await harvestedAfter(catalog, () => catalog.revert(change.id))).toEqual(numbers);
-});
+])(
+  'renaming %s, and reverting that, moves only the records that have it',
+  async (heading, numbers) => {
+    const catalog = await imported(...RECORDS);
+    let change;
+    const rename = async () =>
+      (change = await catalog.rename(catalog.id(heading), { name: 'Other' }));
+    expect(await harvestedAfter(catalog, rename)).toEqual(numbers);
+    expect(await harvestedAfter(catalog, () => catalog.revert(change.id))).toEqual(numbers);
+  },
+);
 
 test('what no record shows moves none: a note on a name, protection, or another edition', async () => {
   const catalog = await imported(book('a', '245 10 $a Lakes.'));
@@ -175,7 +185,9 @@ test('two names that were merged and parted again move their own records only', 
   const catalog = await imported(...SHELF);
   const [from, into] = ['Robillot, Henri', 'Truffaut, François'].map((one) => catalog.id(one));
   await catalog.revert(await catalog.merge(from, into));
-  expect(await harvestedAfter(catalog, () => catalog.rename(into, { dates: '1932-1984' }))).toEqual(['b4']);
+  expect(await harvestedAfter(catalog, () => catalog.rename(into, { dates: '1932-1984' }))).toEqual(
+    ['b4'],
+  );
 });
 
 test('a new version of an authority record moves the records under its heading', async () => {
@@ -238,6 +250,10 @@ test('a reverted import is deleted for good, and comes back under the same ident
   expect((await all()).map(({ identifier, deleted }) => [identifier, deleted])).toEqual(
     first.map(({ identifier }) => [identifier, true]),
   );
-  expect(await harvestedAfter(catalog, () => catalog.revert(reverted.change))).toEqual(numbersOf(first));
-  expect((await all()).map(({ identifier }) => identifier)).toEqual(first.map((one) => one.identifier));
+  expect(await harvestedAfter(catalog, () => catalog.revert(reverted.change))).toEqual(
+    numbersOf(first),
+  );
+  expect((await all()).map(({ identifier }) => identifier)).toEqual(
+    first.map((one) => one.identifier),
+  );
 });

@@ -35,7 +35,7 @@ export function askingCatalog(catalog, size = 3, more = {}) {
 export async function harvest(ask, parameters = {}, betweenPages = () => undefined) {
   const { verb = 'ListRecords' } = parameters;
   const pages = [await ask({ verb, metadataPrefix: 'marc21', ...parameters })];
-  for (let resumptionToken; (resumptionToken = textIn(pages.at(-1), 'resumptionToken')); ) {
+  for (let resumptionToken; (resumptionToken = textIn(pages.at(-1), 'resumptionToken'));) {
     await betweenPages();
     pages.push(await ask({ verb, resumptionToken }));
   }

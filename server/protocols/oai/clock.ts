@@ -77,7 +77,8 @@ export class Clock {
   async responseDate(): Promise<number> {
     const { store, read } = this.services;
     const stored =
-      store.notices && (await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(() => undefined));
+      store.notices &&
+      (await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(() => undefined));
     while (read((reader) => this.advance(reader))) await setImmediate();
     const latest = this.seconds.at(-1) ?? 0;
     if (!store.notices) return this.remember(Math.max(now(), latest));
