@@ -43,7 +43,9 @@ function workFit(text: string, work: Entity, headings: Headings, below: Entity[]
   return bestOf([
     whole(heading),
     titleFit(text, own),
-    opening.grade === 'unlike' ? opening : { grade: 'possible', score: Math.min(opening.score, 70) },
+    opening.grade === 'unlike'
+      ? opening
+      : { grade: 'possible', score: Math.min(opening.score, 70) },
     ...variants.map((one) => asVariant(whole(one.text))),
     ...others.filter((one) => !isOwn(one)).map((one) => asVariant(titleFit(text, one))),
   ]);

@@ -59,7 +59,6 @@ async function outcomes(headings, queryFor) {
       sorted[outcome].push(`${queries[i].query} for ${heading}`);
     });
   }
-  console.log(headings.length, sorted.right.length);
   return { ...sorted, share: sorted.right.length / headings.length };
 }
 

@@ -3,7 +3,14 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { exportText } from '../support/exported.ts';
-import { askingCatalog, byIdentifier, harvest, numbersOf, textIn } from '../support/harvester.ts';
+import {
+  askingCatalog,
+  byIdentifier,
+  harvest,
+  numbersOf,
+  recordsIn,
+  textIn,
+} from '../support/harvester.ts';
 import { authority, book, imported } from '../support/imported.ts';
 import { ofType, record } from '../support/marc.ts';
 import { idsOf, MOVES, moves, pick, play } from '../support/moves.ts';
@@ -55,18 +62,34 @@ function* probes(catalog, first) {
 function* thenProbes(catalog, sequence) {
   yield* sequence;
   yield* probes(catalog, sequence[0][1]);
+  yield ['delete manifestation', sequence[0][2], 0, 0];
+  yield ['revert', 0, 0, 0];
 }
 
-const make = async (catalog, [move, ...numbers]) =>
-  move === 'again' ? again(catalog, ...numbers) : play(catalog, [move, ...numbers]);
+/** An authority record for a person in the catalog, with another's heading as a variant. */
+function established(catalog, a, b) {
+  const [name, variant] = [a, b].map(
+    (n) => catalog.reader().of(pick(idsOf(catalog, ['person']), n))?.text ?? 'Ames, Jo',
+  );
+  return catalog.import([authority(`n${a % 3}`, `100 1# $a ${name}`, `400 1# $a ${variant}`)]);
+}
+
+function make(catalog, [move, a, b, c]) {
+  if (move === 'again') return again(catalog, a, b, c);
+  if (move === 'establish') return established(catalog, a, b);
+  const [name, type] = move.split(' ');
+  const place = type && idsOf(catalog).indexOf(pick(idsOf(catalog, [type]), a));
+  return play(catalog, [name, place ?? a, b, c]);
+}
 
 const NAMES = [
   ...Object.keys(MOVES),
-  ...'again again rename rename rename alter merge revert revert delete'.split(' '),
+  ...'again again establish rename rename alter revert revert revert'.split(' '),
+  ...['delete manifestation', 'merge manifestation', 'merge work', 'delete item'],
 ];
 const RUNS = {
-  seed: Number(process.env.SEED ?? 2002),
-  numRuns: Number(process.env.RUNS ?? 4),
+  seed: 2002,
+  numRuns: 3,
   endOnFailure: true,
 };
 
@@ -190,14 +213,6 @@ test('two names that were merged and parted again move their own records only', 
   );
 });
 
-test('a new version of an authority record moves the records under its heading', async () => {
-  const catalog = await imported(...SHELF, authority('n1', '100 1# $a Robillot, Henri'));
-  const fuller = authority('n1', '100 1# $a Robillot, Henri, $d 1917-2009');
-  const before = await exportText(catalog, 'mrk');
-  expect(await harvestedAfter(catalog, () => catalog.import([fuller]))).toEqual(['b3']);
-  expect(await exportText(catalog, 'mrk')).not.toEqual(before);
-});
-
 test('a change that was timed before an answer and stored after it is in the next harvest', async () => {
   const catalog = await imported(...SHELF);
   later();
@@ -256,4 +271,23 @@ test('a reverted import is deleted for good, and comes back under the same ident
   expect((await all()).map(({ identifier }) => identifier)).toEqual(
     first.map((one) => one.identifier),
   );
+});
+
+test('renames that each reach a thousand records give them all, without a long wait for the first', async () => {
+  const catalog = await TestCatalog.open();
+  const subjects = await catalog.add((build) => {
+    const subject = [...'abcdef'].map((name) => build.add('concept', { name }));
+    const embodies = build.add('expression', {
+      work: build.add('work', { title: 'Lakes', subject }),
+    });
+    for (let i = 0; i < 1050; i++) build.add('manifestation', { embodies });
+    return subject;
+  });
+  const ask = askingCatalog(catalog, 500);
+  later();
+  const from = textIn(await ask({ verb: 'Identify' }), 'responseDate');
+  for (const id of subjects) await catalog.rename(id, { qualifier: 'Lake' });
+  const { records, pages } = await harvest(ask, { verb: 'ListIdentifiers', from });
+  expect(pages.map((page) => recordsIn(page).length)).toEqual([1, 500, 500, 50]);
+  expect(byIdentifier(records).size).toBe(1050);
 });

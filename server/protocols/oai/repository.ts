@@ -53,7 +53,8 @@ export class Repository {
   /** A whole XML document. `base` is the address that was asked. */
   async answer(parameters: URLSearchParams, base: string): Promise<string> {
     const date = await this.clock.responseDate();
-    let [attributes, body] = ['', ''];
+    let attributes = '';
+    let body: string;
     try {
       const request = parseRequest(parameters);
       attributes = attributesOf(request);

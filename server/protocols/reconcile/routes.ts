@@ -24,17 +24,16 @@ const forAnyOrigin: RequestHandler = (_request, response, next) => {
 };
 
 export function reconcileRoutes(services: Services): Router {
-  const { read, identity } = services;
   const reconcile: RequestHandler = async (request, response) => {
     const queries = argumentsOf(request).get('queries');
     if (queries === null) {
       if (request.method === 'POST')
         throw new Refusal('invalid', 'Send the batch as a form field named queries.');
-      return void response.json(manifestOf(identity.name, originFor(request, services)));
+      return void response.json(manifestOf(services.identity.name, originFor(request, services)));
     }
     const results: [string, { result: Candidate[] }][] = [];
     for (const [key, query] of parseBatch(queries)) {
-      results.push([key, { result: read((reader) => candidatesFor(reader, query)) }]);
+      results.push([key, { result: services.read((reader) => candidatesFor(reader, query)) }]);
       await setImmediate();
     }
     response.json(Object.fromEntries(results));
@@ -44,7 +43,7 @@ export function reconcileRoutes(services: Services): Router {
     (request, response) =>
       void response.json({ result: suggest(typingIn(request)) });
   const preview: RequestHandler = (request, response) => {
-    const page = read((reader) => {
+    const page = services.read((reader) => {
       const entity = reader.entity(argumentsOf(request).get('id') ?? '');
       return entity && previewOf(reader, entity);
     });
@@ -62,7 +61,7 @@ export function reconcileRoutes(services: Services): Router {
     .post('/', formBody, reconcile)
     .get(
       '/suggest/entity',
-      suggesting((typing) => read((reader) => suggestEntities(reader, typing))),
+      suggesting((typing) => services.read((reader) => suggestEntities(reader, typing))),
     )
     .get('/suggest/type', suggesting(suggestTypes))
     .get('/suggest/property', suggesting(suggestProperties))
