@@ -105,7 +105,7 @@ const exportedIn = (xml) =>
   [...xml.matchAll(/<leader>.*?<\/record>/gs)].map(([text]) => text).sort();
 
 test('whatever alters an exported record moves its datestamp, and the next harvest has it', async () => {
-  const seen = { altered: 0, deleted: 0, revived: 0, unmoved: 0 };
+  const seen = { altered: 0, deleted: 0, revived: 0, unmoved: 0, needless: 0 };
   const property = fc.asyncProperty(moves(40, 60, NAMES), async (sequence) => {
     const catalog = await stocked();
     const ask = askingCatalog(catalog, 10);
@@ -126,7 +126,8 @@ test('whatever alters an exported record moves its datestamp, and the next harve
           expect(one.datestamp >= before.date, `${step} ${old?.metadata} ${one.metadata}`).toBe(
             true,
           );
-          seen[one.deleted ? 'deleted' : old?.deleted ? 'revived' : 'altered']++;
+          const kind = one.deleted ? 'deleted' : old?.deleted ? 'revived' : 'altered';
+          seen[old && old.metadata === one.metadata ? 'needless' : kind]++;
         }
       }
       const moved = after.records.filter(({ datestamp }) => datestamp >= before.date);
@@ -147,8 +148,9 @@ test('whatever alters an exported record moves its datestamp, and the next harve
     }
   });
   await fc.assert(property, RUNS);
-  expect(Object.keys(seen).filter((kind) => seen[kind] === 0)).toEqual([]);
-  expect(seen.unmoved).toBeGreaterThan(5 * seen.altered);
+  const { needless, ...wanted } = seen;
+  expect(Object.keys(wanted).filter((kind) => wanted[kind] === 0)).toEqual([]);
+  expect(seen.unmoved).toBeGreaterThan(5 * needless);
 });
 
 test('a copy kept by harvesting is exact, though the catalog changes between pages', async () => {
