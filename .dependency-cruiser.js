@@ -33,6 +33,12 @@ export default {
       to: { pathNot: '^rules/' },
     },
     {
+      name: 'deriving-needs-no-queries',
+      severity: 'error',
+      from: { path: '^projections/(views/|[^/]+$)', pathNot: 'answers' },
+      to: { path: '^projections/(queries|sets)/' },
+    },
+    {
       name: 'formats-have-no-database',
       severity: 'error',
       from: { path: '^formats/' },

@@ -104,8 +104,11 @@ export class Pending implements State {
 export function dependentsOf(view: State, ids: Iterable<string>): Set<string> {
   const starts = new Set(ids);
   const reached = new Set(starts);
-  for (const id of reached) {
-    for (const linker of view.linkers(id, HEADING_LINKS)) reached.add(linker);
+  for (let newest = [...starts]; newest.length > 0; ) {
+    const linkers =
+      view.linkersToAny?.(newest, HEADING_LINKS) ??
+      newest.flatMap((id) => view.linkers(id, HEADING_LINKS));
+    newest = linkers.filter((id) => !reached.has(id) && reached.add(id));
   }
   for (const id of starts) reached.delete(id);
   return reached;

@@ -33,6 +33,8 @@ export interface State extends Ledger {
   owners(identity: string): string[];
   /** The entities that link to one, by any element or by one of those given. */
   linkers(id: string, elements?: readonly string[]): string[];
+  /** The same for many at once, in any order. */
+  linkersToAny?(ids: readonly string[], elements: readonly string[]): string[];
 }
 
 /** All that a command may know of the catalog. The projections implement it. */

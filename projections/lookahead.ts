@@ -100,6 +100,10 @@ export class Lookahead extends Snapshot {
     return together(super.linkers(id, elements), added).sort();
   }
 
+  override linkersToAny(ids: readonly string[], elements: readonly string[]): string[] {
+    return ids.flatMap((id) => this.linkers(id, elements));
+  }
+
   override records(source: string, number: string): RecordNote[] {
     const added = this.notes.get(number)?.filter((note) => note.source === source) ?? [];
     return [...super.records(source, number), ...added];

@@ -133,23 +133,30 @@ export class Projector extends Snapshot {
     this.indexStatements(this.touched);
     const headings = new Headings(this.entity);
     const reached = this.place(this.touched);
-    const reach = (ids: string[]): void => ids.forEach((id) => reached.add(id));
-    for (const id of reached) {
+    for (let newest = [...reached]; newest.length > 0; ) {
+      newest = this.carry(newest, headings).filter((id) => !reached.has(id) && reached.add(id));
+    }
+    this.likenesses.compare();
+    writeAltered(this.db, this.altered);
+  }
+
+  /** Indexes the headings of these entities, and gives those that read something that changed. */
+  private carry(ids: string[], headings: Headings): string[] {
+    const [renamed, works]: [string[], string[]] = [[], []];
+    for (const id of ids) {
       const entity = this.indexed(id);
       if (!entity) continue;
       const heading = this.indexHeading(entity, headings, this.born.has(id));
       if (heading !== 'same') this.altered.refiled.add(entity.n);
       if (heading === 'new') this.altered.restated.add(entity.n);
       if (heading === 'new') continue;
-      if (heading === 'changed') reach(this.linkers(id, DERIVING_LINKS));
-      // Expressions and their titles read more of a work than its heading: its language and titles.
-      if (entity.type === 'work' && (heading === 'changed' || this.touched.has(id))) {
-        const expressions = this.linkers(id, ['work']);
-        reach([...expressions, ...expressions.flatMap((one) => this.linkers(one, ['expression']))]);
-      }
+      if (heading === 'changed') renamed.push(id);
+      if (entity.type === 'work' && (heading === 'changed' || this.touched.has(id))) works.push(id);
     }
-    this.likenesses.compare();
-    writeAltered(this.db, this.altered);
+    // Expressions and their titles read more of a work than its heading: its language and titles.
+    const expressions = this.linkersToAny(works, ['work']);
+    const titles = this.linkersToAny(expressions, ['expression']);
+    return [...this.linkersToAny(renamed, DERIVING_LINKS), ...expressions, ...titles];
   }
 
   /** Places these entities and whatever moves with them, and gives all of those. */

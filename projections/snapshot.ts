@@ -11,7 +11,7 @@ import { readEntity, type EntityRow } from './views/entities.ts';
 import { variantOwnersOf } from './views/entries.ts';
 import { ownersOf } from './views/headings.ts';
 import { revisionsOf } from './views/history.ts';
-import { linkersOf } from './views/links.ts';
+import { linkersOf, linkersOfAny } from './views/links.ts';
 import { anyMerger, mergedInto, readMerger } from './views/mergers.ts';
 import { groupedUnder, recordsWhere } from './views/records.ts';
 import type { Stored } from './views/view.ts';
@@ -78,6 +78,11 @@ export class Snapshot implements CatalogView {
   linkers(id: string, elements?: readonly string[]): string[] {
     const entity = this.entity(id);
     return entity ? linkersOf(this.db, entity.n, elements) : [];
+  }
+
+  linkersToAny(ids: readonly string[], elements: readonly string[]): string[] {
+    const targets = ids.map((id) => this.entity(id)?.n ?? 0);
+    return linkersOfAny(this.db, targets, elements);
   }
 
   changeAt(position: number): ChangeNote | undefined {

@@ -41,8 +41,8 @@ export function writeHeading(
     ? undefined
     : db.value<string>(sql`SELECT digest FROM headings WHERE n = ${n}`);
   if (stored === digest) return 'same';
-  if (stored !== undefined) clearHeading(db, n);
-  db.run(sql`INSERT INTO headings VALUES (
+  if (stored !== undefined) db.run(sql`DELETE FROM heading_words WHERE rowid = ${n}`);
+  db.run(sql`INSERT OR REPLACE INTO headings VALUES (
     ${n}, ${id}, ${type}, ${heading.text}, ${heading.filing}, ${forename},
     ${heading.identity}, ${digest})`);
   db.run(sql`INSERT INTO heading_words (rowid, words) VALUES (${n}, ${indexWords(heading.words)})`);

@@ -37,7 +37,8 @@ async function typeIn(rooms, seconds) {
   await Promise.all(typists);
   await until(() => delays.length >= typists.length * keys * (EDITORS_A_ROOM - 1));
   for (const { leave } of rooms.flat()) leave();
-  return delays;
+  // In the first quarter, both ends are still being compiled.
+  return delays.slice(delays.length / 4);
 }
 
 async function joinHocuspocus(port, name) {

@@ -29,7 +29,7 @@ export async function indexInZebra(folder, files) {
 
 export async function serveZebra(folder) {
   const port = await freePort();
-  const { stop } = start('zebrasrv', ['-S', `tcp:127.0.0.1:${port}`], { cwd: folder });
+  const { stop } = start('zebrasrv', [`tcp:127.0.0.1:${port}`], { cwd: folder });
   async function search(words, limit) {
     const query = words.map((word) => `@attr 1=any "${word}"`).reduce((a, b) => `@and ${a} ${b}`);
     const asked = { version: '1.1', operation: 'searchRetrieve', maximumRecords: limit };
