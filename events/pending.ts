@@ -104,7 +104,7 @@ export class Pending implements State {
 export function dependentsOf(view: State, ids: Iterable<string>): Set<string> {
   const starts = new Set(ids);
   const reached = new Set(starts);
-  for (let newest = [...starts]; newest.length > 0; ) {
+  for (let newest = [...starts]; newest.length > 0;) {
     const linkers =
       view.linkersToAny?.(newest, HEADING_LINKS) ??
       newest.flatMap((id) => view.linkers(id, HEADING_LINKS));

@@ -133,7 +133,7 @@ export class Projector extends Snapshot {
     this.indexStatements(this.touched);
     const headings = new Headings(this.entity);
     const reached = this.place(this.touched);
-    for (let newest = [...reached]; newest.length > 0; ) {
+    for (let newest = [...reached]; newest.length > 0;) {
       newest = this.carry(newest, headings).filter((id) => !reached.has(id) && reached.add(id));
     }
     this.likenesses.compare();

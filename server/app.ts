@@ -51,7 +51,11 @@ export function createApp(services: Services): Express {
       next();
     })
     .use('/api', apiRoutes(services), unknownRoute)
-    .use('/assets', compression(), express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }))
+    .use(
+      '/assets',
+      compression(),
+      express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }),
+    )
     .use('/assets', unknownRoute)
     .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
     .use('/sru', sruRoutes(services))

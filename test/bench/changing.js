@@ -4,7 +4,6 @@ import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { collocate } from './command.js';
 import {
-  each,
   figure,
   median,
   milliseconds,
@@ -117,4 +116,3 @@ export const busyReading = (catalog) =>
       report(`The same during ${name}`, spread(taken), `${ratio(own, usual)} idle`);
     }
   });
-

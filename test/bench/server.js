@@ -29,7 +29,8 @@ export async function metric({ address }, name) {
   return Number(new RegExp(`^${name} (.+)`, 'm').exec(await call(`${address}/metrics`))[1]);
 }
 
-export const columnsLoaded = (server) => until(() => metric(server, 'collocate_columns_ready'), 100);
+export const columnsLoaded = (server) =>
+  until(() => metric(server, 'collocate_columns_ready'), 100);
 
 export async function withServer({ data }, work) {
   const server = await startServer(data);
