@@ -25,7 +25,7 @@ export const LIKENESS: View = {
     CREATE INDEX duplicates_in_order ON duplicates (rank, a, b, kind);
     CREATE INDEX duplicates_by_kind ON duplicates (kind, rank)`,
   content: {
-    likeness_keys: 'SELECT id, key, facts FROM likeness_keys LEFT JOIN entities USING (n)',
+    likeness_keys: 'SELECT tag(n), key, facts FROM likeness_keys',
     likenesses: 'SELECT * FROM likenesses',
     duplicates: 'SELECT * FROM duplicates',
   },

@@ -11,10 +11,7 @@ export const LINKS: View = {
       PRIMARY KEY (target, element, source, role)
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX links_by_source ON links (source, element)`,
-  content: {
-    links: `SELECT s.id AS source, element, role, t.id AS target FROM links
-      LEFT JOIN entities s ON s.n = source LEFT JOIN entities t ON t.n = target`,
-  },
+  content: { links: 'SELECT tag(source), element, role, tag(target) FROM links' },
 };
 
 export function clearLinks(db: Db, n: number): void {

@@ -13,8 +13,8 @@ export const PLACEMENTS: View = {
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX placements_by_work ON placements (work)`,
   content: {
-    placements: `SELECT e.id AS entity, place, w.id AS work, language, content, carrier, year
-      FROM placements LEFT JOIN entities e ON e.n = entity LEFT JOIN entities w ON w.n = work`,
+    placements:
+      'SELECT tag(entity), place, tag(work), language, content, carrier, year FROM placements',
   },
 };
 

@@ -5,8 +5,8 @@ import type { Heading } from '../../rules/headings/index.ts';
 export interface View {
   schema: string;
   /**
-   * Queries that give its whole content, by permanent id instead of row number, so that two files
-   * can be compared.
+   * Queries that give its whole content, so that two files can be compared. Row numbers differ
+   * between files, so they give `tag(n)`, a number made from the entity's permanent id.
    */
   content: Record<string, string>;
 }

@@ -11,11 +11,10 @@ export function wordIndex(name: string, columns: string[]): View {
       CREATE VIRTUAL TABLE ${name} USING fts5 (
         ${columns.join(', ')}, content = '', contentless_delete = 1, tokenize = 'ascii');
       CREATE VIRTUAL TABLE ${name}_places USING fts5vocab (${name}, instance)`,
+    // The index is read in the order of its terms, so a sum for each needs no sorting.
     content: {
-      [name]: `SELECT e.id, words FROM (
-          SELECT doc, group_concat(col || ':' || term, ' ' ORDER BY col, offset) AS words
-          FROM ${name}_places GROUP BY doc)
-        LEFT JOIN entities e ON e.n = doc`,
+      [name]: `SELECT term, count(*), sum(tag(doc) * (offset * 128 + unicode(col)) % 2147483647)
+        FROM ${name}_places GROUP BY term`,
     },
   };
 }

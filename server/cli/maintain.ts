@@ -1,14 +1,16 @@
+import { on } from 'node:events';
 import { existsSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import { verifyLog } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { Store } from '../../events/store/store.ts';
-import { differingTables, digestsOf } from '../../projections/compare.ts';
+import { differingTables, digestsOf, type Digests } from '../../projections/compare.ts';
 import { Db } from '../../projections/db.ts';
 import { misfitOf } from '../../projections/fit.ts';
 import { projectionsPath } from '../../projections/projections.ts';
 import { withReplay } from '../../projections/replay.ts';
-import { checkpointOf } from '../../projections/views/checkpoint.ts';
+import type { Catalog } from '../catalog.ts';
 import { counted, progressBar } from './terminal.ts';
 import { withCatalog, withStore } from './with-catalog.ts';
 
@@ -33,18 +35,34 @@ async function requireNothingLost(store: Store, path: string): Promise<void> {
   );
 }
 
+/** The position of the projections, and the tables in which they differ from a replay up to it. */
+async function compare({ store, location, projections }: Catalog): Promise<[number, string[]]> {
+  const script = new URL('../../projections/digesting.js', import.meta.url);
+  const worker = new Worker(script, { workerData: projections.db.path });
+  const messages = on(worker, 'message');
+  const told = async <Message>(): Promise<Message> =>
+    ((await messages.next()).value as [Message])[0];
+  const bar = progressBar('Replaying');
+  try {
+    const until = await told<number>();
+    const replay = { store, data: location.data, until, progress: bar.report };
+    const replayed = await withReplay(replay, digestsOf);
+    return [until, differingTables(await told<Digests>(), replayed)];
+  } finally {
+    bar.stop();
+    await worker.terminate();
+  }
+}
+
 export async function runVerify(location: Location): Promise<void> {
   // The log comes first, since opening the catalog would project whatever it holds.
   await withStore(location, async (store) => {
     await verifyLog(store);
     await requireNothingLost(store, projectionsPath(location.data));
   });
-  await withCatalog(location, async ({ store, projections: { db } }) => {
-    const [{ position }, live] = db.reading(() => [checkpointOf(db), digestsOf(db)] as const);
-    const bar = progressBar('Replaying');
-    const replay = { store, data: location.data, until: position, progress: bar.report };
-    const replayed = await withReplay(replay, digestsOf).finally(() => bar.stop());
-    const tables = differingTables(live, replayed).join(', ');
+  await withCatalog(location, async (catalog) => {
+    const [position, differing] = await compare(catalog);
+    const tables = differing.join(', ');
     if (tables) {
       const found = `The log is intact, but the projections differ from a replay in: ${tables}`;
       throw new Refusal('conflict', `${found}. Run collocate rebuild.`);

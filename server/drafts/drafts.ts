@@ -34,6 +34,9 @@ interface Publishing {
   idempotency?: Credit['idempotency'];
 }
 
+/** Changes that come this close together are merged into the drafts as one. */
+const MERGE_MILLISECONDS = 50;
+
 const eventsIn = (edits: Edits['edits']): EntityEvent[] =>
   edits.flatMap(({ base, edited }) => difference(base, edited));
 
@@ -41,6 +44,7 @@ export class Drafts {
   readonly rooms: Rooms;
   private readonly register: Register;
   private readonly peers: Peers | undefined;
+  private merging: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly catalog: Surroundings,
@@ -167,9 +171,12 @@ export class Drafts {
     if (merged) await this.settled(room);
   }
 
-  /** Merges into every open draft whatever has changed in the catalog. */
+  /** Soon merges into every open draft whatever has changed in the catalog. */
   catalogChanged(): void {
-    for (const room of this.rooms.all()) this.merge(room).catch(this.catalog.onFault);
+    this.merging ??= setTimeout(() => {
+      this.merging = undefined;
+      for (const room of this.rooms.all()) this.merge(room).catch(this.catalog.onFault);
+    }, MERGE_MILLISECONDS);
   }
 
   private async offer(
@@ -215,6 +222,7 @@ export class Drafts {
       .all()
       .flatMap(({ draft, editors }) => (editors.length > 0 ? draft.id : []));
     await this.rooms.close();
+    clearTimeout(this.merging);
     for (const id of ids) this.peers?.tellActivity(id);
     this.peers?.close();
   }

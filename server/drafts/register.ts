@@ -1,11 +1,14 @@
 // Which drafts may hold unpublished edits. A draft is entered before its first edit is stored, so
 // a crash can leave one listed needlessly, but never forgotten.
-import { DRAFT_STREAM_PREFIX, readAll, untilFirst, type Store } from '../../events/store/store.ts';
+import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
 
 /** No entity's id has parentheses, so this is no draft's stream. */
 export const REGISTER_STREAM = `${DRAFT_STREAM_PREFIX}(open)`;
 
 export const registerEntry = (ids: string[]): string => JSON.stringify({ format: 1, ids });
+
+/** Dropping old entries costs a wait for the disk, so it is done once in this many. */
+const MOST_KEPT = 32;
 
 export class Register {
   private queue: Promise<unknown> = Promise.resolve();
@@ -13,11 +16,10 @@ export class Register {
   constructor(private readonly store: Store) {}
 
   private async last(): Promise<{ position: number; ids: string[] }> {
-    let last = { position: 0, ids: [] as string[] };
-    for await (const { position, data } of readAll(this.store, REGISTER_STREAM)) {
-      last = { position, ids: (JSON.parse(data) as { ids: string[] }).ids };
-    }
-    return last;
+    const head = await this.store.head(REGISTER_STREAM);
+    const [last] = head === 0 ? [] : await this.store.read(REGISTER_STREAM, head - 1, 1);
+    if (!last) return { position: 0, ids: [] };
+    return { position: last.position, ids: (JSON.parse(last.data) as { ids: string[] }).ids };
   }
 
   async ids(): Promise<string[]> {
@@ -29,7 +31,7 @@ export class Register {
     if (ids.includes(id) === open) return;
     const entry = registerEntry(open ? [...ids, id] : ids.filter((one) => one !== id));
     const end = await this.store.append(REGISTER_STREAM, position, [entry]);
-    await this.store.truncate(REGISTER_STREAM, end);
+    if (end % MOST_KEPT === 0) await this.store.truncate(REGISTER_STREAM, end);
   }
 
   mark(id: string, open: boolean): Promise<void> {

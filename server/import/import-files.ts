@@ -167,6 +167,10 @@ async function commitAll(
     }
     while (waiting.length > 0) await commit();
     await stride.settle();
+  } catch (error) {
+    // What was written should be shown. Failing that, the first fault is the one to report.
+    await stride.settle().catch(() => undefined);
+    throw error;
   } finally {
     await stride.close();
   }
