@@ -182,12 +182,10 @@ export class Projector extends Snapshot {
   }
 
   private indexStatements(ids: Iterable<string>): void {
-    for (const id of ids) {
-      const entity = this.indexed(id);
-      if (!entity) continue;
-      writeLinks(this.db, entity);
-      writeKeywords(this.db, entity);
-    }
+    const entities = [...ids].flatMap((id) => this.indexed(id) ?? []);
+    for (const entity of entities) writeLinks(this.db, entity);
+    // FTS5 writes out a segment whenever a link comes between two rows, or a row number falls.
+    for (const entity of entities.sort((a, b) => a.n - b.n)) writeKeywords(this.db, entity);
   }
 
   private indexHeading(entity: Stored, headings: Headings, fresh: boolean) {

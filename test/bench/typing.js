@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { WebSocket } from 'ws';
+import { decodeUpdate } from 'yjs';
 import { Chance } from './chance.js';
 import { freePort, start, until } from './command.js';
 import { joinDraft, someManifestations } from './editor.js';
@@ -20,9 +21,10 @@ async function typeIn(rooms, seconds) {
   const typists = rooms.flatMap((editors) => {
     const sent = [];
     return editors.map(async ({ text }) => {
-      text.observe(({ delta }, { local }) => {
-        const typed = local ? [] : delta.flatMap(({ insert = '' }) => [...insert]);
-        for (const key of typed)
+      // Observing the text would walk the whole of it for each keystroke, in each editor.
+      text.doc.on('update', (update, _origin, _doc, { local }) => {
+        const structs = local ? [] : decodeUpdate(update).structs;
+        for (const key of structs.flatMap(({ content }) => [...(content?.str ?? '')]))
           delays.push(performance.now() - sent[key.charCodeAt(0) - FIRST_CHARACTER]);
       });
       const phase = chance.fraction();
