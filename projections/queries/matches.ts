@@ -30,15 +30,20 @@ const TO_LINKERS: Step = {
   elements: [...LINKS].filter((key) => !PARENT_LINKS.includes(key)),
 };
 
-/** The descriptions that have a term in their own text, or in a heading that they link to. */
-export function described(sets: Sets, term: SearchTerm, field: Field | undefined): Members {
-  if (field) return sets.matching('keywords', `${field} : ${matchOf(term)}`);
-  const own = sets.matching('keywords', matchOf(term));
-  return union(own, sets.step(headed(sets, [term]), TO_LINKERS));
+function sourcesOf(sets: Sets, term: SearchTerm, field: Field | undefined): Members[] {
+  if (field) return [sets.matching('keywords', `${field} : ${matchOf(term)}`)];
+  return [sets.matching('keywords', matchOf(term)), sets.step(headed(sets, [term]), TO_LINKERS)];
 }
 
-/** The works that have one of each set somewhere in their tree. A field's terms must stand together. */
-export function worksWith(sets: Sets, each: Members[], field: Field | undefined): Members {
-  if (field) return sets.step(common(...each), TO_WORKS);
-  return common(...each.map((set) => sets.step(set, TO_WORKS)));
+/** The descriptions that have a term in their own text, or in a heading that they link to. */
+export function described(sets: Sets, term: SearchTerm, field: Field | undefined): Members {
+  return union(...sourcesOf(sets, term, field));
+}
+
+/** The works that have each term somewhere in their tree. A field's terms must stand together. */
+export function worksWith(sets: Sets, terms: SearchTerm[], field: Field | undefined): Members {
+  const worksOf = (members: Members): Members => sets.step(members, TO_WORKS);
+  if (field) return worksOf(common(...terms.map((term) => described(sets, term, field))));
+  // There are far fewer works than descriptions, so the sets are joined after the step.
+  return common(...terms.map((term) => union(...sourcesOf(sets, term, field).map(worksOf))));
 }

@@ -45,8 +45,8 @@ function byHeading(
   { q, type: types = USUAL_TYPES }: Search,
 ): Members {
   const { sets } = reader;
-  const hits = headed(sets, terms);
-  if (!types.includes('work')) return sets.typed(hits, types);
+  if (!types.includes('work')) return sets.typed(headed(sets, terms), types);
+  const hits = sets.typed(headed(sets, terms), [...types, ...BETWEEN]);
   const lower = sets.typed(hits, BETWEEN);
   if (!BETWEEN.some((type) => types.includes(type))) {
     // Whoever asks for works alone gets the work of a translation whose title they typed.
@@ -62,11 +62,10 @@ function byKeyword(
   terms: SearchTerm[],
   { field, type: types = ['work'] }: Search,
 ): Members {
-  const each = terms.map((term) => described(sets, term, field));
   const others = types.some((type) => type !== 'work');
   const found = union(
-    types.includes('work') ? worksWith(sets, each, field) : NONE,
-    others ? common(...each) : NONE,
+    types.includes('work') ? worksWith(sets, terms, field) : NONE,
+    others ? common(...terms.map((term) => described(sets, term, field))) : NONE,
     others && !field ? headed(sets, terms) : NONE,
   );
   return sets.typed(found, types);

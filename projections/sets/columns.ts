@@ -3,7 +3,8 @@ import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../db.ts';
 import { sql, Sql } from '../sql.ts';
 import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
-import { grown, listed, type Members } from './members.ts';
+import { Facets } from './facets.ts';
+import { grown, listed, selected, type Members } from './members.ts';
 import { Relation } from './relation.ts';
 
 export type LinkKind = [element: string, role: string];
@@ -40,6 +41,7 @@ export class Columns {
   /** From a description to its work. */
   placements = new Relation();
   terms: Dictionary<Terms> = { codes: new Map(), values: [] };
+  facets = new Facets();
   /** Every entity that has been altered since the copy was made, in turn. */
   altered: number[] = [];
 
@@ -50,6 +52,7 @@ export class Columns {
       let rank = 0;
       const inOrder = sql`SELECT n FROM headings ORDER BY filing, heading, id`;
       for (const [n] of rowsOf<[number]>(db, inOrder)) columns.ranks[n] = ++rank;
+      columns.facets.count(columns, selected(db, sql`SELECT DISTINCT work FROM placements`));
       return columns;
     });
   }
@@ -59,7 +62,8 @@ export class Columns {
     const [links, placements] = [data.links, data.placements].map((one) =>
       Object.assign(new Relation(), one),
     );
-    return Object.assign(new Columns(), data, { links, placements });
+    const facets = Object.assign(new Facets(), data.facets);
+    return Object.assign(new Columns(), data, { links, placements, facets });
   }
 
   private read(db: Db, only?: Members): void {
@@ -91,7 +95,17 @@ export class Columns {
   }
 
   update(db: Db, { restated, refiled }: Altered): void {
+    const { placements, facets } = this;
+    const forgetWorks = (): void => {
+      for (const n of restated) {
+        for (let row = placements.start[n]!; row < placements.end[n]!; row++)
+          facets.forget(placements.key[row]!);
+      }
+    };
+    // Both those that they leave and those that they join.
+    forgetWorks();
     this.read(db, Int32Array.from(restated));
+    forgetWorks();
     for (const n of refiled) this.ranks[n] = 0;
     for (const n of new Set([...restated, ...refiled])) this.altered.push(n);
   }

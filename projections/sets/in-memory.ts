@@ -12,19 +12,25 @@ import { Sieve } from './sieve.ts';
 /** Ranks are counted in buckets of 2 to this power, to find the first without sorting. */
 const BUCKET_BITS = 7;
 
-function forth({ start, end, key, code }: Relation, from: Members, codes?: Uint8Array): Members {
-  const found = new Gathering();
+function forth(relation: Relation, from: Members, codes?: Uint8Array): Members {
+  const [{ start, end, sole, key, code }, found] = [relation, new Gathering()];
   for (let i = 0; i < from.length; i++) {
-    for (let row = start[from[i]!]!, stop = end[from[i]!]!; row < stop; row++) {
-      if (!codes || codes[code[row]!]) found.add(key[row]!);
+    const n = from[i]!;
+    if (!codes && sole[n]) found.add(sole[n]);
+    else {
+      for (let row = start[n]!, stop = end[n]!; row < stop; row++) {
+        if (!codes || codes[code[row]!]) found.add(key[row]!);
+      }
     }
   }
   return found.members;
 }
 
-function back({ last, next, owner, code }: Relation, from: Members, codes: Uint8Array): Members {
-  const found = new Gathering();
+function back(relation: Relation, from: Members, codes: Uint8Array): Members {
+  const [{ last, next, owner, code, coded }, found] = [relation, new Gathering()];
+  const bits = codes.reduce((all, wanted, one) => all | (wanted << one), 0);
   for (let i = 0; i < from.length; i++) {
+    if ((coded[from[i]!]! & bits) === 0) continue;
     for (let row = last[from[i]!]!; row > 0; row = next[row]!) {
       if (codes[code[row]!] && owner[row]) found.add(owner[row]!);
     }
@@ -57,7 +63,14 @@ export class SetsInMemory implements Sets {
   typed(members: Members, wanted: readonly EntityType[] = ENTITY_TYPES): Members {
     const { types } = this.columns;
     const bits = wanted.reduce((all, type) => all | (1 << typeCode(type)), 0);
-    return those(members, (n) => (bits & (1 << types[n]!)) !== 0);
+    const kept = new Int32Array(members.length);
+    let size = 0;
+    // Most searches pass every match through here, so it has no branch to mispredict.
+    for (let i = 0; i < members.length; i++) {
+      kept[size] = members[i]!;
+      size += (bits >> types[members[i]!]!) & 1;
+    }
+    return kept.subarray(0, size);
   }
 
   step(from: Members, step: Step): Members {

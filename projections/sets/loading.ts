@@ -9,7 +9,7 @@ db.connection.pragma('temp_store = FILE');
 const columns = Columns.load(db);
 db.close();
 
-const arrays = [columns, columns.links, columns.placements].flatMap(Object.values);
+const arrays = [columns, columns.links, columns.placements, columns.facets].flatMap(Object.values);
 const buffers = arrays.flatMap((one) =>
   ArrayBuffer.isView(one) && one.byteLength ? one.buffer : [],
 );

@@ -11,11 +11,12 @@ let [marks, mark] = [new Uint8Array(1024), 0];
 
 /** Collects distinct numbers. All share one table of marks, so only the newest can be used. */
 export class Gathering {
-  private found = new Int32Array(64);
+  private found: Int32Array;
   private size = 0;
 
   constructor(members: Members = NONE) {
     if (++mark > 255) [marks, mark] = [marks.fill(0), 1];
+    this.found = new Int32Array(64 + members.length);
     this.addAll(members);
   }
 

@@ -15,19 +15,24 @@ export class Relation {
   /** By owner, its first living row and the one after its last. */
   start: Int32Array = EMPTY;
   end: Int32Array = EMPTY;
+  /** By owner, the key that all its rows have, or 0. It saves looking at them. */
+  sole: Int32Array = EMPTY;
   /** By key, the last row of its chain. */
   last: Int32Array = EMPTY;
+  /** By key, a bit for each code in its chain. Codes that are 32 apart share one. */
+  coded: Int32Array = EMPTY;
   size = 1;
 
   /** Makes room for every entity up to this one. */
   reserve(n: number): void {
     if (n < this.start.length) return;
-    for (const name of ['start', 'end', 'last'] as const) this[name] = grown(this[name], n);
+    for (const name of ['start', 'end', 'sole', 'last', 'coded'] as const)
+      this[name] = grown(this[name], n);
   }
 
   clear(owner: number): void {
     for (let row = this.start[owner]!; row < this.end[owner]!; row++) this.owner[row] = 0;
-    this.start[owner] = this.end[owner] = 0;
+    this.start[owner] = this.end[owner] = this.sole[owner] = 0;
   }
 
   /** An owner's rows must be added one after another. */
@@ -42,6 +47,8 @@ export class Relation {
     this.code[row] = code;
     this.next[row] = this.last[key]!;
     this.last[key] = row;
+    this.coded[key]! |= 1 << code;
+    this.sole[owner] = !this.start[owner] || this.sole[owner] === key ? key : 0;
     this.start[owner] ||= row;
     this.end[owner] = row + 1;
   }

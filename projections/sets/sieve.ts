@@ -1,18 +1,16 @@
 // Limits by controlled terms, and the counts beside them, worked out from the columns.
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import type { Db } from '../db.ts';
-import { languagesIn, yearsIn, type Limits, type Tallies } from '../queries/limits.ts';
+import { anyLimit, languagesIn, yearsIn, type Limits, type Tallies } from '../queries/limits.ts';
 import { sql } from '../sql.ts';
 import type { Columns, Terms } from './columns.ts';
+import { PLAIN, plainTerms, type Facet } from './facets.ts';
 import { Gathering, listed, those, type Members } from './members.ts';
 
-const PLAIN = ['language', 'content', 'carrier', 'date'] as const satisfies Limit[];
 const GENRE = 1 << PLAIN.length;
 
 /** As SQLite's NOCASE compares. */
 const folded = (text: string): string => text.replace(/[A-Z]+/g, (one) => one.toLowerCase());
-
-const decadeOf = (year: number): string => `${year - (year % 10)}-${year - (year % 10) + 9}`;
 
 /** A bit for each of the plain limits that these terms do not meet. */
 function judge(limits: Limits): (terms: Terms) => number {
@@ -60,7 +58,7 @@ export class Sieve {
   constructor(
     private readonly db: Db,
     private readonly columns: Columns,
-    limits: Limits,
+    private readonly limits: Limits,
   ) {
     this.judge = judge(limits);
     this.verdicts = new Uint8Array(columns.terms.values.length);
@@ -105,7 +103,7 @@ export class Sieve {
     });
   }
 
-  tally(works: Members): Tallies {
+  private count(works: Members): [Facet, number][] {
     const { links, placements, terms } = this.columns;
     const { last, next, owner, code } = placements;
     const [counters, genres] = [
@@ -113,10 +111,8 @@ export class Sieve {
       new Counter<number>(),
     ];
     const places: number[][] = new Array<number[]>(terms.values.length);
-    const placesOf = ([language, content, carrier, year]: Terms): number[] =>
-      [language, content, carrier, year === null ? null : decadeOf(year)].map((term, i) =>
-        counters[i]!.placeOf(term),
-      );
+    const placesOf = (own: Terms): number[] =>
+      plainTerms(own).map((term, i) => counters[i]!.placeOf(term));
     const countGenres = (n: number, work: number): void => {
       for (let row = links.start[n]!; row < links.end[n]!; row++) {
         if (this.isGenre[links.code[row]!]) genres.count(genres.placeOf(links.key[row]!), work);
@@ -137,12 +133,22 @@ export class Sieve {
       }
       if (met) countGenres(work, work);
     }
-    const tallies = (limit: Limit): Tallies[Limit] =>
-      limit === 'genre'
-        ? this.byId(genres.counted)
-        : [...counters[PLAIN.indexOf(limit)]!.counted].flatMap(([term, count]) =>
-            term !== null && count > 0 ? { term, count } : [],
-          );
+    return [...counters, genres].flatMap(({ counted }, i) =>
+      [...counted].flatMap(([term, count]): [Facet, number][] =>
+        term !== null && count > 0 ? [[[PLAIN[i] ?? 'genre', term], count]] : [],
+      ),
+    );
+  }
+
+  tally(works: Members): Tallies {
+    const { columns, limits } = this;
+    const counts = anyLimit(limits) ? this.count(works) : columns.facets.count(columns, works);
+    const tallies = (limit: Limit): Tallies[Limit] => {
+      const own = counts.filter(([[one]]) => one === limit);
+      return limit === 'genre'
+        ? this.byId(new Map(own.map(([[, n], count]) => [Number(n), count])))
+        : own.map(([[, term], count]) => ({ term: String(term), count }));
+    };
     return Object.fromEntries(LIMITS.map((limit) => [limit, tallies(limit)])) as Tallies;
   }
 
