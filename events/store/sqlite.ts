@@ -41,9 +41,9 @@ function prepared(db: Database.Database, path: string) {
   return {
     db,
     head: (stream: string) => head.get(stream) ?? 0,
-    read: db.prepare<[string, number, number], Entry>(
-      `SELECT position, data FROM entries WHERE stream = ? AND position > ?
-       ORDER BY position LIMIT ?`,
+    // With a bound LIMIT, SQLite would prepare this again for each use.
+    read: db.prepare<[string, number], Entry>(
+      'SELECT position, data FROM entries WHERE stream = ? AND position > ? ORDER BY position',
     ),
     truncate: db.prepare('DELETE FROM entries WHERE stream = ? AND position < ?'),
     append: db.transaction((stream: string, expected: number, entries: readonly string[]) => {
@@ -93,9 +93,9 @@ export class SqliteStore implements Store {
     return promised(() => {
       const entries: Entry[] = [];
       let size = 0;
-      for (const entry of this.fileOf(stream).read.iterate(stream, after, limit)) {
-        entries.push(entry);
-        if ((size += entry.data.length) > READ_CHARACTERS) break;
+      for (const entry of this.fileOf(stream).read.iterate(stream, after)) {
+        size += entry.data.length;
+        if (entries.push(entry) >= limit || size > READ_CHARACTERS) break;
       }
       return entries;
     });

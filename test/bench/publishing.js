@@ -16,16 +16,35 @@ async function publisher(server, token, id) {
   return { publish, leave };
 }
 
+async function patcher(server, token, id) {
+  const { statements } = await server.api(`/entities/${id}`);
+  const { id: statement, text } = statements.find(({ element }) => element === 'title');
+  let serial = 0;
+  function publish() {
+    const change = [{ id: statement, text: `${text} ${++serial}` }];
+    const options = { method: 'PATCH', token, body: { summary: 'Benchmark', change } };
+    return milliseconds(() => server.api(`/entities/${id}`, options));
+  }
+  return { publish };
+}
+
+async function measure(way, all, requests) {
+  const alone = await times(requests, (i) => all[i % all.length].publish());
+  const rounds = () => Promise.all(all.map(({ publish }) => times(requests, publish)));
+  const rate = (1000 * all.length * requests) / (await milliseconds(rounds));
+  report(
+    `Publish one edit ${way}`,
+    `${spread(alone)}; ${figure(rate)} a second from ${all.length} at once`,
+  );
+}
+
 export const publishing = (catalog) =>
   withServer(catalog, async (server, token) => {
     const ids = await someManifestations(server, AT_ONCE);
     const all = await each(ids, (id) => publisher(server, token, id));
-    const alone = await times(catalog.requests, (i) => all[i % all.length].publish());
-    const rounds = () => Promise.all(all.map(({ publish }) => times(catalog.requests, publish)));
-    const rate = (1000 * all.length * catalog.requests) / (await milliseconds(rounds));
+    await measure('from a shared draft', all, catalog.requests);
     for (const { leave } of all) leave();
-    report(
-      'Publish one edit',
-      `${spread(alone)}; ${figure(rate)} a second from ${all.length} editors`,
-    );
+    const others = (await someManifestations(server, 2 * AT_ONCE)).slice(-AT_ONCE);
+    const scripts = await each(others, (id) => patcher(server, token, id));
+    await measure('by the API', scripts, catalog.requests);
   });

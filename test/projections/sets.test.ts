@@ -101,3 +101,17 @@ test('a rebuild, which numbers the entities afresh, is noticed', async () => {
   expect(mirror.sets()).toBeInstanceOf(SetsInMemory);
   expect(mirror.sets()).not.toBe(before);
 });
+
+test('a work is no longer counted under a carrier once its only edition on that is deleted', async () => {
+  const catalog = await TestCatalog.sample();
+  const { db } = catalog;
+  const sets = new SetsInMemory(db, Columns.load(db));
+  const [{ id, work, carrier }] = db.rows(sql`SELECT id, work, carrier
+    FROM placements JOIN entities ON n = entity WHERE carrier IS NOT NULL
+    GROUP BY work, carrier HAVING count(*) = 1 ORDER BY id`);
+  const carriers = () => sets.tally(Int32Array.of(work), {}).carrier.map(({ term }) => term);
+  expect(carriers()).toContain(carrier);
+  await catalog.ask({ action: 'delete', entity: id });
+  sets.columns.update(db, alteredSince(db, sets.columns.stamp, Infinity));
+  expect(carriers()).not.toContain(carrier);
+});
