@@ -33,6 +33,8 @@ export interface Services {
   store: Store;
   /** Runs a query on one state of the projections. */
   read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
+  /** The same for one that may sift much of the catalog. It can be begun twice, so it must change nothing until it has sifted. */
+  sift<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
   writer: Writer;
   accounts: Accounts;
   drafts: Drafts;

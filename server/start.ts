@@ -37,6 +37,8 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
   closers.push(() => mirror.close());
   const read: Services['read'] = (query, preference) =>
     db.reading(() => query(new Reader(db, preference, mirror.sets)));
+  const sift: Services['sift'] = (query, preference) =>
+    mirror.patiently((lend) => db.reading(() => query(new Reader(db, preference, lend))));
   const levelColumns = (): void => {
     try {
       db.reading(mirror.sets);
@@ -71,6 +73,7 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
   const services = {
     store,
     read,
+    sift,
     writer,
     accounts,
     drafts,

@@ -1,15 +1,16 @@
 // Keeps a server's columns level with its projections. Until it has them, SQLite answers.
 import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../events/refusal.ts';
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
 import { alteredSince } from '../views/alterations.ts';
 import { Columns } from './columns.ts';
 import { SetsInMemory } from './in-memory.ts';
 import type { Sets } from './sets.ts';
-import { StoredSets } from './stored.ts';
+import { StoredSets, TooWide } from './stored.ts';
 
-/** Reading this many entities holds up a request for about a tenth of a second. */
-const MOST_READ_AT_ONCE = 30_000;
+/** So many entities hold up a request for about a tenth of a second. */
+const MOST = { readAtOnce: 30_000, siftedBySql: 3000 };
 /** Each altered heading has to be sorted by SQLite, so after this many the columns are made afresh. */
 const MOST_ALTERED = 20_000;
 /** While changes pour in, making them afresh gets no more than one part of the time in this many. */
@@ -19,12 +20,15 @@ const RETRY_MILLISECONDS = 60_000;
 export class Mirror {
   private current: SetsInMemory | undefined;
   private worker: Worker | undefined;
+  private loaded: Promise<unknown> | undefined;
+  private closed = false;
   private restingUntil = 0;
   private failedUntil = 0;
 
   constructor(
     private readonly db: Db,
     private readonly onFault: (error: unknown) => void,
+    private readonly most = MOST,
   ) {}
 
   /** To be called within the transaction in which they are used. */
@@ -32,10 +36,25 @@ export class Mirror {
     const held = this.current;
     // Should levelling fail half-way, they are of no further use.
     this.current = undefined;
-    if (held && this.level(held.columns, MOST_READ_AT_ONCE)) this.current = held;
+    if (held && this.level(held.columns, this.most.readAtOnce)) this.current = held;
     if (!this.current || this.current.columns.altered.length > MOST_ALTERED) this.renew();
     return this.current ?? new StoredSets(this.db);
   };
+
+  /** Runs a read. One that would keep SQLite, and so the server, busy for long waits for the columns. */
+  async patiently<Result>(read: (lend: () => Sets) => Result): Promise<Result> {
+    try {
+      return read(() => {
+        const sets = this.sets();
+        return this.worker && !this.current ? new StoredSets(this.db, this.most.siftedBySql) : sets;
+      });
+    } catch (error) {
+      if (!(error instanceof TooWide)) throw error;
+    }
+    await this.loaded;
+    if (this.closed) throw new Refusal('unavailable', 'The server is stopping. Try again shortly.');
+    return read(this.sets);
+  }
 
   private level(columns: Columns, most: number): boolean {
     const altered = alteredSince(this.db, columns.stamp, most);
@@ -45,13 +64,13 @@ export class Mirror {
   }
 
   private adopt(columns: Columns): void {
-    const most = this.current ? MOST_READ_AT_ONCE : Infinity;
+    const most = this.current ? this.most.readAtOnce : Infinity;
     if (this.level(columns, most)) this.current = new SetsInMemory(this.db, columns);
   }
 
   private renew(): void {
     const { db } = this;
-    if (db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)! <= MOST_READ_AT_ONCE) {
+    if (db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)! <= this.most.readAtOnce) {
       this.current = new SetsInMemory(db, Columns.load(db));
       return;
     }
@@ -65,9 +84,11 @@ export class Mirror {
         this.restingUntil = Date.now() + REST * (Date.now() - began);
         if (status !== 0) this.failedUntil = Date.now() + RETRY_MILLISECONDS;
       });
+    this.loaded = new Promise((resolve) => this.worker!.once('exit', resolve));
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await this.worker?.terminate();
   }
 }

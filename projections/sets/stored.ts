@@ -12,13 +12,24 @@ export function matchQuery(index: WordIndex, match: string): Sql {
   return sql`SELECT rowid FROM ${table} WHERE ${table} MATCH ${match}`;
 }
 
+export class TooWide extends Error {}
+
 /** Answers from SQLite alone. It needs no preparation, and is slow on sets of many thousands. */
 export class StoredSets implements Sets {
-  constructor(private readonly db: Db) {}
+  /** Given a set of more than `most`, it throws `TooWide`. */
+  constructor(
+    private readonly db: Db,
+    private readonly most = Infinity,
+  ) {}
+
+  private bounded(members: Members): Members {
+    if (members.length > this.most) throw new TooWide();
+    return members;
+  }
 
   private from(members: Members, query: (set: Sql) => Sql): Members {
     if (members.length === 0) return NONE;
-    return new Gathering(selected(this.db, query(listed(members)))).members;
+    return new Gathering(selected(this.db, query(listed(this.bounded(members))))).members;
   }
 
   matching(index: WordIndex, match: string): Members {
@@ -62,10 +73,15 @@ export class StoredSets implements Sets {
   }
 
   tally(works: Members, limits: Limits): Tallies {
-    return tallyPlacements(this.db, sql`p.work IN (${listed(works)})`, limits, 'work');
+    return tallyPlacements(
+      this.db,
+      sql`p.work IN (${listed(this.bounded(works))})`,
+      limits,
+      'work',
+    );
   }
 
   shortlist(members: Members): Members {
-    return members;
+    return this.bounded(members);
   }
 }

@@ -45,9 +45,11 @@ function answerFor(
     const query = /\?.*/.exec(request.originalUrl)?.[0] ?? '';
     return response.redirect(302, entityPath(entity.id) + (form ? suffix : `${query}#merged`));
   }
+  // The page may have to wait and begin again, so it is made before any link is added.
+  const page = form ? undefined : entityPage(reader, id, base);
   linkForms(response, base + entityPath(id));
   if (form) sendGraph(response, form, neighbourhoodOf(reader, entity, base), base);
-  else sendPage(response, entityPage(reader, id, base));
+  else sendPage(response, page!);
 }
 
 export function pageRoutes(services: Services): Router {
@@ -55,9 +57,9 @@ export function pageRoutes(services: Services): Router {
   const open = cors({ methods: ['GET', 'HEAD'], exposedHeaders: ['Link', 'Content-Location'] });
   return Router()
     .use(['/entities', ...VOCABULARY], open)
-    .get('/entities/:id', (request, response) => {
-      services.read((reader) => answerFor(reader, base(request), request, response));
-    })
+    .get('/entities/:id', (request, response) =>
+      services.sift((reader) => answerFor(reader, base(request), request, response)),
+    )
     .get(VOCABULARY, (request, response) => {
       const origin = base(request);
       const { form } = negotiate(request, response, request.path);
@@ -85,13 +87,10 @@ export function pageRoutes(services: Services): Router {
         services.read((reader) => homePage(reader, base(request))),
       );
     })
-    .get('/search', (request, response, next) => {
+    .get('/search', async (request, response, next) => {
       if (!request.query.plain) return next();
       const query = queryOf(plainSearch, request.query);
-      sendPage(
-        response,
-        services.read((reader) => searchPage(reader, query)),
-      );
+      sendPage(response, await services.sift((reader) => searchPage(reader, query)));
     })
     .get('/{*page}', (_request, response) => sendPage(response, {}));
 }

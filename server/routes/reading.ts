@@ -70,7 +70,7 @@ export function readingRoutes(services: Services): Route[] {
       summary: 'Search headings or keywords. Results are in filing order',
       query: inputs.searchQuery,
       answer: results,
-      run: ({ query }) => services.read((reader) => search(reader, query), query.lang),
+      run: ({ query }) => services.sift((reader) => search(reader, query), query.lang),
     }),
     route('GET /browse', {
       id: 'browse',
@@ -102,7 +102,7 @@ export function readingRoutes(services: Services): Route[] {
       id: 'listArrays',
       summary: 'The arrays around an entity, such as the works by it and about it',
       answer: arrays,
-      run: ({ params }) => ({ arrays: services.read((reader) => arraysOf(reader, params.id)) }),
+      run: ({ params }) => services.sift((reader) => ({ arrays: arraysOf(reader, params.id) })),
     }),
     route('GET /entities/:id/arrays/:name', {
       id: 'getArray',
@@ -110,7 +110,7 @@ export function readingRoutes(services: Services): Route[] {
       query: arrayQuery,
       answer: results,
       run: ({ params: { id, name }, query }) =>
-        services.read((reader) => arrayOf(reader, id, name, query), query.lang),
+        services.sift((reader) => arrayOf(reader, id, name, query), query.lang),
     }),
     route('GET /entities/:id/records', {
       id: 'listSourceRecords',

@@ -115,3 +115,24 @@ test('a work is no longer counted under a carrier once its only edition on that 
   sets.columns.update(db, alteredSince(db, sets.columns.stamp, Infinity));
   expect(carriers()).not.toContain(carrier);
 });
+
+test('while the columns load, a narrow search is answered and a wide one waits for them', async () => {
+  // Only the built code can start a thread.
+  const built = await import('../../dist/projections/sets/mirror.js');
+  const { db } = await TestCatalog.sample();
+  const mirror = new built.Mirror(db, expect.unreachable, { readAtOnce: 1, siftedBySql: 10 });
+  const ways = ['bithufin fifth', 'a*'].map((q) => ({ q, index: 'headings', limit: 3 }));
+  const answers = await Promise.all(
+    ways.map((query) =>
+      mirror.patiently((lend) => {
+        const reader = new Reader(db, undefined, lend);
+        return [search(reader, query), reader.sets.constructor.name];
+      }),
+    ),
+  );
+  await mirror.close();
+  expect(answers).toEqual([
+    [search(new Reader(db), ways[0]), 'StoredSets'],
+    [search(new Reader(db), ways[1]), 'SetsInMemory'],
+  ]);
+});

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { MarcRecord } from '../../../formats/marc/record.ts';
 import { pageOf } from '../../../projections/queries/records/page.ts';
-import { recordsOfManifestation, type ReadableCatalog } from '../../export/records.ts';
+import { recordsOfManifestation } from '../../export/records.ts';
+import type { Services } from '../../services.ts';
 import { evaluate } from './cql/evaluate.ts';
 import { parseCql } from './cql/parse.ts';
 import { Diagnostic, DIAGNOSTIC_SCHEMA, diagnosticXml } from './diagnostics.ts';
@@ -12,17 +13,14 @@ import { schemaNamed } from './schemas.ts';
 export const USUAL_RECORDS = 10;
 export const MOST_RECORDS = 100;
 
-export async function searchRetrieve(
-  catalog: ReadableCatalog,
-  request: SruRequest,
-): Promise<string> {
+export async function searchRetrieve(catalog: Services, request: SruRequest): Promise<string> {
   const { query, sortBy } = parseCql(request.required('query'));
   if (sortBy.length > 0) throw new Diagnostic(80, sortBy[0]);
   const start = request.number('startRecord', 1, 1);
   const limit = Math.min(request.number('maximumRecords', USUAL_RECORDS, 0), MOST_RECORDS);
   const [schema, packing] = [schemaNamed(request.optional('recordSchema')), request.packing()];
 
-  const { total, places } = catalog.read((reader) =>
+  const { total, places } = await catalog.sift((reader) =>
     pageOf(reader, evaluate(reader, query), start - 1, limit),
   );
   const count = element('numberOfRecords', total);
