@@ -36,7 +36,7 @@ export function noteServer(data: string): () => void {
   return () => rmSync(serverMark(data), { force: true });
 }
 
-function servedByAnother(data: string): boolean {
+export function servedByAnother(data: string): boolean {
   const pid = existsSync(serverMark(data)) ? Number(readFileSync(serverMark(data), 'utf8')) : 0;
   return pid > 0 && pid !== process.pid && isRunning(pid);
 }

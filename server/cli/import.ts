@@ -1,7 +1,9 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
+import { getPriority, setPriority } from 'node:os';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
 import { COMMAND_LINE } from '../catalog.ts';
+import { servedByAnother } from '../data-folder.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/stage-files.ts';
@@ -16,6 +18,8 @@ export interface ImportFlags extends Location {
 }
 
 const MOST_WARNINGS = 20;
+/** An import fills two cores, so beside a server it gives way to the readers. */
+const NICENESS = 10;
 
 function sourceFor(name: string): Source {
   if (name === '-') return { name: 'standard input', open: () => process.stdin };
@@ -50,6 +54,7 @@ function tell(report: Report, dryRun: boolean | undefined): void {
 
 export async function runImport(names: string[], flags: ImportFlags): Promise<void> {
   const files = names.map(sourceFor);
+  if (servedByAnother(flags.data) && getPriority() < NICENESS) setPriority(NICENESS);
   const bar = progressBar('Importing', 'records');
   const { source, dryRun } = flags;
   const options = { author: COMMAND_LINE, source, dryRun, progress: bar.report, threaded: true };
