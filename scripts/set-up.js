@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync } fr
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium, installChromium } from './chromium.js';
+import { findPostgres, installPostgres } from './postgres.js';
 import { root, run } from './run.js';
 
 const SOURCES = ['rules', 'events', 'formats', 'projections', 'server', 'client'];
@@ -58,4 +59,9 @@ whenStale('dist/.built', [...SOURCES, ...SETTINGS], () => {
 if (process.argv.includes('--browser') && !(await findChromium())) {
   console.error('Installing Chromium for the browser tests.');
   installChromium();
+}
+
+if (process.argv.includes('--postgres') && !findPostgres()) {
+  installPostgres();
+  if (!findPostgres()) console.error('PostgreSQL is not installed, so its tests will not run.');
 }

@@ -21,7 +21,7 @@ import { TestCatalog } from '../support/catalog.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { joinDraft } from '../support/editor.ts';
 import { afterwards, fileWith, newFolder } from '../support/folders.ts';
-import { startPostgres } from '../support/postgres.ts';
+import { startPostgres, withPostgres } from '../support/postgres.ts';
 import { expectSound, newWork, retitle, why } from '../support/servers.ts';
 
 const failure = (words) => ({ status: 1, stderr: expect.stringContaining(words) });
@@ -48,8 +48,11 @@ describe('a backup', () => {
     expect(done).toMatchObject({ status: 0, stdout: expect.stringContaining('2 drafts') });
   });
 
-  test('made during writes, moves changes, accounts and drafts to PostgreSQL and back', async () => {
+  test('made during writes, moves changes, accounts and drafts to PostgreSQL and back', async ({
+    skip,
+  }) => {
     expect(statSync(file).mode & 0o077).toBe(0);
+    skip(!withPostgres, 'PostgreSQL is not installed');
     const store = ['--store', await (await startPostgres()).newDatabase()];
     const moved = await startServer(newFolder(), store);
     expect((await collocate(newFolder(), ['restore', file, ...store])).status).toBe(0);
