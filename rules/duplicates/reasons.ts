@@ -50,6 +50,11 @@ const ROWS = {
   typo: { weight: 50, says: 'The titles differ only slightly in spelling.', vague: true },
   'variant-title': { weight: 42, says: 'One has the other’s title as a variant: %.', vague: true },
   translation: { weight: 52, says: 'A translation of one has the other’s title: %.', vague: true },
+  'near-translation': {
+    weight: 40,
+    says: 'A translation of one has nearly the other’s title: %.',
+    vague: true,
+  },
   subtitle: { weight: 45, says: 'The titles differ only by a subtitle.', vague: true },
   'longer-title': { weight: 28, says: 'One title only adds opening words: %.', vague: true },
   qualifier: {

@@ -60,10 +60,23 @@ export const TITLES: Family<Title> = {
 /** Words that, put before a title, make that of a volume which holds the work or is about it. */
 const ANOTHER_WORK = /\b(?:and|et|und|y|e|og|och|en|or|to|for|from|on|about|\d+)\b|\bthe$/;
 
-/** A slip leaves a title's opening or its ending as it was. `order` is the normalized title. */
-export const SPELLINGS: Family<Facts & Pick<Title, 'loose'> & { several?: true | undefined }> = {
+/** `order` is the normalized title, or for a translation `LAST`. */
+interface Spelled extends Facts, Pick<Title, 'loose'> {
+  several?: true | undefined;
+  translation?: string;
+}
+
+const LAST = '\uffff';
+
+/** A slip leaves a title's opening or its ending as it was. */
+export const SPELLINGS: Family<Spelled> = {
   name: 'spelling',
-  compare({ order: a, loose, several }, { order: b, several: others }) {
+  compare({ order: a, loose, several }, { order: b, several: others, translation }) {
+    if (translation !== undefined) {
+      const key = titleKey(translation);
+      const near = a !== LAST && a !== key && couldBeMistyped(a, key);
+      return near ? { reason: 'near-translation', detail: quoted(translation) } : undefined;
+    }
     if (a === b) return undefined;
     if (couldBeMistyped(a, b)) return { reason: 'typo', weight: loose ? 30 : undefined };
     const [short, long] = a.length < b.length ? [a, b] : [b, a];
@@ -144,5 +157,11 @@ export function workFilings(work: Entity, heading: Heading, headings: Headings):
 
 /** A record that names no original makes a work of its own under the translation's title. */
 export function translationFilings(work: Entity, { titles }: Heading): Filing[] {
-  return titles.map(({ text }) => underLead(work, text, { as: 'translation' }));
+  const lead = leadOf(work);
+  return titles.flatMap(({ text }) => {
+    const exact = underLead(work, text, { as: 'translation' });
+    const opening = `${titleKey(text).replaceAll(' ', '').slice(0, LETTERS_IN_A_KEY)}-`;
+    const spelled = { id: work.id, order: LAST, translation: text };
+    return lead ? [exact, filing(SPELLINGS, 'work', [lead, opening], spelled)] : exact;
+  });
 }

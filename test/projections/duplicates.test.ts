@@ -140,6 +140,17 @@ test('a translation that names no translator is offered, and an illustrated orig
   expect(reasonsIn(catalog, { type: 'work' })).toEqual(['translation']);
 });
 
+test('a translation under a misspelt title, with no original named, is offered to its work', async () => {
+  const catalog = await imported(
+    book('1', fixed(1950, 'eng'), '245 10 $a Lakes.'),
+    book('2', fixed(1960, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Lacs et rivières.'),
+    book('3', fixed(1970, 'fre'), '245 10 $a Lacs et rivière.'),
+    book('4', fixed(1970, 'fre'), '245 10 $a Lacs et montagnes.'),
+  );
+  expect(pairsIn(catalog)).toEqual([`${AMES}. Lacs et rivière > ${AMES}. Lakes`]);
+  expect(reasonsIn(catalog)).toEqual(['near-translation']);
+});
+
 test('the best evidenced come first, with the likelier survivor, and follow every change', async () => {
   const catalog = await imported(...UNTIDY);
   const all = pairsIn(catalog);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sourceRecord } from '../../server/source-records.ts';
 import { TestCatalog } from '../support/catalog.ts';
-import { imported } from '../support/imported.ts';
+import { book, imported } from '../support/imported.ts';
 import { record } from '../support/marc.ts';
 
 const withField = (line) => imported(record(`001 1\n245 00 $a Zoo\n${line}`));
@@ -16,6 +16,8 @@ test.each([
     'Roy, Eve (de Lys), Duchesse de, 1769-1820',
   ],
   ['$a Roy, Guy de, d., $d ca. 1212.', 'Roy, Guy de, d. ca. 1212'],
+  ['$a Orr, Eve. [from old catalog]', 'Orr, Eve'],
+  ['$a Orr, Eve :著.', 'Orr, Eve'],
   ['$a 山田, 花子(1948-)', '山田, 花子, 1948-'],
 ])('the name %s is %s', async (name, heading) => {
   expect((await withField(`700 1# ${name}`)).headings('person')).toEqual([heading]);
@@ -30,6 +32,7 @@ test.each([
     ['Orr. Airs, oboe, op. 8 (1926)', 'Zoo'],
   ],
   ['730 0# $a Lake airs ; arr.', 'work', ['Lake airs', 'Zoo']],
+  ['730 0# $a Lake airs. [Sound recording]', 'work', ['Lake airs', 'Zoo']],
   ['730 0# $a Lake airs, (1907)', 'work', ['Lake airs (1907)', 'Zoo']],
   ['780 00 $t ℗Die℗ Seen', 'work', ['Die Seen', 'Zoo']],
   ['600 10 $a Orr, Al, 1488-1575. Tables', 'work', ['Orr, Al, 1488-1575. Tables', 'Zoo']],
@@ -37,6 +40,27 @@ test.each([
   ['650 #4 $a Fables (Young -- Teenage)', 'concept', ['Fables (Young -- Teenage)']],
 ])('%s gives clean headings', async (line, type, headings) => {
   expect((await withField(line)).headings(type)).toEqual(headings);
+});
+
+test('punctuation on the wrong side of a subfield code is no part of a value', async () => {
+  const catalog = await imported(
+    record(
+      '001 1\n245 00 $a Zoo $b : a guide\n710 2# $a Gaul $0 http://example.org/n/1, $e author',
+    ),
+  );
+  expect(catalog.said(catalog.group('1').manifestation, 'subtitle')).toEqual(['a guide']);
+  expect(catalog.said(catalog.id('Gaul'), 'identifier')).toEqual(['http://example.org/n/1']);
+});
+
+test.each([
+  ['Jo Ames and Al Orr.', ['Orr, Al']],
+  ['notes written by Al Orr ; Jo Ames.', []],
+  ['Qiao Aimusi zhu, Al Orr yi.', []],
+])('with “%s” on the title page, the other creators are %j', async (words, creators) => {
+  const catalog = await imported(book('1', `245 10 $a Zoo / $c ${words}`, '700 1# $a Orr, Al'));
+  const { works, expressions } = catalog.group('1');
+  expect(catalog.said(works[0], 'creator')).toEqual(creators);
+  expect(catalog.said(expressions[0], 'contributor')).toHaveLength(1 - creators.length);
 });
 
 test('a UNIMARC record is kept whole under its title, with a warning', async () => {

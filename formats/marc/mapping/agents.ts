@@ -20,6 +20,8 @@ function usualLevel(field: Field, underTitle: boolean, coded: Coded): Level {
   return underTitle ? 'work' : 'manifestation';
 }
 
+const surnameIn = (field: Field): string => firstOf(field, 'a')?.split(',')[0] ?? '';
+
 export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedValue[]> {
   const agents: ReturnType<typeof agentsIn> = {
     work: [],
@@ -29,6 +31,7 @@ export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedV
   };
   const [main] = tagged(fields, '100 110 111');
   const responsibility = firstOf(tagged(fields, '245')[0], 'c') ?? '';
+  const author = main?.tag === '100' ? surnameIn(main) : undefined;
 
   for (const field of tagged(fields, '100 110 111 700 710 711')) {
     const to = field.tag.startsWith('7') && firstOf(field, 't') ? undefined : nameIn(field);
@@ -36,8 +39,8 @@ export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedV
     const principal = field === main && !coded.movingImage;
     let roles: Partial<Role>[] = rolesIn(field);
     if (roles.length === 0) {
-      const [surname = ''] = firstOf(field, 'a')?.split(',') ?? [];
-      roles = [(!principal && field.tag === '700' && statedRole(surname, responsibility)) || {}];
+      const added = !principal && field.tag === '700';
+      roles = [(added && statedRole(surnameIn(field), responsibility, author)) || {}];
     }
     const levelOf = ({ level = usualLevel(field, !main, coded), term }: Partial<Role>): Level =>
       principal || (coded.movingImage && level === 'expression' && term !== 'translator')

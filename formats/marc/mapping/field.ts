@@ -2,6 +2,7 @@ import type { ProposedValue } from '../../../rules/proposal.ts';
 import { remembering } from '../../../rules/remembering.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
+import { withoutNoise } from './heading-noise.ts';
 import { cleaned } from './punctuation.ts';
 import { fromUnimarc, isUnimarc } from './unimarc.ts';
 
@@ -40,7 +41,7 @@ function withTitleApart(piece: Piece): Piece[] {
 
 function prepared({ tag, indicators, subfields }: DataField, index: number): Field {
   const given = subfields
-    .map(([code, value], at) => ({ code, text: cleaned(value), index: at }))
+    .map(([code, value], at) => ({ code, text: withoutNoise(tag, cleaned(value)), index: at }))
     .filter(({ text }) => text);
   const untitled = /^[678]00$/.test(tag) && given.every(({ code }) => code !== 't');
   const pieces = untitled ? given.flatMap(withTitleApart) : given;

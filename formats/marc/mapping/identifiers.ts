@@ -36,7 +36,7 @@ function numberFrom(agency: string, number: string): string {
 
 /** An identifier as matching compares it, or undefined if it could be anyone's. */
 export function identifierKey(written: string): string | undefined {
-  const text = written.toLowerCase().replace(/^\(uri\)|\s|\.$/g, '');
+  const text = written.toLowerCase().replace(/^\(uri\)|\s|[.,]$/g, '');
   const address = /^https?:\/\/(?:www\.)?(.+?\/.+?)\/?$/.exec(text)?.[1];
   if (address) {
     const [pattern, agency = ''] = AGENCY_BY_ADDRESS.find(([one]) => one.test(address)) ?? [];

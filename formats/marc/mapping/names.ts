@@ -107,7 +107,7 @@ export function withExtras(
   // With a title or a subdivision, an identifier is that of the whole string.
   const whole = piecesOf(field, 'tvxyz').length === 0;
   const identifiers = piecesOf(field, whole ? '01' : '')
-    .map(({ text }) => text.replace(/^\(uri\) ?/, ''))
+    .map(({ text }) => text.replace(/^\(uri\) ?|,$/g, ''))
     .filter((text) => /^(https?:|\()/.test(text));
   const values = [
     ...proposal.values,

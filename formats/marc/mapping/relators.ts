@@ -100,9 +100,13 @@ const SOURCE = /\b(based (up)?on|adapted from|inspired by|from the \w+ by|dapres
 
 /**
  * The role that a statement of responsibility gives to a name with no relator: that of the nearest
- * words before it, or a share in the work if it stands in the first statement.
+ * words before it, or a share in the work if it stands in the first statement, beside any `author`.
  */
-export function statedRole(surname: string, responsibility: string): Partial<Role> | undefined {
+export function statedRole(
+  surname: string,
+  responsibility: string,
+  author?: string,
+): Partial<Role> | undefined {
   const statements = responsibility.split(';').map((one) => ` ${normalize(one)} `);
   const name = ` ${normalize(surname)} `;
   const place = statements.findIndex((one) => one.includes(name));
@@ -114,5 +118,6 @@ export function statedRole(surname: string, responsibility: string): Partial<Rol
     .filter(({ at }) => at >= 0)
     .sort((a, b) => b.at - a.at);
   const code = nearest?.code ?? STATED.find(([words]) => words.test(statement))?.[1];
-  return code ? KNOWN.get(code) : { level: place === 0 ? 'work' : 'expression' };
+  const shared = place === 0 && (!author || statement.includes(` ${normalize(author)} `));
+  return code ? KNOWN.get(code) : { level: shared ? 'work' : 'expression' };
 }

@@ -96,7 +96,8 @@ const OTHER_NOTE = manifestation('note', LETTERS.replace(/[wx]/g, ''), {
 });
 
 function textOf(pieces: Piece[], { between, tidy = plain }: Rule): string {
-  const texts = pieces.map(({ text }) => text);
+  // The mark that opens an area belongs at the end of the subfield before.
+  const texts = pieces.map(({ text }, i) => (i === 0 ? text.replace(/^[:;/] +/, '') : text));
   if (between) return tidy(balanced(texts.map(unpunctuated).filter(Boolean).join(between)));
   // Where a library leaves out the punctuation, a part still needs a stop before it.
   const stopped = (text: string, i: number): string =>
