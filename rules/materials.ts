@@ -5,6 +5,7 @@ export const MATERIALS = [
   'book',
   'serial',
   'film',
+  'trailer',
   'recording',
   'score',
   'map',
@@ -18,6 +19,8 @@ interface Profile {
   sign: RegExp;
   content?: string;
   carrier?: string;
+  /** Its work is named after another, and has no title of its own. */
+  untitled?: boolean;
   /** The usual elements at each level, beyond those usual for everything. */
   usual: Partial<Record<EntityType, string>>;
 }
@@ -48,6 +51,17 @@ export const PROFILES: Record<Material, Profile> = {
     usual: {
       work: 'qualifier language place summary creator subject genre',
       expression: 'version title responsibility publisher date extent language credits',
+      manifestation: 'sound colour dimensions generation base-material',
+    },
+  },
+  trailer: {
+    label: 'Trailer or outtakes',
+    sign: /^(trailer|outtakes|rushes)$/,
+    content: 'two-dimensional moving image',
+    untitled: true,
+    usual: {
+      work: 'material-from material-form',
+      expression: 'date extent language',
       manifestation: 'sound colour dimensions generation base-material',
     },
   },
@@ -107,7 +121,10 @@ const ALWAYS: Partial<Record<EntityType, string>> = {
 };
 
 export function usualElements(type: EntityType, material: Material): string[] {
-  const lists = [ALWAYS[type] ?? 'name qualifier variant-name', PROFILES[material].usual[type]];
+  const { usual, untitled } = PROFILES[material];
+  const always =
+    untitled && type === 'work' ? undefined : (ALWAYS[type] ?? 'name qualifier variant-name');
+  const lists = [always, usual[type]];
   return lists.flatMap((list) => list?.split(' ') ?? []);
 }
 
@@ -115,11 +132,11 @@ export function usualElements(type: EntityType, material: Material): string[] {
 export function materialOf(levels: readonly Entity[]): Material {
   if (levels.some(({ type }) => type === 'serial-title')) return 'serial';
   const terms = levels.flatMap((one) =>
-    textsOf(one, 'content', 'form', 'encoding', 'mode-of-issuance'),
+    textsOf(one, 'content', 'form', 'material-form', 'encoding', 'mode-of-issuance'),
   );
   const fits = (material: Material): boolean =>
     terms.some((term) => PROFILES[material].sign.test(term));
-  return (['serial', ...MATERIALS] as const).find(fits) ?? 'book';
+  return (['serial', 'trailer', ...MATERIALS] as const).find(fits) ?? 'book';
 }
 
 /** The levels from a work down to a copy (Yee 0.14). */

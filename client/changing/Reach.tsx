@@ -18,8 +18,8 @@ export function Reach({
   return (
     <>
       <p>
-        This changes {counted(reach, 'other heading')}, and shows in{' '}
-        {counted(links, 'linked description')}.
+        This changes {reach > 0 ? counted(reach, 'other heading') : 'no other heading'}, and shows
+        in {counted(links, 'linked description')}.
       </p>
       {rows.length > 0 && (
         <table className="difference samples">

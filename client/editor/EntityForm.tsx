@@ -11,6 +11,8 @@ import { LinkChooser } from './LinkChooser.tsx';
 import { StatementEditor } from './StatementEditor.tsx';
 import { addStatement, statementsAbout } from './statements.ts';
 
+const LONGEST_LABEL = 100;
+
 const ruleOf = ({ rule }: Element): string => (/^\d/.test(rule) ? `Rule ${rule}` : rule);
 
 interface RowProps {
@@ -85,7 +87,9 @@ export function EntityForm({
       ({ key }) => !usual.includes(key) && statements.some((s) => s.element === key),
     ),
   ];
-  const place = ({ label }: Element): number => normalize(label).indexOf(normalize(typed));
+  // An element is also found by its help, after those that are found by name.
+  const place = ({ label, help }: Element): number =>
+    `${normalize(label).padEnd(LONGEST_LABEL)}${normalize(help)}`.indexOf(normalize(typed));
   const options = ELEMENTS[type]
     .filter((row) => place(row) >= 0)
     .sort((a, b) => place(a) - place(b))

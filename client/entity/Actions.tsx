@@ -8,6 +8,7 @@ import type {
   Editing,
   EntityAnswer,
   Proposals,
+  Tree,
 } from '../../server/api-types.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
@@ -25,6 +26,12 @@ function BeingEdited({ page }: { page: string }): ReactElement {
         : unpublished && 'It has unpublished edits'}
     </span>
   );
+}
+
+/** On a phone, a well-described work's editions are screens away. */
+function ToEditions({ id }: { id: string }): ReactElement | null {
+  const tree = useCatalog<Tree>(`/entities/${id}/tree`, { counts: true }).data;
+  return tree?.total ? <a href="#editions">Editions</a> : null;
 }
 
 function Watch({ page }: { page: string }): ReactElement {
@@ -93,6 +100,7 @@ export function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
   return (
     <>
       <nav className="row small" aria-label="Actions">
+        {entity.type === 'work' && <ToEditions id={entity.id} />}
         <Link to={`${page}/history`}>History</Link>
         <Link to={`${page}/discussion`}>Discussion{total > 0 && ` (${total})`}</Link>
         {account && <Watch page={page} />}

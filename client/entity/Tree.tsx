@@ -45,7 +45,7 @@ export function Tree({ root }: { root: Reference }): ReactElement {
         }
         const heading = headingOf(root, tree);
         return (
-          <section aria-label={heading}>
+          <section id="editions" aria-label={heading}>
             <h2>{heading}</h2>
             <div className="controls">
               {root.type === 'work' && !tree.through && (

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
+import { typeLabel } from '../../rules/entity.ts';
 import type { HistoryEntry, Renamed } from '../../server/api-types.ts';
 import { withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
@@ -59,7 +60,7 @@ export function Named({ one, lead }: { one: Renamed; lead?: string }): ReactElem
           <del dir="auto">{one.was}</del> <span className="see">became</span>{' '}
         </>
       )}
-      <EntityLink to={one} />
+      <EntityLink to={one} /> <span className="gloss">{typeLabel(one.type)}</span>
     </p>
   );
 }

@@ -7,8 +7,15 @@ const MOST_EDITS = 300;
 const PIECE =
   /\d+(?:-\d+)?|--|[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}]|(?:(?![\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{M}])+|\s+|./gsu;
 
+interface Props {
+  before: string;
+  after: string;
+  /** The one cell to draw, for an entity that is all new or all gone. */
+  only?: 'Before' | 'After' | undefined;
+}
+
 /** Two cells of a table, with the words that differ between them marked. */
-export function ChangedWords({ before, after }: { before: string; after: string }): ReactElement {
+export function ChangedWords({ before, after, only }: Props): ReactElement {
   const [old = [], now = []] = [before, after].map((text): string[] => text.match(PIECE) ?? []);
   const words = diffArrays(old, now, { maxEditLength: MOST_EDITS }) ?? [
     { value: old, removed: true, added: false },
@@ -21,8 +28,8 @@ export function ChangedWords({ before, after }: { before: string; after: string 
     });
   return (
     <>
-      <td dir="auto">{side('del')}</td>
-      <td dir="auto">{side('ins')}</td>
+      {only !== 'After' && <td dir="auto">{side('del')}</td>}
+      {only !== 'Before' && <td dir="auto">{side('ins')}</td>}
     </>
   );
 }

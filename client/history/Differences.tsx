@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import { Link } from 'react-router';
 import { bracketed } from '../../rules/displays/isbd.ts';
 import { elementOf } from '../../rules/elements/index.ts';
@@ -15,11 +15,11 @@ export function wordingOf(statement: ShownStatement | undefined): string {
   return (statement.targetHeading ?? text) + (gloss && ` (${gloss})`);
 }
 
-function Row({ label, before, after }: { label: string; before: string; after: string }) {
+function Row({ label, ...sides }: { label: string } & ComponentProps<typeof ChangedWords>) {
   return (
     <tr>
       <th scope="row">{label}</th>
-      <ChangedWords before={before} after={after} />
+      <ChangedWords {...sides} />
     </tr>
   );
 }
@@ -34,6 +34,7 @@ function whatHappened({ before, after, mergedInto, partedFrom }: Difference): st
 function EntityDifference({ difference, at }: { difference: Difference; at?: number | undefined }) {
   const { id, type, before, after, exists, statements } = difference;
   const heading = difference.mergedInto ? before : (after ?? before);
+  const only = before === null ? 'After' : after === null ? 'Before' : undefined;
   return (
     <section>
       <p className="kind">
@@ -44,8 +45,8 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
         <thead>
           <tr>
             <th scope="col">Element</th>
-            <th scope="col">Before</th>
-            <th scope="col">After</th>
+            {only !== 'After' && <th scope="col">Before</th>}
+            {only !== 'Before' && <th scope="col">After</th>}
           </tr>
         </thead>
         <tbody>
@@ -57,6 +58,7 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
               label="Protection"
               before={protection(!difference.protected)}
               after={protection(difference.protected)}
+              only={only}
             />
           )}
           {statements.map((sides) => {
@@ -72,6 +74,7 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
                 label={label}
                 before={wordingOf(sides.before)}
                 after={wordingOf(sides.after)}
+                only={only}
               />
             );
           })}

@@ -1,12 +1,56 @@
 import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { History } from '../../server/api-types.ts';
-import { useCatalog, withParameters } from '../api.ts';
+import type { History, Result } from '../../server/api-types.ts';
+import { useAccount, useCatalog, withParameters } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
+import { EntityLink } from '../parts/EntityLink.tsx';
 import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
+import { Gloss } from '../parts/ResultList.tsx';
 import { Loaded } from '../parts/Status.tsx';
 import { KINDS } from './kinds.ts';
+
+function Highlights(): ReactElement | null {
+  const { works = [] } = useCatalog<{ works: Result[] }>('/highlights').data ?? {};
+  if (works.length === 0) return null;
+  return (
+    <section>
+      <h2>Works to start from</h2>
+      <p>Open one to see its translations, editions and copies, and the works made from it.</p>
+      <ul className="index">
+        {works.map((work) => (
+          <li key={work.id}>
+            <EntityLink to={work} /> <Gloss result={work} typed={false} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Invitation(): ReactElement {
+  const account = useAccount();
+  return (
+    <section className="narrow">
+      <h2>Kept like a wiki</h2>
+      <p>
+        Catalogers write these descriptions together, and can type in one at the same time. The{' '}
+        <Link to="/history">history</Link> shows who made each change and why, and any change can be
+        undone.{' '}
+        {account ? (
+          <>
+            Choose Edit on any heading’s page, or <Link to="/new">add what you have in hand</Link>.
+          </>
+        ) : (
+          <>
+            To take part, <Link to="/login">log in</Link>, or ask the catalog’s maintainer for an
+            invitation.
+          </>
+        )}
+      </p>
+    </section>
+  );
+}
 
 export function HomePage(): ReactElement {
   const navigate = useNavigate();
@@ -35,6 +79,8 @@ export function HomePage(): ReactElement {
           ))}
         </p>
       </section>
+      <Highlights />
+      <Invitation />
       <section>
         <h2>Recent changes</h2>
         <Loaded query={history}>
@@ -43,8 +89,8 @@ export function HomePage(): ReactElement {
               <ChangeList changes={changes} />
             ) : (
               <p>
-                The catalog is empty. Log in and choose Add, or bring in MARC records with{' '}
-                <code>collocate import</code>.
+                The catalog is empty. Log in, then <Link to="/new">add a work</Link> or{' '}
+                <Link to="/import">import MARC records or a spreadsheet</Link>.
               </p>
             )
           }

@@ -99,7 +99,11 @@ function PickBelow({ parent }: { parent: EntityAnswer }): ReactElement {
     ? [first.through]
     : (pages.data?.pages.flatMap((page) => page.nodes) ?? []);
   const serial = first?.nodes.some(({ type }) => type === 'serial-title');
-  const [material, picker] = useMaterial(serial ? 'serial' : materialOf([parent]));
+  const expression = useCatalog<EntityAnswer>(
+    parent.type === 'work' && nodes[0] ? `/entities/${nodes[0].id}` : undefined,
+  ).data;
+  const guessed = serial ? 'serial' : materialOf(expression ? [parent, expression] : [parent]);
+  const [material, picker] = useMaterial(guessed);
   const types = LEVEL_TYPES.filter((type) => parentLinkOf(type)?.targets?.includes(parent.type));
   const usual = chainOf(material).find((type) => isOneOf(types, type));
   return (
@@ -141,6 +145,19 @@ function PickBelow({ parent }: { parent: EntityAnswer }): ReactElement {
               material={material}
             />
           ))}
+        {parent.type === 'work' && material === 'film' && (
+          <AddButton
+            className="plain"
+            type="work"
+            material="trailer"
+            statements={[
+              { element: 'material-from', target: parent.id },
+              { element: 'material-form', text: 'trailer' },
+            ]}
+          >
+            Add a trailer or outtakes
+          </AddButton>
+        )}
       </div>
     </>
   );

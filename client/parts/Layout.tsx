@@ -1,15 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { Suspense, useEffect, type ReactElement } from 'react';
-import {
-  Link,
-  NavigationType,
-  NavLink,
-  Outlet,
-  useLocation,
-  useNavigationType,
-} from 'react-router';
+import { Suspense, type ReactElement } from 'react';
+import { Link, NavLink, Outlet, useLocation } from 'react-router';
 import { send, useAccount, withParameters } from '../api.ts';
 import { LanguagePicker } from './LanguagePicker.tsx';
+import { PageTurn } from './PageTurn.tsx';
 import { Loading } from './Status.tsx';
 
 function AccountLinks(): ReactElement | null {
@@ -40,12 +34,6 @@ function AccountLinks(): ReactElement | null {
 export function Layout(): ReactElement {
   const account = useAccount();
   const { pathname } = useLocation();
-  const going = useNavigationType();
-  useEffect(() => {
-    if (going === NavigationType.Push) window.scrollTo(0, 0);
-    // Only another page starts from the top: a new sort or limit leaves the reader where they are.
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [pathname]);
 
   return (
     <>
@@ -76,11 +64,12 @@ export function Layout(): ReactElement {
           </nav>
         )}
       </header>
-      <main id="content">
+      <main id="content" tabIndex={-1}>
         <Suspense fallback={<Loading />}>
           <Outlet key={pathname} />
         </Suspense>
       </main>
+      <PageTurn />
     </>
   );
 }

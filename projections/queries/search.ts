@@ -1,5 +1,5 @@
 import { withoutAnyArticle } from '../../rules/articles.ts';
-import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
+import { ENTITY_TYPES, textsOf, type EntityType } from '../../rules/entity.ts';
 import { filingKey } from '../../rules/filing.ts';
 import {
   indexWords,
@@ -78,12 +78,15 @@ function byHeadingOrNumber(reader: Reader, terms: SearchTerm[], query: Search): 
   return union(headings, byKeyword(reader, terms, { ...query, type: ['work'] }));
 }
 
-/** Adds to an expression or title the title of its own that most nearly fits the query. */
+/** Adds the title that most nearly fits the query, where the heading does not show why it was found. */
 function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result {
-  if (!BETWEEN.includes(result.type)) return result;
   const fit = (text: string): number =>
     terms.filter(({ phrases }) => indexWords([text]).includes(phrases[0]!)).length;
-  const titles = reader.of(result.id)!.titles.map(({ text }) => text);
+  let titles: string[] = [];
+  if (BETWEEN.includes(result.type)) titles = reader.of(result.id)!.titles.map(({ text }) => text);
+  else if (result.type === 'work' && fit(result.heading) === 0) {
+    titles = textsOf(reader.required(result.id), 'variant-title');
+  }
   const [title] = titles.filter(fit).sort((a, b) => fit(b) - fit(a));
   return title && !result.heading.includes(title) ? { ...result, title } : result;
 }

@@ -48,7 +48,7 @@ const NEEDS: Record<Level, Need[]> = {
       of('book', 'serial', 'film'),
     ],
     ['translator or performer', 'contributor', '7.4 7.7', having(/translation|perform/)],
-    ['playing time', 'extent', '7.4', of('film', 'recording')],
+    ['playing time', 'extent', '7.4', of('film', 'trailer', 'recording')],
     ['scale', 'scale', '7.7', of('map')],
     ['expression it is based on', 'based-on', '7.7', having(/revised edition|arrangement/)],
   ],

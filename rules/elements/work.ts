@@ -26,10 +26,16 @@ const identification: Element[] = [
   composed('title', 'Title', '1.1', 'The title it is best known by; supply one if it has none.', {
     heading: true,
   }),
-  controlled('material-form', 'Kind of material', 'AMIA 1F1', 'Follows a dash in the heading.', {
-    heading: true,
-    terms: movingImages.MATERIAL_FORMS,
-  }),
+  controlled(
+    'material-form',
+    'Form of material',
+    'AMIA 1F1',
+    'Such as trailer. It follows a dash in the heading.',
+    {
+      heading: true,
+      terms: movingImages.MATERIAL_FORMS,
+    },
+  ),
   composed('medium', 'Medium of performance', '1.2.11', 'The original forces.', musicPart),
   composed('music-number', 'Number', '1.2.12', 'Serial, opus or thematic number.', musicPart),
   composed('key', 'Key', '1.2.11', 'The original key, with major or minor.', musicPart),

@@ -10,6 +10,7 @@ import { draftRoutes } from './drafts.ts';
 import { duplicateRoutes } from './duplicates.ts';
 import { editingRoutes } from './editing.ts';
 import { exportRoutes } from './export.ts';
+import { highlightsRoute } from './highlights.ts';
 import { historyRoutes } from './history.ts';
 import { importRoutes } from './imports.ts';
 import { openApiOf } from './openapi.ts';
@@ -33,7 +34,12 @@ export function apiRoutes(services: Services): Router {
     }),
   });
   const byTag: Record<string, Route[]> & { Imports: Route[] } = {
-    Reading: [...readingRoutes(services), ...exportRoutes(services), describe],
+    Reading: [
+      ...readingRoutes(services),
+      highlightsRoute(services),
+      ...exportRoutes(services),
+      describe,
+    ],
     History: historyRoutes(services),
     Describing: describingRoutes(services),
     Changing: editingRoutes(services),

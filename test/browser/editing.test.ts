@@ -1,6 +1,6 @@
 // One cataloger at the form.
-import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
+import { violationsOn } from '../support/accessible.ts';
 import { button, link, PASSWORD, publish, titled, visit, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
 import { addElement, caretAt, edit, field, pick, said, saved } from '../support/editing.ts';
@@ -59,8 +59,7 @@ test('a new book is cataloged from nothing to its barcode by keyboard alone, as 
   await advice()
     .getByText(/Obtain the manifestation.*place of publication/)
     .waitFor();
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await keyboard.press('Control+Enter');
   await page.getByRole('dialog').getByText('item created').waitFor();
@@ -197,4 +196,23 @@ test('a visitor who opens the editor logs in first, and comes back to it', async
   await visitor.getByLabel('Password').fill(PASSWORD);
   await visitor.keyboard.press('Enter');
   await expect.poll(() => field(visitor, 'Term').textContent()).toBe('Pearls');
+});
+
+test('a film’s trailer is added from the film, and is named after it', async () => {
+  const film = 'Tess of the storm country (Film : 1932)';
+  await page.goto(`${server.address}/entities/${await server.idOf(film)}`);
+  await link(page, 'Add an edition or copy').click();
+  await button(page, 'Add a trailer or outtakes').click();
+  await advice().getByText(`${film}--trailer`).first().waitFor();
+  expect(await page.getByRole('group', { name: 'Title statements' }).count()).toBe(0);
+  await publish(page, 'Add its trailer');
+  await titled(page, `${film}--trailer`);
+});
+
+test('an element is found by a word of its help', async () => {
+  await edit(server, page, 'Tess of the storm country (Film : 1932)');
+  await page.getByRole('combobox', { name: /^Add an element/ }).focus();
+  await page.keyboard.type('outtakes');
+  await pick(page, /^Material from/);
+  await page.locator('[aria-label="Material from"]:focus').waitFor();
 });

@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
 import { button, lines, link, searchFor, titled, visit } from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
@@ -68,24 +67,21 @@ test('markup in a record is shown as text', async () => {
   expect(page.faults).toEqual([]);
 });
 
-test.each([
-  ['light', 1280],
-  ['dark', 390],
-])('readers’ pages pass axe and fit the screen (%s, %i pixels)', async (colorScheme, width) => {
-  const page = await visit(server.address, { colorScheme, viewport: { width, height: 800 } });
-  const rename = (await server.get('/history', { kind: 'rename' })).changes.at(-1);
-  for (const [path, shown] of [
-    ['/', '.changes'],
-    ['/search?q=tess', '.index'],
-    ['/browse?from=s', '.turn'],
-    [`${await entityPage('Tess of the storm country (Film : 1932)')}?expand=all`, '.warning'],
-    [`/changes/${rename.id}`, 'ins'],
-    ['/login', 'form'],
-  ]) {
-    await page.goto(server.address + path);
-    await page.locator(shown).first().waitFor();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${path}: ${id}: ${nodes[0].html}`)).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
-  }
+test('the home page leads a newcomer to the works with most publications, and on to their editions', async () => {
+  const page = await visit(server.address, { viewport: { width: 390, height: 500 } });
+  await expect.poll(async () => (await lines(page)).length).toBe(5);
+  const counts = (await lines(page)).map((line) => Number(/(\d+) publications?$/.exec(line)[1]));
+  const { entries } = await server.get('/browse', { type: 'work', limit: 200 });
+  const results = entries.filter(({ see }) => !see);
+  expect(counts).toEqual(
+    results
+      .map(({ count }) => count)
+      .sort((a, b) => b - a)
+      .slice(0, 5),
+  );
+  await link(page, CLINKER).click();
+  await link(page, 'Editions').click();
+  await expect
+    .poll(async () => Math.round((await page.locator('#editions').boundingBox()).y))
+    .toBe(0);
 });

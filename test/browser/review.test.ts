@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
+import { violationsOn } from '../support/accessible.ts';
 import { BARE, CLEMENS, threeNames, TWAIN } from '../support/authors.ts';
 import { button, link, titled, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
@@ -10,8 +10,7 @@ const open = (page, path) => page.goto(server.address + path);
 const headingOf = async (id) => (await server.get(`/entities/${id}`)).heading;
 const current = (page, summary) =>
   page.locator('.queue > [aria-current]:focus', { hasText: summary }).waitFor();
-const accessible = async (page) =>
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const accessible = async (page) => expect(await violationsOn(page)).toEqual([]);
 
 async function finish(page, action, summary) {
   await page.getByLabel('Summary', { exact: true }).fill(summary);
