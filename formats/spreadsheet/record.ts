@@ -5,7 +5,7 @@ import type { Warn } from '../marc/fields.ts';
 import type { DataField, MarcRecord, Subfield } from '../marc/record.ts';
 import type { Cells } from './cells.ts';
 import type { Column } from './columns.ts';
-import { languageCode } from './languages.ts';
+import { languageCodeFrom } from './languages.ts';
 import { isName, nameFrom, namesIn } from './names.ts';
 import { isbnFrom, isWhole, withoutDecimals, yearIn } from './numbers.ts';
 
@@ -100,10 +100,10 @@ function idFields(cells: Cells, column: Column, level: string): DataField[] {
 
 function languagesIn(cells: Cells, warn: Warn): string[] {
   const names = cells.several('language', /[;,/&\n]| and /, (name) => {
-    if (!languageCode(name)) warn(`The language “${name.slice(0, 40)}” is not known.`);
-    return languageCode(name) !== undefined;
+    if (!languageCodeFrom(name)) warn(`The language “${name.slice(0, 40)}” is not known.`);
+    return languageCodeFrom(name) !== undefined;
   });
-  return [...new Set(names.flatMap((name) => languageCode(name) ?? []))];
+  return [...new Set(names.flatMap((name) => languageCodeFrom(name) ?? []))];
 }
 
 function fixedField(year: string | undefined, language = '   '): string {

@@ -1,7 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { languageCode } from '../../formats/marc/language-codes.ts';
 import { MARC_FORMS } from '../../formats/marc/write/forms/index.ts';
+import { languageName } from '../../rules/vocabularies/languages.ts';
 import { exportText, linesOf, readBack } from '../support/exported.ts';
 import { book, imported } from '../support/imported.ts';
 import { iso2709, record } from '../support/marc.ts';
@@ -103,4 +105,10 @@ test('a spreadsheet has a row for each manifestation, and no cell that would run
       'expression id': expressions[0],
     },
   ]);
+});
+
+test('a language that ISO 639 has several codes for goes out under the one that MARC has', () => {
+  const codes = `aka bik chi din doi dzo fre ful gon grb iba iku ipk jrb kok kon man mwr oji pus raj
+    rom srd syr zap zza`.split(/\s+/);
+  expect(codes.map((code) => languageCode(languageName(code)))).toEqual(codes);
 });

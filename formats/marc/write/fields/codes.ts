@@ -2,9 +2,9 @@
 import { understandDate } from '../../../../rules/dates.ts';
 import { textOf, textsOf } from '../../../../rules/entity.ts';
 import { LANGUAGE_ELEMENTS } from '../../../../rules/lineage.ts';
+import { languageCode } from '../../language-codes.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { nearest, type Levels } from '../levels.ts';
-import { languageCode } from './language-codes.ts';
 import { dataField } from './subfields.ts';
 
 /** Leader/06, by the content type. The first that fits counts. */
