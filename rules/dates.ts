@@ -26,7 +26,11 @@ type Reading = [pattern: string, read: (parts: (string | undefined)[]) => Point]
 
 /** Ways to write one date, the more exact first. */
 const READINGS: Reading[] = [
-  ['(\\d{4})-?(0[1-9]|1[0-2])-?([0-3]\\d)', ([y = '', m, d]) => point(y, m, d)],
+  // 1135-1204 is a span of years, not a day in December.
+  [
+    '(?!1[0-2]\\d\\d-1\\d{3})(\\d{4})-?(0[1-9]|1[0-2])-?([0-3]\\d)',
+    ([y = '', m, d]) => point(y, m, d),
+  ],
   [`${MONTH} (\\d{1,2})(?:-\\d{1,2})?,? (\\d{4})`, ([m, d, y = '']) => point(y, monthNumber(m), d)],
   [`(?:(\\d{1,2}) )?${MONTH},? (\\d{4})`, ([d, m, y = '']) => point(y, monthNumber(m), d)],
   [

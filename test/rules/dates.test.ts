@@ -16,6 +16,8 @@ test.each([
   ['February 7, 1953', 19530207, 19530207],
   ['2001-', 20010101, undefined],
   ['1939-40', 19390101, 19401231],
+  ['1135-1204', 11350101, 12041231],
+  ['1215-06-15', 12150615, 12150615],
   ['1967 [i.e. 1968]', 19680101, 19681231],
 ])('%s is understood', (typed, earliest, latest) => {
   expect(understandDate(typed)).toEqual({ earliest, latest });
