@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const DERIVED_BY = ['rules', 'projections'];
-/** These only read, so a change to them needs no rebuild. */
-const READING = /^(queries|sets)\b|answers\./;
+const DERIVED_BY = ['rules', 'events', 'projections'];
+/** These read the projections or write the log, so a change to them needs no rebuild. */
+const NOT_DERIVING = /^(commands|store|queries|sets)\b|answers\./;
 
 let version: string | undefined;
 
@@ -18,7 +18,7 @@ export function projectionVersion(): string {
   for (const name of DERIVED_BY) {
     const folder = join(import.meta.dirname, '..', name);
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-    for (const file of files.filter((one) => /\.[jt]s$/.test(one) && !READING.test(one))) {
+    for (const file of files.filter((one) => /\.[jt]s$/.test(one) && !NOT_DERIVING.test(one))) {
       hash.update(readFileSync(join(folder, file)));
     }
   }
