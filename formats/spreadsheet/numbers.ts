@@ -1,4 +1,5 @@
 // Numbers, and what spreadsheet programs do to them.
+import { checkDigit } from '../../rules/standard-numbers.ts';
 import type { Warn } from '../marc/fields.ts';
 import type { Subfield } from '../marc/record.ts';
 
@@ -15,12 +16,7 @@ export function isWhole(what: string, text: string, warn: Warn): boolean {
 /** A column of numbers with gaps in it is often written with decimals. */
 export const withoutDecimals = (text: string): string => text.replace(/^(\d+)\.0+$/, '$1');
 
-function checks(isbn: string): boolean {
-  const [modulus, weight] =
-    isbn.length === 10 ? [11, (i: number) => 10 - i] : [10, (i: number) => (i % 2 ? 3 : 1)];
-  const digits = [...isbn].map((digit) => (digit === 'X' ? 10 : Number(digit)));
-  return digits.reduce((sum, digit, i) => sum + digit * weight(i), 0) % modulus === 0;
-}
+const checks = (isbn: string): boolean => isbn.endsWith(checkDigit(isbn.slice(0, -1)));
 
 /** The subfields of an 020. What is no ISBN goes in $z, where nothing will match on it. */
 export function isbnFrom(text: string, warn: Warn): Subfield[] {

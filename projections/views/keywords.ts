@@ -4,7 +4,7 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { isOneOf, LEVEL_TYPES, textsOf, type Statement } from '../../rules/entity.ts';
 import { MENTION } from '../../rules/mentions.ts';
 import { indexWords } from '../../rules/search-words.ts';
-import { standardNumber } from '../../rules/standard-numbers.ts';
+import { openingNumber, standardNumber } from '../../rules/standard-numbers.ts';
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
 import type { Stored, View } from './view.ts';
@@ -43,9 +43,9 @@ export function clearKeywords(db: Db, n: number): void {
   db.run(sql`DELETE FROM keywords WHERE rowid = ${n}`);
 }
 
-/** The number that a text such as "0-14-143951-3 (pbk.)" opens with. */
+/** The ISBN or ISSN that a text opens with, as it is indexed. */
 export function standardNumberIn(typed: string): string | undefined {
-  return standardNumber(/\d[\d\s\p{Pd}]*x?/iu.exec(typed)?.[0] ?? '');
+  return standardNumber(openingNumber(typed));
 }
 
 /** Some libraries list the ISBNs of all a set's volumes in one subfield. */
