@@ -117,6 +117,17 @@ export function targetsOf(entity: Entity, ...elements: string[]): string[] {
   return partsOf(entity, 'target', elements);
 }
 
+export const valueOf = ({ id, order, ...value }: Statement): Value => value;
+
+/** The entity without the qualifiers that nobody has confirmed. */
+export function withoutProvisional(entity: Entity): Entity {
+  return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
+}
+
+export function provisionalQualifiers({ statements }: Entity): string[] {
+  return statements.flatMap((one) => (one.provisional ? one.text! : []));
+}
+
 /** A string that is the same for two values exactly when they say the same thing. */
 export function fingerprint(value: Value): string {
   return JSON.stringify([

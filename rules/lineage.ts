@@ -1,6 +1,7 @@
 import { yearOf } from './dates.ts';
 import { parentsOf } from './elements/index.ts';
-import { isOneOf, LEVEL_TYPES, textOf, textsOf, type Entity, type Lookup } from './entity.ts';
+import { isOneOf, LEVEL_TYPES, targetsOf, textOf, textsOf } from './entity.ts';
+import type { Entity, Lookup } from './entity.ts';
 
 /** The controlled terms by which a reader can limit a display (Yee 0.9.2, 14). */
 export const LIMITS = ['language', 'content', 'carrier', 'genre', 'date'] as const;
@@ -42,4 +43,10 @@ export function placementsOf(entity: Entity, lookup: Lookup): Placement[] {
 export function ancestorsOf(entity: Entity, lookup: Lookup): Entity[] {
   const parent = lookup(parentsOf(entity)[0] ?? '');
   return parent ? [...ancestorsOf(parent, lookup), parent] : [];
+}
+
+/** The work or creator with whose heading a work's begins, or the empty string. */
+export function leadOf(work: Entity): string {
+  const leads = ['material-from', 'whole', 'pre-work-of', 'principal-creator'];
+  return leads.flatMap((element) => targetsOf(work, element))[0] ?? '';
 }

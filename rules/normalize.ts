@@ -47,6 +47,9 @@ export function normalize(text: string): string {
     .trim();
 }
 
+export const normalizedWords = (text: string): string[] =>
+  normalize(text).split(' ').filter(Boolean);
+
 /** NACO keeps a name's first comma, so "Li, Po" and "Li Po" are two names. */
 export function normalizeName(name: string): string {
   const [surname = '', ...rest] = name.split(',');

@@ -1,6 +1,6 @@
 import { heirsOf, sharedByAll, twinOf } from '../../rules/advice/degression.ts';
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
-import type { Entity, Statement } from '../../rules/entity.ts';
+import { valueOf, type Entity, type Statement } from '../../rules/entity.ts';
 import { asLogged } from '../as-logged.ts';
 import { statementEvents } from '../evolve.ts';
 import { following } from '../order.ts';
@@ -42,7 +42,7 @@ export function degress(view: CatalogView, input: Degression, newId: NewId): Dec
     throw new Refusal('conflict', `That value cannot move ${input.direction} as things now stand.`);
   }
 
-  const { id, order, ...value } = moved;
+  const value = valueOf(moved);
   const copy = ({ statements }: Entity): Statement => following(statements, [value], newId)[0]!;
   const events = [
     ...holders.flatMap((holder) => statementEvents(holder.id, twinOf(holder, moved), undefined)),

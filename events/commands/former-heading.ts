@@ -1,9 +1,20 @@
 import { elementOf } from '../../rules/elements/index.ts';
-import { statementsOf, type Entity, type Lookup, type Statement } from '../../rules/entity.ts';
+import { statementsOf } from '../../rules/entity.ts';
+import type { Entity, Lookup, Statement, Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { FORMER_HEADING } from '../../rules/vocabularies/relators.ts';
 import { following } from '../order.ts';
 import type { NewId } from './decision.ts';
+
+export const variantElementOf = ({ type }: Entity): string =>
+  type === 'work' ? 'variant-title' : 'variant-name';
+
+/** The variant that keeps an entity's own part of its heading, filed as its title was. */
+export function formerVariant(entity: Entity, own: string): Value {
+  const nonfiling = statementsOf(entity, 'title')[0]?.nonfiling;
+  const variant = { element: variantElementOf(entity), text: own, roles: [FORMER_HEADING] };
+  return nonfiling === undefined ? variant : { ...variant, nonfiling };
+}
 
 /** Whether an edit changes the entity's own part of its heading. */
 export function renames(before: Entity, after: Entity, lookup: Lookup): boolean {
@@ -27,16 +38,12 @@ export function keepingFormerHeading(
   lookup: Lookup,
   newId: NewId,
 ): Entity {
-  const element = after.type === 'work' ? 'variant-title' : 'variant-name';
   const headings = new Headings(lookup);
   const old = headings.derive(before);
   const now = headings.derive(after);
   const stillFound = [now, ...now.variants].some(({ key }) => key === old.key);
-  if (!elementOf(after.type, element) || !old.own || stillFound) return after;
+  if (!elementOf(after.type, variantElementOf(after)) || !old.own || stillFound) return after;
 
-  const nonfiling = statementsOf(before, 'title')[0]?.nonfiling;
-  const variant = { element, text: old.own, roles: [FORMER_HEADING] };
-  const value = nonfiling === undefined ? variant : { ...variant, nonfiling };
-  const statements = [...after.statements, ...following(after.statements, [value], newId)];
-  return { ...after, statements };
+  const added = following(after.statements, [formerVariant(before, old.own)], newId);
+  return { ...after, statements: [...after.statements, ...added] };
 }

@@ -1,6 +1,12 @@
 import { areRivals, inHeading, saying } from '../../rules/doubles.ts';
 import { elementOf, ELEMENTS } from '../../rules/elements/index.ts';
-import { isOneOf, REPLACEABLE_TYPES, statementsOf, typeLabel } from '../../rules/entity.ts';
+import {
+  isOneOf,
+  REPLACEABLE_TYPES,
+  statementsOf,
+  typeLabel,
+  valueOf,
+} from '../../rules/entity.ts';
 import type { Entity, Statement } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { withoutCircles } from '../admit.ts';
@@ -45,7 +51,7 @@ function clashesBetween(from: Entity, into: Entity): ValueClash[] {
 
 /** The survivor with the other's values in the places of its own. */
 function taking(into: Entity, clash: ValueClash, newId: NewId): Entity {
-  const values = clash.from.map(({ id, order, ...value }) => value);
+  const values = clash.from.map(valueOf);
   const others = into.statements.filter((one) => !clash.into.includes(one));
   const placed = following(into.statements, values, newId).map((one, i) => {
     const { id, order } = clash.into[i] ?? one;

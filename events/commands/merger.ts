@@ -1,19 +1,17 @@
 // The events that merge one entity into another.
 import { areRivals, covers, inHeading, saying } from '../../rules/doubles.ts';
 import { elementOf } from '../../rules/elements/index.ts';
-import type { Entity, Statement, Value } from '../../rules/entity.ts';
+import { withoutProvisional, type Entity, type Statement, type Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { normalize } from '../../rules/normalize.ts';
-import { FORMER_ENTRY, FORMER_HEADING } from '../../rules/vocabularies/relators.ts';
+import { FORMER_ENTRY } from '../../rules/vocabularies/relators.ts';
 import { statementEvents } from '../evolve.ts';
 import { shownBy } from '../merged.ts';
 import { following } from '../order.ts';
 import type { EntityEvent, MergeEvent } from '../schemas.ts';
 import type { State } from '../view.ts';
 import type { NewId } from './decision.ts';
-
-const variantElementOf = ({ type }: Entity): string =>
-  type === 'work' ? 'variant-title' : 'variant-name';
+import { formerVariant, variantElementOf } from './former-heading.ts';
 
 /**
  * Redirects one entity to another, and records which of its statements give way. `carries` says
@@ -55,8 +53,7 @@ export function formerHeadings(
   newId: NewId,
 ): EntityEvent[] {
   const [survivor, element] = [merged.entity(from.id)!, variantElementOf(from)];
-  const confirmed = { ...from, statements: from.statements.filter((one) => !one.provisional) };
-  const old = before.derive(confirmed);
+  const old = before.derive(withoutProvisional(from));
   const now = new Headings(merged.entity).of(survivor.id)!;
   if (!old.own || !elementOf(survivor.type, element) || !elementOf(from.type, element)) return [];
   if ([now, ...now.variants].some(({ key }) => key === old.key)) return [];
@@ -64,12 +61,7 @@ export function formerHeadings(
   const texts = survivor.statements.flatMap((one) => (one.element === element ? one.text! : []));
   const known = [now.own ?? '', ...texts].map(normalize).includes(normalize(old.own));
   const lead = ({ text, own = '' }: typeof old): string => text.slice(0, text.length - own.length);
-  const { nonfiling } = from.statements.find((one) => one.element === 'title') ?? {};
-  const values: Value[] = [];
-  if (!known || from.type !== 'work') {
-    const variant = { element, text: old.own, roles: [FORMER_HEADING] };
-    values.push(nonfiling === undefined ? variant : { ...variant, nonfiling });
-  }
+  const values: Value[] = !known || from.type !== 'work' ? [formerVariant(from, old.own)] : [];
   // A variant title stands under the survivor's creator, and this work stood under another.
   if (lead(old) && lead(old) !== lead(now)) {
     values.push({ element, text: old.text, roles: [FORMER_ENTRY] });

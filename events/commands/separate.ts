@@ -1,8 +1,8 @@
 // Takes a manifestation out of the work that it was put with, to a new work of its own.
 import { yearOf } from '../../rules/dates.ts';
 import { inHeading } from '../../rules/doubles.ts';
-import { mainStatementsOf, statementsOf, textOf, typeLabel } from '../../rules/entity.ts';
-import type { Entity, EntityType, Statement, Value } from '../../rules/entity.ts';
+import { mainStatementsOf, statementsOf, textOf, typeLabel, valueOf } from '../../rules/entity.ts';
+import type { Entity, EntityType, Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { asLogged } from '../as-logged.ts';
@@ -19,8 +19,6 @@ import { standing } from './standing.ts';
 const OF_THE_CONTENT = ['language', 'content', 'contributor', 'edition', 'subtitle-language'];
 /** What names or ties the old work or expression, and would bring the two together again. */
 const OF_THE_OLD = ['title', 'variant-title', 'identifier', 'work', 'based-on'];
-
-const valueOf = ({ id, order, ...value }: Statement): Value => value;
 
 function made(type: EntityType, values: Value[], newId: NewId): Entity {
   return { id: newId(), type, statements: following([], values, newId) };

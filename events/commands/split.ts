@@ -1,6 +1,12 @@
 import { inHeading } from '../../rules/doubles.ts';
 import { elementOf } from '../../rules/elements/index.ts';
-import { fingerprint, typeLabel, type Entity, type Statement } from '../../rules/entity.ts';
+import {
+  fingerprint,
+  typeLabel,
+  valueOf,
+  type Entity,
+  type Statement,
+} from '../../rules/entity.ts';
 import { linksIn, relinked } from '../../rules/mentions.ts';
 import { asLogged } from '../as-logged.ts';
 import { difference } from '../evolve.ts';
@@ -17,9 +23,7 @@ const INHERITED = ['language', 'content', 'carrier'];
 
 function withValues(entity: Entity, statements: Statement[], newId: NewId): Entity {
   const said = new Set(entity.statements.map(fingerprint));
-  const values = statements
-    .filter((one) => !said.has(fingerprint(one)))
-    .map(({ id, order, ...value }) => value);
+  const values = statements.filter((one) => !said.has(fingerprint(one))).map(valueOf);
   return {
     ...entity,
     statements: [...entity.statements, ...following(entity.statements, values, newId)],

@@ -1,3 +1,4 @@
+import { oneLine } from '../../rules/headings/form.ts';
 import type { Column } from './columns.ts';
 
 /** A cell's text, less what was put there to stop a spreadsheet program from working on it. */
@@ -10,8 +11,6 @@ export function cleaned(cell: string): string {
     .trim()
     .normalize('NFC');
 }
-
-export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** One row. Whatever is not taken from it is left over, so that no cell can be dropped. */
 export class Cells {

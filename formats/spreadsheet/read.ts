@@ -1,4 +1,5 @@
 // A spreadsheet saved as CSV or TSV. Each row becomes a MARC bibliographic record.
+import { oneLine } from '../../rules/headings/form.ts';
 import { UnreadableFile, type Reading } from '../marc/record.ts';
 import { Decoding } from '../text/decoding.ts';
 import { linesOf } from '../text/lines.ts';
@@ -23,7 +24,7 @@ export async function* readSpreadsheet(
   { delimiter, headerRow, headers: written }: Layout,
 ): AsyncGenerator<Reading> {
   const decoding = new Decoding();
-  const headers = written.map((header) => cleaned(header).replace(/\s+/g, ' '));
+  const headers = written.map((header) => oneLine(cleaned(header)));
   const columns = headers.map(columnOf);
   let any = false;
 

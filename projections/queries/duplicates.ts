@@ -2,7 +2,13 @@
 import type { Dismissals, Duplicate, Duplicates, Side, Unconfirmed } from '../duplicate-answers.ts';
 import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import { wordingOf } from '../../rules/duplicates/reasons.ts';
-import { isOneOf, LEVEL_TYPES, mainStatementsOf, textOf } from '../../rules/entity.ts';
+import {
+  isOneOf,
+  LEVEL_TYPES,
+  mainStatementsOf,
+  provisionalQualifiers,
+  textOf,
+} from '../../rules/entity.ts';
 import { selected } from '../sets/members.ts';
 import { allOf, sql } from '../sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
@@ -107,11 +113,9 @@ export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfir
     sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`,
   );
   const { total, results, next } = list(reader, provisional, { limit, cursor });
-  const entities = results.map(({ id }) => {
-    const texts = reader
-      .required(id)
-      .statements.flatMap((one) => (one.provisional ? one.text! : []));
-    return { ...sideOf(reader, id), qualifier: texts.join(' : ') };
-  });
+  const entities = results.map(({ id }) => ({
+    ...sideOf(reader, id),
+    qualifier: provisionalQualifiers(reader.required(id)).join(' : '),
+  }));
   return { total, entities, next };
 }

@@ -1,6 +1,6 @@
 // Whether a change in a serial's title is major or minor (Yee 4.1).
 import { initialArticle, isArticle } from '../articles.ts';
-import { normalize } from '../normalize.ts';
+import { normalize, normalizedWords } from '../normalize.ts';
 
 export interface TitleChange {
   major: boolean;
@@ -20,9 +20,7 @@ const ORDINALS = list('first second third fourth fifth sixth seventh eighth nint
 const ROMAN = list('i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx');
 
 const wordsOf = (title: string): string[] =>
-  normalize(title.replace(/\b(\p{L})\.(?=\p{L}\.)/gu, '$1'))
-    .split(' ')
-    .filter(Boolean);
+  normalizedWords(title.replace(/\b(\p{L})\.(?=\p{L}\.)/gu, '$1'));
 
 /** One spelling for a word's usual variants: numbers, plurals, British and American forms. */
 function plainForm(word: string): string {

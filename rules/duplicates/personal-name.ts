@@ -1,5 +1,5 @@
 // A personal name taken apart for comparing, from the text of a heading or a variant.
-import { normalize } from '../normalize.ts';
+import { normalize, normalizedWords } from '../normalize.ts';
 import { remembering } from '../remembering.ts';
 
 export interface Life {
@@ -29,8 +29,6 @@ function lifeIn(dates: string): Life {
   return { born: first, died: second };
 }
 
-const wordsOf = (text: string): string[] => normalize(text).split(' ').filter(Boolean);
-
 /** Whether each of the fewer forenames is the other's, or its initial. */
 export function couldAbbreviate(a: readonly string[], b: readonly string[]): boolean {
   const fits = (one: string, other = one): boolean =>
@@ -44,12 +42,13 @@ function partsOf(text: string): PersonalName {
   const isDate = (piece: string): boolean => /\d{3}|\dth cent/.test(piece);
   const dates = [...pieces.slice(1), ...enclosed].find(isDate) ?? '';
   const [first = '', second = '', ...rest] = pieces.filter((piece) => piece !== dates);
-  const plain = (piece: string): string[] => wordsOf(piece).filter((one) => !HONORIFICS.has(one));
+  const plain = (piece: string): string[] =>
+    normalizedWords(piece).filter((one) => !HONORIFICS.has(one));
 
   // A name in direct order is compared as if it were inverted.
-  const direct = second === '' ? wordsOf(first) : undefined;
+  const direct = second === '' ? normalizedWords(first) : undefined;
   const given = direct?.slice(0, -1) ?? plain(second);
-  const others = enclosed.filter((piece) => piece !== dates).map(wordsOf);
+  const others = enclosed.filter((piece) => piece !== dates).map(normalizedWords);
   const fuller = others.find((words) => couldAbbreviate(given, words) && words[0]!.length > 1);
   return {
     surname: direct?.at(-1) ?? normalize(first),

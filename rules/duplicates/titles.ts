@@ -1,7 +1,9 @@
 // When two works may be one, and what one title under two names says of the names.
-import { statementsOf, targetsOf, textsOf, type Entity } from '../entity.ts';
+import { provisionalQualifiers, statementsOf, textsOf, withoutProvisional } from '../entity.ts';
+import type { Entity } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
 import type { Surroundings } from '../headings/pattern.ts';
+import { leadOf } from '../lineage.ts';
 import { titleKey } from '../proposal.ts';
 import { FORMER_ENTRY } from '../vocabularies/relators.ts';
 import { filing, type Facts, type Family, type Filing } from './match.ts';
@@ -9,12 +11,6 @@ import { datesConflict, personalName, sameLife } from './personal-name.ts';
 import { quoted, REASONS } from './reasons.ts';
 import { couldBeMistyped } from './spelling.ts';
 import { isWeak } from './weak-titles.ts';
-
-/** What a work's heading begins with, if anything. */
-const leadOf = (work: Entity): string =>
-  ['material-from', 'whole', 'pre-work-of', 'principal-creator']
-    .flatMap((element) => targetsOf(work, element))
-    .at(0) ?? '';
 
 /** The creator under whom a work is directly entered. */
 export function creatorOf(work: Entity, around: Surroundings): Entity | undefined {
@@ -100,10 +96,9 @@ function underLead(work: Entity, text: string, more: Omit<Title, keyof Facts | '
 }
 
 export function workFilings(work: Entity, heading: Heading, headings: Headings): Filing[] {
-  const confirmed = work.statements.filter((one) => !one.provisional);
-  const provisional = work.statements.flatMap((one) => (one.provisional ? one.text! : []));
+  const provisional = provisionalQualifiers(work);
   const { own: text } =
-    provisional.length > 0 ? headings.derive({ ...work, statements: confirmed }) : heading;
+    provisional.length > 0 ? headings.derive(withoutProvisional(work)) : heading;
   if (!text) return [];
   const [lead, key, creator] = [leadOf(work), titleKey(text), creatorOf(work, headings)];
   const name = headings.of(creator?.id)?.text;

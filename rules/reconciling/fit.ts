@@ -1,5 +1,5 @@
 // How well some text from a spreadsheet fits one form of a heading.
-import { normalize } from '../normalize.ts';
+import { normalizedWords } from '../normalize.ts';
 
 export interface Fit {
   /** From 0 to 100. */
@@ -14,8 +14,7 @@ export interface Fit {
   variant?: boolean;
 }
 
-export const wordsOf = (text: string): string[] =>
-  normalize(text.replace(/ & /g, ' and ')).split(' ').filter(Boolean);
+export const wordsOf = (text: string): string[] => normalizedWords(text.replace(/ & /g, ' and '));
 
 export const sameWords = (a: string, b: string): boolean =>
   wordsOf(a).length > 0 && wordsOf(a).join(' ') === wordsOf(b).join(' ');

@@ -1,6 +1,6 @@
 // A manifestation with everything above and below it: what one bibliographic record describes.
 import { parentsOf } from '../../../rules/elements/index.ts';
-import { mainStatementsOf } from '../../../rules/entity.ts';
+import { mainStatementsOf, withoutProvisional } from '../../../rules/entity.ts';
 import type { Entity, Lookup, Statement } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
@@ -55,8 +55,7 @@ export function perState<Made>(make: (lookup: Lookup) => Made): (lookup: Lookup)
 /** The catalog without the qualifiers that an import added and nobody has confirmed. */
 export const confirmed = perState((lookup): Lookup => (id) => {
   const entity = lookup(id);
-  if (!entity?.statements.some(({ provisional }) => provisional)) return entity;
-  return { ...entity, statements: entity.statements.filter(({ provisional }) => !provisional) };
+  return entity && isProvisional(entity) ? withoutProvisional(entity) : entity;
 });
 
 /** Whether a heading goes out without a qualifier that it has here, and so may not be unique. */

@@ -10,6 +10,7 @@ import { targetsOf, textOf, textsOf } from '../../../../rules/entity.ts';
 import type { Entity, EntityType, Lookup, Value } from '../../../../rules/entity.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
 import { Headings } from '../../../../rules/headings/index.ts';
+import { leadOf } from '../../../../rules/lineage.ts';
 import { DESCRIPTION_ONLY, SUBDIVISION_ROLES } from '../../../../rules/vocabularies/relators.ts';
 import type { Subfield } from '../../record.ts';
 import { confirmed, headingText, perState } from '../levels.ts';
@@ -128,10 +129,7 @@ function ownTitle(work: Entity, opening: string, lookup: Lookup): Subfield[] {
 }
 
 function workHeading(work: Entity, lookup: Lookup): MarcHeading {
-  const [leadId] = ['material-from', 'whole', 'pre-work-of', 'principal-creator'].flatMap((one) =>
-    targetsOf(work, one),
-  );
-  const lead = headingIn(leadId, lookup);
+  const lead = headingIn(leadOf(work) || undefined, lookup);
   const whole = lead?.parts.find(({ kind }) => kind === 'title');
   const subfields = [...(whole?.subfields ?? [])];
   for (const [i, [code, text]] of ownTitle(work, whole ? 'p' : 't', lookup).entries()) {
