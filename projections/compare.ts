@@ -1,12 +1,12 @@
 import { hash } from 'node:crypto';
 import type { Db } from './db.ts';
-import { sql } from './sql.ts';
+import { lastRowNumber } from './views/entities.ts';
 import { VIEWS } from './views/index.ts';
 
 export type Digests = Record<string, bigint>;
 
 function defineTag(db: Db): void {
-  const tags = new Int32Array(1 + db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!);
+  const tags = new Int32Array(1 + lastRowNumber(db));
   const ids = db.connection.prepare<[], [number, string]>('SELECT n, id FROM entities').raw();
   for (const [n, id] of ids.iterate()) tags[n] = parseInt(hash('md5', id).slice(0, 8), 16) >>> 1;
   // A number that JavaScript returns would be taken for a real.

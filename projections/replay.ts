@@ -6,7 +6,7 @@ import { Projector } from './projector.ts';
 import { inScratchFolder } from './scratch.ts';
 import { sql } from './sql.ts';
 import { projectionVersion } from './version.ts';
-import { entitiesAfter } from './views/entities.ts';
+import { entitiesAfter, lastRowNumber } from './views/entities.ts';
 import { VIEWS } from './views/index.ts';
 import { Likenesses } from './views/likeness.ts';
 import { anyMerger } from './views/mergers.ts';
@@ -46,7 +46,7 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
     progress?.(Math.round((30 * position) / until), 100);
   }
 
-  const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+  const last = lastRowNumber(db);
   const inRounds = (work: (ids: string[]) => void, report?: Progress): void => {
     for (let n = 0; n < last;) {
       const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);

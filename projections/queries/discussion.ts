@@ -3,7 +3,7 @@ import { membersOf, survivorOf } from '../../events/merged.ts';
 import type { Comment, Comments } from '../history-answers.ts';
 import { allOf, sql } from '../sql.ts';
 import { lastKnown } from './history.ts';
-import { numberIn, type Paging } from './paging.ts';
+import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
 
 type Row = Omit<Comment, 'topic'> & { topic: string };
@@ -25,12 +25,12 @@ export function commentsOn(reader: Reader, topics: string[] | undefined, paging:
   const ids = topics?.flatMap((id) => membersOf(reader, survivorOf(reader, id)));
   const about = allOf(ids && sql`topic IN (SELECT value FROM json_each(${JSON.stringify(ids)}))`);
   const rows = reader.db.rows<Row>(sql`SELECT * FROM comments
-    WHERE ${about} AND position < ${numberIn(paging.cursor) ?? Number.MAX_SAFE_INTEGER}
+    WHERE ${about} AND ${beforeCursor(paging)}
     ORDER BY position DESC LIMIT ${paging.limit + 1}`);
-  const page = rows.slice(0, paging.limit);
+  const { items, next } = pageByPosition(rows, paging);
   return {
     total: reader.db.value(sql`SELECT count(text) FROM comments WHERE ${about}`)!,
-    comments: page.map((row) => ({ ...row, topic: topicOf(reader, row.topic)! })),
-    next: rows.length > page.length ? String(page.at(-1)!.position) : null,
+    comments: items.map((row) => ({ ...row, topic: topicOf(reader, row.topic)! })),
+    next,
   };
 }

@@ -13,7 +13,7 @@ import { selected } from '../sets/members.ts';
 import { allOf, sql } from '../sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { list, resultFor } from './listing.ts';
-import { badCursor, numberIn, type Paging } from './paging.ts';
+import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
 
 const MOST_EXAMPLES = 3;
@@ -93,17 +93,18 @@ export function duplicatesOf(
 }
 
 /** Newest first, less those whose entities have since gone or been merged after all. */
-export function dismissedPairs(reader: Reader, { limit, cursor }: Paging): Dismissals {
+export function dismissedPairs(reader: Reader, paging: Paging): Dismissals {
   const rows = reader.db.rows<Row & { id: string; position: number }>(sql`
-    SELECT * FROM dismissals WHERE position < ${numberIn(cursor) ?? Number.MAX_SAFE_INTEGER}
+    SELECT * FROM dismissals WHERE ${beforeCursor(paging)}
       AND (SELECT count(*) FROM entities e WHERE e.id IN (a, b)) = 2
-    ORDER BY position DESC LIMIT ${limit + 1}`);
+    ORDER BY position DESC LIMIT ${paging.limit + 1}`);
+  const { items, next } = pageByPosition(rows, paging);
   return {
-    dismissals: rows.slice(0, limit).map(({ id, a, b }) => {
+    dismissals: items.map(({ id, a, b }) => {
       const { at, authors, summary } = reader.change(id)!;
       return { id, at, by: authors[0]!, summary, entities: [a, b].map((e) => sideOf(reader, e)) };
     }),
-    next: rows.length > limit ? String(rows[limit - 1]!.position) : null,
+    next,
   };
 }
 

@@ -8,7 +8,7 @@ import { allOf, sql, type Sql } from '../sql.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
 import { differenceOf, differencesAt } from './differences.ts';
-import { numberIn, pageOf, type Paging } from './paging.ts';
+import { beforeCursor, pageByPosition, pageOf, type Paging } from './paging.ts';
 import { missingEntity, referenceTo, type Reader } from './reader.ts';
 import { Scope } from './scope.ts';
 
@@ -119,9 +119,8 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
     meeting(query),
     scope ? sql`position IN (${scope.positions})` : !query.batch && lastOfBatch,
   );
-  const before = sql`position < ${numberIn(query.cursor) ?? Number.MAX_SAFE_INTEGER}`;
-  const notes = changesWhere(reader.db, allOf(before, condition), limit + 1);
-  const page = notes.slice(0, limit);
+  const notes = changesWhere(reader.db, allOf(beforeCursor(query), condition), limit + 1);
+  const { items: page, next } = pageByPosition(notes, query);
   const touched = scope?.touchedAt(page.map(({ position }) => position));
   const changes = page.map((note) => {
     const own = touched?.get(note.position);
@@ -132,7 +131,7 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
   return {
     entity: subject,
     changes,
-    next: notes.length > limit ? String(page.at(-1)!.position) : null,
+    next,
     total: query.counts
       ? reader.db.value(sql`SELECT count(*) FROM changes WHERE ${condition}`)
       : undefined,

@@ -6,7 +6,7 @@ import { Headings } from '../../rules/headings/index.ts';
 import type { Proposal, ProposalAnswer, Proposals } from '../history-answers.ts';
 import { allOf, sql, type Sql } from '../sql.ts';
 import { differencesOf } from './differences.ts';
-import { numberIn, type Paging } from './paging.ts';
+import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
 
 export const PROPOSAL_STATES = ['open', 'approved', 'declined'] as const;
@@ -70,11 +70,11 @@ export function proposalsOf(
     state && sql`state = ${state}`,
     entity && sql`${entity} IN (SELECT value FROM json_each(subjects))`,
   );
-  const before = sql`position < ${numberIn(query.cursor) ?? Number.MAX_SAFE_INTEGER}`;
-  const rows = rowsWhere(reader, allOf(condition, before), limit + 1);
+  const rows = rowsWhere(reader, allOf(condition, beforeCursor(query)), limit + 1);
+  const { items, next } = pageByPosition(rows, query);
   return {
     total: reader.db.value(sql`SELECT count(*) FROM proposals WHERE ${condition}`)!,
-    proposals: rows.slice(0, limit).map((row) => described(reader, row)),
-    next: rows.length > limit ? String(rows[limit - 1]!.position) : null,
+    proposals: items.map((row) => described(reader, row)),
+    next,
   };
 }

@@ -3,6 +3,7 @@ import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../db.ts';
 import { sql, Sql } from '../sql.ts';
 import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
+import { lastRowNumber } from '../views/entities.ts';
 import { Facets } from './facets.ts';
 import { grown, listed, selected, type Members } from './members.ts';
 import { Relation } from './relation.ts';
@@ -69,7 +70,7 @@ export class Columns {
   private read(db: Db, only?: Members): void {
     const among = (column: string): Sql =>
       only ? sql`WHERE ${new Sql(column)} IN (${listed(only)})` : sql``;
-    const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+    const last = lastRowNumber(db);
     if (last >= this.types.length) {
       [this.types, this.ranks] = [grown(this.types, last), grown(this.ranks, last)];
     }

@@ -2,8 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
 import { alteredSince } from '../views/alterations.ts';
+import { lastRowNumber } from '../views/entities.ts';
 import { Columns } from './columns.ts';
 import { SetsInMemory } from './in-memory.ts';
 import type { Sets } from './sets.ts';
@@ -70,7 +70,7 @@ export class Mirror {
 
   private renew(): void {
     const { db } = this;
-    if (db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)! <= this.most.readAtOnce) {
+    if (lastRowNumber(db) <= this.most.readAtOnce) {
       this.current = new SetsInMemory(db, Columns.load(db));
       return;
     }

@@ -1,5 +1,6 @@
 import type { Db } from '../db.ts';
 import { sql } from '../sql.ts';
+import { lastRowNumber } from '../views/entities.ts';
 import type { Columns } from './columns.ts';
 import { listed, selected, union, without, type Members } from './members.ts';
 import type { WordIndex } from './sets.ts';
@@ -32,7 +33,7 @@ export class Postings {
     const [name, { db }] = [`${index} ${match}`, this];
     const members = this.corrected(this.forget(name), index, match);
     if (members.length < this.leastRemembered) return members;
-    const last = db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+    const last = lastRowNumber(db);
     this.known.set(name, { members, altered: this.columns.altered.length, last });
     this.numbers += members.length;
     while (this.numbers > MOST_NUMBERS) this.forget(this.known.keys().next().value!);

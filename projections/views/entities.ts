@@ -48,6 +48,11 @@ export function deleteEntity(db: Db, n: number): void {
   db.run(sql`DELETE FROM entities WHERE n = ${n}`);
 }
 
+/** The highest row number in use, or 0. */
+export function lastRowNumber(db: Db): number {
+  return db.value<number>(sql`SELECT coalesce(max(n), 0) FROM entities`)!;
+}
+
 export function entitiesAfter(db: Db, n: number, limit: number): { n: number; id: string }[] {
   return db.rows(sql`SELECT n, id FROM entities WHERE n > ${n} ORDER BY n LIMIT ${limit}`);
 }
