@@ -1,7 +1,8 @@
 // A record while it is being written: fields are added in their places, and 880s stay linked.
 import type { Lookup } from '../../../rules/entity.ts';
-import type { DataField, MarcRecord } from '../record.ts';
+import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { addToArea } from './fields/areas.ts';
+import { overwritten } from './fields/codes.ts';
 import { nonfilingOf } from './fields/heading.ts';
 import { fieldFor, labelled, textFor, type Said } from './fields/statements.ts';
 import { dataField, insertInOrder, stopped, valueIn, type AnyField } from './fields/subfields.ts';
@@ -65,6 +66,17 @@ export class Sheet implements MarcRecord {
       const back = linkageOf(other);
       return other !== field && back?.tag === field.tag && back.occurrence === link.occurrence;
     });
+  }
+
+  /** The text of its 008, if it has one. */
+  get fixed(): string | undefined {
+    return controlValue(this, '008');
+  }
+
+  /** Codes some positions of the 008 afresh. A record that has none is not given one. */
+  overwriteFixed(at: number, text: string): void {
+    const field = this.fields.find(({ tag }) => tag === '008');
+    if (field && 'value' in field) field.value = overwritten(field.value, at, text);
   }
 
   /** Adds fields, but none that the record has already. */

@@ -3,7 +3,6 @@ import { targetsOf, type Entity } from '../../../../rules/entity.ts';
 import { AUTHORIZED_FORM } from '../../../../rules/vocabularies/relators.ts';
 import { controlValue, type DataField, type MarcRecord } from '../../record.ts';
 import { authorityField, establishment } from '../authority.ts';
-import { overwritten } from '../fields/codes.ts';
 import { dataField, isText, valueIn } from '../fields/subfields.ts';
 import { AGENCY, OWN_ID } from '../levels.ts';
 import { Sheet } from '../sheet.ts';
@@ -58,9 +57,7 @@ function reviseMainHeading(
 /** A record that another Collocate catalog wrote keeps its 001, and gives its id in this one. */
 function identifyHere(sheet: Sheet, entity: Entity, { now }: States): void {
   sheet.add(dataField('035', '  ', ['a', OWN_ID + entity.id]));
-  const fixed = sheet.fields.find(({ tag }) => tag === '008');
-  if (fixed && 'value' in fixed)
-    fixed.value = overwritten(fixed.value, 33, establishment(entity, now));
+  sheet.overwriteFixed(33, establishment(entity, now));
 }
 
 /** `outranked` is whether another of the entity's records has the catalog's heading as its 1XX. */
@@ -103,12 +100,9 @@ export function revisedAuthority(
     ...added.flatMap((one) => authorityField(entity, one, states.now) ?? []),
   ];
   sheet.add(...fields);
-  const fixed = sheet.fields.find(({ tag }) => tag === '008');
   const traced = fields.some(({ tag }) => /^[45]/.test(tag));
   // 008/29 says whether there are references.
-  if (traced && fixed && 'value' in fixed && fixed.value[29] === 'n') {
-    fixed.value = overwritten(fixed.value, 29, 'a');
-  }
+  if (traced && sheet.fixed?.[29] === 'n') sheet.overwriteFixed(29, 'a');
   if (controlValue(source.marc, '003') === AGENCY) identifyHere(sheet, entity, states);
   return sheet.record();
 }

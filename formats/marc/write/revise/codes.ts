@@ -6,11 +6,6 @@ import type { Levels } from '../levels.ts';
 import type { Sheet } from '../sheet.ts';
 import { replaceSubfields } from './splice.ts';
 
-function overwriteFixed(sheet: Sheet, at: number, text: string): void {
-  const fixed = sheet.fields.find(({ tag }) => tag === '008');
-  if (fixed && 'value' in fixed) fixed.value = codes.overwritten(fixed.value, at, text);
-}
-
 /** The old code and its source go with the old term. */
 function reviseTerm(sheet: Sheet, tag: string, term: string | undefined): void {
   const [field] = sheet.tagged(new RegExp(`^${tag}$`));
@@ -23,7 +18,7 @@ function reviseLanguages(sheet: Sheet, now: Levels, before: Levels): void {
   const [old, fresh] = [before, now].map(codes.languagesOf) as [Subfield[], Subfield[]];
   const main = codes.mainLanguage(fresh);
   if (main !== codes.mainLanguage(old)) {
-    overwriteFixed(sheet, 35, main);
+    sheet.overwriteFixed(35, main);
     const [name] = now.expression ? textsOf(now.expression, 'language') : [];
     for (const uniform of sheet.tagged(/^(130|240)$/)) {
       const stated = uniform.subfields.filter(([code]) => code === 'l');
@@ -68,14 +63,13 @@ export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
   }
   if (changed(codes.carrierOf)) {
     reviseTerm(sheet, '338', codes.carrierOf(now));
-    overwriteFixed(sheet, codes.formPosition(sheet.leader.charAt(6)), codes.formOfItem(now));
+    sheet.overwriteFixed(codes.formPosition(sheet.leader.charAt(6)), codes.formOfItem(now));
   }
   const dated = ({ manifestation }: Levels) => textsOf(manifestation, 'date');
   if (changed(dated) && changed(codes.datesOf) && /\d/.test(codes.datesOf(now))) {
     // A reprint or a serial has a type of date, and a second date, that the statement does not give.
-    const fixed = sheet.fields.find(({ tag }) => tag === '008');
-    const simple = fixed && 'value' in fixed && /^[snqm| ]/.test(fixed.value.slice(6));
+    const simple = /^[snqm| ]/.test(sheet.fixed?.slice(6) ?? '');
     const dates = codes.datesOf(now);
-    overwriteFixed(sheet, simple ? 6 : 7, simple ? dates : dates.slice(1, 5));
+    sheet.overwriteFixed(simple ? 6 : 7, simple ? dates : dates.slice(1, 5));
   }
 }

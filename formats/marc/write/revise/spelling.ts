@@ -37,15 +37,9 @@ function ownPieces(field: Field): [Part['kind'], Piece[]][] {
       ['title', title],
     ];
   }
-  return [
-    [
-      'term',
-      piecesOf(field, /^[145]8/.test(tag) ? 'vxyz' : 'abcd').slice(
-        0,
-        /^[145]8/.test(tag) ? 1 : undefined,
-      ),
-    ],
-  ];
+  // The heading of a subdivision's own authority record (X8X) is its first subfield.
+  if (/^[145]8/.test(tag)) return [['term', piecesOf(field, 'vxyz').slice(0, 1)]];
+  return [['term', piecesOf(field, 'abcd')]];
 }
 
 export function spellingsIn(

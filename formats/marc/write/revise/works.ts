@@ -92,13 +92,10 @@ export function reviseMentions(
     const subdivided =
       field.tag.startsWith('6') && field.subfields.some(([code]) => /[vxyz]/.test(code));
     if (!versions) continue;
-    for (const kind of whole && !subdivided
-      ? [undefined]
-      : whole
-        ? given.map((one) => one.kind)
-        : ['name' as const]) {
-      reviseHeading(sheet, field, versions, states, kind);
-    }
+    // A subdivided subject is revised part by part, so that its subdivisions stay.
+    const kinds = whole ? given.map(({ kind }) => kind) : ['name' as const];
+    if (whole && !subdivided) reviseHeading(sheet, field, versions, states);
+    else for (const kind of kinds) reviseHeading(sheet, field, versions, states, kind);
   }
 }
 
