@@ -72,7 +72,7 @@ export function materialIn(doc: Y.Doc): Material | undefined {
 const insertsOf = (text: Y.XmlText): unknown[] =>
   (text.toDelta() as { insert: unknown }[]).map(({ insert }) => insert);
 
-export function textIn(text: unknown): string | undefined {
+function textIn(text: unknown): string | undefined {
   if (!(text instanceof Y.XmlText)) return typeof text === 'string' ? text : undefined;
   const inserts = insertsOf(text);
   const paragraphs = inserts.every((insert) => insert instanceof Y.XmlText);

@@ -41,7 +41,7 @@ export function sql(strings: TemplateStringsArray, ...parts: Part[]): Sql {
   return new Sql(text, parameters);
 }
 
-export function joined(operator: 'AND' | 'UNION' | 'UNION ALL' | 'INTERSECT', all: Sql[]): Sql {
+export function joined(operator: 'AND' | 'UNION' | 'UNION ALL', all: Sql[]): Sql {
   return new Sql(
     all.map(({ text }) => text).join(` ${operator} `),
     all.flatMap(({ parameters }) => parameters),

@@ -12,7 +12,7 @@ import { headingGiver } from './undo/culprits.ts';
 import { Undoing } from './undo/undoing.ts';
 
 /** Refuses an inverse that today's catalog cannot take, naming the change that is in the way. */
-export function admitInverse(view: CatalogView, events: readonly CatalogEvent[]): void {
+function admitInverse(view: CatalogView, events: readonly CatalogEvent[]): void {
   try {
     admit(view, events);
   } catch (error) {

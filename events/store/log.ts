@@ -7,7 +7,7 @@ import { requireKnown, tooNew } from './format.ts';
 import { readAll, type Entry, type Store } from './store.ts';
 
 export const CATALOG_STREAM = 'catalog';
-export const FORMAT = 1;
+const FORMAT = 1;
 /** Small enough for any store that Collocate may run on. */
 const MOST_CHANGE_BYTES = 1_000_000;
 

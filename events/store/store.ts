@@ -7,6 +7,14 @@ export interface Entry {
 /** Another writer got to the stream first. Nothing was appended. */
 export class PositionConflict extends Error {}
 
+/** PostgreSQL takes a notification of less than 8,000 bytes, and the other stores keep to that. */
+const MOST_NOTICE_BYTES = 7900;
+const MOST_WAITING_NOTICES = 1000;
+
+/** Whether a notice is to be sent, with so many still unsent. */
+export const hasRoomFor = (notice: string, unsent: number): boolean =>
+  Buffer.byteLength(notice) <= MOST_NOTICE_BYTES && unsent < MOST_WAITING_NOTICES;
+
 /** Short messages between the servers of one catalog. They are not kept, and may be lost. */
 export interface Notices {
   /** One of more than 7,000 bytes may be dropped. */

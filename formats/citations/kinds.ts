@@ -9,7 +9,7 @@ interface Names {
   medium?: string;
 }
 
-export const KINDS = {
+const KINDS = {
   book: { ris: 'BOOK', bibtex: 'book' },
   serial: { ris: 'JFULL', bibtex: 'periodical' },
   article: { ris: 'JOUR', bibtex: 'article' },

@@ -1,5 +1,5 @@
 // What the readers share in making a record of its text.
-import type { MarcRecord, Subfield } from './record.ts';
+import type { AnyField, Subfield } from './record.ts';
 
 export type Warn = (problem: string) => void;
 
@@ -13,7 +13,7 @@ export function isControl(tag: string, hasSubfields: boolean): boolean {
 }
 
 /** Reads a field from its text as ISO 2709 lays it out: indicators, then delimited subfields. */
-export function parseField(tag: string, text: string, warn: Warn): MarcRecord['fields'][number] {
+export function parseField(tag: string, text: string, warn: Warn): AnyField {
   const [opening = '', ...pieces] = text.split(SUBFIELD);
   if (isControl(tag, pieces.length > 0)) return { tag, value: text.normalize('NFC') };
   const composed = !/[^\0-\u02ff]/.test(text);

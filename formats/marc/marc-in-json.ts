@@ -3,7 +3,7 @@ import { Decoding } from '../text/decoding.ts';
 import { leaderFrom, TOO_LONG, type Warn } from './fields.ts';
 import { malformed, RecordFinder, type Found } from './json-records.ts';
 import { MOST_RECORD_BYTES, UnreadableFile } from './record.ts';
-import type { MarcRecord, Reading, Subfield } from './record.ts';
+import type { AnyField, Reading, Subfield } from './record.ts';
 
 /** JSON whose first objects are all something else is not searched to its end. */
 const MOST_STRAYS_AT_FIRST = 100;
@@ -30,7 +30,7 @@ function textOf(value: unknown, what: string): string {
   throw new Misshapen(`${what} is not text`);
 }
 
-function fieldFrom(tag: string, content: unknown, warn: Warn): MarcRecord['fields'][number] {
+function fieldFrom(tag: string, content: unknown, warn: Warn): AnyField {
   if (tag.length !== 3) throw new Misshapen(`“${tag.slice(0, 20)}” is not a tag`);
   if (!isObject(content)) return { tag, value: textOf(content, `field ${tag}`) };
   const indicators = ['ind1', 'ind2'].map((name) => {
@@ -67,7 +67,7 @@ function parse(bytes: Buffer, line: number, decoding: Decoding): Reading {
   }
 }
 
-function sizeOf(fields: MarcRecord['fields']): number {
+function sizeOf(fields: AnyField[]): number {
   const texts = fields.flatMap((field) =>
     'value' in field ? field.value : field.subfields.flat(),
   );

@@ -1,6 +1,6 @@
 export type Subfield = [code: string, value: string];
 
-export interface ControlField {
+interface ControlField {
   tag: string;
   value: string;
 }
@@ -11,9 +11,11 @@ export interface DataField {
   subfields: Subfield[];
 }
 
+export type AnyField = ControlField | DataField;
+
 export interface MarcRecord {
   leader: string;
-  fields: (ControlField | DataField)[];
+  fields: AnyField[];
 }
 
 /** What came of reading one record: the record, or why there is none. */

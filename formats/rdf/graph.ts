@@ -45,7 +45,7 @@ export function termIri(name: ClassName | PropertyName, base: string): string {
 }
 
 /** What no RDF string may hold, and some parsers stop at, becomes the replacement character. */
-export const rdfText = (text: string): string =>
+const rdfText = (text: string): string =>
   text.replaceAll('\0', '\ufffd').replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 export const iriPart = (text: string): string => encodeURIComponent(rdfText(text));

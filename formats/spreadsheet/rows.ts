@@ -10,7 +10,7 @@ export type Row = { number: number } & ({ cells: string[]; text: string } | { fa
 const UNCLOSED = 'A cell opens with a quotation mark that is never closed.';
 
 /** The cells of a row, or nothing if its last cell is still within quotation marks. */
-export function cellsIn(text: string, delimiter: string): string[] | undefined {
+function cellsIn(text: string, delimiter: string): string[] | undefined {
   if (!text.includes('"')) return text.split(delimiter);
   // Parsed as it is, a space before an opening quotation mark would make that mark text.
   const spaced = text.includes(`${delimiter} "`) || text.startsWith(' ');

@@ -9,7 +9,7 @@ import { changesWhere } from '../views/changes.ts';
 import { undosOf } from '../views/history.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 
-export function differenceOf(reader: Reader, id: string, was: Headings, now: Headings): Difference {
+function differenceOf(reader: Reader, id: string, was: Headings, now: Headings): Difference {
   const [before, after] = [was.entity(id), now.entity(id)];
   const ownId = [before, after].some((one) => one?.id === id) ? id : (after ?? before)!.id;
   const common = {

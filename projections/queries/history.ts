@@ -7,12 +7,10 @@ import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../history-an
 import { allOf, sql, type Sql } from '../sql.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
-import { differenceOf, differencesAt } from './differences.ts';
+import { differencesAt } from './differences.ts';
 import { beforeCursor, pageByPosition, pageOf, type Paging } from './paging.ts';
 import { missingEntity, referenceTo, type Reader } from './reader.ts';
 import { Scope } from './scope.ts';
-
-export { differenceOf };
 
 export const REVIEW_STATES = ['unreviewed', 'accepted', 'reverted'] as const;
 
@@ -69,7 +67,7 @@ function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
     }));
 }
 
-export function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
+function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
   const { db } = reader;
   const touched = touchedBy(db, note.position);
   const [revertedBy, acceptedBy] = [reader.standingRevert(note.id)?.id, accepterOf(db, note.id)];

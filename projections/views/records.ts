@@ -1,5 +1,5 @@
 // Where in the log each imported record is, and the keys by which later records join its work.
-import type { CatalogEvent } from '../../events/schemas.ts';
+import type { RecordEvent } from '../../events/schemas.ts';
 import type { RecordNote } from '../../events/view.ts';
 import type { Db } from '../db.ts';
 import { sql, type Sql } from '../sql.ts';
@@ -25,8 +25,6 @@ export const RECORDS: View = {
     grouping_keys: 'SELECT * FROM grouping_keys',
   },
 };
-
-type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
 
 export function writeRecord(db: Db, { type, record }: RecordEvent, position: number): void {
   const { id, source, controlNumber, digest, grouping } = record;

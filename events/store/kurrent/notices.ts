@@ -1,12 +1,10 @@
 // KurrentDB has no messages that it does not store, so notices are a stream that forgets.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Notices } from '../store.ts';
+import { hasRoomFor, type Notices } from '../store.ts';
 import type { Connection } from './connection.ts';
 import { amendMetadata, type Retention } from './metadata.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
-const MOST_NOTICE_BYTES = 7900;
-const MOST_WAITING = 1000;
 /** As many of the largest as fit in one append. */
 const MOST_AT_ONCE = 100;
 const KEPT: Retention = { $maxCount: 1000, $maxAge: 60 };
@@ -29,7 +27,7 @@ export class NoticeStream implements Notices {
   }
 
   send(text: string): void {
-    if (Buffer.byteLength(text) > MOST_NOTICE_BYTES || this.unsent.length >= MOST_WAITING) return;
+    if (!hasRoomFor(text, this.unsent.length)) return;
     this.unsent.push(text);
     this.sending ??= this.sendAll();
   }

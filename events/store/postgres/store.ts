@@ -1,5 +1,5 @@
 import type { ClientConfig, Pool, QueryResultRow } from 'pg';
-import { PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
+import { hasRoomFor, PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
 import type { Entry, Notices, Store } from '../store.ts';
 import { explainedFault } from './faults.ts';
 import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './hints.ts';
@@ -7,8 +7,6 @@ import { setUp } from './tables.ts';
 
 const CONNECT_MILLISECONDS = 4000;
 const SILENCE_MILLISECONDS = 1000;
-const MOST_NOTICE_BYTES = 7900;
-const MOST_WAITING_NOTICES = 1000;
 
 /**
  * Positions come from the stream's own row and not from a sequence. That row stays locked until
@@ -148,8 +146,7 @@ export class PostgresStore implements Store {
   readonly notices: Notices = {
     listen: (listener) => this.hints.notices.add('', listener),
     send: (text) => {
-      if (Buffer.byteLength(text) > MOST_NOTICE_BYTES || this.unsent.length >= MOST_WAITING_NOTICES)
-        return;
+      if (!hasRoomFor(text, this.unsent.length)) return;
       this.unsent.push(text);
       this.sending ??= this.sendNotices();
     },

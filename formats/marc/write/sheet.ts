@@ -1,11 +1,11 @@
 // A record while it is being written: fields are added in their places, and 880s stay linked.
 import type { Lookup } from '../../../rules/entity.ts';
-import { controlValue, type DataField, type MarcRecord } from '../record.ts';
+import { controlValue, type AnyField, type DataField, type MarcRecord } from '../record.ts';
 import { addToArea } from './fields/areas.ts';
 import { overwritten } from './fields/codes.ts';
 import { nonfilingOf } from './fields/heading.ts';
 import { fieldFor, labelled, textFor, type Said } from './fields/statements.ts';
-import { dataField, insertInOrder, stopped, valueIn, type AnyField } from './fields/subfields.ts';
+import { dataField, insertInOrder, stopped, valueIn } from './fields/subfields.ts';
 import { COPY_AREAS, TITLE_AREA, type Area } from './fields/table.ts';
 
 /** The script identification codes of a $6. Any other script goes by its ISO 15924 code. */

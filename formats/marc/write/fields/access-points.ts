@@ -40,7 +40,7 @@ export function roleOf(
 }
 
 /** A heading in one block of tags. Only the series fields count nonfiling characters second. */
-export function entry(block: string, heading: MarcHeading, second = ' '): DataField {
+function entry(block: string, heading: MarcHeading, second = ' '): DataField {
   const { ending, nameType, nonfiling, parts } = heading;
   const titled = block === '8' ? ` ${nonfiling}` : nonfiling + second;
   return dataField(block + ending, ending === '30' ? titled : nameType + second, ...spelled(parts));

@@ -1,8 +1,6 @@
 // Subfields and the punctuation between them. MARC ends each with the mark that precedes the next.
 import { unpunctuated } from '../../mapping/punctuation.ts';
-import type { DataField, MarcRecord, Subfield } from '../../record.ts';
-
-export type AnyField = MarcRecord['fields'][number];
+import type { DataField, Subfield } from '../../record.ts';
 
 export const isText = ([code]: Subfield): boolean => /^[a-z]$/.test(code);
 

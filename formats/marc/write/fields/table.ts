@@ -95,8 +95,8 @@ const at = (tag: string, indicators: string, code = 'a', more: Partial<Place> = 
   ...more,
 });
 
-export const NOTE = at('500', '##');
-export const LABELLED_NOTE = { ...NOTE, labelled: true };
+const NOTE = at('500', '##');
+const LABELLED_NOTE = { ...NOTE, labelled: true };
 const languageNote = at('546', '##', 'a', { labelled: true });
 
 const OF_THE_WORK: Record<string, Place> = {

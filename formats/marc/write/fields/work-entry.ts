@@ -1,10 +1,10 @@
 // How a record names its works: the uniform title, the works that it holds, and their ids in 758.
 import { textOf, textsOf, type Value } from '../../../../rules/entity.ts';
-import type { DataField, Subfield } from '../../record.ts';
+import type { AnyField, DataField, Subfield } from '../../record.ts';
 import { headingText, isProvisional, OWN_ID, type Levels } from '../levels.ts';
 import type { MarcHeading } from './heading.ts';
 import { spelled } from './heading.ts';
-import { append, dataField, type AnyField } from './subfields.ts';
+import { append, dataField } from './subfields.ts';
 
 /** A 240 follows a name in the 1XX. A work that has none is entered in a 130. */
 export function uniformTitle({ parts, nonfiling }: MarcHeading, underName: boolean): DataField {

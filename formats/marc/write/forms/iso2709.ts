@@ -1,5 +1,5 @@
 // ISO 2709 in UTF-8. Lengths count bytes.
-import type { DataField, MarcRecord, Subfield } from '../../record.ts';
+import type { AnyField, DataField, MarcRecord, Subfield } from '../../record.ts';
 import { BY_POSITION, tidyFields, tidyLeader } from './tidy.ts';
 
 const [MOST_FIELD, MOST_RECORD] = [9_999, 99_999];
@@ -15,7 +15,7 @@ const padded = (number: number, width: number): string => String(number).padStar
 const without = (text: string, ...marks: string[]): string =>
   marks.reduce((rest, mark) => rest.replaceAll(mark, ' '), text);
 
-function bodyOf(field: MarcRecord['fields'][number]): string {
+function bodyOf(field: AnyField): string {
   const text =
     'value' in field
       ? field.value
@@ -61,7 +61,7 @@ function split(field: DataField): DataField[] {
 }
 
 export function toIso2709(record: MarcRecord): string {
-  const fields = tidyFields(record, BY_POSITION).flatMap<MarcRecord['fields'][number]>((field) =>
+  const fields = tidyFields(record, BY_POSITION).flatMap<AnyField>((field) =>
     'value' in field ? field : split(field),
   );
   let [directory, data, offset] = ['', '', 0];

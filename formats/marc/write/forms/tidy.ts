@@ -1,7 +1,5 @@
 // Fits an untidy record to what a form can hold, keeping the data wherever there is room for it.
-import type { DataField, MarcRecord, Subfield } from '../../record.ts';
-
-type Field = MarcRecord['fields'][number];
+import type { AnyField, DataField, MarcRecord, Subfield } from '../../record.ts';
 
 /** The tags, indicators and subfield codes that a form allows. */
 export interface Allowed {
@@ -35,7 +33,7 @@ function foreign(tag: string, kind: string, content: string, rest: Subfield[] = 
   return { tag: '886', indicators: `${kind} `, subfields };
 }
 
-function tidyField(field: Field, allowed: Allowed): Field[] {
+function tidyField(field: AnyField, allowed: Allowed): AnyField[] {
   const { tag } = field;
   if ('value' in field) {
     if (allowed.controlTag.test(tag)) return [field];
@@ -53,6 +51,6 @@ function tidyField(field: Field, allowed: Allowed): Field[] {
   return [{ tag, indicators, subfields }, ...(same ? [] : [foreign(tag, '2', given)])];
 }
 
-export function tidyFields({ fields }: MarcRecord, allowed: Allowed): Field[] {
+export function tidyFields({ fields }: MarcRecord, allowed: Allowed): AnyField[] {
   return fields.flatMap((field) => tidyField(field, allowed));
 }

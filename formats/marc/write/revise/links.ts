@@ -44,7 +44,7 @@ function reviseScheme(field: DataField, { was, is }: Fate, { now, received }: St
 }
 
 /** The 880 of a heading names the same thing, so it goes too. */
-export function withdraw(sheet: Sheet, field: DataField, successor?: DataField): void {
+function withdraw(sheet: Sheet, field: DataField, successor?: DataField): void {
   if (field.tag !== '880') for (const partner of sheet.partnersOf(field)) sheet.remove(partner);
   if (successor) sheet.fields.splice(sheet.fields.indexOf(field), 0, successor);
   sheet.remove(field);

@@ -48,12 +48,12 @@ export interface Fate {
 const find = (entity: Entity | undefined, id: string): Statement | undefined =>
   entity?.statements.find((one) => one.id === id);
 
-export const differ = (a: Statement | undefined, b: Statement | undefined): boolean =>
+const differ = (a: Statement | undefined, b: Statement | undefined): boolean =>
   a !== b && (a && fingerprint(a)) !== (b && fingerprint(b));
 
 export const isEdited = ({ was, is }: Fate): boolean => differ(was, is);
 
-export function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
+function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
   const target = ({ target: id }: Statement) => id && now(id)?.id;
   return a.element === b.element && a.text === b.text && target(a) === target(b);
 }
