@@ -10,7 +10,10 @@ export interface Trust {
   /** May merge, replace and split unasked. */
   regroups: boolean;
   protects: boolean;
-  /** The most entities that a change of heading may reach unasked. Undefined also lifts protection. */
+  /**
+   * The most entities that a change of heading may reach unasked. Undefined means any number, and
+   * protected headings too.
+   */
   mostReached?: number | undefined;
   /** The name of one whose reverts need no review. */
   reviewer?: string | undefined;

@@ -91,7 +91,7 @@ function parse(lines: Line[], decoding: Decoding): Reading {
 }
 
 /** The lines of the record being read. A blank line alone ends none, as editors add them freely. */
-class Gathering {
+class RecordLines {
   private lines: Line[] = [];
   private readonly places = new Map<string | undefined, number>();
   private lastBlank = 0;
@@ -125,17 +125,16 @@ class Gathering {
 }
 
 export async function* readMrk(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
-  const gathering = new Gathering();
+  const held = new RecordLines();
   let number = 0;
   let afterBlank = false;
   for await (const text of linesOf(chunks)) {
     number++;
     const blank = text.trim() === '';
     if (!blank) {
-      for (const reading of gathering.add({ text, number, afterBlank, tag: tagOf(text) }))
-        yield reading;
+      for (const reading of held.add({ text, number, afterBlank, tag: tagOf(text) })) yield reading;
     }
     afterBlank = blank;
   }
-  yield* gathering.finish();
+  yield* held.finish();
 }

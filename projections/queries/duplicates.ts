@@ -52,7 +52,7 @@ function sideOf(reader: Reader, id: string): Side {
   return { ...result, count: total, links, examples: [...new Set(examples)] };
 }
 
-function described(reader: Reader, { a, b, rank }: Row): Duplicate {
+function duplicateOf(reader: Reader, { a, b, rank }: Row): Duplicate {
   const matches = matchesOf(reader.db, a, b).sort((x, y) => y.weight - x.weight);
   const favoured = matches.find(({ favours }) => favours)?.favours;
   const [into, from] = [sideOf(reader, a), sideOf(reader, b)].sort(
@@ -87,7 +87,7 @@ export function duplicatesOf(
   return {
     total: counts.reduce((sum, one) => sum + (one.kind === (type ?? one.kind) ? one.count : 0), 0),
     counts: Object.fromEntries(counts.map(({ kind, count }) => [kind, count])),
-    duplicates: rows.slice(0, limit).map((row) => described(reader, row)),
+    duplicates: rows.slice(0, limit).map((row) => duplicateOf(reader, row)),
     next: last ? `${-last.rank} ${last.a} ${last.b}` : null,
   };
 }

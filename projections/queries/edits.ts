@@ -7,7 +7,7 @@ import { inOrder, sameStatement, type Lookup } from '../../rules/entity.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { loggingsOf } from '../views/records.ts';
 
-function remembering<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+function cached<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   const known = new Map<Key, Answer>();
   return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Answer;
 }
@@ -16,7 +16,7 @@ function remembering<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Ans
 export class Edits {
   constructor(private readonly view: Snapshot) {}
 
-  private readonly changeAt = remembering((position: number) => this.view.changeAt(position));
+  private readonly changeAt = cached((position: number) => this.view.changeAt(position));
 
   /** Taking back an import, or bringing it back, is no edit. */
   private isEdit(change: ChangeNote | undefined): boolean {
@@ -24,8 +24,8 @@ export class Edits {
     return change !== undefined && change.kind !== 'import';
   }
 
-  private readonly at = remembering((position: number): Lookup =>
-    remembering((id: string) => this.view.entityAt(id, position)),
+  private readonly at = cached((position: number): Lookup =>
+    cached((id: string) => this.view.entityAt(id, position)),
   );
 
   /** The catalog just after a record was imported. A revert may have logged it again since. */
@@ -37,7 +37,7 @@ export class Edits {
     return this.at(standing?.position ?? record.position);
   }
 
-  private readonly rewound = remembering((id: string): LoggedEntity | undefined => {
+  private readonly rewound = cached((id: string): LoggedEntity | undefined => {
     const entity = this.view.logged(id);
     const edits = this.view.revisions(id).filter((one) => this.isEdit(this.changeAt(one)));
     if (!entity || edits.length === 0) return entity;
@@ -63,9 +63,9 @@ export class Edits {
   };
 
   /** The entity with today's merges and no edit. One that a person made has no statements. */
-  readonly unedited: Lookup = remembering((id: string) => resolved(this.ledger, id));
+  readonly unedited: Lookup = cached((id: string) => resolved(this.ledger, id));
 
-  readonly added = remembering((id: string): Set<string> => {
+  readonly added = cached((id: string): Set<string> => {
     const members = membersOf(this.view, survivorOf(this.view, id));
     const imported = byId(members.flatMap((member) => this.rewound(member)?.statements ?? []));
     const shown = this.view.entity(id)?.statements ?? [];

@@ -13,21 +13,22 @@ import { TO_WORKS } from './paths.ts';
 export const FIELDS = ['responsibility'] as const;
 export type Field = (typeof FIELDS)[number];
 
-const allOf = (terms: SearchTerm[]): string => terms.map(matchOf).join(' AND ');
+const matchOfAll = (terms: SearchTerm[]): string => terms.map(matchOf).join(' AND ');
 
 /** The entities whose heading, or a variant of it, has every term. */
 export function headingsWith(terms: SearchTerm[]): Sql {
-  return matchQuery('heading_words', allOf(terms));
+  return matchQuery('heading_words', matchOfAll(terms));
 }
 
 export function headed(sets: Sets, terms: SearchTerm[]): Members {
-  return sets.matching('heading_words', allOf(terms));
+  return sets.matching('heading_words', matchOfAll(terms));
 }
 
-const LINKS = new Set(Object.values(ELEMENTS).flatMap((rows) => rows.map(({ key }) => key)));
+/** Texts count too, since a note may link to an entity. */
+const ELEMENT_KEYS = new Set(Object.values(ELEMENTS).flatMap((rows) => rows.map(({ key }) => key)));
 const TO_LINKERS: Step = {
   way: 'back',
-  elements: [...LINKS].filter((key) => !PARENT_LINKS.includes(key)),
+  elements: [...ELEMENT_KEYS].filter((key) => !PARENT_LINKS.includes(key)),
 };
 
 function sourcesOf(sets: Sets, term: SearchTerm, field: Field | undefined): Members[] {

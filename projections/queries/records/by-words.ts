@@ -18,7 +18,7 @@ const keywords =
   ({ sets }) =>
     sets.matching('keywords', `${column} : (${match})`);
 
-const headingsWith =
+const headedBy =
   (terms: SearchTerm[]): Finding =>
   ({ sets }) =>
     headed(sets, terms);
@@ -66,9 +66,9 @@ export const byCreators = (headings: Finding): Found => carrying(linking(heading
 export const onSubjects = (headings: Finding): Found => below(linking(headings, ['subject']));
 
 /** The terms must all be in one name, or in its variants. */
-export const withCreator = (...terms: SearchTerm[]): Found => byCreators(headingsWith(terms));
+export const withCreator = (...terms: SearchTerm[]): Found => byCreators(headedBy(terms));
 
-export const withSubject = (term: SearchTerm): Found => onSubjects(headingsWith([term]));
+export const withSubject = (term: SearchTerm): Found => onSubjects(headedBy([term]));
 
 /** The publisher of a higher level counts only for a manifestation that names none. */
 function published(match: string): Found {

@@ -8,7 +8,7 @@ export interface Place {
   code: string;
   /** The subfield that takes the statement's designation, and the mark before it. */
   designation?: [code: string, mark: string];
-  /** Subfields that always come first. */
+  /** A subfield that always comes first. */
   before?: [code: string, text: string];
   /** Whether the element's label introduces the text. */
   labelled?: boolean;
