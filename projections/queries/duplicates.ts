@@ -2,12 +2,18 @@
 import type { Dismissals, Duplicate, Duplicates, Side, Unconfirmed } from '../duplicate-answers.ts';
 import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import { wordingOf } from '../../rules/duplicates/reasons.ts';
-import { isOneOf, LEVEL_TYPES, mainStatementsOf, textOf } from '../../rules/entity.ts';
+import {
+  isOneOf,
+  LEVEL_TYPES,
+  mainStatementsOf,
+  provisionalQualifiers,
+  textOf,
+} from '../../rules/entity.ts';
 import { selected } from '../sets/members.ts';
 import { allOf, sql } from '../sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { list, resultFor } from './listing.ts';
-import { badCursor, numberIn, type Paging } from './paging.ts';
+import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
 
 const MOST_EXAMPLES = 3;
@@ -46,7 +52,7 @@ function sideOf(reader: Reader, id: string): Side {
   return { ...result, count: total, links, examples: [...new Set(examples)] };
 }
 
-function described(reader: Reader, { a, b, rank }: Row): Duplicate {
+function duplicateOf(reader: Reader, { a, b, rank }: Row): Duplicate {
   const matches = matchesOf(reader.db, a, b).sort((x, y) => y.weight - x.weight);
   const favoured = matches.find(({ favours }) => favours)?.favours;
   const [into, from] = [sideOf(reader, a), sideOf(reader, b)].sort(
@@ -81,23 +87,24 @@ export function duplicatesOf(
   return {
     total: counts.reduce((sum, one) => sum + (one.kind === (type ?? one.kind) ? one.count : 0), 0),
     counts: Object.fromEntries(counts.map(({ kind, count }) => [kind, count])),
-    duplicates: rows.slice(0, limit).map((row) => described(reader, row)),
+    duplicates: rows.slice(0, limit).map((row) => duplicateOf(reader, row)),
     next: last ? `${-last.rank} ${last.a} ${last.b}` : null,
   };
 }
 
 /** Newest first, less those whose entities have since gone or been merged after all. */
-export function dismissedPairs(reader: Reader, { limit, cursor }: Paging): Dismissals {
+export function dismissedPairs(reader: Reader, paging: Paging): Dismissals {
   const rows = reader.db.rows<Row & { id: string; position: number }>(sql`
-    SELECT * FROM dismissals WHERE position < ${numberIn(cursor) ?? Number.MAX_SAFE_INTEGER}
+    SELECT * FROM dismissals WHERE ${beforeCursor(paging)}
       AND (SELECT count(*) FROM entities e WHERE e.id IN (a, b)) = 2
-    ORDER BY position DESC LIMIT ${limit + 1}`);
+    ORDER BY position DESC LIMIT ${paging.limit + 1}`);
+  const { items, next } = pageByPosition(rows, paging);
   return {
-    dismissals: rows.slice(0, limit).map(({ id, a, b }) => {
+    dismissals: items.map(({ id, a, b }) => {
       const { at, authors, summary } = reader.change(id)!;
       return { id, at, by: authors[0]!, summary, entities: [a, b].map((e) => sideOf(reader, e)) };
     }),
-    next: rows.length > limit ? String(rows[limit - 1]!.position) : null,
+    next,
   };
 }
 
@@ -107,11 +114,9 @@ export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfir
     sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`,
   );
   const { total, results, next } = list(reader, provisional, { limit, cursor });
-  const entities = results.map(({ id }) => {
-    const texts = reader
-      .required(id)
-      .statements.flatMap((one) => (one.provisional ? one.text! : []));
-    return { ...sideOf(reader, id), qualifier: texts.join(' : ') };
-  });
+  const entities = results.map(({ id }) => ({
+    ...sideOf(reader, id),
+    qualifier: provisionalQualifiers(reader.required(id)).join(' : '),
+  }));
   return { total, entities, next };
 }

@@ -7,12 +7,10 @@ import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../history-an
 import { allOf, sql, type Sql } from '../sql.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
-import { differenceOf, differencesAt } from './differences.ts';
-import { numberIn, pageOf, type Paging } from './paging.ts';
+import { differencesAt } from './differences.ts';
+import { beforeCursor, pageByPosition, pageOf, type Paging } from './paging.ts';
 import { missingEntity, referenceTo, type Reader } from './reader.ts';
 import { Scope } from './scope.ts';
-
-export { differenceOf };
 
 export const REVIEW_STATES = ['unreviewed', 'accepted', 'reverted'] as const;
 
@@ -69,7 +67,7 @@ function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
     }));
 }
 
-export function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
+function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
   const { db } = reader;
   const touched = touchedBy(db, note.position);
   const [revertedBy, acceptedBy] = [reader.standingRevert(note.id)?.id, accepterOf(db, note.id)];
@@ -119,9 +117,8 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
     meeting(query),
     scope ? sql`position IN (${scope.positions})` : !query.batch && lastOfBatch,
   );
-  const before = sql`position < ${numberIn(query.cursor) ?? Number.MAX_SAFE_INTEGER}`;
-  const notes = changesWhere(reader.db, allOf(before, condition), limit + 1);
-  const page = notes.slice(0, limit);
+  const notes = changesWhere(reader.db, allOf(beforeCursor(query), condition), limit + 1);
+  const { items: page, next } = pageByPosition(notes, query);
   const touched = scope?.touchedAt(page.map(({ position }) => position));
   const changes = page.map((note) => {
     const own = touched?.get(note.position);
@@ -132,7 +129,7 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
   return {
     entity: subject,
     changes,
-    next: notes.length > limit ? String(page.at(-1)!.position) : null,
+    next,
     total: query.counts
       ? reader.db.value(sql`SELECT count(*) FROM changes WHERE ${condition}`)
       : undefined,

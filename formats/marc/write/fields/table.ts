@@ -8,7 +8,7 @@ export interface Place {
   code: string;
   /** The subfield that takes the statement's designation, and the mark before it. */
   designation?: [code: string, mark: string];
-  /** Subfields that always come first. */
+  /** A subfield that always comes first. */
   before?: [code: string, text: string];
   /** Whether the element's label introduces the text. */
   labelled?: boolean;
@@ -95,8 +95,8 @@ const at = (tag: string, indicators: string, code = 'a', more: Partial<Place> = 
   ...more,
 });
 
-export const NOTE = at('500', '##');
-export const LABELLED_NOTE = { ...NOTE, labelled: true };
+const NOTE = at('500', '##');
+const LABELLED_NOTE = { ...NOTE, labelled: true };
 const languageNote = at('546', '##', 'a', { labelled: true });
 
 const OF_THE_WORK: Record<string, Place> = {
