@@ -4,34 +4,22 @@ import { admit, type Admitted } from '../events/admit.ts';
 import type { Decision } from '../events/commands/decision.ts';
 import { newId } from '../events/ids.ts';
 import { Refusal } from '../events/refusal.ts';
-import type { Change } from '../events/schemas.ts';
 import { appendChange, CATALOG_STREAM, changeAt, parseEntry } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
-import { openStore, type Location } from '../events/store/open.ts';
+import type { Location } from '../events/store/open.ts';
 import { PositionConflict, type Store } from '../events/store/store.ts';
 import type { Misfit } from '../projections/fit.ts';
 import { keptPath, Projections } from '../projections/projections.ts';
+import { Reader } from '../projections/queries/reader.ts';
 import type { Progress } from '../projections/replay.ts';
 import { Snapshot } from '../projections/snapshot.ts';
 import { positionOfKey } from '../projections/views/changes.ts';
 import { checkpointOf } from '../projections/views/checkpoint.ts';
-import type { Account } from './accounts/roster.ts';
 import { requireRestored } from './backup/marker.ts';
-import { allowRefit, noteStore, prepareFolder } from './data-folder.ts';
+import type { Credit, Idempotency } from './credit.ts';
+import { allowRefit, noteStore, openCatalogStore } from './data-folder.ts';
 import { explained } from './faults.ts';
-
-/** Who makes a change, and why. */
-export type Credit = Pick<Change, 'authors' | 'summary' | 'batch' | 'idempotency'>;
-export type Idempotency = NonNullable<Change['idempotency']>;
-
-/** An account, as the maker of one request. */
-export interface Actor extends Account {
-  idempotency?: Idempotency | undefined;
-}
-
-export function creditTo({ name, idempotency }: Actor, summary: string): Credit {
-  return { authors: [name], summary, idempotency };
-}
+import { Turns } from './turns.ts';
 
 type Decide<View> = (view: View) => Decision | Promise<Decision>;
 
@@ -41,15 +29,6 @@ export interface Footing<View extends Snapshot> {
   keep(logged: LoggedChange, entry: string, admitted: Admitted): Promise<void>;
   /** The change was not made, and what it stood on may be out of date. */
   slip?(): void;
-}
-
-/** The authors of changes that no account made. No account can take these names. */
-export const COMMAND_LINE = 'command line';
-export const SAMPLE = 'sample catalog';
-
-export function openCatalogStore(location: Location): Store {
-  prepareFolder(location);
-  return openStore(location);
 }
 
 function explain({ data }: Location, misfit: Misfit): string {
@@ -62,7 +41,7 @@ function explain({ data }: Location, misfit: Misfit): string {
 
 /** A log and its projections: the one way in which anything is changed. */
 export class Catalog {
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
   private readonly level: Footing<Snapshot> = {
     stand: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
     keep: async ({ position }, data) => {
@@ -103,6 +82,12 @@ export class Catalog {
     return new Snapshot(this.projections.db);
   }
 
+  /** Runs a query on one state of the projections. */
+  read<Result>(query: (reader: Reader) => Result): Result {
+    const { db } = this.projections;
+    return db.reading(() => query(new Reader(db)));
+  }
+
   /**
    * Catches up, decides, and appends at the position that the decision saw. If another writer got
    * there first it decides again, so rules that span entities hold exactly. Resolves once the
@@ -117,18 +102,12 @@ export class Catalog {
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
-    return this.queued(() => this.write(footing, credit, decide));
+    return this.turns.take(() => this.write(footing, credit, decide));
   }
 
   /** Runs work on projections that are level with the log, while this process writes nothing else. */
   inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    return this.queued(() => this.projections.catchUp().then(work));
-  }
-
-  private queued<Result>(work: () => Promise<Result>): Promise<Result> {
-    const done = this.queue.then(work);
-    this.queue = done.catch(() => undefined);
-    return done;
+    return this.turns.take(() => this.projections.catchUp().then(work));
   }
 
   /** The change that has been made under an idempotency key, if any. */
@@ -177,7 +156,7 @@ export class Catalog {
   }
 
   async close(): Promise<void> {
-    await this.queue;
+    await this.turns.take(() => undefined);
     this.projections.db.close();
     await this.store.close();
   }

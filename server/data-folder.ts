@@ -1,16 +1,17 @@
 // The marks in a data folder, which keep a slip of the hand from putting it with the wrong log.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../events/refusal.ts';
 import { requireFolderFormat } from '../events/store/format.ts';
-import type { Location } from '../events/store/open.ts';
+import { openStore, type Location } from '../events/store/open.ts';
+import type { Store } from '../events/store/store.ts';
 import type { Misfit } from '../projections/fit.ts';
 import { isRunning } from '../projections/scratch.ts';
 
 const storeMark = (data: string): string => join(data, 'store.txt');
 const serverMark = (data: string): string => join(data, 'server.pid');
 
-export function prepareFolder({ data, store }: Location): void {
+function prepareFolder({ data, store }: Location): void {
   try {
     mkdirSync(data, { recursive: true, mode: 0o700 });
   } catch (error) {
@@ -24,10 +25,23 @@ export function prepareFolder({ data, store }: Location): void {
   throw new Refusal('invalid', `The catalog of ${data} is kept in a database. ${advice}`);
 }
 
+export function openCatalogStore(location: Location): Store {
+  prepareFolder(location);
+  return openStore(location);
+}
+
 /** From here on, a command that forgets --store is refused, and not given an empty or stale log. */
 export function noteStore({ data, store }: Location): void {
   if (store && !existsSync(storeMark(data)))
     writeFileSync(storeMark(data), 'The log is in a database.\n');
+}
+
+/** Refuses to have a backup or an export written over one of the catalog's own databases. */
+export function requireApart({ data }: Location, file: string): void {
+  const folder = dirname(file);
+  if (!/\.sqlite(-\w+)?$/.test(basename(file)) || !existsSync(folder)) return;
+  if (realpathSync(folder) !== realpathSync(data)) return;
+  throw new Refusal('invalid', `${file} is part of the catalog. Choose another name.`);
 }
 
 /** Gives the function that takes the mark away again. */

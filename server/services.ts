@@ -35,6 +35,8 @@ export interface Services {
   read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
   /** The same for one that may sift much of the catalog. It can be begun twice, so it must change nothing until it has sifted. */
   sift<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
+  /** The last change that the projections hold. */
+  position(): number;
   writer: Writer;
   accounts: Accounts;
   drafts: Drafts;

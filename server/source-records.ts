@@ -15,7 +15,8 @@ export async function sourceRecord(
   const changes = recent.get(store) ?? new Map<number, Map<string, SourceRecord>>();
   recent.set(store, changes);
   let records = changes.get(position);
-  if (!records) {
+  // A log that has been put back to an earlier state gives its positions to other changes.
+  if (!records?.has(id)) {
     const events = (await changeAt(store, position))?.change.events ?? [];
     const imported = events.flatMap((one) => (one.type === 'record-imported' ? one.record : []));
     records = new Map(imported.map((record) => [record.id, record]));

@@ -68,22 +68,22 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
   const accounts = new Accounts(store);
   const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
     options;
-  const [limits, publicUrl, proxies] = [{ reach, writes }, options.url, options.proxies];
   const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
   const services = {
     store,
     read,
     sift,
+    position,
     writer,
     accounts,
     drafts,
     uploads,
     log,
-    limits,
+    limits: { reach, writes },
     identity: { name, adminEmail },
     data: options.data,
-    publicUrl,
-    proxies,
+    publicUrl: options.url,
+    proxies: options.proxies,
   };
   server.removeAllListeners('request').on('request', createApp(services));
   const hangUp = serveRooms(server, services);

@@ -1,8 +1,6 @@
 // One-time links. The command line learns the server's address from a file in the data folder.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Request } from 'express';
-import type { Services } from '../services.ts';
 
 const USUAL_ADDRESS = 'http://127.0.0.1:3000';
 
@@ -10,11 +8,6 @@ const addressFile = (data: string): string => join(data, 'address.txt');
 
 export function rememberAddress(data: string, address: string): void {
   writeFileSync(addressFile(data), `${address}\n`);
-}
-
-/** The address at which the maker of a request reaches this server. */
-export function originOf({ publicUrl }: Services, { protocol, host }: Request): string {
-  return publicUrl?.origin ?? `${protocol}://${host}`;
 }
 
 /** The secret goes in the fragment, which a browser sends to no server and no log. */

@@ -1,13 +1,13 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { Refusal } from '../../events/refusal.ts';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { backUp, type Tally } from '../backup/backup.ts';
 import { restore } from '../backup/restore.ts';
-import { noteStore } from '../data-folder.ts';
+import { noteStore, requireApart } from '../data-folder.ts';
 import { counted } from './terminal.ts';
-import { withCatalog, withStore } from './with-catalog.ts';
+import { withCatalog } from './with-catalog.ts';
+import { withStore } from './with-store.ts';
 
 const contents = ({ changes, drafts }: Tally): string =>
   `${counted(changes, 'change')}, the accounts and ${counted(drafts, 'draft')}`;
@@ -19,10 +19,7 @@ function requireSound({ fault }: Tally): void {
 
 export async function runBackup(file: string, location: Location): Promise<void> {
   const tally = await withStore(location, async (store) => {
-    const inside = existsSync(file) && realpathSync(dirname(file)) === realpathSync(location.data);
-    if (inside && /\.sqlite(-\w+)?$/.test(basename(file))) {
-      throw new Refusal('invalid', `${file} is part of the catalog. Choose another name.`);
-    }
+    requireApart(location, file);
     if (existsSync(file) && (await store.head(CATALOG_STREAM)) === 0) {
       throw new Refusal(
         'invalid',

@@ -4,7 +4,7 @@ import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/requests.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { ChangePreview, Written } from '../api-types.ts';
-import { COMMAND_LINE, type Credit } from '../catalog.ts';
+import { COMMAND_LINE, type Credit } from '../credit.ts';
 import { perform, preview } from '../writer/perform.ts';
 import { revertBatch, revertChange } from '../writer/reverts.ts';
 import { counted, printable } from './terminal.ts';

@@ -6,11 +6,10 @@ import type { Location } from '../../events/store/open.ts';
 import { readAll } from '../../events/store/store.ts';
 import { isRdf } from '../../formats/rdf/forms.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
-import { Reader } from '../../projections/queries/reader.ts';
 import { rememberedAddress } from '../accounts/links.ts';
 import type { Catalog } from '../catalog.ts';
+import { requireApart } from '../data-folder.ts';
 import { exportFile, kindAsked, type Export, type FileFormat } from '../export/export-file.ts';
-import type { ReadableCatalog } from '../export/records.ts';
 import { checkScope } from '../export/selection.ts';
 import { queryOf, searchQuery } from '../routes/inputs.ts';
 import { EXIT } from './exit-codes.ts';
@@ -71,15 +70,7 @@ function requestIn(flags: ExportFlags): Export | LineFormat {
   throw new Refusal('invalid', `--format ${format} always covers the whole catalog.`);
 }
 
-async function writeRecords(
-  { store, projections: { db } }: Catalog,
-  asked: Export,
-  out?: string,
-): Promise<void> {
-  const catalog: ReadableCatalog = {
-    store,
-    read: (query) => db.reading(() => query(new Reader(db))),
-  };
+async function writeRecords(catalog: Catalog, asked: Export, out?: string): Promise<void> {
   checkScope(catalog, asked);
   let count = 0;
   const tally = {
@@ -106,9 +97,10 @@ export async function runExport(flags: ExportFlags): Promise<void> {
     process.exitCode = EXIT.wrongUsage;
     return;
   }
-  await withCatalog(flags, (catalog) =>
-    typeof asked === 'string'
+  await withCatalog(flags, (catalog) => {
+    if (flags.out) requireApart(flags, flags.out);
+    return typeof asked === 'string'
       ? deliver(linesOf(catalog, asked), flags.out)
-      : writeRecords(catalog, asked, flags.out),
-  );
+      : writeRecords(catalog, asked, flags.out);
+  });
 }

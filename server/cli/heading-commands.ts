@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { ChangeRequest } from '../../events/requests.ts';
-import { flags } from './flags.ts';
 import type { ChangeFlags, RevertFlags } from './change.ts';
+import { flags } from './flags.ts';
+import { examples } from './help.ts';
 
 interface MergeFlags extends ChangeFlags {
   take?: string[];
@@ -19,38 +20,55 @@ interface SplitFlags extends ChangeFlags {
   qualifier?: string;
 }
 
-function changing(program: Command, usage: string, description: string): Command {
-  return program
-    .command(usage)
-    .description(description)
-    .option('--summary <text>', 'why, for the history')
-    .option('--dry-run', 'show what it would do, and change nothing')
-    .option('--json', 'answer as the API does');
-}
+const IDS = `
+It acts with a maintainer’s rights, and the history names “command line” as its
+author. An id is the end of a page’s address, and is given by search --json.`;
 
 function requireSummary(command: Command): void {
   const { summary, dryRun } = flags<ChangeFlags>(command);
   if (!summary?.trim() && !dryRun) command.error('error: say why with --summary, or add --dry-run');
 }
 
+function changing(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--summary <text>', 'why, for the history; required but for a dry run')
+    .option('--dry-run', 'show what it would do, and change nothing')
+    .option('--json', 'answer in JSON, as the API does')
+    .addHelpText('after', IDS)
+    .hook('preAction', requireSummary);
+}
+
 async function run(command: Command, request: ChangeRequest): Promise<void> {
-  requireSummary(command);
   await (await import('./change.ts')).runChange(request, flags<ChangeFlags>(command));
 }
 
 export function addHeadingCommands(program: Command): void {
-  changing(program, 'merge <from> <into>', 'merge one entity into another, by their ids')
+  changing(program, 'merge', 'merge one entity into another')
+    .argument('<from>', 'the id of the entity that goes')
+    .argument('<into>', 'the id of the entity that stays')
     .option('--take <element...>', 'where these clash, take the value of the one that goes')
     .option('--merge-works', 'also merge the works that come to share a heading')
     .option('--no-variant', 'do not keep the former heading as a variant')
+    .addHelpText(
+      'after',
+      examples(
+        'merge FROM_ID INTO_ID --dry-run',
+        'merge FROM_ID INTO_ID --take dates --merge-works --summary "One person"',
+      ),
+    )
     .action((from: string, into: string, _own, command: Command) => {
       const { take = [], mergeWorks, variant: keepVariant } = flags<MergeFlags>(command);
       const choices = Object.fromEntries(take.map((element) => [element, 'from' as const]));
       return run(command, { action: 'merge', from, into, choices, mergeWorks, keepVariant });
     });
 
-  changing(program, 'replace <from> <into>', 'replace a subject or subdivision wherever it is used')
+  changing(program, 'replace', 'replace a subject, genre or class number wherever it is used')
+    .argument('<from>', 'the id of the heading that goes')
+    .argument('<into>', 'the id of the heading that takes its place')
     .option('--no-variant', 'do not keep the former heading as a variant')
+    .addHelpText('after', examples('replace FROM_ID INTO_ID --summary "Use the current term"'))
     .action((from: string, into: string, _own, command: Command) =>
       run(command, {
         action: 'replace',
@@ -60,7 +78,8 @@ export function addHeadingCommands(program: Command): void {
       }),
     );
 
-  changing(program, 'split <entity>', 'move links and statements to a new or another entity')
+  changing(program, 'split', 'move links and statements to a new or another entity')
+    .argument('<entity>', 'the id of the entity that they leave')
     .option('--link <id...>', 'the entities whose links move')
     .option('--statement <id...>', 'the statements that move')
     .option('--into <id>', 'the entity that takes them, in place of a new one')
@@ -68,36 +87,50 @@ export function addHeadingCommands(program: Command): void {
     .option('--title <text>', 'its title')
     .option('--dates <text>', 'its dates')
     .option('--qualifier <text>', 'its qualifier')
+    .addHelpText(
+      'after',
+      examples(
+        'split ID --link WORK_ID --dates 1938-1994 --summary "Two people"',
+        'split ID --link WORK_ID --into OTHER_ID --dry-run',
+      ),
+    )
     .action((entity: string, _own, command: Command) => {
-      const {
+      const { into, link = [], statement = [], ...rest } = flags<SplitFlags>(command);
+      const { name, title, dates, qualifier } = rest;
+      const parts = { name, title, dates, qualifier };
+      return run(command, {
+        action: 'split',
+        entity,
         into,
-        link: links = [],
-        statement: statements = [],
-        ...rest
-      } = flags<SplitFlags>(command);
-      const parts = {
-        name: rest.name,
-        title: rest.title,
-        dates: rest.dates,
-        qualifier: rest.qualifier,
-      };
-      return run(command, { action: 'split', entity, into, parts, links, statements });
+        parts,
+        links: link,
+        statements: statement,
+      });
     });
 
   for (const [verb, description] of [
     ['protect', 'make catalogers’ changes to a heading wait for a reviewer'],
-    ['unprotect', 'lift that protection'],
+    ['unprotect', 'lift a heading’s protection'],
   ] as const) {
-    changing(program, `${verb} <entity>`, description).action(
-      (entity: string, _own, command: Command) =>
+    changing(program, verb, description)
+      .argument('<entity>', 'the id of the heading')
+      .addHelpText('after', examples(`${verb} ID --summary "Agreed by the reviewers"`))
+      .action((entity: string, _own, command: Command) =>
         run(command, { action: 'protect', entity, protect: verb === 'protect' }),
-    );
+      );
   }
 
-  changing(program, 'revert <id>', 'revert a change, or a whole batch such as an import')
+  changing(program, 'revert', 'revert a change, or a whole batch such as an import')
+    .argument('<id>', 'the id of a change, or the batch that import --json gives')
     .option('--keep-later', 'where later work is in the way, keep it and revert the rest')
+    .addHelpText(
+      'after',
+      examples(
+        'revert CHANGE_ID --summary "The dates were right"',
+        'revert BATCH_ID --keep-later --summary "The wrong file"',
+      ),
+    )
     .action(async (id: string, _own, command: Command) => {
-      requireSummary(command);
       await (await import('./change.ts')).runRevert(id, flags<RevertFlags>(command));
     });
 }

@@ -2,13 +2,14 @@ import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { getPriority, setPriority } from 'node:os';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
-import { COMMAND_LINE } from '../catalog.ts';
+import { COMMAND_LINE } from '../credit.ts';
 import { servedByAnother } from '../data-folder.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/stage-files.ts';
 import { EXIT } from './exit-codes.ts';
-import { counted, printable, progressBar } from './terminal.ts';
+import { progressBar } from './progress-bar.ts';
+import { counted, printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
 export interface ImportFlags extends Location {

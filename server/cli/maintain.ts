@@ -11,8 +11,10 @@ import { misfitOf } from '../../projections/fit.ts';
 import { projectionsPath } from '../../projections/projections.ts';
 import { withReplay } from '../../projections/replay.ts';
 import type { Catalog } from '../catalog.ts';
-import { counted, progressBar } from './terminal.ts';
-import { withCatalog, withStore } from './with-catalog.ts';
+import { progressBar } from './progress-bar.ts';
+import { counted } from './terminal.ts';
+import { withCatalog } from './with-catalog.ts';
+import { withStore } from './with-store.ts';
 
 export function runRebuild(location: Location): Promise<void> {
   return withCatalog(location, async ({ projections }) => {

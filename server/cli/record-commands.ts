@@ -1,16 +1,47 @@
 import { Option, type Command } from 'commander';
+import { ENTITY_TYPES } from '../../rules/entity.ts';
 import type { ExportFlags } from './export.ts';
 import { address, flags } from './flags.ts';
+import { examples, table } from './help.ts';
 import type { ImportFlags } from './import.ts';
+import type { SearchFlags } from './search.ts';
+
+const FORMATS = {
+  marc: 'ISO 2709',
+  marcxml: 'MARCXML',
+  mrk: 'MarcEdit text',
+  marcjson: 'MARC-in-JSON',
+  csv: 'a spreadsheet, with a row for each manifestation',
+  turtle: 'RDF in Turtle',
+  jsonld: 'RDF in JSON-LD',
+  groups: 'the works and expressions of every record, as JSON Lines',
+  events: 'the whole log, as JSON Lines',
+};
+
+const TYPES = `one or more of these, with commas between: ${ENTITY_TYPES.join(', ')}; or creator or subject for any of that kind`;
 
 export function addRecordCommands(program: Command): void {
   program
     .command('import')
-    .description('import MARC 21 bibliographic records as one batch')
-    .argument('<file...>', 'ISO 2709 or MARCXML, gzipped or not; - is standard input')
+    .summary('import MARC 21 records or spreadsheets')
+    .description(
+      'import MARC 21 bibliographic, authority and holdings records, or spreadsheets, as one batch. If it is cut short, run it again',
+    )
+    .argument(
+      '<file...>',
+      'ISO 2709, MARCXML, MarcEdit text, MARC-in-JSON, CSV or TSV, gzipped or not; - is standard input',
+    )
     .option('--source <name>', 'the library that they come from, in place of 003 and 040')
     .option('--dry-run', 'read and count, but change nothing')
-    .option('--json', 'report in JSON')
+    .option('--json', 'report in JSON, with every warning')
+    .addHelpText(
+      'after',
+      examples(
+        'import records.mrc',
+        'import records.mrc more.xml.gz --source "Town Library"',
+        'import books.csv --dry-run --json',
+      ),
+    )
     .action(async (files: string[], _own, command: Command) => {
       await (await import('./import.ts')).runImport(files, flags<ImportFlags>(command));
     });
@@ -19,36 +50,57 @@ export function addRecordCommands(program: Command): void {
     .command('export')
     .description('write records out: all of them, those of a search, or those under one entity')
     .addOption(
-      new Option(
-        '--format <format>',
-        'a form of MARC, a spreadsheet, RDF, each record’s works, or the log',
-      )
-        .choices([
-          'marc',
-          'marcxml',
-          'mrk',
-          'marcjson',
-          'csv',
-          'turtle',
-          'jsonld',
-          'groups',
-          'events',
-        ])
+      new Option('--format <format>', 'what to write (required)')
+        .choices(Object.keys(FORMATS))
         .makeOptionMandatory(),
     )
-    .option('--authorities', 'authority records in place of bibliographic ones')
-    .option('--holdings', 'imported holdings records in place of bibliographic ones')
+    .option('--authorities', 'in MARC, authority records in place of bibliographic ones')
+    .option('--holdings', 'in MARC, imported holdings records in place of bibliographic ones')
     .option('--query <words>', 'only what is under the results of this search')
-    .option('--index <index>', 'where the search looks: headings or keywords')
-    .option('--type <type>', 'search only entities of this type, such as work or person')
-    .option('--entity <id>', 'only what is under this work, name or subject')
+    .option('--index <index>', 'where --query looks: headings (the default) or keywords')
+    .option('--type <type>', `what --query looks for: ${TYPES}`)
+    .option('--entity <id>', 'only what is under this description, name or subject')
     .addOption(
       new Option('--url <url>', 'the catalog’s address in RDF; else that of the last server run')
         .env('COLLOCATE_URL')
         .argParser(address),
     )
     .option('--out <file>', 'write to a file in place of standard output')
+    .addHelpText('after', table('Formats', Object.entries(FORMATS)))
+    .addHelpText(
+      'after',
+      examples(
+        'export --format marc --out catalog.mrc',
+        'export --format csv --query "austen emma"',
+        'export --format turtle --url https://catalog.example.org --out catalog.ttl',
+      ),
+    )
     .action(async (_own, command: Command) => {
       await (await import('./export.ts')).runExport(flags<ExportFlags>(command));
+    });
+
+  program
+    .command('search')
+    .description('search the catalog, and list headings in filing order')
+    .argument('<query...>', 'the words to look for')
+    .option('--index <index>', 'headings, or keywords for whole descriptions', 'headings')
+    .option('--type <type>', TYPES)
+    .option(
+      '--lang <tag>',
+      'the language or script in which to show headings, such as fr or ru-Latn',
+    )
+    .option('--limit <count>', 'how many results to give, up to 200; by default 50')
+    .option('--cursor <next>', 'go on from an earlier answer')
+    .option('--json', 'answer in JSON as /api/search does, with each entity’s id')
+    .addHelpText(
+      'after',
+      examples(
+        'search austen emma',
+        'search whales --index keywords --limit 10',
+        'search twain --type person --json',
+      ),
+    )
+    .action(async (words: string[], _own, command: Command) => {
+      await (await import('./search.ts')).runSearch(words.join(' '), flags<SearchFlags>(command));
     });
 }

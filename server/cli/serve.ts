@@ -1,5 +1,5 @@
 import { serve, type ServeOptions } from '../serve.ts';
-import { progressBar } from './terminal.ts';
+import { progressBar } from './progress-bar.ts';
 
 export async function runServe(options: ServeOptions): Promise<void> {
   const bar = progressBar('Rebuilding');

@@ -1,6 +1,3 @@
-import { Presets, SingleBar } from 'cli-progress';
-import type { Progress } from '../../projections/replay.ts';
-
 /** Catalog text with no control character left in it that a terminal would obey. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
@@ -8,23 +5,4 @@ export function printable(text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** A bar on standard error that appears with the first report. In a log it is a line now and then. */
-export function progressBar(label: string, unit?: string): { report: Progress; stop(): void } {
-  const format = `${label} {bar} {percentage}%${unit ? ` ({value} of {total} ${unit})` : ''}`;
-  const options = { format, stream: process.stderr, noTTYOutput: true, barsize: 30 };
-  const bar = new SingleBar(
-    { ...options, linewrap: true, stopOnComplete: true },
-    Presets.shades_classic,
-  );
-  let started = false;
-  return {
-    report: (done, total) => {
-      if (started) bar.update(done);
-      else if (done < total || unit) bar.start(total, done);
-      started ||= done < total || unit !== undefined;
-    },
-    stop: () => bar.stop(),
-  };
 }

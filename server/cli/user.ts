@@ -3,7 +3,7 @@ import { Accounts } from '../accounts/accounts.ts';
 import { welcomeLink } from '../accounts/links.ts';
 import type { Role } from '../accounts/roster.ts';
 import { printable } from './terminal.ts';
-import { withStore } from './with-catalog.ts';
+import { withStore } from './with-store.ts';
 
 function withAccounts<Result>(
   location: Location,

@@ -1,7 +1,6 @@
 import type { Location } from '../../events/store/open.ts';
-import type { Store } from '../../events/store/store.ts';
-import { Catalog, openCatalogStore } from '../catalog.ts';
-import { progressBar } from './terminal.ts';
+import { Catalog } from '../catalog.ts';
+import { progressBar } from './progress-bar.ts';
 
 export async function withCatalog<Result>(
   { data, store }: Location,
@@ -15,18 +14,5 @@ export async function withCatalog<Result>(
     return await work(catalog);
   } finally {
     await catalog.close();
-  }
-}
-
-/** For work that needs no projections. */
-export async function withStore<Result>(
-  { data, store: url }: Location,
-  work: (store: Store) => Promise<Result>,
-): Promise<Result> {
-  const store = openCatalogStore({ data, store: url });
-  try {
-    return await work(store);
-  } finally {
-    await store.close();
   }
 }

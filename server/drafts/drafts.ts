@@ -8,7 +8,7 @@ import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
 import type { Written } from '../api-types.ts';
-import type { Credit } from '../catalog.ts';
+import type { Credit } from '../credit.ts';
 import { contentOf } from './content.ts';
 import { Draft } from './draft.ts';
 import { levelling, type Published } from './levelling.ts';

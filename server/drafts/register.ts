@@ -1,6 +1,7 @@
 // Which drafts may hold unpublished edits. A draft is entered before its first edit is stored, so
 // a crash can leave one listed needlessly, but never forgotten.
 import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
+import { Turns } from '../turns.ts';
 
 /** No entity's id has parentheses, so this is no draft's stream. */
 export const REGISTER_STREAM = `${DRAFT_STREAM_PREFIX}(open)`;
@@ -11,7 +12,7 @@ export const registerEntry = (ids: string[]): string => JSON.stringify({ format:
 const MOST_KEPT = 32;
 
 export class Register {
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(private readonly store: Store) {}
 
@@ -35,8 +36,6 @@ export class Register {
   }
 
   mark(id: string, open: boolean): Promise<void> {
-    const done = this.queue.then(() => untilFirst(() => this.write(id, open)));
-    this.queue = done.catch(() => undefined);
-    return done;
+    return this.turns.take(() => untilFirst(() => this.write(id, open)));
   }
 }

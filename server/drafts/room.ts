@@ -7,6 +7,7 @@ import { messageYjsSyncStep1 } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
 import type { Written } from '../api-types.ts';
+import { Turns } from '../turns.ts';
 import type { Draft } from './draft.ts';
 import { Keeper, type Host, type Revision } from './keeper.ts';
 import {
@@ -35,7 +36,7 @@ export class Room {
   private readonly presence: awareness.Awareness;
   private readonly keeper: Keeper;
   private readonly unfollow: () => void;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
   private behind = false;
   publishing: Promise<Written> | undefined;
   closed = false;
@@ -81,9 +82,7 @@ export class Room {
   }
 
   inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const done = this.queue.then(work);
-    this.queue = done.catch(() => undefined);
-    return done;
+    return this.turns.take(work);
   }
 
   private hinted(): void {

@@ -1,5 +1,6 @@
 // The rooms that are in memory.
 import { STALE_DRAFT } from '../../events/draft.ts';
+import { Turns } from '../turns.ts';
 import type { Draft } from './draft.ts';
 import { Room, type RoomHost } from './room.ts';
 
@@ -9,7 +10,7 @@ type Load = () => Promise<Draft | undefined>;
 
 export class Rooms {
   private readonly loaded = new Map<string, { room: Room; used: number }>();
-  private loading: Promise<unknown> = Promise.resolve();
+  private readonly loading = new Turns();
   private readonly sweeper: NodeJS.Timeout;
 
   constructor(
@@ -29,7 +30,7 @@ export class Rooms {
     load: Load,
     before?: (room: Room) => Promise<void>,
   ): Promise<Room | undefined> {
-    const found = this.loading.then(async () => {
+    return this.loading.take(async () => {
       let room = this.loaded.get(id)?.room;
       if (room) await before?.(room);
       if (!room || room.closed) {
@@ -39,8 +40,6 @@ export class Rooms {
       if (room) this.loaded.set(id, { room, used: Date.now() });
       return room;
     });
-    this.loading = found.catch(() => undefined);
-    return found;
   }
 
   get(id: string, load: Load): Promise<Room | undefined> {

@@ -95,21 +95,21 @@ export function exportFile(
   const { format, kind } = asked;
   if (isRdf(format)) return graphFile(catalog, { ...asked, format }, tally);
   const turns = selected(catalog, kind, asked);
-  const counted = (text: string): string => (tally.written?.(), text);
+  const tallied = (text: string): string => (tally.written?.(), text);
   if (format === 'csv') {
     return written(CSV_FORM, turns, (ids) =>
       catalog.read((reader) =>
         ids
           .flatMap((id) => levelsFor(reader, id) ?? [])
           .map(CSV_FORM.write)
-          .map(counted),
+          .map(tallied),
       ),
     );
   }
   const form: FileForm<MarcRecord> = MARC_FORMS[format];
   const write = (record: MarcRecord): string[] => {
     try {
-      return [counted(form.write(record))];
+      return [tallied(form.write(record))];
     } catch (error) {
       if (!(error instanceof TooLong)) throw error;
       tally.leftOut(`${nameOf(record)} was left out: it ${error.message}. Export it as MARCXML.`);

@@ -16,7 +16,7 @@ import type { Reader } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
 import { sourceRecord } from '../source-records.ts';
 
-/** All that an export needs. A running server's services are one. */
+/** All that an export needs. A `Catalog` is one, as are a running server's services. */
 export interface ReadableCatalog {
   store: Store;
   read<Result>(query: (reader: Reader) => Result): Result;

@@ -11,7 +11,7 @@ import { MARC_FORMS, type FileForm } from '../../formats/marc/write/forms/index.
 import { TooLong } from '../../formats/marc/write/forms/iso2709.ts';
 import { AGENCY } from '../../formats/marc/write/levels.ts';
 import { manifestationsUnder } from '../../projections/queries/exported.ts';
-import { Reader } from '../../projections/queries/reader.ts';
+import type { Reader } from '../../projections/queries/reader.ts';
 import { sql } from '../../projections/sql.ts';
 import { recordsWhere } from '../../projections/views/records.ts';
 import type { Catalog } from '../catalog.ts';
@@ -71,12 +71,10 @@ function originsOf(reader: Reader, record: Received, source: string | undefined)
  * for an entity made here, and either has changed since. `source` is the one that the import names.
  */
 export async function asOwnExport(
-  { store, projections: { db } }: Catalog,
+  catalog: Catalog,
   record: Received,
   source: string | undefined,
 ): Promise<'same' | 'altered' | undefined> {
-  const read = <Result>(query: (reader: Reader) => Result): Result =>
-    db.reading(() => query(new Reader(db)));
   const { kind = 'bibliographic' } = record;
   if (kind === 'copies') return undefined;
   if (
@@ -86,10 +84,10 @@ export async function asOwnExport(
   )
     return undefined;
   const described =
-    record.source === AGENCY ? read((reader) => describedBy(reader, record)) : undefined;
-  const ids = described ? [described] : read((reader) => originsOf(reader, record, source));
+    record.source === AGENCY ? catalog.read((reader) => describedBy(reader, record)) : undefined;
+  const ids = described ? [described] : catalog.read((reader) => originsOf(reader, record, source));
   if (ids.length === 0) return undefined;
-  const exported = await recordsFor({ store, read }, kind, [...new Set(ids)]);
+  const exported = await recordsFor(catalog, kind, [...new Set(ids)]);
   if (await isAmong(exported, record.digest)) return 'same';
   return described ? 'altered' : undefined;
 }

@@ -1,11 +1,5 @@
+import type { ImportProblem } from '../uploads/answers.ts';
 import type { Origin } from './staging.ts';
-
-export interface Problem {
-  file: string;
-  record: number;
-  severity: 'warning' | 'error';
-  message: string;
-}
 
 /** What came of an import. The counts are of records. */
 export class Report {
@@ -16,7 +10,7 @@ export class Report {
   updated = 0;
   unchanged = 0;
   rejected = 0;
-  problems: Problem[] = [];
+  problems: ImportProblem[] = [];
 
   warn({ file, number }: Origin, message: string): void {
     this.problems.push({ file, record: number, severity: 'warning', message });

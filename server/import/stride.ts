@@ -1,11 +1,11 @@
 // Lets an import go on deciding while its earlier changes are projected, several at a time.
+import type { Admitted } from '../../events/admit.ts';
 import type { Checkpoint, LoggedChange } from '../../events/store/log.ts';
 import { Db } from '../../projections/db.ts';
 import { Lookahead } from '../../projections/lookahead.ts';
 import type { Projections } from '../../projections/projections.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import type { Footing } from '../catalog.ts';
-import type { Admitted } from '../../events/admit.ts';
 import type { Follower } from './follower.ts';
 
 /** What a lookahead remembers stays within some tens of megabytes. */

@@ -5,18 +5,16 @@ import { entityPath, vocabularyIri } from '../../formats/rdf/graph.ts';
 import { vocabularyNodes } from '../../formats/rdf/vocabulary.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
 import { neighbourhoodOf } from '../export/graphs.ts';
+import { baseOf } from '../origin.ts';
 import { queryOf, searchQuery } from '../routes/inputs.ts';
 import { problem, sendProblem } from '../routes/problems.ts';
 import type { Services } from '../services.ts';
-import { baseOf } from './addresses.ts';
 import { absentPage, entityPage } from './entity-page.ts';
 import { homePage, searchPage } from './home-page.ts';
 import { linkForms, negotiate, sendGraph } from './negotiation.ts';
 import { sendPage } from './shell.ts';
 import { robots, sitemap, sitemapIndex } from './sitemap.ts';
 import { vocabularyPage } from './vocabulary-page.ts';
-
-export { PAGES } from './shell.ts';
 
 const VOCABULARY = ['/vocabulary', '/vocabulary.ttl', '/vocabulary.jsonld'];
 

@@ -7,8 +7,8 @@ import { toRis } from '../../formats/citations/ris.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import { recordsOfManifestation } from '../export/records.ts';
+import { reachedAt } from '../origin.ts';
 import type { Services } from '../services.ts';
-import { reachedAt } from './reached-at.ts';
 
 const FORMATS = [
   { extension: 'ris', mediaType: 'application/x-research-info-systems', write: toRis },

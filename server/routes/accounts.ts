@@ -2,8 +2,9 @@
 import { z } from 'zod';
 import { Refusal } from '../../events/refusal.ts';
 import { pageOf } from '../../projections/queries/paging.ts';
-import { linkAt, originOf } from '../accounts/links.ts';
+import { linkAt } from '../accounts/links.ts';
 import { hasRole, ROLES, sameName } from '../accounts/roster.ts';
+import { originOf } from '../origin.ts';
 import type { Services } from '../services.ts';
 import * as answers from './answers/accounts.ts';
 import { paged } from './inputs.ts';

@@ -1,7 +1,7 @@
 // Every route under /api.
 import { json, Router } from 'express';
 import { z } from 'zod';
-import { originOf } from '../accounts/links.ts';
+import { originOf } from '../origin.ts';
 import type { Services } from '../services.ts';
 import { accountRoutes } from './accounts.ts';
 import { describingRoutes } from './describing.ts';

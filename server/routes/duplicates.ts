@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { separationSchema } from '../../events/requests.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
 import { DUPLICATE_KINDS } from '../../projections/views/likeness.ts';
-import { creditTo } from '../catalog.ts';
+import { creditTo } from '../credit.ts';
 import type { Services } from '../services.ts';
 import * as answers from './answers/finding.ts';
 import { ask, CHANGE, NOTE } from './asking.ts';
@@ -56,7 +56,10 @@ export function duplicateRoutes(services: Services): Route[] {
       summary: 'Put a dismissed pair back in the queue',
       role: 'reviewer',
       run: ({ account, params }) =>
-        writer.run('reopen', { id: params.id, credit: creditTo(account, 'Withdraw a dismissal') }),
+        writer.run('reopen', {
+          id: params.id,
+          credit: creditTo(account, 'Withdraw a dismissal'),
+        }),
     }),
     route('POST /entities/:id/confirmation', {
       ...CHANGE,

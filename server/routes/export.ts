@@ -3,6 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { z } from 'zod';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
+import { MARC_FORMS } from '../../formats/marc/write/forms/index.ts';
+import { anyLimit } from '../../projections/queries/limits.ts';
 import {
   exportFile,
   FILE_FORMS,
@@ -11,9 +13,8 @@ import {
   type FileFormat,
 } from '../export/export-file.ts';
 import { checkScope } from '../export/selection.ts';
-import { baseOf } from '../pages/addresses.ts';
+import { baseOf } from '../origin.ts';
 import type { Services } from '../services.ts';
-import { anyLimit } from '../../projections/queries/limits.ts';
 import { flag, searchQuery } from './inputs.ts';
 import { route, type Caller, type Route } from './route.ts';
 
@@ -76,7 +77,7 @@ export function exportRoutes(services: Services): Route[] {
     const asked: Export = { format, kind, entity, base, search: searching ? query : undefined };
     checkScope(services, asked);
     // MARC comes from the log, and once a download has begun it can no longer be refused in words.
-    if (format !== 'csv') await services.store.head(CATALOG_STREAM);
+    if (format in MARC_FORMS) await services.store.head(CATALOG_STREAM);
     const about =
       query.q || services.read((reader) => reader.of(entity ?? query.within)?.text) || '';
     response

@@ -1,6 +1,5 @@
 import type { RequestHandler } from 'express';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
-import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import type { Services } from '../services.ts';
 import { within } from '../within.ts';
 
@@ -16,8 +15,7 @@ export function keepUp(services: Services): RequestHandler {
   let restingUntil = 0;
   async function level(): Promise<true> {
     const head = await store.head(CATALOG_STREAM);
-    if (head > services.read(({ db }) => checkpointOf(db).position))
-      await writer.run('catchUp', undefined);
+    if (head > services.position()) await writer.run('catchUp', undefined);
     return true;
   }
   return async ({ method, path }, _response, next) => {

@@ -3,7 +3,6 @@ import { Router, type Request } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import { SetsInMemory } from '../../projections/sets/in-memory.ts';
-import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import type { Services } from '../services.ts';
 import { within } from '../within.ts';
 
@@ -46,7 +45,7 @@ export function monitoring(services: Services): Router {
     const head = await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(
       () => undefined,
     );
-    const { position } = services.read(({ db }) => checkpointOf(db));
+    const position = services.position();
     const rooms = drafts.rooms.all().filter(({ closed }) => !closed);
     return {
       position,

@@ -8,7 +8,6 @@ import type { Reader } from '../../projections/queries/reader.ts';
 import { search } from '../../projections/queries/search.ts';
 import { treeOf } from '../../projections/queries/tree.ts';
 import { positionAt } from '../../projections/views/changes.ts';
-import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { SORTS } from '../../rules/displays/sorts.ts';
 import type { Services } from '../services.ts';
 import { sourceRecord } from '../source-records.ts';
@@ -61,8 +60,7 @@ export function readingRoutes(services: Services): Route[] {
       answer: z.object({ status: z.literal('ok'), position: z.int() }),
       run() {
         if (!services.writer.running) throw new Refusal('unavailable', 'Writing has stopped.');
-        const { position } = services.read(({ db }) => checkpointOf(db));
-        return { status: 'ok', position } as const;
+        return { status: 'ok', position: services.position() } as const;
       },
     }),
     route('GET /search', {

@@ -5,8 +5,9 @@ import { Refusal } from '../../events/refusal.ts';
 import { compareText } from '../../rules/entity.ts';
 import { requireAccount } from '../accounts/authenticate.ts';
 import type { Account } from '../accounts/roster.ts';
-import type { Idempotency } from '../catalog.ts';
+import type { Idempotency } from '../credit.ts';
 import type { Services } from '../services.ts';
+import { previewQuery } from './inputs.ts';
 import type { Route } from './route.ts';
 
 /** The order of an object's keys makes no other request of it. */
@@ -29,15 +30,20 @@ export function idempotencyOf(request: Request, { name }: Account): Idempotency 
   };
 }
 
-export function answerRepeats(services: Services, { answer }: Route): RequestHandler {
+/** A preview writes nothing, so its key counts for nothing. */
+export function heedsKey({ logs, previews }: Route, { query }: Request): boolean {
+  return !!logs && !(previews && previewQuery.safeParse(query).data?.preview);
+}
+
+export function answerRepeats(services: Services, route: Route): RequestHandler {
   return async (request, response, next) => {
-    if ('preview' in request.query || request.get('Idempotency-Key') === undefined) return next();
+    if (request.get('Idempotency-Key') === undefined || !heedsKey(route, request)) return next();
     const key = idempotencyOf(request, await requireAccount(services, request))!;
     const made = await services.writer.run('answerTo', key);
     if (!made) return next();
     response.set('Idempotent-Replayed', 'true');
     if ('proposal' in made) response.status(202).json(made);
     // Of all that is known of the change, this keeps what the route answered with.
-    else response.json(answer!.parse(made));
+    else response.json(route.answer!.parse(made));
   };
 }

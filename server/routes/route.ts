@@ -4,7 +4,7 @@ import type { Request, RequestHandler, Response } from 'express';
 import type { z } from 'zod';
 import type { Role } from '../accounts/roster.ts';
 import type { ChangePreview } from '../api-types.ts';
-import type { Actor, Credit } from '../catalog.ts';
+import type { Actor, Credit } from '../credit.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 export type Line = `${Method} /${string}`;

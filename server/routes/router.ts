@@ -2,10 +2,10 @@
 import { Router, type Request, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { requireAccount } from '../accounts/authenticate.ts';
-import { creditTo, type Actor } from '../catalog.ts';
+import { creditTo, type Actor } from '../credit.ts';
 import type { Services } from '../services.ts';
 import { bodyOf, previewQuery, queryOf, summaryBody } from './inputs.ts';
-import { answerRepeats, idempotencyOf } from './repeats.ts';
+import { answerRepeats, heedsKey, idempotencyOf } from './repeats.ts';
 import type { Intent, Method, Route } from './route.ts';
 
 /** The summary is checked apart from the rest, since a preview needs none. */
@@ -24,9 +24,8 @@ function intentOf(request: Request, account: Actor): Intent {
 function handlerOf(services: Services, route: Route): RequestHandler {
   async function actorOf(request: Request): Promise<Actor> {
     const account = await requireAccount(services, request, route.role);
-    const keyed =
-      route.logs && !(route.previews && previewQuery.safeParse(request.query).data?.preview);
-    return keyed ? { ...account, idempotency: idempotencyOf(request, account) } : account;
+    if (!heedsKey(route, request)) return account;
+    return { ...account, idempotency: idempotencyOf(request, account) };
   }
 
   return async (request, response) => {

@@ -8,7 +8,7 @@ import { Gauge } from './gauge.ts';
 import { Shelf } from './shelf.ts';
 import type { Job, Done } from './tasks.ts';
 
-export const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
+const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
 
 const HOUR = 3_600_000;
 

@@ -3,7 +3,8 @@ import { editsFor, type Amendment } from '../../events/commands/amend.ts';
 import type { Trust } from '../../events/commands/approval.ts';
 import { newId } from '../../events/ids.ts';
 import type { ChangePreview } from '../api-types.ts';
-import type { Catalog, Credit } from '../catalog.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Credit } from '../credit.ts';
 import { commitRequest, preview, type Asking, type Outcome } from './perform.ts';
 
 interface Amending {

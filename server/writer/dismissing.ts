@@ -3,7 +3,8 @@ import { standing } from '../../events/commands/standing.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { sql } from '../../projections/sql.ts';
 import { dismissalsOf } from '../../projections/views/dismissals.ts';
-import type { Catalog, Credit } from '../catalog.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Credit } from '../credit.ts';
 
 type Made = Promise<{ change: string }>;
 

@@ -2,10 +2,10 @@
 import type { Edit } from '../../events/commands/edit.ts';
 import { difference } from '../../events/evolve.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { Reader } from '../../projections/queries/reader.ts';
+import type { Reader } from '../../projections/queries/reader.ts';
 import { lacksIn } from '../../rules/advice/basic-level.ts';
 import { isbd } from '../../rules/displays/isbd.ts';
-import { type Entity, type Lookup } from '../../rules/entity.ts';
+import type { Entity, Lookup } from '../../rules/entity.ts';
 import { HeadingCycle, Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { materialOf, type Material } from '../../rules/materials.ts';
@@ -15,14 +15,14 @@ import type { DraftPreview } from '../api-types.ts';
 import type { Catalog } from '../catalog.ts';
 import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
 
-function reading<Result>({ projections: { db } }: Catalog, work: (reader: Reader) => Result) {
-  return Promise.resolve().then(() => db.reading(() => work(new Reader(db))));
+/** The catalog, with a draft's entities in place of its own. */
+function overlaid(reader: Reader, edits: readonly Edit[]): Lookup {
+  return (id) => edits.find(({ edited }) => edited.id === id)?.edited ?? reader.entity(id);
 }
 
 /** Half-made drafts are usual, so what cannot stand is told of and then passed over. */
 function sound(reader: Reader, edits: readonly Edit[]): (Edit & { faults: string[] })[] {
-  const drafted: Lookup = (id) =>
-    edits.find(({ edited }) => edited.id === id)?.edited ?? reader.entity(id);
+  const drafted = overlaid(reader, edits);
   return edits.map(({ base, edited }) => {
     const kept: Entity = { ...edited, statements: [] };
     const faults = edited.statements.flatMap((statement) => {
@@ -36,8 +36,7 @@ function sound(reader: Reader, edits: readonly Edit[]): (Edit & { faults: string
 
 function preview(reader: Reader, drafted: readonly Edit[], chosen?: Material): DraftPreview {
   const edits = sound(reader, drafted);
-  const lookup: Lookup = (id) =>
-    edits.find(({ edited }) => edited.id === id)?.edited ?? reader.entity(id);
+  const lookup = overlaid(reader, edits);
   const after = new Headings(lookup);
   const chainTo = (entity: Entity): Entity[] => [...ancestorsOf(entity, lookup), entity];
   const own = edits[0]!.edited;
@@ -73,8 +72,14 @@ export function previewDraft(
   catalog: Catalog,
   { edits, material }: { edits: readonly Edit[]; material: Material | undefined },
 ): Promise<DraftPreview> {
-  return reading(catalog, (reader) => preview(reader, edits, material)).catch((error: unknown) => {
-    if (!(error instanceof HeadingCycle)) throw error;
-    throw new Refusal('invalid', 'A link in this draft makes a circle: a heading built on itself.');
-  });
+  const previewed = (): DraftPreview => catalog.read((reader) => preview(reader, edits, material));
+  return Promise.resolve()
+    .then(previewed)
+    .catch((error: unknown) => {
+      if (!(error instanceof HeadingCycle)) throw error;
+      throw new Refusal(
+        'invalid',
+        'A link in this draft makes a circle: a heading built on itself.',
+      );
+    });
 }

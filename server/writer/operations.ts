@@ -1,7 +1,6 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
 import type { Catalog } from '../catalog.ts';
-import { loadSample } from '../sample/load.ts';
-import { previewImport, runImport } from '../uploads/tasks.ts';
+import type { Job } from '../uploads/tasks.ts';
 import { amend, previewAmendment } from './amending.ts';
 import { dismiss, reopen } from './dismissing.ts';
 import { previewDraft } from './draft-preview.ts';
@@ -15,6 +14,10 @@ import {
   previewProposal,
   withdrawComment,
 } from './reviewing.ts';
+
+// A server starts sooner without these, which most of its runs never need.
+const sample = () => import('../sample/load.ts');
+const uploads = () => import('../uploads/tasks.ts');
 
 export const OPERATIONS = {
   perform,
@@ -34,10 +37,11 @@ export const OPERATIONS = {
   dismiss,
   reopen,
   previewDraft,
-  loadSample,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
-  previewImport,
-  runImport,
+  loadSample: async (catalog: Catalog) => (await sample()).loadSample(catalog),
+  previewImport: async (catalog: Catalog, job: Job) =>
+    (await uploads()).previewImport(catalog, job),
+  runImport: async (catalog: Catalog, job: Job) => (await uploads()).runImport(catalog, job),
 };
 
 export type Operations = typeof OPERATIONS;

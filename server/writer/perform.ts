@@ -10,7 +10,8 @@ import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/snapshot.ts';
 import type { ChangePreview, Written } from '../api-types.ts';
-import type { Catalog, Credit, Idempotency } from '../catalog.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Credit, Idempotency } from '../credit.ts';
 import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 

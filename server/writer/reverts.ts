@@ -1,4 +1,4 @@
-// Reverting many changes at once: a batch, or all that one account did in a period.
+// Reverting one change, a batch, or all that one account did in a period.
 import { FULL_TRUST, requireTrust, type Trust } from '../../events/commands/approval.ts';
 import { admitUndoing } from '../../events/commands/revert.ts';
 import { Undoing } from '../../events/commands/undo/undoing.ts';
@@ -10,7 +10,8 @@ import { meeting, type ChangeFilter } from '../../projections/queries/history.ts
 import { Reader } from '../../projections/queries/reader.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
 import type { ChangePreview, Written } from '../api-types.ts';
-import type { Catalog, Credit } from '../catalog.ts';
+import type { Catalog } from '../catalog.ts';
+import type { Credit } from '../credit.ts';
 import { loggedChange } from './decide.ts';
 import { perform, preview } from './perform.ts';
 import { previewOf } from './preview.ts';

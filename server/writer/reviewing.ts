@@ -12,7 +12,8 @@ import { sql } from '../../projections/sql.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
 import { hasRole } from '../accounts/roster.ts';
 import type { ChangePreview } from '../api-types.ts';
-import { creditTo, type Actor, type Catalog } from '../catalog.ts';
+import type { Catalog } from '../catalog.ts';
+import { creditTo, type Actor } from '../credit.ts';
 import { previewOf } from './preview.ts';
 import { decideProposal, openProposal } from './proposed.ts';
 

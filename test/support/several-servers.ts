@@ -132,6 +132,8 @@ export function severalServers(database, url) {
       });
     }
     expect((await a.request('GET', '/export?format=marc')).status).toBe(503);
+    const turtle = await fetch(`${a.address}/api/export?format=turtle&entity=${id}`);
+    expect([turtle.status, await turtle.text()]).toEqual([200, expect.stringContaining('Outage')]);
     expect(await metricsOf(a)).toMatchObject({ store_up: 0 });
 
     await database.start();

@@ -1,6 +1,7 @@
 import { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
+import { reachedAt } from '../../origin.ts';
 import type { Services } from '../../services.ts';
-import { argumentsOf, formBody, originFor } from '../form-request.ts';
+import { argumentsOf, formBody } from '../form-request.ts';
 import { Repository } from './repository.ts';
 
 /** Harvesters try again after a 503 only if they are told when. */
@@ -12,7 +13,7 @@ const retryAfter: ErrorRequestHandler = (error, _request, response, next) => {
 export function oaiRoutes(services: Services): Router {
   const repository = new Repository(services);
   const answer: RequestHandler = async (request, response) => {
-    const base = originFor(request, services) + request.baseUrl;
+    const base = reachedAt(services, request, '/').origin + request.baseUrl;
     const document = await repository.answer(argumentsOf(request), base);
     response.set('Cache-Control', 'no-cache').type('text/xml').send(document);
   };

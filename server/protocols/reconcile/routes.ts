@@ -3,8 +3,9 @@ import { setImmediate } from 'node:timers/promises';
 import cors from 'cors';
 import { Router, type Request, type RequestHandler } from 'express';
 import { Refusal } from '../../../events/refusal.ts';
+import { reachedAt } from '../../origin.ts';
 import type { Services } from '../../services.ts';
-import { argumentsOf, formBody, originFor } from '../form-request.ts';
+import { argumentsOf, formBody } from '../form-request.ts';
 import { manifestOf } from './manifest.ts';
 import { NO_PREVIEW, PREVIEW_POLICY, previewOf } from './preview.ts';
 import { candidatesFor, parseBatch, type Candidate } from './queries.ts';
@@ -29,7 +30,8 @@ export function reconcileRoutes(services: Services): Router {
     if (queries === null) {
       if (request.method === 'POST')
         throw new Refusal('invalid', 'Send the batch as a form field named queries.');
-      return void response.json(manifestOf(services.identity.name, originFor(request, services)));
+      const { origin } = reachedAt(services, request, '/');
+      return void response.json(manifestOf(services.identity.name, origin));
     }
     const results: [string, { result: Candidate[] }][] = [];
     for (const [key, query] of parseBatch(queries)) {

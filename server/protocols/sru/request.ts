@@ -2,7 +2,7 @@
 import { Diagnostic } from './diagnostics.ts';
 
 export const VERSION = '1.2';
-export const VERSIONS = ['1.1', VERSION];
+const VERSIONS = ['1.1', VERSION];
 
 const EVERY_OPERATION = ['operation', 'version', 'extraRequestData'];
 

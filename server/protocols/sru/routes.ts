@@ -1,9 +1,9 @@
 // SRU 1.2 by GET and by form POST. A fault is told in a diagnostic, under status 200.
 import cors from 'cors';
 import express, { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
+import { reachedAt } from '../../origin.ts';
 import { problemFor } from '../../routes/problems.ts';
 import type { Services } from '../../services.ts';
-import { reachedAt } from '../reached-at.ts';
 import { MOST_CHARACTERS } from './cql/parse.ts';
 import { Diagnostic } from './diagnostics.ts';
 import { explain } from './explain.ts';
