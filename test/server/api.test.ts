@@ -1,66 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { startServer } from '../support/command.ts';
-import { knock } from '../support/editor.ts';
 
-const PASSWORD = 'a long password';
 let server, monk, maintainer, cataloger;
 
 beforeAll(async () => {
   server = await startServer(undefined, ['--sample']);
   monk = await server.idOf('Monk, Thelonious');
   cataloger = await server.tokenFor('cataloger', 'cataloger');
+  maintainer = { token: await server.tokenFor('chief', 'maintainer') };
 });
 
 const post = (path, body, more) => server.request('POST', path, { body, ...more });
 const rename = (body, more = { token: cataloger }) =>
   server.request('PATCH', `/entities/${monk}/heading`, { body, ...more });
-const cookieOf = ({ headers }) => headers.get('set-cookie').split(';')[0];
-
-describe('accounts', () => {
-  test('the printed link makes the first maintainer, once', async () => {
-    const secret = new URL(server.firstLink).hash.slice(1);
-    expect((await post('/welcome', { secret, name: 'chief', password: 'short' })).status).toBe(400);
-    const welcomed = await post('/welcome', { secret, name: 'chief', password: PASSWORD });
-    expect(welcomed.body).toEqual({ account: { name: 'chief', role: 'maintainer' } });
-    expect(welcomed.headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax/);
-    expect((await post('/welcome', { secret, name: 'second', password: PASSWORD })).status).toBe(
-      404,
-    );
-    maintainer = { headers: { Cookie: cookieOf(welcomed), Origin: server.address } };
-  });
-
-  test('a login takes the right password, and ends at logout', async () => {
-    expect((await post('/session', { name: 'chief', password: 'a wrong one' })).status).toBe(401);
-    expect((await post('/session', { name: 'cataloger', password: '' })).status).toBe(401);
-    const headers = {
-      Cookie: cookieOf(await post('/session', { name: 'Chief', password: PASSWORD })),
-    };
-    const account = async () => (await server.request('GET', '/session', { headers })).body.account;
-    expect(await account()).toMatchObject({ name: 'chief' });
-    await server.request('DELETE', '/session', { headers });
-    expect(await account()).toBeNull();
-  });
-
-  test('a cookie works only from the catalog’s own pages', async () => {
-    const elsewhere = { ...maintainer.headers, Origin: 'https://elsewhere.example' };
-    expect((await rename({ dates: '1', summary: 'x' }, { headers: elsewhere })).status).toBe(403);
-    const { room } = (await post(`/entities/${monk}/draft`, {}, maintainer)).body;
-    expect(await knock(server, room, elsewhere)).toBe(403);
-    expect(await knock(server, room, { Cookie: maintainer.headers.Cookie })).toBe(403);
-    expect((await knock(server, room, maintainer.headers)).readyState).toBe(1);
-  });
-
-  test('no secret is stored as it was given', () => {
-    const stored = readdirSync(server.data).map((name) =>
-      readFileSync(join(server.data, name), 'latin1'),
-    );
-    const secrets = [PASSWORD, cataloger, maintainer.headers.Cookie.split('=')[1]];
-    expect(stored.join().includes('chief')).toBe(true);
-    expect(secrets.filter((secret) => stored.join().includes(secret))).toEqual([]);
-  });
-});
 
 describe('bad requests', () => {
   test.each([
@@ -155,10 +107,10 @@ describe('history', () => {
   });
 });
 
-test('guessing passwords is cut short', async () => {
-  const guesses = Array.from({ length: 21 }, () =>
-    post('/session', { name: 'chief', password: 'guess' }),
+test('pages allow no inline or foreign script, and no framing', async () => {
+  const policy = (await fetch(server.address)).headers.get('content-security-policy');
+  expect(policy.split(';')).toEqual(
+    expect.arrayContaining(["script-src 'self'", "frame-ancestors 'none'", "base-uri 'none'"]),
   );
-  const statuses = (await Promise.all(guesses)).map(({ status }) => status);
-  expect(statuses.sort()).toEqual([...Array(20).fill(401), 429]);
+  expect(policy).not.toMatch(/unsafe|https?:|\*/);
 });

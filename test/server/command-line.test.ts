@@ -1,11 +1,13 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { describe, expect, test } from 'vitest';
-import { collocate, start, startServer } from '../support/command.ts';
-import { fileWith, newFolder } from '../support/folders.ts';
-import { marcFile, record } from '../support/marc.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { CATALOG_STREAM } from '../../events/store/log.ts';
+import { openStore } from '../../events/store/open.ts';
+import { BARE, CLEMENS, threeNames, TWAIN } from '../support/authors.ts';
+import { collocate, startServer } from '../support/command.ts';
+import { afterwards, fileWith, newFolder } from '../support/folders.ts';
+import { marcFile } from '../support/marc.ts';
 import { SHELF } from '../support/shelf.ts';
 
 const jsonLines = ({ stdout }) =>
@@ -14,8 +16,12 @@ const jsonLines = ({ stdout }) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 
+let server;
+beforeAll(async () => {
+  server = await startServer();
+});
+
 test('every command works while a server runs on the same catalog', async () => {
-  const server = await startServer();
   const run = (...args) => collocate(server.data, args);
   const imported = await collocate(server.data, ['import', '-', '--json'], marcFile(SHELF));
   expect(JSON.parse(imported.stdout)).toEqual({
@@ -33,9 +39,13 @@ test('every command works while a server runs on the same catalog', async () => 
     answer.results[0].id,
   ]);
   expect(jsonLines(await run('export', '--format', 'events'))).toMatchObject([{ format: 1 }]);
-  expect(await server.invite('reviewer', 'reviewer')).toContain(`${server.address}/welcome#`);
-
-  const token = await server.tokenFor('cataloger', 'cataloger');
+  const { stdout: link } = await run('user', 'add', 'ada', '--role', 'cataloger');
+  expect(link).toContain(`${server.address}/welcome#`);
+  const secret = link.trim().split('#')[1];
+  expect((await server.request('POST', '/welcome/check', { body: { secret } })).body).toEqual({
+    name: 'ada',
+  });
+  const token = (await run('user', 'token', 'ada')).stdout.trim();
   const db = new Database(join(server.data, 'projections.sqlite'));
   db.exec('DELETE FROM links');
   db.close();
@@ -52,18 +62,6 @@ test('every command works while a server runs on the same catalog', async () => 
   );
   expect((await server.get('/search', { q: 'clemens roughing' })).total).toBe(1);
   expect((await run('verify')).status).toBe(0);
-});
-
-test('an import that was killed is finished by running it again', async () => {
-  const data = newFolder();
-  const books = Array.from({ length: 2000 }, (_, i) => record(`001 ${i}\n245 00 $a Book ${i}`));
-  const args = ['import', fileWith(marcFile(books)), '--json'];
-  const first = start(data, args);
-  await once(first.child.stderr, 'data');
-  await first.stop('SIGKILL');
-  const { created, unchanged } = JSON.parse((await collocate(data, args)).stdout);
-  expect([created > 0, unchanged > 0, created + unchanged]).toEqual([true, true, 2000]);
-  expect((await collocate(data, ['verify'])).status).toBe(0);
 });
 
 describe('bad input names its cause, shows no stack trace, and changes nothing', () => {
@@ -87,12 +85,13 @@ describe('bad input names its cause, shows no stack trace, and changes nothing',
     const result = await collocate(data, args);
     expect(result).toEqual({ status, stdout: '', stderr: expect.stringContaining(cause) });
     expect(result.stderr).not.toMatch(/\n\s+at |secret/);
-    if (args[0] === 'import')
-      expect((await collocate(data, ['export', '--format', 'events'])).stdout).toBe('');
+    const store = openStore({ data });
+    afterwards(() => store.close());
+    expect(await store.head(CATALOG_STREAM)).toBe(0);
   });
 
   test('a port in use', async () => {
-    const { port } = new URL((await startServer()).address);
+    const { port } = new URL(server.address);
     const data = join(newFolder(), 'data');
     expect(await collocate(data, ['serve', '--sample', '--port', port])).toEqual({
       status: 1,
@@ -100,6 +99,17 @@ describe('bad input names its cause, shows no stack trace, and changes nothing',
       stderr: `collocate: Port ${port} is already in use. Stop what is using it, or choose another with --port.\n`,
     });
     expect(existsSync(data)).toBe(false);
+  });
+
+  test.each([
+    ['export', '--format', 'marc', '--out', 'log.sqlite'],
+    ['backup', 'drafts.sqlite'],
+  ])('%s over one of the catalog’s own files', async (...args) => {
+    const data = newFolder();
+    expect(await collocate(data, args.with(-1, join(data, args.at(-1))))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('is part of the catalog'),
+    });
   });
 
   test('a data folder that is a file', async () => {
@@ -117,4 +127,26 @@ test('a rejected record is named, the rest load, and the exit code says so', asy
     stdout: 'Read 2 records: 1 created, 0 updated, 0 unchanged, 1 rejected.\n',
     stderr: expect.stringContaining('records.mrc, record 2: rejected: It has no directory'),
   });
+});
+
+test('a maintainer merges, splits, replaces, protects and reverts by command', async () => {
+  const { catalog, twain, bare, clemens, homes, letters } = await threeNames();
+  const { data } = catalog.catalog.location;
+  const run = (...args) => collocate(data, [...args, '--summary', 'Tidy']);
+  expect((await collocate(data, ['merge', bare, twain])).status).toBe(2);
+  expect((await run('merge', bare, twain, '--dry-run')).stdout).toContain(
+    `Two works would be ${TWAIN}. Roughing it`,
+  );
+  const { change } = JSON.parse(
+    (await run('merge', bare, twain, '--merge-works', '--json')).stdout,
+  );
+  expect(catalog.find('roughing twain')).toEqual([`${TWAIN}. Roughing it`]);
+  await run('split', clemens, '--link', letters, '--dates', '1900-');
+  await run('replace', homes, await catalog.add((b) => b.add('concept', { name: 'Haunts' })));
+  await run('protect', twain);
+  await run('revert', change);
+  expect(catalog.headings('person')).toEqual([CLEMENS, `${CLEMENS}, 1900-`, BARE, TWAIN]);
+  expect(catalog.headings('concept')).toEqual(['Haunts', `${BARE}--Haunts`, `${TWAIN}--Haunts`]);
+  expect(catalog.entity(twain).protected).toBe(true);
+  expect((await collocate(data, ['verify'])).status).toBe(0);
 });

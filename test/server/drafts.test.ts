@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { writeStatement } from '../../events/draft.ts';
 import { startServer } from '../support/command.ts';
 import { joinDraft, knock } from '../support/editor.ts';
+import { newWork } from '../support/servers.ts';
 
 let server, one, two;
 
@@ -21,21 +22,16 @@ const rename = (id, parts) =>
   });
 const said = async (id) => (await server.get(`/entities/${id}`)).statements.map(({ text }) => text);
 
-async function newWork(title) {
-  const statements = [
-    { element: 'title', text: title },
-    { element: 'summary', text: 'A story.' },
-  ];
-  const { id } = (
-    await server.request('POST', '/drafts', { token: one, body: { type: 'work', statements } })
-  ).body;
+test('a new entity is not in the catalog until its draft is published', async () => {
+  const body = { type: 'work', statements: [{ element: 'title', text: 'Unseen' }] };
+  const { id } = (await server.request('POST', '/drafts', { token: one, body })).body;
   expect((await server.request('GET', `/entities/${id}`)).status).toBe(404);
   await publish(id);
-  return id;
-}
+  expect(await said(id)).toEqual(['Unseen']);
+});
 
 test('a publish credits everyone whose edits are in it, and nobody who only looked', async () => {
-  const id = await newWork('Credit');
+  const id = await newWork(server, one, 'Credit');
   const [first, second] = [await joinDraft(server, one, id), await joinDraft(server, two, id)];
   const authors = async () => (await server.get(`/entities/${id}/history`)).changes[0].authors;
   second.paragraph('summary').insert(2, 'long ');
@@ -52,7 +48,7 @@ test('a publish credits everyone whose edits are in it, and nobody who only look
 });
 
 test('opening a field without filling it earns no credit, and lists no draft', async () => {
-  const id = await newWork('Looked at');
+  const id = await newWork(server, one, 'Looked at');
   const editor = await joinDraft(server, two, id);
   writeStatement(editor.doc, id, { id: 'blank', order: 'z', element: 'note', text: '' });
   await editor.saved();
@@ -70,7 +66,7 @@ test('opening a field without filling it earns no credit, and lists no draft', a
 });
 
 test('two people publishing at once make one change', async () => {
-  const id = await newWork('Twice');
+  const id = await newWork(server, one, 'Twice');
   const editor = await joinDraft(server, one, id);
   editor.paragraph('summary').insert(0, 'Once. ');
   await editor.saved();
@@ -80,7 +76,7 @@ test('two people publishing at once make one change', async () => {
 });
 
 test('a change from outside is merged into an open draft, and the next publish keeps it', async () => {
-  const id = await newWork('Before');
+  const id = await newWork(server, one, 'Before');
   const editor = await joinDraft(server, two, id);
   editor.paragraph('summary').insert(0, 'Mine. ');
   await rename(id, { title: 'After', keepVariant: false });
@@ -91,7 +87,7 @@ test('a change from outside is merged into an open draft, and the next publish k
 });
 
 test('where both changed one statement, nothing is published until a person picks', async () => {
-  const id = await newWork('Disputed');
+  const id = await newWork(server, one, 'Disputed');
   const editor = await joinDraft(server, two, id);
   editor.paragraph('title').insert(0, 'Ours ');
   await editor.saved();
@@ -106,7 +102,7 @@ test('where both changed one statement, nothing is published until a person pick
 });
 
 test('a draft is validated like any other input', async () => {
-  const id = await newWork('Checked');
+  const id = await newWork(server, one, 'Checked');
   const editor = await joinDraft(server, two, id);
   writeStatement(editor.doc, id, { id: 'x', order: 'z', element: 'barcode', text: '1' });
   await editor.saved();
@@ -123,7 +119,7 @@ test('a draft is validated like any other input', async () => {
 });
 
 test('only a logged-in cataloger gets into a room, and a bad message ends that line alone', async () => {
-  const id = await newWork('Guarded');
+  const id = await newWork(server, one, 'Guarded');
   const editor = await joinDraft(server, two, id);
   expect(await knock(server, editor.room, {})).toBe(401);
   expect(await knock(server, 'none.0', { Authorization: `Bearer ${one}` })).toBe(404);
@@ -141,7 +137,7 @@ test('only a logged-in cataloger gets into a room, and a bad message ends that l
 });
 
 test('a discarded draft starts again, and an old tab cannot bring it back', async () => {
-  const id = await newWork('Discarded');
+  const id = await newWork(server, one, 'Discarded');
   const editor = await joinDraft(server, two, id);
   editor.paragraph('summary').insert(0, 'Wrong. ');
   await editor.saved();
@@ -152,7 +148,7 @@ test('a discarded draft starts again, and an old tab cannot bring it back', asyn
 });
 
 test('what was saved survives kill -9, once only, however often it was compacted', async () => {
-  const id = await newWork('Durable');
+  const id = await newWork(server, one, 'Durable');
   const before = await joinDraft(server, two, id);
   for (let i = 0; i < 250; i++) before.paragraph('summary').insert(0, 'x');
   await before.saved();

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { exportedRecords } from '../support/exported.ts';
@@ -71,22 +71,20 @@ const HISTORIES = {
 };
 
 describe.each(Object.keys(HISTORIES))('imported records %s', (history) => {
-  async function made() {
-    const catalog = await TestCatalog.open();
+  let catalog;
+  beforeAll(async () => {
+    catalog = await TestCatalog.open();
     await catalog.import(RECORDS, { source: 'Town Library' });
     await HISTORIES[history](catalog);
-    return catalog;
-  }
+  });
 
   test.each([[['bibliographic']], [KINDS]])('come back the same from %s', async (kinds) => {
-    const catalog = await made();
     const copy = await copyFrom(await exportsOf(catalog, kinds));
     expect(partitionsOf(copy)).toEqual(partitionsOf(catalog));
     expect(headingsOf(copy, { confirmed: true })).toEqual(headingsOf(catalog, { confirmed: true }));
   });
 
   test('add nothing to the catalog that exported them, in any form', async () => {
-    const catalog = await made();
     for (const format of ['marc', 'marcxml', 'mrk', 'marcjson']) {
       const report = await importExports(catalog, await exportsOf(catalog, KINDS, format));
       expect(report, format).toMatchObject({ batch: null, unchanged: report.read });
@@ -118,6 +116,11 @@ test('a qualifier that nobody has confirmed stays out of the export, and is made
 });
 
 describe('the sample', () => {
+  let sample;
+  beforeAll(async () => {
+    sample = await TestCatalog.sample();
+  });
+
   function describedIn(catalog) {
     const { entity } = catalog.reader();
     const lineOf = (id) =>
@@ -132,16 +135,15 @@ describe('the sample', () => {
   }
 
   test('has each manifestation under the same work and expression, from the bibliographic export alone', async () => {
-    const sample = await TestCatalog.sample();
     const copy = await copyFrom(await exportsOf(sample, ['bibliographic']));
     expect(describedIn(copy)).toEqual(describedIn(sample));
+    const all = headingsOf(sample);
     for (const [kind, headings] of Object.entries(headingsOf(copy))) {
-      expect(headingsOf(sample)[kind]).toEqual(expect.arrayContaining(headings));
+      expect(all[kind]).toEqual(expect.arrayContaining(headings));
     }
   });
 
   test('has every heading from all its exports, which add nothing to it', async () => {
-    const sample = await TestCatalog.sample();
     const texts = await exportsOf(sample);
     const copy = await copyFrom(texts);
     expect(describedIn(copy)).toEqual(describedIn(sample));
@@ -151,7 +153,6 @@ describe('the sample', () => {
   });
 
   test('refuses a record of its own that was altered outside, and makes no double', async () => {
-    const sample = await TestCatalog.sample();
     const [first] = await exportedRecords(sample);
     const report = await sample.import([
       { ...first, fields: [...first.fields, ...record('500 ## $a New.').fields] },

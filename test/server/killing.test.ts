@@ -64,7 +64,8 @@ test('during an import: running it again gives what one run gives', async () => 
     book(`r${i}`, `245 10 $a Title ${i % 600}.`, `260 ## $b Press ${i}`),
   );
   const [file, data, whole] = [fileWith(marcFile(records)), newFolder(), await TestCatalog.open()];
-  const { store } = (await TestCatalog.open(data)).catalog;
+  const resumed = await TestCatalog.open(data);
+  const { store } = resumed.catalog;
   for (const step of moments(2, 1, 2)) {
     const position = (await store.head(CATALOG_STREAM)) + step;
     const importing = start(data, ['import', file]);
@@ -78,8 +79,8 @@ test('during an import: running it again gives what one run gives', async () => 
     true,
     1500,
   ]);
+  await expectSound(data);
   await whole.import(records);
-  const resumed = await TestCatalog.open(data);
   for (const type of ['work', 'expression', 'manifestation'])
     expect(resumed.headings(type)).toEqual(whole.headings(type));
   expect([...groupsIn(resumed.db)]).toHaveLength(1500);

@@ -6,9 +6,9 @@ import { ENTITY_TYPES } from '../../rules/entity.ts';
 import { startServer } from '../support/command.ts';
 import { contractOf, readAllAbout } from '../support/openapi.ts';
 import { routesServed } from '../support/routes.ts';
+import { why } from '../support/servers.ts';
 import { DAMAGED, manyBooks } from '../support/uploads.ts';
 
-const why = { summary: 'A test' };
 let server, contract, anyone, cataloger, chief;
 
 beforeAll(async () => {

@@ -8,13 +8,12 @@ import { startServer } from '../support/command.ts';
 import { joinDraft, knock } from '../support/editor.ts';
 import { afterwards } from '../support/folders.ts';
 import { routesServed } from '../support/routes.ts';
+import { PASSWORD, why } from '../support/servers.ts';
 
 const WHO = ['anonymous', 'blocked', 'cataloger', 'reviewer', 'maintainer'];
-const PASSWORD = 'a long password';
-const why = { summary: 'A test' };
 const [tokens, stock] = [{}, []];
-let server,
-  count = 0;
+let catalog, server;
+let count = 0;
 
 /** Does something as a maintainer who is none of those being tried. */
 async function other(method, path, body, token = tokens.other) {
@@ -45,6 +44,11 @@ async function batch() {
   const { change } = await renamed();
   const { at } = await server.get(`/changes/${change}`);
   const { batch } = await other('POST', '/reverts', { author: 'other', since: at });
+  return batch;
+}
+async function unreviewedBatch() {
+  const batch = `batch-${++count}`;
+  await catalog.add((b) => b.person(`Loaded ${count}`), { batch });
   return batch;
 }
 async function protectedName() {
@@ -176,13 +180,13 @@ const GUARDED = [
   ],
 
   ['POST /changes/:id/accept', REVIEWERS, async () => [(await renamed()).change]],
-  ['POST /batches/:id/accept', REVIEWERS, () => [fresh().batch]],
+  ['POST /batches/:id/accept', REVIEWERS, async () => [await unreviewedBatch()]],
   ['POST /proposals/:id/approve', REVIEWERS, async () => [await proposed()]],
   [
     'POST /proposals/:id/approve own',
     MAINTAINERS,
     async (who) => [
-      await proposed(who.endsWith('er') && who !== 'maintainer' ? tokens[who] : undefined),
+      await proposed(['cataloger', 'reviewer'].includes(who) ? tokens[who] : undefined),
     ],
   ],
   ['POST /proposals/:id/decline', REVIEWERS, async () => [await proposed()]],
@@ -265,28 +269,28 @@ const OPEN = [
 /** These protocols let a question be sent as a form. They take no account, and write nothing. */
 const READING_ONLY = ['POST /sru', 'POST /oai', 'POST /reconcile'];
 
+function oneOfEach(b, name) {
+  const prolific = b.person(`Author, ${name}`);
+  const work = b.add('work', {
+    'principal-creator': prolific,
+    title: name,
+    responsibility: 'by the author',
+  });
+  const [embodies] = ['Long', 'Short'].map((version) => b.add('expression', { work, version }));
+  return {
+    manifestation: b.add('manifestation', { embodies, title: name }),
+    prolific,
+    work,
+    person: b.person(`Person, ${name}`),
+    concept: b.add('concept', { name }),
+  };
+}
+
 beforeAll(async () => {
-  const catalog = await TestCatalog.open();
-  for (let i = 0; i < 405; i++) {
-    const [batch, name] = [`batch-${i}`, `Number ${i}`];
-    const build = (b) => {
-      const prolific = b.person(`Author, ${name}`);
-      const work = b.add('work', {
-        'principal-creator': prolific,
-        title: name,
-        responsibility: 'by the author',
-      });
-      const [embodies] = ['Long', 'Short'].map((version) => b.add('expression', { work, version }));
-      return {
-        manifestation: b.add('manifestation', { embodies, title: name }),
-        batch,
-        prolific,
-        work,
-        person: b.person(`Person, ${name}`),
-        concept: b.add('concept', { name }),
-      };
-    };
-    stock.push(await catalog.add(build, { batch }));
+  catalog = await TestCatalog.open();
+  while (stock.length < 400) {
+    const names = Array.from({ length: 100 }, (_, i) => `Number ${stock.length + i}`);
+    stock.push(...(await catalog.add((b) => names.map((name) => oneOfEach(b, name)))));
   }
   server = await startServer(catalog.catalog.location.data, [
     '--proposal-reach',

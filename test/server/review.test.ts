@@ -1,33 +1,23 @@
 import { SaxesParser } from 'saxes';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BARE, CLEMENS, threeNames, TWAIN } from '../support/authors.ts';
-import { collocate, startServer } from '../support/command.ts';
+import { startServer } from '../support/command.ts';
 import { joinDraft } from '../support/editor.ts';
+import { asking } from '../support/servers.ts';
 
-const PASSWORD = 'a long password';
 const tokens = {};
-let server, ids;
+let server, ids, cataloger, reviewer, maintainer;
 
-const as = (who) => async (method, path, body) =>
-  server.request(method, path, {
-    token: tokens[who],
-    body: method === 'GET' ? undefined : { summary: 'A test', ...body },
-  });
-const [cataloger, reviewer, maintainer] = ['cataloger', 'reviewer', 'maintainer'].map(as);
 const headingOf = async (id) => (await server.get(`/entities/${id}`)).heading;
 const queue = async (more) =>
   (await server.get('/history', { review: 'unreviewed', ...more })).changes.map(({ id }) => id);
 
 beforeAll(async () => {
   ids = await threeNames();
-  server = await startServer(ids.catalog.catalog.location.data, [
-    '--proposal-reach',
-    '5',
-    '--write-limit',
-    '60',
-  ]);
+  server = await startServer(ids.catalog.catalog.location.data, ['--proposal-reach', '5']);
   for (const role of ['cataloger', 'reviewer', 'maintainer'])
     tokens[role] = await server.tokenFor(role, role);
+  [cataloger, reviewer, maintainer] = Object.values(tokens).map((token) => asking(server, token));
 });
 
 describe('proposals', () => {
@@ -236,126 +226,4 @@ test('threads, watchlists and the feed keep text as text, and follow a merge', a
     'feed/entry/title': text.replace('\u0001', ''),
     'feed/entry/author/name': 'maintainer',
   });
-});
-
-describe('accounts', () => {
-  const secrets = [PASSWORD];
-  const cookieOf = ({ headers }) => ({
-    Cookie: headers.get('set-cookie').split(';')[0],
-    Origin: server.address,
-  });
-  const accountBy = async (how) => (await server.request('GET', '/session', how)).body.account;
-
-  test('an invitation, a reset link and a new password each end what came before', async () => {
-    const welcome = async ({ body: { link } }) => {
-      secrets.push(link.split('#')[1]);
-      return cookieOf(
-        await server.request('POST', '/welcome', {
-          body: { secret: secrets.at(-1), password: PASSWORD },
-        }),
-      );
-    };
-    const first = await welcome(
-      await maintainer('POST', '/accounts', { name: 'new / one', role: 'cataloger' }),
-    );
-    const second = await welcome(await maintainer('POST', '/accounts/new%20%2F%20one/link'));
-    expect(await accountBy({ headers: first })).toBeNull();
-    const change = (current) =>
-      server.request('PUT', '/session/password', {
-        headers: second,
-        body: { current, password: `${PASSWORD}!` },
-      });
-    expect((await change('a guess')).status).toBe(403);
-    const third = cookieOf(await change(PASSWORD));
-    expect(await accountBy({ headers: second })).toBeNull();
-    await collocate(server.data, ['user', 'role', 'new / one', 'reviewer']);
-    expect(await accountBy({ headers: third })).toEqual({ name: 'new / one', role: 'reviewer' });
-    secrets.push(third.Cookie.split('=')[1]);
-    const crossSite = { Cookie: third.Cookie, 'Sec-Fetch-Site': 'cross-site' };
-    expect(
-      (await server.request('POST', '/drafts', { headers: crossSite, body: { type: 'work' } }))
-        .status,
-    ).toBe(403);
-  });
-
-  test('one token is revoked, by page or by command, and the others go on working', async () => {
-    const make = async (label) =>
-      (await reviewer('POST', '/accounts/reviewer/tokens', { label })).body.token;
-    const [one, other] = [await make('one'), await make('other')];
-    const { tokens: listed } = (await reviewer('GET', '/accounts/reviewer/tokens')).body;
-    expect(listed.map(({ label }) => label)).toEqual([null, 'one', 'other']);
-    await reviewer('DELETE', `/accounts/reviewer/tokens/${listed[1].id}`);
-    expect([await accountBy({ token: one }), await accountBy({ token: other })]).toMatchObject([
-      null,
-      { name: 'reviewer' },
-    ]);
-    expect((await collocate(server.data, ['user', 'tokens', 'reviewer'])).stdout).toContain(
-      `${listed[2].id}\t${listed[2].at}\tother`,
-    );
-    await collocate(server.data, ['user', 'revoke', 'reviewer', other]);
-    expect(await accountBy({ token: other })).toBeNull();
-    expect((await cataloger('GET', '/accounts/reviewer/tokens')).status).toBe(403);
-    expect((await reviewer('GET', '/accounts')).status).toBe(403);
-  });
-
-  test('no credential is in a feed, an export or the server’s output', async () => {
-    await server.request('POST', '/session', { body: `{"name": "x", "password": "${PASSWORD}"` });
-    const feed = await fetch(`${server.address}/api/history.atom?token=${tokens.reviewer}`);
-    const seen = [
-      await feed.text(),
-      JSON.stringify([
-        await server.get('/changes', { limit: 200 }),
-        (await maintainer('GET', '/accounts')).body,
-      ]),
-      (await collocate(server.data, ['export', '--format', 'events'])).stdout,
-      (await collocate(server.data, ['user', 'list'])).stdout,
-      server.output.stderr,
-    ].join();
-    expect(seen).toContain('new / one\treviewer');
-    expect(
-      [...secrets, ...Object.values(tokens), 'scrypt$'].filter((one) => seen.includes(one)),
-    ).toEqual([]);
-  });
-
-  test('writes are limited for each account, but not for maintainers, and reading goes on', async () => {
-    const flood = async (who) => {
-      const statuses = new Set();
-      for (let i = 0; i < 125; i++)
-        statuses.add((await who('PUT', `/entities/${ids.twain}/watch`)).status);
-      return [...statuses];
-    };
-    expect(await flood(cataloger)).toEqual([204, 429]);
-    expect(await flood(maintainer)).toEqual([204]);
-    expect((await cataloger('GET', '/watchlist')).status).toBe(200);
-    expect((await reviewer('PUT', `/entities/${ids.twain}/watch`)).status).toBe(204);
-  });
-
-  test('pages allow no inline or foreign script, and no framing', async () => {
-    const policy = (await fetch(server.address)).headers.get('content-security-policy');
-    expect(policy.split(';')).toEqual(
-      expect.arrayContaining(["script-src 'self'", "frame-ancestors 'none'", "base-uri 'none'"]),
-    );
-    expect(policy).not.toMatch(/unsafe|https?:|\*/);
-  });
-});
-
-test('a maintainer merges, splits, replaces, protects and reverts by command', async () => {
-  const { catalog, twain, bare, clemens, homes, letters } = await threeNames();
-  const run = (...args) => collocate(catalog.catalog.location.data, [...args, '--summary', 'Tidy']);
-  expect((await collocate(catalog.catalog.location.data, ['merge', bare, twain])).status).toBe(2);
-  expect((await run('merge', bare, twain, '--dry-run')).stdout).toContain(
-    `Two works would be ${TWAIN}. Roughing it`,
-  );
-  const { change } = JSON.parse(
-    (await run('merge', bare, twain, '--merge-works', '--json')).stdout,
-  );
-  expect(catalog.find('roughing twain')).toEqual([`${TWAIN}. Roughing it`]);
-  await run('split', clemens, '--link', letters, '--dates', '1900-');
-  await run('replace', homes, await catalog.add((b) => b.add('concept', { name: 'Haunts' })));
-  await run('protect', twain);
-  await run('revert', change);
-  expect(catalog.headings('person')).toEqual([CLEMENS, `${CLEMENS}, 1900-`, BARE, TWAIN]);
-  expect(catalog.headings('concept')).toEqual(['Haunts', `${BARE}--Haunts`, `${TWAIN}--Haunts`]);
-  expect(catalog.entity(twain).protected).toBe(true);
-  expect((await collocate(catalog.catalog.location.data, ['verify'])).status).toBe(0);
 });

@@ -77,6 +77,13 @@ test('so is a comment, a proposal, a batch revert and a publish, which leaves la
   expect(editor.text('summary')).toBe('More. More. More. More. First. A story.');
 });
 
+test('and one that says outright that it is no preview', async () => {
+  const body = { type: 'person', statements: [{ element: 'name', text: 'Ames, Jo' }] };
+  const create = () => keyed('outright', 'POST', '/entities?preview=false', body);
+  const [first, again] = [await create(), await create()];
+  expect([again.body, again.headers.get('idempotent-replayed')]).toEqual([first.body, 'true']);
+});
+
 test('metrics give the position, the lag, the rooms, and latency by route', async () => {
   expect(await metricsOf(server)).toMatchObject({
     position: (await server.get('/health')).position,

@@ -16,9 +16,7 @@ import { treeOf } from '../../projections/queries/tree.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { preferenceOf } from '../../rules/headings/preference.ts';
 import { Catalog } from '../../server/catalog.ts';
-import { importFiles } from '../../server/import/import-files.ts';
 import { Builder } from '../../server/sample/builder.ts';
-import { loadSample } from '../../server/sample/load.ts';
 import { perform, preview } from '../../server/writer/perform.ts';
 import { revertBatch, revertChange } from '../../server/writer/reverts.ts';
 import { afterwards, newFolder } from './folders.ts';
@@ -40,6 +38,7 @@ export class TestCatalog {
 
   static async sample() {
     const opened = await TestCatalog.open();
+    const { loadSample } = await import('../../server/sample/load.ts');
     await loadSample(opened.catalog);
     return opened;
   }
@@ -104,7 +103,9 @@ export class TestCatalog {
     return checkpointOf(this.db).position;
   }
 
-  import(records, options = {}) {
+  async import(records, options = {}) {
+    // Loading the importer takes longer than most of the tests that do without it.
+    const { importFiles } = await import('../../server/import/import-files.ts');
     const bytes = Buffer.isBuffer(records) ? records : marcFile(records);
     const file = { name: 'test.mrc', open: () => Readable.from([bytes]) };
     return importFiles(this.catalog, [file], { author: 'importer', ...options });

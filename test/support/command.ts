@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { welcomeLink } from '../../server/accounts/links.ts';
 import { afterwards, newFolder } from './folders.ts';
 
 const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
@@ -37,8 +38,14 @@ export async function startServer(data = newFolder(), args = [], options = {}) {
   const flag = (name) => (args.includes(name) ? args.slice(args.indexOf(name)).slice(0, 2) : []);
   // Requests go to the server itself, whatever public address it has been given.
   const address = args.includes('--url') ? `http://127.0.0.1:${flag('--port')[1]}` : printed;
-  const user = async (...words) =>
-    (await collocate(data, ['user', ...words, ...flag('--store')])).stdout.trim();
+
+  /** Accounts are set up in the test's own process, since each run of the command takes a while. */
+  async function withAccounts(work) {
+    const { Accounts } = await import('../../server/accounts/accounts.ts');
+    const { openCatalogStore } = await import('../../server/data-folder.ts');
+    const store = openCatalogStore({ data, store: flag('--store')[1] });
+    return work(new Accounts(store)).finally(() => store.close());
+  }
 
   async function request(method, path, { body, token, headers } = {}) {
     const response = await fetch(`${address}/api${path}`, {
@@ -74,12 +81,13 @@ export async function startServer(data = newFolder(), args = [], options = {}) {
     },
     /** Adds an account, and gives the link that sets its password. */
     async invite(name, role) {
-      return user('add', name, '--role', role);
+      return welcomeLink(data, await withAccounts((accounts) => accounts.add(name, role)));
     },
     /** Adds an account, and gives a token for it. */
-    async tokenFor(name, role) {
-      await this.invite(name, role);
-      return user('token', name);
-    },
+    tokenFor: (name, role) =>
+      withAccounts(async (accounts) => {
+        await accounts.add(name, role);
+        return accounts.issue('token', name);
+      }),
   };
 }

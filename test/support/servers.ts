@@ -3,6 +3,14 @@ import { expect } from 'vitest';
 import { collocate } from './command.ts';
 
 export const why = { summary: 'A test' };
+export const PASSWORD = 'a long password';
+
+/** The header that carries on the login which an answer began. */
+export const cookieOf = ({ headers }) => ({ Cookie: headers.get('set-cookie').split(';')[0] });
+
+/** Makes requests with one token, each write with a summary. */
+export const asking = (server, token) => (method, path, body) =>
+  server.request(method, path, { token, body: method === 'GET' ? undefined : { ...why, ...body } });
 
 export async function newWork(server, token, title) {
   const statements = [

@@ -5,9 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { collocate, startServer } from './command.ts';
 import { joinDraft } from './editor.ts';
 import { afterwards, newFolder } from './folders.ts';
-import { expectSound, metricsOf, newWork, retitle, why } from './servers.ts';
-
-const PASSWORD = 'a long password';
+import { cookieOf, expectSound, metricsOf, newWork, PASSWORD, retitle, why } from './servers.ts';
 
 /** `database` can be stopped and started, and `url` is that of an empty catalog in it. */
 export function severalServers(database, url) {
@@ -20,10 +18,10 @@ export function severalServers(database, url) {
   beforeAll(async () => {
     [a, b] = await Promise.all([1, 2].map(() => startServer(newFolder(), [...store, '--sample'])));
     const secret = new URL(a.firstLink).hash.slice(1);
-    const { headers } = await b.request('POST', '/welcome', {
+    const welcomed = await b.request('POST', '/welcome', {
       body: { secret, name: 'one', password: PASSWORD },
     });
-    const login = { headers: { Cookie: headers.get('set-cookie').split(';')[0] } };
+    const login = { headers: cookieOf(welcomed) };
     await a.request('POST', '/accounts', { ...login, body: { name: 'two', role: 'maintainer' } });
     one = (await a.request('POST', '/accounts/one/tokens', login)).body.token;
     two = (await b.request('POST', '/accounts/two/tokens', login)).body.token;
