@@ -6,7 +6,9 @@ export interface DateRange {
   latest?: number;
 }
 
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const MONTH_NAMES = `January February March April May June July August September October November
+  December`.split(/\s+/);
+const MONTHS = MONTH_NAMES.map((name) => name.slice(0, 3).toLowerCase());
 const MONTH = `(${MONTHS.join('|')})[a-z]*\\.?`;
 
 type Point = Required<DateRange>;
@@ -83,6 +85,12 @@ export function dateSortKey(typed: string | undefined): number | undefined {
 export function yearOf(typed: string | undefined): number | undefined {
   const key = dateSortKey(typed);
   return key === undefined ? undefined : Math.floor(key / 10_000);
+}
+
+/** A date from its digits. A month is named where its number would read as a year: 2003-06. */
+export function writtenDate(year: string, month?: string, day?: string): string {
+  const name = month && !day && month > year.slice(2) && MONTH_NAMES[Number(month) - 1];
+  return name ? `${name} ${year}` : [year, month, day].filter(Boolean).join('-');
 }
 
 /** A structured date, YYYYMMDD, with hyphens for reading. Anything else stays as typed. */

@@ -211,6 +211,16 @@ describe('films and performances', () => {
     expect(b).toBe(a);
     expect(new Set([a, c, d]).size).toBe(3);
   });
+
+  test.each([
+    ['19600102', '1960-01-02'],
+    ['196006--', '1960-06'],
+    ['200306--', 'June 2003'],
+  ])('a performance coded %s was given on %s', async (coded, date) => {
+    const text = lines('001 1', `033 00 $a ${coded}`, '245 10 $a Album', '700 12 $a Orr. $t Thaw.');
+    const catalog = await imported(record(text, ofType('jm')));
+    expect(catalog.said(catalog.group('1').expressions[1], 'performance-date')).toEqual([date]);
+  });
 });
 
 test('the order of an import’s records makes no difference', async () => {

@@ -28,7 +28,7 @@ export function takeSameCopy(
   );
 }
 
-export const isHeld = (intake: Intake, item: string): boolean => intake.isFlagged('holdings', item);
+const isHeld = (intake: Intake, item: string): boolean => intake.isFlagged('holdings', item);
 
 /** Gives a manifestation the items that were waiting for a record with one of these numbers. */
 export function adoptItems(intake: Intake, manifestation: string, numbers: string[]): string[] {

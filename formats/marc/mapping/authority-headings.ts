@@ -1,5 +1,6 @@
 // The 1XX, 4XX and 5XX of an authority record, read as the bibliographic fields that use them.
 import type { Proposal } from '../../../rules/proposal.ts';
+import { SCHEME_BY_THESAURUS } from '../coded-terms.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { schemeCoded, subjectIn } from './subjects.ts';
@@ -21,23 +22,12 @@ const SUBJECT_TAGS: Record<string, string> = {
 /** A subdivision (X8X) is the entity that a subject string links to, by its first subfield. */
 const SUBDIVISION_TAGS: Record<string, string> = { v: '650', x: '650', y: '648', z: '651' };
 
-/** By 008/11. Places in the name file are used as subject headings too. */
-const SCHEMES: Record<string, string> = {
-  a: 'LCSH',
-  b: 'CYAC',
-  c: 'MeSH',
-  d: 'NAL',
-  k: 'CSH',
-  r: 'aat',
-  s: 'sears',
-  v: 'RVM',
-};
-
 /** By the prefix of the 010, for a record that does not say. */
 const SCHEME_BY_PREFIX: Record<string, string> = { gf: 'LCGFT', mp: 'lcmpt', sj: 'CYAC' };
 
 export function schemeIn(record: MarcRecord, fields: Field[]): string {
-  const coded = SCHEMES[controlValue(record, '008')?.charAt(11) ?? ''];
+  // Places in the name file are used as subject headings too.
+  const coded = SCHEME_BY_THESAURUS[controlValue(record, '008')?.charAt(11) ?? ''];
   const named = firstOf(tagged(fields, '040')[0], 'f');
   const number = firstOf(tagged(fields, '010')[0], 'a');
   const numbered = number && (SCHEME_BY_PREFIX[number.slice(0, 2)] ?? 'LCSH');

@@ -3,6 +3,7 @@ import { couldBeFormats } from '../../../rules/likeness.ts';
 import { normalize } from '../../../rules/normalize.ts';
 import type { Kin, Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import type { SerialEvidence, WorkProposal } from '../../../rules/proposal.ts';
+import { SUCCESSIONS } from '../coded-terms.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { keysOf, localNumber } from './identifiers.ts';
@@ -23,18 +24,6 @@ const LINKS: Record<string, [element: string, role?: string]> = {
   780: ['related-work'],
   785: ['related-work'],
   787: ['related-work'],
-};
-
-/** By the second indicator of a 780 or 785. */
-const SUCCESSIONS: Record<string, string[]> = {
-  780: `continues; continues in part; supersedes; supersedes in part; formed by the union of;
-    absorbed; absorbed in part; separated from`
-    .split(/;\s+/)
-    .map((term) => `preceding--${term}`),
-  785: `continued by; continued in part by; superseded by; superseded in part by; absorbed by;
-    absorbed in part by; split into; merged to form; changed back to`
-    .split(/;\s+/)
-    .map((term) => `succeeding--${term}`),
 };
 
 /** The tags and second indicators that mean one serial under another title (Yee 0.14). */

@@ -1,4 +1,5 @@
 // What tells one performance of a work from another: who gave it, and when.
+import { writtenDate } from '../../../rules/dates.ts';
 import type { ProposedValue } from '../../../rules/proposal.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import type { Coded } from './codes.ts';
@@ -16,8 +17,8 @@ export function performanceIn(
   });
   const [field] = tagged(fields, '033').filter(({ ind2 }) => ind2 !== '2');
   const [piece] = field ? piecesOf(field, 'a') : [];
-  const [, ...parts] = /^(\d{4})(\d\d)?(\d\d)?/.exec(piece?.text ?? '') ?? [];
-  const text = parts.filter(Boolean).join('-');
+  const [, year, month, day] = /^(\d{4})(\d\d)?(\d\d)?/.exec(piece?.text ?? '') ?? [];
+  const text = year && writtenDate(year, month, day);
   const date = text ? [from(field!, [piece!], { element: 'performance-date', text })] : [];
   return [...performers, ...date];
 }

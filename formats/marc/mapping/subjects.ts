@@ -2,20 +2,12 @@
 import type { EntityType } from '../../../rules/entity.ts';
 import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
+import { SCHEME_BY_INDICATOR } from '../coded-terms.ts';
 import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';
 import { identifiersIn } from './identifiers.ts';
 import { FICTITIOUS, nameIn, personalName, texts, withExtras } from './names.ts';
 import { splitQualifier, unpunctuated } from './punctuation.ts';
 import { workIn } from './work-names.ts';
-
-const SCHEME_BY_INDICATOR: Record<string, string> = {
-  0: 'LCSH',
-  1: 'CYAC',
-  2: 'MeSH',
-  3: 'NAL',
-  5: 'CSH',
-  6: 'RVM',
-};
 
 const TYPE_BY_TAG: Record<string, EntityType> = {
   647: 'event',

@@ -5,6 +5,7 @@ import { oneLine } from '../../../rules/headings/form.ts';
 import { Headings } from '../../../rules/headings/index.ts';
 import { LOCAL_SCHEME } from '../../../rules/vocabularies/content.ts';
 import { FORMER_HEADING, roleLabel } from '../../../rules/vocabularies/relators.ts';
+import { codeFor, SCHEME_BY_THESAURUS } from '../coded-terms.ts';
 import { ATTRIBUTES, EXPRESSION_OF, NO_ROLE } from '../mapping/expression-authorities.ts';
 import type { DataField, MarcRecord, Subfield } from '../record.ts';
 import { capitalized, withWorkId } from './fields/access-points.ts';
@@ -22,15 +23,6 @@ export const AUTHORITY_TYPES: readonly EntityType[] = [
   'work',
 ];
 
-/** 008/11. Any other scheme is named in 040 $f. */
-const THESAURI: Record<string, string> = {
-  LCSH: 'a',
-  CYAC: 'b',
-  MeSH: 'c',
-  NAL: 'd',
-  CSH: 'k',
-  RVM: 'v',
-};
 /** The $w of a reference, by its element or role. */
 const CONTROLS: Record<string, string> = { broader: 'g', [FORMER_HEADING]: 'nne', acronym: 'd' };
 const DATED_NAME = /^(.+,) ((?:[a-z.]+ )*\d{3,4}\??(?: B\.C\.)?(?:-.*)?|-\d{3,4}\??)$/;
@@ -172,7 +164,7 @@ export function authorityRecord(
   if (!heading) return undefined;
   const named = /^(work|expression)$/.test(entity.type) || isOneOf(CREATOR_TYPES, entity.type);
   const scheme = textOf(entity, 'scheme') ?? LOCAL_SCHEME;
-  const thesaurus = named ? '|' : Object.hasOwn(THESAURI, scheme) ? THESAURI[scheme]! : 'z';
+  const thesaurus = named ? '|' : (codeFor(scheme, SCHEME_BY_THESAURUS) ?? 'z');
   const source = dataField('040', '  ', ['a', AGENCY], ['b', 'eng'], ['c', AGENCY]);
   if (thesaurus === 'z') source.subfields.push(['f', scheme.toLowerCase()]);
   const fields = entity.statements.flatMap((one) => authorityField(entity, one, lookup) ?? []);

@@ -2,6 +2,7 @@
 import { textOf, type Entity, type Lookup, type Value } from '../../../../rules/entity.ts';
 import { LOCAL_SCHEME } from '../../../../rules/vocabularies/content.ts';
 import { roleLabel } from '../../../../rules/vocabularies/relators.ts';
+import { codeFor, SCHEME_BY_INDICATOR, SUCCESSIONS } from '../../coded-terms.ts';
 import { rolesIn, type Level } from '../../mapping/relators.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { AGENCY, headingText, isProvisional, OWN_ID } from '../levels.ts';
@@ -9,24 +10,6 @@ import { marcHeading, spelled, type MarcHeading } from './heading.ts';
 import { append, dataField, stopped } from './subfields.ts';
 
 type Writer = (heading: MarcHeading, value: Value, lookup: Lookup) => DataField;
-
-const INDICATOR_BY_SCHEME: Record<string, string> = {
-  LCSH: '0',
-  CYAC: '1',
-  MeSH: '2',
-  NAL: '3',
-  [LOCAL_SCHEME]: '4',
-  CSH: '5',
-  RVM: '6',
-};
-
-/** In the order of the second indicator of a 780 or 785. */
-const SUCCESSIONS: Record<string, string[]> = {
-  preceding: `continues; continues in part; supersedes; supersedes in part; formed by the union of;
-    absorbed; absorbed in part; separated from`.split(/;\s+/),
-  succeeding: `continued by; continued in part by; superseded by; superseded in part by;
-    absorbed by; absorbed in part by; split into; merged to form; changed back to`.split(/;\s+/),
-};
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const relatorCode = (tag: string): string => (tag.endsWith('11') ? 'j' : 'e');
@@ -71,8 +54,8 @@ const agent =
 /** The second indicator of a 6XX, and its $2 if it needs one. */
 export function thesaurusOf(entity: Entity | undefined): [string, ...Subfield[]] {
   const scheme = (entity && textOf(entity, 'scheme')) ?? LOCAL_SCHEME;
-  const known = Object.hasOwn(INDICATOR_BY_SCHEME, scheme);
-  return known ? [INDICATOR_BY_SCHEME[scheme]!] : ['7', ['2', scheme.toLowerCase()]];
+  const indicator = scheme === LOCAL_SCHEME ? '4' : codeFor(scheme, SCHEME_BY_INDICATOR);
+  return indicator ? [indicator] : ['7', ['2', scheme.toLowerCase()]];
 }
 
 const subject: Writer = (heading, { target = '', roles = [] }, lookup) => {
@@ -112,9 +95,9 @@ function linking(tag: string, indicators: string, { parts }: MarcHeading): DataF
 }
 
 const relatedWork: Writer = (heading, { roles: [role] = [] }) => {
-  const [way = '', term = ''] = role?.split('--') ?? [];
-  const kind = Object.hasOwn(SUCCESSIONS, way) ? SUCCESSIONS[way]!.indexOf(term) : -1;
-  if (kind >= 0) return linking(way === 'preceding' ? '780' : '785', `0${kind}`, heading);
+  for (const [tag, roles] of Object.entries(SUCCESSIONS)) {
+    if (role && roles.includes(role)) return linking(tag, `0${roles.indexOf(role)}`, heading);
+  }
   const words = role && roleLabel('related-work', role, 'forward');
   return related(heading, words?.replace('moving image', 'motion picture'));
 };
