@@ -86,7 +86,7 @@ beforeAll(async () => {
     film: catalog.id('Tess of the storm country (Film : 1932)'),
     subject: catalog.id('Lakes'),
     imported: catalog.group('1').manifestation,
-    change: catalog.history().changes[0].id,
+    change: catalog.history()[0].id,
     upload: page.url().split('/').at(-1),
   };
 });
