@@ -4,7 +4,7 @@ import { useAccount, usePages, useWrite } from '../api.ts';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
 import { moment } from '../wording.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from './Worklist.tsx';
+import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
 
 type Props = Turn & { dismissal: Dismissals['dismissals'][number] };
 

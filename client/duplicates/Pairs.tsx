@@ -8,7 +8,7 @@ import { Picker, type Choice } from '../parts/Picker.tsx';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from './Worklist.tsx';
+import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
 
 const TYPES = { creator: 'Names', work: 'Works', expression: 'Expressions', subject: 'Subjects' };
 

@@ -6,7 +6,7 @@ import { pageOf } from '../changing/ChangeForm.tsx';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from './Worklist.tsx';
+import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
 
 type Props = Turn & { entity: Unconfirmed['entities'][number] };
 

@@ -4,7 +4,7 @@ import { useParams } from 'react-router';
 import type { OpenDraft } from '../../server/api-types.ts';
 import { send } from '../api.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
-import { Loaded } from '../parts/Status.tsx';
+import { LoadedPage } from '../parts/Status.tsx';
 import { Editor } from './Editor.tsx';
 
 function Opening({ name }: { name: string }): ReactElement {
@@ -16,7 +16,9 @@ function Opening({ name }: { name: string }): ReactElement {
     gcTime: 0,
   });
   return (
-    <Loaded query={draft}>{(data) => <Editor key={data.room} draft={data} name={name} />}</Loaded>
+    <LoadedPage query={draft}>
+      {(data) => <Editor key={data.room} draft={data} name={name} />}
+    </LoadedPage>
   );
 }
 

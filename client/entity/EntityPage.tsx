@@ -6,7 +6,7 @@ import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { ExportLinks } from '../parts/ExportLinks.tsx';
-import { Loaded, Title } from '../parts/Status.tsx';
+import { LoadedPage, Title } from '../parts/Status.tsx';
 import { moment } from '../wording.ts';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
@@ -81,7 +81,7 @@ export function EntityPage(): ReactElement {
   }
   return (
     <>
-      <Loaded query={entity}>{(data) => <EntityView entity={data} at={at} />}</Loaded>
+      <LoadedPage query={entity}>{(data) => <EntityView entity={data} at={at} />}</LoadedPage>
       {entity.error && (
         <p>
           If it has been removed, <Link to="history">its history</Link> says when and why.

@@ -4,7 +4,7 @@ import type { EntityAnswer } from '../../server/api-types.ts';
 import { useCatalog } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
-import { Loaded, Title } from '../parts/Status.tsx';
+import { LoadedPage, Title } from '../parts/Status.tsx';
 
 export interface TaskProps {
   entity: EntityAnswer;
@@ -25,7 +25,7 @@ export function HeadingTask({
   return (
     <LoggedIn>
       {() => (
-        <Loaded query={query}>
+        <LoadedPage query={query}>
           {(entity) => (
             <>
               <Title>{`${name} ${entity.heading}`}</Title>
@@ -34,7 +34,7 @@ export function HeadingTask({
               {children({ entity, leave: () => void navigate(page) })}
             </>
           )}
-        </Loaded>
+        </LoadedPage>
       )}
     </LoggedIn>
   );

@@ -5,7 +5,7 @@ import type { Blame } from '../../server/api-types.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { StatementValue } from '../parts/StatementValue.tsx';
-import { Loaded, Title } from '../parts/Status.tsx';
+import { LoadedPage, Title } from '../parts/Status.tsx';
 import { Credit } from './ChangeList.tsx';
 
 function Statements({ blame }: { blame: Blame }): ReactElement {
@@ -46,7 +46,7 @@ function Statements({ blame }: { blame: Blame }): ReactElement {
 export default function BlamePage(): ReactElement {
   const query = useCatalog<Blame>(`/entities/${useParams().id}/blame`);
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {(blame) => (
         <>
           <Title>{`Who wrote ${blame.heading}`}</Title>
@@ -57,6 +57,6 @@ export default function BlamePage(): ReactElement {
           <Statements blame={blame} />
         </>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -4,7 +4,7 @@ import type { ChangeAnswer } from '../../server/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { LinkedSince } from '../headings/LinkedSince.tsx';
-import { Failure, Loaded, More, Title } from '../parts/Status.tsx';
+import { Failure, LoadedPage, More, Title } from '../parts/Status.tsx';
 import { Discussion } from '../review/Discussion.tsx';
 import { counted } from '../wording.ts';
 import { Byline } from './ChangeList.tsx';
@@ -36,7 +36,7 @@ export default function ChangePage(): ReactElement {
   const [{ entity }] = useSettings();
   const query = usePages<ChangeAnswer>(`/changes/${useParams().id}`, { entity, limit: 20 });
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {({ pages }) => {
         const change = pages[0]!;
         const differences = pages.flatMap((page) => page.differences);
@@ -79,6 +79,6 @@ export default function ChangePage(): ReactElement {
           </article>
         );
       }}
-    </Loaded>
+    </LoadedPage>
   );
 }

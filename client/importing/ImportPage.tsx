@@ -7,7 +7,7 @@ import { RevertButton } from '../history/RevertForm.tsx';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
-import { Failure, Loaded, Title } from '../parts/Status.tsx';
+import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';
 import { Bar, nameOf, Standing } from './parts.tsx';
 import { Counts, Problems, Samples } from './Report.tsx';
@@ -117,7 +117,7 @@ function Importing({ path }: { path: string }): ReactElement {
   });
   const act: Act = (...request) => write.isPending || write.mutate(request);
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {(job) => (
         <>
           <Title>{`Import of ${nameOf(job)}`}</Title>
@@ -133,7 +133,7 @@ function Importing({ path }: { path: string }): ReactElement {
           {!!job.report?.samples?.length && <Samples samples={job.report.samples} />}
         </>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }
 

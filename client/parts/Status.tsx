@@ -49,12 +49,29 @@ interface LoadedProps<Data> {
   children: (data: Data) => ReactNode;
 }
 
+/** What has gone from the catalog goes from the page. A lost connection leaves it to be read. */
+const hasFailed = ({ data, error }: LoadedProps<unknown>['query']): boolean =>
+  error instanceof ApiError || (error !== null && !data);
+
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
-  // What has gone from the catalog goes from the page. A lost connection leaves it to be read.
-  if (query.error instanceof ApiError || (query.error && !query.data)) {
-    return <Failure error={query.error} />;
-  }
+  if (hasFailed(query)) return <Failure error={query.error} />;
   return query.data === undefined ? <Loading /> : children(query.data);
+}
+
+/** The same, for what makes up a whole page and gives it its heading. */
+export function LoadedPage<Data>(props: LoadedProps<Data>): ReactElement {
+  const heading = 'This page cannot be shown';
+  return (
+    <>
+      {hasFailed(props.query) && (
+        <>
+          <Title>{heading}</Title>
+          <h1>{heading}</h1>
+        </>
+      )}
+      <Loaded {...props} />
+    </>
+  );
 }
 
 export function More({ pages }: { pages: Pages<unknown> }): ReactElement | null {

@@ -3,7 +3,7 @@ import { useParams } from 'react-router';
 import type { History } from '../../server/api-types.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
-import { Loaded, Title } from '../parts/Status.tsx';
+import { LoadedPage, Title } from '../parts/Status.tsx';
 import { CommentList, Discussion } from './Discussion.tsx';
 
 /** One entity's thread, or without an id the latest comments on anything. */
@@ -21,7 +21,7 @@ export default function DiscussionPage(): ReactElement {
     );
   }
   return (
-    <Loaded query={history}>
+    <LoadedPage query={history}>
       {({ entity }) => (
         <>
           <Title>{`Discussion of ${entity!.heading}`}</Title>
@@ -32,6 +32,6 @@ export default function DiscussionPage(): ReactElement {
           <Discussion path={`/entities/${id}`} />
         </>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useParams } from 'react-router';
 import type { Account, Proposal } from '../../server/api-types.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
-import { Failure, Loaded, Title } from '../parts/Status.tsx';
+import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';
 import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
 
@@ -36,7 +36,7 @@ export default function ProposalPage(): ReactElement {
   const path = `/proposals/${useParams().id}`;
   const [query, account] = [useCatalog<Proposal>(path), useAccount()];
   return (
-    <Loaded query={query}>
+    <LoadedPage query={query}>
       {(proposal) => (
         <article>
           <Title>{proposal.summary}</Title>
@@ -60,6 +60,6 @@ export default function ProposalPage(): ReactElement {
           </section>
         </article>
       )}
-    </Loaded>
+    </LoadedPage>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { ChangeAnswer, HistoryEntry, Proposal } from '../../server/api-types.ts';
 import { useCatalog, useWrite } from '../api.ts';
@@ -6,19 +6,15 @@ import { Byline, Named } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { RevertForm } from '../history/RevertForm.tsx';
 import { Failure, Loaded } from '../parts/Status.tsx';
+import { Entry, type Turn } from '../parts/Worklist.tsx';
 import { counted } from '../wording.ts';
 import { CommentForm, Thread } from './Discussion.tsx';
 import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
 
 export type Waiting = HistoryEntry | Proposal;
 
-interface Props {
+interface Props extends Turn {
   item: Waiting;
-  /** Whether this is the one being worked on, and whether that should take the focus. */
-  current: boolean;
-  focused: boolean;
-  onPick: () => void;
-  onStep: (by: number) => void;
   onSettled: () => void;
 }
 
@@ -38,56 +34,30 @@ function MadeChange({ id }: { id: string }): ReactElement {
   );
 }
 
-export function QueueItem({
-  item,
-  current,
-  focused,
-  onPick,
-  onStep,
-  onSettled,
-}: Props): ReactElement {
+export function QueueItem({ item, onSettled, ...turn }: Props): ReactElement {
+  const { current, focused } = turn;
   const navigate = useNavigate();
-  const element = useRef<HTMLLIElement>(null);
   const [form, setForm] = useState<'comment' | 'undo'>();
   const proposed = 'action' in item;
   const page = `/${proposed ? 'proposals' : 'changes'}/${item.id}`;
   // A batch stands in the queue once, and is accepted or reverted whole.
   const batch = !proposed && (item.batchSize ?? 1) > 1 ? `/batches/${item.batch}` : undefined;
   const accept = useWrite(() => ['POST', `${batch ?? page}/${proposed ? 'approve' : 'accept'}`]);
-  useEffect(() => {
-    if (current && focused && !form) element.current?.focus();
-  }, [current, focused, form]);
 
   const close = (): void => setForm(undefined);
-  const open = (which: typeof form): void => (onPick(), setForm(which));
+  const open = (which: typeof form): void => (turn.onPick(), setForm(which));
   const agree = (): void => {
     if (!accept.isPending) void accept.mutateAsync().then(onSettled, () => undefined);
   };
-  const keys: Record<string, (() => void) | undefined> = {
-    j: () => onStep(1),
-    k: () => onStep(-1),
+  const keys = {
     a: agree,
     c: () => open('comment'),
     r: () => open('undo'),
     o: () => void navigate(page),
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const { key, ctrlKey, metaKey, altKey, repeat } = event;
-    const typing = (event.target as Element).closest('form');
-    // A key that is held down must not accept what nobody has seen.
-    if (typing || ctrlKey || metaKey || altKey || !keys[key] || (repeat && key === 'a')) return;
-    event.preventDefault();
-    keys[key]();
-  };
 
   return (
-    <li
-      ref={element}
-      tabIndex={0}
-      aria-current={current || undefined}
-      onFocus={onPick}
-      onKeyDown={onKeyDown}
-    >
+    <Entry {...turn} focused={focused && !form} keys={keys}>
       <Link className="summary" to={page} dir="auto">
         {item.summary}
       </Link>
@@ -118,6 +88,6 @@ export function QueueItem({
           {proposed ? <ProposedChange id={item.id} /> : <MadeChange id={item.id} />}
         </>
       )}
-    </li>
+    </Entry>
   );
 }

@@ -24,7 +24,7 @@ const PAGES = [
   ['/entities/:person/edit', 'text=Another element'],
   ['/entities/:person/rename', '.changing'],
   ['/entities/:person/history', '.changes'],
-  ['/entities/:person/merge', '.index a'],
+  ['/entities/:person/merge?q=ames', '.index a'],
   ['/entities/:double/merge?into=:person', '.samples'],
   ['/entities/:subject/replace', 'text=Replace it by'],
   ['/entities/:person/split', '[type=checkbox]'],
@@ -45,7 +45,7 @@ const PAGES = [
   ['/import/:upload', 'text=This is a preview'],
   ['/watchlist', '.changes'],
   ['/account', 'form'],
-  ['/accounts', 'text=cataloger'],
+  ['/accounts', '.changes li'],
   ['/drafts', 'h1'],
   ['/new?q=tess', '.index'],
   ['/new?under=:film', '.index a'],
@@ -155,7 +155,10 @@ test('a combobox names its option, and a dialog takes the focus and gives it bac
   await page.keyboard.press('ArrowDown');
   const option = await page.getByRole('option').first().getAttribute('id');
   await page.locator(`[aria-expanded=true][aria-activedescendant="${option}"]:focus`).waitFor();
-  expect(await violationsOn(page)).toEqual([]);
+  // While the list is open, React Aria hides the rest of the page from screen readers.
+  expect(await violationsOn(page, { within: ['[role=combobox]:focus', '.suggestions'] })).toEqual(
+    [],
+  );
   await page.keyboard.press('Escape');
 
   await page.getByRole('textbox', { name: 'Name', exact: true }).pressSequentially('Mc');

@@ -9,12 +9,13 @@ const OF_APPEARANCE = [
 ];
 
 /** What axe finds on a page as it stands: WCAG 2.2 AA, and axe's own best practices. */
-export async function violationsOn(page, rules?) {
+export async function violationsOn(page, { rules, within = [] } = {}) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({
     resultTypes: ['violations'],
     rules: { 'target-size': { enabled: true } },
     ...(rules && { runOnly: rules }),
   });
+  within.forEach((part) => axe.include(part));
   const { violations } = await axe.analyze();
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
@@ -24,7 +25,7 @@ export async function violationsAnyhowOn(page) {
   const [wide, size] = [await violationsOn(page), page.viewportSize()];
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 320, height: 640 });
-  const narrow = await violationsOn(page, OF_APPEARANCE);
+  const narrow = await violationsOn(page, { rules: OF_APPEARANCE });
   const width = await page.evaluate('document.documentElement.scrollWidth');
   await page.emulateMedia({ colorScheme: 'light' });
   await page.setViewportSize(size);

@@ -68,8 +68,9 @@ export function Entry({ keys: own, children, ...turn }: EntryProps): ReactElemen
   const keys: typeof own = { j: () => onStep(1), k: () => onStep(-1), ...own };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, ctrlKey, metaKey, altKey, repeat } = event;
+    const typing = (event.target as Element).closest('form');
     // A key that is held down must not settle what nobody has seen.
-    if (ctrlKey || metaKey || altKey || !keys[key] || (repeat && own[key])) return;
+    if (typing || ctrlKey || metaKey || altKey || !keys[key] || (repeat && own[key])) return;
     event.preventDefault();
     keys[key]();
   };
