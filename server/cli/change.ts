@@ -41,6 +41,7 @@ function linesOf({
     ...differences.filter(({ before, after }) => before !== after).map(becoming),
     `This changes ${counted(reach, 'other heading')}, and shows in ${counted(links, 'linked description')}.`,
     ...samples.map((one) => `  ${becoming(one)}`),
+    ...(reach > samples.length ? [`  and ${reach - samples.length} more`] : []),
     ...clashes.map(
       ({ element, from, into }) => `Clash in ${element}: ${said(from)}, against ${said(into)}`,
     ),

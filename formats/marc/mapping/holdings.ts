@@ -3,7 +3,7 @@ import type { Holdings, ProposedValue } from '../../../rules/proposal.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { keysOf, localNumber } from './identifiers.ts';
-import { addressesIn, itemsIn } from './items.ts';
+import { addressesIn, holding, itemsIn } from './items.ts';
 
 /** The element and subfields of each note. A first indicator of 0 marks some as private. */
 const NOTES: Record<string, [element: string, codes: string]> = {
@@ -23,8 +23,9 @@ const PARTS: Record<string, string> = { 4: 'Supplement', 5: 'Index', 7: 'Supplem
 
 /** An 863 under the captions of its 853, as "v. 1-4:no. 2 (1990-1993)". */
 function enumeration(field: Field, fields: Field[]): string {
-  const link = (one: Field) => firstOf(one, '8')?.split('.')[0];
-  const pattern = tagged(fields, `85${field.tag[2]}`).find((one) => link(one) === link(field));
+  const pattern = tagged(fields, `85${field.tag[2]}`).find(
+    (one) => holding(one) === holding(field),
+  );
   const levels = (codes: string): string =>
     piecesOf(field, codes)
       .map(({ code, text }) => {

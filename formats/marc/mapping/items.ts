@@ -33,9 +33,11 @@ function valuesIn(field: Field | undefined): ProposedValue[] {
   });
 }
 
+/** The number in $8 that ties a field to the others about one holding. */
+export const holding = (field: Field): string | undefined => firstOf(field, '8')?.split('.')[0];
+
 export function itemsIn(fields: Field[]): ProposedValue[][] {
   const [shelves, copies] = [tagged(fields, '852'), tagged(fields, '876 877 878')];
-  const holding = (field: Field): string | undefined => firstOf(field, '8')?.split('.')[0];
   const shelfOf = (copy: Field, i: number): Field | undefined =>
     (holding(copy) !== undefined && shelves.find((shelf) => holding(shelf) === holding(copy))) ||
     (shelves.length === copies.length ? shelves[i] : shelves.length === 1 ? shelves[0] : undefined);
