@@ -1,34 +1,8 @@
 // Installs and builds whatever is missing or out of date. It needs nothing but Node.
-import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { findChromium, installChromium } from './chromium.js';
 import { findPostgres, installPostgres } from './postgres.js';
 import { root, run } from './run.js';
-
-const SOURCES = ['rules', 'events', 'formats', 'projections', 'server', 'client'];
-const SETTINGS = ['package-lock.json', 'tsconfig.json', 'vite.config.js'];
-
-function digestOf(paths, hash = createHash('sha256')) {
-  for (const path of paths) {
-    if (statSync(path).isDirectory()) {
-      const inside = readdirSync(path).map((name) => join(path, name));
-      digestOf(inside.sort(), hash);
-    } else {
-      hash.update(path).update(readFileSync(path));
-    }
-  }
-  return hash;
-}
-
-/** Does the work unless the stamp shows that it was done from these very inputs. */
-function whenStale(stamp, inputs, work) {
-  const digest = digestOf(inputs).update(process.versions.modules).digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
-  work();
-  writeFileSync(stamp, digest);
-}
 
 function packagesAreInstalled() {
   const record = 'node_modules/.package-lock.json';
@@ -47,14 +21,7 @@ if (!packagesAreInstalled()) {
   run('npm ci --include=dev');
 }
 
-if (process.argv.includes('--rebuild')) rmSync('dist/.built', { force: true });
-whenStale('dist/.built', [...SOURCES, ...SETTINGS], () => {
-  console.error('Building.');
-  rmSync('dist', { recursive: true, force: true });
-  run('npx tsc -p tsconfig.json --noCheck');
-  run('npx vite build');
-  chmodSync('dist/server/cli/main.js', 0o755);
-});
+await import('./build.js');
 
 if (process.argv.includes('--browser') && !(await findChromium())) {
   console.error('Installing Chromium for the browser tests.');
