@@ -81,7 +81,9 @@ export function EntityPage(): ReactElement {
   }
   return (
     <>
-      <LoadedPage query={entity}>{(data) => <EntityView entity={data} at={at} />}</LoadedPage>
+      <LoadedPage query={entity} missing="No such entity">
+        {(data) => <EntityView entity={data} at={at} />}
+      </LoadedPage>
       {entity.error && (
         <p>
           If it has been removed, <Link to="history">its history</Link> says when and why.

@@ -59,11 +59,13 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
 }
 
 /** The same, for what makes up a whole page and gives it its heading. */
-export function LoadedPage<Data>(props: LoadedProps<Data>): ReactElement {
-  const heading = 'This page cannot be shown';
+export function LoadedPage<Data>(props: LoadedProps<Data> & { missing?: string }): ReactElement {
+  const { query, missing = 'No such page' } = props;
+  const absent = query.error instanceof ApiError && query.error.problem.status === 404;
+  const heading = absent ? missing : 'This page cannot be shown';
   return (
     <>
-      {hasFailed(props.query) && (
+      {hasFailed(query) && (
         <>
           <Title>{heading}</Title>
           <h1>{heading}</h1>

@@ -2,7 +2,7 @@
 import { firstOf, tagged, type Field } from '../marc/mapping/field.ts';
 import { nameIn, namePieces } from '../marc/mapping/names.ts';
 import { plain } from '../marc/mapping/punctuation.ts';
-import { rolesIn, statedRole, type Role } from '../marc/mapping/relators.ts';
+import { rolesIn, statedRole, surnameIn, type Role } from '../marc/mapping/relators.ts';
 
 export interface Name {
   /** A person's is surname first, with no dates. */
@@ -35,11 +35,12 @@ function nameOf(field: Field): Name | undefined {
 }
 
 /** Older records have no relators, and only the statement of responsibility says who did what. */
-function rolesOf(field: Field, responsibility: string, film: boolean): Partial<Role>[] {
+function rolesOf(field: Field, fields: Field[], film: boolean): Partial<Role>[] {
   const given = rolesIn(field);
-  const [surname = ''] = firstOf(field, 'a')?.split(',') ?? [];
   if (given.length > 0 || field.tag !== '700') return given;
-  if (!film) return [statedRole(surname, responsibility) ?? []].flat();
+  const responsibility = firstOf(tagged(fields, '245')[0], 'c') ?? '';
+  const [surname, author] = [surnameIn(field), surnameIn(tagged(fields, '100')[0])];
+  if (!film) return [statedRole(surname, responsibility, author) ?? []].flat();
   const directing = responsibility
     .split(';')
     .filter((one) => /\bdirect(ed|ors?\b(?! of))/i.test(one));
@@ -47,12 +48,11 @@ function rolesOf(field: Field, responsibility: string, film: boolean): Partial<R
 }
 
 export function creditsIn(fields: Field[], film: boolean): Credits {
-  const responsibility = firstOf(tagged(fields, '245')[0], 'c') ?? '';
   // A name with a title stands for another work, and one with a $5 concerns a single copy.
   const agents = tagged(fields, '100 110 111 700 710 711').flatMap((field) => {
     const main = field.tag.startsWith('1');
     const name = !main && firstOf(field, 't5') ? undefined : nameOf(field);
-    return name ? { name, main, tag: field.tag, roles: rolesOf(field, responsibility, film) } : [];
+    return name ? { name, main, tag: field.tag, roles: rolesOf(field, fields, film) } : [];
   });
   type Agent = (typeof agents)[number];
   const named = (test: (agent: Agent) => boolean): Name[] => [

@@ -58,8 +58,10 @@ function ofDescription(
   const upward = [entity, ...ancestorsOf(entity, reader.entity).reverse()];
   const nearest = (...keys: string[]): string[] =>
     upward.map((level) => textsOf(level, ...keys)).find((texts) => texts.length > 0) ?? [];
-  const linked = (...keys: string[]): object[] =>
-    [...new Set(upward.flatMap((level) => targetsOf(level, ...keys)))].map(refer);
+  const targets = (key: string): string[] => [
+    ...new Set(upward.flatMap((level) => targetsOf(level, key))),
+  ];
+  const linked = (key: string): object[] => targets(key).map(refer);
   const credits = upward.flatMap((level) => statementsOf(level, 'contributor'));
   const as = (role: string): object[] =>
     credits.flatMap(({ roles, target }) => (roles?.includes(role) ? refer(target!) : []));
@@ -76,7 +78,9 @@ function ofDescription(
     name: nearest('title')[0] ?? reader.of(entity.id)!.text,
     alternateName: textsOf(entity, 'variant-title', 'parallel-title'),
     author: linked('principal-creator'),
-    creator: linked('creator'),
+    creator: targets('creator')
+      .filter((id) => !targets('principal-creator').includes(id))
+      .map(refer),
     contributor: linked('contributor'),
     translator: as('translator'),
     about: linked('subject'),

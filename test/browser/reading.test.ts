@@ -82,6 +82,6 @@ test('the home page leads a newcomer to the works with most publications, and on
   await link(page, CLINKER).click();
   await link(page, 'Editions').click();
   await expect
-    .poll(async () => Math.round((await page.locator('#editions').boundingBox()).y))
-    .toBe(0);
+    .poll(async () => (await page.locator('#editions').boundingBox()).y)
+    .toBeCloseTo(0, 0);
 });

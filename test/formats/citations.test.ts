@@ -93,6 +93,14 @@ test('a film is cited under its director, and says what it is', () => {
   expect(toBibtex(film)).toContain('howpublished = {Film or video, Heron Films}');
 });
 
+test.each([
+  ['Jo Ames and Alan Orr', ['Ames, Jo', 'Orr, Alan']],
+  ['deutsch Alan Orr', ['Ames, Jo']],
+])('an added name is an author only beside the first: “%s”', (statement, authors) => {
+  const cited = cite(`100 1# $a Ames, Jo.\n245 10 $a Salt / $c ${statement}.\n700 1# $a Orr, Alan.`);
+  expect(cited.authors.map(({ text }) => text)).toEqual(authors);
+});
+
 test('an editor at the head of a record is no author, and another calendar gives way', () => {
   const edited = cite(`${fixed(1967, 'nep')}
     100 1# $a Ames, Jo, $e ed.

@@ -25,6 +25,7 @@ function describeLakes(build) {
   const subject = build.subject('Lakes--@Ohio--History');
   const work = build.add('work', {
     'principal-creator': as(author, 'author'),
+    creator: author,
     title: 'Lakes',
     subject,
     note: `Dedicated to [[${translator}]].`,
@@ -284,6 +285,7 @@ describe('a search engine', () => {
       translator: [{ name: 'Roy, Luc' }],
       exampleOfWork: [{ '@id': address(ids.title) }],
     });
+    expect(schemaOrgIn(html)).not.toHaveProperty('creator');
     expect(schemaOrgIn(await textAt(`/entities/${ids.work}`)).workExample).toMatchObject([
       { '@id': address(ids.edition) },
     ]);

@@ -3,7 +3,7 @@ import type { ProposedValue } from '../../../rules/proposal.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { nameIn, namePieces } from './names.ts';
-import { rolesIn, statedRole, type Level, type Role } from './relators.ts';
+import { rolesIn, statedRole, surnameIn, type Level, type Role } from './relators.ts';
 
 const ELEMENTS: Record<Level, string> = {
   work: 'creator',
@@ -19,8 +19,6 @@ function usualLevel(field: Field, underTitle: boolean, coded: Coded): Level {
   if (field.tag === '700') return 'expression';
   return underTitle ? 'work' : 'manifestation';
 }
-
-const surnameIn = (field: Field): string => firstOf(field, 'a')?.split(',')[0] ?? '';
 
 export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedValue[]> {
   const agents: ReturnType<typeof agentsIn> = {

@@ -1,6 +1,6 @@
 // Relator codes and terms, and the level of description at which each role belongs.
 import { normalize } from '../../../rules/normalize.ts';
-import { piecesOf, type Field } from './field.ts';
+import { firstOf, piecesOf, type Field } from './field.ts';
 import { unpunctuated } from './punctuation.ts';
 
 export type Level = 'work' | 'expression' | 'manifestation' | 'item';
@@ -94,6 +94,9 @@ const STATED: [RegExp, string][] = [
   [/\b(abridged|retold|simplified)/, 'abr'],
   [/\b(read|narrated) by/, 'nrt'],
 ];
+
+export const surnameIn = (field: Field | undefined): string =>
+  firstOf(field, 'a')?.split(',')[0] ?? '';
 
 /** Words that introduce the author of what a book was made from, who had no hand in the book. */
 const SOURCE = /\b(based (up)?on|adapted from|inspired by|from the \w+ by|dapres|basad[ao] en)\b/;
