@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import { run } from './run.js';
 import { canInstall, installCommand, onPath } from './system.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell is the same engine without the browser's own windows, and is quicker. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 /** The browser for tests: CHROME_PATH, else one on PATH, else one that Playwright installed. */
 export async function findChromium() {

@@ -10,6 +10,8 @@ import { frames } from '../support/editing.ts';
 import { marcFile, record } from '../support/marc.ts';
 import { DAMAGED } from '../support/uploads.ts';
 
+const MISSING = '/no/such/page';
+
 /** Each kind of page, with something that is on it once it has loaded. */
 const PAGES = [
   ['/', 'text=Works to start from'],
@@ -49,7 +51,7 @@ const PAGES = [
   ['/drafts', 'h1'],
   ['/new?q=tess', '.index'],
   ['/new?under=:film', '.index a'],
-  ['/no/such/page', 'h1'],
+  [MISSING, 'h1'],
 ];
 const LOGGED_OUT = [
   ['/login', 'form'],
@@ -91,8 +93,21 @@ beforeAll(async () => {
   };
 });
 
+/** Moves within the app, as Back does. Loading it and axe afresh for each page takes much longer. */
+const moveTo = (where, path) =>
+  where.evaluate((to) => {
+    history.pushState(null, '', to);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+
 async function open(where, path, shown) {
-  await where.goto(server.address + path.replace(/:(\w+)/g, (_, name) => named[name]));
+  await moveTo(where, MISSING);
+  await where.getByText('Check the address').waitFor();
+  await moveTo(
+    where,
+    path.replace(/:(\w+)/g, (_, name) => named[name]),
+  );
+  if (path !== MISSING) await where.getByText('Check the address').waitFor({ state: 'detached' });
   await where.locator(`main >> ${shown}`).first().waitFor();
   await where.locator('.served, .loading').first().waitFor({ state: 'detached' });
 }
@@ -116,7 +131,13 @@ test.each(LOGGED_OUT)('nor on %s, logged out', async (path, shown) => {
   expect(await violationsAnyhowOn(visitor)).toEqual([]);
 });
 
-test('nor on the page that the server writes, before any script has run', async () => {
+test('axe does find a fault that is put on a page', async () => {
+  const spoilt = await visit(server.address);
+  await spoilt.evaluate("document.querySelector('main').append(document.createElement('button'))");
+  expect(await violationsOn(spoilt)).toContain('button-name: <button></button>');
+});
+
+test('axe finds nothing on the page that the server writes, before any script has run', async () => {
   const plain = await visit('about:blank');
   await plain.route('**/*.js', (script) => script.abort());
   await plain.goto(`${server.address}/entities/${named.film}`);

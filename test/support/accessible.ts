@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 
 /** These are the rules whose outcome depends on the colours and the width. */
 const OF_APPEARANCE = [
@@ -9,14 +9,17 @@ const OF_APPEARANCE = [
 ];
 
 /** What axe finds on a page as it stands: WCAG 2.2 AA, and axe's own best practices. */
-export async function violationsOn(page, { rules, within = [] } = {}) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({
+export async function violationsOn(page, { rules, within = ['html'] } = {}) {
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(`${axe.source}; undefined`);
+  const options = {
     resultTypes: ['violations'],
     rules: { 'target-size': { enabled: true } },
     ...(rules && { runOnly: rules }),
-  });
-  within.forEach((part) => axe.include(part));
-  const { violations } = await axe.analyze();
+  };
+  const violations = await page.evaluate(
+    async (given) => (await window.axe.run(...given)).violations,
+    [{ include: within }, options],
+  );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 

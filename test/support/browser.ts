@@ -13,7 +13,7 @@ async function launch() {
   const executablePath = await findChromium();
   if (!executablePath) throw new Error('There is no Chromium. Run npm test, or set CHROME_PATH.');
   const browser = await chromium.launch({ executablePath, args: QUIET });
-  afterwards(() => browser.close());
+  afterwards(() => ((launched = undefined), browser.close()));
   return browser;
 }
 

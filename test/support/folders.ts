@@ -1,16 +1,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 
 const closers = [];
 
 /** Undone after the file's last test, in the opposite order. */
 export const afterwards = (closer) => closers.push(closer);
 
-afterAll(async () => {
+export async function undoAll() {
   for (const closer of closers.splice(0).reverse()) await closer();
-});
+}
 
 export function newFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'collocate-'));
