@@ -17,7 +17,7 @@ import { usePreview } from './use-preview.ts';
 
 function useConnection(draft: OpenDraft, name: string): Connection {
   const [connection] = useState(() => new Connection(draft, name));
-  useSyncExternalStore(connection.subscribe, () => connection.version);
+  useSyncExternalStore(connection.subscribe, () => connection.content);
   useEffect(() => {
     connection.provider.connect();
     return () => connection.leave();

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { send } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
@@ -18,6 +18,7 @@ const STANDINGS: Record<Standing, string> = {
 
 export function Footer(): ReactElement {
   const { connection } = useDrafting();
+  useSyncExternalStore(connection.subscribe, () => connection.version);
   const { draft, standing, history } = connection;
   const navigate = useNavigate();
   const [publishing, setPublishing] = useState(false);

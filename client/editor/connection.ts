@@ -38,6 +38,8 @@ export class Connection {
   loaded = false;
   /** Rises whenever there is something new to draw. */
   version = 0;
+  /** Rises only when the draft itself arrives or changes, so that a caret does not redraw the form. */
+  content = 0;
   /** Rises whenever the server's copy of the draft has changed. */
   stored = 0;
 
@@ -63,12 +65,14 @@ export class Connection {
     provider.on('status', this.changed);
     provider.on('sync', (synced) => {
       this.loaded ||= synced;
+      this.content++;
       if (synced) this.ended = undefined;
       this.askIfSaved();
     });
     provider.on('connection-close', (event) => this.findOutWhy(event?.code));
     this.listenFor(provider.messageHandlers);
     this.doc.on('update', (_update, origin) => {
+      this.content++;
       if (origin === provider) {
         this.stored++;
         return this.changed();
