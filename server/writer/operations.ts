@@ -1,6 +1,6 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
 import type { Catalog } from '../catalog.ts';
-import type { Job } from '../uploads/tasks.ts';
+import type { Done, Job } from '../uploads/tasks.ts';
 import { amend, previewAmendment } from './amending.ts';
 import { dismiss, reopen } from './dismissing.ts';
 import { previewDraft } from './draft-preview.ts';
@@ -38,10 +38,11 @@ export const OPERATIONS = {
   reopen,
   previewDraft,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
-  loadSample: async (catalog: Catalog) => (await sample()).loadSample(catalog),
-  previewImport: async (catalog: Catalog, job: Job) =>
+  loadSample: async (catalog: Catalog): Promise<void> => (await sample()).loadSample(catalog),
+  previewImport: async (catalog: Catalog, job: Job): Promise<Done> =>
     (await uploads()).previewImport(catalog, job),
-  runImport: async (catalog: Catalog, job: Job) => (await uploads()).runImport(catalog, job),
+  runImport: async (catalog: Catalog, job: Job): Promise<Done> =>
+    (await uploads()).runImport(catalog, job),
 };
 
 export type Operations = typeof OPERATIONS;
