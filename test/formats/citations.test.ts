@@ -97,7 +97,9 @@ test.each([
   ['Jo Ames and Alan Orr', ['Ames, Jo', 'Orr, Alan']],
   ['deutsch Alan Orr', ['Ames, Jo']],
 ])('an added name is an author only beside the first: “%s”', (statement, authors) => {
-  const cited = cite(`100 1# $a Ames, Jo.\n245 10 $a Salt / $c ${statement}.\n700 1# $a Orr, Alan.`);
+  const cited = cite(
+    `100 1# $a Ames, Jo.\n245 10 $a Salt / $c ${statement}.\n700 1# $a Orr, Alan.`,
+  );
   expect(cited.authors.map(({ text }) => text)).toEqual(authors);
 });
 
