@@ -17,7 +17,7 @@ export default {
       from: { path: `^${folder}/` },
       to: {
         path: folders.filter((to) => to !== folder && !allowed.includes(to)).map((to) => `^${to}/`),
-        pathNot: folder === 'client' ? '^server/api-types\\.ts$' : [],
+        pathNot: folder === 'client' ? '^server/http/api-types\\.ts$' : [],
       },
     })),
     {

@@ -5,7 +5,7 @@ import type {
   UseMutationResult,
   UseQueryResult,
 } from '@tanstack/react-query';
-import type { Account, Problem, Session } from '../server/api-types.ts';
+import type { Account, Problem, Session } from '../server/http/api-types.ts';
 import { useLanguage } from './language.ts';
 
 export type Parameters = Record<string, string | number | boolean | null | undefined>;

@@ -1,6 +1,6 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Statement, Value } from '../rules/entity.ts';
-import { remembering } from '../rules/remembering.ts';
+import { remembering } from '../rules/text/memoize.ts';
 
 const keyAfter = remembering((last) => {
   try {

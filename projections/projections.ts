@@ -4,12 +4,12 @@ import Database from 'better-sqlite3';
 import { CATALOG_STREAM, readOn } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
-import type { Db } from './db.ts';
-import { madeFrom, misfitOf, type Misfit } from './fit.ts';
-import { withReplay, type Progress } from './replay.ts';
-import { projectionVersion } from './version.ts';
+import type { Db } from './database/db.ts';
+import { madeFrom, misfitOf, type Misfit } from './projecting/mismatch.ts';
+import { withReplay, type Progress } from './projecting/replay.ts';
+import { projectionVersion } from './projecting/version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
-import { openForWriting, project } from './writing.ts';
+import { openForWriting, project } from './projecting/apply.ts';
 
 export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
 

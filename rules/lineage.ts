@@ -1,4 +1,4 @@
-import { yearOf } from './dates.ts';
+import { yearOf } from './text/dates.ts';
 import { parentsOf } from './elements/index.ts';
 import { isOneOf, LEVEL_TYPES, targetsOf, textOf, textsOf } from './entity.ts';
 import type { Entity, Lookup } from './entity.ts';

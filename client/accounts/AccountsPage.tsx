@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Accounts, Role } from '../../server/api-types.ts';
+import type { Accounts, Role } from '../../server/http/api-types.ts';
 import { usePages, useWrite, withParameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { Field } from '../parts/Field.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChangePreview } from '../../server/api-types.ts';
+import type { ChangePreview } from '../../server/http/api-types.ts';
 import { ChangedWords } from '../history/ChangedWords.tsx';
 import { counted } from '../wording.ts';
 

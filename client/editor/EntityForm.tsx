@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { ELEMENTS, type Element } from '../../rules/elements/index.ts';
 import { typeLabel, type EntityType, type Statement } from '../../rules/entity.ts';
 import { usualElements, type Material } from '../../rules/materials.ts';
-import { normalize } from '../../rules/normalize.ts';
+import { normalize } from '../../rules/text/normalize.ts';
 import { Chooser } from './Chooser.tsx';
 import { focusNextField, useDrafting } from './drafting.ts';
 import { LinkChooser } from './LinkChooser.tsx';

@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { PublishPreview, Written } from '../../server/api-types.ts';
+import type { PublishPreview, Written } from '../../server/http/api-types.ts';
 import { ApiError, send } from '../api.ts';
 import { pageOf } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';

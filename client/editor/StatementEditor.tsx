@@ -3,7 +3,7 @@ import * as Y from 'yjs';
 import { setText, statementsIn } from '../../events/draft.ts';
 import type { Element } from '../../rules/elements/index.ts';
 import { ENTITY_TYPES, type Statement } from '../../rules/entity.ts';
-import { mentionOf, takesMentions } from '../../rules/mentions.ts';
+import { mentionOf, takesMentions } from '../../rules/statements/mentions.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
 import { focusNextField, useDrafting } from './drafting.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Element } from '../../rules/elements/index.ts';
-import { normalize } from '../../rules/normalize.ts';
+import { normalize } from '../../rules/text/normalize.ts';
 import { Options } from '../parts/Picker.tsx';
 
 const MOST_SUGGESTED = 4;

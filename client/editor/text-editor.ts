@@ -3,7 +3,7 @@ import { withCursors, withYjs, type CursorEditor } from '@slate-yjs/core';
 import { createEditor, Node, Range, Text, Transforms, type NodeEntry } from 'slate';
 import { withReact, type ReactEditor } from 'slate-react';
 import type * as Y from 'yjs';
-import { MENTION } from '../../rules/mentions.ts';
+import { MENTION } from '../../rules/statements/mentions.ts';
 import { TYPING, type Connection } from './connection.ts';
 
 export type TextEditor = ReactEditor & CursorEditor;

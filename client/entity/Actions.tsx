@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { isNamed } from '../../rules/doubles.ts';
+import { isNamed } from '../../rules/statements/equivalence.ts';
 import { isOneOf, LEVEL_TYPES, REPLACEABLE_TYPES } from '../../rules/entity.ts';
 import type {
   Account,
@@ -9,7 +9,7 @@ import type {
   EntityAnswer,
   Proposals,
   Tree,
-} from '../../server/api-types.ts';
+} from '../../server/http/api-types.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { ARRAYS } from '../../rules/displays/arrays.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
-import type { ArraySummary, Reference, Results } from '../../server/api-types.ts';
+import type { ArraySummary, Reference, Results } from '../../server/http/api-types.ts';
 import { limitsIn, useSettings, useToggles } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';

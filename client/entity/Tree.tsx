@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Reference, Tree as TreeAnswer } from '../../server/api-types.ts';
+import type { Reference, Tree as TreeAnswer } from '../../server/http/api-types.ts';
 import { limitsIn, useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Limits } from '../parts/Limits.tsx';

@@ -1,6 +1,6 @@
 // The headings that a merge would make alike.
 import type { ReactElement } from 'react';
-import type { ChangePreview, Result } from '../../server/api-types.ts';
+import type { ChangePreview, Result } from '../../server/http/api-types.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted } from '../wording.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
 import { textOf, type EntityType } from '../../rules/entity.ts';
-import type { EntityAnswer, Results } from '../../server/api-types.ts';
+import type { EntityAnswer, Results } from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { usePages, withParameters } from '../api.ts';
 import { Field } from '../parts/Field.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Difference, Linkers } from '../../server/api-types.ts';
+import type { Difference, Linkers } from '../../server/http/api-types.ts';
 import { useAccount, usePages } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
-import { isNamed } from '../../rules/doubles.ts';
+import { isNamed } from '../../rules/statements/equivalence.ts';
 import { SUBJECT_TARGETS } from '../../rules/elements/common.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import type {
@@ -8,7 +8,7 @@ import type {
   Editing,
   EntityAnswer,
   ShownStatement,
-} from '../../server/api-types.ts';
+} from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';

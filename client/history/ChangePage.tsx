@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link, Navigate, useParams } from 'react-router';
-import type { ChangeAnswer } from '../../server/api-types.ts';
+import type { ChangeAnswer } from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { LinkedSince } from '../headings/LinkedSince.tsx';

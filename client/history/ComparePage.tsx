@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
-import type { ChangeCredit, Comparison } from '../../server/api-types.ts';
+import type { ChangeCredit, Comparison } from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Loaded, Title } from '../parts/Status.tsx';

@@ -3,8 +3,8 @@ import { Link } from 'react-router';
 import { bracketed } from '../../rules/displays/isbd.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel } from '../../rules/entity.ts';
-import { spelledOut } from '../../rules/mentions.ts';
-import type { Difference, ShownStatement } from '../../server/api-types.ts';
+import { spelledOut } from '../../rules/statements/mentions.ts';
+import type { Difference, ShownStatement } from '../../server/http/api-types.ts';
 import { glossOf } from '../parts/StatementValue.tsx';
 import { ChangedWords } from './ChangedWords.tsx';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { History, HistoryEntry, Reference } from '../../server/api-types.ts';
+import type { History, HistoryEntry, Reference } from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, withParameters } from '../api.ts';
 import { Choice } from '../parts/Choice.tsx';

@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { ImportAnswer, Stage } from '../../server/api-types.ts';
+import type { ImportAnswer, Stage } from '../../server/http/api-types.ts';
 import { send } from '../api.ts';
 import { RevertButton } from '../history/RevertForm.tsx';
 import { Field } from '../parts/Field.tsx';

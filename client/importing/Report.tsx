@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
-import type { ImportProblem, ImportProblems, Outcome, Sample } from '../../server/api-types.ts';
+import type {
+  ImportProblem,
+  ImportProblems,
+  Outcome,
+  Sample,
+} from '../../server/http/api-types.ts';
 import { usePages } from '../api.ts';
 import { Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';

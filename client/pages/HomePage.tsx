@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { History, Result } from '../../server/api-types.ts';
+import type { History, Result } from '../../server/http/api-types.ts';
 import { useAccount, useCatalog, withParameters } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';

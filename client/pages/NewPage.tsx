@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import { parentLinkOf } from '../../rules/elements/index.ts';
 import { ENTITY_TYPES, isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
 import { chainOf, materialOf, MATERIALS, type Material } from '../../rules/materials.ts';
-import type { EntityAnswer, Results, Tree } from '../../server/api-types.ts';
+import type { EntityAnswer, Results, Tree } from '../../server/http/api-types.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
 import { AddButton } from '../entity/AddButton.tsx';

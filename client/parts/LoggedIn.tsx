@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Navigate, useLocation } from 'react-router';
-import type { Account, Role } from '../../server/api-types.ts';
+import type { Account, Role } from '../../server/http/api-types.ts';
 import { useAccount, withParameters } from '../api.ts';
 import { Loading } from './Status.tsx';
 

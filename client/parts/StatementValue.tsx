@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { displayDate } from '../../rules/dates.ts';
+import { displayDate } from '../../rules/text/dates.ts';
 import { bracketed } from '../../rules/displays/isbd.ts';
-import { MENTION } from '../../rules/mentions.ts';
+import { MENTION } from '../../rules/statements/mentions.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
 import { roleLabel } from '../../rules/vocabularies/relators.ts';
-import type { ShownStatement } from '../../server/api-types.ts';
+import type { ShownStatement } from '../../server/http/api-types.ts';
 import { EntityLink } from './EntityLink.tsx';
 import { SCRIPT_CHOICES } from './LanguagePicker.tsx';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useParams } from 'react-router';
-import type { Account, Proposal } from '../../server/api-types.ts';
+import type { Account, Proposal } from '../../server/http/api-types.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { History, Reference, Watchlist } from '../../server/api-types.ts';
+import type { History, Reference, Watchlist } from '../../server/http/api-types.ts';
 import { usePages, useWrite } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';

@@ -2,12 +2,12 @@
 // as a draft's do, and meet the same rules.
 import { inOrder, type Entity, type EntityType } from '../../rules/entity.ts';
 import type { Statement, Value } from '../../rules/entity.ts';
-import { mentionOf } from '../../rules/mentions.ts';
+import { mentionOf } from '../../rules/statements/mentions.ts';
 import { asTyped } from '../as-typed.ts';
-import { difference } from '../evolve.ts';
+import { difference } from '../state/evolve.ts';
 import { placed } from '../order.ts';
 import { Refusal } from '../refusal.ts';
-import type { CatalogView } from '../view.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { NewId } from './decision.ts';
 import type { Edit, Edits } from './edit.ts';
 import { requireRevision, standing } from './standing.ts';

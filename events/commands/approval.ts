@@ -1,10 +1,10 @@
 // Which changes wait for a reviewer's word, and which only a maintainer can make.
-import { isMergeEvent } from '../evolve.ts';
-import { protectorsOf } from '../merged.ts';
-import type { Pending } from '../pending.ts';
-import { reachOf } from '../reach.ts';
+import { isMergeEvent } from '../state/evolve.ts';
+import { protectorsOf } from '../state/merged.ts';
+import type { Pending } from '../state/pending.ts';
+import { reachOf } from '../invariants/reach.ts';
 import { Refusal } from '../refusal.ts';
-import type { CatalogEvent, ChangeKind } from '../schemas.ts';
+import type { CatalogEvent, ChangeKind } from '../schemas/events.ts';
 
 export interface Trust {
   /** May merge, replace and split unasked. */

@@ -1,14 +1,14 @@
 // When two names become one, headings built on them may become alike. This settles each such pair.
-import { saying } from '../../rules/doubles.ts';
+import { saying } from '../../rules/statements/equivalence.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { statementsOf, targetsOf, type Entity } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import { suggestQualifiers } from '../../rules/qualifiers.ts';
-import { affectedBy, clashesAmong, firstAmong, type Clash } from '../clashes.ts';
-import { statementEvents } from '../evolve.ts';
+import { suggestQualifiers } from '../../rules/headings/qualifiers.ts';
+import { affectedBy, clashesAmong, firstAmong, type Clash } from '../invariants/clashes.ts';
+import { statementEvents } from '../state/evolve.ts';
 import { following } from '../order.ts';
-import type { Pending } from '../pending.ts';
-import type { CatalogEvent } from '../schemas.ts';
+import type { Pending } from '../state/pending.ts';
+import type { CatalogEvent } from '../schemas/events.ts';
 import type { NewId } from './decision.ts';
 import { merger } from './merger.ts';
 

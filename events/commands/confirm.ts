@@ -1,7 +1,7 @@
-import { asLogged } from '../as-logged.ts';
-import { difference } from '../evolve.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { difference } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
-import type { State } from '../view.ts';
+import type { State } from '../state/view.ts';
 import type { Decision } from './decision.ts';
 import { standing } from './standing.ts';
 

@@ -1,4 +1,4 @@
-import type { Change } from '../schemas.ts';
+import type { Change } from '../schemas/events.ts';
 
 /** What a command decides. Whoever runs it adds the id, time, authors and summary. */
 export type Decision = Pick<Change, 'kind' | 'events' | 'reverts' | 'proposal' | 'approvedBy'>;

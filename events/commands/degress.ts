@@ -1,11 +1,11 @@
 import { heirsOf, sharedByAll, twinOf } from '../../rules/advice/degression.ts';
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { valueOf, type Entity, type Statement } from '../../rules/entity.ts';
-import { asLogged } from '../as-logged.ts';
-import { statementEvents } from '../evolve.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { statementEvents } from '../state/evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
-import type { CatalogView } from '../view.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 
 export interface Degression {

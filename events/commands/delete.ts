@@ -1,7 +1,7 @@
-import { asLogged } from '../as-logged.ts';
-import { created, invert } from '../evolve.ts';
-import type { CatalogEvent, SourceRecord } from '../schemas.ts';
-import type { CatalogView } from '../view.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { created, invert } from '../state/evolve.ts';
+import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { Decision } from './decision.ts';
 import { standing } from './standing.ts';
 

@@ -1,9 +1,9 @@
 import { inOrder, sameStatement, type Entity, type Lookup } from '../../rules/entity.ts';
 import { HeadingCycle } from '../../rules/headings/index.ts';
-import { asLogged } from '../as-logged.ts';
-import { byId, difference } from '../evolve.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { byId, difference } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
-import type { CatalogView } from '../view.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { keepingFormerHeading, renames, withoutPresentHeading } from './former-heading.ts';
 

@@ -1,4 +1,4 @@
-import { areRivals, inHeading, saying } from '../../rules/doubles.ts';
+import { areRivals, inHeading, saying } from '../../rules/statements/equivalence.ts';
 import { elementOf, ELEMENTS } from '../../rules/elements/index.ts';
 import {
   isOneOf,
@@ -9,14 +9,14 @@ import {
 } from '../../rules/entity.ts';
 import type { Entity, Statement } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import { withoutCircles } from '../admit.ts';
-import { asLogged } from '../as-logged.ts';
-import { difference } from '../evolve.ts';
+import { withoutCircles } from '../invariants/admit.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { difference } from '../state/evolve.ts';
 import { following } from '../order.ts';
-import { Pending } from '../pending.ts';
+import { Pending } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
-import type { Merge } from '../requests.ts';
-import type { State } from '../view.ts';
+import type { Merge } from '../schemas/requests.ts';
+import type { State } from '../state/view.ts';
 import { settle, type Collision } from './collisions.ts';
 import type { Decision, NewId } from './decision.ts';
 import { formerHeadings, merger } from './merger.ts';

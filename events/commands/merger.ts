@@ -1,15 +1,15 @@
 // The events that merge one entity into another.
-import { areRivals, covers, inHeading, saying } from '../../rules/doubles.ts';
+import { areRivals, covers, inHeading, saying } from '../../rules/statements/equivalence.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { withoutProvisional, type Entity, type Statement, type Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import { normalize } from '../../rules/normalize.ts';
+import { normalize } from '../../rules/text/normalize.ts';
 import { FORMER_ENTRY } from '../../rules/vocabularies/relators.ts';
-import { statementEvents } from '../evolve.ts';
-import { shownBy } from '../merged.ts';
+import { statementEvents } from '../state/evolve.ts';
+import { shownBy } from '../state/merged.ts';
 import { following } from '../order.ts';
-import type { EntityEvent, MergeEvent } from '../schemas.ts';
-import type { State } from '../view.ts';
+import type { EntityEvent, MergeEvent } from '../schemas/events.ts';
+import type { State } from '../state/view.ts';
 import type { NewId } from './decision.ts';
 import { formerVariant, variantElementOf } from './former-heading.ts';
 

@@ -1,7 +1,7 @@
-import { isNamed } from '../../rules/doubles.ts';
-import { protectorsOf } from '../merged.ts';
+import { isNamed } from '../../rules/statements/equivalence.ts';
+import { protectorsOf } from '../state/merged.ts';
 import { Refusal } from '../refusal.ts';
-import type { State } from '../view.ts';
+import type { State } from '../state/view.ts';
 import type { Decision } from './decision.ts';
 import { standing } from './standing.ts';
 

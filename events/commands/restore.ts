@@ -1,10 +1,10 @@
-import { difference } from '../evolve.ts';
-import { membersOf } from '../merged.ts';
-import { Pending } from '../pending.ts';
+import { difference } from '../state/evolve.ts';
+import { membersOf } from '../state/merged.ts';
+import { Pending } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
-import type { Resolution } from '../requests.ts';
-import type { SourceRecord } from '../schemas.ts';
-import type { CatalogView } from '../view.ts';
+import type { Resolution } from '../schemas/requests.ts';
+import type { SourceRecord } from '../schemas/events.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { admitUndoing } from './revert.ts';
 import { standing } from './standing.ts';

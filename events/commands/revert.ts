@@ -1,12 +1,12 @@
-import { admit } from '../admit.ts';
-import { statementEvents } from '../evolve.ts';
+import { admit } from '../invariants/admit.ts';
+import { statementEvents } from '../state/evolve.ts';
 import { newId as freshId } from '../ids.ts';
 import { following } from '../order.ts';
-import type { Pending } from '../pending.ts';
+import type { Pending } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
-import type { Resolution } from '../requests.ts';
-import { REVIEW_KINDS, type CatalogEvent, type Change } from '../schemas.ts';
-import type { CatalogView } from '../view.ts';
+import type { Resolution } from '../schemas/requests.ts';
+import { REVIEW_KINDS, type CatalogEvent, type Change } from '../schemas/events.ts';
+import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { headingGiver } from './undo/culprits.ts';
 import { Undoing } from './undo/undoing.ts';

@@ -1,17 +1,17 @@
 // Takes a manifestation out of the work that it was put with, to a new work of its own.
-import { yearOf } from '../../rules/dates.ts';
-import { inHeading } from '../../rules/doubles.ts';
+import { yearOf } from '../../rules/text/dates.ts';
+import { inHeading } from '../../rules/statements/equivalence.ts';
 import { mainStatementsOf, statementsOf, textOf, typeLabel, valueOf } from '../../rules/entity.ts';
 import type { Entity, EntityType, Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import { asLogged } from '../as-logged.ts';
-import { created, difference } from '../evolve.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { created, difference } from '../state/evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
-import type { Separation } from '../requests.ts';
-import type { SourceRecord } from '../schemas.ts';
-import type { State } from '../view.ts';
+import type { Separation } from '../schemas/requests.ts';
+import type { SourceRecord } from '../schemas/events.ts';
+import type { State } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { standing } from './standing.ts';
 

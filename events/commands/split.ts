@@ -1,4 +1,4 @@
-import { inHeading } from '../../rules/doubles.ts';
+import { inHeading } from '../../rules/statements/equivalence.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import {
   fingerprint,
@@ -7,13 +7,13 @@ import {
   type Entity,
   type Statement,
 } from '../../rules/entity.ts';
-import { linksIn, relinked } from '../../rules/mentions.ts';
-import { asLogged } from '../as-logged.ts';
-import { difference } from '../evolve.ts';
+import { linksIn, relinked } from '../../rules/statements/mentions.ts';
+import { asLogged } from '../state/as-logged.ts';
+import { difference } from '../state/evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
-import type { Split } from '../requests.ts';
-import type { State } from '../view.ts';
+import type { Split } from '../schemas/requests.ts';
+import type { State } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { withParts } from './rename.ts';
 import { standing } from './standing.ts';

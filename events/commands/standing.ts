@@ -1,8 +1,8 @@
 import type { Entity } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import { membersOf } from '../merged.ts';
+import { membersOf } from '../state/merged.ts';
 import { Refusal } from '../refusal.ts';
-import type { CatalogView, State } from '../view.ts';
+import type { CatalogView, State } from '../state/view.ts';
 
 /**
  * The entity that a command is to change. A merged id is refused, since whoever sent it has not

@@ -2,7 +2,7 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../refusal.ts';
-import { changeSchema, eventSchema, type Change } from '../schemas.ts';
+import { changeSchema, eventSchema, type Change } from '../schemas/events.ts';
 
 const FOLDER_FORMAT = 1;
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { Refusal } from '../refusal.ts';
-import { changeSchema, type Change } from '../schemas.ts';
+import { changeSchema, type Change } from '../schemas/events.ts';
 import { requireKnown, tooNew } from './format.ts';
 import { readAll, type Entry, type Store } from './store.ts';
 

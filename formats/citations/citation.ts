@@ -1,8 +1,8 @@
 // What a citation says of a publication. It is read from the exported record, which names those
 // who had a hand in this edition, where the work gathers the names of every edition.
-import { yearOf } from '../../rules/dates.ts';
-import { normalize } from '../../rules/normalize.ts';
-import { withoutAnyArticle } from '../../rules/articles.ts';
+import { yearOf } from '../../rules/text/dates.ts';
+import { normalize } from '../../rules/text/normalize.ts';
+import { withoutAnyArticle } from '../../rules/text/articles.ts';
 import { codedIn, type Coded } from '../marc/mapping/codes.ts';
 import { identify } from '../marc/mapping/describe.ts';
 import { fieldsOf, firstOf, piecesOf, tagged, type Field } from '../marc/mapping/field.ts';

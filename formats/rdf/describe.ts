@@ -5,7 +5,7 @@ import { isOneOf, REPLACEABLE_TYPES } from '../../rules/entity.ts';
 import { targetsOf, type Entity, type Statement } from '../../rules/entity.ts';
 import type { Surroundings } from '../../rules/headings/pattern.ts';
 import { OWN_CLASSES, OWN_PROPERTIES, type PropertyName } from '../../rules/linked/own.ts';
-import { mentionsIn, spelledOut, takesMentions } from '../../rules/mentions.ts';
+import { mentionsIn, spelledOut, takesMentions } from '../../rules/statements/mentions.ts';
 import { authorityIri, webIri } from './addresses.ts';
 import { entityPath, iriPart, literal, termIri } from './graph.ts';
 import type { Fact, RdfNode, RdfValue } from './graph.ts';

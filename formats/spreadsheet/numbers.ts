@@ -1,5 +1,5 @@
 // Numbers, and what spreadsheet programs do to them.
-import { checkDigit } from '../../rules/standard-numbers.ts';
+import { checkDigit } from '../../rules/text/standard-numbers.ts';
 import type { Warn } from '../marc/fields.ts';
 import type { Subfield } from '../marc/record.ts';
 

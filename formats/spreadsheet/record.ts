@@ -1,5 +1,5 @@
 // Makes one row into a MARC bibliographic record. The same row always makes the same record.
-import { initialArticle } from '../../rules/articles.ts';
+import { initialArticle } from '../../rules/text/articles.ts';
 import { languageTag } from '../../rules/vocabularies/languages.ts';
 import type { Warn } from '../marc/fields.ts';
 import type { DataField, MarcRecord, Subfield } from '../marc/record.ts';

@@ -1,7 +1,7 @@
-import { isStatementEvent, sidesOf } from '../../events/evolve.ts';
-import { shownBy } from '../../events/merged.ts';
+import { isStatementEvent, sidesOf } from '../../events/state/evolve.ts';
+import { shownBy } from '../../events/state/merged.ts';
 import { inOrder } from '../../rules/entity.ts';
-import type { Blame } from '../history-answers.ts';
+import type { Blame } from '../answers/history.ts';
 import { undosOf } from '../views/history.ts';
 import { creditAt } from './differences.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';

@@ -1,10 +1,10 @@
 // The left-to-right index, read in either direction (Yee 13.2 to 13.4).
 import { z } from 'zod';
-import { isArticle, withoutAnyArticle } from '../../rules/articles.ts';
+import { isArticle, withoutAnyArticle } from '../../rules/text/articles.ts';
 import { ENTITY_TYPES, targetsOf, type EntityType } from '../../rules/entity.ts';
-import { BREAKS, classNumberFilingKey, filingWords } from '../../rules/filing.ts';
-import type { BrowseEntry, BrowsePage } from '../answers.ts';
-import { joined, sql, type Sql } from '../sql.ts';
+import { BREAKS, classNumberFilingKey, filingWords } from '../../rules/text/filing.ts';
+import type { BrowseEntry, BrowsePage } from '../answers/entities.ts';
+import { joined, sql, type Sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import { resultFor } from './listing.ts';
 import { badCursor, type Paging } from './paging.ts';

@@ -1,8 +1,8 @@
 // The headings that a name from elsewhere might mean. However common its words, few rows are read.
 import type { EntityType } from '../../rules/entity.ts';
-import type { SearchTerm } from '../../rules/search-words.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { SearchTerm } from '../../rules/text/search-words.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import { headingsWith } from './matches.ts';
 

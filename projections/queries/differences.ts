@@ -1,10 +1,10 @@
 // An entity in two states of the catalog, statement by statement.
-import { byId, isMergeEvent } from '../../events/evolve.ts';
-import { CHANGE_KINDS } from '../../events/schemas.ts';
+import { byId, isMergeEvent } from '../../events/state/evolve.ts';
+import { CHANGE_KINDS } from '../../events/schemas/events.ts';
 import { sameStatement } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
-import type { ChangeCredit, Comparison, Difference } from '../history-answers.ts';
-import { sql } from '../sql.ts';
+import type { ChangeCredit, Comparison, Difference } from '../answers/history.ts';
+import { sql } from '../database/sql.ts';
 import { changesWhere } from '../views/changes.ts';
 import { undosOf } from '../views/history.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';

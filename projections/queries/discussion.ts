@@ -1,7 +1,7 @@
 // Comments on entities, changes and proposals.
-import { membersOf, survivorOf } from '../../events/merged.ts';
-import type { Comment, Comments } from '../history-answers.ts';
-import { allOf, sql } from '../sql.ts';
+import { membersOf, survivorOf } from '../../events/state/merged.ts';
+import type { Comment, Comments } from '../answers/history.ts';
+import { allOf, sql } from '../database/sql.ts';
 import { lastKnown } from './history.ts';
 import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';

@@ -1,5 +1,11 @@
 // The duplicates queue: likely pairs, dismissed ones, and qualifiers that await a person's word.
-import type { Dismissals, Duplicate, Duplicates, Side, Unconfirmed } from '../duplicate-answers.ts';
+import type {
+  Dismissals,
+  Duplicate,
+  Duplicates,
+  Side,
+  Unconfirmed,
+} from '../answers/duplicates.ts';
 import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
 import { wordingOf } from '../../rules/duplicates/reasons.ts';
 import {
@@ -10,7 +16,7 @@ import {
   textOf,
 } from '../../rules/entity.ts';
 import { selected } from '../sets/members.ts';
-import { allOf, sql } from '../sql.ts';
+import { allOf, sql } from '../database/sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { list, resultFor } from './listing.ts';
 import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';

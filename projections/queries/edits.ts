@@ -1,10 +1,10 @@
 // What people have done to entities, as against what imports brought. A change and its revert
 // cancel out in every answer here, so that an export depends on no more than what stands.
-import { byId, type LoggedEntity } from '../../events/evolve.ts';
-import { membersOf, resolved, survivorOf } from '../../events/merged.ts';
-import type { ChangeNote, Ledger, RecordNote } from '../../events/view.ts';
+import { byId, type LoggedEntity } from '../../events/state/evolve.ts';
+import { membersOf, resolved, survivorOf } from '../../events/state/merged.ts';
+import type { ChangeNote, Ledger, RecordNote } from '../../events/state/view.ts';
 import { inOrder, sameStatement, type Lookup } from '../../rules/entity.ts';
-import type { Snapshot } from '../snapshot.ts';
+import type { Snapshot } from '../state/snapshot.ts';
 import { loggingsOf } from '../views/records.ts';
 
 function cached<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {

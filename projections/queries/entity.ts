@@ -1,10 +1,10 @@
-import { membersOf, protectorsOf } from '../../events/merged.ts';
+import { membersOf, protectorsOf } from '../../events/state/merged.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { warningsOf } from '../../rules/displays/captions.ts';
 import { isbd, ISBD_LEVELS } from '../../rules/displays/isbd.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import { spelledOut } from '../../rules/mentions.ts';
-import type { EntityAnswer } from '../answers.ts';
+import { spelledOut } from '../../rules/statements/mentions.ts';
+import type { EntityAnswer } from '../answers/entities.ts';
 import { creditAt, mergedBefore } from './differences.ts';
 import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 

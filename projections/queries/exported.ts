@@ -2,8 +2,8 @@
 import { HEADING_LINKS, PARENT_LINKS, parentsOf } from '../../rules/elements/index.ts';
 import type { EntityType } from '../../rules/entity.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import { within, type Limits } from './limits.ts';
 import { worksUnder } from './paths.ts';
 import type { Reader } from './reader.ts';

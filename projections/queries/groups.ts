@@ -1,9 +1,9 @@
 // Each bibliographic record with its expressions and works, for discovery layers that group by work.
 import { parentsOf } from '../../rules/elements/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import type { Db } from '../db.ts';
-import { Snapshot } from '../snapshot.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { Snapshot } from '../state/snapshot.ts';
+import { sql } from '../database/sql.ts';
 import { recordsWhere } from '../views/records.ts';
 
 export interface Group {

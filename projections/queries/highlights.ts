@@ -1,8 +1,8 @@
 // Works for a newcomer to start from.
 import { compareText } from '../../rules/entity.ts';
-import type { Result } from '../answers.ts';
+import type { Result } from '../answers/entities.ts';
 import { listed } from '../sets/members.ts';
-import { sql } from '../sql.ts';
+import { sql } from '../database/sql.ts';
 import { resultFor } from './listing.ts';
 import type { Reader } from './reader.ts';
 

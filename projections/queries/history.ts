@@ -1,10 +1,10 @@
-import { survivorOf } from '../../events/merged.ts';
+import { survivorOf } from '../../events/state/merged.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { CHANGE_KINDS, type ChangeKind } from '../../events/schemas.ts';
-import type { ChangeNote } from '../../events/view.ts';
+import { CHANGE_KINDS, type ChangeKind } from '../../events/schemas/events.ts';
+import type { ChangeNote } from '../../events/state/view.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
-import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../history-answers.ts';
-import { allOf, sql, type Sql } from '../sql.ts';
+import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../answers/history.ts';
+import { allOf, sql, type Sql } from '../database/sql.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
 import { differencesAt } from './differences.ts';

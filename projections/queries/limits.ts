@@ -3,9 +3,9 @@
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import { compareText, textOf } from '../../rules/entity.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
-import type { LimitCount, LimitCounts } from '../answers.ts';
-import type { Db } from '../db.ts';
-import { allOf, sql, Sql } from '../sql.ts';
+import type { LimitCount, LimitCounts } from '../answers/entities.ts';
+import type { Db } from '../database/db.ts';
+import { allOf, sql, Sql } from '../database/sql.ts';
 import type { Reader } from './reader.ts';
 
 /** `genre` is an id, and `date` a year or a span of years such as 1950-1959. */

@@ -1,8 +1,8 @@
 // What linked data and sitemaps ask of the catalog.
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { worksUnder } from './paths.ts';
 import type { Reader } from './reader.ts';

@@ -1,11 +1,11 @@
 // The entities that link to one, for picking those that should link elsewhere.
-import { byId } from '../../events/evolve.ts';
-import { shownBy, survivorOf } from '../../events/merged.ts';
+import { byId } from '../../events/state/evolve.ts';
+import { shownBy, survivorOf } from '../../events/state/merged.ts';
 import { elementOf } from '../../rules/elements/index.ts';
-import { linksIn } from '../../rules/mentions.ts';
-import { parseQuery } from '../../rules/search-words.ts';
-import type { Linkers } from '../history-answers.ts';
-import { allOf, sql } from '../sql.ts';
+import { linksIn } from '../../rules/statements/mentions.ts';
+import { parseQuery } from '../../rules/text/search-words.ts';
+import type { Linkers } from '../answers/history.ts';
+import { allOf, sql } from '../database/sql.ts';
 import { touchedBy } from '../views/history.ts';
 import { resultFor } from './listing.ts';
 import { headingsWith } from './matches.ts';

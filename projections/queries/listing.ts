@@ -2,9 +2,9 @@
 import { captionOf } from '../../rules/displays/captions.ts';
 import { compareText, isOneOf, LEVEL_TYPES, textOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
-import type { Result, Results } from '../answers.ts';
+import type { Result, Results } from '../answers/entities.ts';
 import { common, listed, NONE, without, type Members } from '../sets/members.ts';
-import { sql } from '../sql.ts';
+import { sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import type { Stored } from '../views/view.ts';
 import { anyLimit, shownLimits, type Limits } from './limits.ts';

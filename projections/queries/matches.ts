@@ -1,11 +1,11 @@
 // The sets of entities that a query's words find.
 import type { Step } from '../../rules/displays/arrays.ts';
 import { ELEMENTS, PARENT_LINKS } from '../../rules/elements/index.ts';
-import type { SearchTerm } from '../../rules/search-words.ts';
+import type { SearchTerm } from '../../rules/text/search-words.ts';
 import { common, union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
 import { matchQuery } from '../sets/stored.ts';
-import type { Sql } from '../sql.ts';
+import type { Sql } from '../database/sql.ts';
 import { matchOf } from '../views/word-index.ts';
 import { TO_WORKS } from './paths.ts';
 

@@ -1,5 +1,5 @@
 import { Refusal } from '../../events/refusal.ts';
-import { sql, type Sql } from '../sql.ts';
+import { sql, type Sql } from '../database/sql.ts';
 
 export interface Paging {
   limit: number;

@@ -2,7 +2,7 @@
 import { ARRAYS, type Path, type Step } from '../../rules/displays/arrays.ts';
 import { union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
-import { allOf, joined, sql, type Sql } from '../sql.ts';
+import { allOf, joined, sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 
 export function taking(from: Sql, step: Step): Sql {

@@ -1,10 +1,10 @@
-import { Pending } from '../../events/pending.ts';
+import { Pending } from '../../events/state/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { ChangeRequest } from '../../events/requests.ts';
-import type { EntityEvent } from '../../events/schemas.ts';
+import type { ChangeRequest } from '../../events/schemas/requests.ts';
+import type { EntityEvent } from '../../events/schemas/events.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import type { Proposal, ProposalAnswer, Proposals } from '../history-answers.ts';
-import { allOf, sql, type Sql } from '../sql.ts';
+import type { Proposal, ProposalAnswer, Proposals } from '../answers/history.ts';
+import { allOf, sql, type Sql } from '../database/sql.ts';
 import { differencesOf } from './differences.ts';
 import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';

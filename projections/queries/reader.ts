@@ -4,12 +4,12 @@ import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { textOf, type Entity, type Statement } from '../../rules/entity.ts';
 import { Headings, type Heading } from '../../rules/headings/index.ts';
 import type { Preference } from '../../rules/headings/preference.ts';
-import { mentionsIn } from '../../rules/mentions.ts';
-import type { Reference, ShownStatement } from '../answers.ts';
-import type { Db } from '../db.ts';
+import { mentionsIn } from '../../rules/statements/mentions.ts';
+import type { Reference, ShownStatement } from '../answers/entities.ts';
+import type { Db } from '../database/db.ts';
 import type { Sets } from '../sets/sets.ts';
 import { StoredSets } from '../sets/stored.ts';
-import { Snapshot } from '../snapshot.ts';
+import { Snapshot } from '../state/snapshot.ts';
 import type { Stored } from '../views/view.ts';
 
 /** The catalog as one request reads it, with headings in its reader's language. */

@@ -1,12 +1,12 @@
 // Which changes belong to the history of some entities.
-import { isMergeEvent, isStatementEvent, sidesOf } from '../../events/evolve.ts';
-import { membersOf, survivorOf } from '../../events/merged.ts';
-import { isNamed } from '../../rules/doubles.ts';
+import { isMergeEvent, isStatementEvent, sidesOf } from '../../events/state/evolve.ts';
+import { membersOf, survivorOf } from '../../events/state/merged.ts';
+import { isNamed } from '../../rules/statements/equivalence.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { Statement } from '../../rules/entity.ts';
-import { linksIn } from '../../rules/mentions.ts';
-import type { Renamed } from '../history-answers.ts';
-import { sql, type Sql } from '../sql.ts';
+import { linksIn } from '../../rules/statements/mentions.ts';
+import type { Renamed } from '../answers/history.ts';
+import { sql, type Sql } from '../database/sql.ts';
 import { undosOf } from '../views/history.ts';
 import { worksUnder } from './paths.ts';
 import { referenceTo, type Reader } from './reader.ts';

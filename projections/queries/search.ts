@@ -1,15 +1,15 @@
-import { withoutAnyArticle } from '../../rules/articles.ts';
+import { withoutAnyArticle } from '../../rules/text/articles.ts';
 import { ENTITY_TYPES, textsOf, type EntityType } from '../../rules/entity.ts';
-import { filingKey } from '../../rules/filing.ts';
+import { filingKey } from '../../rules/text/filing.ts';
 import {
   indexWords,
   isStandardNumber,
   parseQuery,
   type SearchTerm,
-} from '../../rules/search-words.ts';
-import type { Result, Results } from '../answers.ts';
+} from '../../rules/text/search-words.ts';
+import type { Result, Results } from '../answers/entities.ts';
 import { common, NONE, selected, union, without, type Members } from '../sets/members.ts';
-import { sql } from '../sql.ts';
+import { sql } from '../database/sql.ts';
 import { anyLimit } from './limits.ts';
 import { list, type Listing } from './listing.ts';
 import { described, headed, worksWith, type Field } from './matches.ts';

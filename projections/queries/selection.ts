@@ -1,8 +1,8 @@
 // Which descriptions in one work's tree a reader's search found, and which their limits leave.
 import { parentsOf } from '../../rules/elements/index.ts';
-import { parseQuery } from '../../rules/search-words.ts';
+import { parseQuery } from '../../rules/text/search-words.ts';
 import { listed } from '../sets/members.ts';
-import { sql, type Sql } from '../sql.ts';
+import { sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { anyLimit, within, type Limits } from './limits.ts';
 import { described, type Field } from './matches.ts';

@@ -3,10 +3,10 @@ import { captionOf, groupsOf, UNGROUPED, warningsOf } from '../../rules/displays
 import { inSequence, latestFirst, sorted } from '../../rules/displays/sorts.ts';
 import type { Sort, Sorted } from '../../rules/displays/sorts.ts';
 import { compareText, statementsOf, textOf, textsOf, type Entity } from '../../rules/entity.ts';
-import { filingKey } from '../../rules/filing.ts';
+import { filingKey } from '../../rules/text/filing.ts';
 import { ancestorsOf, LANGUAGE_ELEMENTS } from '../../rules/lineage.ts';
-import type { Tree, TreeNode, TreePage } from '../answers.ts';
-import { sql } from '../sql.ts';
+import type { Tree, TreeNode, TreePage } from '../answers/entities.ts';
+import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { shownLimits, tallyPlacements } from './limits.ts';
 import { pageOf, type Paging } from './paging.ts';

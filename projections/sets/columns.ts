@@ -1,7 +1,7 @@
 // A copy in memory of what searches sift by: each entity's type, links, placements and filing place.
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
-import { sql, Sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql, Sql } from '../database/sql.ts';
 import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
 import { Facets } from './facets.ts';

@@ -1,13 +1,13 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
+import type { Db } from '../database/db.ts';
 import type { Limits, Tallies } from '../queries/limits.ts';
 import { typeCode, type Columns } from './columns.ts';
 import { Gathering, those, type Members } from './members.ts';
 import { Postings } from './postings.ts';
 import type { Relation } from './relation.ts';
 import type { Sets, WordIndex } from './sets.ts';
-import { Sieve } from './sieve.ts';
+import { Sieve } from './filter.ts';
 
 /** Ranks are counted in buckets of 2 to this power, to find the first without sorting. */
 const BUCKET_BITS = 7;

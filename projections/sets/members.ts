@@ -1,6 +1,6 @@
 // Sets of entities, as their row numbers. Each operation takes time in proportion to its sets.
-import type { Db } from '../db.ts';
-import { sql, type Sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql, type Sql } from '../database/sql.ts';
 
 /** No number comes twice, and their order means nothing. */
 export type Members = Int32Array;

@@ -1,7 +1,7 @@
 // Keeps a server's columns level with its projections. Until it has them, SQLite answers.
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
-import type { Db } from '../db.ts';
+import type { Db } from '../database/db.ts';
 import { alteredSince } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
 import { Columns } from './columns.ts';
@@ -76,7 +76,7 @@ export class Mirror {
     }
     const began = Date.now();
     if (this.worker || began < (this.current ? this.restingUntil : this.failedUntil)) return;
-    this.worker = new Worker(new URL('./loading.js', import.meta.url), { workerData: db.path })
+    this.worker = new Worker(new URL('./load-worker.js', import.meta.url), { workerData: db.path })
       .on('message', (data: Columns) => db.reading(() => this.adopt(Columns.revive(data))))
       .on('error', this.onFault)
       .on('exit', (status) => {

@@ -1,5 +1,5 @@
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import { lastRowNumber } from '../views/entities.ts';
 import type { Columns } from './columns.ts';
 import { listed, selected, union, without, type Members } from './members.ts';

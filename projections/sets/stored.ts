@@ -1,9 +1,9 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import type { EntityType } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
+import type { Db } from '../database/db.ts';
 import { tallyPlacements, within, type Limits, type Tallies } from '../queries/limits.ts';
 import { taking } from '../queries/paths.ts';
-import { allOf, sql, Sql } from '../sql.ts';
+import { allOf, sql, Sql } from '../database/sql.ts';
 import { Gathering, listed, NONE, selected, those, type Members } from './members.ts';
 import type { Sets, WordIndex } from './sets.ts';
 

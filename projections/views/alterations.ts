@@ -1,6 +1,6 @@
 // Which rows each recent transaction wrote, so that a copy of them in memory can follow.
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 const MOST_KEPT = 2000;

@@ -1,8 +1,8 @@
 // Who made each change, when and why, and whether it has been accepted or reverted.
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { ChangeNote } from '../../events/view.ts';
-import type { Db } from '../db.ts';
-import { sql, type Sql } from '../sql.ts';
+import type { ChangeNote } from '../../events/state/view.ts';
+import type { Db } from '../database/db.ts';
+import { sql, type Sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 export const CHANGES: View = {

@@ -1,7 +1,7 @@
 // How far into which log the projections reach, and which code made them.
 import type { Checkpoint } from '../../events/store/log.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 export const CHECKPOINT: View = {

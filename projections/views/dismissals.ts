@@ -1,9 +1,9 @@
 // The pairs that people have found not to be duplicates.
-import { survivorOf } from '../../events/merged.ts';
+import { survivorOf } from '../../events/state/merged.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { Ledger } from '../../events/view.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Ledger } from '../../events/state/view.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 /** `entities` are as they were logged, and `a` and `b` are what merges have since made of them. */

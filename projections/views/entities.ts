@@ -1,8 +1,8 @@
 // Each entity as it is shown now and, where merges make that differ, as it was logged.
-import type { LoggedEntity } from '../../events/evolve.ts';
+import type { LoggedEntity } from '../../events/state/evolve.ts';
 import type { Entity, EntityType, Statement } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Stored, View } from './view.ts';
 
 export const ENTITIES: View = {

@@ -2,8 +2,8 @@
 import { CREATOR_TYPES, isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Form } from '../../rules/headings/form.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Derived, View } from './view.ts';
 
 export const ORDERS = ['surname', 'forename'] as const;

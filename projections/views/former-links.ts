@@ -1,9 +1,9 @@
 // Links that an entity no longer shows, and its merges. An imported record still has the fields
 // that made them, and those follow their headings. Nothing is written for a link that is added.
-import type { LoggedEntity } from '../../events/evolve.ts';
-import { linksIn } from '../../rules/mentions.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { LoggedEntity } from '../../events/state/evolve.ts';
+import { linksIn } from '../../rules/statements/mentions.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Revision } from './history.ts';
 import type { View } from './view.ts';
 

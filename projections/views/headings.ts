@@ -2,9 +2,9 @@
 import { hash } from 'node:crypto';
 import { CREATOR_TYPES, isOneOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
-import { indexWords } from '../../rules/search-words.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import { indexWords } from '../../rules/text/search-words.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import { wordIndex } from './word-index.ts';
 import type { Derived, View } from './view.ts';
 

@@ -1,11 +1,17 @@
 // What each change did to each entity. A revision holds the events that undo it, so any earlier
 // state of an entity is found by working back from today's, and a new entity costs no second copy.
-import { evolve, invert, isMergeEvent, isStatementEvent, sidesOf } from '../../events/evolve.ts';
-import type { LoggedEntity } from '../../events/evolve.ts';
-import type { EntityEvent } from '../../events/schemas.ts';
+import {
+  evolve,
+  invert,
+  isMergeEvent,
+  isStatementEvent,
+  sidesOf,
+} from '../../events/state/evolve.ts';
+import type { LoggedEntity } from '../../events/state/evolve.ts';
+import type { EntityEvent } from '../../events/schemas/events.ts';
 import { elementOf, parentsOf } from '../../rules/elements/index.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 export const HISTORY: View = {

@@ -2,11 +2,11 @@
 // follows the links, so a rename never has to touch this index.
 import { elementOf } from '../../rules/elements/index.ts';
 import { isOneOf, LEVEL_TYPES, textsOf, type Statement } from '../../rules/entity.ts';
-import { MENTION } from '../../rules/mentions.ts';
-import { indexWords } from '../../rules/search-words.ts';
-import { openingNumber, standardNumber } from '../../rules/standard-numbers.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import { MENTION } from '../../rules/statements/mentions.ts';
+import { indexWords } from '../../rules/text/search-words.ts';
+import { openingNumber, standardNumber } from '../../rules/text/standard-numbers.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Stored, View } from './view.ts';
 import { wordIndex } from './word-index.ts';
 

@@ -5,8 +5,8 @@ import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/duplicates/matching.
 import { scoreOf } from '../../rules/duplicates/reasons.ts';
 import { CREATOR_TYPES, isOneOf, type EntityType } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
-import type { Db } from '../db.ts';
-import { sql, Sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql, Sql } from '../database/sql.ts';
 import type { Derived, View } from './view.ts';
 
 export const LIKENESS: View = {

@@ -1,7 +1,7 @@
 // Every link, so that it can be followed from either end.
-import { linksIn } from '../../rules/mentions.ts';
-import type { Db } from '../db.ts';
-import { allOf, sql } from '../sql.ts';
+import { linksIn } from '../../rules/statements/mentions.ts';
+import type { Db } from '../database/db.ts';
+import { allOf, sql } from '../database/sql.ts';
 import type { Stored, View } from './view.ts';
 
 export const LINKS: View = {

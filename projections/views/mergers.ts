@@ -1,7 +1,7 @@
 // Which entity is merged into which. An undone merge keeps its row, for reading the past.
-import type { MergeEvent, Merger } from '../../events/schemas.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { MergeEvent, Merger } from '../../events/schemas/events.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 export const MERGERS: View = {

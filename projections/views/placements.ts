@@ -1,7 +1,7 @@
 // The work or works under which each description stands, with the terms that hold for it there.
 import { placementsOf } from '../../rules/lineage.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { Stored, View } from './view.ts';
 
 export const PLACEMENTS: View = {

@@ -1,8 +1,8 @@
 // Where in the log each imported record is, and the keys by which later records join its work.
-import type { RecordEvent } from '../../events/schemas.ts';
-import type { RecordNote } from '../../events/view.ts';
-import type { Db } from '../db.ts';
-import { sql, type Sql } from '../sql.ts';
+import type { RecordEvent } from '../../events/schemas/events.ts';
+import type { RecordNote } from '../../events/state/view.ts';
+import type { Db } from '../database/db.ts';
+import { sql, type Sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 export const RECORDS: View = {

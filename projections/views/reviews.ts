@@ -1,9 +1,9 @@
 // What people have said about the catalog: comments, and changes proposed.
-import { subjectsOf } from '../../events/requests.ts';
-import type { ReviewEvent } from '../../events/schemas.ts';
+import { subjectsOf } from '../../events/schemas/requests.ts';
+import type { ReviewEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import { markAccepted } from './changes.ts';
 import { withdrawDismissal, writeDismissal } from './dismissals.ts';
 import type { View } from './view.ts';

@@ -1,10 +1,10 @@
 // When each bibliographic record was taken away or replaced, so that harvesters can be told.
-import { isMergeEvent, isRecordEvent } from '../../events/evolve.ts';
+import { isMergeEvent, isRecordEvent } from '../../events/state/evolve.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { RecordNote } from '../../events/view.ts';
+import type { RecordNote } from '../../events/state/view.ts';
 import type { Lookup } from '../../rules/entity.ts';
-import type { Db } from '../db.ts';
-import { sql } from '../sql.ts';
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
 /** `id` is that of an imported record, or of a manifestation that had none and so was its own. */

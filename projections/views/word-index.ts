@@ -1,4 +1,4 @@
-import type { SearchTerm } from '../../rules/search-words.ts';
+import type { SearchTerm } from '../../rules/text/search-words.ts';
 import type { View } from './view.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { statementsOf, type Entity } from '../entity.ts';
-import { checkDigit, openingNumber } from '../standard-numbers.ts';
+import { checkDigit, openingNumber } from '../text/standard-numbers.ts';
 
 function faultIn(kind: 'ISBN' | 'ISSN', typed: string): string | undefined {
   const number = openingNumber(typed)

@@ -1,6 +1,6 @@
 // Whether a change in a serial's title is major or minor (Yee 4.1).
-import { initialArticle, isArticle } from '../articles.ts';
-import { normalize, normalizedWords } from '../normalize.ts';
+import { initialArticle, isArticle } from '../text/articles.ts';
+import { normalize, normalizedWords } from '../text/normalize.ts';
 
 export interface TitleChange {
   major: boolean;

@@ -1,4 +1,4 @@
-import { dateSortKey } from '../dates.ts';
+import { dateSortKey } from '../text/dates.ts';
 import { statementsOf, type Entity, type Statement } from '../entity.ts';
 import type { Surroundings } from '../headings/pattern.ts';
 

@@ -1,9 +1,9 @@
 // How an entity reads as one line of a work's tree, where the work's own heading is already known.
-import { displayDate, understandDate } from '../dates.ts';
+import { displayDate, understandDate } from '../text/dates.ts';
 import { statementsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
-import { spelledOut } from '../mentions.ts';
+import { spelledOut } from '../statements/mentions.ts';
 import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
 import { datesOf, ownOrBelow, type Branches } from './branch.ts';
 import { bracketed, isbd } from './isbd.ts';

@@ -1,5 +1,5 @@
 // Which of an entity's statements a reader is shown, and in what order.
-import { isNamed, saying } from '../doubles.ts';
+import { isNamed, saying } from '../statements/equivalence.ts';
 import { ELEMENTS, type Element } from '../elements/index.ts';
 import type { EntityType, Statement } from '../entity.ts';
 

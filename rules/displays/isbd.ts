@@ -1,5 +1,5 @@
 // The ISBD description, with the punctuation of AMIA 0D and the levels of detail of AMIA 0E.
-import { displayDate } from '../dates.ts';
+import { displayDate } from '../text/dates.ts';
 import { elementOf } from '../elements/index.ts';
 import { mainStatementsOf, type Entity, type Statement } from '../entity.ts';
 

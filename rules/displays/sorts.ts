@@ -1,7 +1,7 @@
 // The orders in which the entities under one can stand (Yee 14).
-import { understandDate } from '../dates.ts';
+import { understandDate } from '../text/dates.ts';
 import { compareText, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
-import { filingKey } from '../filing.ts';
+import { filingKey } from '../text/filing.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
 import { datesOf, ownOrBelow, type Branches } from './branch.ts';
 

@@ -2,7 +2,7 @@
 import { elementOf } from '../elements/index.ts';
 import { statementsOf, targetsOf, textsOf, type Entity } from '../entity.ts';
 import type { Surroundings } from '../headings/pattern.ts';
-import { normalize } from '../normalize.ts';
+import { normalize } from '../text/normalize.ts';
 import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
 
 /** A record may well leave these out. */

@@ -11,7 +11,7 @@ import {
 import type { Entity, Lookup } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
 import { placementsOf } from '../lineage.ts';
-import { standardNumber } from '../standard-numbers.ts';
+import { standardNumber } from '../text/standard-numbers.ts';
 import { expressionFilings } from './expressions.ts';
 import { linkedIdentities, namedTogether } from './identities.ts';
 import { filing, type Facts, type Family, type Filing, type Match } from './match.ts';

@@ -1,8 +1,8 @@
 // When two names may be one.
-import { withoutAnyArticle } from '../articles.ts';
+import { withoutAnyArticle } from '../text/articles.ts';
 import { textsOf, type Entity } from '../entity.ts';
 import type { Heading } from '../headings/index.ts';
-import { normalize } from '../normalize.ts';
+import { normalize } from '../text/normalize.ts';
 import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
 import { couldAbbreviate, datesConflict, isDated, personalName } from './personal-name.ts';
 import { sameLife, type PersonalName } from './personal-name.ts';

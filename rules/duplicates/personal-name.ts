@@ -1,6 +1,6 @@
 // A personal name taken apart for comparing, from the text of a heading or a variant.
-import { normalize, normalizedWords } from '../normalize.ts';
-import { remembering } from '../remembering.ts';
+import { normalize, normalizedWords } from '../text/normalize.ts';
+import { remembering } from '../text/memoize.ts';
 
 export interface Life {
   born?: number | undefined;

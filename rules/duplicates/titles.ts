@@ -4,7 +4,7 @@ import type { Entity } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
 import type { Surroundings } from '../headings/pattern.ts';
 import { leadOf } from '../lineage.ts';
-import { titleKey } from '../proposal.ts';
+import { titleKey } from '../incoming/description.ts';
 import { FORMER_ENTRY } from '../vocabularies/relators.ts';
 import { filing, type Facts, type Family, type Filing } from './match.ts';
 import { datesConflict, personalName, sameLife } from './personal-name.ts';

@@ -1,5 +1,5 @@
 // Titles that many different works can have.
-import { normalize } from '../normalize.ts';
+import { normalize } from '../text/normalize.ts';
 import { COLLECTIVE } from '../vocabularies/collective-words.ts';
 
 const GENERAL = new Set([

@@ -1,8 +1,8 @@
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity } from '../entity.ts';
-import { personalFilingKey } from '../filing.ts';
-import { normalizeName } from '../normalize.ts';
-import { remembering } from '../remembering.ts';
+import { personalFilingKey } from '../text/filing.ts';
+import { normalizeName } from '../text/normalize.ts';
+import { remembering } from '../text/memoize.ts';
 import { formOf, oneLine, optionalForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';

@@ -1,8 +1,8 @@
-import { withoutArticle } from '../articles.ts';
+import { withoutArticle } from '../text/articles.ts';
 import type { Value } from '../entity.ts';
-import { BREAKS, filingKey } from '../filing.ts';
-import { normalize } from '../normalize.ts';
-import { remembering } from '../remembering.ts';
+import { BREAKS, filingKey } from '../text/filing.ts';
+import { normalize } from '../text/normalize.ts';
+import { remembering } from '../text/memoize.ts';
 
 /** One way of writing a heading: as shown, as filed and as compared. */
 export interface Form {

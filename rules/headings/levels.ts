@@ -1,5 +1,5 @@
 // Headings below the work. They need not be unique (Yee 2.1).
-import { displayDate } from '../dates.ts';
+import { displayDate } from '../text/dates.ts';
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity } from '../entity.ts';
 import { PERFORMER_ROLES } from '../vocabularies/relators.ts';

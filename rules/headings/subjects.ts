@@ -1,6 +1,6 @@
 import { statementsOf, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
-import { classNumberFilingKey } from '../filing.ts';
-import { normalize } from '../normalize.ts';
+import { classNumberFilingKey } from '../text/filing.ts';
+import { normalize } from '../text/normalize.ts';
 import { LOCAL_SCHEME } from '../vocabularies/content.ts';
 import { SUBDIVISION_ROLES } from '../vocabularies/relators.ts';
 import { variantNames } from './creators.ts';

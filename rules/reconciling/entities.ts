@@ -2,7 +2,7 @@
 import { isWeak } from '../duplicates/weak-titles.ts';
 import { textOf, textsOf, type Entity, type EntityType } from '../entity.ts';
 import type { Headings } from '../headings/index.ts';
-import { titleKey } from '../proposal.ts';
+import { titleKey } from '../incoming/description.ts';
 import { bestOf, overlap, sameWords, termFit, unqualified, type Fit } from './fit.ts';
 import { lifeOf, personFit, withoutDates } from './persons.ts';
 

@@ -1,5 +1,5 @@
 // How well some text from a spreadsheet fits one form of a heading.
-import { normalizedWords } from '../normalize.ts';
+import { normalizedWords } from '../text/normalize.ts';
 
 export interface Fit {
   /** From 0 to 100. */

@@ -1,5 +1,5 @@
 // What else a spreadsheet's row may say of the thing that it names.
-import { yearOf } from '../dates.ts';
+import { yearOf } from '../text/dates.ts';
 import { CREATOR_TYPES, REPLACEABLE_TYPES, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity, EntityType } from '../entity.ts';
 import type { Headings } from '../headings/index.ts';

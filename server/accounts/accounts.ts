@@ -1,6 +1,6 @@
 import { Refusal } from '../../events/refusal.ts';
-import type { Accounts as Listed, Tokens } from '../api-types.ts';
-import { COMMAND_LINE, SAMPLE } from '../credit.ts';
+import type { Accounts as Listed, Tokens } from '../http/api-types.ts';
+import { COMMAND_LINE, SAMPLE } from '../catalog/credit.ts';
 import { AccountLog } from './account-log.ts';
 import { sameName } from './roster.ts';
 import type { Account, AccountEvent, Role, SecretKind } from './roster.ts';

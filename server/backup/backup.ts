@@ -3,7 +3,7 @@ import { DRAFT_STREAM_PREFIX, readAll, type Store } from '../../events/store/sto
 import { ACCOUNTS_STREAM } from '../accounts/account-log.ts';
 import { Register, REGISTER_STREAM, registerEntry } from '../drafts/register.ts';
 import { writeBackup, type Line } from './file.ts';
-import { requireRestored } from './marker.ts';
+import { requireRestored } from '../catalog/restore-marker.ts';
 
 export interface Tally {
   changes: number;

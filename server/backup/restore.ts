@@ -6,7 +6,7 @@ import { Accounts } from '../accounts/accounts.ts';
 import { REGISTER_STREAM } from '../drafts/register.ts';
 import type { Tally } from './backup.ts';
 import { readBackup } from './file.ts';
-import { mark, unfinishedRestore, type Marker } from './marker.ts';
+import { mark, unfinishedRestore, type Marker } from '../catalog/restore-marker.ts';
 
 /** No more than any store takes in one append. */
 const BYTES_AT_ONCE = 800_000;

@@ -4,7 +4,7 @@ import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { backUp, type Tally } from '../backup/backup.ts';
 import { restore } from '../backup/restore.ts';
-import { noteStore, requireApart } from '../data-folder.ts';
+import { noteStore, requireApart } from '../catalog/data-folder.ts';
 import { counted } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 import { withStore } from './with-store.ts';

@@ -1,10 +1,10 @@
 // Making a change from the command line, with a maintainer's rights.
 import { FULL_TRUST } from '../../events/commands/approval.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { ChangeRequest } from '../../events/requests.ts';
+import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { Location } from '../../events/store/open.ts';
-import type { ChangePreview, Written } from '../api-types.ts';
-import { COMMAND_LINE, type Credit } from '../credit.ts';
+import type { ChangePreview, Written } from '../http/api-types.ts';
+import { COMMAND_LINE, type Credit } from '../catalog/credit.ts';
 import { perform, preview } from '../writer/perform.ts';
 import { revertBatch, revertChange } from '../writer/reverts.ts';
 import { counted, printable } from './terminal.ts';

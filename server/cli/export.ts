@@ -7,11 +7,16 @@ import { readAll } from '../../events/store/store.ts';
 import { isRdf } from '../../formats/rdf/forms.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
 import { rememberedAddress } from '../accounts/links.ts';
-import type { Catalog } from '../catalog.ts';
-import { requireApart } from '../data-folder.ts';
-import { exportFile, kindAsked, type Export, type FileFormat } from '../export/export-file.ts';
-import { checkScope } from '../export/selection.ts';
-import { queryOf, searchQuery } from '../routes/inputs.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { requireApart } from '../catalog/data-folder.ts';
+import {
+  exportFile,
+  kindAsked,
+  type Export,
+  type FileFormat,
+} from '../catalog/export/export-file.ts';
+import { checkScope } from '../catalog/export/selection.ts';
+import { queryOf, searchQuery } from '../http/api/inputs.ts';
 import { EXIT } from './exit-codes.ts';
 import { counted, printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ChangeRequest } from '../../events/requests.ts';
+import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { ChangeFlags, RevertFlags } from './change.ts';
 import { flags } from './flags.ts';
 import { examples } from './help.ts';

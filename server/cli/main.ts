@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
-import { explained } from '../faults.ts';
+import { explained } from '../catalog/explain-error.ts';
 import { EXIT } from './exit-codes.ts';
 import { createProgram } from './program.ts';
 

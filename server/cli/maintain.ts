@@ -5,12 +5,12 @@ import { Refusal } from '../../events/refusal.ts';
 import { verifyLog } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { Store } from '../../events/store/store.ts';
-import { differingTables, digestsOf, type Digests } from '../../projections/compare.ts';
-import { Db } from '../../projections/db.ts';
-import { misfitOf } from '../../projections/fit.ts';
+import { differingTables, digestsOf, type Digests } from '../../projections/verify/compare.ts';
+import { Db } from '../../projections/database/db.ts';
+import { misfitOf } from '../../projections/projecting/mismatch.ts';
 import { projectionsPath } from '../../projections/projections.ts';
-import { withReplay } from '../../projections/replay.ts';
-import type { Catalog } from '../catalog.ts';
+import { withReplay } from '../../projections/projecting/replay.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { progressBar } from './progress-bar.ts';
 import { counted } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
@@ -39,7 +39,7 @@ async function requireNothingLost(store: Store, path: string): Promise<void> {
 
 /** The position of the projections, and the tables in which they differ from a replay up to it. */
 async function compare({ store, location, projections }: Catalog): Promise<[number, string[]]> {
-  const script = new URL('../../projections/digesting.js', import.meta.url);
+  const script = new URL('../../projections/verify/digest-worker.js', import.meta.url);
   const worker = new Worker(script, { workerData: projections.db.path });
   const messages = on(worker, 'message');
   const told = async <Message>(): Promise<Message> =>

@@ -2,7 +2,7 @@ import type { Location } from '../../events/store/open.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { search } from '../../projections/queries/search.ts';
 import { typeLabel } from '../../rules/entity.ts';
-import { queryOf, searchQuery } from '../routes/inputs.ts';
+import { queryOf, searchQuery } from '../http/api/inputs.ts';
 import { EXIT } from './exit-codes.ts';
 import { counted, printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';

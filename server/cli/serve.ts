@@ -1,4 +1,4 @@
-import { serve, type ServeOptions } from '../serve.ts';
+import { serve, type ServeOptions } from '../http/start/serve.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function runServe(options: ServeOptions): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Location } from '../../events/store/open.ts';
-import { Catalog } from '../catalog.ts';
+import { Catalog } from '../catalog/catalog.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function withCatalog<Result>(

@@ -1,6 +1,6 @@
 import type { Location } from '../../events/store/open.ts';
 import type { Store } from '../../events/store/store.ts';
-import { openCatalogStore } from '../data-folder.ts';
+import { openCatalogStore } from '../catalog/data-folder.ts';
 
 /** For work that needs no projections, and so need not wait for their code to load. */
 export async function withStore<Result>(

@@ -4,13 +4,13 @@ import { asTyped } from '../../events/as-typed.ts';
 import type { Edit } from '../../events/commands/edit.ts';
 import { conflictsIn, othersIn, readStatement } from '../../events/draft.ts';
 import { statementsIn, writeStatement } from '../../events/draft.ts';
-import { byId } from '../../events/evolve.ts';
+import { byId } from '../../events/state/evolve.ts';
 import { orderAfter } from '../../events/order.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { statementSchema } from '../../events/schemas.ts';
+import { statementSchema } from '../../events/schemas/events.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { inOrder, sameStatement, type Entity, type Statement } from '../../rules/entity.ts';
-import { linksIn } from '../../rules/mentions.ts';
+import { linksIn } from '../../rules/statements/mentions.ts';
 import type { Draft } from './draft.ts';
 
 type Subject = Pick<Entity, 'id' | 'type'>;

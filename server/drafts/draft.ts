@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import * as Y from 'yjs';
 import { isId } from '../../events/draft.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { EntityEvent } from '../../events/schemas.ts';
+import type { EntityEvent } from '../../events/schemas/events.ts';
 import { DRAFT_STREAM_PREFIX, PositionConflict, readAll } from '../../events/store/store.ts';
 import type { Entry, Store } from '../../events/store/store.ts';
 import type { Entity, EntityType } from '../../rules/entity.ts';

@@ -1,17 +1,17 @@
 // Opens, merges, publishes and discards drafts.
 import { FULL_TRUST, type Trust } from '../../events/commands/approval.ts';
 import type { Edits } from '../../events/commands/edit.ts';
-import { difference } from '../../events/evolve.ts';
+import { difference } from '../../events/state/evolve.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { EntityEvent } from '../../events/schemas.ts';
+import type { EntityEvent } from '../../events/schemas/events.ts';
 import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
-import type { Written } from '../api-types.ts';
-import type { Credit } from '../credit.ts';
+import type { Written } from '../http/api-types.ts';
+import type { Credit } from '../catalog/credit.ts';
 import { contentOf } from './content.ts';
 import { Draft } from './draft.ts';
-import { levelling, type Published } from './levelling.ts';
+import { levelling, type Published } from './rebase.ts';
 import { Peers } from './peers.ts';
 import { Register } from './register.ts';
 import type { Room } from './room.ts';

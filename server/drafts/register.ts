@@ -1,7 +1,7 @@
 // Which drafts may hold unpublished edits. A draft is entered before its first edit is stored, so
 // a crash can leave one listed needlessly, but never forgotten.
 import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../catalog/turns.ts';
 
 /** No entity's id has parentheses, so this is no draft's stream. */
 export const REGISTER_STREAM = `${DRAFT_STREAM_PREFIX}(open)`;

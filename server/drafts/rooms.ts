@@ -1,6 +1,6 @@
 // The rooms that are in memory.
 import { STALE_DRAFT } from '../../events/draft.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
 import { Room, type RoomHost } from './room.ts';
 

@@ -1,15 +1,15 @@
 // The works that the records of an export name by id. Whichever record mentions one first, it is
 // made under the heading that it had.
-import { keyText, type Exported } from '../../events/commands/import/teaching.ts';
-import type { Db } from '../../projections/db.ts';
-import { sql } from '../../projections/sql.ts';
+import { keyText, type Exported } from './commit/teaching.ts';
+import type { Db } from '../../projections/database/db.ts';
+import { sql } from '../../projections/database/sql.ts';
 import type {
   Authority,
   Evidence,
   ExportedWork,
   WorkKey,
   WorkProposal,
-} from '../../rules/proposal.ts';
+} from '../../rules/incoming/description.ts';
 
 /** An authority record has every part of a heading, but after a name no count of its article. */
 const FIDELITY_OF_AUTHORITY = 3;

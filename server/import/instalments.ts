@@ -1,9 +1,9 @@
 // Which instalments of its copies a bibliographic record needs.
-import type { Received } from '../../events/commands/import/import-records.ts';
-import { awaiting } from '../../events/commands/import/place-copies.ts';
+import type { Received } from './commit/import-records.ts';
+import { awaiting } from './commit/place-copies.ts';
 import { identify } from '../../formats/marc/mapping/describe.ts';
 import { copiesIn, instalment, instalmentsOf } from '../../formats/marc/mapping/instalments.ts';
-import type { Snapshot } from '../../projections/snapshot.ts';
+import type { Snapshot } from '../../projections/state/snapshot.ts';
 
 /** An instalment that an earlier version had, and this one has not, comes again empty. */
 export function instalmentsFor(view: Snapshot, record: Received): Received[] {

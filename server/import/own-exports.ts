@@ -1,6 +1,6 @@
 // Tells the records that this very catalog exported, so that importing them adds nothing.
 import { Readable } from 'node:stream';
-import type { Received } from '../../events/commands/import/import-records.ts';
+import type { Received } from './commit/import-records.ts';
 import { identify } from '../../formats/marc/mapping/describe.ts';
 import { fieldsOf } from '../../formats/marc/mapping/field.ts';
 import { ownIdsIn } from '../../formats/marc/mapping/manifested.ts';
@@ -12,10 +12,10 @@ import { TooLong } from '../../formats/marc/write/forms/iso2709.ts';
 import { AGENCY } from '../../formats/marc/write/levels.ts';
 import { manifestationsUnder } from '../../projections/queries/exported.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
-import { sql } from '../../projections/sql.ts';
+import { sql } from '../../projections/database/sql.ts';
 import { recordsWhere } from '../../projections/views/records.ts';
-import type { Catalog } from '../catalog.ts';
-import { recordsFor } from '../export/records.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { recordsFor } from '../catalog/export/records.ts';
 
 /** The digest that a record has once it has been written in a form and read again. */
 async function digestThrough(form: FileForm<MarcRecord>, record: MarcRecord) {

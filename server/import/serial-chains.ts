@@ -1,10 +1,10 @@
 // Follows the 776s, 780s and 785s of all an import's serials, to find each one's every title.
-import { fullKey } from '../../events/commands/import/teaching.ts';
-import type { Db } from '../../projections/db.ts';
-import { sql } from '../../projections/sql.ts';
+import { fullKey } from './commit/teaching.ts';
+import type { Db } from '../../projections/database/db.ts';
+import { sql } from '../../projections/database/sql.ts';
 import { compareText } from '../../rules/entity.ts';
-import { couldBeFormats } from '../../rules/likeness.ts';
-import type { SerialEvidence, WorkProposal } from '../../rules/proposal.ts';
+import { couldBeFormats } from '../../rules/incoming/likeness.ts';
+import type { SerialEvidence, WorkProposal } from '../../rules/incoming/description.ts';
 
 type Relation = SerialEvidence['links'][number]['relation'];
 

@@ -4,7 +4,7 @@ import { evidenceOf, identify, kindOf, whyUnfit } from '../../formats/marc/mappi
 import { isUnimarc, UNIMARC_WARNING } from '../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../formats/marc/read.ts';
 import { UnreadableFile, type Reading } from '../../formats/marc/record.ts';
-import type { Catalog } from '../catalog.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { instalmentsFor } from './instalments.ts';
 import { asOwnExport } from './own-exports.ts';
 import type { Report } from './report.ts';

@@ -1,12 +1,12 @@
 // The first pass of an import: its records on disk, so that memory stays flat and the order in
 // which they came makes no difference.
 import { join } from 'node:path';
-import type { Received } from '../../events/commands/import/import-records.ts';
+import type { Received } from './commit/import-records.ts';
 import { identify } from '../../formats/marc/mapping/describe.ts';
 import { isOwnIdField } from '../../formats/marc/write/fields/work-entry.ts';
-import { Db } from '../../projections/db.ts';
-import { sql } from '../../projections/sql.ts';
-import type { Authority, Evidence, Proposal } from '../../rules/proposal.ts';
+import { Db } from '../../projections/database/db.ts';
+import { sql } from '../../projections/database/sql.ts';
+import type { Authority, Evidence, Proposal } from '../../rules/incoming/description.ts';
 import { Teacher } from './teacher.ts';
 
 export interface Origin {

@@ -1,9 +1,9 @@
 // What one record teaches about another: if a title is elsewhere given as the translation of a
 // work, a record that has only the title belongs to that work too. The majority decides.
-import type { Exported, Lesson, Teaching } from '../../events/commands/import/teaching.ts';
-import type { Db } from '../../projections/db.ts';
-import { sql } from '../../projections/sql.ts';
-import type { Evidence, WorkKey, WorkProposal } from '../../rules/proposal.ts';
+import type { Exported, Lesson, Teaching } from './commit/teaching.ts';
+import type { Db } from '../../projections/database/db.ts';
+import { sql } from '../../projections/database/sql.ts';
+import type { Evidence, WorkKey, WorkProposal } from '../../rules/incoming/description.ts';
 import { ExportedWorks } from './exported-works.ts';
 import { SerialChains } from './serial-chains.ts';
 

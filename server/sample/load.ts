@@ -1,11 +1,11 @@
 // The sample catalog: the facts of Examples 1 to 9 in section 15 of Yee's rules.
 import { rename } from '../../events/commands/rename.ts';
 import { revert } from '../../events/commands/revert.ts';
-import { created } from '../../events/evolve.ts';
+import { created } from '../../events/state/evolve.ts';
 import { newId } from '../../events/ids.ts';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
-import type { Catalog } from '../catalog.ts';
-import { SAMPLE } from '../credit.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { SAMPLE } from '../catalog/credit.ts';
 import { album } from './album.ts';
 import { anthology } from './anthology.ts';
 import { Builder } from './builder.ts';

@@ -12,13 +12,13 @@ import { revert } from '../../events/commands/revert.ts';
 import { separate } from '../../events/commands/separate.ts';
 import { split } from '../../events/commands/split.ts';
 import { newId } from '../../events/ids.ts';
-import type { ChangeRequest } from '../../events/requests.ts';
-import type { Change, SourceRecord } from '../../events/schemas.ts';
+import type { ChangeRequest } from '../../events/schemas/requests.ts';
+import type { Change, SourceRecord } from '../../events/schemas/events.ts';
 import { changeAt } from '../../events/store/log.ts';
 import type { Store } from '../../events/store/store.ts';
 import { missingChange } from '../../projections/queries/history.ts';
-import type { Snapshot } from '../../projections/snapshot.ts';
-import { sourceRecord } from '../source-records.ts';
+import type { Snapshot } from '../../projections/state/snapshot.ts';
+import { sourceRecord } from '../catalog/source-records.ts';
 
 export async function loggedChange(store: Store, position: number): Promise<Change> {
   return (await changeAt(store, position))!.change;

@@ -5,7 +5,7 @@ import { search } from '../../projections/queries/search.ts';
 import { wrongNumbersIn } from '../../rules/advice/check-digits.ts';
 import { contradictedBy, sharedByAll } from '../../rules/advice/degression.ts';
 import { titleChange } from '../../rules/advice/title-change.ts';
-import { withoutAnyArticle } from '../../rules/articles.ts';
+import { withoutAnyArticle } from '../../rules/text/articles.ts';
 import { elementOf, parentsOf } from '../../rules/elements/index.ts';
 import {
   CREATOR_TYPES,
@@ -18,8 +18,8 @@ import {
 import type { Entity, Statement } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import { spelledOut } from '../../rules/mentions.ts';
-import type { Move, Reference } from '../api-types.ts';
+import { spelledOut } from '../../rules/statements/mentions.ts';
+import type { Move, Reference } from '../http/api-types.ts';
 
 const MOST_DUPLICATES = 4;
 

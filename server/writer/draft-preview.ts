@@ -1,6 +1,6 @@
 // What a draft would come to if it were published now. Nothing is written.
 import type { Edit } from '../../events/commands/edit.ts';
-import { difference } from '../../events/evolve.ts';
+import { difference } from '../../events/state/evolve.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
 import { lacksIn } from '../../rules/advice/basic-level.ts';
@@ -9,10 +9,10 @@ import type { Entity, Lookup } from '../../rules/entity.ts';
 import { HeadingCycle, Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { materialOf, type Material } from '../../rules/materials.ts';
-import { linksIn, spelledOut } from '../../rules/mentions.ts';
-import { faultIn } from '../../rules/validate.ts';
-import type { DraftPreview } from '../api-types.ts';
-import type { Catalog } from '../catalog.ts';
+import { linksIn, spelledOut } from '../../rules/statements/mentions.ts';
+import { faultIn } from '../../rules/statements/validate.ts';
+import type { DraftPreview } from '../http/api-types.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
 
 /** The catalog, with a draft's entities in place of its own. */

@@ -1,23 +1,16 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
-import type { Catalog } from '../catalog.ts';
-import type { Done, Job } from '../uploads/tasks.ts';
-import { amend, previewAmendment } from './amending.ts';
-import { dismiss, reopen } from './dismissing.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import type { Done, Job } from '../import/jobs.ts';
+import { amend, previewAmendment } from './amendments.ts';
+import { dismiss, reopen } from './dismissals.ts';
 import { previewDraft } from './draft-preview.ts';
 import { answerTo, perform, preview } from './perform.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
-import {
-  accept,
-  approve,
-  comment,
-  decline,
-  previewProposal,
-  withdrawComment,
-} from './reviewing.ts';
+import { accept, approve, comment, decline, previewProposal, withdrawComment } from './reviews.ts';
 
 // A server starts sooner without these, which most of its runs never need.
 const sample = () => import('../sample/load.ts');
-const uploads = () => import('../uploads/tasks.ts');
+const uploads = () => import('../import/jobs.ts');
 
 export const OPERATIONS = {
   perform,

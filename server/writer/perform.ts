@@ -1,17 +1,17 @@
 // The one way in which a person's request becomes a change, a proposal or a preview.
-import { admit } from '../../events/admit.ts';
+import { admit } from '../../events/invariants/admit.ts';
 import { requireTrust, whyPropose, type Trust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
-import { isEntityEvent } from '../../events/evolve.ts';
-import { Pending } from '../../events/pending.ts';
-import { requestSchema, type ChangeRequest } from '../../events/requests.ts';
-import type { Change, EntityEvent } from '../../events/schemas.ts';
+import { isEntityEvent } from '../../events/state/evolve.ts';
+import { Pending } from '../../events/state/pending.ts';
+import { requestSchema, type ChangeRequest } from '../../events/schemas/requests.ts';
+import type { Change, EntityEvent } from '../../events/schemas/events.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
-import type { Snapshot } from '../../projections/snapshot.ts';
-import type { ChangePreview, Written } from '../api-types.ts';
-import type { Catalog } from '../catalog.ts';
-import type { Credit, Idempotency } from '../credit.ts';
+import type { Snapshot } from '../../projections/state/snapshot.ts';
+import type { ChangePreview, Written } from '../http/api-types.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import type { Credit, Idempotency } from '../catalog/credit.ts';
 import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 

@@ -1,13 +1,13 @@
 // What a change would come to. Nothing is written.
 import type { Merging } from '../../events/commands/merge.ts';
-import type { Pending } from '../../events/pending.ts';
-import { reachOf } from '../../events/reach.ts';
+import type { Pending } from '../../events/state/pending.ts';
+import { reachOf } from '../../events/invariants/reach.ts';
 import { differencesOf } from '../../projections/queries/differences.ts';
 import { resultFor } from '../../projections/queries/listing.ts';
 import { shown, type Reader } from '../../projections/queries/reader.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import type { ChangePreview } from '../api-types.ts';
+import type { ChangePreview } from '../http/api-types.ts';
 
 const MOST_DIFFERENCES = 20;
 const MOST_SAMPLES = 10;

@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
-import { Catalog } from '../catalog.ts';
+import { Catalog } from '../catalog/catalog.ts';
 import { OPENING, toFailure, type Report, type Request } from './messages.ts';
 import { OPERATIONS } from './operations.ts';
 

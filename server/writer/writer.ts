@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
-import type { Progress } from '../../projections/replay.ts';
+import type { Progress } from '../../projections/projecting/replay.ts';
 import { fromFailure, OPENING, type Report, type Request } from './messages.ts';
 import type { Operations } from './operations.ts';
 

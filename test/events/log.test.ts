@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
-import { changeSchema, eventSchema } from '../../events/schemas.ts';
+import { changeSchema, eventSchema } from '../../events/schemas/events.ts';
 import { CATALOG_STREAM, verifyLog } from '../../events/store/log.ts';
 import { SqliteStore } from '../../events/store/sqlite.ts';
 import { commentsOn } from '../../projections/queries/discussion.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { digestsOf } from '../../projections/compare.ts';
+import { digestsOf } from '../../projections/verify/compare.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
 import { revertAccount } from '../../server/writer/reverts.ts';
 import { BARE, threeNames, TWAIN } from '../support/authors.ts';

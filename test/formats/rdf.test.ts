@@ -4,7 +4,7 @@ import { documentOf, RDF_FORMS } from '../../formats/rdf/forms.ts';
 import { literal } from '../../formats/rdf/graph.ts';
 import * as borrowed from '../../rules/linked/borrowed.ts';
 import { OWN_CLASSES, OWN_PROPERTIES } from '../../rules/linked/own.ts';
-import { sitemap, sitemapIndex } from '../../server/pages/sitemap.ts';
+import { sitemap, sitemapIndex } from '../../server/http/pages/sitemap.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { exportText } from '../support/exported.ts';
 import { fromJsonLd, fromTurtle, locationsIn } from '../support/rdf.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { differingTables, digestsOf } from '../../projections/compare.ts';
+import { differingTables, digestsOf } from '../../projections/verify/compare.ts';
 import { TestCatalog } from '../support/catalog.ts';
 
 const indexed = (first, second, column = 'titles') => `DELETE FROM keywords WHERE rowid IN (1, 2);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { created } from '../../events/evolve.ts';
+import { created } from '../../events/state/evolve.ts';
 import { appendChange } from '../../events/store/log.ts';
-import { digestsOf } from '../../projections/compare.ts';
+import { digestsOf } from '../../projections/verify/compare.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
-import { withReplay } from '../../projections/replay.ts';
-import { dismiss, reopen } from '../../server/writer/dismissing.ts';
+import { withReplay } from '../../projections/projecting/replay.ts';
+import { dismiss, reopen } from '../../server/writer/dismissals.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
 import { AMES, UNTIDY } from '../support/duplicates.ts';
 import { authority, book, imported } from '../support/imported.ts';

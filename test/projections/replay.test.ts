@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { digestsOf } from '../../projections/compare.ts';
+import { digestsOf } from '../../projections/verify/compare.ts';
 import { Projections, projectionsPath } from '../../projections/projections.ts';
-import { withReplay } from '../../projections/replay.ts';
-import { Catalog } from '../../server/catalog.ts';
+import { withReplay } from '../../projections/projecting/replay.ts';
+import { Catalog } from '../../server/catalog/catalog.ts';
 import { loadSample } from '../../server/sample/load.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { newFolder } from '../support/folders.ts';

@@ -6,7 +6,7 @@ import { search } from '../../projections/queries/search.ts';
 import { Columns } from '../../projections/sets/columns.ts';
 import { SetsInMemory } from '../../projections/sets/in-memory.ts';
 import { Mirror } from '../../projections/sets/mirror.ts';
-import { sql } from '../../projections/sql.ts';
+import { sql } from '../../projections/database/sql.ts';
 import { alteredSince } from '../../projections/views/alterations.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { moves, pick, play } from '../support/moves.ts';

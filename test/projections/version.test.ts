@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { newFolder } from '../support/folders.ts';
 
-const ASKING = `import { projectionVersion } from './projections/version.js';
+const ASKING = `import { projectionVersion } from './projections/projecting/version.js';
   console.log(projectionVersion());`;
 
 /** The version of a copy of the built code, in which one file may have been altered. */
@@ -19,11 +19,11 @@ function versionWith(altered) {
 }
 
 test('an upgrade calls for a rebuild only if it alters the code that derives the projections', () => {
-  const deriving = ['rules/filing.js', 'events/merged.js', 'projections/views/links.js'];
+  const deriving = ['rules/text/filing.js', 'events/state/merged.js', 'projections/views/links.js'];
   const others = [
     'events/commands/merge.js',
     'events/store/sqlite.js',
-    'projections/sets/sieve.js',
+    'projections/sets/filter.js',
   ];
   const present = versionWith(undefined);
   expect([...deriving, ...others].filter((one) => versionWith(one) !== present)).toEqual(deriving);

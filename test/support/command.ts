@@ -42,7 +42,7 @@ export async function startServer(data = newFolder(), args = [], options = {}) {
   /** Accounts are set up in the test's own process, since each run of the command takes a while. */
   async function withAccounts(work) {
     const { Accounts } = await import('../../server/accounts/accounts.ts');
-    const { openCatalogStore } = await import('../../server/data-folder.ts');
+    const { openCatalogStore } = await import('../../server/catalog/data-folder.ts');
     const store = openCatalogStore({ data, store: flag('--store')[1] });
     return work(new Accounts(store)).finally(() => store.close());
   }

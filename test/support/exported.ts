@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { readRecords } from '../../formats/marc/read.ts';
-import { exportFile } from '../../server/export/export-file.ts';
+import { exportFile } from '../../server/catalog/export/export-file.ts';
 
 export async function exportText(catalog, format, more = {}, problems = []) {
   const source = { store: catalog.catalog.store, read: (query) => query(catalog.reader()) };

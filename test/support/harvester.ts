@@ -1,6 +1,6 @@
 // An OAI-PMH harvester, for a server or for a catalog in the test's own process.
-import { Repository } from '../../server/protocols/oai/repository.ts';
-import { USUAL_IDENTITY } from '../../server/services.ts';
+import { Repository } from '../../server/http/protocols/oai/repository.ts';
+import { USUAL_IDENTITY } from '../../server/http/context/services.ts';
 
 export const textIn = (xml, name) => new RegExp(`<${name}\\b[^>]*>([^<]*)<`).exec(xml)?.[1];
 export const errorIn = (xml) => /<error code="(\w+)"/.exec(xml)?.[1];

@@ -1,6 +1,6 @@
 // Random changes of every kind, for property tests.
 import fc from 'fast-check';
-import { created } from '../../events/evolve.ts';
+import { created } from '../../events/state/evolve.ts';
 import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { ELEMENTS } from '../../rules/elements/index.ts';

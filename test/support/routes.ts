@@ -1,8 +1,8 @@
 // What express itself has been given to serve, whoever declared it and however.
 import { Router } from 'express';
 import { vi } from 'vitest';
-import { createApp } from '../../server/app.ts';
-import { USUAL_LIMITS } from '../../server/services.ts';
+import { createApp } from '../../server/http/start/app.ts';
+import { USUAL_LIMITS } from '../../server/http/context/services.ts';
 import { newFolder } from './folders.ts';
 
 /** Each route as its method and whole path, such as `POST /api/merges`. */

@@ -1,10 +1,10 @@
 // Which later change stands in the way of a revert.
 import type { Entity } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
-import { linksIn } from '../../../rules/mentions.ts';
-import type { LoggedEntity } from '../../evolve.ts';
-import { membersOf, survivorOf } from '../../merged.ts';
-import type { CatalogView, ChangeNote } from '../../view.ts';
+import { linksIn } from '../../../rules/statements/mentions.ts';
+import type { LoggedEntity } from '../../state/evolve.ts';
+import { membersOf, survivorOf } from '../../state/merged.ts';
+import type { CatalogView, ChangeNote } from '../../state/view.ts';
 
 /** The kinds of change that can make or undo a merge. */
 export const REGROUPING_KINDS = ['merge', 'replace', 'revert'];

@@ -1,6 +1,12 @@
 import { sameStatement } from '../../../rules/entity.ts';
-import { byId, difference, isStatementEvent, sidesOf, type LoggedEntity } from '../../evolve.ts';
-import type { EntityEvent } from '../../schemas.ts';
+import {
+  byId,
+  difference,
+  isStatementEvent,
+  sidesOf,
+  type LoggedEntity,
+} from '../../state/evolve.ts';
+import type { EntityEvent } from '../../schemas/events.ts';
 
 /** Whether an entity is as an event expects to find it. */
 export function fits(entity: LoggedEntity | undefined, event: EntityEvent): boolean {

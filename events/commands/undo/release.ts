@@ -2,11 +2,11 @@
 import { HEADING_LINKS } from '../../../rules/elements/index.ts';
 import { statementsOf } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
-import type { Clash } from '../../clashes.ts';
-import { isMergeEvent, unmerged } from '../../evolve.ts';
-import { membersOf, survivorOf } from '../../merged.ts';
-import { dependentsOf, type Pending } from '../../pending.ts';
-import type { CatalogView, Ledger } from '../../view.ts';
+import type { Clash } from '../../invariants/clashes.ts';
+import { isMergeEvent, unmerged } from '../../state/evolve.ts';
+import { membersOf, survivorOf } from '../../state/merged.ts';
+import { dependentsOf, type Pending } from '../../state/pending.ts';
+import type { CatalogView, Ledger } from '../../state/view.ts';
 import { settle } from '../collisions.ts';
 import type { NewId } from '../decision.ts';
 import { headingGiver, REGROUPING_KINDS, spoiler } from './culprits.ts';

@@ -1,16 +1,23 @@
 // Works out the inverse of changes against today's catalog, around whatever later work is kept.
-import { areRivals } from '../../../rules/doubles.ts';
+import { areRivals } from '../../../rules/statements/equivalence.ts';
 import { sameStatement, type Statement } from '../../../rules/entity.ts';
-import { linksIn } from '../../../rules/mentions.ts';
-import { withoutCircles } from '../../admit.ts';
-import { byId, erased, invert, isEntityEvent, isMergeEvent, isRecordEvent } from '../../evolve.ts';
-import { isStatementEvent, sidesOf, statementEvents, unmerged } from '../../evolve.ts';
-import type { StatementEvent } from '../../evolve.ts';
-import { survivorOf } from '../../merged.ts';
-import { Pending } from '../../pending.ts';
-import type { Resolution } from '../../requests.ts';
-import type { CatalogEvent, Change, EntityEvent, RecordEvent } from '../../schemas.ts';
-import type { CatalogView, ChangeNote } from '../../view.ts';
+import { linksIn } from '../../../rules/statements/mentions.ts';
+import { withoutCircles } from '../../invariants/admit.ts';
+import {
+  byId,
+  erased,
+  invert,
+  isEntityEvent,
+  isMergeEvent,
+  isRecordEvent,
+} from '../../state/evolve.ts';
+import { isStatementEvent, sidesOf, statementEvents, unmerged } from '../../state/evolve.ts';
+import type { StatementEvent } from '../../state/evolve.ts';
+import { survivorOf } from '../../state/merged.ts';
+import { Pending } from '../../state/pending.ts';
+import type { Resolution } from '../../schemas/requests.ts';
+import type { CatalogEvent, Change, EntityEvent, RecordEvent } from '../../schemas/events.ts';
+import type { CatalogView, ChangeNote } from '../../state/view.ts';
 import type { NewId } from '../decision.ts';
 import { Conflicts, keyOf } from './conflicts.ts';
 import { linkMaker, spoiler } from './culprits.ts';

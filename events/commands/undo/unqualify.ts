@@ -1,9 +1,9 @@
 // Drops the qualifiers that merges added to keep headings apart, once those no longer meet.
 import type { Entity, Statement } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
-import { byId, statementEvents } from '../../evolve.ts';
-import type { Pending } from '../../pending.ts';
-import type { CatalogView } from '../../view.ts';
+import { byId, statementEvents } from '../../state/evolve.ts';
+import type { Pending } from '../../state/pending.ts';
+import type { CatalogView } from '../../state/view.ts';
 import { REGROUPING_KINDS, spoiler } from './culprits.ts';
 
 function cameWithMerge(history: CatalogView, id: string, { id: statement }: Statement): boolean {

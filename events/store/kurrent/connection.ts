@@ -4,7 +4,7 @@ import { Refusal } from '../../refusal.ts';
 import type { Entry } from '../store.ts';
 import type { Address } from './address.ts';
 import { explainedFault, isPassing, type Fault } from './faults.ts';
-import type { Follower, Line, Span } from './line.ts';
+import type { Follower, Line, Span } from './stream-client.ts';
 
 export class Connection {
   private line: Promise<Line> | undefined;
@@ -21,7 +21,7 @@ export class Connection {
     this.leader = undefined;
     // While the old line is open, gRPC would give the new one its socket, dead or not.
     await this.hangingUp;
-    return (await import('./line.ts')).Line.open(url);
+    return (await import('./stream-client.ts')).Line.open(url);
   }
 
   private hangUp(): void {

@@ -2,7 +2,7 @@ import type { ClientConfig, Pool, QueryResultRow } from 'pg';
 import { hasRoomFor, PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
 import type { Entry, Notices, Store } from '../store.ts';
 import { explainedFault } from './faults.ts';
-import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './hints.ts';
+import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './notifications.ts';
 import { setUp } from './tables.ts';
 
 const CONNECT_MILLISECONDS = 4000;

@@ -1,6 +1,6 @@
 // Libraries often enter a retelling under the original's author and title. It is another work.
-import { normalize } from '../../../rules/normalize.ts';
-import type { WorkProposal } from '../../../rules/proposal.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import type { WorkProposal } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { rolesIn } from './relators.ts';
 import { workIn } from './work-names.ts';

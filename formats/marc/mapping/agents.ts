@@ -1,5 +1,5 @@
 // The persons and bodies of a record, each at the level where it had a hand.
-import type { ProposedValue } from '../../../rules/proposal.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { nameIn, namePieces } from './names.ts';

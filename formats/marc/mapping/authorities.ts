@@ -1,7 +1,7 @@
 // An authority record: one heading, with its variants, references, identifiers and notes.
-import { normalize } from '../../../rules/normalize.ts';
-import type { Authority, Proposal, ProposedValue } from '../../../rules/proposal.ts';
-import { proposedHeading } from '../../../rules/proposed-heading.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import type { Authority, Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
+import { proposedHeading } from '../../../rules/incoming/heading.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import { AUTHORIZED_FORM } from '../../../rules/vocabularies/relators.ts';
 import { controlValue, type MarcRecord } from '../record.ts';

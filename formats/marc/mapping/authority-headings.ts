@@ -1,5 +1,5 @@
 // The 1XX, 4XX and 5XX of an authority record, read as the bibliographic fields that use them.
-import type { Proposal } from '../../../rules/proposal.ts';
+import type { Proposal } from '../../../rules/incoming/description.ts';
 import { SCHEME_BY_THESAURUS } from '../coded-terms.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, tagged, type Field } from './field.ts';

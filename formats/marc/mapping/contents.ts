@@ -1,5 +1,5 @@
 // The works that a contents note lists. Most such notes list chapters or tracks, which are none.
-import type { Evidence, ProposedValue } from '../../../rules/proposal.ts';
+import type { Evidence, ProposedValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { nameIn } from './names.ts';

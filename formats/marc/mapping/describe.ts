@@ -1,6 +1,6 @@
 // Sorts one bibliographic record into the levels of description.
 import { hash } from 'node:crypto';
-import type { Description, ProposedValue } from '../../../rules/proposal.ts';
+import type { Description, ProposedValue } from '../../../rules/incoming/description.ts';
 import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
 import { codedIn } from './codes.ts';

@@ -1,7 +1,7 @@
 // What one record says about which work it belongs to.
-import { yearOf } from '../../../rules/dates.ts';
-import { normalize } from '../../../rules/normalize.ts';
-import { titleKey, type Evidence, type Proposal } from '../../../rules/proposal.ts';
+import { yearOf } from '../../../rules/text/dates.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import { titleKey, type Evidence, type Proposal } from '../../../rules/incoming/description.ts';
 import { adapterIn } from './adaptations.ts';
 import type { Coded } from './codes.ts';
 import { listedTitles } from './contents.ts';

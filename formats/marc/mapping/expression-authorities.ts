@@ -1,5 +1,5 @@
 // The authority record that Collocate's export writes for an expression with no manifestation.
-import type { Authority, ProposedValue } from '../../../rules/proposal.ts';
+import type { Authority, ProposedValue } from '../../../rules/incoming/description.ts';
 import { MODIFICATIONS } from '../../../rules/vocabularies/content.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { collocateId } from './identifiers.ts';

@@ -1,5 +1,5 @@
-import type { ProposedValue } from '../../../rules/proposal.ts';
-import { remembering } from '../../../rules/remembering.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import { remembering } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
 import { withoutNoise } from './heading-noise.ts';

@@ -1,6 +1,6 @@
 // What tells a film from the book that it is made from, and from another film of that title.
-import { normalize } from '../../../rules/normalize.ts';
-import { titleKey, type Proposal, type WorkProposal } from '../../../rules/proposal.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import { titleKey, type Proposal, type WorkProposal } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { nameIn, nameKey } from './names.ts';
 import { rolesIn } from './relators.ts';

@@ -1,5 +1,5 @@
 // A holdings record: the copies at one location, and which volumes they have.
-import type { Holdings, ProposedValue } from '../../../rules/proposal.ts';
+import type { Holdings, ProposedValue } from '../../../rules/incoming/description.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { keysOf, localNumber } from './identifiers.ts';

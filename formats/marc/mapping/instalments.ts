@@ -1,7 +1,7 @@
 // A record with more copies than one change can describe. It is logged whole, and its copies
 // follow in instalments: small records that repeat its item fields.
 import { hash } from 'node:crypto';
-import type { Copies, ProposedValue } from '../../../rules/proposal.ts';
+import type { Copies, ProposedValue } from '../../../rules/incoming/description.ts';
 import type { MarcRecord } from '../record.ts';
 import { fieldsOf } from './field.ts';
 import { itemsIn } from './items.ts';

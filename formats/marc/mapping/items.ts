@@ -1,5 +1,5 @@
 // The copies that a holdings record describes, or that a bibliographic record carries within it.
-import type { ProposedValue } from '../../../rules/proposal.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 
 type Layout = Record<string, string>;

@@ -1,8 +1,8 @@
 // The linking fields, 760 to 787, which cite another record by its title and its numbers.
-import { couldBeFormats } from '../../../rules/likeness.ts';
-import { normalize } from '../../../rules/normalize.ts';
-import type { Kin, Proposal, ProposedValue } from '../../../rules/proposal.ts';
-import type { SerialEvidence, WorkProposal } from '../../../rules/proposal.ts';
+import { couldBeFormats } from '../../../rules/incoming/likeness.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import type { Kin, Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { SerialEvidence, WorkProposal } from '../../../rules/incoming/description.ts';
 import { SUCCESSIONS } from '../coded-terms.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';

@@ -1,8 +1,8 @@
 // Field 758: the work and expression that a record manifests, by their identifiers.
-import { titleOf } from '../../../rules/likeness.ts';
-import { normalize } from '../../../rules/normalize.ts';
-import type { Manifested, WorkProposal } from '../../../rules/proposal.ts';
-import { proposedHeading } from '../../../rules/proposed-heading.ts';
+import { titleOf } from '../../../rules/incoming/likeness.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import type { Manifested, WorkProposal } from '../../../rules/incoming/description.ts';
+import { proposedHeading } from '../../../rules/incoming/heading.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { collocateId, identifiersIn } from './identifiers.ts';
 import { nameIn } from './names.ts';

@@ -1,7 +1,7 @@
 // The X00, X10 and X11 fields, as far as any title.
 import type { EntityType } from '../../../rules/entity.ts';
-import { normalize } from '../../../rules/normalize.ts';
-import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
+import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { identifiersIn } from './identifiers.ts';
 import { splitQualifier, trimmed, unpunctuated, withoutParentheses } from './punctuation.ts';

@@ -1,5 +1,5 @@
 // The title of the original, as a translation or a retitled edition gives it.
-import type { Proposal, WorkProposal } from '../../../rules/proposal.ts';
+import type { Proposal, WorkProposal } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { isCollective } from './title-words.ts';
 import { titleProper, workIn, workNamed } from './work-names.ts';

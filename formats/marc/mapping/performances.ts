@@ -1,6 +1,6 @@
 // What tells one performance of a work from another: who gave it, and when.
-import { writtenDate } from '../../../rules/dates.ts';
-import type { ProposedValue } from '../../../rules/proposal.ts';
+import { writtenDate } from '../../../rules/text/dates.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import type { Coded } from './codes.ts';
 import { from, piecesOf, tagged, type Field } from './field.ts';

@@ -1,5 +1,5 @@
 // MARC ends each subfield with the punctuation of the next. That is never part of a value.
-import { MENTION } from '../../../rules/mentions.ts';
+import { MENTION } from '../../../rules/statements/mentions.ts';
 
 const ABBREVIATIONS = `al approx assn aufl ausg bd bros ca cent co col comp corp dept div dr ed eds
   enl etc govt ill illus impr inc jr ltd min mr mrs ms no nr op p pbk port ports pp pt pub rev sd

@@ -1,5 +1,5 @@
 // The other works that a record names: its series, its contents, and works related to it.
-import type { ProposedValue } from '../../../rules/proposal.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { linkedWorksIn } from './links.ts';

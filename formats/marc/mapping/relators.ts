@@ -1,5 +1,5 @@
 // Relator codes and terms, and the level of description at which each role belongs.
-import { normalize } from '../../../rules/normalize.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
 import { firstOf, piecesOf, type Field } from './field.ts';
 import { unpunctuated } from './punctuation.ts';
 

@@ -1,8 +1,8 @@
 // The 5XX of an authority record, as links where the catalog has one for it, or else as notes.
 import { elementOf } from '../../../rules/elements/index.ts';
 import { CREATOR_TYPES, isOneOf } from '../../../rules/entity.ts';
-import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
-import { proposedHeading } from '../../../rules/proposed-heading.ts';
+import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
+import { proposedHeading } from '../../../rules/incoming/heading.ts';
 import { firstOf, from, piecesOf, type Field } from './field.ts';
 import { unpunctuated } from './punctuation.ts';
 import { rolesIn } from './relators.ts';

@@ -1,6 +1,6 @@
 // Subjects, genres and class numbers. Every part of a subdivided heading becomes a link.
 import type { EntityType } from '../../../rules/entity.ts';
-import type { Proposal, ProposedValue } from '../../../rules/proposal.ts';
+import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
 import { SCHEME_BY_INDICATOR } from '../coded-terms.ts';
 import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';

@@ -1,5 +1,5 @@
 // Words, in the main European languages, that say what kind of title a title is.
-import { normalize } from '../../../rules/normalize.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
 import { COLLECTIVE } from '../../../rules/vocabularies/collective-words.ts';
 
 const set = (words: string): Set<string> => new Set(words.split(/\s+/));

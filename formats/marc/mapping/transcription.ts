@@ -1,5 +1,5 @@
 // The fields whose text carries straight over to an element, as a table.
-import type { ProposedValue } from '../../../rules/proposal.ts';
+import type { ProposedValue } from '../../../rules/incoming/description.ts';
 import { from, LETTERS, piecesOf, type Field, type Piece } from './field.ts';
 import { balanced, plain, unpunctuated, withoutParentheses } from './punctuation.ts';
 import { titleValue } from './work-names.ts';

@@ -1,7 +1,7 @@
 // The works that a field names: by a uniform title, a name and title, or a title proper.
-import { initialArticle } from '../../../rules/articles.ts';
-import { titleKey } from '../../../rules/proposal.ts';
-import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/proposal.ts';
+import { initialArticle } from '../../../rules/text/articles.ts';
+import { titleKey } from '../../../rules/incoming/description.ts';
+import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { foreignArticle } from './foreign-articles.ts';
 import { collocateId, identifiersIn } from './identifiers.ts';

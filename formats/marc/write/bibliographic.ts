@@ -1,5 +1,5 @@
 // A whole bibliographic record, for a description that no imported record stands behind.
-import { normalize } from '../../../rules/normalize.ts';
+import { normalize } from '../../../rules/text/normalize.ts';
 import type { MarcRecord } from '../record.ts';
 import { accessPoint } from './fields/access-points.ts';
 import * as codes from './fields/codes.ts';

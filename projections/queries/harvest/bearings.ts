@@ -1,8 +1,8 @@
 // How much each revision of an entity can matter to the bibliographic records that draw on it.
-import { isStatementEvent, sidesOf } from '../../../events/evolve.ts';
-import type { EntityEvent } from '../../../events/schemas.ts';
-import type { Db } from '../../db.ts';
-import { sql } from '../../sql.ts';
+import { isStatementEvent, sidesOf } from '../../../events/state/evolve.ts';
+import type { EntityEvent } from '../../../events/schemas/events.ts';
+import type { Db } from '../../database/db.ts';
+import { sql } from '../../database/sql.ts';
 
 /** Each matters to every record to which those before it do. */
 export const BEARING = {

@@ -1,9 +1,9 @@
 // The bibliographic records that one change may be the last to have altered. It finds more than
 // there are, never fewer, and `stamps.ts` has the last word.
 import { HEADING_LINKS, PARENT_LINKS } from '../../../rules/elements/index.ts';
-import type { Db } from '../../db.ts';
-import type { Snapshot } from '../../snapshot.ts';
-import { sql } from '../../sql.ts';
+import type { Db } from '../../database/db.ts';
+import type { Snapshot } from '../../state/snapshot.ts';
+import { sql } from '../../database/sql.ts';
 import { touchedBy } from '../../views/history.ts';
 import { BEARING, revisedOf } from './bearings.ts';
 import { fellowsOf, formerLinksTo, INWARD_LINKS, linksTo, tiesFrom } from './ties.ts';

@@ -1,9 +1,9 @@
 // The last change that can have altered a bibliographic record, worked out from all that the record
 // draws on. `reached.ts` goes the other way along the same ties, and the two must agree.
-import type { RecordNote } from '../../../events/view.ts';
+import type { RecordNote } from '../../../events/state/view.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../../rules/elements/index.ts';
-import type { Snapshot } from '../../snapshot.ts';
-import { sql } from '../../sql.ts';
+import type { Snapshot } from '../../state/snapshot.ts';
+import { sql } from '../../database/sql.ts';
 import { loggingsOf } from '../../views/records.ts';
 import { BEARING, revisedOf } from './bearings.ts';
 import { fellowsOf, inwardTo, tiesFrom, type Fellow, type Tie } from './ties.ts';

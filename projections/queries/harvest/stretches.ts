@@ -1,6 +1,6 @@
 // The catalog a stretch at a time, for a harvest of all of it.
-import type { Db } from '../../db.ts';
-import { Sql, sql } from '../../sql.ts';
+import type { Db } from '../../database/db.ts';
+import { Sql, sql } from '../../database/sql.ts';
 
 const TABLES = ['records', 'entities', 'withdrawals'].map((name) => new Sql(name));
 /** Sorts after every id. */

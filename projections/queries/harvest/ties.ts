@@ -1,8 +1,8 @@
 // The links, past and present, along which a change can come to a bibliographic record.
-import { linksIn } from '../../../rules/mentions.ts';
-import type { Db } from '../../db.ts';
-import type { Snapshot } from '../../snapshot.ts';
-import { sql } from '../../sql.ts';
+import { linksIn } from '../../../rules/statements/mentions.ts';
+import type { Db } from '../../database/db.ts';
+import type { Snapshot } from '../../state/snapshot.ts';
+import { sql } from '../../database/sql.ts';
 import { MERGED } from '../../views/former-links.ts';
 
 /** The links by which an entity comes into its target's record: a copy, and a serial's next title. */

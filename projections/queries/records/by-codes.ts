@@ -1,5 +1,5 @@
 // The records that have a year, a language or a control number.
-import { sql } from '../../sql.ts';
+import { sql } from '../../database/sql.ts';
 import { recordsWhere } from '../../views/records.ts';
 import type { Limits } from '../limits.ts';
 import type { Reader } from '../reader.ts';

@@ -1,11 +1,11 @@
 // The titles, names and subjects of the alphabetical index, and the records under a whole one.
-import { withoutAnyArticle } from '../../../rules/articles.ts';
+import { withoutAnyArticle } from '../../../rules/text/articles.ts';
 import { SUBJECT_TARGETS } from '../../../rules/elements/common.ts';
 import { CREATOR_TYPES, type EntityType } from '../../../rules/entity.ts';
-import { BREAKS, filingWords } from '../../../rules/filing.ts';
-import { phraseOf } from '../../../rules/search-phrase.ts';
+import { BREAKS, filingWords } from '../../../rules/text/filing.ts';
+import { phraseOf } from '../../../rules/text/search-phrase.ts';
 import { selected } from '../../sets/members.ts';
-import { sql, type Sql } from '../../sql.ts';
+import { sql, type Sql } from '../../database/sql.ts';
 import type { Reader } from '../reader.ts';
 import * as words from './by-words.ts';
 import { either, NOTHING, type Finding, type Found } from './found.ts';

@@ -1,5 +1,5 @@
 // The records that have words in a title, a name, a subject, the publisher, or anywhere.
-import type { SearchTerm } from '../../../rules/search-words.ts';
+import type { SearchTerm } from '../../../rules/text/search-words.ts';
 import { common, union, without } from '../../sets/members.ts';
 import { MARKS, type Column } from '../../views/keywords.ts';
 import { matchOf } from '../../views/word-index.ts';

@@ -1,6 +1,6 @@
 // Counts the records of a set and takes a page of them, in the order in which they were entered.
 import { common, selected } from '../../sets/members.ts';
-import { sql } from '../../sql.ts';
+import { sql } from '../../database/sql.ts';
 import type { Reader } from '../reader.ts';
 import type { Found, Place } from './found.ts';
 

@@ -1,5 +1,5 @@
 // The headings that lead to records, read in filing order from any point.
-import { joined, sql } from '../../sql.ts';
+import { joined, sql } from '../../database/sql.ts';
 import type { Reader } from '../reader.ts';
 import { entriesOf, filingsOf, withHeading, type HeadingList } from './by-heading.ts';
 import { pageOf } from './page.ts';

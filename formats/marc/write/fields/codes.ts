@@ -1,5 +1,5 @@
 // The leader and the coded fields: language, content, carrier and dates.
-import { understandDate } from '../../../../rules/dates.ts';
+import { understandDate } from '../../../../rules/text/dates.ts';
 import { textOf, textsOf } from '../../../../rules/entity.ts';
 import { LANGUAGE_ELEMENTS } from '../../../../rules/lineage.ts';
 import { languageCode } from '../../language-codes.ts';

@@ -1,5 +1,5 @@
 // An entity's heading as MARC subfields, in parts that can each be replaced alone.
-import { withoutArticle } from '../../../../rules/articles.ts';
+import { withoutArticle } from '../../../../rules/text/articles.ts';
 import {
   CREATOR_TYPES,
   isOneOf,

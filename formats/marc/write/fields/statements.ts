@@ -1,11 +1,11 @@
 // Which statements of a description go into its record, and the fields that they make.
-import { displayDate } from '../../../../rules/dates.ts';
+import { displayDate } from '../../../../rules/text/dates.ts';
 import { bracketed } from '../../../../rules/displays/isbd.ts';
 import { elementOf, ELEMENTS } from '../../../../rules/elements/index.ts';
 import { mainStatementsOf, statementsOf, textOf } from '../../../../rules/entity.ts';
 import type { Entity, Lookup, Statement } from '../../../../rules/entity.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
-import { spelledOut } from '../../../../rules/mentions.ts';
+import { spelledOut } from '../../../../rules/statements/mentions.ts';
 import {
   FORMER_ENTRY,
   FORMER_HEADING,

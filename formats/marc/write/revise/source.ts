@@ -1,5 +1,5 @@
 // An imported record, and what has become of each statement that it supplied.
-import { areRivals } from '../../../../rules/doubles.ts';
+import { areRivals } from '../../../../rules/statements/equivalence.ts';
 import { elementOf } from '../../../../rules/elements/index.ts';
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';

@@ -1,6 +1,6 @@
 // Which subfields of an imported field spell which part of a heading.
-import { normalize } from '../../../../rules/normalize.ts';
-import { titleKey } from '../../../../rules/proposal.ts';
+import { normalize } from '../../../../rules/text/normalize.ts';
+import { titleKey } from '../../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from '../../mapping/field.ts';
 import { namePieces } from '../../mapping/names.ts';
 import { cleaned } from '../../mapping/punctuation.ts';

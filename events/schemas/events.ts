@@ -1,0 +1,139 @@
+// The shapes in the log. What a release has written must be readable for ever: add optional
+// fields and new event types freely, and change anything else only under a new version number.
+import { z } from 'zod';
+import { ENTITY_TYPES } from '../../rules/entity.ts';
+import { requestSchema } from './requests.ts';
+import { id, statementSchema, term } from './statement.ts';
+
+export { statementSchema };
+
+const marcFieldSchema = z.union([
+  z.strictObject({
+    tag: z.string(),
+    indicators: z.string(),
+    subfields: z.array(z.tuple([z.string(), z.string()])),
+  }),
+  z.strictObject({ tag: z.string(), value: z.string() }),
+]);
+
+const sourceRecordSchema = z.strictObject({
+  /** Stays the same through every version of the record. */
+  id,
+  /** Absent for a bibliographic record. `copies` are some of the item fields of one that has many. */
+  kind: z.enum(['authority', 'holdings', 'copies']).optional(),
+  source: z.string(),
+  controlNumber: z.string().nullable(),
+  /** A digest of the content, by which an unchanged record is recognized. */
+  digest: z.string(),
+  marc: z.strictObject({ leader: z.string(), fields: z.array(marcFieldSchema) }),
+  /** The bytes as received, in base64, kept whenever reading them took a guess or a repair. */
+  original: z.string().optional(),
+  /** What the record describes: a manifestation, a heading's entity, or the first of its items. */
+  entity: id,
+  /** Which field, and which of its subfields, gave each statement. Both count from 0. */
+  supplied: z.array(
+    z.strictObject({
+      entity: id,
+      statement: id,
+      field: z.int().optional(),
+      subfields: z.array(z.int()).optional(),
+    }),
+  ),
+  /** How it was grouped: why, and the keys by which later records can join the same entities. */
+  grouping: z.strictObject({
+    reason: z.string(),
+    keys: z.array(z.strictObject({ key: z.string(), entity: id })),
+  }),
+});
+
+function event<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
+  return z.strictObject({ type: z.literal(type), version: z.literal(1), ...shape });
+}
+
+const wholeEntity = {
+  entity: id,
+  entityType: z.enum(ENTITY_TYPES),
+  statements: z.array(statementSchema),
+};
+
+const merger = {
+  into: id,
+  /** Doubles and clashing values, each hidden while the entity that it yielded to is merged too. */
+  setAside: z.array(z.strictObject({ statement: id, favouring: id })).optional(),
+  /** Nobody chose this merge as such: another merge gave the two one heading. */
+  consequent: z.literal(true).optional(),
+};
+
+const entityEventSchema = z.discriminatedUnion('type', [
+  event('entity-created', wholeEntity),
+  event('entity-deleted', wholeEntity),
+  event('statement-added', { entity: id, statement: statementSchema }),
+  event('statement-removed', { entity: id, statement: statementSchema }),
+  event('statement-changed', { entity: id, before: statementSchema, after: statementSchema }),
+  event('entity-merged', { entity: id, ...merger }),
+  event('entity-unmerged', { entity: id, ...merger }),
+  event('heading-protected', { entity: id }),
+  event('heading-unprotected', { entity: id }),
+]);
+
+export const eventSchema = z.discriminatedUnion('type', [
+  ...entityEventSchema.options,
+  event('record-imported', { record: sourceRecordSchema }),
+  event('record-withdrawn', { record: sourceRecordSchema }),
+  event('changes-accepted', { changes: z.array(id).min(1) }),
+  /** A comment or a proposal is known by the id of the change that holds it. */
+  event('comment-added', { topic: id, text: z.string() }),
+  event('comment-withdrawn', { comment: id }),
+  /** `outline` is the first of the events that the request came to then. They are only ever shown. */
+  event('change-proposed', {
+    request: requestSchema,
+    reason: z.string(),
+    outline: z.array(entityEventSchema).optional(),
+  }),
+  event('proposal-declined', { proposal: id }),
+  /** Two entities are not one. A dismissal too is known by the id of its change. */
+  event('duplicate-dismissed', { entities: z.tuple([id, id]) }),
+  event('dismissal-withdrawn', { dismissal: id }),
+]);
+
+/** The kinds of change that alter the catalog, and make up its history. */
+export const CHANGE_KINDS = [
+  'edit',
+  'rename',
+  'import',
+  'revert',
+  'merge',
+  'replace',
+  'split',
+  'restore',
+  'protect',
+] as const;
+/** The kinds that only speak of it. */
+export const REVIEW_KINDS = ['review', 'comment', 'proposal'] as const;
+
+export const changeSchema = z.strictObject({
+  id,
+  at: z.iso.datetime(),
+  authors: z.array(term).min(1),
+  summary: z.string(),
+  kind: z.enum([...CHANGE_KINDS, ...REVIEW_KINDS]),
+  batch: id.optional(),
+  reverts: id.optional(),
+  /** The proposal that it carries out. */
+  proposal: id.optional(),
+  /** The reviewer on whose word it was made, so that it needs no other review. */
+  approvedBy: term.optional(),
+  /** Digests of an Idempotency-Key with its account, and of the request that bore it. */
+  idempotency: z.strictObject({ key: id, request: id }).optional(),
+  events: z.array(eventSchema).min(1),
+});
+
+export type SourceRecord = z.infer<typeof sourceRecordSchema>;
+export type CatalogEvent = z.infer<typeof eventSchema>;
+export type EntityEvent = Extract<CatalogEvent, { entity: string }>;
+export type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
+export type ReviewEvent = Exclude<CatalogEvent, EntityEvent | RecordEvent>;
+export type MergeEvent = Extract<EntityEvent, { into: string }>;
+export type Merger = Omit<MergeEvent, 'type' | 'version' | 'entity'>;
+export type Change = z.infer<typeof changeSchema>;
+export type ChangeKind = Change['kind'];

@@ -1,0 +1,47 @@
+import type { LoggedEntity } from '../../events/state/evolve.ts';
+import { resolved } from '../../events/state/merged.ts';
+import type { Merger } from '../../events/schemas/events.ts';
+import type { Ledger, State } from '../../events/state/view.ts';
+import type { Entity, Lookup } from '../../rules/entity.ts';
+import type { Db } from '../database/db.ts';
+import { rewind } from '../views/history.ts';
+import { everMergedInto } from '../views/mergers.ts';
+
+/** The catalog as it stood after the change at a position, with the merges of that time. */
+export class Past implements State {
+  private readonly known = new Map<string, LoggedEntity | undefined>();
+  private readonly shown = new Map<string, Entity | undefined>();
+
+  constructor(
+    private readonly today: Ledger & { db: Db },
+    private readonly position: number,
+  ) {}
+
+  logged(id: string): LoggedEntity | undefined {
+    const { today, known, position } = this;
+    if (!known.has(id)) known.set(id, rewind(today.db, id, today.logged(id), position));
+    return known.get(id);
+  }
+
+  mergerOf(id: string): Merger | undefined {
+    return this.logged(id)?.merger;
+  }
+
+  mergedInto(id: string): string[] {
+    return everMergedInto(this.today.db, id).filter((one) => this.mergerOf(one)?.into === id);
+  }
+
+  /** No index is kept of the past, so only what can be read from an entity's own id is known. */
+  owners(): never {
+    throw new Error('The past has no index');
+  }
+
+  linkers(): never {
+    return this.owners();
+  }
+
+  readonly entity: Lookup = (id) => {
+    if (!this.shown.has(id)) this.shown.set(id, resolved(this, id));
+    return this.shown.get(id);
+  };
+}

@@ -1,0 +1,89 @@
+import { isArticle } from './articles.ts';
+import { normalize } from './normalize.ts';
+import { remembering } from './memoize.ts';
+import { standardNumber } from './standard-numbers.ts';
+
+// These scripts put no spaces between words. Each character is indexed as a word, and a query's
+// characters are sought as a phrase, so a query of any length works.
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]\p{M}*/gu;
+
+/** Stands between two statements in an index, so that no phrase runs from one into the next. */
+const BARRIER = ' ¦ ';
+const MOST_TERMS = 32;
+
+function wordsOf(text: string): string {
+  const words = normalize(text);
+  if (!/[^a-z\d ]/.test(words)) return words;
+  return words
+    .replace(/[&+#@]/g, ' ')
+    .replace(UNSPACED, ' $& ')
+    .replace(/ {2,}/g, ' ')
+    .trim();
+}
+
+const INITIALS = /(?<![\p{L}.])(?:\p{L}\. ?){2,}/gu;
+
+/**
+ * The other ways in which readers type certain words: "L’expédition", "J. R. R.", "1,000", "E♭".
+ * Each begins with a quick test that most texts fail.
+ */
+const RESPELLINGS: [sign: RegExp, pattern: RegExp, respell: (found: string) => string][] = [
+  [/['’]/, /\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
+  [/\. ?.\./u, INITIALS, (found) => found.replace(/[. ]/g, '')],
+  [/,\d/, /\d{1,3}(?:,\d{3})+/g, (found) => found.replaceAll(',', '')],
+  [/[♭♯]/, /\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
+];
+
+const indexed = remembering((text) => {
+  let words = wordsOf(text);
+  for (const [sign, pattern, respell] of RESPELLINGS) {
+    if (!sign.test(text)) continue;
+    for (const found of text.match(pattern) ?? []) words += BARRIER + wordsOf(respell(found));
+  }
+  return words;
+});
+
+/** Texts as space-separated words. */
+export function indexWords(texts: readonly string[]): string {
+  return texts.map(indexed).join(BARRIER);
+}
+
+/** One thing that a query asks for. It is met by any one of its phrases. */
+export interface SearchTerm {
+  phrases: string[];
+  /** The last word need only begin a word of the text. */
+  prefix: boolean;
+}
+
+const unlabelled = (query: string): string => query.replace(/^\s*is[bs]n:?\s*(?=\d)/i, '');
+
+export function isStandardNumber(query: string): boolean {
+  return standardNumber(unlabelled(query)) !== undefined;
+}
+
+/** Any text is a valid query: words, "phrases in quotes", prefixes* and standard numbers. */
+export function parseQuery(query: string): SearchTerm[] {
+  const whole = unlabelled(query);
+  const pieces = standardNumber(whole) ? [whole] : whole.match(/["“][^"“”]+["”]\*?|[^\s"“”]+/g);
+  const terms = (pieces ?? []).flatMap((piece, place, all): SearchTerm[] => {
+    // Headings often drop an article, or have "&" for "and". Quotation marks insist on the word.
+    if (place < all.length - 1 && /^\p{L}+$/u.test(piece)) {
+      if (isArticle(piece) || piece.toLowerCase() === 'and') return [];
+    }
+    const number = standardNumber(piece.replace(/["“”]/g, ''));
+    const other = number ?? (piece.match(INITIALS) ? wordsOf(piece.replaceAll('.', '')) : '');
+    const prefix = piece.endsWith('*');
+    // Commas and dashes part words as spaces do, so a heading can be pasted in as it is shown.
+    const parts = number || /^["“]/.test(piece) ? [piece] : piece.split(/--|[,;:/()]/);
+    const phrases = parts.map(wordsOf).filter(Boolean);
+    return phrases.map((phrase, i) => ({
+      phrases: other && other !== phrase ? [phrase, other] : [phrase],
+      prefix: prefix && i === phrases.length - 1,
+    }));
+  });
+  return [...new Map(terms.map((term) => [JSON.stringify(term), term])).values()].slice(
+    0,
+    MOST_TERMS,
+  );
+}

@@ -1,0 +1,163 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { admit, type Admitted } from '../../events/invariants/admit.ts';
+import type { Decision } from '../../events/commands/decision.ts';
+import { newId } from '../../events/ids.ts';
+import { Refusal } from '../../events/refusal.ts';
+import { appendChange, CATALOG_STREAM, changeAt, parseEntry } from '../../events/store/log.ts';
+import type { Checkpoint, LoggedChange } from '../../events/store/log.ts';
+import type { Location } from '../../events/store/open.ts';
+import { PositionConflict, type Store } from '../../events/store/store.ts';
+import type { Misfit } from '../../projections/projecting/mismatch.ts';
+import { keptPath, Projections } from '../../projections/projections.ts';
+import { Reader } from '../../projections/queries/reader.ts';
+import type { Progress } from '../../projections/projecting/replay.ts';
+import { Snapshot } from '../../projections/state/snapshot.ts';
+import { positionOfKey } from '../../projections/views/changes.ts';
+import { checkpointOf } from '../../projections/views/checkpoint.ts';
+import { requireRestored } from './restore-marker.ts';
+import type { Credit, Idempotency } from './credit.ts';
+import { allowRefit, noteStore, openCatalogStore } from './data-folder.ts';
+import { explained } from './explain-error.ts';
+import { Turns } from './turns.ts';
+
+type Decide<View> = (view: View) => Decision | Promise<Decision>;
+
+/** What a change is decided on, and how it comes to be projected. */
+export interface Footing<View extends Snapshot> {
+  stand(): Promise<{ view: View; checkpoint: Checkpoint }>;
+  keep(logged: LoggedChange, entry: string, admitted: Admitted): Promise<void>;
+  /** The change was not made, and what it stood on may be out of date. */
+  slip?(): void;
+}
+
+function explain({ data }: Location, misfit: Misfit): string {
+  const { kind, position, head } = misfit;
+  if (kind === 'foreign')
+    return 'The projections were made from another log, and are being made again.';
+  const kept = `The projections are being made again, and the old ones are kept as ${keptPath(data, misfit)}.`;
+  return `The log ends at change ${head}, but once had ${position}. ${kept}`;
+}
+
+/** A log and its projections: the one way in which anything is changed. */
+export class Catalog {
+  private readonly turns = new Turns();
+  private readonly level: Footing<Snapshot> = {
+    stand: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
+    keep: async ({ position }, data) => {
+      // Read back from the text, so that a writer projects exactly what a replay will.
+      this.projections.apply([parseEntry({ position, data })]);
+      if (checkpointOf(this.projections.db).position < position) await this.projections.catchUp();
+    },
+  };
+
+  private constructor(
+    readonly location: Location,
+    readonly store: Store,
+    readonly projections: Projections,
+  ) {}
+
+  static async open(
+    location: Location,
+    progress?: Progress,
+    warn?: (message: string) => void,
+  ): Promise<Catalog> {
+    const store = openCatalogStore(location);
+    const guard = (misfit: Misfit): void => {
+      allowRefit(location, misfit);
+      warn?.(explain(location, misfit));
+    };
+    try {
+      await requireRestored(store);
+      const projections = await Projections.open(store, location.data, progress, guard);
+      if (!existsSync(join(location.data, 'log.sqlite'))) noteStore(location);
+      return new Catalog(location, store, projections);
+    } catch (error) {
+      await store.close();
+      throw error;
+    }
+  }
+
+  view(): Snapshot {
+    return new Snapshot(this.projections.db);
+  }
+
+  /** Runs a query on one state of the projections. */
+  read<Result>(query: (reader: Reader) => Result): Result {
+    const { db } = this.projections;
+    return db.reading(() => query(new Reader(db)));
+  }
+
+  /**
+   * Catches up, decides, and appends at the position that the decision saw. If another writer got
+   * there first it decides again, so rules that span entities hold exactly. Resolves once the
+   * change is durable and projected. If one was already made under its key, that is the answer.
+   */
+  commit(credit: Credit, decide: Decide<Snapshot>): Promise<LoggedChange> {
+    return this.commitOn(this.level, credit, decide);
+  }
+
+  commitOn<View extends Snapshot>(
+    footing: Footing<View>,
+    credit: Credit,
+    decide: Decide<View>,
+  ): Promise<LoggedChange> {
+    return this.turns.take(() => this.write(footing, credit, decide));
+  }
+
+  /** Runs work on projections that are level with the log, while this process writes nothing else. */
+  inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    return this.turns.take(() => this.projections.catchUp().then(work));
+  }
+
+  /** The change that has been made under an idempotency key, if any. */
+  async madeUnder({ key, request }: Idempotency): Promise<LoggedChange | undefined> {
+    const position = positionOfKey(this.projections.db, key);
+    const made = position === undefined ? undefined : await changeAt(this.store, position);
+    if (!made || made.change.idempotency?.request === request) return made;
+    const message = 'That Idempotency-Key has been used for another request. Choose a new one.';
+    throw new Refusal('conflict', message, { change: made.change.id });
+  }
+
+  private async write<View extends Snapshot>(
+    footing: Footing<View>,
+    credit: Credit,
+    decide: Decide<View>,
+  ): Promise<LoggedChange> {
+    for (;;) {
+      const { view, checkpoint } = await footing.stand();
+      const made = credit.idempotency && (await this.madeUnder(credit.idempotency));
+      if (made) return made;
+      let admitted, appended;
+      try {
+        const decision = await decide(view);
+        admitted = view.db.reading(() => admit(view, decision.events));
+        const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
+        appended = await appendChange(this.store, checkpoint, change);
+      } catch (error) {
+        footing.slip?.();
+        // An append that was not answered may have been made all the same, and must not be twice.
+        if (explained(error)?.kind === 'unavailable') throw error;
+        // A decision that read while another process wrote proves nothing, even as a refusal.
+        const head = await this.store.head(CATALOG_STREAM);
+        if (head < checkpoint.position) await this.projections.refit();
+        else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;
+        continue;
+      }
+      const { entry, ...logged } = appended;
+      await footing.keep(logged, entry, admitted).catch((error: unknown) => {
+        const cause = explained(error);
+        if (!cause) throw error;
+        const message = `The change is safe in the log, but cannot be shown yet. ${cause.message}`;
+        throw new Refusal('unavailable', message, { change: logged.change.id });
+      });
+      return logged;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.turns.take(() => undefined);
+    this.projections.db.close();
+    await this.store.close();
+  }
+}

@@ -1,0 +1,118 @@
+// The MARC records of one entity, as every export and harvest gives them.
+import type { SourceRecord } from '../../../events/schemas/events.ts';
+import type { Store } from '../../../events/store/store.ts';
+import type { RecordNote } from '../../../events/state/view.ts';
+import type { MarcRecord } from '../../../formats/marc/record.ts';
+import { AUTHORITY_TYPES, authorityRecord } from '../../../formats/marc/write/authority.ts';
+import { bibliographicRecord } from '../../../formats/marc/write/bibliographic.ts';
+import { levelsOf, type Levels } from '../../../formats/marc/write/levels.ts';
+import { cameAsVariant, revisedAuthority } from '../../../formats/marc/write/revise/authority.ts';
+import { revisedBibliographic, revisedHoldings } from '../../../formats/marc/write/revise/index.ts';
+import { withInstalments } from '../../../formats/marc/write/revise/instalments.ts';
+import type { States } from '../../../formats/marc/write/revise/source.ts';
+import { Edits } from '../../../projections/queries/edits.ts';
+import { manifestationsUnder } from '../../../projections/queries/exported.ts';
+import type { Reader } from '../../../projections/queries/reader.ts';
+import type { Entity } from '../../../rules/entity.ts';
+import { sourceRecord } from '../source-records.ts';
+
+/** All that an export needs. A `Catalog` is one, as are a running server's services. */
+export interface ReadableCatalog {
+  store: Store;
+  read<Result>(query: (reader: Reader) => Result): Result;
+}
+
+type Sourced = SourceRecord & Pick<RecordNote, 'position'>;
+type Writing<Result> = (reader: Reader, edits: Edits, id: string, sources: Sourced[]) => Result[];
+
+function statesFor(reader: Reader, edits: Edits, source: Sourced): States {
+  const { unedited, added, merged } = edits;
+  return { now: reader.entity, received: edits.received(source), unedited, added, merged };
+}
+
+export function levelsFor(reader: Reader, id: string): Levels | undefined {
+  const manifestation = reader.entity(id);
+  if (manifestation?.type !== 'manifestation') return undefined;
+  return levelsOf(manifestation, reader.below(manifestation), reader.entity);
+}
+
+const continues = (instalment: Sourced, { entity, source }: Sourced): boolean =>
+  instalment.entity === entity && instalment.source === source;
+
+const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
+  const levels = levelsFor(reader, id);
+  if (!levels) return [];
+  const instalments = sources.flatMap((one) =>
+    one.kind === 'copies' ? { ...one, received: edits.received(one) } : [],
+  );
+  const imported = sources
+    .filter(({ kind }) => !kind)
+    .map((one) =>
+      withInstalments(
+        one,
+        instalments.filter((other) => continues(other, one)),
+      ),
+    );
+  if (imported.length === 0) return [bibliographicRecord(levels, edits.entered(id))];
+  return imported.map((one) => revisedBibliographic(one, levels, statesFor(reader, edits, one)));
+};
+
+/** An expression that no bibliographic record would carry. */
+const isUnembodied = (reader: Reader, { id, type }: Entity): boolean =>
+  type === 'expression' &&
+  reader.linkers(id, ['embodies']).length === 0 &&
+  manifestationsUnder(reader, id).length === 0;
+
+const authority: Writing<MarcRecord> = (reader, edits, id, sources) => {
+  const entity = reader.entity(id);
+  if (!entity) return [];
+  const imported = sources.filter(({ kind }) => kind === 'authority');
+  if (imported.length > 0) {
+    const headed = imported.some((one) => !cameAsVariant(one, statesFor(reader, edits, one)));
+    return imported.map((one) =>
+      revisedAuthority(one, entity, statesFor(reader, edits, one), headed),
+    );
+  }
+  if (!AUTHORITY_TYPES.includes(entity.type) && !isUnembodied(reader, entity)) return [];
+  return [authorityRecord(entity, reader.entity, edits.entered(id)) ?? []].flat();
+};
+
+const holdings: Writing<MarcRecord> = (reader, edits, _id, sources) =>
+  sources
+    .filter(({ kind }) => kind === 'holdings')
+    .flatMap((one) => revisedHoldings(one, statesFor(reader, edits, one)) ?? []);
+
+const WRITINGS = { bibliographic, authority, holdings };
+
+/** The records of a few entities, each from one state of the catalog. */
+export async function recordsFor(
+  catalog: ReadableCatalog,
+  kind: keyof typeof WRITINGS,
+  ids: readonly string[],
+): Promise<MarcRecord[]> {
+  const notesIn = (reader: Reader): RecordNote[][] => ids.map((id) => reader.recordsOf(id));
+  const whole = async (note: RecordNote): Promise<Sourced> => ({
+    ...(await sourceRecord(catalog.store, note)),
+    position: note.position,
+  });
+  for (;;) {
+    const notes = catalog.read(notesIn);
+    const sources: Sourced[][] = [];
+    for (const own of notes) sources.push(await Promise.all(own.map(whole)));
+    const records = catalog.read((reader) => {
+      // The log is read outside the transaction, so an import may have landed meanwhile.
+      if (JSON.stringify(notesIn(reader)) !== JSON.stringify(notes)) return undefined;
+      const edits = new Edits(reader);
+      return ids.flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!));
+    });
+    if (records) return records;
+  }
+}
+
+/** One record, unless manifestations from several imported records have been merged into this one. */
+export function recordsOfManifestation(
+  catalog: ReadableCatalog,
+  id: string,
+): Promise<MarcRecord[]> {
+  return recordsFor(catalog, 'bibliographic', [id]);
+}

@@ -1,0 +1,27 @@
+import type { SourceRecord } from '../../events/schemas/events.ts';
+import { changeAt } from '../../events/store/log.ts';
+import type { Store } from '../../events/store/store.ts';
+import type { RecordNote } from '../../events/state/view.ts';
+
+/** The records of the changes read last. Those of one change are usually wanted together. */
+const recent = new WeakMap<Store, Map<number, Map<string, SourceRecord>>>();
+const MOST_RECENT = 10;
+
+/** An imported record, whole, from the log. */
+export async function sourceRecord(
+  store: Store,
+  { id, position }: RecordNote,
+): Promise<SourceRecord> {
+  const changes = recent.get(store) ?? new Map<number, Map<string, SourceRecord>>();
+  recent.set(store, changes);
+  let records = changes.get(position);
+  // A log that has been put back to an earlier state gives its positions to other changes.
+  if (!records?.has(id)) {
+    const events = (await changeAt(store, position))?.change.events ?? [];
+    const imported = events.flatMap((one) => (one.type === 'record-imported' ? one.record : []));
+    records = new Map(imported.map((record) => [record.id, record]));
+    if (changes.size >= MOST_RECENT) changes.delete(changes.keys().next().value!);
+    changes.set(position, records);
+  }
+  return records.get(id)!;
+}

@@ -1,0 +1,68 @@
+// Every route under /api.
+import { json, Router } from 'express';
+import { z } from 'zod';
+import { originOf } from '../context/origin.ts';
+import type { Services } from '../context/services.ts';
+import { accountRoutes } from './accounts.ts';
+import { describingRoutes } from './descriptions.ts';
+import { discussionRoutes } from './discussion.ts';
+import { draftRoutes } from './drafts.ts';
+import { duplicateRoutes } from './duplicates.ts';
+import { editingRoutes } from './editing.ts';
+import { exportRoutes } from './export.ts';
+import { highlightsRoute } from './highlights.ts';
+import { historyRoutes } from './history.ts';
+import { importRoutes } from './imports.ts';
+import { openApiOf } from './openapi.ts';
+import { readingRoutes } from './reading.ts';
+import { revertRoutes } from './reverts.ts';
+import { reviewRoutes } from './review.ts';
+import { route, type Route } from './route.ts';
+import { routerOf } from './router.ts';
+import { sessionRoutes } from './sessions.ts';
+import { watchlistRoutes } from './watchlist.ts';
+
+export function apiRoutes(services: Services): Router {
+  let document: object | undefined;
+  const describe: Route = route('GET /openapi.json', {
+    id: 'getOpenApi',
+    summary: 'This document',
+    answer: z.looseObject({}),
+    run: ({ request }) => ({
+      ...(document ??= openApiOf(byTag)),
+      servers: [{ url: originOf(services, request) }],
+    }),
+  });
+  const byTag: Record<string, Route[]> & { Imports: Route[] } = {
+    Reading: [
+      ...readingRoutes(services),
+      highlightsRoute(services),
+      ...exportRoutes(services),
+      describe,
+    ],
+    History: historyRoutes(services),
+    Describing: describingRoutes(services),
+    Changing: editingRoutes(services),
+    Drafts: draftRoutes(services),
+    Reverts: revertRoutes(services),
+    Review: reviewRoutes(services),
+    Duplicates: duplicateRoutes(services),
+    Discussion: discussionRoutes(services),
+    Watchlist: watchlistRoutes(services),
+    Imports: importRoutes(services),
+    Sessions: sessionRoutes(services),
+    Accounts: accountRoutes(services),
+  };
+  const { Imports, ...rest } = byTag;
+
+  return (
+    Router()
+      .use('/accounts', (_request, response, next) => {
+        response.set('Cache-Control', 'no-store');
+        next();
+      })
+      // An uploaded file may be JSON too, and must reach its route unread.
+      .use(routerOf(services, Imports), json({ limit: '1mb' }))
+      .use(routerOf(services, Object.values(rest).flat()))
+  );
+}

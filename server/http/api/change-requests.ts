@@ -1,0 +1,43 @@
+// What the routes that change the catalog share: who may do what unasked, and previews.
+import type { Trust } from '../../../events/commands/approval.ts';
+import type { ChangeRequest } from '../../../events/schemas/requests.ts';
+import { hasRole, type Account } from '../../accounts/roster.ts';
+import type { ChangePreview, Written } from '../api-types.ts';
+import type { Services } from '../context/services.ts';
+import { made } from './answers/changing.ts';
+import type { Intent } from './route.ts';
+
+/** A route that makes a change, or previews it, or proposes it if it needs approval. */
+export const CHANGE = {
+  role: 'cataloger',
+  logs: true,
+  previews: true,
+  proposes: true,
+  answer: made,
+} as const;
+
+/** A route that adds a word of review or discussion to the log. */
+export const NOTE = { role: 'cataloger', logs: true, answer: made } as const;
+
+export type Asker = Intent & { account: Account };
+
+export function trustIn({ limits }: Services, account: Account): Trust {
+  const [reviewer, maintainer] = [hasRole(account, 'reviewer'), hasRole(account, 'maintainer')];
+  return {
+    regroups: maintainer,
+    protects: maintainer,
+    mostReached: reviewer ? undefined : limits.reach,
+    reviewer: reviewer ? account.name : undefined,
+  };
+}
+
+/** Makes, proposes or previews the change that an account asks for. */
+export function ask(
+  services: Services,
+  { account, preview, credit }: Asker,
+  request: ChangeRequest,
+): Promise<Written | ChangePreview> {
+  const asking = { request, trust: trustIn(services, account) };
+  if (preview) return services.writer.run('preview', asking);
+  return services.writer.run('perform', { ...asking, credit });
+}

@@ -1,0 +1,128 @@
+// Opening, previewing, publishing and discarding drafts.
+import { z } from 'zod';
+import { standing } from '../../../events/commands/standing.ts';
+import { materialIn } from '../../../events/draft.ts';
+import { survivorOf } from '../../../events/state/merged.ts';
+import { pageOf } from '../../../projections/queries/paging.ts';
+import { typeLabel } from '../../../rules/entity.ts';
+import type { DraftList, OpenDraft } from '../api-types.ts';
+import { contentOf } from '../../drafts/content.ts';
+import type { Draft } from '../../drafts/draft.ts';
+import type { Services } from '../context/services.ts';
+import { draftList, draftPreview, editing, openDraft } from './answers/changing.ts';
+import { elementKey, entityType, material } from './answers/entities.ts';
+import { ask, CHANGE, trustIn } from './change-requests.ts';
+import { keepVariant, paged } from './inputs.ts';
+import { route, type Route } from './route.ts';
+
+const value = z.object({
+  element: elementKey,
+  text: z.string().optional(),
+  target: z.string().optional(),
+});
+const newDraftBody = z.object({
+  type: entityType,
+  statements: z.array(value).max(100).default([]),
+  material: material.optional(),
+});
+
+function opened({ id, state, room }: Draft): OpenDraft {
+  return { id, type: state.type, room, published: state.bases.some((base) => base.id === id) };
+}
+
+export function draftRoutes(services: Services): Route[] {
+  const { drafts, writer } = services;
+  const previewOf = (draft: Draft) =>
+    writer.run('previewDraft', { edits: contentOf(draft).edits, material: materialIn(draft.doc) });
+
+  /** The draft of an entity that has been merged away waits, in case the merge is undone. */
+  const unmerged = (id: string): string =>
+    services.read((reader) => (reader.mergerOf(id) ? standing(reader, id).id : id));
+
+  async function listed(draft: Draft): Promise<DraftList['drafts'][number]> {
+    const { id, state } = draft;
+    const { headings } = await previewOf(draft).catch(() => ({ headings: undefined }));
+    const heading = headings?.[id] ?? `[Unnamed ${typeLabel(state.type)}]`;
+    return {
+      ...opened(draft),
+      heading,
+      authors: state.authors,
+      at: draft.at,
+      editors: drafts.editorsOf(id),
+    };
+  }
+
+  return [
+    route('GET /drafts', {
+      id: 'listDrafts',
+      summary: 'The drafts that have unpublished edits',
+      role: 'cataloger',
+      query: paged,
+      answer: draftList,
+      async run({ query }) {
+        const { items, next } = pageOf(await drafts.unpublished(), query);
+        return { drafts: await Promise.all(items.map(listed)), next };
+      },
+    }),
+    route('POST /drafts', {
+      id: 'createDraft',
+      summary: 'Open the draft of a new entity. With a material, it has each level below too',
+      role: 'cataloger',
+      body: newDraftBody,
+      answer: openDraft,
+      run: async ({ account, body }) => opened((await drafts.create(body, account.name)).draft),
+    }),
+    route('GET /entities/:id/editing', {
+      id: 'getEditing',
+      summary: 'Who has an entity’s draft open, and whether it has unpublished edits',
+      answer: editing,
+      async run({ params: { id } }) {
+        const unpublished = (await drafts.unpublished(id)).length > 0;
+        return { editors: drafts.editorsOf(id), unpublished };
+      },
+    }),
+    route('POST /entities/:id/draft', {
+      id: 'openDraft',
+      summary: 'Open or join an entity’s draft',
+      role: 'cataloger',
+      answer: openDraft,
+      async run({ params }) {
+        const id = services.read((reader) => survivorOf(reader, params.id));
+        return opened((await drafts.open(id)).draft);
+      },
+    }),
+    route('GET /entities/:id/draft', {
+      id: 'previewDraft',
+      summary: 'A draft’s headings, ISBD, likely duplicates and advice',
+      role: 'cataloger',
+      answer: draftPreview,
+      run: async ({ params }) => previewOf((await drafts.open(unmerged(params.id))).draft),
+    }),
+    route('DELETE /entities/:id/draft', {
+      id: 'discardDraft',
+      summary: 'Discard a draft’s unpublished edits',
+      role: 'cataloger',
+      run: ({ params }) => drafts.discard(unmerged(params.id)),
+    }),
+    route('POST /entities/:id/publish', {
+      ...CHANGE,
+      id: 'publishDraft',
+      summary: 'Make one change of a draft’s edits',
+      guard: ({ params }) => unmerged(params.id),
+      body: z.object({ keepVariant }).prefault({}),
+      async run({ params: { id }, body, ...call }) {
+        const {
+          account,
+          credit: { summary, idempotency },
+        } = call;
+        if (!call.preview) {
+          const trust = trustIn(services, account);
+          return drafts.publish(id, { by: account.name, trust, summary, idempotency, ...body });
+        }
+        const { edits, fault } = contentOf((await drafts.open(id)).draft);
+        if (fault) throw fault;
+        return ask(services, call, { action: 'edit', edits, ...body });
+      },
+    }),
+  ];
+}

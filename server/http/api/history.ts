@@ -1,0 +1,132 @@
+// Reading the history.
+import { z } from 'zod';
+import { CHANGE_KINDS } from '../../../events/schemas/events.ts';
+import { CATALOG_STREAM, readChanges } from '../../../events/store/log.ts';
+import { blameOf } from '../../../projections/queries/blame.ts';
+import { compare } from '../../../projections/queries/differences.ts';
+import { describeChange, historyOf, REVIEW_STATES } from '../../../projections/queries/history.ts';
+import { linkersTo } from '../../../projections/queries/linkers.ts';
+import { numberIn } from '../../../projections/queries/paging.ts';
+import { atomFeed } from './atom-feed.ts';
+import { originOf } from '../context/origin.ts';
+import type { Services } from '../context/services.ts';
+import { linkers } from './answers/finding.ts';
+import { blame, change, comparison, history, log } from './answers/history.ts';
+import { flag, language, paged, period, position } from './inputs.ts';
+import { route, type Route } from './route.ts';
+
+const filters = z.object({
+  ...period,
+  author: z.string().optional(),
+  kind: z.enum(CHANGE_KINDS).optional(),
+  batch: z.string().optional(),
+  review: z.enum(REVIEW_STATES).optional(),
+  under: flag.describe('Take in the descriptions below the entity'),
+});
+const historyQuery = paged.extend({ ...filters.shape, counts: flag.describe('Add a total') });
+const atomQuery = filters.extend({ entity: z.string().optional() });
+const changeQuery = paged.extend({ entity: z.string().optional() });
+const feedQuery = paged.extend({ after: position.default(0) });
+const blameQuery = language.extend({ at: position.optional() });
+const compareQuery = language.extend({
+  from: position,
+  to: position.default(Number.MAX_SAFE_INTEGER),
+});
+const linksQuery = paged.extend({
+  q: z.string().optional(),
+  since: position.optional(),
+  until: position.optional(),
+});
+
+const FEED_LENGTH = 50;
+const ATOM = 'application/atom+xml';
+
+export function historyRoutes(services: Services): Route[] {
+  const { store, accounts } = services;
+  return [
+    route('GET /history', {
+      id: 'getHistory',
+      summary: 'Recent changes, newest first. An import is listed once',
+      query: historyQuery,
+      answer: history,
+      run: ({ query }) => services.read((reader) => historyOf(reader, query), query.lang),
+    }),
+    route('GET /history.atom', {
+      id: 'getHistoryFeed',
+      summary: `The latest ${FEED_LENGTH} changes, as Atom`,
+      query: atomQuery,
+      sends: [ATOM],
+      run({ query, request, response }) {
+        const latest = services.read((reader) =>
+          historyOf(reader, { ...query, limit: FEED_LENGTH }),
+        );
+        response.type(ATOM).send(atomFeed(latest, originOf(services, request), query));
+      },
+    }),
+    route('GET /entities/:id/history', {
+      id: 'getEntityHistory',
+      summary: 'The changes to an entity and to the headings that it links to, newest first',
+      query: historyQuery,
+      answer: history,
+      run: ({ params, query }) =>
+        services.read((reader) => historyOf(reader, { ...query, entity: params.id }), query.lang),
+    }),
+    route('GET /watchlist/history', {
+      id: 'getWatchlistHistory',
+      summary: 'The changes to what you watch',
+      role: 'cataloger',
+      query: historyQuery,
+      answer: history,
+      async run({ account, query }) {
+        const watched = await accounts.watchedBy(account.name);
+        return services.read((reader) => historyOf(reader, { ...query, watched }), query.lang);
+      },
+    }),
+    route('GET /entities/:id/blame', {
+      id: 'getBlame',
+      summary: 'An entity’s statements, each with the change that last altered it',
+      query: blameQuery,
+      answer: blame,
+      run: ({ params, query: { at, lang } }) =>
+        services.read((reader) => blameOf(reader, params.id, at), lang),
+    }),
+    route('GET /entities/:id/difference', {
+      id: 'getDifference',
+      summary: 'How an entity differs between two positions in the log',
+      query: compareQuery,
+      answer: comparison,
+      run: ({ params, query: { from, to, lang } }) =>
+        services.read((reader) => compare(reader, params.id, from, to), lang),
+    }),
+    route('GET /entities/:id/links', {
+      id: 'listLinks',
+      summary: 'What links to an entity, or came to between two positions',
+      query: linksQuery,
+      answer: linkers,
+      run: ({ params, query }) =>
+        services.read((reader) => linkersTo(reader, params.id, query), query.lang),
+    }),
+    route('GET /changes', {
+      id: 'listChanges',
+      summary: 'The log after a position, oldest first, with events and with reviews',
+      query: feedQuery,
+      answer: log,
+      async run({ query: { after, cursor, limit } }) {
+        const logged = await readChanges(store, numberIn(cursor) ?? after, limit);
+        const last = logged.at(-1)?.position ?? Infinity;
+        return {
+          changes: logged.map(({ change, ...chain }) => ({ ...chain, ...change })),
+          next: last < (await store.head(CATALOG_STREAM)) ? String(last) : null,
+        };
+      },
+    }),
+    route('GET /changes/:id', {
+      id: 'getChange',
+      summary: 'One change, with its differences by statement',
+      query: changeQuery,
+      answer: change,
+      run: ({ params, query }) =>
+        services.read((reader) => describeChange(reader, params.id, query), query.lang),
+    }),
+  ];
+}

@@ -1,0 +1,136 @@
+// Importing over HTTP, which is a maintainer's work from first to last.
+import { json, type Request } from 'express';
+import { z } from 'zod';
+import { Refusal } from '../../../events/refusal.ts';
+import { pageOf } from '../../../projections/queries/paging.ts';
+import type { Services } from '../context/services.ts';
+import { importProblems, imports, upload } from './answers/imports.ts';
+import { paged } from './inputs.ts';
+import { route, type Route } from './route.ts';
+
+const sourceBody = z.object({
+  source: z
+    .string()
+    .trim()
+    .max(200)
+    .nullish()
+    .transform((name) => name || null),
+});
+const fileQuery = z.object({ name: z.string().trim().min(1).max(255) });
+
+/** Most of these do something to an import, and answer with how it then stands. */
+const IMPORT = { role: 'maintainer', answer: upload } as const;
+
+export function importRoutes(services: Services): Route[] {
+  const { uploads } = services;
+  const parsed = json({ limit: '1mb' });
+  async function after(id: string, work: unknown) {
+    await work;
+    return uploads.describe(id);
+  }
+
+  async function receive(id: string, name: string, request: Request): Promise<void> {
+    if (request.is('multipart')) {
+      throw new Refusal('invalid', 'Send the file itself as the body, and not a form.');
+    }
+    // The connection must outlive a refusal, to carry the answer.
+    const body = request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+    try {
+      await uploads.add(id, name, body, Number(request.get('Content-Length') ?? 0));
+    } catch (error) {
+      if (request.readableAborted) throw new Refusal('invalid', 'The upload was cut short.');
+      request.resume();
+      throw error;
+    }
+  }
+
+  return [
+    route('GET /imports', {
+      id: 'listImports',
+      summary: 'The imports, and the limits on uploads',
+      role: 'maintainer',
+      query: paged,
+      answer: imports,
+      run({ query }) {
+        const { items, next } = pageOf(uploads.ids(), query);
+        return { imports: items.map((id) => uploads.describe(id)), next, limits: uploads.limits };
+      },
+    }),
+    route('POST /imports', {
+      ...IMPORT,
+      id: 'createImport',
+      summary: 'Begin an import',
+      before: parsed,
+      body: sourceBody.prefault({}),
+      status: 201,
+      run: ({ account, body }) => uploads.describe(uploads.create(account.name, body.source)),
+    }),
+    route('GET /imports/:id', {
+      ...IMPORT,
+      id: 'getImport',
+      summary: 'How an import stands',
+      run: ({ params }) => uploads.describe(params.id),
+    }),
+    route('GET /imports/:id/problems', {
+      id: 'listImportProblems',
+      summary: 'The warnings and rejections of its last preview or run',
+      role: 'maintainer',
+      guard: ({ params }) => uploads.describe(params.id),
+      query: paged,
+      answer: importProblems,
+      run({ params, query }) {
+        const { items, next } = pageOf(uploads.shelf.problemsOf(params.id), query);
+        return { problems: items, next };
+      },
+    }),
+    route('DELETE /imports/:id', {
+      id: 'discardImport',
+      summary: 'Discard an import’s files and report',
+      role: 'maintainer',
+      run: ({ params }) => uploads.discard(params.id),
+    }),
+    route('PATCH /imports/:id', {
+      ...IMPORT,
+      id: 'setImportSource',
+      summary: 'Name the source of its records',
+      before: parsed,
+      body: sourceBody,
+      run: ({ params: { id }, body }) => after(id, uploads.setSource(id, body.source)),
+    }),
+    route('POST /imports/:id/files', {
+      ...IMPORT,
+      id: 'uploadFile',
+      summary: 'Add a file, sent as the body itself',
+      query: fileQuery,
+      upload: true,
+      status: 201,
+      run: ({ params: { id }, query, request }) => after(id, receive(id, query.name, request)),
+    }),
+    route('DELETE /imports/:id/files/:file', {
+      ...IMPORT,
+      id: 'removeFile',
+      summary: 'Remove a file',
+      run: ({ params: { id, file } }) => after(id, uploads.removeFile(id, file)),
+    }),
+    route('POST /imports/:id/preview', {
+      ...IMPORT,
+      id: 'previewImport',
+      summary: 'Start a trial that writes nothing',
+      status: 202,
+      run: ({ params: { id }, account }) => after(id, uploads.start(id, 'preview', account.name)),
+    }),
+    route('POST /imports/:id/run', {
+      ...IMPORT,
+      id: 'runImport',
+      summary: 'Start importing, or go on after an interruption',
+      status: 202,
+      run: ({ params: { id }, account }) => after(id, uploads.start(id, 'import', account.name)),
+    }),
+    route('POST /imports/:id/stop', {
+      ...IMPORT,
+      id: 'stopImport',
+      summary: 'Stop its preview or run',
+      run: ({ params: { id } }) => after(id, uploads.stop(id)),
+    }),
+  ];
+}

@@ -1,0 +1,95 @@
+// A route is declared once. The declaration checks each request, and is its entry in the OpenAPI
+// document.
+import type { Request, RequestHandler, Response } from 'express';
+import type { z } from 'zod';
+import type { Role } from '../../accounts/roster.ts';
+import type { ChangePreview } from '../api-types.ts';
+import type { Actor, Credit } from '../../catalog/credit.ts';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+export type Line = `${Method} /${string}`;
+
+type NamesIn<Path> = Path extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Name}/${infer More}`
+    ? Name | NamesIn<More>
+    : Rest
+  : never;
+
+/** What is known of a request before its input is read. */
+export interface Caller<Path = '', Least = Role> {
+  params: Record<NamesIn<Path>, string>;
+  account: Least extends Role ? Actor : undefined;
+  request: Request;
+  response: Response;
+}
+
+/** For a route that previews. A preview's credit has no summary. */
+export interface Intent {
+  preview: boolean;
+  credit: Credit;
+}
+
+type If<Flag, Then, Else = never> = Flag extends true ? Then : Else;
+type Soon<Result> = Result | Promise<Result>;
+
+export interface Description<Query = unknown, Body = unknown, Answer = unknown> {
+  /** The operationId, by which generated clients call it. It is never changed. */
+  id: string;
+  summary: string;
+  query?: z.ZodType<Query>;
+  /** With `.prefault({})`, the body may be left out. */
+  body?: z.ZodType<Body>;
+  /** The body is a file, which `run` reads. */
+  upload?: true;
+  /** Without this or `sends`, it answers 204. */
+  answer?: z.ZodType<Answer>;
+  /** The media types of an answer that `run` sends itself. */
+  sends?: readonly string[];
+  status?: 201 | 202;
+  /** It adds to the log, and so heeds an Idempotency-Key. */
+  logs?: true;
+  /** Middleware that runs ahead of every check. */
+  before?: RequestHandler;
+}
+
+interface Declaration<Path, Least, Query, Body, Answer, Previews, Proposes> extends Description<
+  Query,
+  Body,
+  Answer
+> {
+  /** The least role that may call it. Without one it is open to all. */
+  role?: Least;
+  /** It takes `?preview=true`, or else a `summary` in its body. */
+  previews?: Previews;
+  /** It may answer 202, with a proposal. */
+  proposes?: Proposes;
+  /** Refuses a caller whatever their input may be. */
+  guard?: (caller: Caller<Path, Least>) => unknown;
+  run: (
+    call: Caller<Path, Least> & { query: Query; body: Body } & If<Previews, Intent, unknown>,
+  ) => Soon<NoInfer<Answer | If<Previews, ChangePreview> | If<Proposes, { proposal: string }>>>;
+}
+
+export interface Route extends Description {
+  method: Method;
+  /** Under /api, as express writes it. */
+  path: string;
+  role?: Role;
+  previews?: true;
+  proposes?: true;
+  guard?: (caller: object) => unknown;
+  run: (call: object) => unknown;
+}
+
+export function route<
+  Path extends Line,
+  Least extends Role | undefined = undefined,
+  Query = undefined,
+  Body = undefined,
+  Answer = void,
+  Previews extends true | undefined = undefined,
+  Proposes extends true | undefined = undefined,
+>(line: Path, declared: Declaration<Path, Least, Query, Body, Answer, Previews, Proposes>): Route {
+  const [method, path] = line.split(' ');
+  return { ...declared, method, path } as Route;
+}

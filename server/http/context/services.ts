@@ -1,0 +1,53 @@
+import type { Logger } from 'pino';
+import type { Store } from '../../../events/store/store.ts';
+import type { Reader } from '../../../projections/queries/reader.ts';
+import type { Preference } from '../../../rules/headings/preference.ts';
+import type { Accounts } from '../../accounts/accounts.ts';
+import type { Drafts } from '../../drafts/drafts.ts';
+import type { Uploads } from '../uploads/uploads.ts';
+import type { Writer } from '../../writer/writer.ts';
+
+export interface Limits {
+  /** A cataloger's change of heading that reaches more entities than this becomes a proposal. */
+  reach: number;
+  /** How many times a minute an account may write, unless it is a maintainer's. */
+  writes: number;
+}
+
+export const USUAL_LIMITS: Limits = { reach: 100, writes: 300 };
+
+/** What the catalog tells other systems of itself. */
+export interface Identity {
+  name: string;
+  adminEmail: string;
+}
+
+/** OAI-PMH requires an address. No mail can be delivered to this one. */
+export const USUAL_IDENTITY: Identity = {
+  name: 'Collocate',
+  adminEmail: 'not-set@example.invalid',
+};
+
+/** The parts of a running server that its routes call. */
+export interface Services {
+  store: Store;
+  /** Runs a query on one state of the projections. */
+  read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
+  /** The same for one that may sift much of the catalog. It can be begun twice, so it must change nothing until it has sifted. */
+  sift<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
+  /** The last change that the projections hold. */
+  position(): number;
+  writer: Writer;
+  accounts: Accounts;
+  drafts: Drafts;
+  uploads: Uploads;
+  log: Logger;
+  limits: Limits;
+  identity: Identity;
+  /** This server's data folder. */
+  data: string;
+  /** The address at which people reach the server, when a proxy stands in front of it. */
+  publicUrl?: URL | undefined;
+  /** How many proxies there are, whose word is taken for a client's address. */
+  proxies?: number | undefined;
+}

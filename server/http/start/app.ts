@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import compression from 'compression';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import { pageRoutes } from '../pages/routes.ts';
+import { PAGES } from '../pages/shell.ts';
+import { citationRoutes } from '../protocols/citation-routes.ts';
+import { oaiRoutes } from '../protocols/oai/routes.ts';
+import { reconcileRoutes } from '../protocols/reconcile/routes.ts';
+import { sruRoutes } from '../protocols/sru/routes.ts';
+import { apiRoutes } from '../api/api.ts';
+import { keepUp } from '../api/read-your-writes.ts';
+import { monitoring } from '../api/monitoring.ts';
+import { problem, problemFor, sendProblem } from '../context/problems.ts';
+import { writeLimit } from '../api/write-limit.ts';
+import type { Services } from '../context/services.ts';
+
+/** Nothing inline, nothing from elsewhere, and no framing. */
+const POLICY = {
+  defaultSrc: ["'self'"],
+  scriptSrc: ["'self'"],
+  imgSrc: ["'self'", 'data:'],
+  objectSrc: ["'none'"],
+  baseUri: ["'none'"],
+  formAction: ["'self'"],
+  frameAncestors: ["'none'"],
+};
+
+const unknownRoute: RequestHandler = ({ method, originalUrl }, response) => {
+  sendProblem(response, problem(404, `There is no route ${method} ${originalUrl.split('?')[0]}.`));
+};
+
+export function createApp(services: Services): Express {
+  const secure = services.publicUrl?.protocol === 'https:';
+  const onError: ErrorRequestHandler = (error, _request, response, next) =>
+    response.headersSent ? next(error) : sendProblem(response, problemFor(error, services.log));
+
+  return express()
+    .set('trust proxy', services.proxies ?? (services.publicUrl ? 1 : false))
+    .use(monitoring(services))
+    .use(
+      helmet({
+        contentSecurityPolicy: { useDefaults: false, directives: POLICY },
+        xFrameOptions: { action: 'deny' },
+        strictTransportSecurity: secure && { includeSubDomains: false },
+        // With no referrer at all, browsers also withhold the origin that writes are checked by.
+        referrerPolicy: { policy: 'same-origin' },
+      }),
+    )
+    .use('/api', keepUp(services), writeLimit(services), (_request, response, next) => {
+      response.set('Cache-Control', 'no-cache');
+      next();
+    })
+    .use('/api', apiRoutes(services), unknownRoute)
+    .use(
+      '/assets',
+      compression(),
+      express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }),
+    )
+    .use('/assets', unknownRoute)
+    .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
+    .use('/sru', sruRoutes(services))
+    .use('/oai', oaiRoutes(services))
+    .use('/reconcile', reconcileRoutes(services))
+    .use(citationRoutes(services), pageRoutes(services))
+    .use(unknownRoute)
+    .use(onError);
+}

@@ -1,0 +1,109 @@
+// Puts a server's parts together around its open catalog.
+import type { Server } from 'node:http';
+import type { Logger } from 'pino';
+import { Server as LiveServer } from 'socket.io';
+import type { Store } from '../../../events/store/store.ts';
+import { Db } from '../../../projections/database/db.ts';
+import { projectionsPath } from '../../../projections/projections.ts';
+import { Reader } from '../../../projections/queries/reader.ts';
+import { Mirror } from '../../../projections/sets/mirror.ts';
+import { checkpointOf } from '../../../projections/views/checkpoint.ts';
+import { Accounts } from '../../accounts/accounts.ts';
+import { createApp } from './app.ts';
+import { serveRooms } from '../sockets/draft-socket.ts';
+import { Drafts } from '../../drafts/drafts.ts';
+import type { ServeOptions } from './serve.ts';
+import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from '../context/services.ts';
+import { openUploads } from '../uploads/open.ts';
+import type { Writer } from '../../writer/writer.ts';
+
+export interface Opened {
+  store: Store;
+  writer: Writer;
+  log: Logger;
+  /** Each is told the position after a change. */
+  listeners: ((position: number) => void)[];
+  /** Whatever has been opened is closed in the opposite order, however far starting got. */
+  closers: (() => unknown)[];
+}
+
+export function start(server: Server, options: ServeOptions, opened: Opened): Services {
+  const { store, writer, log, listeners, closers } = opened;
+  const location = { data: options.data, store: options.store };
+  const onFault = (error: unknown): void => log.error(error);
+  const db = new Db(projectionsPath(options.data), { readonly: true });
+  closers.push(() => db.close());
+  const mirror = new Mirror(db, onFault);
+  closers.push(() => mirror.close());
+  const read: Services['read'] = (query, preference) =>
+    db.reading(() => query(new Reader(db, preference, mirror.sets)));
+  const sift: Services['sift'] = (query, preference) =>
+    mirror.patiently((lend) => db.reading(() => query(new Reader(db, preference, lend))));
+  const levelColumns = (): void => {
+    try {
+      db.reading(mirror.sets);
+    } catch (error) {
+      onFault(error);
+    }
+  };
+  levelColumns();
+  listeners.push(levelColumns);
+  const position = (): number => read(({ db }) => checkpointOf(db).position);
+  const drafts = new Drafts({
+    store,
+    entity: (id) => {
+      const found = read((reader) => reader.entity(id));
+      return found?.id === id ? { id, type: found.type, statements: found.statements } : undefined;
+    },
+    position,
+    commit: ({ credit, trust, ...edits }) =>
+      writer.run('perform', { credit, trust, request: { action: 'edit', ...edits } }),
+    onActivity: (entity) => live.emit('editing', { entity }),
+    onFault,
+  });
+
+  const uploads = openUploads(location, { read, writer, log });
+  closers.push(() => uploads.close());
+
+  const accounts = new Accounts(store);
+  const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
+    options;
+  const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
+  const services = {
+    store,
+    read,
+    sift,
+    position,
+    writer,
+    accounts,
+    drafts,
+    uploads,
+    log,
+    limits: { reach, writes },
+    identity: { name, adminEmail },
+    data: options.data,
+    publicUrl: options.url,
+    proxies: options.proxies,
+  };
+  server.removeAllListeners('request').on('request', createApp(services));
+  const hangUp = serveRooms(server, services);
+  // Left to itself, socket.io ends any other upgrade that takes more than a second.
+  const live: LiveServer = new LiveServer(server, {
+    destroyUpgrade: false,
+    serveClient: false,
+    maxHttpBufferSize: 1000,
+  });
+  live.on('connection', (page) => page.emit('changed', { position: position() }));
+  listeners.push((position) => {
+    live.emit('changed', { position });
+    drafts.catalogChanged();
+  });
+  closers.push(async () => {
+    // The writer closes last, and may still report a change when nothing is left to read it with.
+    listeners.length = 0;
+    live.engine.close();
+    await drafts.close();
+    hangUp();
+  });
+  return services;
+}

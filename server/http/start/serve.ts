@@ -1,0 +1,94 @@
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { Level } from 'pino';
+import type { Location } from '../../../events/store/open.ts';
+import type { Progress } from '../../../projections/projecting/replay.ts';
+import { rememberAddress, welcomeLink } from '../../accounts/links.ts';
+import { noteServer, noteStore, openCatalogStore } from '../../catalog/data-folder.ts';
+import { drainer } from './graceful-shutdown.ts';
+import { listen } from './listen.ts';
+import { openLog } from './logger.ts';
+import { problem } from '../context/problems.ts';
+import type { Services } from '../context/services.ts';
+import type { Opened } from './assemble.ts';
+import { Writer } from '../../writer/writer.ts';
+
+export interface ServeOptions extends Location {
+  host: string;
+  port: number;
+  sample?: boolean;
+  url?: URL;
+  proxies?: number;
+  logLevel?: Level;
+  proposalReach?: number;
+  writeLimit?: number;
+  name?: string;
+  adminEmail?: string;
+  onRebuild?: Progress;
+}
+
+export interface Running {
+  address: string;
+  /** The link that makes the first maintainer, while there is none. */
+  firstLink: string | undefined;
+  close(): Promise<void>;
+}
+
+/** Node's usual five minutes are too few for a large file on a slow line. */
+const UPLOAD_MILLISECONDS = 30 * 60_000;
+
+const notReady: RequestListener = (_request, response) => {
+  response.writeHead(503, { 'Content-Type': 'application/problem+json', 'Retry-After': '1' });
+  response.end(JSON.stringify(problem(503, 'The catalog is being opened. Try again shortly.')));
+};
+
+async function open(
+  server: Server,
+  options: ServeOptions,
+  { log, closers }: Pick<Opened, 'log' | 'closers'>,
+): Promise<Services> {
+  const location = { data: options.data, store: options.store };
+  const onFault = (error: unknown): void => log.error(error);
+  const store = openCatalogStore(location);
+  closers.push(() => store.close());
+
+  const listeners: Opened['listeners'] = [];
+  const onPosition = (position: number): void => listeners.forEach((tell) => tell(position));
+  const writer = new Writer(location, { onPosition, onFault, onRebuild: options.onRebuild });
+  closers.push(() => writer.close());
+  // Loading the rest takes as long as the writing thread does to start, so they go together.
+  const [{ start }] = await Promise.all([import('./assemble.ts'), writer.opened]);
+  noteStore(location);
+  closers.push(noteServer(options.data));
+  if (options.sample) await writer.run('loadSample', undefined);
+  return start(server, options, { store, writer, log, listeners, closers });
+}
+
+export async function serve(options: ServeOptions): Promise<Running> {
+  // The port is taken first, so that a server which cannot start has changed nothing.
+  const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, notReady);
+  const local = await listen(server, options.host, options.port);
+  const log = openLog(options.logLevel);
+  const closers: Opened['closers'] = [];
+  const close = async (): Promise<void> => {
+    server.close();
+    for (const closer of closers.splice(0).reverse()) await closer();
+    server.closeAllConnections();
+  };
+  try {
+    const address = options.url?.origin ?? local;
+    const { accounts } = await open(server, options, { log, closers });
+    rememberAddress(options.data, address);
+    const secret = await accounts.firstLink();
+    const drain = drainer(server);
+    const stop = async (): Promise<void> => {
+      log.info('stopping');
+      await drain();
+      await close();
+    };
+    log.info({ address, listening: local }, 'ready');
+    return { address, firstLink: secret && welcomeLink(options.data, secret), close: stop };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

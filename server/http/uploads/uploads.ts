@@ -1,0 +1,182 @@
+// The imports that are made over HTTP, from the first upload to the report.
+import { newId } from '../../../events/ids.ts';
+import { Refusal } from '../../../events/refusal.ts';
+import type { ChangeNote } from '../../../events/state/view.ts';
+import { explained } from '../../catalog/explain-error.ts';
+import type { ImportAnswer, Imports, Task, Upload } from './answers.ts';
+import { Gauge } from '../../import/shared-progress.ts';
+import { Shelf } from './upload-store.ts';
+import type { Job, Done } from '../../import/jobs.ts';
+
+const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
+
+const HOUR = 3_600_000;
+
+interface Surroundings {
+  data: string;
+  run: (task: Task, job: Job) => Promise<Done>;
+  /** The changes of a batch, and those of them that are not reverted. */
+  changesOf: (batch: string) => { all: ChangeNote[]; standing: ChangeNote[] };
+  onFault: (error: unknown) => void;
+  limits?: Imports['limits'];
+}
+
+export class Uploads {
+  readonly shelf: Shelf;
+  readonly limits: Imports['limits'];
+  private readonly running = new Map<string, { task: Task; gauge: Gauge; ended: Promise<void> }>();
+  private readonly receiving = new Set<string>();
+  private readonly sweeper = setInterval(() => this.sweep(), HOUR).unref();
+
+  constructor(private readonly around: Surroundings) {
+    this.shelf = new Shelf(around.data);
+    this.limits = around.limits ?? UPLOAD_LIMITS;
+    this.sweep();
+  }
+
+  private sweep(): void {
+    const since = Date.now() - this.limits.days * 24 * HOUR;
+    try {
+      for (const id of this.shelf.ids()) {
+        if (!this.running.has(id) && !this.receiving.has(id)) this.shelf.tidy(id, since);
+      }
+    } catch (error) {
+      this.around.onFault(error);
+    }
+  }
+
+  describe(id: string): ImportAnswer {
+    const upload = this.shelf.required(id);
+    const { task, gauge } = this.running.get(id) ?? {};
+    const { all, standing } = this.around.changesOf(upload.batch);
+    return {
+      ...upload,
+      ...(task && { state: `${task}ing`, progress: gauge?.stage }),
+      batch: all.length > 0 ? upload.batch : null,
+      reverted: all.length > 0 && standing.length === 0,
+    };
+  }
+
+  /** Newest first. */
+  ids(): string[] {
+    const all = this.shelf.ids().flatMap((id) => this.shelf.find(id) ?? []);
+    return all.sort((a, b) => b.at.localeCompare(a.at)).map(({ id }) => id);
+  }
+
+  create(author: string, source: string | null): string {
+    const [id, batch, at] = [newId(), newId(), new Date().toISOString()];
+    this.shelf.save({ id, author, at, source, files: [], state: 'open', batch });
+    return id;
+  }
+
+  private idle(id: string): Upload {
+    const upload = this.shelf.required(id);
+    if (this.running.has(id)) throw new Refusal('conflict', 'It is running. Wait, or stop it.');
+    if (this.receiving.has(id)) throw new Refusal('conflict', 'A file is still being uploaded.');
+    return upload;
+  }
+
+  /** The upload with no report, for a change that would outdate it. */
+  private reopened(id: string): Upload {
+    const upload = this.idle(id);
+    if (upload.state === 'imported' || this.describe(id).batch) {
+      throw new Refusal('conflict', 'This import has been run. Start another.');
+    }
+    return { ...upload, state: 'open', report: undefined, failure: undefined };
+  }
+
+  setSource(id: string, source: string | null): void {
+    this.shelf.save({ ...this.reopened(id), source });
+  }
+
+  /** `declared` is the length that the sender gave, so that too large a file is refused unread. */
+  async add(id: string, name: string, body: AsyncIterable<Buffer>, declared = 0): Promise<void> {
+    const [upload, { limits }] = [this.reopened(id), this];
+    if (upload.files.length >= limits.files) {
+      throw new Refusal('too-large', `An import can have ${limits.files} files. Start another.`);
+    }
+    const room = upload.files.reduce((left, { bytes }) => left - bytes, limits.bytes);
+    const requireRoom = (bytes: number): void => {
+      if (bytes <= room) return;
+      const most = `An import can upload ${(limits.bytes / 1e6).toLocaleString('en')} MB in all.`;
+      throw new Refusal('too-large', `${most} Gzip ${name}, or import it by command.`);
+    };
+    requireRoom(declared);
+    const file = { id: newId(), name, bytes: 0 };
+    async function* counted(): AsyncGenerator<Buffer> {
+      for await (const chunk of body) {
+        requireRoom((file.bytes += chunk.length));
+        yield chunk;
+      }
+    }
+    this.receiving.add(id);
+    try {
+      await this.shelf.receive(id, file.id, counted());
+      this.shelf.save({ ...upload, files: [...upload.files, file] });
+    } finally {
+      this.receiving.delete(id);
+      this.shelf.tidy(id);
+    }
+  }
+
+  removeFile(id: string, file: string): void {
+    const upload = this.reopened(id);
+    const files = upload.files.filter((one) => one.id !== file);
+    if (files.length === upload.files.length) {
+      throw new Refusal('not-found', 'This import has no such file.');
+    }
+    this.shelf.save({ ...upload, files });
+    this.shelf.tidy(id);
+  }
+
+  discard(id: string): void {
+    this.shelf.remove(this.idle(id).id);
+  }
+
+  start(id: string, task: Task, author: string): void {
+    const resuming = task === 'import' && this.idle(id).state === 'interrupted';
+    const upload = resuming ? { ...this.idle(id), failure: undefined } : this.reopened(id);
+    if (upload.files.length === 0) throw new Refusal('invalid', 'Upload a file first.');
+    if ([...this.running.values()].some((other) => other.task === task)) {
+      throw new Refusal('conflict', `Another ${task} is running. Try again when it has finished.`);
+    }
+    // This is what a server finds that has been killed meanwhile.
+    const begun: Upload = task === 'import' ? { ...upload, author, state: 'interrupted' } : upload;
+    this.shelf.save(begun);
+    const gauge = new Gauge();
+    const ended = this.carryOut(task, begun, gauge)
+      .catch(this.around.onFault)
+      .finally(() => this.running.delete(id));
+    this.running.set(id, { task, gauge, ended });
+  }
+
+  private async carryOut(task: Task, upload: Upload, gauge: Gauge): Promise<void> {
+    const { id, author, source, batch } = upload;
+    const files = upload.files.map((file) => ({ ...file, path: this.shelf.pathOf(id, file.id) }));
+    try {
+      const job = { files, author, source: source ?? undefined, batch, gauge: gauge.memory };
+      const { problems, ...report } = await this.around.run(task, job);
+      this.shelf.save({ ...upload, state: `${task}ed`, report }, problems);
+      this.shelf.tidy(id);
+    } catch (error) {
+      const known = gauge.stopped ? 'It was stopped.' : explained(error)?.message;
+      if (known === undefined) this.around.onFault(error);
+      const failure = known ?? 'The server failed to finish this. Its log has the cause.';
+      const written = this.around.changesOf(batch).all.length > 0;
+      this.shelf.save({ ...upload, state: written ? 'interrupted' : 'open', failure });
+    }
+  }
+
+  /** Resolves once the change that is being written is whole. */
+  async stop(id: string): Promise<void> {
+    const { gauge, ended } = this.running.get(this.shelf.required(id).id) ?? {};
+    if (!gauge) throw new Refusal('conflict', 'It is not running.');
+    gauge.stop();
+    await ended;
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.sweeper);
+    await Promise.all([...this.running.keys()].map((id) => this.stop(id)));
+  }
+}

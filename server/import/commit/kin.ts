@@ -1,0 +1,99 @@
+// Records that cite each other by number: one publication in two formats, or a translation.
+import { targetsOf, textOf, textsOf, type Entity } from '../../../rules/entity.ts';
+import { alike } from '../../../rules/incoming/likeness.ts';
+import { ancestorsOf } from '../../../rules/lineage.ts';
+import type { Description, Kin } from '../../../rules/incoming/description.ts';
+import type { Intake } from './intake.ts';
+import type { Linker } from './linker.ts';
+import type { Placing } from './placing.ts';
+
+const RELATIONS = ['alternate', 'reproduction', 'translation'] as const;
+
+export interface Relative {
+  manifestation: Entity;
+  relation: Kin['relation'];
+  /** The field that cites it, or undefined if it is the one that cites. */
+  field?: number | undefined;
+}
+
+/** The manifestations in the catalog that a record cites, and those whose records cite it. */
+export function relativesOf(
+  intake: Intake,
+  { kin, numbers }: Description,
+  own: string,
+): Relative[] {
+  const under = (key: string) => intake.grouped(key).flatMap((id) => intake.entity(id) ?? []);
+  const cited = kin.flatMap(({ relation, numbers, field }) =>
+    numbers
+      .flatMap((number) => under(`number|${number}`))
+      .map((manifestation) => ({ manifestation, relation, field })),
+  );
+  const citing = numbers
+    .filter((number) => intake.grouped(`cited|${number}`).length > 0)
+    .flatMap((number) =>
+      RELATIONS.flatMap((relation) =>
+        under(`${relation}|${number}`).map((manifestation) => ({ manifestation, relation })),
+      ),
+    );
+  const seen = new Set(intake.membersOf(own));
+  return [...cited, ...citing].filter(({ manifestation: { id } }) => !seen.has(id) && seen.add(id));
+}
+
+/** The work of a relative, if what else is known of the two bears the link out. */
+export function workOfKin(
+  linker: Linker,
+  relatives: readonly Relative[],
+  description: Description,
+): { work: string; reason: string } | undefined {
+  const said = (level: 'expression' | 'manifestation', element: string) =>
+    description[level].find((value) => value.element === element)?.text;
+  const { intake } = linker;
+  const creator = description.work.find(({ element }) => element === 'principal-creator');
+  const anothers = (work: Entity): boolean =>
+    targetsOf(work, 'principal-creator').some(
+      (id) => creator && id !== linker.value('work', creator).target,
+    );
+  const { language, adapts } = description.evidence;
+  for (const { manifestation, relation } of adapts ? [] : relatives) {
+    const [work, expression] = ancestorsOf(manifestation, intake.entity);
+    if (!work || !expression || textOf(expression, 'content') !== said('expression', 'content'))
+      continue;
+    if (relation === 'translation') {
+      const languages = textsOf(expression, 'language');
+      const other = language !== undefined && languages.length > 0 && !languages.includes(language);
+      if (other) return { work: work.id, reason: 'a link between a translation and its original' };
+    } else if (
+      !anothers(work) &&
+      alike(textOf(manifestation, 'title'), said('manifestation', 'title'))
+    ) {
+      return { work: work.id, reason: 'a link to the same publication in another format' };
+    }
+  }
+  return undefined;
+}
+
+/** Links the formats, and files the record's numbers for those that come later. */
+export function relate(
+  intake: Intake,
+  placing: Placing,
+  relatives: readonly Relative[],
+  { kin, numbers }: Description,
+): void {
+  const own = placing.entity;
+  const element = 'related-manifestation';
+  for (const { manifestation, relation, field } of relatives) {
+    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(
+      intake.entity(own)!.id,
+    );
+    if (relation === 'translation' || linked) continue;
+    const roles = [relation];
+    if (field === undefined) intake.say(manifestation.id, { element, target: own, roles });
+    else placing.link(own, { element, target: manifestation.id, roles }, field);
+  }
+  for (const number of numbers) intake.group(`number|${number}`, own);
+  for (const { relation, numbers: cited } of kin) {
+    for (const number of cited) {
+      for (const prefix of ['cited', relation]) intake.group(`${prefix}|${number}`, own);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+// What a thread does with uploaded files.
+import { createReadStream } from 'node:fs';
+import type { Catalog } from '../catalog/catalog.ts';
+import { importFiles } from './import-files.ts';
+import type { Report } from './report.ts';
+import type { Source } from './stage-files.ts';
+import type { ImportProblem, Outcome } from '../http/uploads/answers.ts';
+import { Gauge } from './shared-progress.ts';
+import { samplesOf } from './heading-samples.ts';
+
+const MOST_PROBLEMS = 10_000;
+
+export interface Job {
+  files: { name: string; path: string; bytes: number }[];
+  author: string;
+  source: string | undefined;
+  batch: string;
+  gauge: SharedArrayBuffer;
+}
+
+export type Done = Outcome & { problems: ImportProblem[] };
+
+function sourcesOf({ files }: Job, gauge?: Gauge): Source[] {
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  let done = 0;
+  return files.map(({ name, path }) => ({
+    name,
+    async *open() {
+      for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+        gauge?.report({ stage: 'reading', done: (done += chunk.length), total });
+        yield chunk;
+      }
+    },
+  }));
+}
+
+/** Rejections come first, so that no number of warnings crowds one out. */
+function outcomeOf({ batch, problems: all, ...counts }: Report): Done {
+  const warnings = all.filter(({ severity }) => severity === 'warning');
+  const errors = all.filter(({ severity }) => severity === 'error');
+  const problems = [...errors, ...warnings].slice(0, MOST_PROBLEMS);
+  return { ...counts, warnings: warnings.length, listed: problems.length, problems };
+}
+
+export async function runImport(catalog: Catalog, job: Job): Promise<Done> {
+  const [{ author, source, batch }, gauge] = [job, new Gauge(job.gauge)];
+  const progress = (done: number, total: number): void =>
+    gauge.report({ stage: 'writing', done, total });
+  const files = sourcesOf(job, gauge);
+  return outcomeOf(await importFiles(catalog, files, { author, source, batch, progress }));
+}
+
+export async function previewImport(catalog: Catalog, job: Job): Promise<Done> {
+  const { author, source } = job;
+  const files = sourcesOf(job, new Gauge(job.gauge));
+  const report = await importFiles(catalog, files, { author, source, dryRun: true });
+  return { ...outcomeOf(report), samples: await samplesOf(sourcesOf(job), catalog.location.data) };
+}

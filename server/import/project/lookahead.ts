@@ -1,0 +1,117 @@
+import { evolve, isEntityEvent } from '../../../events/state/evolve.ts';
+import { resolved, survivorOf } from '../../../events/state/merged.ts';
+import type { SourceRecord } from '../../../events/schemas/events.ts';
+import type { LoggedChange } from '../../../events/store/log.ts';
+import type { RecordNote } from '../../../events/state/view.ts';
+import type { Statement } from '../../../rules/entity.ts';
+import type { Headings } from '../../../rules/headings/index.ts';
+import { linksIn } from '../../../rules/statements/mentions.ts';
+import { Snapshot } from '../../../projections/state/snapshot.ts';
+
+class Index<Item> extends Map<string, Item[]> {
+  add(key: string, item: Item): void {
+    if (!this.get(key)?.push(item)) this.set(key, [item]);
+  }
+}
+
+const together = (held: string[], added: string[] | undefined): string[] =>
+  added ? [...new Set([...held, ...added])] : held;
+
+/**
+ * One state of the projections, and the changes that an import has logged since. It lets the import
+ * decide its next change while those are being projected. It knows nothing of their history.
+ */
+export class Lookahead extends Snapshot {
+  private readonly identities = new Index<string>();
+  private readonly variants = new Index<string>();
+  private readonly keys = new Index<string>();
+  private readonly notes = new Index<RecordNote>();
+  private readonly links = new Index<{ source: string; element: string }>();
+  private readonly keysHeld = new Map<string, string[]>();
+  /** How many changes it is ahead. */
+  ahead = 0;
+
+  /**
+   * Takes in a change, with the headings as that leaves them. It can follow only one that adds to
+   * the catalog and leaves each heading its identity. After any other it is false, and of no use.
+   */
+  advance({ position, change }: LoggedChange, before: Headings, after: Headings): boolean {
+    const touched = new Map<string, boolean>();
+    for (const event of change.events) {
+      if (event.type === 'record-imported') this.file(event.record, position);
+      else if (event.type === 'entity-created') touched.set(event.entity, true);
+      else if (event.type !== 'statement-added') return false;
+      else if (!touched.has(event.entity)) {
+        const same = before.identityOf(event.entity) === after.identityOf(event.entity);
+        if (!same || this.mergerOf(event.entity)) return false;
+        touched.set(event.entity, false);
+      }
+    }
+    for (const [id, fresh] of touched) {
+      const identity = after.identityOf(id);
+      if (identity === undefined) continue;
+      if (fresh) this.identities.add(identity, id);
+      for (const one of after.of(id)!.variants)
+        if (one.identity) this.variants.add(one.identity, id);
+    }
+    for (const event of change.events.filter(isEntityEvent)) {
+      const row = event.type === 'entity-created' ? undefined : this.row(event.entity);
+      const logged = evolve(row?.logged, event)!;
+      // No entity has the row number 0, so a query by it finds nothing.
+      this.known.set(logged.id, { logged, shown: { ...logged, n: row?.shown.n ?? 0 } });
+      if (event.type === 'entity-created') this.link(logged.id, event.statements);
+      else if (event.type === 'statement-added') this.link(logged.id, [event.statement]);
+    }
+    for (const id of this.merges ? touched.keys() : []) {
+      const row = this.row(id)!;
+      row.shown = { ...resolved(this, id)!, n: row.shown.n };
+    }
+    this.ahead++;
+    return true;
+  }
+
+  private file(record: SourceRecord, position: number): void {
+    const { id, source, controlNumber, digest, entity, kind = null, grouping } = record;
+    const note = { id, source, controlNumber, digest, entity, kind, position };
+    this.notes.add(controlNumber ?? digest, { ...note, reason: grouping.reason });
+    for (const { key, entity } of grouping.keys) this.keys.add(key, survivorOf(this, entity));
+  }
+
+  private link(source: string, statements: readonly Statement[]): void {
+    for (const one of statements) {
+      for (const target of linksIn(one))
+        this.links.add(survivorOf(this, target), { source, element: one.element });
+    }
+  }
+
+  override owners(identity: string): string[] {
+    return this.identities.get(identity) ?? super.owners(identity);
+  }
+
+  override variantOwners(identity: string): string[] {
+    return together(super.variantOwners(identity), this.variants.get(identity)).sort();
+  }
+
+  override linkers(id: string, elements?: readonly string[]): string[] {
+    const added = this.links
+      .get(survivorOf(this, id))
+      ?.filter(({ element }) => elements?.includes(element) ?? true)
+      .map(({ source }) => source);
+    return together(super.linkers(id, elements), added).sort();
+  }
+
+  override linkersToAny(ids: readonly string[], elements: readonly string[]): string[] {
+    return ids.flatMap((id) => this.linkers(id, elements));
+  }
+
+  override records(source: string, number: string): RecordNote[] {
+    const added = this.notes.get(number)?.filter((note) => note.source === source) ?? [];
+    return [...super.records(source, number), ...added];
+  }
+
+  override grouped(key: string): string[] {
+    let held = this.keysHeld.get(key);
+    if (!held) this.keysHeld.set(key, (held = super.grouped(key)));
+    return together(held, this.keys.get(key));
+  }
+}
