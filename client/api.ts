@@ -5,7 +5,8 @@ import type {
   UseMutationResult,
   UseQueryResult,
 } from '@tanstack/react-query';
-import type { Account, Problem, Session } from '../server/http/api-types.ts';
+import type { Account, Session } from '../server/accounts/answers.ts';
+import type { Problem } from '../server/http/context/answers.ts';
 import { useLanguage } from './language.ts';
 
 export type Parameters = Record<string, string | number | boolean | null | undefined>;

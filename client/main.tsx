@@ -20,7 +20,7 @@ import { keepOneTitle, MergedArrival, replaceServed, ServedHead, takeAnswers } f
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
 const AccountsPage = lazy(() => import('./accounts/AccountsPage.tsx'));
 const BlamePage = lazy(() => import('./history/BlamePage.tsx'));
-const ChangePage = lazy(() => import('./history/ChangePage.tsx'));
+const ChangePage = lazy(() => import('./review/ChangePage.tsx'));
 const ComparePage = lazy(() => import('./history/ComparePage.tsx'));
 const DiscussionPage = lazy(() => import('./review/DiscussionPage.tsx'));
 const DuplicatesPage = lazy(() => import('./duplicates/DuplicatesPage.tsx'));

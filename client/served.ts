@@ -3,7 +3,7 @@ import type { QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { useLocation, useNavigate } from 'react-router';
-import type { ServedAnswer } from '../server/http/api-types.ts';
+import type { ServedAnswer } from '../server/http/pages/answers.ts';
 import { withParameters } from './api.ts';
 
 const servedPath = location.pathname;

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Accounts, Role } from '../../server/http/api-types.ts';
+import type { AccountList } from '../../server/accounts/answers.ts';
+import type { Role } from '../../server/accounts/roles.ts';
 import { usePages, useWrite, withParameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { Field } from '../parts/Field.tsx';
@@ -40,7 +41,7 @@ function Managed({
   account,
   own,
 }: {
-  account: Accounts['accounts'][number];
+  account: AccountList['accounts'][number];
   own: boolean;
 }): ReactElement {
   const { name, role, blocked, hasPassword } = account;
@@ -87,7 +88,7 @@ function Managed({
 }
 
 function Roster({ self }: { self: string }): ReactElement {
-  const pages = usePages<Accounts>('/accounts');
+  const pages = usePages<AccountList>('/accounts');
   return (
     <>
       <Invitation />

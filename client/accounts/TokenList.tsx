@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Tokens } from '../../server/http/api-types.ts';
+import type { Tokens } from '../../server/accounts/answers.ts';
 import { useCatalog, useWrite } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';

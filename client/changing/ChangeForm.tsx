@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Resolution } from '../../events/schemas/requests.ts';
-import type { ChangePreview, Written } from '../../server/http/api-types.ts';
+import type { ChangePreview, Written } from '../../server/writer/answers.ts';
 import { ApiError, send } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';

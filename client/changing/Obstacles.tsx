@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Conflict } from '../../events/refusal.ts';
+import type { Conflict } from '../../events/schemas/refusal.ts';
 import type { Resolution } from '../../events/schemas/requests.ts';
-import type { Problem } from '../../server/http/api-types.ts';
+import type { Problem } from '../../server/http/context/answers.ts';
 import { ApiError } from '../api.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';

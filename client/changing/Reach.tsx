@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { ChangePreview } from '../../server/http/api-types.ts';
-import { ChangedWords } from '../history/ChangedWords.tsx';
+import type { ChangePreview } from '../../server/writer/answers.ts';
+import { ChangedWords } from '../parts/ChangedWords.tsx';
 import { counted } from '../wording.ts';
 
 /** How far a change of heading goes, with some of the headings before and after. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Dismissals } from '../../server/http/api-types.ts';
+import type { Dismissals } from '../../projections/answers/duplicates.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
 import { moment } from '../wording.ts';

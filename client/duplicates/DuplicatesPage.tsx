@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Role } from '../../server/http/api-types.ts';
+import type { Role } from '../../server/accounts/roles.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, withParameters } from '../api.ts';
 import { Title } from '../parts/Status.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { Duplicate, Duplicates } from '../../server/http/api-types.ts';
+import type { Duplicate, Duplicates } from '../../projections/answers/duplicates.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { Unconfirmed, Written } from '../../server/http/api-types.ts';
+import type { Unconfirmed } from '../../projections/answers/duplicates.ts';
+import type { Written } from '../../server/writer/answers.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { pageOf } from '../changing/ChangeForm.tsx';
 import { Failure, Loaded, More } from '../parts/Status.tsx';

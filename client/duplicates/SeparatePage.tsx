@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { SourceRecords } from '../../server/http/api-types.ts';
+import type { SourceRecords } from '../../server/catalog/answers.ts';
 import { useCatalog } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';
 import { HeadingTask, type TaskProps } from '../headings/HeadingTask.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Side } from '../../server/http/api-types.ts';
+import type { Side } from '../../projections/answers/duplicates.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted } from '../wording.ts';

@@ -1,7 +1,7 @@
 // What the draft would come to, and advice on it. None of it stands in the way of publishing.
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { DraftPreview, Move } from '../../server/http/api-types.ts';
+import type { DraftPreview, Move } from '../../server/writer/answers.ts';
 import { send } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
 

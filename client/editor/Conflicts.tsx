@@ -3,7 +3,7 @@ import { conflictsIn, entitiesIn, statementsIn, writeStatement } from '../../eve
 import { elementOf } from '../../rules/elements/index.ts';
 import type { Statement } from '../../rules/entity.ts';
 import { mentionsIn } from '../../rules/statements/mentions.ts';
-import type { EntityAnswer } from '../../server/http/api-types.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useCatalog } from '../api.ts';
 import { StatementValue } from '../parts/StatementValue.tsx';
 import { LASTING } from './connection.ts';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
-import type { OpenDraft } from '../../server/http/api-types.ts';
+import type { OpenDraft } from '../../server/drafts/answers.ts';
 import { send } from '../api.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { LoadedPage } from '../parts/Status.tsx';

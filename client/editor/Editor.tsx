@@ -1,7 +1,8 @@
 import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { materialIn, othersIn, settingsIn } from '../../events/draft.ts';
 import { isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
-import type { DraftPreview, OpenDraft } from '../../server/http/api-types.ts';
+import type { DraftPreview } from '../../server/writer/answers.ts';
+import type { OpenDraft } from '../../server/drafts/answers.ts';
 import { ApiError } from '../api.ts';
 import { MATERIAL_CHOICES } from '../pages/kinds.ts';
 import { Picker } from '../parts/Picker.tsx';

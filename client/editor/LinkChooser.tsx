@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { othersIn } from '../../events/draft.ts';
 import { isOneOf, LEVEL_TYPES, typeLabel, type EntityType } from '../../rules/entity.ts';
 import { normalize } from '../../rules/text/normalize.ts';
-import type { BrowsePage, Results } from '../../server/http/api-types.ts';
+import type { BrowsePage, Results } from '../../projections/answers/lists.ts';
 import { useCatalog } from '../api.ts';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Chooser, type Option } from './Chooser.tsx';

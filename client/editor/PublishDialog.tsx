@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { PublishPreview, Written } from '../../server/http/api-types.ts';
+import type { ChangePreview, Written } from '../../server/writer/answers.ts';
 import { ApiError, send } from '../api.ts';
 import { pageOf } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';
@@ -29,7 +29,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
   });
   const preview = useQuery({
     queryKey: ['publish', page, keepVariant, connection.stored],
-    queryFn: () => post<PublishPreview>('?preview=true', {}),
+    queryFn: () => post<ChangePreview>('?preview=true', {}),
     placeholderData: (earlier) => earlier,
     enabled: !publish.isPending && !publish.isSuccess,
     retry: false,

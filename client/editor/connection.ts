@@ -5,7 +5,8 @@ import { IndexeddbPersistence } from 'y-indexeddb';
 import { messageSync, WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import { entitiesIn, SAVED_MESSAGE, STALE_DRAFT, statementsIn } from '../../events/draft.ts';
-import type { OpenDraft, Session } from '../../server/http/api-types.ts';
+import type { OpenDraft } from '../../server/drafts/answers.ts';
+import type { Session } from '../../server/accounts/answers.ts';
 import { send } from '../api.ts';
 import { noteUnsent } from '../unsent.ts';
 

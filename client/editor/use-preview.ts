@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
-import type { DraftPreview } from '../../server/http/api-types.ts';
+import type { DraftPreview } from '../../server/writer/answers.ts';
 import { send } from '../api.ts';
 import type { Connection } from './connection.ts';
 

@@ -2,14 +2,11 @@ import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { isNamed } from '../../rules/statements/equivalence.ts';
 import { isOneOf, LEVEL_TYPES, REPLACEABLE_TYPES } from '../../rules/entity.ts';
-import type {
-  Account,
-  Comments,
-  Editing,
-  EntityAnswer,
-  Proposals,
-  Tree,
-} from '../../server/http/api-types.ts';
+import type { Account } from '../../server/accounts/answers.ts';
+import type { Comments, Proposals } from '../../projections/answers/history.ts';
+import type { Editing } from '../../server/drafts/answers.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
+import type { Tree } from '../../projections/answers/lists.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';

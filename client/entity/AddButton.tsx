@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { parentLinkOf } from '../../rules/elements/index.ts';
 import { typeLabel, type EntityType, type Value } from '../../rules/entity.ts';
-import type { OpenDraft } from '../../server/http/api-types.ts';
+import type { OpenDraft } from '../../server/drafts/answers.ts';
 import { send } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
-import type { TreeNode, TreePage } from '../../server/http/api-types.ts';
+import type { TreeNode, TreePage } from '../../projections/answers/lists.ts';
 import { useSettings, useToggles } from '../address.ts';
 import { usePages, type Parameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';

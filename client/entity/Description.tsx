@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { descriptionRows, type DescriptionRow } from '../../rules/displays/description.ts';
-import type { EntityAnswer, ShownStatement } from '../../server/http/api-types.ts';
+import type { EntityAnswer, ShownStatement } from '../../projections/answers/entities.ts';
 import { StatementValue } from '../parts/StatementValue.tsx';
 
 const LONG_TEXT = 420;

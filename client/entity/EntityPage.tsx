@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, Navigate, useLocation, useParams } from 'react-router';
 import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../rules/entity.ts';
-import type { EntityAnswer } from '../../server/http/api-types.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SourceRecords as Answer } from '../../server/http/api-types.ts';
+import type { SourceRecords as Answer } from '../../server/catalog/answers.ts';
 import { useToggles } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';

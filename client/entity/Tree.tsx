@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Reference, Tree as TreeAnswer } from '../../server/http/api-types.ts';
+import type { Reference } from '../../projections/answers/entities.ts';
+import type { Tree as TreeAnswer } from '../../projections/answers/lists.ts';
 import { limitsIn, useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Limits } from '../parts/Limits.tsx';

@@ -1,6 +1,7 @@
 // The headings that a merge would make alike.
 import type { ReactElement } from 'react';
-import type { ChangePreview, Result } from '../../server/http/api-types.ts';
+import type { ChangePreview } from '../../server/writer/answers.ts';
+import type { Result } from '../../projections/answers/lists.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted } from '../wording.ts';

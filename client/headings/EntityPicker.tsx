@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'react-router';
 import { textOf, type EntityType } from '../../rules/entity.ts';
-import type { EntityAnswer, Results } from '../../server/http/api-types.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
+import type { Results } from '../../projections/answers/lists.ts';
 import { useSettings } from '../address.ts';
 import { usePages, withParameters } from '../api.ts';
 import { Field } from '../parts/Field.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
-import type { EntityAnswer } from '../../server/http/api-types.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useCatalog } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';

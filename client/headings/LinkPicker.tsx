@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Linkers } from '../../server/http/api-types.ts';
+import type { Linkers } from '../../projections/answers/lists.ts';
 import type { Pages } from '../api.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { More } from '../parts/Status.tsx';

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import type { Difference, Linkers } from '../../server/http/api-types.ts';
+import type { Difference } from '../../projections/answers/history.ts';
+import type { Linkers } from '../../projections/answers/lists.ts';
 import { useAccount, usePages } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';

@@ -3,12 +3,9 @@ import { Link, useLocation } from 'react-router';
 import { isNamed } from '../../rules/statements/equivalence.ts';
 import { SUBJECT_TARGETS } from '../../rules/elements/common.ts';
 import { typeLabel } from '../../rules/entity.ts';
-import type {
-  ChangePreview,
-  Editing,
-  EntityAnswer,
-  ShownStatement,
-} from '../../server/http/api-types.ts';
+import type { ChangePreview } from '../../server/writer/answers.ts';
+import type { Editing } from '../../server/drafts/answers.ts';
+import type { EntityAnswer, ShownStatement } from '../../projections/answers/entities.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';

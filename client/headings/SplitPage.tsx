@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { isNamed } from '../../rules/statements/equivalence.ts';
 import { ELEMENTS } from '../../rules/elements/index.ts';
 import { typeLabel } from '../../rules/entity.ts';
-import type { Linkers } from '../../server/http/api-types.ts';
+import type { Linkers } from '../../projections/answers/lists.ts';
 import { usePages } from '../api.ts';
 import { ChangeForm } from '../changing/ChangeForm.tsx';
 import { Reach } from '../changing/Reach.tsx';

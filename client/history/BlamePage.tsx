@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
 import { ELEMENTS } from '../../rules/elements/index.ts';
-import type { Blame } from '../../server/http/api-types.ts';
+import type { Blame } from '../../projections/answers/history.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { StatementValue } from '../parts/StatementValue.tsx';

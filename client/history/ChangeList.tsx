@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { typeLabel } from '../../rules/entity.ts';
-import type { HistoryEntry, Renamed } from '../../server/http/api-types.ts';
+import type { HistoryEntry, Renamed } from '../../projections/answers/history.ts';
 import { withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted, moment } from '../wording.ts';

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, useParams } from 'react-router';
-import type { ChangeCredit, Comparison } from '../../server/http/api-types.ts';
+import type { ChangeCredit } from '../../projections/answers/entities.ts';
+import type { Comparison } from '../../projections/answers/history.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Loaded, Title } from '../parts/Status.tsx';

@@ -4,9 +4,10 @@ import { bracketed } from '../../rules/displays/isbd.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import { spelledOut } from '../../rules/statements/mentions.ts';
-import type { Difference, ShownStatement } from '../../server/http/api-types.ts';
+import type { Difference } from '../../projections/answers/history.ts';
+import type { ShownStatement } from '../../projections/answers/entities.ts';
 import { glossOf } from '../parts/StatementValue.tsx';
-import { ChangedWords } from './ChangedWords.tsx';
+import { ChangedWords } from '../parts/ChangedWords.tsx';
 
 export function wordingOf(statement: ShownStatement | undefined): string {
   if (!statement) return '';

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { History, HistoryEntry, Reference } from '../../server/http/api-types.ts';
+import type { History, HistoryEntry } from '../../projections/answers/history.ts';
+import type { Reference } from '../../projections/answers/entities.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, withParameters } from '../api.ts';
 import { Choice } from '../parts/Choice.tsx';

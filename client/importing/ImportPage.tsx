@@ -1,7 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import type { ImportAnswer, Stage } from '../../server/http/api-types.ts';
+import type { ImportAnswer } from '../../server/http/uploads/answers.ts';
+import type { Stage } from '../../server/import/answers.ts';
 import { send } from '../api.ts';
 import { RevertButton } from '../history/RevertForm.tsx';
 import { Field } from '../parts/Field.tsx';

@@ -1,11 +1,7 @@
 import type { ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
-import type {
-  ImportProblem,
-  ImportProblems,
-  Outcome,
-  Sample,
-} from '../../server/http/api-types.ts';
+import type { ImportProblem, Outcome, Sample } from '../../server/import/answers.ts';
+import type { ImportProblems } from '../../server/http/uploads/answers.ts';
 import { usePages } from '../api.ts';
 import { Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../wording.ts';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { Imports } from '../../server/http/api-types.ts';
+import type { Imports } from '../../server/http/uploads/answers.ts';
 import { usePages } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';

@@ -1,6 +1,6 @@
 // What the list of imports and an import's own page share.
 import type { ReactElement } from 'react';
-import type { ImportAnswer } from '../../server/http/api-types.ts';
+import type { ImportAnswer } from '../../server/http/uploads/answers.ts';
 import { moment } from '../wording.ts';
 
 const STATES: Record<ImportAnswer['state'], string> = {

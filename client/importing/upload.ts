@@ -1,6 +1,7 @@
 import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { ImportAnswer, Imports, Problem } from '../../server/http/api-types.ts';
+import type { ImportAnswer, Imports } from '../../server/http/uploads/answers.ts';
+import type { Problem } from '../../server/http/context/answers.ts';
 import { ApiError, send, withParameters } from '../api.ts';
 
 export function size(bytes: number): string {

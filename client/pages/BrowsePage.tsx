@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { BrowseEntry, BrowsePage as Page } from '../../server/http/api-types.ts';
+import type { BrowseEntry, BrowsePage as Page } from '../../projections/answers/lists.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog, withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';

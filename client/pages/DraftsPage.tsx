@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { typeLabel } from '../../rules/entity.ts';
-import type { DraftList } from '../../server/http/api-types.ts';
+import type { DraftList } from '../../server/drafts/answers.ts';
 import { usePages } from '../api.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';

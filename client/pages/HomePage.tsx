@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { History, Result } from '../../server/http/api-types.ts';
+import type { History } from '../../projections/answers/history.ts';
+import type { Result } from '../../projections/answers/lists.ts';
 import { useAccount, useCatalog, withParameters } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';

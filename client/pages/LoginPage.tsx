@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { Session } from '../../server/http/api-types.ts';
+import type { Session } from '../../server/accounts/answers.ts';
 import { useSettings } from '../address.ts';
 import { send } from '../api.ts';
 import { Field } from '../parts/Field.tsx';

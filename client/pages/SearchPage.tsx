@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { isStandardNumber } from '../../rules/text/search-words.ts';
-import type { EntityAnswer, Results } from '../../server/http/api-types.ts';
+import type { EntityAnswer } from '../../projections/answers/entities.ts';
+import type { Results } from '../../projections/answers/lists.ts';
 import { limitsIn, useSettings } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';

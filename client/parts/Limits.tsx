@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
-import type { LimitCounts } from '../../server/http/api-types.ts';
+import type { LimitCounts } from '../../projections/answers/lists.ts';
 import { useSettings } from '../address.ts';
 import { Picker, type Choice } from './Picker.tsx';
 

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Navigate, useLocation } from 'react-router';
-import type { Account, Role } from '../../server/http/api-types.ts';
+import type { Account } from '../../server/accounts/answers.ts';
+import type { Role } from '../../server/accounts/roles.ts';
 import { useAccount, withParameters } from '../api.ts';
 import { Loading } from './Status.tsx';
 

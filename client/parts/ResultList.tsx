@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
-import type { Result, Results } from '../../server/http/api-types.ts';
+import type { Result, Results } from '../../projections/answers/lists.ts';
 import type { Pages, Parameters } from '../api.ts';
 import { counted } from '../wording.ts';
 import { EntityLink } from './EntityLink.tsx';

@@ -4,7 +4,7 @@ import { bracketed } from '../../rules/displays/isbd.ts';
 import { MENTION } from '../../rules/statements/mentions.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
 import { roleLabel } from '../../rules/vocabularies/relators.ts';
-import type { ShownStatement } from '../../server/http/api-types.ts';
+import type { ShownStatement } from '../../projections/answers/entities.ts';
 import { EntityLink } from './EntityLink.tsx';
 import { SCRIPT_CHOICES } from './LanguagePicker.tsx';
 

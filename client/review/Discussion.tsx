@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Comment, Comments } from '../../server/http/api-types.ts';
+import type { Comment, Comments } from '../../projections/answers/history.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { Credit } from '../history/ChangeList.tsx';
 import { fieldsOf } from '../parts/forms.ts';

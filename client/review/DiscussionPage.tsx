@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useParams } from 'react-router';
-import type { History } from '../../server/http/api-types.ts';
+import type { History } from '../../projections/answers/history.ts';
 import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { LoadedPage, Title } from '../parts/Status.tsx';

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useParams } from 'react-router';
-import type { Account, Proposal } from '../../server/http/api-types.ts';
+import type { Account } from '../../server/accounts/answers.ts';
+import type { Proposal } from '../../projections/answers/history.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Proposals } from '../../server/http/api-types.ts';
+import type { Proposals } from '../../projections/answers/history.ts';
 import { useSettings } from '../address.ts';
 import { usePages } from '../api.ts';
 import { Picker, type Choice } from '../parts/Picker.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { ChangeAnswer, HistoryEntry, Proposal } from '../../server/http/api-types.ts';
+import type { ChangeAnswer, HistoryEntry, Proposal } from '../../projections/answers/history.ts';
 import { useCatalog, useWrite } from '../api.ts';
 import { Byline, Named } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { History, Proposals } from '../../server/http/api-types.ts';
+import type { History, Proposals } from '../../projections/answers/history.ts';
 import { useSettings } from '../address.ts';
 import { usePages } from '../api.ts';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';

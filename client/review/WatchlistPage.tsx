@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
-import type { History, Reference, Watchlist } from '../../server/http/api-types.ts';
+import type { History } from '../../projections/answers/history.ts';
+import type { Reference } from '../../projections/answers/entities.ts';
+import type { Watchlist } from '../../projections/answers/lists.ts';
 import { usePages, useWrite } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';

@@ -1,7 +1,8 @@
 // The parts of a proposal that its own page, the list and the review queue share.
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { ChangePreview, Proposal, ProposalAnswer } from '../../server/http/api-types.ts';
+import type { ChangePreview } from '../../server/writer/answers.ts';
+import type { Proposal, ProposalAnswer } from '../../projections/answers/history.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Reach } from '../changing/Reach.tsx';
 import { CollisionCounts } from '../headings/Collisions.tsx';

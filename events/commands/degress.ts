@@ -5,18 +5,9 @@ import { asLogged } from '../state/as-logged.ts';
 import { statementEvents } from '../state/evolve.ts';
 import { following } from '../order.ts';
 import { Refusal } from '../refusal.ts';
+import type { Degression } from '../schemas/degression.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
-
-export interface Degression {
-  /** The parent. */
-  entity: string;
-  direction: 'up' | 'down';
-  /** For `up`, the statement in any one child; for `down`, the parent's. */
-  statement: string;
-  /** A child that is about to say otherwise, and so does not get the value. */
-  except?: string | undefined;
-}
 
 /** Moves a value from all of an entity's children up to it, or from it down to them (Yee 0.15). */
 export function degress(view: CatalogView, input: Degression, newId: NewId): Decision {

@@ -16,7 +16,7 @@ const marcFieldSchema = z.union([
   z.strictObject({ tag: z.string(), value: z.string() }),
 ]);
 
-const sourceRecordSchema = z.strictObject({
+export const sourceRecordSchema = z.strictObject({
   /** Stays the same through every version of the record. */
   id,
   /** Absent for a bibliographic record. `copies` are some of the item fields of one that has many. */

@@ -1,7 +1,8 @@
 // Finds the records in JSON of any length and layout, without parsing it: a record is an object
 // with a "leader" or "fields". That also finds the next record after one that is broken.
 import { MOST_DEPTH, TOO_LONG } from './fields.ts';
-import { MOST_RECORD_BYTES, UnreadableFile } from './record.ts';
+import { MOST_RECORD_BYTES } from './record.ts';
+import { UnreadableFile } from '../text/unreadable-file.ts';
 
 /** A stray is a problem outside any record. */
 export type Found = { bytes: Buffer; line: number } | { fault: string } | { stray: string };

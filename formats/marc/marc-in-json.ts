@@ -2,7 +2,8 @@
 import { Decoding } from '../text/decoding.ts';
 import { leaderFrom, TOO_LONG, type Warn } from './fields.ts';
 import { malformed, RecordFinder, type Found } from './json-records.ts';
-import { MOST_RECORD_BYTES, UnreadableFile } from './record.ts';
+import { MOST_RECORD_BYTES } from './record.ts';
+import { UnreadableFile } from '../text/unreadable-file.ts';
 import type { AnyField, Reading, Subfield } from './record.ts';
 
 /** JSON whose first objects are all something else is not searched to its end. */

@@ -1,7 +1,8 @@
 // MARCXML with any prefix, bare or inside another document. No entity is ever expanded or fetched.
 import { SaxesParser } from 'saxes';
 import { MOST_DEPTH, TOO_LONG } from './fields.ts';
-import { MOST_RECORD_BYTES, UnreadableFile } from './record.ts';
+import { MOST_RECORD_BYTES } from './record.ts';
+import { UnreadableFile } from '../text/unreadable-file.ts';
 import type { DataField, MarcRecord, Reading } from './record.ts';
 import { xmlPieces } from './xml-text.ts';
 

@@ -128,7 +128,7 @@ export async function* readMrk(chunks: AsyncIterable<Buffer>): AsyncGenerator<Re
   const held = new RecordLines();
   let number = 0;
   let afterBlank = false;
-  for await (const text of linesOf(chunks)) {
+  for await (const text of linesOf(chunks, MOST_RECORD_BYTES)) {
     number++;
     const blank = text.trim() === '';
     if (!blank) {

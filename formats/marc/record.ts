@@ -28,9 +28,6 @@ export type Reading =
     }
   | { fault: string };
 
-/** A whole file that cannot be read. The message continues a sentence that names the file. */
-export class UnreadableFile extends Error {}
-
 /** Ten times what ISO 2709 can hold, which leaves room for the long records that XML allows. */
 export const MOST_RECORD_BYTES = 1_000_000;
 

@@ -1,6 +1,6 @@
 // Finds a spreadsheet's delimiter and its row of headers, which may have a title above it.
 import { isUtf8 } from 'node:buffer';
-import { decodeWindows1252 } from '../marc/encoding.ts';
+import { decodeWindows1252 } from '../text/encodings.ts';
 import { columnOf } from './columns.ts';
 import { RowCutter } from './rows.ts';
 

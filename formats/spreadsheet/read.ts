@@ -1,6 +1,7 @@
 // A spreadsheet saved as CSV or TSV. Each row becomes a MARC bibliographic record.
 import { oneLine } from '../../rules/headings/form.ts';
-import { UnreadableFile, type Reading } from '../marc/record.ts';
+import { MOST_RECORD_BYTES, type Reading } from '../marc/record.ts';
+import { UnreadableFile } from '../text/unreadable-file.ts';
 import { Decoding } from '../text/decoding.ts';
 import { linesOf } from '../text/lines.ts';
 import { Cells, cleaned } from './cells.ts';
@@ -12,7 +13,7 @@ import { RowCutter, type Row } from './rows.ts';
 async function* rowsOf(chunks: AsyncIterable<Buffer>, delimiter: string): AsyncGenerator<Row> {
   const cutter = new RowCutter(delimiter);
   let first = true;
-  for await (const line of linesOf(chunks)) {
+  for await (const line of linesOf(chunks, MOST_RECORD_BYTES)) {
     if (!first || !SEP_LINE.test(line)) for (const row of cutter.add(line)) yield row;
     first = false;
   }

@@ -1,7 +1,7 @@
 // Text files say little about their encoding, and what they say is often out of date.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { decodeWindows1252, UTF8_SEQUENCE } from '../marc/encoding.ts';
-import { UnreadableFile } from '../marc/record.ts';
+import { decodeWindows1252, UTF8_SEQUENCE } from './encodings.ts';
+import { UnreadableFile } from './unreadable-file.ts';
 
 /** The wide encoding that a file opens in, by its byte-order mark or where its zero bytes fall. */
 export function wideEncodingOf(head: Buffer): string | undefined {

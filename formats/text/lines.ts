@@ -1,10 +1,11 @@
-import { MOST_RECORD_BYTES } from '../marc/record.ts';
-
 /**
- * The lines of a file, whatever ends them, with one character for each byte. A line that is too
- * long for any record is cut just past the limit, so that its reader can still tell.
+ * The lines of a file, whatever ends them, with one character for each byte. A line that is
+ * longer than `most` is cut just past that, so that its reader can still tell.
  */
-export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+export async function* linesOf(
+  chunks: AsyncIterable<Buffer>,
+  most: number,
+): AsyncGenerator<string> {
   // Files that were joined have byte-order marks within, and DOS ended a file with Ctrl-Z.
   const bare = (line: string): string =>
     line === '\x1a' ? '' : line.replace(/^(\xef\xbb\xbf)+/, '');
@@ -19,7 +20,7 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<st
         yield bare(held);
         held = '';
       }
-      held += piece.slice(0, Math.max(0, MOST_RECORD_BYTES + 10 - held.length));
+      held += piece.slice(0, Math.max(0, most + 10 - held.length));
     }
   }
   if (held) yield bare(held);

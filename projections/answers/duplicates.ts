@@ -1,48 +1,59 @@
 // The answers of the routes under /api/duplicates.
-import type { Reason } from '../../rules/duplicates/reasons.ts';
-import type { EntityType } from '../../rules/entity.ts';
+import { z } from 'zod';
+import { REASONS, type Reason } from '../../rules/duplicates/reasons.ts';
+import { reference } from './entities.ts';
+import { count, next, text, texts, time } from './fields.ts';
 
 /** One of two entities, with enough to judge it by. */
-export interface Side {
-  id: string;
-  type: EntityType;
-  heading: string;
-  /** For an expression, what tells it from the others. */
-  detail?: string | undefined;
-  scheme?: string | undefined;
-  /** The works under a name or subject, or the publications of a work or expression. */
-  count: number;
-  /** How many entities link to it. */
-  links: number;
-  /** The first few of its publications, or of what links to it. */
-  examples: string[];
-}
+const side = reference
+  .extend({
+    /** For an expression, what tells it from the others. */
+    detail: text.optional(),
+    scheme: text.optional(),
+    /** The works under a name or subject, or the publications of a work or expression. */
+    count,
+    /** How many entities link to it. */
+    links: count,
+    /** The first few of its publications, or of what links to it. */
+    examples: texts,
+  })
+  .meta({ id: 'Side' });
+export type Side = z.infer<typeof side>;
 
-export interface Duplicate {
-  /** `into` is the likelier survivor. */
-  from: Side;
-  into: Side;
-  score: number;
-  reasons: { reason: Reason; text: string }[];
-  /** An open proposal to merge them. */
-  proposal?: string | undefined;
-}
+const duplicate = z.object({
+  from: side,
+  /** The likelier survivor. */
+  into: side,
+  score: z.number(),
+  reasons: z.array(z.object({ reason: z.enum(Object.keys(REASONS) as Reason[]), text })),
+  proposal: text.optional().describe('An open proposal to merge them'),
+});
+export type Duplicate = z.infer<typeof duplicate>;
 
-export interface Duplicates {
-  total: number;
-  /** How many pairs of each type are waiting. */
-  counts: Record<string, number>;
-  duplicates: Duplicate[];
-  next: string | null;
-}
+export const duplicates = z
+  .object({
+    total: count,
+    /** How many pairs of each type are waiting. */
+    counts: z.record(text, count),
+    duplicates: z.array(duplicate),
+    next,
+  })
+  .meta({ id: 'Duplicates' });
+export type Duplicates = z.infer<typeof duplicates>;
 
-export interface Dismissals {
-  dismissals: { id: string; at: string; by: string; summary: string; entities: Side[] }[];
-  next: string | null;
-}
+const dismissal = z.object({
+  id: text,
+  at: time,
+  by: text,
+  summary: text,
+  entities: z.array(side),
+});
+export const dismissals = z
+  .object({ dismissals: z.array(dismissal), next })
+  .meta({ id: 'Dismissals' });
+export type Dismissals = z.infer<typeof dismissals>;
 
-export interface Unconfirmed {
-  total: number;
-  entities: (Side & { qualifier: string })[];
-  next: string | null;
-}
+export const unconfirmed = z
+  .object({ total: count, entities: z.array(side.extend({ qualifier: text })), next })
+  .meta({ id: 'Unconfirmed' });
+export type Unconfirmed = z.infer<typeof unconfirmed>;

@@ -1,112 +1,105 @@
-// The shapes in which queries answer.
-import type { EntityType, Statement } from '../../rules/entity.ts';
-import type { Limit } from '../../rules/lineage.ts';
-import type { ChangeCredit } from './history.ts';
+// An entity, its statements, and the table of what they can state.
+import { z } from 'zod';
+import { ELEMENTS, type Element } from '../../rules/elements/index.ts';
+import { ENTITY_TYPES, type Value } from '../../rules/entity.ts';
+import { MATERIALS } from '../../rules/materials.ts';
+import { count, text, texts, time, yesOrNo } from './fields.ts';
 
-export type * from './history.ts';
+/** `rules/` imports no library, so its types cannot be inferred from a schema. */
+type FieldsOf<Type> = { [Key in keyof Type]-?: z.ZodType<Type[Key]> };
 
-export interface Reference {
-  id: string;
-  type: EntityType;
-  heading: string;
-}
+export const entityType = z.enum(ENTITY_TYPES).meta({ id: 'EntityType' });
+export const material = z.enum(MATERIALS).meta({ id: 'Material' });
 
-export interface Result extends Reference {
-  /** How it bears on the entity in whose array it stands. */
-  roles?: string[];
-  /** A title of its own that the search found. */
-  title?: string;
-  /** For an expression, whose heading need not be unique, what tells it from the others. */
-  detail?: string;
-  /** The vocabulary of a subject, genre or class number. */
-  scheme?: string;
-  /** How many works stand under a name or subject, or how many manifestations under a work. */
-  count?: number;
-}
+/** A wrong key is refused by the catalog's rules, which know the entity's type and can say more. */
+export const elementKey = text.meta({
+  id: 'ElementKey',
+  description: 'The element table says which types of entity have each',
+  enum: [...new Set(Object.values(ELEMENTS).flatMap((rows) => rows.map(({ key }) => key)))].sort(),
+});
 
-export interface LimitCount {
-  /** What to send in order to limit by it. */
-  term: string;
-  label: string;
-  count: number;
-}
+const value = z
+  .object({
+    element: elementKey,
+    text: text.optional(),
+    target: text.optional().describe('The id of the entity linked to, in place of a text'),
+    roles: texts.optional().describe('Relator terms, or the type of a variant'),
+    language: text.optional().describe('A BCP 47 language subtag'),
+    script: text.optional().describe('An ISO 15924 script code'),
+    span: text.optional().describe('The dates for which the statement holds'),
+    designation: text.optional().describe('The piece or number concerned, such as “v. 8”'),
+    nonfiling: text.optional().describe('The opening text that filing skips'),
+    supplied: yesOrNo.optional().describe('Supplied by the cataloger, and not found on the item'),
+    provisional: yesOrNo.optional().describe('Added by an import, and not yet confirmed'),
+  } satisfies FieldsOf<Value>)
+  .meta({ id: 'Value' });
 
-export type LimitCounts = Record<Limit, LimitCount[]>;
+export const statement = value
+  .extend({
+    id: text,
+    order: text.describe('Statements stand in the order of these strings'),
+    targetHeading: text.optional(),
+    targetType: entityType.optional(),
+    targetScheme: text.optional(),
+    mentions: z.record(text, text).optional().describe('The heading of each [[id]] in the text'),
+  })
+  .meta({ id: 'Statement' });
+export type ShownStatement = z.infer<typeof statement>;
 
-export interface Results {
-  total: number;
-  results: Result[];
-  next: string | null;
-  limits?: LimitCounts;
-}
+export const reference = z
+  .object({ id: text, type: entityType, heading: text })
+  .meta({ id: 'Reference' });
+export type Reference = z.infer<typeof reference>;
 
-export interface BrowseEntry extends Result {
-  /** For a variant, the heading that it leads to. */
-  see?: string;
-  seeAlso?: Reference[];
-}
+export const credit = z
+  .object({ id: text, position: count, at: time, authors: texts, summary: text })
+  .meta({ id: 'Credit' });
+export type ChangeCredit = z.infer<typeof credit>;
 
-export interface BrowsePage {
-  entries: BrowseEntry[];
-  previous: string | null;
-  next: string | null;
-}
+export const entity = reference
+  .extend({
+    revision: count.describe('The position of the last change to it'),
+    statements: z.array(statement),
+    ancestors: z.array(reference).describe('The entities above it, from the work down'),
+    warnings: texts,
+    after: credit.optional().describe('For an earlier revision, the catalog’s last change then'),
+    /** A cataloger's change to its heading waits for a reviewer. */
+    protected: yesOrNo.optional(),
+    /** The entities that have been merged into it, each with the change that did so. */
+    merged: z.array(reference.extend({ change: text })).optional(),
+    isbd: z.array(texts).optional().describe('Its paragraphs at each of three levels of detail'),
+  })
+  .meta({ id: 'Entity' });
+export type EntityAnswer = z.infer<typeof entity>;
 
-export interface ShownStatement extends Statement {
-  targetHeading?: string;
-  targetType?: EntityType;
-  targetScheme?: string;
-  /** The heading of each entity that its text links to as [[id]]. */
-  mentions?: Record<string, string>;
-}
+const element = z
+  .object({
+    key: elementKey,
+    label: text,
+    kind: z.enum(['transcribed', 'composed', 'controlled', 'link']),
+    rule: text.describe('A section of Yee’s rules, unless it names RDA, AMIA or FRBR'),
+    help: text,
+    repeatable: yesOrNo.optional(),
+    terms: texts.readonly().optional().describe('Suggested terms. Any other will do'),
+    roles: texts.readonly().optional().describe('Suggested relator terms, or types of variant'),
+    targets: z.array(entityType).readonly().optional().describe('What a link may lead to'),
+    heading: yesOrNo.optional().describe('The heading is derived from it'),
+    parent: yesOrNo.optional().describe('It places the entity in a work’s tree'),
+    date: yesOrNo.optional(),
+    long: yesOrNo.optional().describe('The text may run to several lines'),
+    designation: text.optional().describe('The label of its designation, if it takes one'),
+  } satisfies FieldsOf<Element>)
+  .meta({ id: 'Element' });
 
-export interface ArraySummary {
-  name: string;
-  label: string;
-  total: number;
-}
-
-export interface EntityAnswer extends Reference {
-  /** The position of the last change to it. */
-  revision: number;
-  statements: ShownStatement[];
-  /** The entities above it, from the work down. */
-  ancestors: Reference[];
-  warnings: string[];
-  /** For an earlier revision, the last change that had been made to the catalog. */
-  after?: ChangeCredit;
-  /** A cataloger's change to its heading waits for a reviewer. */
-  protected?: boolean;
-  /** The entities that have been merged into it, each with the change that did so. */
-  merged?: (Reference & { change: string })[];
-  /** For a description below a work, its ISBD paragraphs at each of the three levels of detail. */
-  isbd?: string[][];
-}
-
-export interface TreeNode {
-  /** An entity's id. A group has its work's. */
-  id: string;
-  type: EntityType | 'group';
-  label: string;
-  detail?: string;
-  /** What it is filed under in the order asked for. */
-  under?: string;
-  warnings?: string[];
-  /** The search found it, or something below it. */
-  matched?: boolean;
-  /** The album or anthology that this manifestation mainly carries, and the place on it. */
-  on?: Reference & { designation?: string };
-  children: TreePage;
-}
-
-export interface TreePage {
-  total: number;
-  nodes: TreeNode[];
-  next: string | null;
-}
-
-export interface Tree extends TreePage {
-  /** A work's only expression, which the display skips through. */
-  through?: Omit<TreeNode, 'children'>;
-  limits?: LimitCounts;
-}
+export const elementTable = z
+  .object({
+    types: z.array(
+      z.object({
+        type: entityType,
+        label: text,
+        elements: z.array(element).readonly(),
+        usual: z.record(text, z.array(elementKey)).describe('By material, what a form shows first'),
+      }),
+    ),
+  })
+  .meta({ id: 'ElementTable' });

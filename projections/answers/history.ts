@@ -1,127 +1,132 @@
-// The shapes in which queries about the history and its review answer.
-import type { ChangeRequest } from '../../events/schemas/requests.ts';
-import type { ChangeKind } from '../../events/schemas/events.ts';
-import type { EntityType } from '../../rules/entity.ts';
-import type { Reference, Result, ShownStatement } from './entities.ts';
+// The history, and its review.
+import { z } from 'zod';
+import { changeSchema, eventSchema, statementSchema } from '../../events/schemas/events.ts';
+import { requestSchema } from '../../events/schemas/requests.ts';
+import { credit, entityType, reference, statement } from './entities.ts';
+import { count, next, text, time, yesOrNo } from './fields.ts';
+
+export const reviewState = z.enum(['unreviewed', 'accepted', 'reverted']);
+export const proposalState = z.enum(['open', 'approved', 'declined']);
+
+// What the log holds is described by the schemas that it is read with.
+statementSchema.register(z.globalRegistry, { id: 'LoggedStatement' });
+requestSchema.register(z.globalRegistry, { id: 'ChangeRequest' });
+eventSchema.register(z.globalRegistry, { id: 'Event' });
+
+export const log = z
+  .object({ changes: z.array(changeSchema.extend({ position: count, hash: text })), next })
+  .meta({ id: 'Log' });
 
 /** An entity under the heading that a change gave it, with the one that it had. */
-export type Renamed = Reference & { was?: string };
+const renamed = reference.extend({ was: text.optional() });
+export type Renamed = z.infer<typeof renamed>;
 
-export interface ChangeCredit {
-  id: string;
-  position: number;
-  at: string;
-  authors: string[];
-  summary: string;
-}
+const entry = credit
+  .extend({
+    kind: changeSchema.shape.kind,
+    batch: text.optional(),
+    batchSize: count.optional(),
+    /** The change that this one undoes. */
+    reverts: text.optional(),
+    /** The change that now undoes this one. */
+    revertedBy: text.optional(),
+    /** The proposal that it carries out. */
+    proposal: text.optional(),
+    review: reviewState,
+    /** The reviewer who accepted or approved it. */
+    acceptedBy: text.optional(),
+    approvedBy: text.optional().describe('The reviewer on whose word it was made'),
+    comments: count,
+    /** How many entities it touched. */
+    touched: count,
+    entities: z.array(renamed).describe('The first of the entities that it touched'),
+    through: z
+      .array(renamed)
+      .optional()
+      .describe('The linked headings by which it reached the entity'),
+  })
+  .meta({ id: 'HistoryEntry' });
+export type HistoryEntry = z.infer<typeof entry>;
 
-export interface HistoryEntry extends ChangeCredit {
-  kind: ChangeKind;
-  batch?: string;
-  /** The change that this one undoes. */
-  reverts?: string;
-  /** The change that now undoes this one. */
-  revertedBy?: string;
-  /** The proposal that it carries out. */
-  proposal?: string;
-  review: 'unreviewed' | 'accepted' | 'reverted';
-  /** The reviewer who accepted or approved it. */
-  acceptedBy?: string;
-  /** The reviewer on whose word it was made. */
-  approvedBy?: string;
-  comments: number;
-  /** How many entities it touched. */
-  touched: number;
-  /** The first few of them. */
-  entities: Renamed[];
-  /** In an entity's history, the linked headings by which a change reached it. */
-  through?: Renamed[];
-  /** How many changes its batch has. */
-  batchSize?: number;
-}
+export const history = z
+  .object({
+    entity: reference.optional(),
+    changes: z.array(entry),
+    next,
+    total: count.optional(),
+  })
+  .meta({ id: 'History' });
+export type History = z.infer<typeof history>;
 
-export interface History {
-  /** The entity whose history this is. */
-  entity?: Reference;
-  changes: HistoryEntry[];
-  next: string | null;
-  total?: number;
-}
-
-export interface Difference {
-  id: string;
-  type: EntityType;
-  /** Whether the entity is in the catalog today. */
-  exists: boolean;
-  /** Its heading on each side of the change, or null where it did not exist. */
-  before: string | null;
-  after: string | null;
-  statements: { before?: ShownStatement; after?: ShownStatement }[];
-  mergedInto?: Reference;
-  /** The survivor that it came back from, and the position of that merge. */
-  partedFrom?: Reference;
-  mergedAt?: number;
-  /** Whether its heading is protected afterwards, if that changed. */
-  protected?: boolean;
-}
+export const difference = z
+  .object({
+    id: text,
+    type: entityType,
+    exists: yesOrNo.describe('Whether the entity is in the catalog today'),
+    before: text.nullable().describe('Its heading, or null where it did not exist'),
+    after: text.nullable(),
+    statements: z.array(z.object({ before: statement.optional(), after: statement.optional() })),
+    mergedInto: reference.optional(),
+    /** The survivor that it came back from. `mergedAt` is the position of that merge. */
+    partedFrom: reference.optional(),
+    mergedAt: count.optional(),
+    /** Whether its heading is protected afterwards, if that changed. */
+    protected: yesOrNo.optional(),
+  })
+  .meta({ id: 'Difference' });
+export type Difference = z.infer<typeof difference>;
 
 /** With the last change that had been made on each side. */
-export interface Comparison extends Difference {
-  from?: ChangeCredit;
-  to?: ChangeCredit;
-}
+export const comparison = difference
+  .extend({ from: credit.optional(), to: credit.optional() })
+  .meta({ id: 'Comparison' });
+export type Comparison = z.infer<typeof comparison>;
 
-export interface ChangeAnswer extends HistoryEntry {
-  differences: Difference[];
-  next: string | null;
-}
+export const change = entry
+  .extend({ differences: z.array(difference), next })
+  .meta({ id: 'Change' });
+export type ChangeAnswer = z.infer<typeof change>;
 
-export interface Blame extends Reference {
-  statements: (ShownStatement & { change: ChangeCredit })[];
-}
+export const blame = reference
+  .extend({ statements: z.array(statement.extend({ change: credit })) })
+  .meta({ id: 'Blame' });
+export type Blame = z.infer<typeof blame>;
 
-export interface Linkers {
-  total: number;
-  /** Each with the labels of the elements by which it links. */
-  links: (Result & { elements: string[] })[];
-  next: string | null;
-}
+const comment = z.object({
+  id: text,
+  position: count,
+  at: time,
+  author: text,
+  text: text.nullable().describe('Null once it has been withdrawn'),
+  topic: z.object({ id: text, kind: z.enum(['entity', 'change', 'proposal']), title: text }),
+});
+export type Comment = z.infer<typeof comment>;
 
-export interface Comment {
-  id: string;
-  position: number;
-  at: string;
-  author: string;
-  /** Null once it has been withdrawn. */
-  text: string | null;
-  topic: { id: string; kind: 'entity' | 'change' | 'proposal'; title: string };
-}
+export const comments = z
+  .object({ total: count, comments: z.array(comment), next })
+  .meta({ id: 'Comments' });
+export type Comments = z.infer<typeof comments>;
 
-export interface Comments {
-  total: number;
-  comments: Comment[];
-  next: string | null;
-}
-
-export interface Proposal extends ChangeCredit {
-  action: ChangeRequest['action'];
-  /** Why it could not be made at once. */
-  reason: string;
+const listed = credit.extend({
+  action: z.enum(requestSchema.options.map(({ shape }) => shape.action.value)),
+  reason: text.describe('Why it could not be made at once'),
   /** What it is about, under the headings of that time. */
-  entities: Reference[];
-  state: 'open' | 'approved' | 'declined';
+  entities: z.array(reference),
+  state: proposalState,
   /** Who closed it, with the change that was made or the reason for declining. */
-  outcome?: { by: string; at: string; change?: string; summary?: string };
-}
+  outcome: z
+    .object({ by: text, at: time, change: text.optional(), summary: text.optional() })
+    .optional(),
+});
+export type Proposal = z.infer<typeof listed>;
 
-export interface ProposalAnswer extends Proposal {
-  request: ChangeRequest;
-  /** What it would have done when it was proposed, or the first of that. */
-  differences: Difference[];
-}
+export const proposals = z
+  .object({ total: count, proposals: z.array(listed), next })
+  .meta({ id: 'Proposals' });
+export type Proposals = z.infer<typeof proposals>;
 
-export interface Proposals {
-  total: number;
-  proposals: Proposal[];
-  next: string | null;
-}
+/** `differences` are the first of what it would have done when it was proposed. */
+export const proposal = listed
+  .extend({ request: requestSchema, differences: z.array(difference) })
+  .meta({ id: 'Proposal' });
+export type ProposalAnswer = z.infer<typeof proposal>;

@@ -3,7 +3,7 @@ import { ARRAYS, type ArrayRule } from '../../rules/displays/arrays.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel, type Entity } from '../../rules/entity.ts';
 import { roleLabel, SUBDIVISION_ROLES } from '../../rules/vocabularies/relators.ts';
-import type { ArraySummary, Results } from '../answers/entities.ts';
+import type { ArraySummary, Results } from '../answers/lists.ts';
 import { without, type Members } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isArticle, withoutAnyArticle } from '../../rules/text/articles.ts';
 import { ENTITY_TYPES, targetsOf, type EntityType } from '../../rules/entity.ts';
 import { BREAKS, classNumberFilingKey, filingWords } from '../../rules/text/filing.ts';
-import type { BrowseEntry, BrowsePage } from '../answers/entities.ts';
+import type { BrowseEntry, BrowsePage } from '../answers/lists.ts';
 import { joined, sql, type Sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import { resultFor } from './listing.ts';

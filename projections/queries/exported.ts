@@ -4,7 +4,7 @@ import type { EntityType } from '../../rules/entity.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
-import { within, type Limits } from './limits.ts';
+import { within, type Limits } from '../sets/limits.ts';
 import { worksUnder } from './paths.ts';
 import type { Reader } from './reader.ts';
 

@@ -1,6 +1,6 @@
 // Works for a newcomer to start from.
 import { compareText } from '../../rules/entity.ts';
-import type { Result } from '../answers/entities.ts';
+import type { Result } from '../answers/lists.ts';
 import { listed } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import { resultFor } from './listing.ts';

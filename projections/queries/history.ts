@@ -12,8 +12,6 @@ import { beforeCursor, pageByPosition, pageOf, type Paging } from './paging.ts';
 import { missingEntity, referenceTo, type Reader } from './reader.ts';
 import { Scope } from './scope.ts';
 
-export const REVIEW_STATES = ['unreviewed', 'accepted', 'reverted'] as const;
-
 export interface ChangeFilter {
   author?: string | undefined;
   kind?: ChangeKind | undefined;
@@ -21,7 +19,7 @@ export interface ChangeFilter {
   /** Times in ISO 8601 and UTC. Both are included. */
   since?: string | undefined;
   until?: string | undefined;
-  review?: (typeof REVIEW_STATES)[number] | undefined;
+  review?: HistoryEntry['review'] | undefined;
 }
 
 export interface HistoryQuery extends Paging, ChangeFilter {

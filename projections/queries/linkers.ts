@@ -4,7 +4,7 @@ import { shownBy, survivorOf } from '../../events/state/merged.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { linksIn } from '../../rules/statements/mentions.ts';
 import { parseQuery } from '../../rules/text/search-words.ts';
-import type { Linkers } from '../answers/history.ts';
+import type { Linkers } from '../answers/lists.ts';
 import { allOf, sql } from '../database/sql.ts';
 import { touchedBy } from '../views/history.ts';
 import { resultFor } from './listing.ts';

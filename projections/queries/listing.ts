@@ -2,12 +2,13 @@
 import { captionOf } from '../../rules/displays/captions.ts';
 import { compareText, isOneOf, LEVEL_TYPES, textOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
-import type { Result, Results } from '../answers/entities.ts';
+import type { Result, Results } from '../answers/lists.ts';
 import { common, listed, NONE, without, type Members } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import type { Stored } from '../views/view.ts';
-import { anyLimit, shownLimits, type Limits } from './limits.ts';
+import { anyLimit, type Limits } from '../sets/limits.ts';
+import { shownLimits } from './limits.ts';
 import { numberIn, type Paging } from './paging.ts';
 import { pathsToWorks, TO_WORKS, walkFrom } from './paths.ts';
 import { referenceTo, type Reader } from './reader.ts';

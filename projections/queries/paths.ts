@@ -2,20 +2,9 @@
 import { ARRAYS, type Path, type Step } from '../../rules/displays/arrays.ts';
 import { union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
-import { allOf, joined, sql, type Sql } from '../database/sql.ts';
+import { stepQuery } from '../sets/stored.ts';
+import { joined, sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
-
-export function taking(from: Sql, step: Step): Sql {
-  if (step.way === 'works') return sql`SELECT work FROM placements WHERE entity IN (${from})`;
-  const links = allOf(
-    sql`element IN (${step.elements})`,
-    step.only && sql`role IN (${step.only})`,
-    step.except && sql`role NOT IN (${step.except})`,
-  );
-  return step.way === 'back'
-    ? sql`SELECT source FROM links WHERE target IN (${from}) AND ${links}`
-    : sql`SELECT target FROM links WHERE source IN (${from}) AND ${links}`;
-}
 
 export const TO_WORKS: Step = { way: 'works' };
 
@@ -25,7 +14,7 @@ export function pathsToWorks({ type }: Stored): Path[] {
 }
 
 export function worksUnder(entity: Stored): Sql {
-  const sets = pathsToWorks(entity).map((path) => path.reduce(taking, sql`SELECT ${entity.n}`));
+  const sets = pathsToWorks(entity).map((path) => path.reduce(stepQuery, sql`SELECT ${entity.n}`));
   return joined('UNION', sets);
 }
 

@@ -9,8 +9,6 @@ import { differencesOf } from './differences.ts';
 import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
 
-export const PROPOSAL_STATES = ['open', 'approved', 'declined'] as const;
-
 const MOST_DIFFERENCES = 20;
 
 interface Row extends Pick<Proposal, 'id' | 'position' | 'reason' | 'state'> {

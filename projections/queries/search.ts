@@ -7,10 +7,10 @@ import {
   parseQuery,
   type SearchTerm,
 } from '../../rules/text/search-words.ts';
-import type { Result, Results } from '../answers/entities.ts';
+import type { Result, Results } from '../answers/lists.ts';
 import { common, NONE, selected, union, without, type Members } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
-import { anyLimit } from './limits.ts';
+import { anyLimit } from '../sets/limits.ts';
 import { list, type Listing } from './listing.ts';
 import { described, headed, worksWith, type Field } from './matches.ts';
 import { pathsToWorks, TO_WORKS, walkFrom } from './paths.ts';

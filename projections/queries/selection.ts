@@ -4,7 +4,7 @@ import { parseQuery } from '../../rules/text/search-words.ts';
 import { listed } from '../sets/members.ts';
 import { sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
-import { anyLimit, within, type Limits } from './limits.ts';
+import { anyLimit, within, type Limits } from '../sets/limits.ts';
 import { described, type Field } from './matches.ts';
 import type { Reader } from './reader.ts';
 

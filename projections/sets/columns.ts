@@ -4,27 +4,12 @@ import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
 import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
+import { codeIn, type Dictionary, type LinkKind, type Terms } from './dictionary.ts';
 import { Facets } from './facets.ts';
 import { grown, listed, selected, type Members } from './members.ts';
 import { Relation } from './relation.ts';
 
-export type LinkKind = [element: string, role: string];
-type Term = string | null;
-export type Terms = [language: Term, content: Term, carrier: Term, year: number | null];
-
 export const typeCode = (type: EntityType): number => ENTITY_TYPES.indexOf(type) + 1;
-
-/** The distinct values of a column, each known by its place. */
-interface Dictionary<Value> {
-  codes: Map<string, number>;
-  values: Value[];
-}
-
-function codeIn<Value>({ codes, values }: Dictionary<Value>, json: string): number {
-  let code = codes.get(json);
-  if (code === undefined) codes.set(json, (code = values.push(JSON.parse(json) as Value) - 1));
-  return code;
-}
 
 function* rowsOf<Row>(db: Db, { text, parameters }: Sql): Generator<Row, void, void> {
   yield* db.connection.prepare(text).raw().iterate(parameters) as Iterable<Row>;

@@ -1,8 +1,16 @@
 // For each work, the terms by which it can be limited, each once. A list that is not limited yet
 // counts these, and so need not visit every edition.
 import type { Limit } from '../../rules/lineage.ts';
-import type { Columns, Terms } from './columns.ts';
+import type { Dictionary, LinkKind, Terms } from './dictionary.ts';
 import { grown, type Members } from './members.ts';
+import type { Relation } from './relation.ts';
+
+interface FacetColumns {
+  links: Relation;
+  linkKinds: Dictionary<LinkKind>;
+  placements: Relation;
+  terms: Dictionary<Terms>;
+}
 
 /** The limits that a placement's own terms settle, in the order of those. */
 export const PLAIN = ['language', 'content', 'carrier', 'date'] as const satisfies Limit[];
@@ -38,7 +46,7 @@ export class Facets {
     return place;
   }
 
-  private summarize({ placements, links, linkKinds, terms }: Columns, work: number): number {
+  private summarize({ placements, links, linkKinds, terms }: FacetColumns, work: number): number {
     const found = new Set<number>();
     const addGenres = (n: number): void => {
       for (let row = links.start[n]!; row < links.end[n]!; row++) {
@@ -64,7 +72,7 @@ export class Facets {
   }
 
   /** How many of the works have each facet that any has. */
-  count(columns: Columns, works: Members): [Facet, number][] {
+  count(columns: FacetColumns, works: Members): [Facet, number][] {
     const starts = works.map((work) => this.start[work] || this.summarize(columns, work));
     const [{ runs }, counts] = [this, new Int32Array(this.facets.length)];
     for (let i = 0; i < starts.length; i++) {

@@ -1,9 +1,10 @@
 // Limits by controlled terms, and the counts beside them, worked out from the columns.
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import type { Db } from '../database/db.ts';
-import { anyLimit, languagesIn, yearsIn, type Limits, type Tallies } from '../queries/limits.ts';
+import { anyLimit, languagesIn, yearsIn, type Limits, type Tallies } from './limits.ts';
 import { sql } from '../database/sql.ts';
-import type { Columns, Terms } from './columns.ts';
+import type { Columns } from './columns.ts';
+import type { Terms } from './dictionary.ts';
 import { PLAIN, plainTerms, type Facet } from './facets.ts';
 import { Gathering, listed, those, type Members } from './members.ts';
 

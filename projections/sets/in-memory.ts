@@ -1,7 +1,7 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
-import type { Limits, Tallies } from '../queries/limits.ts';
+import type { Limits, Tallies } from './limits.ts';
 import { typeCode, type Columns } from './columns.ts';
 import { Gathering, those, type Members } from './members.ts';
 import { Postings } from './postings.ts';

@@ -1,6 +1,6 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import type { EntityType } from '../../rules/entity.ts';
-import type { Limits, Tallies } from '../queries/limits.ts';
+import type { Limits, Tallies } from './limits.ts';
 import type { Members } from './members.ts';
 
 export type WordIndex = 'heading_words' | 'keywords';

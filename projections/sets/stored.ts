@@ -1,8 +1,7 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import type { EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
-import { tallyPlacements, within, type Limits, type Tallies } from '../queries/limits.ts';
-import { taking } from '../queries/paths.ts';
+import { tallyPlacements, within, type Limits, type Tallies } from './limits.ts';
 import { allOf, sql, Sql } from '../database/sql.ts';
 import { Gathering, listed, NONE, selected, those, type Members } from './members.ts';
 import type { Sets, WordIndex } from './sets.ts';
@@ -10,6 +9,18 @@ import type { Sets, WordIndex } from './sets.ts';
 export function matchQuery(index: WordIndex, match: string): Sql {
   const table = new Sql(index);
   return sql`SELECT rowid FROM ${table} WHERE ${table} MATCH ${match}`;
+}
+
+export function stepQuery(from: Sql, step: Step): Sql {
+  if (step.way === 'works') return sql`SELECT work FROM placements WHERE entity IN (${from})`;
+  const links = allOf(
+    sql`element IN (${step.elements})`,
+    step.only && sql`role IN (${step.only})`,
+    step.except && sql`role NOT IN (${step.except})`,
+  );
+  return step.way === 'back'
+    ? sql`SELECT source FROM links WHERE target IN (${from}) AND ${links}`
+    : sql`SELECT target FROM links WHERE source IN (${from}) AND ${links}`;
 }
 
 export class TooWide extends Error {}
@@ -49,7 +60,7 @@ export class StoredSets implements Sets {
   }
 
   step(from: Members, step: Step): Members {
-    return this.from(from, (set) => taking(set, step));
+    return this.from(from, (set) => stepQuery(set, step));
   }
 
   under(members: Members, works: Members): Members {

@@ -1,9 +1,10 @@
 import { Refusal } from '../../events/refusal.ts';
-import type { Accounts as Listed, Tokens } from '../http/api-types.ts';
+import type { AccountList, Tokens, Account } from './answers.ts';
 import { COMMAND_LINE, SAMPLE } from '../catalog/credit.ts';
 import { AccountLog } from './account-log.ts';
 import { sameName } from './roster.ts';
-import type { Account, AccountEvent, Role, SecretKind } from './roster.ts';
+import type { AccountEvent, SecretKind } from './roster.ts';
+import type { Role } from './roles.ts';
 import { digestOf, hashPassword, newSecret, passwordFits } from './secrets.ts';
 
 const DAY = 86_400_000;
@@ -133,7 +134,7 @@ export class Accounts extends AccountLog {
     return this.write(() => [{ type: 'role-changed', name: this.named(name).name, role }]);
   }
 
-  async list(): Promise<Listed['accounts']> {
+  async list(): Promise<AccountList['accounts']> {
     const roster = await this.current();
     return roster.all().map((account) => ({
       ...account,

@@ -1,13 +1,6 @@
 // Accounts as events, in a stream apart from the catalog's so that no feed or export can hold them.
-
-/** Each role can do all that those before it can. */
-export const ROLES = ['cataloger', 'reviewer', 'maintainer'] as const;
-export type Role = (typeof ROLES)[number];
-
-export interface Account {
-  name: string;
-  role: Role;
-}
+import type { Account } from './answers.ts';
+import type { Role } from './roles.ts';
 
 export type SecretKind = 'link' | 'session' | 'token';
 
@@ -33,10 +26,6 @@ const keyOf = (name: string): string => name.normalize('NFKC').trim().toLowerCas
 
 export function sameName(a: string, b: string): boolean {
   return keyOf(a) === keyOf(b);
-}
-
-export function hasRole(account: Account, role: Role): boolean {
-  return ROLES.indexOf(account.role) >= ROLES.indexOf(role);
 }
 
 /** What the events add up to. */

@@ -5,7 +5,7 @@ import type { Location } from '../../events/store/open.ts';
 import { backUp, type Tally } from '../backup/backup.ts';
 import { restore } from '../backup/restore.ts';
 import { noteStore, requireApart } from '../catalog/data-folder.ts';
-import { counted } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { withCatalog } from './with-catalog.ts';
 import { withStore } from './with-store.ts';
 

@@ -3,11 +3,12 @@ import { FULL_TRUST } from '../../events/commands/approval.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { Location } from '../../events/store/open.ts';
-import type { ChangePreview, Written } from '../http/api-types.ts';
+import type { ChangePreview, Written } from '../writer/answers.ts';
 import { COMMAND_LINE, type Credit } from '../catalog/credit.ts';
 import { perform, preview } from '../writer/perform.ts';
 import { revertBatch, revertChange } from '../writer/reverts.ts';
-import { counted, printable } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
+import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
 export interface ChangeFlags extends Location {

@@ -18,7 +18,8 @@ import {
 import { checkScope } from '../catalog/export/selection.ts';
 import { queryOf, searchQuery } from '../http/api/inputs.ts';
 import { EXIT } from './exit-codes.ts';
-import { counted, printable } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
+import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
 type LineFormat = 'groups' | 'events';

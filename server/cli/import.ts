@@ -9,7 +9,8 @@ import type { Report } from '../import/report.ts';
 import type { Source } from '../import/stage-files.ts';
 import { EXIT } from './exit-codes.ts';
 import { progressBar } from './progress-bar.ts';
-import { counted, printable } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
+import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
 export interface ImportFlags extends Location {

@@ -12,7 +12,7 @@ import { projectionsPath } from '../../projections/projections.ts';
 import { withReplay } from '../../projections/projecting/replay.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { progressBar } from './progress-bar.ts';
-import { counted } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { withCatalog } from './with-catalog.ts';
 import { withStore } from './with-store.ts';
 

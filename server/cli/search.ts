@@ -4,7 +4,8 @@ import { search } from '../../projections/queries/search.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import { queryOf, searchQuery } from '../http/api/inputs.ts';
 import { EXIT } from './exit-codes.ts';
-import { counted, printable } from './terminal.ts';
+import { counted } from '../../rules/text/counted.ts';
+import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
 export interface SearchFlags extends Location {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { ServeOptions } from '../http/start/serve.ts';
+import type { ServeOptions } from '../http/start/options.ts';
 import { USUAL_IDENTITY, USUAL_LIMITS } from '../http/context/services.ts';
 import { address, flags } from './flags.ts';
 import { examples } from './help.ts';

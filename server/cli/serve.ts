@@ -1,4 +1,5 @@
-import { serve, type ServeOptions } from '../http/start/serve.ts';
+import { serve } from '../http/start/serve.ts';
+import type { ServeOptions } from '../http/start/options.ts';
 import { progressBar } from './progress-bar.ts';
 
 export async function runServe(options: ServeOptions): Promise<void> {

@@ -2,7 +2,3 @@
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,5 +1,5 @@
 import { Argument, Option, type Command } from 'commander';
-import { ROLES, type Role } from '../accounts/roster.ts';
+import { ROLES, type Role } from '../accounts/roles.ts';
 import { flags } from './flags.ts';
 import { examples } from './help.ts';
 

@@ -1,7 +1,7 @@
 import type { Location } from '../../events/store/open.ts';
 import { Accounts } from '../accounts/accounts.ts';
 import { welcomeLink } from '../accounts/links.ts';
-import type { Role } from '../accounts/roster.ts';
+import type { Role } from '../accounts/roles.ts';
 import { printable } from './terminal.ts';
 import { withStore } from './with-store.ts';
 

@@ -7,7 +7,7 @@ import type { EntityEvent } from '../../events/schemas/events.ts';
 import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
-import type { Written } from '../http/api-types.ts';
+import type { Written } from '../writer/answers.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { contentOf } from './content.ts';
 import { Draft } from './draft.ts';

@@ -6,7 +6,7 @@ import * as awareness from 'y-protocols/awareness';
 import { messageYjsSyncStep1 } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
-import type { Written } from '../http/api-types.ts';
+import type { Written } from '../writer/answers.ts';
 import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
 import { Keeper, type Host, type Revision } from './persistence.ts';

@@ -1,6 +1,6 @@
 // The first records of some files, as an import would describe them.
 import { Readable } from 'node:stream';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 import type { MarcRecord } from '../../formats/marc/record.ts';
 import { toMarcJson } from '../../formats/marc/write/forms/marcjson.ts';
 import { describeEntity } from '../../projections/queries/entity.ts';
@@ -13,7 +13,7 @@ import { targetsOf } from '../../rules/entity.ts';
 import { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
 import type { Source } from './stage-files.ts';
-import type { Sample } from '../http/uploads/answers.ts';
+import type { Sample } from './answers.ts';
 
 const MOST_SAMPLES = 5;
 /** How far into a file to look for records that load. */

@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
 import type { Report } from './report.ts';
 import type { Source } from './stage-files.ts';
-import type { ImportProblem, Outcome } from '../http/uploads/answers.ts';
+import type { ImportProblem, Outcome } from './answers.ts';
 import { Gauge } from './shared-progress.ts';
 import { samplesOf } from './heading-samples.ts';
 

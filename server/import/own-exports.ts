@@ -4,7 +4,7 @@ import type { Received } from './commit/import-records.ts';
 import { identify } from '../../formats/marc/mapping/describe.ts';
 import { fieldsOf } from '../../formats/marc/mapping/field.ts';
 import { ownIdsIn } from '../../formats/marc/mapping/manifested.ts';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 import type { MarcRecord } from '../../formats/marc/record.ts';
 import { isOwnIdField } from '../../formats/marc/write/fields/work-entry.ts';
 import { MARC_FORMS, type FileForm } from '../../formats/marc/write/forms/index.ts';

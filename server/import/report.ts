@@ -1,4 +1,4 @@
-import type { ImportProblem } from '../http/uploads/answers.ts';
+import type { ImportProblem } from './answers.ts';
 import type { Origin } from './staging.ts';
 
 /** What came of an import. The counts are of records. */

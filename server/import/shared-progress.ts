@@ -1,5 +1,5 @@
 import { Refusal } from '../../events/refusal.ts';
-import type { Stage } from '../http/uploads/answers.ts';
+import type { Stage } from './answers.ts';
 
 const [STOP, WRITING, DONE, TOTAL] = [0, 1, 2, 3];
 

@@ -2,7 +2,7 @@
 import { editsFor, type Amendment } from '../../events/commands/amend.ts';
 import type { Trust } from '../../events/commands/approval.ts';
 import { newId } from '../../events/ids.ts';
-import type { ChangePreview } from '../http/api-types.ts';
+import type { ChangePreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { commitRequest, preview, type Asking, type Outcome } from './perform.ts';

@@ -19,7 +19,8 @@ import type { Entity, Statement } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { spelledOut } from '../../rules/statements/mentions.ts';
-import type { Move, Reference } from '../http/api-types.ts';
+import type { Move } from './answers.ts';
+import type { Reference } from '../../projections/answers/entities.ts';
 
 const MOST_DUPLICATES = 4;
 

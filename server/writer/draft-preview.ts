@@ -11,7 +11,7 @@ import { ancestorsOf } from '../../rules/lineage.ts';
 import { materialOf, type Material } from '../../rules/materials.ts';
 import { linksIn, spelledOut } from '../../rules/statements/mentions.ts';
 import { faultIn } from '../../rules/statements/validate.ts';
-import type { DraftPreview } from '../http/api-types.ts';
+import type { DraftPreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
 

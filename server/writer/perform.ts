@@ -9,7 +9,7 @@ import type { Change, EntityEvent } from '../../events/schemas/events.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
-import type { ChangePreview, Written } from '../http/api-types.ts';
+import type { ChangePreview, Written } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit, Idempotency } from '../catalog/credit.ts';
 import { decide } from './decide.ts';

@@ -7,7 +7,7 @@ import { resultFor } from '../../projections/queries/listing.ts';
 import { shown, type Reader } from '../../projections/queries/reader.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import { Headings } from '../../rules/headings/index.ts';
-import type { ChangePreview } from '../http/api-types.ts';
+import type { ChangePreview } from './answers.ts';
 
 const MOST_DIFFERENCES = 20;
 const MOST_SAMPLES = 10;

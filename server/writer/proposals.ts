@@ -5,7 +5,7 @@ import { subjectsOf } from '../../events/schemas/requests.ts';
 import type { Store } from '../../events/store/store.ts';
 import { proposalOf } from '../../projections/queries/proposals.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
-import type { ProposalAnswer } from '../http/api-types.ts';
+import type { ProposalAnswer } from '../../projections/answers/history.ts';
 import { decide } from './decide.ts';
 
 export function openProposal(reader: Reader, id: string): ProposalAnswer {

@@ -9,7 +9,7 @@ import type { ChangeNote } from '../../events/state/view.ts';
 import { meeting, type ChangeFilter } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
-import type { ChangePreview, Written } from '../http/api-types.ts';
+import type { ChangePreview, Written } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { loggedChange } from './decide.ts';

@@ -10,10 +10,10 @@ import { proposalOf } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { sql } from '../../projections/database/sql.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
-import { hasRole } from '../accounts/roster.ts';
-import type { ChangePreview } from '../http/api-types.ts';
+import { hasRole } from '../accounts/roles.ts';
+import type { ChangePreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import { creditTo, type Actor } from '../catalog/credit.ts';
+import { creditTo, type Actor } from '../accounts/actor.ts';
 import { previewOf } from './preview.ts';
 import { decideProposal, openProposal } from './proposals.ts';
 

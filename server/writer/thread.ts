@@ -4,7 +4,8 @@ import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { Catalog } from '../catalog/catalog.ts';
-import { OPENING, toFailure, type Report, type Request } from './messages.ts';
+import { OPENING, type Report, type Request } from './messages.ts';
+import { toFailure } from '../catalog/serialized-error.ts';
 import { OPERATIONS } from './operations.ts';
 
 const port = parentPort!;

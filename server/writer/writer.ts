@@ -2,7 +2,8 @@ import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { Progress } from '../../projections/projecting/replay.ts';
-import { fromFailure, OPENING, type Report, type Request } from './messages.ts';
+import { fromFailure } from '../catalog/serialized-error.ts';
+import { OPENING, type Report, type Request } from './messages.ts';
 import type { Operations } from './operations.ts';
 
 interface Listeners {

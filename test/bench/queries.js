@@ -1,6 +1,6 @@
 // What readers ask of a generated catalog.
 import { createReadStream } from 'node:fs';
-import { readRecords } from '../../dist/formats/marc/read.js';
+import { readRecords } from '../../dist/formats/read.js';
 import { Chance } from './chance.js';
 import { valuesOf } from './seeds.js';
 

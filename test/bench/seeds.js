@@ -1,7 +1,7 @@
 // The real records that the benchmark imports, and what it draws from them to make more.
 import { createReadStream, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readRecords } from '../../dist/formats/marc/read.js';
+import { readRecords } from '../../dist/formats/read.js';
 import { unpunctuated } from '../../dist/formats/marc/mapping/punctuation.js';
 import { collocate } from './command.js';
 import { startServer } from './server.js';

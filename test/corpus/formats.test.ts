@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 import { iso2709, record } from '../support/marc.ts';
 import { fieldsOf, read, warningsOf } from '../support/readings.ts';
 

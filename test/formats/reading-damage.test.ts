@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describe as describeRecord } from '../../formats/marc/mapping/describe.ts';
 import { decodeMarc8 } from '../../formats/marc/marc8.ts';
-import { UnreadableFile } from '../../formats/marc/record.ts';
+import { UnreadableFile } from '../../formats/text/unreadable-file.ts';
 import { iso2709, marcFile, marcXml, record } from '../support/marc.ts';
 import { fieldsOf, jsonLines, mrk, read, warningsOf } from '../support/readings.ts';
 import { SHELF } from '../support/shelf.ts';

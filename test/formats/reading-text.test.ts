@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 import { iso2709, marcXml, record } from '../support/marc.ts';
 import { fieldsOf, inJson, jsonLines, mrk, read, warningsOf } from '../support/readings.ts';
 

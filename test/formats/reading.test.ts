@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { describe as describeRecord, identify } from '../../formats/marc/mapping/describe.ts';
 import { decodeMarc8 } from '../../formats/marc/marc8.ts';
-import { UnreadableFile } from '../../formats/marc/record.ts';
+import { UnreadableFile } from '../../formats/text/unreadable-file.ts';
 import { iso2709, marcFile, marcXml, record } from '../support/marc.ts';
 import { fieldsOf, read } from '../support/readings.ts';
 import { SHELF } from '../support/shelf.ts';

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 import { exportFile } from '../../server/catalog/export/export-file.ts';
 
 export async function exportText(catalog, format, more = {}, problems = []) {

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { readRecords } from '../../formats/marc/read.ts';
+import { readRecords } from '../../formats/read.ts';
 
 export async function read(content, chunk = Infinity) {
   const bytes = Buffer.from(content);

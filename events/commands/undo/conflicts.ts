@@ -3,7 +3,8 @@ import { elementOf } from '../../../rules/elements/index.ts';
 import type { Statement } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
 import { spelledOut } from '../../../rules/statements/mentions.ts';
-import { Refusal, type Conflict } from '../../refusal.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Conflict } from '../../schemas/refusal.ts';
 import type { Resolution } from '../../schemas/requests.ts';
 import type { CatalogView, ChangeNote } from '../../state/view.ts';
 

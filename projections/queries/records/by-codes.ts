@@ -1,7 +1,7 @@
 // The records that have a year, a language or a control number.
 import { sql } from '../../database/sql.ts';
 import { recordsWhere } from '../../views/records.ts';
-import type { Limits } from '../limits.ts';
+import type { Limits } from '../../sets/limits.ts';
 import type { Reader } from '../reader.ts';
 import { NOTHING, type Found, type Place } from './found.ts';
 

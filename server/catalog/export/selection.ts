@@ -8,7 +8,7 @@ import {
   idsAfter,
   manifestationsUnder,
 } from '../../../projections/queries/exported.ts';
-import { anyLimit } from '../../../projections/queries/limits.ts';
+import { anyLimit } from '../../../projections/sets/limits.ts';
 import { descriptionsUnder } from '../../../projections/queries/linked.ts';
 import { search, type Search } from '../../../projections/queries/search.ts';
 import { ENTITY_TYPES, type EntityType } from '../../../rules/entity.ts';

@@ -3,10 +3,11 @@ import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { pageOf } from '../../../projections/queries/paging.ts';
 import { linkAt } from '../../accounts/links.ts';
-import { hasRole, ROLES, sameName } from '../../accounts/roster.ts';
+import { hasRole, ROLES } from '../../accounts/roles.ts';
+import { sameName } from '../../accounts/roster.ts';
 import { originOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
-import * as answers from './answers/accounts.ts';
+import * as answers from '../../accounts/answers.ts';
 import { paged } from './inputs.ts';
 import { route, type Caller, type Route } from './route.ts';
 

@@ -1,6 +1,6 @@
 // The history as an Atom feed (RFC 4287).
 import { xmlText } from '../../../formats/xml.ts';
-import type { History, HistoryEntry, Renamed } from '../api-types.ts';
+import type { History, HistoryEntry, Renamed } from '../../../projections/answers/history.ts';
 
 type Filters = Record<string, string | boolean | undefined>;
 

@@ -1,10 +1,10 @@
 // What the routes that change the catalog share: who may do what unasked, and previews.
 import type { Trust } from '../../../events/commands/approval.ts';
 import type { ChangeRequest } from '../../../events/schemas/requests.ts';
-import { hasRole, type Account } from '../../accounts/roster.ts';
-import type { ChangePreview, Written } from '../api-types.ts';
+import { hasRole } from '../../accounts/roles.ts';
+import type { Account } from '../../accounts/answers.ts';
+import { type ChangePreview, type Written, made } from '../../writer/answers.ts';
 import type { Services } from '../context/services.ts';
-import { made } from './answers/changing.ts';
 import type { Intent } from './route.ts';
 
 /** A route that makes a change, or previews it, or proposes it if it needs approval. */

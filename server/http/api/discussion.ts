@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { commentsOn, topicOf } from '../../../projections/queries/discussion.ts';
 import type { Services } from '../context/services.ts';
-import { comments } from './answers/history.ts';
+import { comments } from '../../../projections/answers/history.ts';
 import { NOTE } from './change-requests.ts';
 import { paged } from './inputs.ts';
 import { route, type Route } from './route.ts';

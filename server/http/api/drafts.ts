@@ -5,12 +5,18 @@ import { materialIn } from '../../../events/draft.ts';
 import { survivorOf } from '../../../events/state/merged.ts';
 import { pageOf } from '../../../projections/queries/paging.ts';
 import { typeLabel } from '../../../rules/entity.ts';
-import type { DraftList, OpenDraft } from '../api-types.ts';
+import {
+  type DraftList,
+  type OpenDraft,
+  draftList,
+  editing,
+  openDraft,
+} from '../../drafts/answers.ts';
 import { contentOf } from '../../drafts/content.ts';
 import type { Draft } from '../../drafts/draft.ts';
 import type { Services } from '../context/services.ts';
-import { draftList, draftPreview, editing, openDraft } from './answers/changing.ts';
-import { elementKey, entityType, material } from './answers/entities.ts';
+import { draftPreview } from '../../writer/answers.ts';
+import { elementKey, entityType, material } from '../../../projections/answers/entities.ts';
 import { ask, CHANGE, trustIn } from './change-requests.ts';
 import { keepVariant, paged } from './inputs.ts';
 import { route, type Route } from './route.ts';

@@ -7,9 +7,9 @@ import {
   unconfirmed,
 } from '../../../projections/queries/duplicates.ts';
 import { DUPLICATE_KINDS } from '../../../projections/views/likeness.ts';
-import { creditTo } from '../../catalog/credit.ts';
+import { creditTo } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
-import * as answers from './answers/finding.ts';
+import * as answers from '../../../projections/answers/duplicates.ts';
 import { ask, CHANGE, NOTE } from './change-requests.ts';
 import { paged, summary } from './inputs.ts';
 import { route, type Route } from './route.ts';

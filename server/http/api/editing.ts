@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { mergeSchema, resolutionSchema, splitSchema } from '../../../events/schemas/requests.ts';
 import { unpunctuated, withoutParentheses } from '../../../formats/marc/mapping/punctuation.ts';
 import type { Services } from '../context/services.ts';
-import { degression } from './answers/changing.ts';
+import { degression } from '../../../events/schemas/degression.ts';
 import { ask, CHANGE } from './change-requests.ts';
 import { keepVariant, position, revision } from './inputs.ts';
 import { route, type Route } from './route.ts';
@@ -44,7 +44,7 @@ export function editingRoutes(services: Services): Route[] {
       ...CHANGE,
       id: 'degress',
       summary: 'Move a value up to an entity from all of its children, or down to them',
-      body: degression,
+      body: degression.omit({ entity: true }),
       run: (call) =>
         ask(services, call, { action: 'degress', entity: call.params.id, ...call.body }),
     }),

@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { CATALOG_STREAM } from '../../../events/store/log.ts';
 import { MARC_FORMS } from '../../../formats/marc/write/forms/index.ts';
-import { anyLimit } from '../../../projections/queries/limits.ts';
+import { anyLimit } from '../../../projections/sets/limits.ts';
 import {
   exportFile,
   FILE_FORMS,

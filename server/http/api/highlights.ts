@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { highlights } from '../../../projections/queries/highlights.ts';
 import type { Services } from '../context/services.ts';
-import { result } from './answers/finding.ts';
+import { result } from '../../../projections/answers/lists.ts';
 import { language } from './inputs.ts';
 import { route, type Route } from './route.ts';
 

@@ -4,14 +4,21 @@ import { CHANGE_KINDS } from '../../../events/schemas/events.ts';
 import { CATALOG_STREAM, readChanges } from '../../../events/store/log.ts';
 import { blameOf } from '../../../projections/queries/blame.ts';
 import { compare } from '../../../projections/queries/differences.ts';
-import { describeChange, historyOf, REVIEW_STATES } from '../../../projections/queries/history.ts';
+import { describeChange, historyOf } from '../../../projections/queries/history.ts';
 import { linkersTo } from '../../../projections/queries/linkers.ts';
 import { numberIn } from '../../../projections/queries/paging.ts';
 import { atomFeed } from './atom-feed.ts';
 import { originOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
-import { linkers } from './answers/finding.ts';
-import { blame, change, comparison, history, log } from './answers/history.ts';
+import { linkers } from '../../../projections/answers/lists.ts';
+import {
+  blame,
+  change,
+  comparison,
+  history,
+  log,
+  reviewState,
+} from '../../../projections/answers/history.ts';
 import { flag, language, paged, period, position } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
@@ -20,7 +27,7 @@ const filters = z.object({
   author: z.string().optional(),
   kind: z.enum(CHANGE_KINDS).optional(),
   batch: z.string().optional(),
-  review: z.enum(REVIEW_STATES).optional(),
+  review: reviewState.optional(),
   under: flag.describe('Take in the descriptions below the entity'),
 });
 const historyQuery = paged.extend({ ...filters.shape, counts: flag.describe('Add a total') });

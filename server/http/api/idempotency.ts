@@ -4,7 +4,7 @@ import type { Request, RequestHandler } from 'express';
 import { Refusal } from '../../../events/refusal.ts';
 import { compareText } from '../../../rules/entity.ts';
 import { requireAccount } from '../context/authenticate.ts';
-import type { Account } from '../../accounts/roster.ts';
+import type { Account } from '../../accounts/answers.ts';
 import type { Idempotency } from '../../catalog/credit.ts';
 import type { Services } from '../context/services.ts';
 import { previewQuery } from './inputs.ts';

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { pageOf } from '../../../projections/queries/paging.ts';
 import type { Services } from '../context/services.ts';
-import { importProblems, imports, upload } from './answers/imports.ts';
+import { importProblems, imports, upload } from '../uploads/answers.ts';
 import { paged } from './inputs.ts';
 import { route, type Route } from './route.ts';
 

@@ -1,7 +1,8 @@
 // The OpenAPI 3.1 document, made from the declarations that serve the routes.
 import { STATUS_CODES } from 'node:http';
 import { SESSION_COOKIE } from '../context/authenticate.ts';
-import { changePreview, problem, proposed } from './answers/changing.ts';
+import { changePreview, proposed } from '../../writer/answers.ts';
+import { problem } from '../context/answers.ts';
 import { mayBeLeftOut, previewQuery, summaryBody } from './inputs.ts';
 import { JsonSchemas, type JsonSchema } from './json-schemas.ts';
 import type { Route } from './route.ts';

@@ -11,8 +11,9 @@ import { positionAt } from '../../../projections/views/changes.ts';
 import { SORTS } from '../../../rules/displays/sorts.ts';
 import type { Services } from '../context/services.ts';
 import { sourceRecord } from '../../catalog/source-records.ts';
-import { entity, sourceRecords } from './answers/entities.ts';
-import { arrays, browsePage, results, tree } from './answers/finding.ts';
+import { entity } from '../../../projections/answers/entities.ts';
+import { sourceRecords } from '../../catalog/answers.ts';
+import { arrays, browsePage, results, tree } from '../../../projections/answers/lists.ts';
 import * as inputs from './inputs.ts';
 import { route, type Route } from './route.ts';
 

@@ -1,19 +1,15 @@
 // Accepting changes, and approving or declining proposals.
 import { z } from 'zod';
-import {
-  PROPOSAL_STATES,
-  proposalOf,
-  proposalsOf,
-} from '../../../projections/queries/proposals.ts';
+import { proposalOf, proposalsOf } from '../../../projections/queries/proposals.ts';
 import type { Services } from '../context/services.ts';
-import { changePreview } from './answers/changing.ts';
-import { proposal, proposals } from './answers/history.ts';
+import { changePreview } from '../../writer/answers.ts';
+import { proposal, proposals, proposalState } from '../../../projections/answers/history.ts';
 import { NOTE } from './change-requests.ts';
 import { paged, summary } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
 const proposalsQuery = paged.extend({
-  state: z.enum(PROPOSAL_STATES).optional(),
+  state: proposalState.optional(),
   entity: z.string().optional(),
 });
 

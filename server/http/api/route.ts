@@ -2,9 +2,10 @@
 // document.
 import type { Request, RequestHandler, Response } from 'express';
 import type { z } from 'zod';
-import type { Role } from '../../accounts/roster.ts';
-import type { ChangePreview } from '../api-types.ts';
-import type { Actor, Credit } from '../../catalog/credit.ts';
+import type { Role } from '../../accounts/roles.ts';
+import type { ChangePreview } from '../../writer/answers.ts';
+import type { Actor } from '../../accounts/actor.ts';
+import type { Credit } from '../../catalog/credit.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 export type Line = `${Method} /${string}`;

@@ -2,7 +2,7 @@
 import { Router, type Request, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { requireAccount } from '../context/authenticate.ts';
-import { creditTo, type Actor } from '../../catalog/credit.ts';
+import { creditTo, type Actor } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
 import { bodyOf, previewQuery, queryOf, summaryBody } from './inputs.ts';
 import { answerRepeats, heedsKey, idempotencyOf } from './idempotency.ts';

@@ -4,9 +4,8 @@ import { rateLimit } from 'express-rate-limit';
 import { z } from 'zod';
 import { LIFETIMES } from '../../accounts/accounts.ts';
 import { accountOf, requireOwnOrigin, SESSION_COOKIE, sessionIn } from '../context/authenticate.ts';
-import type { Session } from '../api-types.ts';
+import { type Session, session } from '../../accounts/answers.ts';
 import type { Services } from '../context/services.ts';
-import { session } from './answers/accounts.ts';
 import { problem, sendProblem } from '../context/problems.ts';
 import { route, type Route } from './route.ts';
 

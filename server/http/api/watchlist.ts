@@ -6,7 +6,7 @@ import { pageOf } from '../../../projections/queries/paging.ts';
 import { compareText } from '../../../rules/entity.ts';
 import { filingKey } from '../../../rules/text/filing.ts';
 import type { Services } from '../context/services.ts';
-import { watchlist } from './answers/finding.ts';
+import { watchlist } from '../../../projections/answers/lists.ts';
 import { paged } from './inputs.ts';
 import { route, type Route } from './route.ts';
 

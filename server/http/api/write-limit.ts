@@ -1,7 +1,8 @@
 import type { RequestHandler } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import { accountOf } from '../context/authenticate.ts';
-import { hasRole, type Account } from '../../accounts/roster.ts';
+import { hasRole } from '../../accounts/roles.ts';
+import type { Account } from '../../accounts/answers.ts';
 import type { Services } from '../context/services.ts';
 import { problem, sendProblem } from '../context/problems.ts';
 

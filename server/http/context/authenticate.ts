@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { Refusal } from '../../../events/refusal.ts';
 import type { Services } from './services.ts';
-import { hasRole, type Account, type Role } from '../../accounts/roster.ts';
+import { hasRole, type Role } from '../../accounts/roles.ts';
+import type { Account } from '../../accounts/answers.ts';
 
 export const SESSION_COOKIE = 'collocate_session';
 

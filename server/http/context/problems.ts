@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Response } from 'express';
 import type { Logger } from 'pino';
 import type { RefusalKind } from '../../../events/refusal.ts';
-import type { Problem } from '../api-types.ts';
+import type { Problem } from './answers.ts';
 import { explained } from '../../catalog/explain-error.ts';
 
 const STATUSES: Record<RefusalKind, number> = {

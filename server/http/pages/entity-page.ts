@@ -1,7 +1,8 @@
 // An entity's page, made from the answers that the app would ask for first.
 import { RDF_FORMS } from '../../../formats/rdf/forms.ts';
 import { entityPath } from '../../../formats/rdf/graph.ts';
-import type { ArraySummary, EntityAnswer, Tree } from '../../../projections/answers/entities.ts';
+import type { ArraySummary, Tree } from '../../../projections/answers/lists.ts';
+import type { EntityAnswer } from '../../../projections/answers/entities.ts';
 import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
 import { describeEntity } from '../../../projections/queries/entity.ts';
 import { resultFor } from '../../../projections/queries/listing.ts';
@@ -10,8 +11,8 @@ import { treeOf } from '../../../projections/queries/tree.ts';
 import { ARRAYS } from '../../../rules/displays/arrays.ts';
 import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../../rules/entity.ts';
 import { spelledOut } from '../../../rules/statements/mentions.ts';
-import type { ServedAnswer } from '../api-types.ts';
-import { counted } from '../../cli/terminal.ts';
+import type { ServedAnswer } from './answers.ts';
+import { counted } from '../../../rules/text/counted.ts';
 import { descriptionList } from './description.ts';
 import { gloss, linkTo, resultList, treeSection, warning } from './lists.ts';
 import { markup, type Content, type Markup } from './markup.ts';

@@ -2,7 +2,7 @@
 import { browse } from '../../../projections/queries/browse.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
 import { search, type Search } from '../../../projections/queries/search.ts';
-import { counted } from '../../cli/terminal.ts';
+import { counted } from '../../../rules/text/counted.ts';
 import { resultList } from './lists.ts';
 import { markup, type Markup } from './markup.ts';
 import type { Page } from './shell.ts';

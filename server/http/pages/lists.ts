@@ -1,15 +1,15 @@
 // Lists of headings and a work's tree, in the markup and classes that the app gives them.
 import { entityPath } from '../../../formats/rdf/graph.ts';
+import type { Reference } from '../../../projections/answers/entities.ts';
 import type {
-  Reference,
   Result,
   Results,
   Tree,
   TreeNode,
   TreePage,
-} from '../../../projections/answers/entities.ts';
+} from '../../../projections/answers/lists.ts';
 import { typeLabel } from '../../../rules/entity.ts';
-import { counted } from '../../cli/terminal.ts';
+import { counted } from '../../../rules/text/counted.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 
 export const gloss = (...parts: (string | false | undefined)[]): Markup =>

@@ -1,7 +1,7 @@
 // What search engines are told of an entity, in schema.org's terms.
 import { authorityIri } from '../../../formats/rdf/addresses.ts';
 import { entityPath } from '../../../formats/rdf/graph.ts';
-import type { Tree, TreeNode } from '../../../projections/answers/entities.ts';
+import type { Tree, TreeNode } from '../../../projections/answers/lists.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
 import { yearOf } from '../../../rules/text/dates.ts';
 import { parentsOf } from '../../../rules/elements/index.ts';

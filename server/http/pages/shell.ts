@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Response } from 'express';
 import { RDF_FORMS } from '../../../formats/rdf/forms.ts';
-import type { ServedAnswer } from '../api-types.ts';
+import type { ServedAnswer } from './answers.ts';
 import { markup, scriptJson, type Content, type Markup } from './markup.ts';
 
 export const PAGES = join(import.meta.dirname, '..', '..', '..', 'client');

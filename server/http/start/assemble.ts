@@ -12,9 +12,9 @@ import { Accounts } from '../../accounts/accounts.ts';
 import { createApp } from './app.ts';
 import { serveRooms } from '../sockets/draft-socket.ts';
 import { Drafts } from '../../drafts/drafts.ts';
-import type { ServeOptions } from './serve.ts';
+import type { ServeOptions } from './options.ts';
 import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from '../context/services.ts';
-import { openUploads } from '../uploads/open.ts';
+import { openUploads } from './open-uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
 
 export interface Opened {

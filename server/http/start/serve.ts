@@ -1,30 +1,14 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
-import type { Level } from 'pino';
-import type { Location } from '../../../events/store/open.ts';
-import type { Progress } from '../../../projections/projecting/replay.ts';
 import { rememberAddress, welcomeLink } from '../../accounts/links.ts';
 import { noteServer, noteStore, openCatalogStore } from '../../catalog/data-folder.ts';
 import { drainer } from './graceful-shutdown.ts';
 import { listen } from './listen.ts';
 import { openLog } from './logger.ts';
+import type { ServeOptions } from './options.ts';
 import { problem } from '../context/problems.ts';
 import type { Services } from '../context/services.ts';
 import type { Opened } from './assemble.ts';
 import { Writer } from '../../writer/writer.ts';
-
-export interface ServeOptions extends Location {
-  host: string;
-  port: number;
-  sample?: boolean;
-  url?: URL;
-  proxies?: number;
-  logLevel?: Level;
-  proposalReach?: number;
-  writeLimit?: number;
-  name?: string;
-  adminEmail?: string;
-  onRebuild?: Progress;
-}
 
 export interface Running {
   address: string;

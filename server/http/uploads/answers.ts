@@ -1,75 +1,36 @@
 // The answers of the routes under /api/imports.
-import type { EntityType } from '../../../rules/entity.ts';
+import { z } from 'zod';
+import { count, next, text, time, yesOrNo } from '../../../projections/answers/fields.ts';
+import { importProblem, report, stage } from '../../import/answers.ts';
 
-export interface ImportProblem {
-  file: string;
-  record: number;
-  severity: 'warning' | 'error';
-  message: string;
-}
+export const upload = z
+  .object({
+    id: text,
+    author: text,
+    at: time,
+    source: text.nullable(),
+    files: z.array(z.object({ id: text, name: text, bytes: count })),
+    state: z.enum(['open', 'previewing', 'previewed', 'importing', 'interrupted', 'imported']),
+    failure: text.optional().describe('Why the last preview or import did not finish'),
+    report: report.optional(),
+    batch: text.nullable().describe('Null until something has been written'),
+    /** Whether all that it wrote has been reverted. */
+    reverted: yesOrNo,
+    progress: stage.optional(),
+  })
+  .meta({ id: 'Import' });
+export type ImportAnswer = z.infer<typeof upload>;
 
-/** A record as a reader would meet it. */
-export interface Sample {
-  file: string;
-  record: number;
-  type: EntityType;
-  /** Of its work, or of whatever else it describes. */
-  heading: string;
-  isbd: string[];
-  subjects: string[];
-}
+export const imports = z
+  .object({
+    imports: z.array(upload),
+    next,
+    limits: z.object({ bytes: count, files: count, days: count }),
+  })
+  .meta({ id: 'Imports' });
+export type Imports = z.infer<typeof imports>;
 
-/** What came of a preview or an import. The counts are of records, but for the last two. */
-export interface Outcome {
-  read: number;
-  created: number;
-  updated: number;
-  unchanged: number;
-  rejected: number;
-  warnings: number;
-  /** How many of the problems can be listed. */
-  listed: number;
-  samples?: Sample[];
-}
-
-/** Bytes while the files are read, and then records while they are written. */
-export interface Stage {
-  stage: 'reading' | 'writing';
-  done: number;
-  total: number;
-}
-
-export type Task = 'preview' | 'import';
-
-export interface Upload {
-  id: string;
-  author: string;
-  at: string;
-  source: string | null;
-  files: { id: string; name: string; bytes: number }[];
-  state: 'open' | 'previewing' | 'previewed' | 'importing' | 'interrupted' | 'imported';
-  /** Why the last preview or import did not finish. */
-  failure?: string | undefined;
-  report?: Outcome | undefined;
-  /** Every run of one import writes to this batch. */
-  batch: string;
-}
-
-export interface ImportAnswer extends Omit<Upload, 'batch'> {
-  /** Null until something has been written. */
-  batch: string | null;
-  /** Whether all that it wrote has been reverted. */
-  reverted: boolean;
-  progress?: Stage | undefined;
-}
-
-export interface Imports {
-  imports: ImportAnswer[];
-  next: string | null;
-  limits: { bytes: number; files: number; days: number };
-}
-
-export interface ImportProblems {
-  problems: ImportProblem[];
-  next: string | null;
-}
+export const importProblems = z
+  .object({ problems: z.array(importProblem), next })
+  .meta({ id: 'ImportProblems' });
+export type ImportProblems = z.infer<typeof importProblems>;

@@ -4,7 +4,11 @@ import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../../events/refusal.ts';
-import type { ImportProblem, Upload } from './answers.ts';
+import type { ImportProblem } from '../../import/answers.ts';
+import type { ImportAnswer } from './answers.ts';
+
+/** What is stored of an upload. Every run of its import writes to the one batch. */
+export type Upload = Omit<ImportAnswer, 'batch' | 'reverted' | 'progress'> & { batch: string };
 
 const [UPLOAD, PROBLEMS] = ['import.json', 'problems.json'];
 const ID = /^[0-9a-z]{16}$/;

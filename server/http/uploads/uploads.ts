@@ -3,10 +3,12 @@ import { newId } from '../../../events/ids.ts';
 import { Refusal } from '../../../events/refusal.ts';
 import type { ChangeNote } from '../../../events/state/view.ts';
 import { explained } from '../../catalog/explain-error.ts';
-import type { ImportAnswer, Imports, Task, Upload } from './answers.ts';
+import type { ImportAnswer, Imports } from './answers.ts';
+import { type Upload, Shelf } from './upload-store.ts';
 import { Gauge } from '../../import/shared-progress.ts';
-import { Shelf } from './upload-store.ts';
 import type { Job, Done } from '../../import/jobs.ts';
+
+export type Task = 'preview' | 'import';
 
 const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
 

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { parseEntry } from '../../../events/store/log.ts';
 import type { Entry } from '../../../events/store/store.ts';
 import type { Projections } from '../../../projections/projections.ts';
-import { fromFailure, type Failure } from '../../writer/messages.ts';
+import { fromFailure, type Failure } from '../../catalog/serialized-error.ts';
 
 /** A transaction of this many holds up another writer for well under a second. */
 export const CHANGES_AT_ONCE = 8;

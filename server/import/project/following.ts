@@ -3,7 +3,7 @@ import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_thread
 import { parseEntry } from '../../../events/store/log.ts';
 import type { Entry } from '../../../events/store/store.ts';
 import { openForWriting, project } from '../../../projections/projecting/apply.ts';
-import { toFailure } from '../../writer/messages.ts';
+import { toFailure } from '../../catalog/serialized-error.ts';
 import { CHANGES_AT_ONCE, type Projected } from './follower.ts';
 
 const port = parentPort!;

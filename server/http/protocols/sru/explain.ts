@@ -1,6 +1,6 @@
 // The server's description of itself, in ZeeRex 2.0.
 import { xmlText } from '../../../../formats/xml.ts';
-import { MODIFIERS } from './cql/resolve.ts';
+import { MODIFIERS } from './resolve.ts';
 import { CONTEXT_SETS, INDEXES, type Index } from './indexes.ts';
 import { VERSION, type Packing } from './request.ts';
 import { recordElement } from './response.ts';

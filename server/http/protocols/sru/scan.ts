@@ -2,7 +2,7 @@ import { xmlText } from '../../../../formats/xml.ts';
 import type { Reader } from '../../../../projections/queries/reader.ts';
 import { placeOf, termsAt } from '../../../../projections/queries/records/terms.ts';
 import { parseCql } from './cql/parse.ts';
-import { indexOf, modifiersOf, relationOf } from './cql/resolve.ts';
+import { indexOf, modifiersOf, relationOf } from './resolve.ts';
 import { textOf, wordsIn } from './cql/term.ts';
 import { Diagnostic } from './diagnostics.ts';
 import type { SruRequest } from './request.ts';

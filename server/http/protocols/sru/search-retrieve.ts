@@ -3,7 +3,7 @@ import type { MarcRecord } from '../../../../formats/marc/record.ts';
 import { pageOf } from '../../../../projections/queries/records/page.ts';
 import { recordsOfManifestation } from '../../../catalog/export/records.ts';
 import type { Services } from '../../context/services.ts';
-import { evaluate } from './cql/evaluate.ts';
+import { evaluate } from './evaluate.ts';
 import { parseCql } from './cql/parse.ts';
 import { Diagnostic, DIAGNOSTIC_SCHEMA, diagnosticXml } from './diagnostics.ts';
 import type { SruRequest } from './request.ts';

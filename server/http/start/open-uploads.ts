@@ -2,7 +2,7 @@ import type { Location } from '../../../events/store/open.ts';
 import type { Services } from '../context/services.ts';
 import { Writer } from '../../writer/writer.ts';
 import type { Done, Job } from '../../import/jobs.ts';
-import { Uploads } from './uploads.ts';
+import { Uploads } from '../uploads/uploads.ts';
 
 /** Joins uploads to a running server. */
 export function openUploads(

@@ -1,7 +1,7 @@
 // Finds the index, relation and words that a clause names.
-import { Diagnostic } from '../diagnostics.ts';
-import { CONTEXT_SETS, INDEXES, SERVER_CHOICE, type Index } from '../indexes.ts';
-import type { Clause, Prefixes } from './parse.ts';
+import { Diagnostic } from './diagnostics.ts';
+import { CONTEXT_SETS, INDEXES, SERVER_CHOICE, type Index } from './indexes.ts';
+import type { Clause, Prefixes } from './cql/parse.ts';
 
 /** The first three only describe what every search does. */
 export const MODIFIERS = ['ignoreCase', 'ignoreAccents', 'word', 'masked', 'unmasked'];

@@ -1,12 +1,12 @@
 // Turns a parsed query into the set of records that it asks for.
-import type { Reader } from '../../../../../projections/queries/reader.ts';
-import * as sets from '../../../../../projections/queries/records/found.ts';
-import { phraseOf } from '../../../../../rules/text/search-phrase.ts';
-import { Diagnostic } from '../diagnostics.ts';
-import { ALL_RECORDS } from '../indexes.ts';
-import type { Clause, Cql } from './parse.ts';
+import type { Reader } from '../../../../projections/queries/reader.ts';
+import * as sets from '../../../../projections/queries/records/found.ts';
+import { phraseOf } from '../../../../rules/text/search-phrase.ts';
+import { Diagnostic } from './diagnostics.ts';
+import { ALL_RECORDS } from './indexes.ts';
+import type { Clause, Cql } from './cql/parse.ts';
 import { indexOf, modifiersOf, relationOf } from './resolve.ts';
-import { textOf, wordsIn } from './term.ts';
+import { textOf, wordsIn } from './cql/term.ts';
 
 /** Each word after the first of an `all` or `any` is one more. */
 const MOST_BOOLEANS = 32;

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { Link, Navigate, useParams } from 'react-router';
-import type { ChangeAnswer } from '../../server/http/api-types.ts';
+import type { ChangeAnswer } from '../../projections/answers/history.ts';
 import { useSettings } from '../address.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { LinkedSince } from '../headings/LinkedSince.tsx';
 import { Failure, LoadedPage, More, Title } from '../parts/Status.tsx';
-import { Discussion } from '../review/Discussion.tsx';
+import { Discussion } from './Discussion.tsx';
 import { counted } from '../wording.ts';
-import { Byline } from './ChangeList.tsx';
-import { Differences } from './Differences.tsx';
-import { RevertButton } from './RevertForm.tsx';
+import { Byline } from '../history/ChangeList.tsx';
+import { Differences } from '../history/Differences.tsx';
+import { RevertButton } from '../history/RevertForm.tsx';
 
 function Verdicts({ change }: { change: ChangeAnswer }): ReactElement | null {
   const account = useAccount();

@@ -2,16 +2,17 @@
 /* eslint-disable no-control-regex -- Signatures and terminators are control characters. */
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { layoutOf, whyNoLayout } from '../spreadsheet/layout.ts';
-import { readSpreadsheet } from '../spreadsheet/read.ts';
-import { transcoded, wideEncodingOf } from '../text/decoding.ts';
-import { joinDoubleMarks } from './double-marks.ts';
-import { readIso2709 } from './iso2709.ts';
-import { readMarcInJson } from './marc-in-json.ts';
-import { readMarcXml } from './marcxml.ts';
-import { readMrk } from './mrk.ts';
-import { UnreadableFile, type Reading } from './record.ts';
-import { legacyEncodingOf } from './xml-text.ts';
+import { layoutOf, whyNoLayout } from './spreadsheet/layout.ts';
+import { readSpreadsheet } from './spreadsheet/read.ts';
+import { transcoded, wideEncodingOf } from './text/decoding.ts';
+import { joinDoubleMarks } from './marc/double-marks.ts';
+import { readIso2709 } from './marc/iso2709.ts';
+import { readMarcInJson } from './marc/marc-in-json.ts';
+import { readMarcXml } from './marc/marcxml.ts';
+import { readMrk } from './marc/mrk.ts';
+import { UnreadableFile } from './text/unreadable-file.ts';
+import type { Reading } from './marc/record.ts';
+import { legacyEncodingOf } from './marc/xml-text.ts';
 
 /** Enough to hold the longest directory that ISO 2709 allows. */
 const HEAD_BYTES = 100_000;

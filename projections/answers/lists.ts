@@ -1,0 +1,85 @@
+// Lists and trees of entities.
+import { z } from 'zod';
+import { LIMITS } from '../../rules/lineage.ts';
+import { entityType, reference } from './entities.ts';
+import { count, next, text, texts, yesOrNo } from './fields.ts';
+
+export const result = reference
+  .extend({
+    /** How it bears on the entity in whose array it stands. */
+    roles: texts.optional(),
+    title: text.optional().describe('A title of its own that the search found'),
+    detail: text.optional().describe('What tells an expression from the others'),
+    /** The vocabulary of a subject, genre or class number. */
+    scheme: text.optional(),
+    count: count.optional().describe('Works under a name or subject, or manifestations of a work'),
+  })
+  .meta({ id: 'Result' });
+export type Result = z.infer<typeof result>;
+
+/** `term` is what to send in order to limit by it. */
+const limitCount = z.object({ term: text, label: text, count });
+export type LimitCount = z.infer<typeof limitCount>;
+
+const limitCounts = z.record(z.enum(LIMITS), z.array(limitCount)).meta({ id: 'LimitCounts' });
+export type LimitCounts = z.infer<typeof limitCounts>;
+const limits = limitCounts.optional();
+
+export const results = z
+  .object({ total: count, results: z.array(result), next, limits })
+  .meta({ id: 'Results' });
+export type Results = z.infer<typeof results>;
+
+const entry = result.extend({
+  see: text.optional().describe('For a variant, the heading that it leads to'),
+  seeAlso: z.array(reference).optional(),
+});
+export type BrowseEntry = z.infer<typeof entry>;
+
+export const browsePage = z
+  .object({ entries: z.array(entry), previous: text.nullable(), next })
+  .meta({ id: 'BrowsePage' });
+export type BrowsePage = z.infer<typeof browsePage>;
+
+const array = z.object({ name: text, label: text, total: count }).meta({ id: 'ArraySummary' });
+export type ArraySummary = z.infer<typeof array>;
+
+export const arrays = z.object({ arrays: z.array(array) });
+
+const branch = z.object({
+  id: text.describe('An entity’s id. A group has its work’s'),
+  type: z.union([entityType, z.literal('group')]),
+  label: text,
+  detail: text.optional(),
+  under: text.optional().describe('What it is filed under in the order asked for'),
+  warnings: texts.optional(),
+  matched: yesOrNo.optional().describe('The search found it, or something below it'),
+  /** The album or anthology that this manifestation mainly carries, and the place on it. */
+  on: reference.extend({ designation: text.optional() }).optional(),
+});
+
+// A recursive type cannot be inferred, so the field that recurs is spelled out.
+export interface TreeNode extends z.infer<typeof branch> {
+  children: TreePage;
+}
+const nodes: z.ZodType<TreeNode[]> = z.array(z.lazy(() => node)).meta({ id: 'TreeNodes' });
+const treePage = z.object({ total: count, nodes, next });
+export type TreePage = z.infer<typeof treePage>;
+const node = branch.extend({ children: treePage }).meta({ id: 'TreeNode' });
+
+export const tree = treePage
+  .extend({
+    through: branch.optional().describe('A work’s only expression, whose children the nodes are'),
+    limits,
+  })
+  .meta({ id: 'Tree' });
+export type Tree = z.infer<typeof tree>;
+
+/** Each entity comes with the labels of the elements by which it links. */
+export const linkers = z
+  .object({ total: count, links: z.array(result.extend({ elements: texts })), next })
+  .meta({ id: 'Linkers' });
+export type Linkers = z.infer<typeof linkers>;
+
+export const watchlist = z.object({ entities: z.array(reference), next }).meta({ id: 'Watchlist' });
+export type Watchlist = z.infer<typeof watchlist>;

@@ -1,0 +1,22 @@
+import { Refusal, type RefusalKind } from '../../events/refusal.ts';
+import type { RefusalDetails } from '../../events/schemas/refusal.ts';
+
+/** An error loses its class and its own fields between threads, so they travel beside it. */
+export interface Failure {
+  message: string;
+  stack?: string | undefined;
+  code?: string | undefined;
+  kind?: RefusalKind;
+  details?: RefusalDetails;
+}
+
+export function toFailure(error: unknown): Failure {
+  if (!(error instanceof Error)) return { message: String(error) };
+  const { message, stack, code } = error as NodeJS.ErrnoException;
+  if (error instanceof Refusal) return { message, kind: error.kind, details: error.details };
+  return { message, stack, code };
+}
+
+export function fromFailure({ message, kind, details, ...rest }: Failure): Error {
+  return kind ? new Refusal(kind, message, details) : Object.assign(new Error(message), rest);
+}
