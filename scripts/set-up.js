@@ -1,6 +1,7 @@
 // Installs and builds whatever is missing or out of date. It needs nothing but Node.
 import { existsSync, readFileSync } from 'node:fs';
 import { findChromium, installChromium } from './chromium.js';
+import { compilerAdvice, mustCompile } from './compiler.js';
 import { findPostgres, installPostgres } from './postgres.js';
 import { root, run } from './run.js';
 
@@ -17,8 +18,13 @@ function packagesAreInstalled() {
 process.chdir(root);
 
 if (!packagesAreInstalled()) {
+  const advice = mustCompile && compilerAdvice();
+  if (advice) {
+    console.error(advice);
+    process.exit(1);
+  }
   console.error('Installing packages. If SQLite has to be compiled, this takes a few minutes.');
-  run('npm ci --include=dev');
+  run('npm ci --include=dev', compilerAdvice);
 }
 
 await import('./build.js');
