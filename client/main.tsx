@@ -26,7 +26,7 @@ const DiscussionPage = lazy(() => import('./review/DiscussionPage.tsx'));
 const DuplicatesPage = lazy(() => import('./duplicates/DuplicatesPage.tsx'));
 const EditPage = lazy(() => import('./editor/EditPage.tsx'));
 const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
-const ImportPage = lazy(() => import('./importing/ImportPage.tsx'));
+const ImportPage = lazy(() => import('./imports/ImportPage.tsx'));
 const MergePage = lazy(() => import('./headings/MergePage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
@@ -34,7 +34,7 @@ const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
 const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
 const SeparatePage = lazy(() => import('./duplicates/SeparatePage.tsx'));
 const SplitPage = lazy(() => import('./headings/SplitPage.tsx'));
-const UploadPage = lazy(() => import('./importing/UploadPage.tsx'));
+const UploadPage = lazy(() => import('./imports/UploadPage.tsx'));
 const WatchlistPage = lazy(() => import('./review/WatchlistPage.tsx'));
 
 const retry = (failures: number, error: Error): boolean =>

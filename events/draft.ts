@@ -39,19 +39,19 @@ export function conflictsIn(doc: Y.Doc): Y.Map<{ entity: string; theirs: Stateme
  * An entity that a draft creates beside its own. It stays listed when it has been published or
  * dropped, so that edits still on their way to it have somewhere to land.
  */
-export interface Other {
+export interface ExtraEntity {
   type: EntityType;
   published?: boolean;
   dropped?: boolean;
 }
 
-export function entitiesIn(doc: Y.Doc): Y.Map<Other> {
+export function entitiesIn(doc: Y.Doc): Y.Map<ExtraEntity> {
   return doc.getMap('entities');
 }
 
 /** The entities listed that make sense, from the work down and then in the order of their making. */
-export function othersIn(doc: Y.Doc): (Other & { id: string })[] {
-  const rank = ({ type }: Other): number => ENTITY_TYPES.indexOf(type);
+export function extraEntitiesIn(doc: Y.Doc): (ExtraEntity & { id: string })[] {
+  const rank = ({ type }: ExtraEntity): number => ENTITY_TYPES.indexOf(type);
   return [...entitiesIn(doc)]
     .map(([id, other]) => ({ ...other, id }))
     .filter((other) => rank(other) >= 0 && isId(other.id))

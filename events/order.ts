@@ -1,8 +1,8 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Statement, Value } from '../rules/entity.ts';
-import { remembering } from '../rules/text/memoize.ts';
+import { memoize } from '../rules/text/memoize.ts';
 
-const keyAfter = remembering((last) => {
+const keyAfter = memoize((last) => {
   try {
     return generateKeyBetween(last, null);
   } catch {
@@ -18,7 +18,7 @@ export function orderAfter(last: string | undefined): string {
 }
 
 /** New statements for these values, to stand after the existing ones. */
-export function following(
+export function statementsAfter(
   existing: readonly Statement[],
   values: readonly Value[],
   newId: () => string,
@@ -28,7 +28,7 @@ export function following(
 }
 
 /** Statements in order, with one more before the given one, or else at the end. */
-export function placed(
+export function insertedBefore(
   others: readonly Statement[],
   statement: Statement,
   before?: Statement,

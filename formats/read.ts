@@ -4,14 +4,14 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { layoutOf, whyNoLayout } from './spreadsheet/layout.ts';
 import { readSpreadsheet } from './spreadsheet/read.ts';
-import { transcoded, wideEncodingOf } from './text/decoding.ts';
+import { transcoded, wideEncodingOf } from './text/file-decoder.ts';
 import { joinDoubleMarks } from './marc/double-marks.ts';
 import { readIso2709 } from './marc/iso2709.ts';
 import { readMarcInJson } from './marc/marc-in-json.ts';
 import { readMarcXml } from './marc/marcxml.ts';
 import { readMrk } from './marc/mrk.ts';
 import { UnreadableFile } from './text/unreadable-file.ts';
-import type { Reading } from './marc/record.ts';
+import type { ReadResult } from './marc/record.ts';
 import { legacyEncodingOf } from './marc/xml-text.ts';
 
 /** Enough to hold the longest directory that ISO 2709 allows. */
@@ -55,7 +55,7 @@ const OTHER_FILES: [opening: RegExp, cause: string][] = [
   [/^\{\\rtf/, 'is rich text. Save it as plain text'],
 ];
 
-type Reader = (chunks: AsyncIterable<Buffer>) => AsyncGenerator<Reading>;
+type Reader = (chunks: AsyncIterable<Buffer>) => AsyncGenerator<ReadResult>;
 
 function readerFor(head: Buffer): Reader {
   const text = head.toString('latin1');
@@ -80,7 +80,7 @@ function readerFor(head: Buffer): Reader {
   );
 }
 
-export async function* readRecords(source: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
+export async function* readRecords(source: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
   const iterator = source[Symbol.asyncIterator]();
   try {
     let [head, chunks] = await opened({ [Symbol.asyncIterator]: () => iterator });

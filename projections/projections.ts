@@ -1,19 +1,19 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { CATALOG_STREAM, readOn } from '../events/store/log.ts';
+import { CATALOG_STREAM, readAfter } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
 import type { Db } from './database/db.ts';
-import { madeFrom, misfitOf, type Misfit } from './projecting/mismatch.ts';
-import { withReplay, type Progress } from './projecting/replay.ts';
-import { projectionVersion } from './projecting/version.ts';
+import { madeFrom, findMismatch, type LogMismatch } from './projector/mismatch.ts';
+import { withReplay, type Progress } from './projector/replay.ts';
+import { projectionVersion } from './projector/version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
-import { openForWriting, project } from './projecting/apply.ts';
+import { openForWriting, project } from './projector/apply.ts';
 
 export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
 
-export const keptPath = (data: string, { position }: Misfit): string =>
+export const keptPath = (data: string, { position }: LogMismatch): string =>
   join(data, `projections-at-${position}.sqlite`);
 
 function isDamage(error: unknown): boolean {
@@ -37,7 +37,7 @@ function remove(path: string): void {
 }
 
 /** Told before projections that were made from another log are replaced. It may refuse. */
-export type Guard = (misfit: Misfit) => void;
+export type MismatchGuard = (mismatch: LogMismatch) => void;
 
 /** The read models of one data folder, kept level with a log. Several processes may share them. */
 export class Projections {
@@ -45,7 +45,7 @@ export class Projections {
     readonly db: Db,
     private readonly store: Store,
     private readonly data: string,
-    private readonly guard: Guard | undefined,
+    private readonly guard: MismatchGuard | undefined,
   ) {}
 
   /** Rebuilds them first if they are missing or unreadable, or were made from another log or by other code. */
@@ -53,11 +53,11 @@ export class Projections {
     store: Store,
     data: string,
     progress?: Progress,
-    guard?: Guard,
+    guard?: MismatchGuard,
   ): Promise<Projections> {
     const path = projectionsPath(data);
     const opened = () =>
-      new Projections(openForWriting(path), store, data, guard).levelled(progress);
+      new Projections(openForWriting(path), store, data, guard).broughtUpToDate(progress);
     try {
       return await opened();
     } catch (error) {
@@ -68,9 +68,9 @@ export class Projections {
     }
   }
 
-  private async levelled(progress?: Progress): Promise<this> {
+  private async broughtUpToDate(progress?: Progress): Promise<this> {
     try {
-      if (await this.refit(progress)) return this;
+      if (await this.rebuildOnMismatch(progress)) return this;
       const made = madeFrom(this.db);
       // A replay is quicker than projecting a whole log change by change.
       const begun = made?.position !== 0 || (await this.store.head(CATALOG_STREAM)) === 0;
@@ -91,20 +91,20 @@ export class Projections {
   async catchUp(): Promise<Checkpoint> {
     for (;;) {
       const checkpoint = checkpointOf(this.db);
-      const { changes, linked } = await readOn(this.store, checkpoint, 50);
+      const { changes, linked } = await readAfter(this.store, checkpoint, 50);
       if (changes.length === 0) return checkpoint;
-      if (!linked && (await this.refit())) continue;
+      if (!linked && (await this.rebuildOnMismatch())) continue;
       this.apply(changes);
     }
   }
 
   /** Makes them again if the store now holds another log, as after a database has been put back. */
-  async refit(progress?: Progress): Promise<boolean> {
-    const misfit = await misfitOf(this.db, this.store);
-    if (!misfit) return false;
-    this.guard?.(misfit);
+  async rebuildOnMismatch(progress?: Progress): Promise<boolean> {
+    const mismatch = await findMismatch(this.db, this.store);
+    if (!mismatch) return false;
+    this.guard?.(mismatch);
     // They may be the only trace of the changes that the log has lost.
-    if (misfit.kind === 'ahead') await this.db.connection.backup(keptPath(this.data, misfit));
+    if (mismatch.kind === 'ahead') await this.db.connection.backup(keptPath(this.data, mismatch));
     await this.rebuild(progress);
     return true;
   }

@@ -4,7 +4,7 @@ import { useCatalog, useWrite } from '../api.ts';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { Failure } from '../parts/Status.tsx';
-import { moment } from '../wording.ts';
+import { moment } from '../format-time.ts';
 import { Secret } from './Secret.tsx';
 
 export function TokenList({ name }: { name: string }): ReactElement {

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import type { Dismissals } from '../../projections/answers/duplicates.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
-import { moment } from '../wording.ts';
+import { moment } from '../format-time.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
+import { Entry, Worklist, type EntryState } from '../parts/Worklist.tsx';
 
-type Props = Turn & { dismissal: Dismissals['dismissals'][number] };
+type Props = EntryState & { dismissal: Dismissals['dismissals'][number] };
 
 function Dismissal({ dismissal, ...turn }: Props): ReactElement {
   const { id, at, by, summary, entities } = dismissal;

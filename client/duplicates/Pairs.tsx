@@ -6,15 +6,15 @@ import { useSettings } from '../address.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
 import { Picker, type Choice } from '../parts/Picker.tsx';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
+import { Entry, Worklist, type EntryState } from '../parts/Worklist.tsx';
 
 const TYPES = { creator: 'Names', work: 'Works', expression: 'Expressions', subject: 'Subjects' };
 
 const keyOf = ({ from, into }: Duplicate): string => [from.id, into.id].sort().join(' ');
 
-interface PairProps extends Turn {
+interface PairProps extends EntryState {
   pair: Duplicate;
   /** Absent for someone who may not dismiss. */
   onDismiss: (() => void) | undefined;

@@ -3,13 +3,13 @@ import { useNavigate } from 'react-router';
 import type { Unconfirmed } from '../../projections/answers/duplicates.ts';
 import type { Written } from '../../server/writer/answers.ts';
 import { useAccount, usePages, useWrite } from '../api.ts';
-import { pageOf } from '../changing/ChangeForm.tsx';
+import { pageOf } from '../changes/ChangeForm.tsx';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { SideOf } from './SideOf.tsx';
-import { Entry, Worklist, type Turn } from '../parts/Worklist.tsx';
+import { Entry, Worklist, type EntryState } from '../parts/Worklist.tsx';
 
-type Props = Turn & { entity: Unconfirmed['entities'][number] };
+type Props = EntryState & { entity: Unconfirmed['entities'][number] };
 
 function Qualified({ entity, ...turn }: Props): ReactElement {
   const [navigate, account] = [useNavigate(), useAccount()];

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { SourceRecords } from '../../server/catalog/answers.ts';
 import { useCatalog } from '../api.ts';
-import { ChangeForm } from '../changing/ChangeForm.tsx';
+import { ChangeForm } from '../changes/ChangeForm.tsx';
 import { HeadingTask, type TaskProps } from '../headings/HeadingTask.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Side } from '../../projections/answers/duplicates.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 
 interface Props {
   side: Side;

@@ -7,11 +7,11 @@ import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useCatalog } from '../api.ts';
 import { StatementValue } from '../parts/StatementValue.tsx';
 import { LASTING } from './connection.ts';
-import { useDrafting } from './drafting.ts';
+import { useDraft } from './draft-context.ts';
 import { statementsAbout } from './statements.ts';
 
 function Side({ statement }: { statement: Statement | null | undefined }): ReactElement {
-  const { headingOf } = useDrafting();
+  const { headingOf } = useDraft();
   const target = useCatalog<EntityAnswer>(statement?.target && `/entities/${statement.target}`);
   if (!statement) return <i>removed</i>;
   const targetHeading = target.data?.heading ?? headingOf(statement.target ?? '') ?? '…';
@@ -23,7 +23,7 @@ function Side({ statement }: { statement: Statement | null | undefined }): React
 
 /** Where the draft and a change from outside altered one statement, a person picks. */
 export function Conflicts(): ReactElement[] {
-  const { connection } = useDrafting();
+  const { connection } = useDraft();
   const { doc, draft } = connection;
   return [...conflictsIn(doc)].map(([id, { entity, theirs }]) => {
     const ours = statementsAbout(connection, entity).find((statement) => statement.id === id);

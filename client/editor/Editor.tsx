@@ -1,5 +1,5 @@
 import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
-import { materialIn, othersIn, settingsIn } from '../../events/draft.ts';
+import { materialIn, extraEntitiesIn, settingsIn } from '../../events/draft.ts';
 import { isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
 import type { DraftPreview } from '../../server/writer/answers.ts';
 import type { OpenDraft } from '../../server/drafts/answers.ts';
@@ -9,15 +9,15 @@ import { Picker } from '../parts/Picker.tsx';
 import { Failure, Loading, Title } from '../parts/Status.tsx';
 import { Advice } from './Advice.tsx';
 import { Conflicts } from './Conflicts.tsx';
-import { Connection } from './connection.ts';
-import { DraftingContext, useDrafting } from './drafting.ts';
+import { DraftConnection } from './connection.ts';
+import { DraftContext, useDraft } from './draft-context.ts';
 import { EntityForm } from './EntityForm.tsx';
 import { Footer } from './Footer.tsx';
 import { dropEntity } from './statements.ts';
 import { usePreview } from './use-preview.ts';
 
-function useConnection(draft: OpenDraft, name: string): Connection {
-  const [connection] = useState(() => new Connection(draft, name));
+function useConnection(draft: OpenDraft, name: string): DraftConnection {
+  const [connection] = useState(() => new DraftConnection(draft, name));
   useSyncExternalStore(connection.subscribe, () => connection.content);
   useEffect(() => {
     connection.provider.connect();
@@ -27,16 +27,16 @@ function useConnection(draft: OpenDraft, name: string): Connection {
 }
 
 function Forms({ preview }: { preview: DraftPreview | undefined }): ReactElement {
-  const { connection } = useDrafting();
+  const { connection } = useDraft();
   const { doc, draft } = connection;
   // What the form offers is settled when it opens, so that it does not shift under someone's hands.
   const [guessed] = useState(preview?.material ?? 'book');
   const material = materialIn(doc) ?? guessed;
   const changed = (id: string) => preview?.entities.some((one) => one.id === id && one.changed);
   const [settled] = useState(() =>
-    othersIn(doc).flatMap(({ id, published }) => (published ? id : [])),
+    extraEntitiesIn(doc).flatMap(({ id, published }) => (published ? id : [])),
   );
-  const others = othersIn(doc).filter(
+  const others = extraEntitiesIn(doc).filter(
     ({ id, dropped }) => !dropped && (!settled.includes(id) || changed(id)),
   );
 
@@ -89,7 +89,7 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
   const refused = preview.error instanceof ApiError && preview.error.problem.status !== 401;
 
   return (
-    <DraftingContext value={{ connection, headingOf, learn, focused, focus }}>
+    <DraftContext value={{ connection, headingOf, learn, focused, focus }}>
       <article className="editor">
         <Title>{`Editing ${title}`}</Title>
         <header>
@@ -111,6 +111,6 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
         </div>
         <Footer />
       </article>
-    </DraftingContext>
+    </DraftContext>
   );
 }

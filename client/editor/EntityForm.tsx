@@ -6,7 +6,7 @@ import { typeLabel, type EntityType, type Statement } from '../../rules/entity.t
 import { usualElements, type Material } from '../../rules/materials.ts';
 import { normalize } from '../../rules/text/normalize.ts';
 import { Chooser } from './Chooser.tsx';
-import { focusNextField, useDrafting } from './drafting.ts';
+import { focusNextField, useDraft } from './draft-context.ts';
 import { LinkChooser } from './LinkChooser.tsx';
 import { StatementEditor } from './StatementEditor.tsx';
 import { addStatement, statementsAbout } from './statements.ts';
@@ -74,7 +74,7 @@ export function EntityForm({
   type: EntityType;
   material: Material;
 }): ReactElement {
-  const { connection, focus } = useDrafting();
+  const { connection, focus } = useDraft();
   const [typed, setTyped] = useState('');
   const statements = statementsAbout(connection, id);
   const usual = usualElements(type, material);

@@ -3,11 +3,11 @@ import { useEffect, useState, useSyncExternalStore, type ReactElement } from 're
 import { useNavigate } from 'react-router';
 import { send } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
-import type { Standing } from './connection.ts';
-import { useDrafting } from './drafting.ts';
+import type { SaveStatus } from './connection.ts';
+import { useDraft } from './draft-context.ts';
 import { PublishDialog } from './PublishDialog.tsx';
 
-const STANDINGS: Record<Standing, string> = {
+const STANDINGS: Record<SaveStatus, string> = {
   connecting: 'Connecting…',
   saving: 'Saving…',
   saved: 'Saved. Readers see nothing until you publish.',
@@ -17,9 +17,9 @@ const STANDINGS: Record<Standing, string> = {
 };
 
 export function Footer(): ReactElement {
-  const { connection } = useDrafting();
+  const { connection } = useDraft();
   useSyncExternalStore(connection.subscribe, () => connection.version);
-  const { draft, standing, history } = connection;
+  const { draft, status, history } = connection;
   const navigate = useNavigate();
   const [publishing, setPublishing] = useState(false);
   const page = `/entities/${draft.id}`;
@@ -42,8 +42,8 @@ export function Footer(): ReactElement {
     <footer>
       <Failure error={discard.error} />
       <div className="row small">
-        <span role="status">{STANDINGS[standing]}</span>
-        {standing === 'logged-out' && <a href={`/login?next=${page}/edit`}>Log in</a>}
+        <span role="status">{STANDINGS[status]}</span>
+        {status === 'logged-out' && <a href={`/login?next=${page}/edit`}>Log in</a>}
         {connection.others().map(({ client, name, colour }) => (
           <bdi key={client} className={`present colour-${colour}`}>
             {name} is here

@@ -1,12 +1,12 @@
 import { useState, type ReactElement } from 'react';
-import { othersIn } from '../../events/draft.ts';
+import { extraEntitiesIn } from '../../events/draft.ts';
 import { isOneOf, LEVEL_TYPES, typeLabel, type EntityType } from '../../rules/entity.ts';
 import { normalize } from '../../rules/text/normalize.ts';
 import type { BrowsePage, Results } from '../../projections/answers/lists.ts';
 import { useCatalog } from '../api.ts';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Chooser, type Option } from './Chooser.tsx';
-import { focusNextField, useDrafting } from './drafting.ts';
+import { focusNextField, useDraft } from './draft-context.ts';
 import { addEntity } from './statements.ts';
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
 
 /** A link is chosen from the headings that match what is typed, or made on the spot. */
 export function LinkChooser({ label, types, autoFocus, onChoose }: Props): ReactElement {
-  const { connection, headingOf, learn } = useDrafting();
+  const { connection, headingOf, learn } = useDraft();
   const [typed, setTyped] = useState('');
   const q = typed.trim();
   const found = useCatalog<Results>(q ? '/search' : undefined, {
@@ -41,19 +41,21 @@ export function LinkChooser({ label, types, autoFocus, onChoose }: Props): React
     onChoose(id);
   };
 
-  const drafted = othersIn(connection.doc).flatMap(({ id, type, published, dropped }): Option[] => {
-    const text = headingOf(id) ?? '';
-    if (published || dropped || !types.includes(type) || !normalize(text).includes(normalize(q)))
-      return [];
-    return [
-      {
-        id,
-        text,
-        gloss: <span className="gloss">new in this draft</span>,
-        choose: () => choose(id, text),
-      },
-    ];
-  });
+  const drafted = extraEntitiesIn(connection.doc).flatMap(
+    ({ id, type, published, dropped }): Option[] => {
+      const text = headingOf(id) ?? '';
+      if (published || dropped || !types.includes(type) || !normalize(text).includes(normalize(q)))
+        return [];
+      return [
+        {
+          id,
+          text,
+          gloss: <span className="gloss">new in this draft</span>,
+          choose: () => choose(id, text),
+        },
+      ];
+    },
+  );
   const existing = [...results.values()].map((result) => ({
     id: result.id,
     text: result.heading,

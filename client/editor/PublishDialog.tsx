@@ -3,18 +3,18 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import type { ChangePreview, Written } from '../../server/writer/answers.ts';
 import { ApiError, send } from '../api.ts';
-import { pageOf } from '../changing/ChangeForm.tsx';
-import { Reach } from '../changing/Reach.tsx';
+import { pageOf } from '../changes/ChangeForm.tsx';
+import { Reach } from '../changes/Reach.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { Failure, Loading } from '../parts/Status.tsx';
-import { useDrafting } from './drafting.ts';
+import { useDraft } from './draft-context.ts';
 import { addStatement } from './statements.ts';
 
 /** Shows what publishing would change, as the draft now stands, and asks why. */
 export function PublishDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const { connection } = useDrafting();
+  const { connection } = useDraft();
   const navigate = useNavigate();
   const dialog = useRef<HTMLDialogElement>(null);
   const [keepVariant, setKeepVariant] = useState(true);

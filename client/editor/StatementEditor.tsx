@@ -6,7 +6,7 @@ import { ENTITY_TYPES, type Statement } from '../../rules/entity.ts';
 import { mentionOf, takesMentions } from '../../rules/statements/mentions.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
-import { focusNextField, useDrafting } from './drafting.ts';
+import { focusNextField, useDraft } from './draft-context.ts';
 import { LinkChooser } from './LinkChooser.tsx';
 import { StatementDetails } from './StatementDetails.tsx';
 import { moveStatement } from './statements.ts';
@@ -24,7 +24,7 @@ function Linked({
   statement: Statement;
   onChoose: (id: string) => void;
 }) {
-  const { headingOf, focused, focus } = useDrafting();
+  const { headingOf, focused, focus } = useDraft();
   const [changing, setChanging] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const { id, target } = statement;
@@ -78,7 +78,7 @@ interface Props {
 }
 
 export function StatementEditor({ row, statement, siblings }: Props): ReactElement {
-  const { connection, focused } = useDrafting();
+  const { connection, focused } = useDraft();
   const [open, setOpen] = useState(false);
   const [mentioning, setMentioning] = useState(false);
   const handle = useRef<TextHandle>(null);

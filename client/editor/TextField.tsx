@@ -5,8 +5,8 @@ import { Editor, Transforms } from 'slate';
 import { Editable, ReactEditor, Slate, type RenderLeafProps } from 'slate-react';
 import type * as Y from 'yjs';
 import { Carets } from './Carets.tsx';
-import type { Connection } from './connection.ts';
-import { focusNextField, useDrafting } from './drafting.ts';
+import type { DraftConnection } from './connection.ts';
+import { focusNextField, useDraft } from './draft-context.ts';
 import { decorateMentions, mentionBeside, textEditor } from './text-editor.ts';
 
 export interface TextHandle {
@@ -15,7 +15,7 @@ export interface TextHandle {
 }
 
 interface Props {
-  connection: Connection;
+  connection: DraftConnection;
   id: string;
   text: Y.XmlText;
   label: string;
@@ -26,7 +26,7 @@ interface Props {
 
 function Mention({ id, attributes, children }: RenderLeafProps & { id: string }): ReactElement {
   return (
-    <span {...attributes} className="mention" data-heading={useDrafting().headingOf(id) ?? '…'}>
+    <span {...attributes} className="mention" data-heading={useDraft().headingOf(id) ?? '…'}>
       {children}
     </span>
   );

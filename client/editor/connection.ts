@@ -10,7 +10,7 @@ import type { Session } from '../../server/accounts/answers.ts';
 import { send } from '../api.ts';
 import { noteUnsent } from '../unsent.ts';
 
-export type Standing = 'connecting' | 'saving' | 'saved' | 'offline' | 'logged-out' | 'discarded';
+export type SaveStatus = 'connecting' | 'saving' | 'saved' | 'offline' | 'logged-out' | 'discarded';
 
 /** How others see an editor. It comes from their own browsers, so it is only ever displayed. */
 export type Presence = { name: string; colour: number };
@@ -22,7 +22,7 @@ export const TYPING = Symbol('typing');
 /** The origin of what undo leaves alone: a new field, into which someone else may have typed. */
 export const LASTING = Symbol('lasting');
 
-export class Connection {
+export class DraftConnection {
   readonly doc = new Y.Doc();
   readonly provider: WebsocketProvider;
   /** It follows only this page's own edits, so nobody can undo another's. */
@@ -151,7 +151,7 @@ export class Connection {
     return this.savedEdits < this.edits;
   }
 
-  get standing(): Standing {
+  get status(): SaveStatus {
     if (this.ended) return this.ended;
     if (!this.provider.synced) return this.loaded ? 'offline' : 'connecting';
     return this.unsaved ? 'saving' : 'saved';
@@ -161,9 +161,9 @@ export class Connection {
   whenSaved(): Promise<void> {
     return new Promise((resolve, reject) => {
       const check = (): void => {
-        if (this.standing === 'saving') return;
+        if (this.status === 'saving') return;
         unsubscribe();
-        if (this.standing === 'saved') resolve();
+        if (this.status === 'saved') resolve();
         else reject(new Error('The draft is not saved yet. Publish once it says Saved.'));
       };
       const unsubscribe = this.subscribe(check);

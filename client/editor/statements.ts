@@ -3,9 +3,9 @@ import { generateKeyBetween } from 'fractional-indexing';
 import * as Y from 'yjs';
 import { entitiesIn, readStatement, statementsIn, writeStatement } from '../../events/draft.ts';
 import { newId } from '../../events/ids.ts';
-import { following } from '../../events/order.ts';
+import { statementsAfter } from '../../events/order.ts';
 import { inOrder, type EntityType, type Statement, type Value } from '../../rules/entity.ts';
-import { LASTING, type Connection } from './connection.ts';
+import { LASTING, type DraftConnection } from './connection.ts';
 
 const TEXTS = 'element order target language script span designation nonfiling'.split(' ');
 
@@ -19,7 +19,7 @@ function shaped(read: Record<string, unknown>): Statement {
   return { ...read, ...Object.fromEntries(texts), roles } as Statement;
 }
 
-export function statementsAbout({ doc, draft }: Connection, entity: string): Statement[] {
+export function statementsAbout({ doc, draft }: DraftConnection, entity: string): Statement[] {
   const own = [...statementsIn(doc)].filter(
     ([, fields]) => fields instanceof Y.Map && (fields.get('entity') ?? draft.id) === entity,
   );
@@ -27,14 +27,14 @@ export function statementsAbout({ doc, draft }: Connection, entity: string): Sta
 }
 
 /** Adds a statement after all the others, and gives its id. */
-export function addStatement(connection: Connection, entity: string, value: Value): string {
-  const statement = following(statementsAbout(connection, entity), [value], newId)[0]!;
+export function addStatement(connection: DraftConnection, entity: string, value: Value): string {
+  const statement = statementsAfter(statementsAbout(connection, entity), [value], newId)[0]!;
   connection.doc.transact(() => writeStatement(connection.doc, entity, statement), LASTING);
   return statement.id;
 }
 
 /** Adds an entity to the draft from its heading as typed, and gives its id. */
-export function addEntity(connection: Connection, type: EntityType, typed: string): string {
+export function addEntity(connection: DraftConnection, type: EntityType, typed: string): string {
   const id = newId();
   const [, name = typed, dates] =
     (type === 'person' && /^(.+), (\d{3,4}\??-.*)$/.exec(typed)) || [];
@@ -47,7 +47,7 @@ export function addEntity(connection: Connection, type: EntityType, typed: strin
 }
 
 /** Leaves an entity out of the draft, with the links that lead to it. */
-export function dropEntity({ doc }: Connection, id: string): void {
+export function dropEntity({ doc }: DraftConnection, id: string): void {
   doc.transact(() => {
     entitiesIn(doc).set(id, { ...entitiesIn(doc).get(id)!, dropped: true });
     for (const [statement, fields] of statementsIn(doc)) {
@@ -57,7 +57,12 @@ export function dropEntity({ doc }: Connection, id: string): void {
 }
 
 /** Moves one of an element's statements a place up or down. Yjs cannot move, so its key changes. */
-export function moveStatement({ doc }: Connection, all: Statement[], id: string, by: -1 | 1): void {
+export function moveStatement(
+  { doc }: DraftConnection,
+  all: Statement[],
+  id: string,
+  by: -1 | 1,
+): void {
   const from = all.findIndex((one) => one.id === id);
   const [passed, beyond] = [all[from + by], all[from + 2 * by]];
   if (!passed) return;
@@ -69,6 +74,6 @@ export function moveStatement({ doc }: Connection, all: Statement[], id: string,
   } catch {
     // Two people adding at once get one key, and then nothing lies between: all are keyed afresh.
     const moved = all.toSpliced(from, 1).toSpliced(from + by, 0, all[from]!);
-    doc.transact(() => following([], moved, newId).forEach((one) => set(one.id, one.order)));
+    doc.transact(() => statementsAfter([], moved, newId).forEach((one) => set(one.id, one.order)));
   }
 }

@@ -4,7 +4,7 @@ import { createEditor, Node, Range, Text, Transforms, type NodeEntry } from 'sla
 import { withReact, type ReactEditor } from 'slate-react';
 import type * as Y from 'yjs';
 import { MENTION } from '../../rules/statements/mentions.ts';
-import { TYPING, type Connection } from './connection.ts';
+import { TYPING, type DraftConnection } from './connection.ts';
 
 export type TextEditor = ReactEditor & CursorEditor;
 
@@ -41,7 +41,7 @@ function plainTextOf(data: DataTransfer): string {
 }
 
 export function textEditor(
-  connection: Connection,
+  connection: DraftConnection,
   id: string,
   text: Y.XmlText,
   multiline: boolean,

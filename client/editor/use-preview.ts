@@ -2,12 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import type { DraftPreview } from '../../server/writer/answers.ts';
 import { send } from '../api.ts';
-import type { Connection } from './connection.ts';
+import type { DraftConnection } from './connection.ts';
 
 const PAUSE_MILLISECONDS = 200;
 
 /** What the server makes of the draft. It follows the typing, one request at a time. */
-export function usePreview(connection: Connection): {
+export function usePreview(connection: DraftConnection): {
   data: DraftPreview | undefined;
   error: Error | null;
 } {

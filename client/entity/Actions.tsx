@@ -9,10 +9,10 @@ import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import type { Tree } from '../../projections/answers/lists.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
-import type { QuickTask } from './Quick.tsx';
+import { counted } from '../../rules/text/counted.ts';
+import type { QuickTask } from './QuickChange.tsx';
 
-const Quick = lazy(() => import('./Quick.tsx'));
+const QuickChange = lazy(() => import('./QuickChange.tsx'));
 
 function BeingEdited({ page }: { page: string }): ReactElement {
   const { editors = [], unpublished } = useCatalog<Editing>(`${page}/editing`).data ?? {};
@@ -84,7 +84,7 @@ function Changing({ entity, account }: { entity: EntityAnswer; account: Account 
         )}
       </nav>
       <Suspense>
-        {task && <Quick id={id} task={task} onClose={() => setTask(undefined)} />}
+        {task && <QuickChange id={id} task={task} onClose={() => setTask(undefined)} />}
       </Suspense>
     </>
   );
@@ -122,7 +122,7 @@ export function PastNotice({ id, at }: { id: string; at: string }): ReactElement
       </p>
       <Suspense>
         {restoring && (
-          <Quick id={id} task="restore" body={{ at }} onClose={() => setRestoring(false)} />
+          <QuickChange id={id} task="restore" body={{ at }} onClose={() => setRestoring(false)} />
         )}
       </Suspense>
     </>

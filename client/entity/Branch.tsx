@@ -6,7 +6,7 @@ import { usePages, type Parameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { Failure } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { Cite } from './Cite.tsx';
 import { Warnings } from './Warnings.tsx';
 

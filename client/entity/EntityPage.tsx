@@ -7,7 +7,7 @@ import { useCatalog } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { LoadedPage, Title } from '../parts/Status.tsx';
-import { moment } from '../wording.ts';
+import { moment } from '../format-time.ts';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
 import { Cite } from './Cite.tsx';

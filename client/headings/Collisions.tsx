@@ -4,7 +4,7 @@ import type { ChangePreview } from '../../server/writer/answers.ts';
 import type { Result } from '../../projections/answers/lists.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 
 export function CollisionCounts({ preview }: { preview: ChangePreview }): ReactElement | null {
   const { works, merged, others, left } = preview.collisionCounts;

@@ -2,9 +2,9 @@ import { useState, type ReactElement } from 'react';
 import type { Difference } from '../../projections/answers/history.ts';
 import type { Linkers } from '../../projections/answers/lists.ts';
 import { useAccount, usePages } from '../api.ts';
-import { ChangeForm } from '../changing/ChangeForm.tsx';
-import { Reach } from '../changing/Reach.tsx';
-import { counted } from '../wording.ts';
+import { ChangeForm } from '../changes/ChangeForm.tsx';
+import { Reach } from '../changes/Reach.tsx';
+import { counted } from '../../rules/text/counted.ts';
 import { LinkPicker } from './LinkPicker.tsx';
 
 /** After a merge is undone, the links made while it stood, any of which may mean the one that came back. */

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { ChangeForm } from '../changing/ChangeForm.tsx';
-import { Reach } from '../changing/Reach.tsx';
+import { ChangeForm } from '../changes/ChangeForm.tsx';
+import { Reach } from '../changes/Reach.tsx';
 import { useHeadingFields } from './HeadingFields.tsx';
 import { HeadingTask, KeepVariant, type TaskProps } from './HeadingTask.tsx';
 

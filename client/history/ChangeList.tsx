@@ -4,7 +4,8 @@ import { typeLabel } from '../../rules/entity.ts';
 import type { HistoryEntry, Renamed } from '../../projections/answers/history.ts';
 import { withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
-import { counted, moment } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
+import { moment } from '../format-time.ts';
 
 export function Credit({ authors, at }: { authors: string[]; at: string }): ReactElement {
   return (

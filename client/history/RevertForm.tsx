@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { ChangeForm } from '../changing/ChangeForm.tsx';
-import { Reach } from '../changing/Reach.tsx';
-import { counted } from '../wording.ts';
+import { ChangeForm } from '../changes/ChangeForm.tsx';
+import { Reach } from '../changes/Reach.tsx';
+import { counted } from '../../rules/text/counted.ts';
 
 interface Props {
   path: string;

@@ -6,7 +6,7 @@ import { usePages } from '../api.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
 import { unsentDrafts } from '../unsent.ts';
-import { moment } from '../wording.ts';
+import { moment } from '../format-time.ts';
 
 function Drafts({ name }: { name: string }): ReactElement {
   const pages = usePages<DraftList>('/drafts');

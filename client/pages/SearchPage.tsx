@@ -12,7 +12,7 @@ import { Picker, type Choice } from '../parts/Picker.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
 import { ResultList } from '../parts/ResultList.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { KIND_CHOICES, ORDER_CHOICES, typesOf } from './kinds.ts';
 
 const PLACES: Choice[] = [

@@ -3,7 +3,7 @@ import { Suspense, type ReactElement } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
 import { send, useAccount, withParameters } from '../api.ts';
 import { LanguagePicker } from './LanguagePicker.tsx';
-import { PageTurn } from './PageTurn.tsx';
+import { NavigationReset } from './NavigationReset.tsx';
 import { Loading } from './Status.tsx';
 
 function AccountLinks(): ReactElement | null {
@@ -69,7 +69,7 @@ export function Layout(): ReactElement {
           <Outlet key={pathname} />
         </Suspense>
       </main>
-      <PageTurn />
+      <NavigationReset />
     </>
   );
 }

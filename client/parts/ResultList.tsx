@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { typeLabel } from '../../rules/entity.ts';
 import type { Result, Results } from '../../projections/answers/lists.ts';
 import type { Pages, Parameters } from '../api.ts';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { EntityLink } from './EntityLink.tsx';
 import { More } from './Status.tsx';
 

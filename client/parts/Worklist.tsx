@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Pages } from '../api.ts';
 
-export interface Turn {
+export interface EntryState {
   current: boolean;
   /** Whether it should take the focus, which it does not while a filter is being chosen. */
   focused: boolean;
@@ -16,7 +16,7 @@ interface Props<Item> {
   items: Item[];
   keyOf: (item: Item) => string;
   pages: Pages<unknown>;
-  children: (item: Item, turn: Turn) => ReactNode;
+  children: (item: Item, entry: EntryState) => ReactNode;
 }
 
 export function Worklist<Item>({
@@ -51,14 +51,14 @@ export function Worklist<Item>({
   );
 }
 
-interface EntryProps extends Turn {
+interface EntryProps extends EntryState {
   /** What its own keys do. */
   keys: Record<string, (() => void) | undefined>;
   children: ReactNode;
 }
 
-export function Entry({ keys: own, children, ...turn }: EntryProps): ReactElement {
-  const { current, focused, onPick, onStep } = turn;
+export function Entry({ keys: own, children, ...entry }: EntryProps): ReactElement {
+  const { current, focused, onPick, onStep } = entry;
   const element = useRef<HTMLLIElement>(null);
   useEffect(() => {
     const within = element.current?.contains(document.activeElement);

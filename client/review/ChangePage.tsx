@@ -6,7 +6,7 @@ import { useAccount, usePages, useWrite } from '../api.ts';
 import { LinkedSince } from '../headings/LinkedSince.tsx';
 import { Failure, LoadedPage, More, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';
-import { counted } from '../wording.ts';
+import { counted } from '../../rules/text/counted.ts';
 import { Byline } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { RevertButton } from '../history/RevertForm.tsx';

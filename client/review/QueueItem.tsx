@@ -6,15 +6,15 @@ import { Byline, Named } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { RevertForm } from '../history/RevertForm.tsx';
 import { Failure, Loaded } from '../parts/Status.tsx';
-import { Entry, type Turn } from '../parts/Worklist.tsx';
-import { counted } from '../wording.ts';
+import { Entry, type EntryState } from '../parts/Worklist.tsx';
+import { counted } from '../../rules/text/counted.ts';
 import { CommentForm, Thread } from './Discussion.tsx';
 import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
 
-export type Waiting = HistoryEntry | Proposal;
+export type QueueEntry = HistoryEntry | Proposal;
 
-interface Props extends Turn {
-  item: Waiting;
+interface Props extends EntryState {
+  item: QueueEntry;
   onSettled: () => void;
 }
 

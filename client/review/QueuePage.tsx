@@ -6,8 +6,8 @@ import { usePages } from '../api.ts';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
-import { counted } from '../wording.ts';
-import { QueueItem, type Waiting } from './QueueItem.tsx';
+import { counted } from '../../rules/text/counted.ts';
+import { QueueItem, type QueueEntry } from './QueueItem.tsx';
 
 const KEYS = {
   j: 'next',
@@ -19,7 +19,7 @@ const KEYS = {
 };
 
 /** Proposals come first, and each group has its newest first. */
-const rankOf = (item: Waiting): number => ('action' in item ? 2 ** 50 : 0) + item.position;
+const rankOf = (item: QueueEntry): number => ('action' in item ? 2 ** 50 : 0) + item.position;
 
 function Queue(): ReactElement {
   const filters = useFilters();

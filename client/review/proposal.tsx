@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import type { ChangePreview } from '../../server/writer/answers.ts';
 import type { Proposal, ProposalAnswer } from '../../projections/answers/history.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
-import { Reach } from '../changing/Reach.tsx';
+import { Reach } from '../changes/Reach.tsx';
 import { CollisionCounts } from '../headings/Collisions.tsx';
 import { Credit, Named } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';

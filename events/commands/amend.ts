@@ -5,12 +5,12 @@ import type { Statement, Value } from '../../rules/entity.ts';
 import { mentionOf } from '../../rules/statements/mentions.ts';
 import { asTyped } from '../as-typed.ts';
 import { difference } from '../state/evolve.ts';
-import { placed } from '../order.ts';
+import { insertedBefore } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { NewId } from './decision.ts';
 import type { Edit, Edits } from './edit.ts';
-import { requireRevision, standing } from './standing.ts';
+import { requireRevision, requireEntity } from './preconditions.ts';
 
 /** Null removes a field. */
 type Fields = { [Name in Exclude<keyof Value, 'element'>]?: Value[Name] | null };
@@ -59,7 +59,11 @@ function altered(entity: Entity, alteration: Alteration, { newId, linked }: Nami
     statements =
       before === undefined
         ? inOrder([...others, statement])
-        : placed(others, statement, before === null ? undefined : statementIn(others, before));
+        : insertedBefore(
+            others,
+            statement,
+            before === null ? undefined : statementIn(others, before),
+          );
   }
 
   for (const { id, before, ...fields } of change) {
@@ -97,7 +101,7 @@ export function editsFor(view: CatalogView, amendment: Amendment, newId: NewId):
   });
 
   const changed = edit.map(({ id, revision, ...alteration }): Edit => {
-    const base = standing(view, id);
+    const base = requireEntity(view, id);
     requireRevision(view, id, revision);
     return { base, edited: altered(base, alteration, { newId, linked }) };
   });

@@ -1,7 +1,7 @@
 // Which changes wait for a reviewer's word, and which only a maintainer can make.
 import { isMergeEvent } from '../state/evolve.ts';
 import { protectorsOf } from '../state/merged.ts';
-import type { Pending } from '../state/pending.ts';
+import type { PendingState } from '../state/pending.ts';
 import { reachOf } from '../invariants/reach.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogEvent, ChangeKind } from '../schemas/events.ts';
@@ -41,7 +41,7 @@ const REGROUPING: Partial<Record<ChangeKind, string>> = {
 /** Why a change must be proposed, in words for its maker. Undefined if it can be made at once. */
 export function whyPropose(
   kind: ChangeKind,
-  pending: Pending,
+  pending: PendingState,
   { regroups, mostReached }: Trust,
 ): string | undefined {
   const needs = 'needs a reviewer’s approval.';

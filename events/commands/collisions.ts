@@ -6,8 +6,8 @@ import { Headings } from '../../rules/headings/index.ts';
 import { suggestQualifiers } from '../../rules/headings/qualifiers.ts';
 import { affectedBy, clashesAmong, firstAmong, type Clash } from '../invariants/clashes.ts';
 import { statementEvents } from '../state/evolve.ts';
-import { following } from '../order.ts';
-import type { Pending } from '../state/pending.ts';
+import { statementsAfter } from '../order.ts';
+import type { PendingState } from '../state/pending.ts';
 import type { CatalogEvent } from '../schemas/events.ts';
 import type { NewId } from './decision.ts';
 import { merger } from './merger.ts';
@@ -22,7 +22,7 @@ export interface Collision extends Clash {
   outcome: 'merged' | 'qualified' | 'left';
 }
 
-export interface Policy {
+export interface CollisionPolicy {
   /** Whether a clash is this change's to settle. Any other is refused when it is admitted. */
   settles: (clash: Clash) => boolean;
   /** Whether two works are taken to be one. Other entities with one heading always are. */
@@ -38,7 +38,7 @@ const traitsOf = (expression: Entity): string =>
   [...new Set(statementsOf(expression, ...TELLING).map(saying))].sort().join('\f');
 
 /** Expressions that have come to be alike, each with the one that was so before it. */
-function twinsAmong(ids: Iterable<string>, pending: Pending): Clash[] {
+function twinsAmong(ids: Iterable<string>, pending: PendingState): Clash[] {
   const [{ view }, twins] = [pending, [] as Clash[]];
   const formerly = (id: string): string => traitsOf(view.entity(id) ?? pending.entity(id)!);
   const moved = (one: Entity): boolean => traitsOf(one) !== formerly(one.id);
@@ -69,7 +69,7 @@ function qualified(
   for (let tried = 0; ; tried++) {
     const text = offered[tried] ?? String(tried - offered.length + 2);
     const value = { element: 'qualifier', text, provisional: true };
-    const [qualifier] = following(entity.statements, [value], newId);
+    const [qualifier] = statementsAfter(entity.statements, [value], newId);
     const { identity } = after.derive({
       ...entity,
       statements: [...entity.statements, qualifier!],
@@ -79,7 +79,11 @@ function qualified(
 }
 
 /** Adds to the pending events until no two headings that they reach are alike. */
-export function settle(pending: Pending, policy: Policy, newId: NewId): Collision[] {
+export function resolveCollisions(
+  pending: PendingState,
+  policy: CollisionPolicy,
+  newId: NewId,
+): Collision[] {
   const before = new Headings(pending.view.entity);
   const collisions = new Map<string, Collision>();
   let bytes = JSON.stringify(pending.events).length;

@@ -3,7 +3,7 @@ import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { valueOf, type Entity, type Statement } from '../../rules/entity.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { statementEvents } from '../state/evolve.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { Degression } from '../schemas/degression.ts';
 import type { CatalogView } from '../state/view.ts';
@@ -34,7 +34,8 @@ export function degress(view: CatalogView, input: Degression, newId: NewId): Dec
   }
 
   const value = valueOf(moved);
-  const copy = ({ statements }: Entity): Statement => following(statements, [value], newId)[0]!;
+  const copy = ({ statements }: Entity): Statement =>
+    statementsAfter(statements, [value], newId)[0]!;
   const events = [
     ...holders.flatMap((holder) => statementEvents(holder.id, twinOf(holder, moved), undefined)),
     ...takers.flatMap((one) =>

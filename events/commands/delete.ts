@@ -3,11 +3,11 @@ import { created, invert } from '../state/evolve.ts';
 import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { Decision } from './decision.ts';
-import { standing } from './standing.ts';
+import { requireEntity } from './preconditions.ts';
 
 /** Deletes an entity, and withdraws the records that it was imported from. */
 export function deleteEntity(view: CatalogView, id: string, records: SourceRecord[]): Decision {
-  const entity = standing(view, id);
+  const entity = requireEntity(view, id);
   const withdrawn = records.flatMap((record): CatalogEvent[] => {
     const withdrawal = { type: 'record-withdrawn', version: 1, record } as const;
     // A holdings record may describe several copies, and stays with those that are left.

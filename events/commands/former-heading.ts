@@ -3,7 +3,7 @@ import { statementsOf } from '../../rules/entity.ts';
 import type { Entity, Lookup, Statement, Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { FORMER_HEADING } from '../../rules/vocabularies/relators.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import type { NewId } from './decision.ts';
 
 export const variantElementOf = ({ type }: Entity): string =>
@@ -44,6 +44,6 @@ export function keepingFormerHeading(
   const stillFound = [now, ...now.variants].some(({ key }) => key === old.key);
   if (!elementOf(after.type, variantElementOf(after)) || !old.own || stillFound) return after;
 
-  const added = following(after.statements, [formerVariant(before, old.own)], newId);
+  const added = statementsAfter(after.statements, [formerVariant(before, old.own)], newId);
   return { ...after, statements: [...after.statements, ...added] };
 }

@@ -12,15 +12,15 @@ import { Headings } from '../../rules/headings/index.ts';
 import { withoutCircles } from '../invariants/admit.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { difference } from '../state/evolve.ts';
-import { following } from '../order.ts';
-import { Pending } from '../state/pending.ts';
+import { statementsAfter } from '../order.ts';
+import { PendingState } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
 import type { Merge } from '../schemas/requests.ts';
-import type { State } from '../state/view.ts';
-import { settle, type Collision } from './collisions.ts';
+import type { CatalogState } from '../state/view.ts';
+import { resolveCollisions, type Collision } from './collisions.ts';
 import type { Decision, NewId } from './decision.ts';
 import { formerHeadings, merger } from './merger.ts';
-import { standing } from './standing.ts';
+import { requireEntity } from './preconditions.ts';
 
 /** An element for which the two entities have values that cannot both stand. */
 export interface ValueClash {
@@ -29,7 +29,7 @@ export interface ValueClash {
   into: Statement[];
 }
 
-export interface Merging extends Decision {
+export interface MergeDecision extends Decision {
   clashes: ValueClash[];
   collisions: Collision[];
 }
@@ -53,42 +53,42 @@ function clashesBetween(from: Entity, into: Entity): ValueClash[] {
 function taking(into: Entity, clash: ValueClash, newId: NewId): Entity {
   const values = clash.from.map(valueOf);
   const others = into.statements.filter((one) => !clash.into.includes(one));
-  const placed = following(into.statements, values, newId).map((one, i) => {
+  const placed = statementsAfter(into.statements, values, newId).map((one, i) => {
     const { id, order } = clash.into[i] ?? one;
     return { ...one, id, order };
   });
   return { ...into, statements: [...others, ...placed] };
 }
 
-function isBuiltOn(view: State, entity: Entity, id: string): boolean {
+function isBuiltOn(view: CatalogState, entity: Entity, id: string): boolean {
   const sources = entity.statements.filter((one) => one.target && inHeading(entity.type, one));
   return sources.some(({ target }) => target === id || isBuiltOn(view, view.entity(target!)!, id));
 }
 
-function partiesTo(view: State, input: Pick<Merge, 'from' | 'into'>): [Entity, Entity] {
+function partiesTo(view: CatalogState, input: Pick<Merge, 'from' | 'into'>): [Entity, Entity] {
   const unknown = (['from', 'into'] as const).find((side) => !view.entity(input[side]));
   if (unknown)
     throw new Refusal('not-found', `There is no such entity in the catalog as “${unknown}” names.`);
-  const [from, into] = [standing(view, input.from), view.entity(input.into)!];
+  const [from, into] = [requireEntity(view, input.from), view.entity(input.into)!];
   if (from.id === into.id) throw new Refusal('invalid', 'Choose two different entities.');
   return [from, into];
 }
 
-function requireNoCircle(view: State, from: Entity, into: Entity): void {
+function requireNoCircle(view: CatalogState, from: Entity, into: Entity): void {
   if (!isBuiltOn(view, into, from.id)) return;
   const [part, whole] = [from, into].map(({ id }) => new Headings(view.entity).of(id)!.text);
   throw new Refusal('invalid', `That would make a circle: “${whole}” is built on “${part}”.`);
 }
 
 /** Completes a merge that has been begun: the former heading, and what follows from it. */
-function concluded(pending: Pending, from: Entity, input: Merge, newId: NewId): Collision[] {
+function concluded(pending: PendingState, from: Entity, input: Merge, newId: NewId): Collision[] {
   const { view } = pending;
   const { mergeWorks = false } = input;
   const survivor = pending.entity(from.id)!.id;
   return withoutCircles(view, () => {
     const before = new Headings(view.entity);
     if (input.keepVariant) pending.apply(formerHeadings(pending, { from, before }, newId));
-    return settle(
+    return resolveCollisions(
       pending,
       {
         settles: ({ claimant }) => claimant !== survivor,
@@ -104,7 +104,7 @@ function concluded(pending: Pending, from: Entity, input: Merge, newId: NewId): 
 }
 
 /** Makes two entities of one type one. Links are not rewritten, so this is small at any size. */
-export function merge(view: State, input: Merge, newId: NewId): Merging {
+export function merge(view: CatalogState, input: Merge, newId: NewId): MergeDecision {
   const [from, into] = partiesTo(view, input);
   if (from.type !== into.type) {
     const types = `one is of the type ${typeLabel(from.type)}, and the other ${typeLabel(into.type)}`;
@@ -119,7 +119,7 @@ export function merge(view: State, input: Merge, newId: NewId): Merging {
   const chosen = clashes
     .filter(({ element }) => input.choices?.[element] === 'from')
     .reduce((entity, clash) => taking(entity, clash, newId), into);
-  const pending = new Pending(view, asLogged(view, difference(into, chosen)));
+  const pending = new PendingState(view, asLogged(view, difference(into, chosen)));
   withoutCircles(view, () => pending.apply([merger(pending, from, chosen)]));
   const collisions = concluded(pending, from, input, newId);
   if (input.keepVariant && chosen !== into) {
@@ -134,7 +134,7 @@ export function merge(view: State, input: Merge, newId: NewId): Merging {
  * Puts one heading in the place of a subject or subdivision, wherever that is used. Unlike a merge
  * it may change the type, and only the variants go over.
  */
-export function replace(view: State, input: Merge, newId: NewId): Merging {
+export function replace(view: CatalogState, input: Merge, newId: NewId): MergeDecision {
   const [from, into] = partiesTo(view, input);
   if (!isOneOf(REPLACEABLE_TYPES, from.type)) {
     throw new Refusal(
@@ -144,7 +144,7 @@ export function replace(view: State, input: Merge, newId: NewId): Merging {
   }
   requireNoCircle(view, from, into);
   const carries = ({ element }: Statement): boolean => element === 'variant-name';
-  const pending = new Pending(view, [merger(view, from, into, carries)]);
+  const pending = new PendingState(view, [merger(view, from, into, carries)]);
   const collisions = concluded(pending, from, input, newId);
   return { kind: 'replace', events: pending.events, clashes: [], collisions };
 }

@@ -7,9 +7,9 @@ import { normalize } from '../../rules/text/normalize.ts';
 import { FORMER_ENTRY } from '../../rules/vocabularies/relators.ts';
 import { statementEvents } from '../state/evolve.ts';
 import { shownBy } from '../state/merged.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import type { EntityEvent, MergeEvent } from '../schemas/events.ts';
-import type { State } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 import type { NewId } from './decision.ts';
 import { formerVariant, variantElementOf } from './former-heading.ts';
 
@@ -18,7 +18,7 @@ import { formerVariant, variantElementOf } from './former-heading.ts';
  * which may show on the survivor at all.
  */
 export function merger(
-  view: State,
+  view: CatalogState,
   from: Entity,
   into: Entity,
   carries: (statement: Statement) => boolean = () => true,
@@ -48,7 +48,7 @@ export function merger(
  * leaves the survivor again if the merge is undone, in whatever order.
  */
 export function formerHeadings(
-  merged: State,
+  merged: CatalogState,
   { from, before }: { from: Entity; before: Headings },
   newId: NewId,
 ): EntityEvent[] {
@@ -66,7 +66,7 @@ export function formerHeadings(
   if (lead(old) && lead(old) !== lead(now)) {
     values.push({ element, text: old.text, roles: [FORMER_ENTRY] });
   }
-  return following(merged.logged(from.id)!.statements, values, newId).flatMap((statement) =>
+  return statementsAfter(merged.logged(from.id)!.statements, values, newId).flatMap((statement) =>
     statementEvents(from.id, undefined, statement),
   );
 }

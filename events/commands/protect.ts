@@ -1,13 +1,13 @@
 import { isNamed } from '../../rules/statements/equivalence.ts';
 import { protectorsOf } from '../state/merged.ts';
 import { Refusal } from '../refusal.ts';
-import type { State } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 import type { Decision } from './decision.ts';
-import { standing } from './standing.ts';
+import { requireEntity } from './preconditions.ts';
 
 /** A cataloger's change to a protected heading waits for a reviewer. */
-export function protect(view: State, input: { entity: string; protect: boolean }): Decision {
-  const { id, type } = standing(view, input.entity);
+export function protect(view: CatalogState, input: { entity: string; protect: boolean }): Decision {
+  const { id, type } = requireEntity(view, input.entity);
   if (!isNamed(type)) {
     throw new Refusal('invalid', 'Only the heading of a work, name or subject can be protected.');
   }

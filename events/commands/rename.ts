@@ -3,12 +3,12 @@ import { mainStatementsOf, targetsOf, typeLabel, type Entity } from '../../rules
 import { oneLine } from '../../rules/headings/form.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { difference } from '../state/evolve.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { edit } from './edit.ts';
-import { requireRevision, standing } from './standing.ts';
+import { requireRevision, requireEntity } from './preconditions.ts';
 
 export const HEADING_PARTS = ['name', 'title', 'dates', 'qualifier'] as const;
 export type HeadingPart = (typeof HEADING_PARTS)[number];
@@ -40,7 +40,7 @@ function withPart(entity: Entity, part: HeadingPart, text: string | null, newId:
     return statement === first && text !== null ? { ...confirmed, text } : [];
   });
   const added = first || text === null ? [] : [{ element: part, text }];
-  return { ...entity, statements: [...statements, ...following(statements, added, newId)] };
+  return { ...entity, statements: [...statements, ...statementsAfter(statements, added, newId)] };
 }
 
 export function withParts(base: Entity, parts: Rename['parts'], newId: NewId): Entity {
@@ -53,7 +53,7 @@ export function withParts(base: Entity, parts: Rename['parts'], newId: NewId): E
 
 /** Changes a heading. This is one small change however many headings are built on it. */
 export function rename(view: CatalogView, input: Rename, newId: NewId): Decision {
-  const base = standing(view, input.entity);
+  const base = requireEntity(view, input.entity);
   requireRevision(view, base.id, input.revision);
   const edited = withParts(base, input.parts, newId);
   const headings = new Headings(view.entity);

@@ -1,14 +1,14 @@
 import { difference } from '../state/evolve.ts';
 import { membersOf } from '../state/merged.ts';
-import { Pending } from '../state/pending.ts';
+import { PendingState } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
 import type { Resolution } from '../schemas/requests.ts';
 import type { SourceRecord } from '../schemas/events.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
-import { admitUndoing } from './revert.ts';
-import { standing } from './standing.ts';
-import { spoiler } from './undo/culprits.ts';
+import { admitInverse } from './revert.ts';
+import { requireEntity } from './preconditions.ts';
+import { blockingChange } from './undo/blocking-changes.ts';
 
 export interface Restore {
   entity: string;
@@ -30,8 +30,8 @@ export function restore(
   if (!view.loggedAt(id, at)) {
     throw new Refusal('not-found', 'There was no such entity in the catalog at that revision.');
   }
-  if (view.logged(id)) standing(view, id);
-  const pending = new Pending(view);
+  if (view.logged(id)) requireEntity(view, id);
+  const pending = new PendingState(view);
   for (const member of membersOf(view, id)) {
     const then = view.loggedAt(member, at);
     if (then && (member === id || then.merger))
@@ -44,12 +44,12 @@ export function restore(
         'conflict',
         'Its own statements already read as they did at that revision.',
       );
-    const change = spoiler(view, joined, (then) => !then?.merger)?.id;
+    const change = blockingChange(view, joined, (then) => !then?.merger)?.id;
     throw new Refusal('conflict', 'All that differs came with a later merge. Revert that.', {
       change,
     });
   }
   pending.apply(records.map((record) => ({ type: 'record-imported', version: 1, record })));
-  admitUndoing(view, pending, qualifiers, newId);
+  admitInverse(view, pending, qualifiers, newId);
   return { kind: 'restore', events: pending.events };
 }

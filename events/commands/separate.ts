@@ -7,13 +7,13 @@ import { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { created, difference } from '../state/evolve.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { Separation } from '../schemas/requests.ts';
 import type { SourceRecord } from '../schemas/events.ts';
-import type { State } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
-import { standing } from './standing.ts';
+import { requireEntity } from './preconditions.ts';
 
 /** What holds of the manifestation's content whichever work that is. */
 const OF_THE_CONTENT = ['language', 'content', 'contributor', 'edition', 'subtitle-language'];
@@ -21,11 +21,11 @@ const OF_THE_CONTENT = ['language', 'content', 'contributor', 'edition', 'subtit
 const OF_THE_OLD = ['title', 'variant-title', 'identifier', 'work', 'based-on'];
 
 function made(type: EntityType, values: Value[], newId: NewId): Entity {
-  return { id: newId(), type, statements: following([], values, newId) };
+  return { id: newId(), type, statements: statementsAfter([], values, newId) };
 }
 
 /** The work under its bare heading if that is free, and else with a provisional qualifier. */
-function freed(view: State, values: Value[], manifestation: Entity, newId: NewId): Entity {
+function freed(view: CatalogState, values: Value[], manifestation: Entity, newId: NewId): Entity {
   const year = yearOf(textOf(manifestation, 'date'));
   const publisher = textOf(manifestation, 'publisher');
   const offered = [year, publisher, year && publisher && `${publisher} : ${year}`].filter(Boolean);
@@ -41,12 +41,12 @@ function freed(view: State, values: Value[], manifestation: Entity, newId: NewId
 
 /** `records` are the manifestation's. What they said of the old work is said of the new one too. */
 export function separate(
-  view: State,
+  view: CatalogState,
   input: Separation,
   records: readonly SourceRecord[],
   newId: NewId,
 ): Decision {
-  const manifestation = standing(view, input.entity);
+  const manifestation = requireEntity(view, input.entity);
   if (manifestation.type !== 'manifestation') {
     const advice = `Split the ${typeLabel(manifestation.type)} instead.`;
     throw new Refusal('invalid', `Only a manifestation can be given a work of its own. ${advice}`);

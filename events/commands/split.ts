@@ -10,13 +10,13 @@ import {
 import { linksIn, relinked } from '../../rules/statements/mentions.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { difference } from '../state/evolve.ts';
-import { following } from '../order.ts';
+import { statementsAfter } from '../order.ts';
 import { Refusal } from '../refusal.ts';
 import type { Split } from '../schemas/requests.ts';
-import type { State } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { withParts } from './rename.ts';
-import { standing } from './standing.ts';
+import { requireEntity } from './preconditions.ts';
 
 /** What a new entity below a work shares with the one it is split from, besides its parent. */
 const INHERITED = ['language', 'content', 'carrier'];
@@ -26,7 +26,7 @@ function withValues(entity: Entity, statements: Statement[], newId: NewId): Enti
   const values = statements.filter((one) => !said.has(fingerprint(one))).map(valueOf);
   return {
     ...entity,
-    statements: [...entity.statements, ...following(entity.statements, values, newId)],
+    statements: [...entity.statements, ...statementsAfter(entity.statements, values, newId)],
   };
 }
 
@@ -55,10 +55,10 @@ function withLinksMoved(linker: Entity, from: string, to: string): Entity {
 }
 
 /** Moves some of an entity's statements, and some of the links to it, to a new or another entity. */
-export function split(view: State, input: Split, newId: NewId): Decision {
-  const source = standing(view, input.entity);
+export function split(view: CatalogState, input: Split, newId: NewId): Decision {
+  const source = requireEntity(view, input.entity);
   const moving = source.statements.filter(({ id }) => input.statements.includes(id));
-  const linkers = [...new Set(input.links)].map((id) => standing(view, id));
+  const linkers = [...new Set(input.links)].map((id) => requireEntity(view, id));
   const stale =
     moving.length < new Set(input.statements).size ||
     linkers.some(({ statements }) => !statements.flatMap(linksIn).includes(source.id));
@@ -79,7 +79,7 @@ export function split(view: State, input: Split, newId: NewId): Decision {
       `The ${typeLabel(source.type)} cannot give up the link to what is above it.`,
     );
   }
-  const existing = input.into === undefined ? undefined : standing(view, input.into);
+  const existing = input.into === undefined ? undefined : requireEntity(view, input.into);
   if (existing?.id === source.id) throw new Refusal('invalid', 'Choose two different entities.');
 
   const taker = existing ? withValues(existing, moving, newId) : offshoot(source, input, newId);

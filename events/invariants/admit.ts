@@ -6,16 +6,16 @@ import { faultIn } from '../../rules/statements/validate.ts';
 import { affectedBy, clashesAmong, firstAmong, type Clash } from './clashes.ts';
 import { byId } from '../state/evolve.ts';
 import { survivorOf } from '../state/merged.ts';
-import { Pending } from '../state/pending.ts';
+import { PendingState } from '../state/pending.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogEvent } from '../schemas/events.ts';
-import type { State } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 
 /** Links that put entities in a sequence or hierarchy, which cannot come back to its start. */
 const ORDERING_LINKS = ['whole', 'pre-work-of', 'material-from', 'based-on', 'continues'];
 
 /** Does work that derives headings, and refuses in words if one would be built on itself. */
-export function withoutCircles<Result>(view: State, work: () => Result): Result {
+export function withoutCircles<Result>(view: CatalogState, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -28,8 +28,8 @@ export function withoutCircles<Result>(view: State, work: () => Result): Result 
 /** The headings on each side of a change. */
 export type Admitted = Record<'before' | 'after', Headings>;
 
-export function admit(view: State, events: readonly CatalogEvent[]): Admitted {
-  const pending = new Pending(view, events);
+export function admit(view: CatalogState, events: readonly CatalogEvent[]): Admitted {
+  const pending = new PendingState(view, events);
   const [before, after] = [new Headings(view.entity), new Headings(pending.entity)];
   const { touched } = pending;
   for (const [id, entity] of touched) {
@@ -47,7 +47,7 @@ export function admit(view: State, events: readonly CatalogEvent[]): Admitted {
   return { before, after };
 }
 
-function checkStatements(entity: Entity, pending: Pending): void {
+function checkStatements(entity: Entity, pending: PendingState): void {
   const old = byId(pending.view.entity(entity.id)?.statements);
   const fresh = entity.statements.filter((one) => !sameStatement(old.get(one.id), one));
   for (const statement of fresh) {
@@ -63,7 +63,7 @@ function checkStatements(entity: Entity, pending: Pending): void {
   }
 }
 
-function checkDeletion(id: string, pending: Pending, before: Headings): void {
+function checkDeletion(id: string, pending: PendingState, before: Headings): void {
   const [[linker], [member]] = [pending.linkers(id), pending.mergedInto(id)];
   const other = linker ?? member;
   if (other === undefined) return;
@@ -75,7 +75,7 @@ function checkDeletion(id: string, pending: Pending, before: Headings): void {
 }
 
 /** When an id comes to stand for another type of entity, each link to it must allow that. */
-function checkLinksTo(id: string, pending: Pending, before: Headings): void {
+function checkLinksTo(id: string, pending: PendingState, before: Headings): void {
   const [was, now] = [pending.view.entity(id), pending.entity(id)];
   if (!was || !now || was.type === now.type) return;
   for (const source of pending.view.linkers(id).map((one) => survivorOf(pending, one))) {

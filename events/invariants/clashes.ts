@@ -3,7 +3,7 @@ import { HEADING_LINKS } from '../../rules/elements/index.ts';
 import { targetsOf } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import { survivorOf } from '../state/merged.ts';
-import { dependentsOf, type Pending } from '../state/pending.ts';
+import { dependentsOf, type PendingState } from '../state/pending.ts';
 
 export interface Clash {
   /** The entity whose heading is changing, and the one that has that heading. */
@@ -12,7 +12,7 @@ export interface Clash {
 }
 
 /** Every entity whose heading the pending events may alter. */
-export function affectedBy(pending: Pending, before: Headings, after: Headings): Set<string> {
+export function affectedBy(pending: PendingState, before: Headings, after: Headings): Set<string> {
   const touched = [...pending.touched.keys()];
   const renamed = touched.filter((id) => {
     const old = before.of(id);
@@ -24,7 +24,7 @@ export function affectedBy(pending: Pending, before: Headings, after: Headings):
 }
 
 /** A clash between headings that are built on clashing ones waits: settling those may part it too. */
-export function firstAmong(clashes: Clash[], { entity }: Pending): Clash[] {
+export function firstAmong(clashes: Clash[], { entity }: PendingState): Clash[] {
   const parties = new Set(clashes.flatMap(({ claimant, rival }) => [claimant, rival]));
   return clashes.filter(
     ({ claimant }) => !targetsOf(entity(claimant)!, ...HEADING_LINKS).some((id) => parties.has(id)),
@@ -33,7 +33,7 @@ export function firstAmong(clashes: Clash[], { entity }: Pending): Clash[] {
 
 export function clashesAmong(
   ids: Iterable<string>,
-  pending: Pending,
+  pending: PendingState,
   before: Headings,
   after: Headings,
 ): Clash[] {

@@ -4,7 +4,7 @@ import { Headings } from '../../rules/headings/index.ts';
 import { linksIn } from '../../rules/statements/mentions.ts';
 import { affectedBy } from './clashes.ts';
 import { survivorOf } from '../state/merged.ts';
-import type { Pending } from '../state/pending.ts';
+import type { PendingState } from '../state/pending.ts';
 
 export interface Reach {
   /** The entities that the change itself renames, merges away or deletes. */
@@ -17,7 +17,7 @@ export interface Reach {
   total: number;
 }
 
-export function reachOf(pending: Pending): Reach {
+export function reachOf(pending: PendingState): Reach {
   const { view } = pending;
   const [before, after] = [new Headings(view.entity), new Headings(pending.entity)];
   const differs = (id: string): boolean => {

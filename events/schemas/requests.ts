@@ -84,7 +84,7 @@ export type Separation = z.infer<typeof separationSchema>;
 export type Split = z.infer<typeof splitSchema>;
 
 /** The entities that a request is chiefly about. */
-export function subjectsOf(request: ChangeRequest): string[] {
+export function entitiesAffectedBy(request: ChangeRequest): string[] {
   if ('from' in request) return [request.from, request.into];
   if ('entity' in request) return [request.entity];
   return 'edits' in request ? request.edits.slice(0, 1).map(({ edited }) => edited.id) : [];

@@ -2,12 +2,16 @@
 import type { Statement } from '../../rules/entity.ts';
 import { erased, isStatementEvent, sidesOf, statementEvents } from './evolve.ts';
 import type { StatementEvent } from './evolve.ts';
-import { combined, membersOf, shownBy, type Shown } from './merged.ts';
-import { Pending } from './pending.ts';
+import { combined, membersOf, shownBy, type HeldStatement } from './merged.ts';
+import { PendingState } from './pending.ts';
 import type { CatalogEvent, EntityEvent } from '../schemas/events.ts';
-import type { State } from './view.ts';
+import type { CatalogState } from './view.ts';
 
-function carriedTo(survivor: string, shown: Shown | undefined, after: Statement | undefined) {
+function carriedTo(
+  survivor: string,
+  shown: HeldStatement | undefined,
+  after: Statement | undefined,
+) {
   if (!shown) return statementEvents(survivor, undefined, after);
   const { statement: before, holder, logged } = shown;
   if (!after) return statementEvents(holder, logged, undefined);
@@ -26,10 +30,15 @@ function carriedTo(survivor: string, shown: Shown | undefined, after: Statement 
   return statementEvents(holder, logged, edited);
 }
 
-function editsOf(view: State, id: string, all: Shown[], events: StatementEvent[]): CatalogEvent[] {
+function editsOf(
+  view: CatalogState,
+  id: string,
+  all: HeldStatement[],
+  events: StatementEvent[],
+): CatalogEvent[] {
   const shown = new Map(all.map((one) => [one.statement.id, one]));
   const wanted = new Set(shown.keys());
-  const pending = new Pending(view);
+  const pending = new PendingState(view);
   for (const { before, after } of events.map(sidesOf)) {
     pending.apply(carriedTo(id, before && shown.get(before.id), after));
     if (after) wanted.add(after.id);
@@ -44,7 +53,7 @@ function editsOf(view: State, id: string, all: Shown[], events: StatementEvent[]
 }
 
 /** Turns events about entities as they are shown into events about them as they are logged. */
-export function asLogged(view: State, events: readonly CatalogEvent[]): CatalogEvent[] {
+export function asLogged(view: CatalogState, events: readonly CatalogEvent[]): CatalogEvent[] {
   const edited = new Map<string, StatementEvent[]>();
   for (const event of events.filter(isStatementEvent)) {
     if (!edited.get(event.entity)?.push(event)) edited.set(event.entity, [event]);

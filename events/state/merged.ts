@@ -5,22 +5,22 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { inOrder, type Entity, type Statement } from '../../rules/entity.ts';
 import { linksIn, relinked } from '../../rules/statements/mentions.ts';
 import type { LoggedEntity } from './evolve.ts';
-import type { Ledger } from './view.ts';
+import type { LoggedState } from './view.ts';
 
 /** A statement that is shown, with the one in the log that it stands for. */
-export interface Shown {
+export interface HeldStatement {
   statement: Statement;
   holder: string;
   logged: Statement;
 }
 
-export function survivorOf(ledger: Ledger, id: string): string {
+export function survivorOf(ledger: LoggedState, id: string): string {
   const into = ledger.mergerOf(id)?.into;
   return into === undefined ? id : survivorOf(ledger, into);
 }
 
 /** An entity, and then all that have been merged into it, at any depth. */
-export function membersOf(ledger: Ledger, id: string): string[] {
+export function membersOf(ledger: LoggedState, id: string): string[] {
   const members = new Set([id]);
   for (const member of members) for (const other of ledger.mergedInto(member)) members.add(other);
   return [...members];
@@ -29,7 +29,7 @@ export function membersOf(ledger: Ledger, id: string): string[] {
 /** A valid fractional key, after any that a person's edits are likely to have reached. */
 const afterTheSurvivors = (holder: string, order: string): string => `d0001${holder}${order}V`;
 
-function carried(survivor: Entity, others: LoggedEntity[]): Shown[] {
+function carried(survivor: Entity, others: LoggedEntity[]): HeldStatement[] {
   const present = new Set([survivor, ...others].map(({ id }) => id));
   const setAside = new Set(
     others
@@ -53,10 +53,10 @@ function carried(survivor: Entity, others: LoggedEntity[]): Shown[] {
 }
 
 /** Drops the doubles that merges have made. Those that a cataloger typed are theirs to remove. */
-function withoutDoubles({ id, type }: Entity, all: Shown[]): Shown[] {
-  const moved = ({ statement, logged }: Shown): boolean => statement !== logged;
-  const kept = new Set<Shown>();
-  const bySaying = new Map<string, Shown[]>();
+function withoutDoubles({ id, type }: Entity, all: HeldStatement[]): HeldStatement[] {
+  const moved = ({ statement, logged }: HeldStatement): boolean => statement !== logged;
+  const kept = new Set<HeldStatement>();
+  const bySaying = new Map<string, HeldStatement[]>();
   for (const one of all) {
     const { statement, holder } = one;
     if (statement.target === id) continue;
@@ -72,7 +72,7 @@ function withoutDoubles({ id, type }: Entity, all: Shown[]): Shown[] {
 }
 
 /** What a survivor shows, or undefined if no merge bears on it and it shows what was logged. */
-export function combined(ledger: Ledger, survivor: Entity): Shown[] | undefined {
+export function combined(ledger: LoggedState, survivor: Entity): HeldStatement[] | undefined {
   const [, ...others] = membersOf(ledger, survivor.id);
   const redirected = (one: Statement): boolean => linksIn(one).some((id) => ledger.mergerOf(id));
   if (others.length === 0 && !survivor.statements.some(redirected)) return undefined;
@@ -90,15 +90,19 @@ export function combined(ledger: Ledger, survivor: Entity): Shown[] | undefined 
 }
 
 /** Each statement that a survivor shows, with where it is held. */
-export function shownBy(ledger: Ledger, id: string): Shown[] {
+export function shownBy(ledger: LoggedState, id: string): HeldStatement[] {
   const survivor = ledger.logged(survivorOf(ledger, id));
   if (!survivor) return [];
-  const own = (logged: Statement): Shown => ({ statement: logged, holder: survivor.id, logged });
+  const own = (logged: Statement): HeldStatement => ({
+    statement: logged,
+    holder: survivor.id,
+    logged,
+  });
   return combined(ledger, survivor) ?? survivor.statements.map(own);
 }
 
 /** An entity as it is shown. */
-export function resolved(ledger: Ledger, id: string): Entity | undefined {
+export function resolved(ledger: LoggedState, id: string): Entity | undefined {
   const survivor = ledger.logged(survivorOf(ledger, id));
   if (!survivor) return undefined;
   const shown = combined(ledger, survivor)?.map(({ statement }) => statement);
@@ -107,6 +111,6 @@ export function resolved(ledger: Ledger, id: string): Entity | undefined {
 }
 
 /** The entities that protect a survivor's heading: itself, or any that is merged into it. */
-export function protectorsOf(ledger: Ledger, id: string): string[] {
+export function protectorsOf(ledger: LoggedState, id: string): string[] {
   return membersOf(ledger, survivorOf(ledger, id)).filter((one) => ledger.logged(one)?.protected);
 }

@@ -5,14 +5,14 @@ import { evolve, isEntityEvent, isMergeEvent, isStatementEvent, sidesOf } from '
 import type { LoggedEntity } from './evolve.ts';
 import { membersOf, resolved, survivorOf } from './merged.ts';
 import type { CatalogEvent, Merger } from '../schemas/events.ts';
-import type { State } from './view.ts';
+import type { CatalogState } from './view.ts';
 
 function note(index: Map<string, Set<string>>, key: string, id: string): void {
   index.set(key, (index.get(key) ?? new Set<string>()).add(id));
 }
 
 /** The catalog as it would be after events that are not in the log yet. */
-export class Pending implements State {
+export class PendingState implements CatalogState {
   readonly events: CatalogEvent[] = [];
   /** Both parties to each merge that is made or undone. */
   readonly regrouped = new Set<string>();
@@ -22,7 +22,7 @@ export class Pending implements State {
   private readonly linking = new Map<string, Set<string>>();
 
   constructor(
-    readonly view: State,
+    readonly view: CatalogState,
     events: readonly CatalogEvent[] = [],
   ) {
     this.apply(events);
@@ -101,7 +101,7 @@ export class Pending implements State {
 }
 
 /** The entities whose headings are built on any of these, at any depth. */
-export function dependentsOf(view: State, ids: Iterable<string>): Set<string> {
+export function dependentsOf(view: CatalogState, ids: Iterable<string>): Set<string> {
   const starts = new Set(ids);
   const reached = new Set(starts);
   for (let newest = [...starts]; newest.length > 0;) {

@@ -3,9 +3,9 @@ import type { LoggedEntity } from './evolve.ts';
 import type { Change, Merger, SourceRecord } from '../schemas/events.ts';
 
 /** A change without its events. */
-export type ChangeNote = Omit<Change, 'events'> & { position: number };
+export type ChangeMetadata = Omit<Change, 'events'> & { position: number };
 
-export type RecordNote = Pick<
+export type RecordMetadata = Pick<
   SourceRecord,
   'id' | 'source' | 'controlNumber' | 'digest' | 'entity'
 > & {
@@ -18,7 +18,7 @@ export type RecordNote = Pick<
 };
 
 /** Entities as the log has them, from which merges are resolved. */
-export interface Ledger {
+export interface LoggedState {
   logged(id: string): LoggedEntity | undefined;
   mergerOf(id: string): Merger | undefined;
   /** The entities merged directly into one, in order of id. */
@@ -26,7 +26,7 @@ export interface Ledger {
 }
 
 /** One state of the catalog. */
-export interface State extends Ledger {
+export interface CatalogState extends LoggedState {
   /** An entity as it is shown. A merged id gives the survivor, and links lead to survivors. */
   entity: Lookup;
   /** The entities whose heading has this identity. */
@@ -38,7 +38,7 @@ export interface State extends Ledger {
 }
 
 /** All that a command may know of the catalog. The projections implement it. */
-export interface CatalogView extends State {
+export interface CatalogView extends CatalogState {
   /** The entity as it stood after the change at a position. */
   entityAt(id: string, position: number): Entity | undefined;
   loggedAt(id: string, position: number): LoggedEntity | undefined;
@@ -46,12 +46,12 @@ export interface CatalogView extends State {
   revisions(id: string): number[];
   /** The entities that have a variant with this identity. */
   variantOwners(identity: string): string[];
-  changeAt(position: number): ChangeNote | undefined;
+  changeAt(position: number): ChangeMetadata | undefined;
   /** The revert that now undoes a change, unless that was itself undone. */
-  standingRevert(change: string): ChangeNote | undefined;
-  record(id: string): RecordNote | undefined;
+  activeRevert(change: string): ChangeMetadata | undefined;
+  record(id: string): RecordMetadata | undefined;
   /** The records from a source with a control number or, if they have none, a digest. */
-  records(source: string, number: string): RecordNote[];
+  records(source: string, number: string): RecordMetadata[];
   /** The entities with which imports have grouped records under a key. */
   grouped(key: string): string[];
 }

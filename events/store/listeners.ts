@@ -19,7 +19,7 @@ export class Listeners<Message> {
     return [...this.all.keys()];
   }
 
-  tell(key: string, message: Message): void {
+  emit(key: string, message: Message): void {
     for (const listener of [...(this.all.get(key) ?? [])]) listener(message);
   }
 }

@@ -77,7 +77,7 @@ const follows = (previous: string, { data }: Entry, hash: string): boolean =>
   hash === chained(previous, data.slice(opening(hash).length, -1));
 
 /** The changes after a checkpoint, and whether they are chained to it, as those of its own log are. */
-export async function readOn(
+export async function readAfter(
   store: Store,
   after: Checkpoint,
   limit: number,
@@ -100,7 +100,7 @@ export async function changeAt(store: Store, position: number): Promise<LoggedCh
 }
 
 /** Follows the hash chain from the start. */
-export class Chain {
+export class HashChain {
   end: Checkpoint = START;
 
   /** Takes the next entry, and says in words if it does not fit. */
@@ -122,7 +122,7 @@ export class Chain {
 
 /** Names the first change that does not fit the chain. */
 export async function verifyLog(store: Store): Promise<Checkpoint> {
-  const [chain, head] = [new Chain(), await store.head(CATALOG_STREAM)];
+  const [chain, head] = [new HashChain(), await store.head(CATALOG_STREAM)];
   for await (const entry of readAll(store, CATALOG_STREAM)) {
     const fault = chain.faultIn(entry);
     if (fault) throw new Refusal('invalid', fault);

@@ -56,7 +56,7 @@ export function requireDraft(stream: string): void {
 }
 
 /** Does work that appends, and does it again for as long as another writer gets there first. */
-export async function untilFirst<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function retryOnConflict<Result>(work: () => Promise<Result>): Promise<Result> {
   for (;;) {
     try {
       return await work();

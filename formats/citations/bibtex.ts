@@ -1,5 +1,5 @@
 import type { Citation } from './citation.ts';
-import type { Name } from './credits.ts';
+import type { CitedName } from './credits.ts';
 import { namesOf } from './kinds.ts';
 import { oneLine } from './one-line.ts';
 
@@ -24,7 +24,7 @@ const tex = (text = ''): string =>
 const verbatim = (text = ''): string => oneLine(text).replace(/[\\{} ]/g, encodeURIComponent);
 
 /** Braces keep BibTeX from reading a comma or an "and" as its own. */
-function written({ text, whole }: Name): string {
+function written({ text, whole }: CitedName): string {
   if (whole) return `{${tex(text)}}`;
   const comma = text.indexOf(',');
   return [text.slice(0, comma), text.slice(comma + 1)]
@@ -33,7 +33,7 @@ function written({ text, whole }: Name): string {
     .join(', ');
 }
 
-const names = (all: Name[]): string => all.map(written).join(' and ');
+const names = (all: CitedName[]): string => all.map(written).join(' and ');
 
 export function toBibtex(citation: Citation): string {
   const { bibtex, medium } = namesOf(citation.kind);

@@ -4,7 +4,7 @@ import { nameIn, namePieces } from '../marc/mapping/names.ts';
 import { plain } from '../marc/mapping/punctuation.ts';
 import { rolesIn, statedRole, surnameIn, type Role } from '../marc/mapping/relators.ts';
 
-export interface Name {
+export interface CitedName {
   /** A person's is surname first, with no dates. */
   text: string;
   /** It has no surname and forename to be told apart, as with a body or Homer. */
@@ -12,9 +12,9 @@ export interface Name {
 }
 
 export interface Credits {
-  authors: Name[];
-  editors: Name[];
-  translators: Name[];
+  authors: CitedName[];
+  editors: CitedName[];
+  translators: CitedName[];
 }
 
 const EDITORS = ['editor', 'compiler'];
@@ -22,7 +22,7 @@ const AUTHORS = `author adapter artist cartographer composer creator director in
   photographer`.split(/\s+/);
 const PERFORMERS = ['performer', 'singer', 'instrumentalist', 'musician', 'conductor', 'speaker'];
 
-function nameOf(field: Field): Name | undefined {
+function nameOf(field: Field): CitedName | undefined {
   const personal = field.tag.endsWith('00');
   const text = personal
     ? nameIn(field)?.values.find(({ element }) => element === 'name')?.text
@@ -55,7 +55,7 @@ export function creditsIn(fields: Field[], film: boolean): Credits {
     return name ? { name, main, tag: field.tag, roles: rolesOf(field, fields, film) } : [];
   });
   type Agent = (typeof agents)[number];
-  const named = (test: (agent: Agent) => boolean): Name[] => [
+  const named = (test: (agent: Agent) => boolean): CitedName[] => [
     ...new Map(agents.filter(test).map(({ name }) => [name.text, name])).values(),
   ];
   const as = (terms: string[]) => (agent: Agent) =>

@@ -1,10 +1,11 @@
 import type { Citation } from './citation.ts';
-import type { Name } from './credits.ts';
+import type { CitedName } from './credits.ts';
 import { namesOf } from './kinds.ts';
 import { oneLine } from './one-line.ts';
 
 /** A name is split at its first comma, so one that must stay whole has its only comma at the end. */
-const written = ({ text, whole }: Name): string => (whole ? `${text.replaceAll(',', '')},` : text);
+const written = ({ text, whole }: CitedName): string =>
+  whole ? `${text.replaceAll(',', '')},` : text;
 
 export function toRis(citation: Citation): string {
   const tags: [tag: string, values: string | string[] | undefined][] = [

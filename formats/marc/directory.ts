@@ -11,7 +11,7 @@ interface Span {
   end: number;
 }
 
-export interface Entry extends Span {
+export interface DirectoryEntry extends Span {
   tag: string;
 }
 
@@ -23,7 +23,7 @@ function spansIn(data: Buffer): Span[] {
   return spans;
 }
 
-function asWritten(directory: string): Entry[] | undefined {
+function asWritten(directory: string): DirectoryEntry[] | undefined {
   if (directory.length % ENTRY !== 0) return undefined;
   return directory.match(/.{12}/gs)?.map((entry) => {
     const start = Number(entry.slice(7));
@@ -32,7 +32,7 @@ function asWritten(directory: string): Entry[] | undefined {
 }
 
 /** Whether each entry lies between terminators, and they claim no more data than there is. */
-function fit(entries: Entry[], data: Buffer): boolean {
+function fit(entries: DirectoryEntry[], data: Buffer): boolean {
   const bounded = ({ start, end }: Span): boolean =>
     start < end &&
     (start === 0 || data[start - 1] === END_OF_FIELD) &&
@@ -42,8 +42,8 @@ function fit(entries: Entry[], data: Buffer): boolean {
 }
 
 /** Some systems write a record that is too long for the format by letting its numbers grow. */
-function widened(directory: string, spans: Span[]): Entry[] | undefined {
-  const entries: Entry[] = [];
+function widened(directory: string, spans: Span[]): DirectoryEntry[] | undefined {
+  const entries: DirectoryEntry[] = [];
   let at = 0;
   for (const { start, end } of spans) {
     const numbers = String(end - start).padStart(4, '0') + String(start).padStart(5, '0');
@@ -55,7 +55,7 @@ function widened(directory: string, spans: Span[]): Entry[] | undefined {
 }
 
 /** Pairs each entry with a field between terminators. */
-function relocated(entries: Entry[], spans: Span[]): Entry[] | undefined {
+function relocated(entries: DirectoryEntry[], spans: Span[]): DirectoryEntry[] | undefined {
   if (spans.length !== entries.length) return undefined;
   // Offsets that have wrapped round, or are no numbers, say nothing of the fields' order.
   const ordered = spans.at(-1)!.start <= MOST_OFFSET && entries.every(({ start }) => start >= 0);
@@ -78,7 +78,7 @@ function causeOf(head: string, fields: number): string {
 }
 
 /** Where each field is in the data, or why that cannot be known. The head precedes the data. */
-export function entriesOf(head: string, data: Buffer, warn: Warn): Entry[] | string {
+export function entriesOf(head: string, data: Buffer, warn: Warn): DirectoryEntry[] | string {
   const directory = head.slice(LEADER);
   const written = asWritten(directory);
   if (written && fit(written, data)) return written;

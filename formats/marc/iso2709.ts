@@ -2,7 +2,7 @@
 import { END_OF_FIELD, entriesOf, LEADER } from './directory.ts';
 import { decoderFor } from './encoding.ts';
 import { parseField, TOO_LONG, type Warn } from './fields.ts';
-import { MOST_RECORD_BYTES, type Reading } from './record.ts';
+import { MOST_RECORD_BYTES, type ReadResult } from './record.ts';
 
 const END_OF_RECORD = 0x1d;
 /** Line ends, padding and byte-order marks, which editors and transfers put between records. */
@@ -10,7 +10,7 @@ const FILLER = [0x00, 0x0a, 0x0d, 0x1a, 0x20, 0x09, 0xef, 0xbb, 0xbf];
 const CUT_SHORT = 'The file ends in the middle of this record.';
 
 /** Reads one record, and gives back any that follow it for want of a terminator. */
-function parse(received: Buffer, terminated: boolean): [reading: Reading, rest?: Buffer] {
+function parse(received: Buffer, terminated: boolean): [reading: ReadResult, rest?: Buffer] {
   let bytes = received;
   const base = bytes.indexOf(END_OF_FIELD) + 1;
   if (base === 0) return [{ fault: terminated ? 'It has no directory or fields.' : CUT_SHORT }];
@@ -50,7 +50,7 @@ function parse(received: Buffer, terminated: boolean): [reading: Reading, rest?:
   return runsOn ? [reading, rest] : [reading];
 }
 
-function* readingsIn(bytes: Buffer, terminated: boolean): Generator<Reading, void, void> {
+function* readingsIn(bytes: Buffer, terminated: boolean): Generator<ReadResult, void, void> {
   for (let rest: Buffer | undefined = bytes; rest;) {
     const first = rest.findIndex((byte) => !FILLER.includes(byte));
     if (first < 0) return;
@@ -61,7 +61,7 @@ function* readingsIn(bytes: Buffer, terminated: boolean): Generator<Reading, voi
   }
 }
 
-export async function* readIso2709(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
+export async function* readIso2709(chunks: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
   let held: Buffer = Buffer.alloc(0);
   let skipping = false;
   for await (const chunk of chunks) {

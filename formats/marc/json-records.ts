@@ -5,7 +5,7 @@ import { MOST_RECORD_BYTES } from './record.ts';
 import { UnreadableFile } from '../text/unreadable-file.ts';
 
 /** A stray is a problem outside any record. */
-export type Found = { bytes: Buffer; line: number } | { fault: string } | { stray: string };
+export type JsonPiece = { bytes: Buffer; line: number } | { fault: string } | { stray: string };
 
 const KEY = /"(?:leader|fields)"\s{0,20}:/iy;
 const OPENING = /\{\s{0,80}"(?:leader|fields)"\s{0,20}:/iy;
@@ -34,7 +34,7 @@ export class RecordFinder {
   private readonly open: Opened[] = [];
   private record: (Opened & { depth: number }) | undefined;
   private lastRecord = -1;
-  private readonly found: Found[] = [];
+  private readonly found: JsonPiece[] = [];
 
   private sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.at;
@@ -90,7 +90,7 @@ export class RecordFinder {
   }
 
   /** Takes the next chunk, or none at the end of the file. */
-  take(chunk?: Buffer): Found[] {
+  take(chunk?: Buffer): JsonPiece[] {
     this.text += chunk?.toString('latin1') ?? '';
     const end = this.text.length - (chunk ? LOOKAHEAD : 0);
     for (; this.at < end; this.at++) this.step(this.text.charAt(this.at));

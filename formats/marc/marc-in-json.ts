@@ -1,15 +1,15 @@
 // MARC-in-JSON: {"leader": "…", "fields": [{"001": "…"}, {"245": {"ind1": …, "subfields": […]}}]}.
-import { Decoding } from '../text/decoding.ts';
+import { FileDecoder } from '../text/file-decoder.ts';
 import { leaderFrom, TOO_LONG, type Warn } from './fields.ts';
-import { malformed, RecordFinder, type Found } from './json-records.ts';
+import { malformed, RecordFinder, type JsonPiece } from './json-records.ts';
 import { MOST_RECORD_BYTES } from './record.ts';
 import { UnreadableFile } from '../text/unreadable-file.ts';
-import type { AnyField, Reading, Subfield } from './record.ts';
+import type { AnyField, ReadResult, Subfield } from './record.ts';
 
 /** JSON whose first objects are all something else is not searched to its end. */
 const MOST_STRAYS_AT_FIRST = 100;
 
-class Misshapen extends Error {}
+class MalformedRecord extends Error {}
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -22,17 +22,17 @@ function member(object: Record<string, unknown>, name: string): unknown {
 function pairsIn(list: unknown, what: string): [string, unknown][] {
   const items: unknown = isObject(list) ? [list] : list;
   if (Array.isArray(items) && items.every(isObject)) return items.flatMap(Object.entries);
-  throw new Misshapen(`${what} are not a list of objects`);
+  throw new MalformedRecord(`${what} are not a list of objects`);
 }
 
 function textOf(value: unknown, what: string): string {
   if (typeof value === 'string') return value.normalize('NFC');
   if (Number.isSafeInteger(value)) return String(value);
-  throw new Misshapen(`${what} is not text`);
+  throw new MalformedRecord(`${what} is not text`);
 }
 
 function fieldFrom(tag: string, content: unknown, warn: Warn): AnyField {
-  if (tag.length !== 3) throw new Misshapen(`“${tag.slice(0, 20)}” is not a tag`);
+  if (tag.length !== 3) throw new MalformedRecord(`“${tag.slice(0, 20)}” is not a tag`);
   if (!isObject(content)) return { tag, value: textOf(content, `field ${tag}`) };
   const indicators = ['ind1', 'ind2'].map((name) => {
     const given = member(content, name) ?? undefined;
@@ -45,7 +45,7 @@ function fieldFrom(tag: string, content: unknown, warn: Warn): AnyField {
   return { tag, indicators: indicators.join(''), subfields };
 }
 
-function parse(bytes: Buffer, line: number, decoding: Decoding): Reading {
+function parse(bytes: Buffer, line: number, decoding: FileDecoder): ReadResult {
   const { text, guessed } = decoding.decode(bytes);
   const warnings = new Set<string>();
   const warn: Warn = (problem) => warnings.add(problem);
@@ -63,7 +63,7 @@ function parse(bytes: Buffer, line: number, decoding: Decoding): Reading {
     return { record: { leader, fields }, warnings: [...warnings], original };
   } catch (error) {
     if (error instanceof SyntaxError) return { fault: malformed(line) };
-    if (!(error instanceof Misshapen)) throw error;
+    if (!(error instanceof MalformedRecord)) throw error;
     return { fault: `The record at line ${line} is not MARC-in-JSON: ${error.message}.` };
   }
 }
@@ -75,16 +75,16 @@ function sizeOf(fields: AnyField[]): number {
   return texts.reduce((sum, text) => sum + text.length + 1, 0);
 }
 
-async function* foundIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<Found> {
+async function* foundIn(chunks: AsyncIterable<Buffer>): AsyncGenerator<JsonPiece> {
   const finder = new RecordFinder();
   for await (const chunk of chunks) yield* finder.take(chunk);
   yield* finder.take();
 }
 
-export async function* readMarcInJson(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
-  const decoding = new Decoding();
-  const early: Reading[] = [];
-  let last: Reading | undefined;
+export async function* readMarcInJson(chunks: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
+  const decoding = new FileDecoder();
+  const early: ReadResult[] = [];
+  let last: ReadResult | undefined;
   for await (const found of foundIn(chunks)) {
     if (!('stray' in found)) {
       yield* early.splice(0);

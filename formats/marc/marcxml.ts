@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { MOST_DEPTH, TOO_LONG } from './fields.ts';
 import { MOST_RECORD_BYTES } from './record.ts';
 import { UnreadableFile } from '../text/unreadable-file.ts';
-import type { DataField, MarcRecord, Reading } from './record.ts';
+import type { DataField, MarcRecord, ReadResult } from './record.ts';
 import { xmlPieces } from './xml-text.ts';
 
 const PARTS = ['leader', 'controlfield', 'datafield'];
@@ -28,14 +28,14 @@ interface Open extends MarcRecord {
   fault?: string;
 }
 
-function finished({ leader, fields, fault, size, warnings }: Open): Reading {
+function finished({ leader, fields, fault, size, warnings }: Open): ReadResult {
   if (size > MOST_RECORD_BYTES) return { fault: TOO_LONG };
   if (fault) return { fault };
   if (leader.length !== 24) warnings.add('The leader is not 24 characters long.');
   return { record: { leader, fields }, warnings: [...warnings] };
 }
 
-function parserInto(readings: Reading[], packed = false) {
+function parserInto(readings: ReadResult[], packed = false) {
   const parser = new SaxesParser();
   let depth = 0;
   let text = '';
@@ -128,8 +128,8 @@ function parserInto(readings: Reading[], packed = false) {
   return { write, close };
 }
 
-export async function* readMarcXml(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
-  const readings: Reading[] = [];
+export async function* readMarcXml(chunks: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
+  const readings: ReadResult[] = [];
   const parser = parserInto(readings);
   let any = false;
   for await (const { text, warnings } of xmlPieces(chunks)) {

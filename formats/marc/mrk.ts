@@ -1,11 +1,11 @@
 // MarcEdit's text: a line for each field, such as "=245  10$aTitle", with a backslash for a blank.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { Decoding } from '../text/decoding.ts';
+import { FileDecoder } from '../text/file-decoder.ts';
 import { linesOf } from '../text/lines.ts';
 import { isControl, leaderFrom, parseField, SUBFIELD, TOO_LONG, type Warn } from './fields.ts';
 import { fitsAnsel } from './marc8.ts';
 import { fromMarc8Mnemonics, fromUnicodeMnemonics } from './mnemonics.ts';
-import { MOST_RECORD_BYTES, type Reading } from './record.ts';
+import { MOST_RECORD_BYTES, type ReadResult } from './record.ts';
 
 const FIELD = /^[ \t]*=(\w{3})(?: {2}|[ \t]|$)(.*)$/s;
 /** A record has one of each, so a second after a blank line opens a record that has no leader. */
@@ -65,7 +65,7 @@ function delimited(tag: string, text: string): string {
   );
 }
 
-function parse(lines: Line[], decoding: Decoding): Reading {
+function parse(lines: Line[], decoding: FileDecoder): ReadResult {
   const warnings = new Set<string>();
   const warn: Warn = (problem) => warnings.add(problem);
   const bytes = Buffer.from(lines.map(({ text }) => text).join('\n'), 'latin1');
@@ -96,9 +96,9 @@ class RecordLines {
   private readonly places = new Map<string | undefined, number>();
   private lastBlank = 0;
   private size = 0;
-  private readonly decoding = new Decoding();
+  private readonly decoding = new FileDecoder();
 
-  *add(line: Line): Generator<Reading> {
+  *add(line: Line): Generator<ReadResult> {
     const { tag, afterBlank, text } = line;
     if (afterBlank) this.lastBlank = this.lines.length;
     if (tag === 'LDR' && (afterBlank || this.places.has(tag))) yield* this.finish();
@@ -116,7 +116,7 @@ class RecordLines {
     if ((this.size += text.length) <= MOST_RECORD_BYTES) this.lines.push(line);
   }
 
-  *finish(): Generator<Reading> {
+  *finish(): Generator<ReadResult> {
     if (this.size > MOST_RECORD_BYTES) yield { fault: TOO_LONG };
     else if (this.size > 0) yield parse(this.lines, this.decoding);
     this.places.clear();
@@ -124,7 +124,7 @@ class RecordLines {
   }
 }
 
-export async function* readMrk(chunks: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
+export async function* readMrk(chunks: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
   const held = new RecordLines();
   let number = 0;
   let afterBlank = false;

@@ -19,7 +19,7 @@ export interface MarcRecord {
 }
 
 /** What came of reading one record: the record, or why there is none. */
-export type Reading =
+export type ReadResult =
   | {
       record: MarcRecord;
       warnings: string[];

@@ -1,6 +1,6 @@
 // Makes XML's bytes into text, and mends the slips that would make a parser swallow what follows.
 import { isUtf8 } from 'node:buffer';
-import { Decoding } from '../text/decoding.ts';
+import { FileDecoder } from '../text/file-decoder.ts';
 import { MOST_RECORD_BYTES } from './record.ts';
 
 const END_OF_TAG = 0x3e;
@@ -49,7 +49,7 @@ export interface XmlPiece {
 }
 
 export async function* xmlPieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<XmlPiece> {
-  const decoding = new Decoding();
+  const decoding = new FileDecoder();
   let western: boolean | undefined;
   let awaited: string | undefined;
   const mend = (found: string, at: number, text: string): string => {

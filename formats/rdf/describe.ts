@@ -3,7 +3,7 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { CLASSES, propertyOf } from '../../rules/elements/properties.ts';
 import { isOneOf, REPLACEABLE_TYPES } from '../../rules/entity.ts';
 import { targetsOf, type Entity, type Statement } from '../../rules/entity.ts';
-import type { Surroundings } from '../../rules/headings/pattern.ts';
+import type { HeadingContext } from '../../rules/headings/pattern.ts';
 import { OWN_CLASSES, OWN_PROPERTIES, type PropertyName } from '../../rules/linked/own.ts';
 import { mentionsIn, spelledOut, takesMentions } from '../../rules/statements/mentions.ts';
 import { authorityIri, webIri } from './addresses.ts';
@@ -57,7 +57,7 @@ class Description {
 
   constructor(
     private readonly entity: Entity,
-    private readonly around: Surroundings,
+    private readonly around: HeadingContext,
     private readonly base: string,
   ) {
     this.iri = this.link(entity.id).iri;
@@ -151,6 +151,6 @@ class Description {
 }
 
 /** The entity's own node comes first. */
-export function nodesOf(entity: Entity, around: Surroundings, base: string): RdfNode[] {
+export function nodesOf(entity: Entity, around: HeadingContext, base: string): RdfNode[] {
   return new Description(entity, around, base).nodes();
 }

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeWindows1252 } from '../text/encodings.ts';
 import { columnOf } from './columns.ts';
-import { RowCutter } from './rows.ts';
+import { RowSplitter } from './rows.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_LINES_ABOVE = 50;
@@ -10,14 +10,14 @@ const MOST_LINES_ABOVE = 50;
 /** Excel's way to name the delimiter. It shows no row for this line. */
 export const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 
-export interface Layout {
+export interface SpreadsheetLayout {
   delimiter: string;
   headerRow: number;
   headers: string[];
 }
 
 /** Each of the opening rows, as each delimiter would cut it, from the top. */
-function candidatesIn(head: Buffer): Layout[] {
+function candidatesIn(head: Buffer): SpreadsheetLayout[] {
   const lines = head
     .toString('latin1')
     .replace(/^(\xef\xbb\xbf)+/, '')
@@ -27,7 +27,7 @@ function candidatesIn(head: Buffer): Layout[] {
   const declared = SEP_LINE.exec(lines[0] ?? '')?.[1];
   return (declared && declared !== '"' ? [declared] : DELIMITERS)
     .flatMap((delimiter) => {
-      const cutter = new RowCutter(delimiter);
+      const cutter = new RowSplitter(delimiter);
       const rows = lines.slice(declared ? 1 : 0).flatMap((line) => [...cutter.add(line)]);
       return [...rows, ...cutter.finish()].flatMap((row) =>
         'cells' in row ? { delimiter, headerRow: row.number, headers: row.cells } : [],
@@ -36,10 +36,10 @@ function candidatesIn(head: Buffer): Layout[] {
     .sort((a, b) => a.headerRow - b.headerRow);
 }
 
-const known = ({ headers }: Layout): number =>
+const known = ({ headers }: SpreadsheetLayout): number =>
   new Set(headers.flatMap((one) => columnOf(one) ?? [])).size;
 
-export function layoutOf(head: Buffer): Layout | undefined {
+export function layoutOf(head: Buffer): SpreadsheetLayout | undefined {
   const candidates = candidatesIn(head);
   const top = candidates.find(({ headers }) => headers.join('').trim())?.headerRow;
   const titled = candidates.filter(({ headers }) => headers.map(columnOf).includes('title'));
@@ -55,7 +55,7 @@ export function layoutOf(head: Buffer): Layout | undefined {
 export function whyNoLayout(head: Buffer): string | undefined {
   if (head.includes(0)) return undefined;
   const candidates = candidatesIn(head).filter(({ headers }) => headers.length > 1);
-  const regular = (first: Layout): boolean =>
+  const regular = (first: SpreadsheetLayout): boolean =>
     candidates.filter(
       ({ delimiter, headers }) =>
         delimiter === first.delimiter && headers.length === first.headers.length,

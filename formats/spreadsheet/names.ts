@@ -34,7 +34,7 @@ const ROLES: Record<string, string> = {
 /** Longer text is no name, and is not worth the patterns' time. */
 const MOST_NAME = 1000;
 
-export interface Name {
+export interface NameField {
   body: boolean;
   /** The first indicator: a forename, a surname, or a body in direct order. */
   form: '0' | '1' | '2';
@@ -83,7 +83,7 @@ function surnameFirst(name: string): string {
 }
 
 /** A name that is a heading already is never turned round. */
-export function nameFrom(text: string, isHeading: boolean): Name {
+export function nameFrom(text: string, isHeading: boolean): NameField {
   const role = ROLES[ROLE.exec(text)?.[1]?.charAt(0).toLowerCase() ?? ''];
   const whole = text.replace(ROLE, '');
   const dates = DATES.exec(whole)?.[1];

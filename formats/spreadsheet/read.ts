@@ -1,17 +1,17 @@
 // A spreadsheet saved as CSV or TSV. Each row becomes a MARC bibliographic record.
 import { oneLine } from '../../rules/headings/form.ts';
-import { MOST_RECORD_BYTES, type Reading } from '../marc/record.ts';
+import { MOST_RECORD_BYTES, type ReadResult } from '../marc/record.ts';
 import { UnreadableFile } from '../text/unreadable-file.ts';
-import { Decoding } from '../text/decoding.ts';
+import { FileDecoder } from '../text/file-decoder.ts';
 import { linesOf } from '../text/lines.ts';
 import { Cells, cleaned } from './cells.ts';
 import { columnOf } from './columns.ts';
-import { SEP_LINE, type Layout } from './layout.ts';
+import { SEP_LINE, type SpreadsheetLayout } from './layout.ts';
 import { recordFrom } from './record.ts';
-import { RowCutter, type Row } from './rows.ts';
+import { RowSplitter, type Row } from './rows.ts';
 
 async function* rowsOf(chunks: AsyncIterable<Buffer>, delimiter: string): AsyncGenerator<Row> {
-  const cutter = new RowCutter(delimiter);
+  const cutter = new RowSplitter(delimiter);
   let first = true;
   for await (const line of linesOf(chunks, MOST_RECORD_BYTES)) {
     if (!first || !SEP_LINE.test(line)) for (const row of cutter.add(line)) yield row;
@@ -22,9 +22,9 @@ async function* rowsOf(chunks: AsyncIterable<Buffer>, delimiter: string): AsyncG
 
 export async function* readSpreadsheet(
   chunks: AsyncIterable<Buffer>,
-  { delimiter, headerRow, headers: written }: Layout,
-): AsyncGenerator<Reading> {
-  const decoding = new Decoding();
+  { delimiter, headerRow, headers: written }: SpreadsheetLayout,
+): AsyncGenerator<ReadResult> {
+  const decoding = new FileDecoder();
   const headers = written.map((header) => oneLine(cleaned(header)));
   const columns = headers.map(columnOf);
   let any = false;

@@ -29,7 +29,7 @@ function cellsIn(text: string, delimiter: string): string[] | undefined {
   }
 }
 
-export class RowCutter {
+export class RowSplitter {
   private number = 0;
   /** The lines of a row that has a line break within a cell. */
   private held: string[] = [];

@@ -51,11 +51,11 @@ export class Db {
   }
 
   /** Everything that the work reads comes from one state of the catalog. */
-  reading<Result>(work: () => Result): Result {
+  readTransaction<Result>(work: () => Result): Result {
     return this.transaction.deferred(work) as Result;
   }
 
-  writing<Result>(work: () => Result): Result {
+  writeTransaction<Result>(work: () => Result): Result {
     return this.transaction.immediate(work) as Result;
   }
 

@@ -15,7 +15,7 @@ import {
   provisionalQualifiers,
   textOf,
 } from '../../rules/entity.ts';
-import { selected } from '../sets/members.ts';
+import { selectMembers } from '../sets/members.ts';
 import { allOf, sql } from '../database/sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { list, resultFor } from './listing.ts';
@@ -115,7 +115,7 @@ export function dismissedPairs(reader: Reader, paging: Paging): Dismissals {
 }
 
 export function unconfirmed(reader: Reader, { limit, cursor }: Paging): Unconfirmed {
-  const provisional = selected(
+  const provisional = selectMembers(
     reader.db,
     sql`SELECT n FROM likeness_keys WHERE key = ${UNCONFIRMED}`,
   );

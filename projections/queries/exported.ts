@@ -4,7 +4,7 @@ import type { EntityType } from '../../rules/entity.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
-import { within, type Limits } from '../sets/limits.ts';
+import { limitsCondition, type Limits } from '../sets/limits.ts';
 import { worksUnder } from './paths.ts';
 import type { Reader } from './reader.ts';
 
@@ -34,7 +34,7 @@ export function manifestationsUnder(reader: Reader, id: string, limits: Limits =
     : sql`p.work IN (${worksUnder(entity)})`;
   const placed = reader.db.column<string>(sql`SELECT DISTINCT h.id FROM placements p
     CROSS JOIN headings h ON h.n = p.entity
-    WHERE ${which} AND h.type = 'manifestation' AND ${within(limits)}`);
+    WHERE ${which} AND h.type = 'manifestation' AND ${limitsCondition(limits)}`);
   // A manifestation that embodies nothing yet has no placement.
   return entity.type === 'manifestation' && parentsOf(entity).length === 0 ? [entity.id] : placed;
 }

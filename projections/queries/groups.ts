@@ -35,7 +35,7 @@ function groupsAfter(db: Db, after: string): (Group & { id: string })[] {
 
 export function* groupsIn(db: Db): Generator<Group> {
   for (let after = ''; ;) {
-    const groups = db.reading(() => groupsAfter(db, after));
+    const groups = db.readTransaction(() => groupsAfter(db, after));
     if (groups.length === 0) return;
     for (const { id, ...group } of groups) yield group;
     after = groups.at(-1)!.id;

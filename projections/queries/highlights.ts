@@ -1,7 +1,7 @@
 // Works for a newcomer to start from.
 import { compareText } from '../../rules/entity.ts';
 import type { Result } from '../answers/lists.ts';
-import { listed } from '../sets/members.ts';
+import { membersQuery } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import { resultFor } from './listing.ts';
 import type { Reader } from './reader.ts';
@@ -18,7 +18,7 @@ export function highlights(reader: Reader): Result[] {
   const sample = Int32Array.from({ length }, (_, i) => Math.ceil(((i + 1) * last) / length));
   return db
     .column<string>(
-      sql`SELECT id FROM placements JOIN headings ON n = work WHERE entity IN (${listed(sample)})
+      sql`SELECT id FROM placements JOIN headings ON n = work WHERE entity IN (${membersQuery(sample)})
         GROUP BY work ORDER BY count(*) DESC, work LIMIT ${CANDIDATES}`,
     )
     .map((id) => resultFor(reader, id))

@@ -1,7 +1,7 @@
 import { survivorOf } from '../../events/state/merged.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { CHANGE_KINDS, type ChangeKind } from '../../events/schemas/events.ts';
-import type { ChangeNote } from '../../events/state/view.ts';
+import type { ChangeMetadata } from '../../events/state/view.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
 import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../answers/history.ts';
 import { allOf, sql, type Sql } from '../database/sql.ts';
@@ -10,7 +10,7 @@ import { touchedBy } from '../views/history.ts';
 import { differencesAt } from './differences.ts';
 import { beforeCursor, pageByPosition, pageOf, type Paging } from './paging.ts';
 import { missingEntity, referenceTo, type Reader } from './reader.ts';
-import { Scope } from './scope.ts';
+import { HistoryScope } from './history-scope.ts';
 
 export interface ChangeFilter {
   author?: string | undefined;
@@ -40,7 +40,7 @@ const STATES: Record<NonNullable<ChangeFilter['review']>, Sql> = {
   reverted: sql`reverted_by IS NOT NULL`,
 };
 
-export function meeting({ author, kind, batch, since, until, review }: ChangeFilter): Sql {
+export function changeCondition({ author, kind, batch, since, until, review }: ChangeFilter): Sql {
   return allOf(
     author && sql`position IN (SELECT position FROM authors WHERE name = ${author})`,
     sql`kind IN (${kind ? [kind] : CHANGE_KINDS})`,
@@ -65,10 +65,10 @@ function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
     }));
 }
 
-function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEntry {
+function entryFor(reader: Reader, note: ChangeMetadata, named?: string[]): HistoryEntry {
   const { db } = reader;
   const touched = touchedBy(db, note.position);
-  const [revertedBy, acceptedBy] = [reader.standingRevert(note.id)?.id, accepterOf(db, note.id)];
+  const [revertedBy, acceptedBy] = [reader.activeRevert(note.id)?.id, accepterOf(db, note.id)];
   const wholesale = touched.length > MOST_NAMED && note.batch !== undefined;
   const batchSize = sql`SELECT count(*) FROM changes WHERE batch = ${note.batch}`;
   return {
@@ -84,11 +84,11 @@ function entryFor(reader: Reader, note: ChangeNote, named?: string[]): HistoryEn
 }
 
 function scopeOf(reader: Reader, { entity, under = false, watched }: HistoryQuery) {
-  if (entity !== undefined) return new Scope(reader, [{ id: entity, under }]);
+  if (entity !== undefined) return new HistoryScope(reader, [{ id: entity, under }]);
   const described = (id: string) => isOneOf(LEVEL_TYPES, reader.entity(id)?.type ?? 'work');
   return (
     watched &&
-    new Scope(
+    new HistoryScope(
       reader,
       watched.map((id) => ({ id, under: described(id) })),
     )
@@ -112,7 +112,7 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
     WHERE later.batch = changes.batch AND later.summary = changes.summary
     AND later.position > changes.position AND ${allOf(query.review && STATES[query.review])})`;
   const condition = allOf(
-    meeting(query),
+    changeCondition(query),
     scope ? sql`position IN (${scope.positions})` : !query.batch && lastOfBatch,
   );
   const notes = changesWhere(reader.db, allOf(beforeCursor(query), condition), limit + 1);

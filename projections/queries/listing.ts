@@ -3,7 +3,7 @@ import { captionOf } from '../../rules/displays/captions.ts';
 import { compareText, isOneOf, LEVEL_TYPES, textOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Result, Results } from '../answers/lists.ts';
-import { common, listed, NONE, without, type Members } from '../sets/members.ts';
+import { intersection, membersQuery, NONE, without, type Members } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import type { Order } from '../views/entries.ts';
 import type { Stored } from '../views/view.ts';
@@ -63,7 +63,7 @@ function filed(
   if (end <= start || start >= members.length) return [];
   const key = order === 'forename' ? sql`coalesce(forename, filing)` : sql`filing`;
   const candidates = order === 'forename' ? members : reader.sets.shortlist(members, end);
-  return reader.db.column(sql`SELECT id FROM headings WHERE n IN (${listed(candidates)})
+  return reader.db.column(sql`SELECT id FROM headings WHERE n IN (${membersQuery(candidates)})
     ORDER BY ${key}, heading, id LIMIT ${end - start} OFFSET ${start}`);
 }
 
@@ -76,7 +76,7 @@ export function list(reader: Reader, all: Members, listing: Listing): Results {
   const start = numberIn(listing.cursor) ?? 0;
   const end = start + listing.limit;
 
-  const [first, rest] = [common(members, leading), without(members, leading)];
+  const [first, rest] = [intersection(members, leading), without(members, leading)];
   const whole = (run: Members): string[] =>
     refiled(reader, filed(reader, run, [0, total], order), order);
   const ids =

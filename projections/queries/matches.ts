@@ -2,7 +2,7 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import { ELEMENTS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { SearchTerm } from '../../rules/text/search-words.ts';
-import { common, union, type Members } from '../sets/members.ts';
+import { intersection, union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
 import { matchQuery } from '../sets/stored.ts';
 import type { Sql } from '../database/sql.ts';
@@ -44,7 +44,7 @@ export function described(sets: Sets, term: SearchTerm, field: Field | undefined
 /** The works that have each term somewhere in their tree. A field's terms must stand together. */
 export function worksWith(sets: Sets, terms: SearchTerm[], field: Field | undefined): Members {
   const worksOf = (members: Members): Members => sets.step(members, TO_WORKS);
-  if (field) return worksOf(common(...terms.map((term) => described(sets, term, field))));
+  if (field) return worksOf(intersection(...terms.map((term) => described(sets, term, field))));
   // There are far fewer works than descriptions, so the sets are joined after the step.
-  return common(...terms.map((term) => union(...sourcesOf(sets, term, field).map(worksOf))));
+  return intersection(...terms.map((term) => union(...sourcesOf(sets, term, field).map(worksOf))));
 }

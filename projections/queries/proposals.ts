@@ -1,4 +1,4 @@
-import { Pending } from '../../events/state/pending.ts';
+import { PendingState } from '../../events/state/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
@@ -45,7 +45,10 @@ function described(reader: Reader, { request, subjects, outline, outcome, ...row
 export function proposalOf(reader: Reader, id: string): ProposalAnswer {
   const [row] = rowsWhere(reader, sql`id = ${id}`);
   if (!row) throw new Refusal('not-found', 'There is no such proposal.');
-  const proposed = new Pending(reader.at(row.position), JSON.parse(row.outline) as EntityEvent[]);
+  const proposed = new PendingState(
+    reader.at(row.position),
+    JSON.parse(row.outline) as EntityEvent[],
+  );
   const [was, now] = [reader.headingsAt(row.position), new Headings(proposed.entity)];
   return {
     ...described(reader, row),

@@ -16,19 +16,19 @@ import type { Stored } from '../views/view.ts';
 export class Reader extends Snapshot implements Branches {
   readonly headings: Headings;
   private readonly children = new Map<string, Stored[]>();
-  private lent: Sets | undefined;
+  private cachedSets: Sets | undefined;
 
   constructor(
     db: Db,
     readonly preference?: Preference,
-    private readonly lendSets: () => Sets = () => new StoredSets(db),
+    private readonly getSets: () => Sets = () => new StoredSets(db),
   ) {
     super(db);
     this.headings = new Headings(this.entity, preference);
   }
 
   get sets(): Sets {
-    return (this.lent ??= this.lendSets());
+    return (this.cachedSets ??= this.getSets());
   }
 
   of(id: string | undefined): Heading | undefined {

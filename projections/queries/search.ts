@@ -8,7 +8,14 @@ import {
   type SearchTerm,
 } from '../../rules/text/search-words.ts';
 import type { Result, Results } from '../answers/lists.ts';
-import { common, NONE, selected, union, without, type Members } from '../sets/members.ts';
+import {
+  intersection,
+  NONE,
+  selectMembers,
+  union,
+  without,
+  type Members,
+} from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import { anyLimit } from '../sets/limits.ts';
 import { list, type Listing } from './listing.ts';
@@ -32,7 +39,7 @@ const USUAL_TYPES = ENTITY_TYPES.filter((type) => type !== 'manifestation' && ty
 
 function bearersOf({ db }: Reader, title: string): Members {
   const titles = [title, withoutAnyArticle(title.trim())].map(filingKey);
-  return selected(
+  return selectMembers(
     db,
     sql`SELECT DISTINCT n FROM entries
       WHERE sequence = 'surname' AND type IN (${BETWEEN}) AND filing IN (${titles})`,
@@ -65,7 +72,7 @@ function byKeyword(
   const others = types.some((type) => type !== 'work');
   const found = union(
     types.includes('work') ? worksWith(sets, terms, field) : NONE,
-    others ? common(...terms.map((term) => described(sets, term, field))) : NONE,
+    others ? intersection(...terms.map((term) => described(sets, term, field))) : NONE,
     others && !field ? headed(sets, terms) : NONE,
   );
   return sets.typed(found, types);

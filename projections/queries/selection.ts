@@ -1,10 +1,10 @@
 // Which descriptions in one work's tree a reader's search found, and which their limits leave.
 import { parentsOf } from '../../rules/elements/index.ts';
 import { parseQuery } from '../../rules/text/search-words.ts';
-import { listed } from '../sets/members.ts';
+import { membersQuery } from '../sets/members.ts';
 import { sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
-import { anyLimit, within, type Limits } from '../sets/limits.ts';
+import { anyLimit, limitsCondition, type Limits } from '../sets/limits.ts';
 import { described, type Field } from './matches.ts';
 import type { Reader } from './reader.ts';
 
@@ -33,7 +33,7 @@ export function matchedIn(reader: Reader, work: Stored, { q = '', field }: Selec
   const { sets } = reader;
   const hits = parseQuery(q)
     .map((term) => sets.under(described(sets, term, field), Int32Array.of(work.n)))
-    .map((found) => new Set(idsIn(reader, work, sql`+p.entity IN (${listed(found)})`)))
+    .map((found) => new Set(idsIn(reader, work, sql`+p.entity IN (${membersQuery(found)})`)))
     .filter((ids) => !ids.has(work.id));
   const scored = [...new Set(hits.flatMap((ids) => [...ids]))].map((id) => {
     const line = [...withAncestors(reader, [id])];
@@ -46,5 +46,7 @@ export function matchedIn(reader: Reader, work: Stored, { q = '', field }: Selec
 
 /** The descriptions that meet the limits, and those that lead to them. Undefined if unlimited. */
 export function survivorsIn(reader: Reader, work: Stored, limits: Limits): Set<string> | undefined {
-  return anyLimit(limits) ? withAncestors(reader, idsIn(reader, work, within(limits))) : undefined;
+  return anyLimit(limits)
+    ? withAncestors(reader, idsIn(reader, work, limitsCondition(limits)))
+    : undefined;
 }

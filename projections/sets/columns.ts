@@ -2,11 +2,11 @@
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
-import { stampOf, type Altered, type Stamp } from '../views/alterations.ts';
+import { watermarkOf, type Altered, type Watermark } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
 import { codeIn, type Dictionary, type LinkKind, type Terms } from './dictionary.ts';
 import { Facets } from './facets.ts';
-import { grown, listed, selected, type Members } from './members.ts';
+import { grown, membersQuery, selectMembers, type Members } from './members.ts';
 import { Relation } from './relation.ts';
 
 export const typeCode = (type: EntityType): number => ENTITY_TYPES.indexOf(type) + 1;
@@ -16,7 +16,7 @@ function* rowsOf<Row>(db: Db, { text, parameters }: Sql): Generator<Row, void, v
 }
 
 export class Columns {
-  stamp: Stamp = { numbering: '', serial: 0 };
+  watermark: Watermark = { numbering: '', serial: 0 };
   /** By entity. It is 0 for one with no heading. */
   types: Uint8Array = new Uint8Array();
   /** By entity, its place in filing order from 1. It is 0 if its heading is newer than the copy. */
@@ -32,13 +32,13 @@ export class Columns {
   altered: number[] = [];
 
   static load(db: Db): Columns {
-    return db.reading(() => {
+    return db.readTransaction(() => {
       const columns = new Columns();
       columns.read(db);
       let rank = 0;
       const inOrder = sql`SELECT n FROM headings ORDER BY filing, heading, id`;
       for (const [n] of rowsOf<[number]>(db, inOrder)) columns.ranks[n] = ++rank;
-      columns.facets.count(columns, selected(db, sql`SELECT DISTINCT work FROM placements`));
+      columns.facets.count(columns, selectMembers(db, sql`SELECT DISTINCT work FROM placements`));
       return columns;
     });
   }
@@ -54,7 +54,7 @@ export class Columns {
 
   private read(db: Db, only?: Members): void {
     const among = (column: string): Sql =>
-      only ? sql`WHERE ${new Sql(column)} IN (${listed(only)})` : sql``;
+      only ? sql`WHERE ${new Sql(column)} IN (${membersQuery(only)})` : sql``;
     const last = lastRowNumber(db);
     if (last >= this.types.length) {
       [this.types, this.ranks] = [grown(this.types, last), grown(this.ranks, last)];
@@ -77,7 +77,7 @@ export class Columns {
       FROM placements ${among('entity')} ORDER BY entity`;
     for (const [entity, work, own] of rowsOf<Row>(db, placed))
       placements.add(entity, work, codeIn(terms, own));
-    this.stamp = stampOf(db);
+    this.watermark = watermarkOf(db);
   }
 
   update(db: Db, { restated, refiled }: Altered): void {

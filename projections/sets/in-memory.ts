@@ -3,17 +3,17 @@ import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import type { Limits, Tallies } from './limits.ts';
 import { typeCode, type Columns } from './columns.ts';
-import { Gathering, those, type Members } from './members.ts';
-import { Postings } from './postings.ts';
+import { SetBuilder, filterSet, type Members } from './members.ts';
+import { PostingsCache } from './postings-cache.ts';
 import type { Relation } from './relation.ts';
 import type { Sets, WordIndex } from './sets.ts';
-import { Sieve } from './filter.ts';
+import { LimitFilter } from './limit-filter.ts';
 
 /** Ranks are counted in buckets of 2 to this power, to find the first without sorting. */
 const BUCKET_BITS = 7;
 
 function forth(relation: Relation, from: Members, codes?: Uint8Array): Members {
-  const [{ start, end, sole, key, code }, found] = [relation, new Gathering()];
+  const [{ start, end, sole, key, code }, found] = [relation, new SetBuilder()];
   for (let i = 0; i < from.length; i++) {
     const n = from[i]!;
     if (!codes && sole[n]) found.add(sole[n]);
@@ -27,7 +27,7 @@ function forth(relation: Relation, from: Members, codes?: Uint8Array): Members {
 }
 
 function back(relation: Relation, from: Members, codes: Uint8Array): Members {
-  const [{ last, next, owner, code, coded }, found] = [relation, new Gathering()];
+  const [{ last, next, owner, code, coded }, found] = [relation, new SetBuilder()];
   const bits = codes.reduce((all, wanted, one) => all | (wanted << one), 0);
   for (let i = 0; i < from.length; i++) {
     if ((coded[from[i]!]! & bits) === 0) continue;
@@ -40,14 +40,14 @@ function back(relation: Relation, from: Members, codes: Uint8Array): Members {
 
 /** Answers from columns that are level with the projections, in nanoseconds for each entity. */
 export class SetsInMemory implements Sets {
-  private readonly postings: Postings;
+  private readonly postings: PostingsCache;
 
   constructor(
     private readonly db: Db,
     readonly columns: Columns,
     leastRemembered?: number,
   ) {
-    this.postings = new Postings(db, columns, leastRemembered);
+    this.postings = new PostingsCache(db, columns, leastRemembered);
   }
 
   matching(index: WordIndex, match: string): Members {
@@ -55,7 +55,7 @@ export class SetsInMemory implements Sets {
   }
 
   ofType(type: EntityType): Members {
-    const [found, { types }, code] = [new Gathering(), this.columns, typeCode(type)];
+    const [found, { types }, code] = [new SetBuilder(), this.columns, typeCode(type)];
     for (let n = 0; n < types.length; n++) if (types[n] === code) found.add(n);
     return found.members;
   }
@@ -87,23 +87,23 @@ export class SetsInMemory implements Sets {
   }
 
   under(members: Members, works: Members): Members {
-    const [{ start, end, key }, among] = [this.columns.placements, new Gathering(works)];
-    return those(members, (n) => {
+    const [{ start, end, key }, among] = [this.columns.placements, new SetBuilder(works)];
+    return filterSet(members, (n) => {
       for (let row = start[n]!; row < end[n]!; row++) if (among.has(key[row]!)) return true;
       return false;
     });
   }
 
   having(limits: Limits): Members {
-    return new Sieve(this.db, this.columns, limits).having();
+    return new LimitFilter(this.db, this.columns, limits).having();
   }
 
   meeting(works: Members, limits: Limits): Members {
-    return new Sieve(this.db, this.columns, limits).meeting(works);
+    return new LimitFilter(this.db, this.columns, limits).meeting(works);
   }
 
   tally(works: Members, limits: Limits): Tallies {
-    return new Sieve(this.db, this.columns, limits).tally(works);
+    return new LimitFilter(this.db, this.columns, limits).tally(works);
   }
 
   shortlist(members: Members, count: number): Members {
@@ -117,6 +117,6 @@ export class SetsInMemory implements Sets {
     let beyond = 0;
     for (let found = 0; found < count && beyond < buckets.length;) found += buckets[beyond++]!;
     // One that has no rank may file anywhere.
-    return those(members, (n) => ranks[n]! >> BUCKET_BITS < beyond);
+    return filterSet(members, (n) => ranks[n]! >> BUCKET_BITS < beyond);
   }
 }

@@ -26,7 +26,7 @@ export function languagesIn(language: string | undefined): string[] {
 }
 
 /** The condition that the limits put on a placement named `p`. */
-export function within({ language, content, carrier, genre, date }: Limits): Sql {
+export function limitsCondition({ language, content, carrier, genre, date }: Limits): Sql {
   const [from, to] = yearsIn(date);
   const examples = sql`SELECT source FROM links
     WHERE element = 'genre' AND target = (SELECT n FROM entities WHERE id = ${genre})`;
@@ -59,7 +59,7 @@ export function tallyPlacements(
     db.rows(sql`
       SELECT ${TERMS[limit]} AS term, count(DISTINCT ${new Sql(`p.${counting}`)}) AS count
       FROM placements p ${limit === 'genre' ? genres : sql``}
-      WHERE ${placements} AND ${within({ ...limits, [limit]: undefined })} AND term IS NOT NULL
+      WHERE ${placements} AND ${limitsCondition({ ...limits, [limit]: undefined })} AND term IS NOT NULL
       GROUP BY term`);
   return Object.fromEntries(LIMITS.map((limit) => [limit, tally(limit)])) as Tallies;
 }

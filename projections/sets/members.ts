@@ -10,7 +10,7 @@ export const NONE: Members = new Int32Array();
 let [marks, mark] = [new Uint8Array(1024), 0];
 
 /** Collects distinct numbers. All share one table of marks, so only the newest can be used. */
-export class Gathering {
+export class SetBuilder {
   private found: Int32Array;
   private size = 0;
 
@@ -54,7 +54,7 @@ export function grown<Numbers extends Int32Array | Uint8Array>(
 }
 
 /** Several times as fast as a typed array's own `filter`. */
-export function those(members: Members, keep: (n: number) => boolean): Members {
+export function filterSet(members: Members, keep: (n: number) => boolean): Members {
   const kept = new Int32Array(members.length);
   let size = 0;
   for (let i = 0; i < members.length; i++) if (keep(members[i]!)) kept[size++] = members[i]!;
@@ -64,33 +64,33 @@ export function those(members: Members, keep: (n: number) => boolean): Members {
 export function union(...sets: Members[]): Members {
   const [first = NONE, ...others] = sets.filter(({ length }) => length > 0);
   if (others.length === 0) return first;
-  const all = new Gathering(first);
+  const all = new SetBuilder(first);
   for (const set of others) all.addAll(set);
   return all.members;
 }
 
-export function common(...sets: Members[]): Members {
+export function intersection(...sets: Members[]): Members {
   return sets
     .toSorted((a, b) => a.length - b.length)
     .reduce((fewer, more) => {
-      const among = new Gathering(fewer);
-      return fewer.length === 0 ? fewer : those(more, (n) => among.has(n));
+      const among = new SetBuilder(fewer);
+      return fewer.length === 0 ? fewer : filterSet(more, (n) => among.has(n));
     });
 }
 
 export function without(members: Members, others: Members): Members {
-  const among = new Gathering(others);
-  return others.length === 0 ? members : those(members, (n) => !among.has(n));
+  const among = new SetBuilder(others);
+  return others.length === 0 ? members : filterSet(members, (n) => !among.has(n));
 }
 
 /** What a query for one column of row numbers finds, with any repeats. */
-export function selected(db: Db, query: Sql): Members {
+export function selectMembers(db: Db, query: Sql): Members {
   const list = db.value<string | null>(sql`WITH found (n) AS (${query})
     SELECT group_concat(n) FROM found`);
   return new Int32Array(JSON.parse(`[${list ?? ''}]`) as number[]);
 }
 
 /** A query for these numbers. */
-export function listed(members: Members): Sql {
+export function membersQuery(members: Members): Sql {
   return sql`SELECT value FROM json_each(${`[${members.join()}]`})`;
 }

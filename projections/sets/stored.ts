@@ -1,9 +1,16 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import type { EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
-import { tallyPlacements, within, type Limits, type Tallies } from './limits.ts';
+import { tallyPlacements, limitsCondition, type Limits, type Tallies } from './limits.ts';
 import { allOf, sql, Sql } from '../database/sql.ts';
-import { Gathering, listed, NONE, selected, those, type Members } from './members.ts';
+import {
+  SetBuilder,
+  membersQuery,
+  NONE,
+  selectMembers,
+  filterSet,
+  type Members,
+} from './members.ts';
 import type { Sets, WordIndex } from './sets.ts';
 
 export function matchQuery(index: WordIndex, match: string): Sql {
@@ -23,7 +30,7 @@ export function stepQuery(from: Sql, step: Step): Sql {
     : sql`SELECT target FROM links WHERE source IN (${from}) AND ${links}`;
 }
 
-export class TooWide extends Error {}
+export class SetTooLarge extends Error {}
 
 /** Answers from SQLite alone. It needs no preparation, and is slow on sets of many thousands. */
 export class StoredSets implements Sets {
@@ -34,21 +41,22 @@ export class StoredSets implements Sets {
   ) {}
 
   private bounded(members: Members): Members {
-    if (members.length > this.most) throw new TooWide();
+    if (members.length > this.most) throw new SetTooLarge();
     return members;
   }
 
   private from(members: Members, query: (set: Sql) => Sql): Members {
     if (members.length === 0) return NONE;
-    return new Gathering(selected(this.db, query(listed(this.bounded(members))))).members;
+    return new SetBuilder(selectMembers(this.db, query(membersQuery(this.bounded(members)))))
+      .members;
   }
 
   matching(index: WordIndex, match: string): Members {
-    return selected(this.db, matchQuery(index, match));
+    return selectMembers(this.db, matchQuery(index, match));
   }
 
   ofType(type: EntityType): Members {
-    return selected(this.db, sql`SELECT n FROM headings WHERE type = ${type}`);
+    return selectMembers(this.db, sql`SELECT n FROM headings WHERE type = ${type}`);
   }
 
   typed(members: Members, types?: readonly EntityType[]): Members {
@@ -68,25 +76,29 @@ export class StoredSets implements Sets {
       works,
       (set) => sql`SELECT entity FROM placements WHERE work IN (${set})`,
     );
-    const among = new Gathering(placed);
-    return those(members, (n) => among.has(n));
+    const among = new SetBuilder(placed);
+    return filterSet(members, (n) => among.has(n));
   }
 
   having(limits: Limits): Members {
-    return selected(this.db, sql`SELECT DISTINCT entity FROM placements p WHERE ${within(limits)}`);
+    return selectMembers(
+      this.db,
+      sql`SELECT DISTINCT entity FROM placements p WHERE ${limitsCondition(limits)}`,
+    );
   }
 
   meeting(works: Members, limits: Limits): Members {
     return this.from(
       works,
-      (set) => sql`SELECT work FROM placements p WHERE work IN (${set}) AND ${within(limits)}`,
+      (set) =>
+        sql`SELECT work FROM placements p WHERE work IN (${set}) AND ${limitsCondition(limits)}`,
     );
   }
 
   tally(works: Members, limits: Limits): Tallies {
     return tallyPlacements(
       this.db,
-      sql`p.work IN (${listed(this.bounded(works))})`,
+      sql`p.work IN (${membersQuery(this.bounded(works))})`,
       limits,
       'work',
     );

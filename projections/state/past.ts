@@ -1,19 +1,19 @@
 import type { LoggedEntity } from '../../events/state/evolve.ts';
 import { resolved } from '../../events/state/merged.ts';
 import type { Merger } from '../../events/schemas/events.ts';
-import type { Ledger, State } from '../../events/state/view.ts';
+import type { LoggedState, CatalogState } from '../../events/state/view.ts';
 import type { Entity, Lookup } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { rewind } from '../views/history.ts';
 import { everMergedInto } from '../views/mergers.ts';
 
 /** The catalog as it stood after the change at a position, with the merges of that time. */
-export class Past implements State {
+export class PastState implements CatalogState {
   private readonly known = new Map<string, LoggedEntity | undefined>();
   private readonly shown = new Map<string, Entity | undefined>();
 
   constructor(
-    private readonly today: Ledger & { db: Db },
+    private readonly today: LoggedState & { db: Db },
     private readonly position: number,
   ) {}
 

@@ -1,10 +1,10 @@
 import type { LoggedEntity } from '../../events/state/evolve.ts';
 import { membersOf, survivorOf } from '../../events/state/merged.ts';
 import type { Merger } from '../../events/schemas/events.ts';
-import type { CatalogView, ChangeNote, RecordNote } from '../../events/state/view.ts';
+import type { CatalogView, ChangeMetadata, RecordMetadata } from '../../events/state/view.ts';
 import type { Entity } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
-import { Past } from './past.ts';
+import { PastState } from './past.ts';
 import { sql } from '../database/sql.ts';
 import { changesWhere } from '../views/changes.ts';
 import { readEntity, type EntityRow } from '../views/entities.ts';
@@ -19,7 +19,7 @@ import type { Stored } from '../views/view.ts';
 /** The projections as commands see them. It remembers what it reads, so use one per decision. */
 export class Snapshot implements CatalogView {
   protected readonly known = new Map<string, EntityRow | undefined>();
-  private readonly pasts = new Map<number, Past>();
+  private readonly pasts = new Map<number, PastState>();
   /** Whether any merge stands. Until one does, no link need be checked for it. */
   protected merges: boolean | undefined;
 
@@ -50,8 +50,8 @@ export class Snapshot implements CatalogView {
     return this.merges ? mergedInto(this.db, id) : [];
   }
 
-  at(position: number): Past {
-    if (!this.pasts.has(position)) this.pasts.set(position, new Past(this, position));
+  at(position: number): PastState {
+    if (!this.pasts.has(position)) this.pasts.set(position, new PastState(this, position));
     return this.pasts.get(position)!;
   }
 
@@ -85,34 +85,34 @@ export class Snapshot implements CatalogView {
     return linkersOfAny(this.db, targets, elements);
   }
 
-  changeAt(position: number): ChangeNote | undefined {
+  changeAt(position: number): ChangeMetadata | undefined {
     return changesWhere(this.db, sql`position = ${position}`)[0];
   }
 
-  change(id: string): ChangeNote | undefined {
+  change(id: string): ChangeMetadata | undefined {
     return changesWhere(this.db, sql`id = ${id}`)[0];
   }
 
   /** The changes of a batch, newest first. */
-  batch(id: string): ChangeNote[] {
+  batch(id: string): ChangeMetadata[] {
     return changesWhere(this.db, sql`batch = ${id}`);
   }
 
-  standingRevert(change: string): ChangeNote | undefined {
+  activeRevert(change: string): ChangeMetadata | undefined {
     return changesWhere(this.db, sql`reverts = ${change} AND reverted_by IS NULL`)[0];
   }
 
-  record(id: string): RecordNote | undefined {
+  record(id: string): RecordMetadata | undefined {
     return recordsWhere(this.db, sql`id = ${id}`)[0];
   }
 
-  records(source: string, number: string): RecordNote[] {
+  records(source: string, number: string): RecordMetadata[] {
     const which = sql`source = ${source} AND coalesce(control_number, digest) = ${number}`;
     return recordsWhere(this.db, which);
   }
 
   /** The records that describe an entity, or one that is merged into it. */
-  recordsOf(entity: string): RecordNote[] {
+  recordsOf(entity: string): RecordMetadata[] {
     const members = membersOf(this, survivorOf(this, entity));
     return members.flatMap((id) => recordsWhere(this.db, sql`entity = ${id}`));
   }

@@ -6,7 +6,7 @@ import { Db } from '../database/db.ts';
 import { checkpointOf } from '../views/checkpoint.ts';
 
 const db = new Db(workerData as string, { readonly: true });
-db.reading(() => {
+db.readTransaction(() => {
   parentPort!.postMessage(checkpointOf(db).position);
   parentPort!.postMessage(digestsOf(db));
 });

@@ -22,7 +22,7 @@ export interface Altered {
 }
 
 /** A state of the projections. A rebuild numbers the entities afresh. */
-export interface Stamp {
+export interface Watermark {
   numbering: string;
   serial: number;
 }
@@ -34,14 +34,14 @@ export function writeAltered(db: Db, { restated, refiled }: Altered): void {
   db.run(sql`DELETE FROM alterations WHERE serial <= ${Number(lastInsertRowid) - MOST_KEPT}`);
 }
 
-export function stampOf(db: Db): Stamp {
-  return db.row<Stamp>(sql`SELECT id AS numbering,
+export function watermarkOf(db: Db): Watermark {
+  return db.row<Watermark>(sql`SELECT id AS numbering,
     (SELECT coalesce(max(serial), 0) FROM alterations) AS serial FROM numbering`)!;
 }
 
 /** Undefined if that is no longer known, or comes to more than so many entities. */
-export function alteredSince(db: Db, then: Stamp, most: number): Altered | undefined {
-  const now = stampOf(db);
+export function alteredSince(db: Db, then: Watermark, most: number): Altered | undefined {
+  const now = watermarkOf(db);
   if (now.numbering !== then.numbering || now.serial < then.serial) return undefined;
   const altered: Altered = { restated: new Set(), refiled: new Set() };
   for (let serial = then.serial + 1; serial <= now.serial; serial++) {

@@ -1,6 +1,6 @@
 // Who made each change, when and why, and whether it has been accepted or reverted.
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { ChangeNote } from '../../events/state/view.ts';
+import type { ChangeMetadata } from '../../events/state/view.ts';
 import type { Db } from '../database/db.ts';
 import { sql, type Sql } from '../database/sql.ts';
 import type { View } from './view.ts';
@@ -53,12 +53,12 @@ export function accepterOf(db: Db, id: string): string | undefined {
 }
 
 /** The changes that meet a condition, newest first. */
-export function changesWhere(db: Db, condition: Sql, limit = -1): ChangeNote[] {
+export function changesWhere(db: Db, condition: Sql, limit = -1): ChangeMetadata[] {
   return db
     .column<string>(
       sql`SELECT note FROM changes WHERE ${condition} ORDER BY position DESC LIMIT ${limit}`,
     )
-    .map((note) => JSON.parse(note) as ChangeNote);
+    .map((note) => JSON.parse(note) as ChangeMetadata);
 }
 
 /** The position of the last change made by a time, in ISO 8601 and UTC. */

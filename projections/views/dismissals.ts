@@ -1,7 +1,7 @@
 // The pairs that people have found not to be duplicates.
 import { survivorOf } from '../../events/state/merged.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { Ledger } from '../../events/state/view.ts';
+import type { LoggedState } from '../../events/state/view.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
 import type { View } from './view.ts';
@@ -28,7 +28,7 @@ export function withdrawDismissal(db: Db, id: string): void {
 }
 
 /** Carries dismissals along with the merges that were made or undone among these entities. */
-export function followMerges(db: Db, ledger: Ledger, regrouped: Iterable<string>): void {
+export function followMerges(db: Db, ledger: LoggedState, regrouped: Iterable<string>): void {
   for (const one of regrouped) {
     const rows = db.rows<{ id: string; entities: string }>(
       sql`SELECT id, entities FROM dismissals WHERE a = ${one} OR b = ${one}`,

@@ -4,7 +4,7 @@ import type { LoggedEntity } from '../../events/state/evolve.ts';
 import { linksIn } from '../../rules/statements/mentions.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
-import type { Revision } from './history.ts';
+import type { RevisionRow } from './history.ts';
 import type { View } from './view.ts';
 
 /** In place of an element: the source is or was merged into the target, from `since` to `until`. */
@@ -25,7 +25,7 @@ const linksOf = (entity: LoggedEntity | undefined): [string, string][] =>
     linksIn(one).map((target): [string, string] => [target, one.element]),
   ) ?? [];
 
-export function writeFormerLinks(db: Db, position: number, revision: Revision): void {
+export function writeFormerLinks(db: Db, position: number, revision: RevisionRow): void {
   const { id, events, before, after } = revision;
   if (!before && !after?.merger) return;
   if (!after?.merger && events.every(({ type }) => type === 'statement-added')) return;

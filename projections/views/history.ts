@@ -27,7 +27,7 @@ export const HISTORY: View = {
   content: { revisions: 'SELECT * FROM revisions', departures: 'SELECT * FROM departures' },
 };
 
-export interface Revision {
+export interface RevisionRow {
   id: string;
   /** Empty for the survivor of a merge, whose history shows it all the same. */
   events: EntityEvent[];
@@ -36,7 +36,7 @@ export interface Revision {
 }
 
 /** Whether it may have changed a heading, and so belongs in the histories of what links to it. */
-function isRenaming({ events, before }: Revision): boolean {
+function isRenaming({ events, before }: RevisionRow): boolean {
   return events.some((event) => {
     if (!before || !isStatementEvent(event)) return isMergeEvent(event);
     const { before: old, after } = sidesOf(event);
@@ -44,7 +44,12 @@ function isRenaming({ events, before }: Revision): boolean {
   });
 }
 
-export function writeRevision(db: Db, position: number, place: number, revision: Revision): void {
+export function writeRevision(
+  db: Db,
+  position: number,
+  place: number,
+  revision: RevisionRow,
+): void {
   const { id, events, before, after } = revision;
   const undo = before ? JSON.stringify(events.toReversed().map(invert)) : null;
   db.run(sql`INSERT INTO revisions

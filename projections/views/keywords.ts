@@ -11,7 +11,7 @@ import type { Stored, View } from './view.ts';
 import { wordIndex } from './word-index.ts';
 
 const COLUMNS = ['responsibility', 'titles', 'publisher', 'other'] as const;
-export type Column = (typeof COLUMNS)[number];
+export type KeywordColumn = (typeof COLUMNS)[number];
 
 /** Tokens that no text can yield. With them a search can ask for a whole value, or a number. */
 export const MARKS = {

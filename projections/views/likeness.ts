@@ -88,7 +88,7 @@ export class Likenesses {
       const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
         GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
       for (const key of keys) this.changed.set(key, true);
-      this.db.writing(() => this.compare());
+      this.db.writeTransaction(() => this.compare());
       after = keys.at(-1);
     }
   }

@@ -1,6 +1,6 @@
 // Where in the log each imported record is, and the keys by which later records join its work.
 import type { RecordEvent } from '../../events/schemas/events.ts';
-import type { RecordNote } from '../../events/state/view.ts';
+import type { RecordMetadata } from '../../events/state/view.ts';
 import type { Db } from '../database/db.ts';
 import { sql, type Sql } from '../database/sql.ts';
 import type { View } from './view.ts';
@@ -45,7 +45,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   }
 }
 
-export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordNote[] {
+export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordMetadata[] {
   // SQLite prepares a statement again each time that its limit is bound.
   const most = limit === undefined ? sql`` : sql`LIMIT ${limit}`;
   return db.rows(sql`
@@ -54,7 +54,10 @@ export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordNote
 }
 
 /** The changes that have logged this version of a record, newest first. */
-export function loggingsOf(db: Db, { id, digest }: Pick<RecordNote, 'id' | 'digest'>): number[] {
+export function loggingsOf(
+  db: Db,
+  { id, digest }: Pick<RecordMetadata, 'id' | 'digest'>,
+): number[] {
   return db.column(sql`SELECT position FROM record_versions
     WHERE id = ${id} AND digest = ${digest} ORDER BY position DESC`);
 }

@@ -1,5 +1,5 @@
 // What people have said about the catalog: comments, and changes proposed.
-import { subjectsOf } from '../../events/schemas/requests.ts';
+import { entitiesAffectedBy } from '../../events/schemas/requests.ts';
 import type { ReviewEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import type { Db } from '../database/db.ts';
@@ -36,7 +36,7 @@ function subjectsIn({
   request,
   outline = [],
 }: Extract<ReviewEvent, { request: unknown }>): string[] {
-  const named = subjectsOf(request);
+  const named = entitiesAffectedBy(request);
   return named.length > 0 ? named : outline.slice(0, 1).map(({ entity }) => entity);
 }
 

@@ -1,7 +1,7 @@
 // When each bibliographic record was taken away or replaced, so that harvesters can be told.
 import { isMergeEvent, isRecordEvent } from '../../events/state/evolve.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import type { RecordNote } from '../../events/state/view.ts';
+import type { RecordMetadata } from '../../events/state/view.ts';
 import type { Lookup } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
@@ -19,7 +19,7 @@ export const WITHDRAWALS: View = {
 
 /** `before` is the catalog as the change found it. */
 export function writeWithdrawals(
-  before: { db: Db; entity: Lookup; recordsOf(id: string): RecordNote[] },
+  before: { db: Db; entity: Lookup; recordsOf(id: string): RecordMetadata[] },
   { position, change }: LoggedChange,
 ): void {
   const write = (id: string): unknown =>

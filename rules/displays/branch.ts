@@ -1,9 +1,9 @@
 import { dateSortKey } from '../text/dates.ts';
 import { statementsOf, type Entity, type Statement } from '../entity.ts';
-import type { Surroundings } from '../headings/pattern.ts';
+import type { HeadingContext } from '../headings/pattern.ts';
 
 /** What a tree display may ask about the entities around one. */
-export interface Branches extends Surroundings {
+export interface Branches extends HeadingContext {
   below(entity: Entity): Entity[];
 }
 

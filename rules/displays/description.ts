@@ -6,11 +6,11 @@ import type { EntityType, Statement } from '../entity.ts';
 type Shown = Statement & { targetHeading?: string; targetScheme?: string };
 
 /** `namesakes` are links to the same words in other vocabularies. */
-export type Line<S extends Shown> = S & { namesakes?: S[] };
+export type DescriptionLine<S extends Shown> = S & { namesakes?: S[] };
 
 export interface DescriptionRow<S extends Shown> {
   element: Element;
-  lines: Line<S>[];
+  lines: DescriptionLine<S>[];
   /** How many of them are shown before the reader asks for the rest. */
   first: number;
 }
@@ -37,8 +37,8 @@ function wording(statement: Shown): string {
  * Records repeat a main entry as an added one, and give one subject in several vocabularies. Each
  * field needs its own statement, to be kept up to date in an export, but a reader needs one line.
  */
-function folded<S extends Shown>(statements: readonly S[]): Line<S>[] {
-  const lines = new Map<string, Line<S>>();
+function folded<S extends Shown>(statements: readonly S[]): DescriptionLine<S>[] {
+  const lines = new Map<string, DescriptionLine<S>>();
   for (const statement of statements) {
     const key = wording(statement);
     const line = lines.get(key);

@@ -1,7 +1,7 @@
 // When two expressions of one work may be one: they agree in all that both record.
 import { elementOf } from '../elements/index.ts';
 import { statementsOf, targetsOf, textsOf, type Entity } from '../entity.ts';
-import type { Surroundings } from '../headings/pattern.ts';
+import type { HeadingContext } from '../headings/pattern.ts';
 import { normalize } from '../text/normalize.ts';
 import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
 
@@ -39,7 +39,7 @@ export const EXPRESSIONS: Family<Expression> = {
   compare: (a, b) => lacking(a, b) ?? lacking(b, a),
 };
 
-export function expressionFilings(expression: Entity, around: Surroundings): Filing[] {
+export function expressionFilings(expression: Entity, around: HeadingContext): Filing[] {
   const said = (element: string): string =>
     textsOf(expression, element).map(normalize).sort().join();
   const changes = textsOf(expression, 'modification').filter((term) => term !== 'translation');

@@ -1,6 +1,6 @@
 // The names that one description itself shows to be one identity (Yee 0.10).
 import { statementsOf, targetsOf, textOf, type Entity } from '../entity.ts';
-import type { Surroundings } from '../headings/pattern.ts';
+import type { HeadingContext } from '../headings/pattern.ts';
 import type { Match } from './match.ts';
 import { datesConflict, personalName, sameLife } from './personal-name.ts';
 import { quoted, REASONS, type Reason } from './reasons.ts';
@@ -24,7 +24,7 @@ function match({ type, id: a }: Entity, b: string, reason: Reason, more = {}): M
   return { type, a, b, reason, weight: REASONS[reason].weight, ...more };
 }
 
-export function linkedIdentities(name: Entity, around: Surroundings): Match[] {
+export function linkedIdentities(name: Entity, around: HeadingContext): Match[] {
   const lifeOf = (id: string) => personalName(around.of(id)!.text);
   return statementsOf(name, 'see-also').flatMap(({ target = '', roles = [] }) => {
     if (around.entity(target)?.type !== name.type) return [];
@@ -38,7 +38,7 @@ export function linkedIdentities(name: Entity, around: Surroundings): Match[] {
 }
 
 /** Records add an author's other name to the author's own book. */
-export function namedTogether(entity: Entity, work: Entity, around: Surroundings): Match[] {
+export function namedTogether(entity: Entity, work: Entity, around: HeadingContext): Match[] {
   const others = targetsOf(entity, 'creator', 'contributor');
   const creator = others.length > 0 ? creatorOf(work, around) : undefined;
   if (creator?.type !== 'person') return [];

@@ -1,6 +1,6 @@
 // A personal name taken apart for comparing, from the text of a heading or a variant.
 import { normalize, normalizedWords } from '../text/normalize.ts';
-import { remembering } from '../text/memoize.ts';
+import { memoize } from '../text/memoize.ts';
 
 export interface Life {
   born?: number | undefined;
@@ -58,7 +58,7 @@ function partsOf(text: string): PersonalName {
   };
 }
 
-export const personalName: typeof partsOf = remembering(partsOf);
+export const personalName: typeof partsOf = memoize(partsOf);
 
 export const isDated = ({ born, died, active }: Life): boolean => !!(born ?? died ?? active);
 

@@ -2,7 +2,7 @@
 import { provisionalQualifiers, statementsOf, textsOf, withoutProvisional } from '../entity.ts';
 import type { Entity } from '../entity.ts';
 import type { Heading, Headings } from '../headings/index.ts';
-import type { Surroundings } from '../headings/pattern.ts';
+import type { HeadingContext } from '../headings/pattern.ts';
 import { leadOf } from '../lineage.ts';
 import { titleKey } from '../incoming/description.ts';
 import { FORMER_ENTRY } from '../vocabularies/relators.ts';
@@ -13,7 +13,7 @@ import { couldBeMistyped } from './spelling.ts';
 import { isWeak } from './weak-titles.ts';
 
 /** The creator under whom a work is directly entered. */
-export function creatorOf(work: Entity, around: Surroundings): Entity | undefined {
+export function creatorOf(work: Entity, around: HeadingContext): Entity | undefined {
   const lead = around.entity(leadOf(work));
   return lead?.type === 'work' ? undefined : lead;
 }

@@ -2,7 +2,7 @@ import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../e
 import type { Entity } from '../entity.ts';
 import { personalFilingKey } from '../text/filing.ts';
 import { normalizeName } from '../text/normalize.ts';
-import { remembering } from '../text/memoize.ts';
+import { memoize } from '../text/memoize.ts';
 import { formOf, oneLine, optionalForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';
@@ -20,7 +20,7 @@ export function variantNames(entity: Entity, toForm: (text: string) => Form = fo
 }
 
 /** A personal name files and compares the same whether it is held whole or in parts. */
-const personalForm = remembering((text): Form => {
+const personalForm = memoize((text): Form => {
   const line = oneLine(text);
   const key = normalizeName(text) || formOf(text).key;
   return { text: line, filing: personalFilingKey(line), key };

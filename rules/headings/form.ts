@@ -2,7 +2,7 @@ import { withoutArticle } from '../text/articles.ts';
 import type { Value } from '../entity.ts';
 import { BREAKS, filingKey } from '../text/filing.ts';
 import { normalize } from '../text/normalize.ts';
-import { remembering } from '../text/memoize.ts';
+import { memoize } from '../text/memoize.ts';
 
 /** One way of writing a heading: as shown, as filed and as compared. */
 export interface Form {
@@ -15,7 +15,7 @@ export function oneLine(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
-const plainForm = remembering((text): Form => {
+const plainForm = memoize((text): Form => {
   const [line, key] = [oneLine(text), text.split('--').map(normalize).join('--')];
   // A name made of punctuation alone still needs a key of its own.
   return { text: line, filing: filingKey(line), key: key || line };

@@ -3,7 +3,7 @@ import type { Entity, EntityType, Lookup } from '../entity.ts';
 import { bodyPattern, personPattern } from './creators.ts';
 import { formOf, type Form } from './form.ts';
 import { expressionPattern, itemPattern, manifestationPattern, titlePattern } from './levels.ts';
-import type { Heading, Pattern, Surroundings } from './pattern.ts';
+import type { Heading, Pattern, HeadingContext } from './pattern.ts';
 import { preferredVariant, type Preference } from './preference.ts';
 import { disciplinePattern, subjectPattern } from './subjects.ts';
 import { workPattern } from './works.ts';
@@ -44,7 +44,7 @@ function placeholder(type: EntityType): Form {
 }
 
 /** Derives headings from one unchanging state of the catalog, and remembers them. */
-export class Headings implements Surroundings {
+export class Headings implements HeadingContext {
   private readonly known = new Map<string, Heading>();
   private readonly underway = new Set<string>();
 

@@ -15,7 +15,7 @@ export interface Heading extends Form {
 }
 
 /** What a pattern may ask about the entities that its own links to. */
-export interface Surroundings {
+export interface HeadingContext {
   entity: Lookup;
   of(id: string | undefined): Heading | undefined;
 }
@@ -44,4 +44,4 @@ export interface Variant extends Form {
   whole?: boolean | undefined;
 }
 
-export type Pattern = (entity: Entity, surroundings: Surroundings) => Shape;
+export type Pattern = (entity: Entity, surroundings: HeadingContext) => Shape;

@@ -1,13 +1,13 @@
 import { yearOf } from '../text/dates.ts';
 import { isOneOf, CREATOR_TYPES, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
-import type { Surroundings } from './pattern.ts';
+import type { HeadingContext } from './pattern.ts';
 
 const MEDIUMS: Record<string, string> = {
   film: 'Motion picture',
   'moving image': 'Motion picture',
 };
 
-function workQualifiers(work: Entity, surroundings: Surroundings): (string | undefined)[] {
+function workQualifiers(work: Entity, surroundings: HeadingContext): (string | undefined)[] {
   const [term] = [...textsOf(work, 'form'), ...textsOf(work, 'encoding')];
   const form = term && (MEDIUMS[term] ?? term.charAt(0).toUpperCase() + term.slice(1));
   const dates = ['date', 'copyright-date', 'creation-date'].map((key) => textOf(work, key));
@@ -19,7 +19,7 @@ function workQualifiers(work: Entity, surroundings: Surroundings): (string | und
 }
 
 /** Qualifiers to offer when a heading is taken, drawn from the entity (Yee 1.1.2.3; AMIA UT.3). */
-export function suggestQualifiers(entity: Entity, surroundings: Surroundings): string[] {
+export function suggestQualifiers(entity: Entity, surroundings: HeadingContext): string[] {
   const broader = targetsOf(entity, 'broader').map((id) => surroundings.of(id)?.text);
   const found = entity.type === 'work' ? workQualifiers(entity, surroundings) : broader;
   const present = textsOf(entity, 'qualifier');

@@ -1,4 +1,4 @@
-import { remembering } from './memoize.ts';
+import { memoize } from './memoize.ts';
 
 /** The days that a typed date can mean, each as a number YYYYMMDD. An open end is absent. */
 export interface DateRange {
@@ -74,7 +74,7 @@ function readDate(typed: string): DateRange | undefined {
 }
 
 /** Understands a date as catalogers write it. The text itself is always kept as typed. */
-export const understandDate: typeof readDate = remembering(readDate);
+export const understandDate: typeof readDate = memoize(readDate);
 
 /** One number to sort a date by: the first day that it can mean, else the last. */
 export function dateSortKey(typed: string | undefined): number | undefined {

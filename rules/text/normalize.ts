@@ -1,4 +1,4 @@
-import { remembering } from './memoize.ts';
+import { memoize } from './memoize.ts';
 
 const SPELLED_OUT: Record<string, string> = {
   æ: 'ae',
@@ -34,7 +34,7 @@ function fold(text: string): string {
     .normalize('NFC');
 }
 
-const normalizeUnicode = remembering((text) => fold(text).replace(BETWEEN_WORDS, ' ').trim());
+const normalizeUnicode = memoize((text) => fold(text).replace(BETWEEN_WORDS, ' ').trim());
 
 /** NACO normalization: the form in which two headings are compared. */
 export function normalize(text: string): string {

@@ -1,6 +1,6 @@
 import { isArticle } from './articles.ts';
 import { normalize } from './normalize.ts';
-import { remembering } from './memoize.ts';
+import { memoize } from './memoize.ts';
 import { standardNumber } from './standard-numbers.ts';
 
 // These scripts put no spaces between words. Each character is indexed as a word, and a query's
@@ -35,7 +35,7 @@ const RESPELLINGS: [sign: RegExp, pattern: RegExp, respell: (found: string) => s
   [/[♭♯]/, /\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
 ];
 
-const indexed = remembering((text) => {
+const indexed = memoize((text) => {
   let words = wordsOf(text);
   for (const [sign, pattern, respell] of RESPELLINGS) {
     if (!sign.test(text)) continue;

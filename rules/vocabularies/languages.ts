@@ -1,9 +1,9 @@
-import { remembering } from '../text/memoize.ts';
+import { memoize } from '../text/memoize.ts';
 
 const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 /** The English name of a language, from its BCP 47 tag or its three-letter MARC code. */
-export const languageName = remembering((code) => {
+export const languageName = memoize((code) => {
   try {
     return NAMES.of(code);
   } catch {
@@ -22,7 +22,7 @@ export const LANGUAGES: readonly string[] = LANGUAGE_TAGS.flatMap(
 ).sort();
 
 /** The tag for a MARC language code: "fre" is "fr". */
-export const languageTag = remembering((code) =>
+export const languageTag = memoize((code) =>
   languageName(code) === undefined ? undefined : new Intl.Locale(code).language,
 );
 

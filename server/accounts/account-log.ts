@@ -1,5 +1,5 @@
 import { tooNew } from '../../events/store/format.ts';
-import { readAll, untilFirst, type Store } from '../../events/store/store.ts';
+import { readAll, retryOnConflict, type Store } from '../../events/store/store.ts';
 import { Roster, type AccountEvent } from './roster.ts';
 
 export const ACCOUNTS_STREAM = 'accounts';
@@ -32,7 +32,7 @@ export class AccountLog {
   }
 
   protected async write(decide: (roster: Roster) => AccountEvent[]): Promise<void> {
-    await untilFirst(async () => {
+    await retryOnConflict(async () => {
       await this.current();
       const events = decide(this.roster);
       const at = new Date().toISOString();

@@ -11,7 +11,7 @@ import { tooNew } from '../../events/store/format.ts';
 
 const FORMAT = 1;
 
-export interface Line {
+export interface BackupLine {
   stream: string;
   data: string;
 }
@@ -22,7 +22,7 @@ const lineSchema = z.union([
   z.object({ sha256: z.string() }),
 ]);
 
-async function* textOf(lines: AsyncIterable<Line>): AsyncGenerator<string> {
+async function* textOf(lines: AsyncIterable<BackupLine>): AsyncGenerator<string> {
   const hash = createHash('sha256');
   yield `${JSON.stringify({ collocate: 'backup', format: FORMAT, at: new Date().toISOString() })}\n`;
   for await (const line of lines) {
@@ -38,7 +38,7 @@ async function sync(path: string, flags: string): Promise<void> {
 }
 
 /** The file appears only when it is whole and on disk, so a failure spoils no earlier backup. */
-export async function writeBackup(path: string, lines: AsyncIterable<Line>): Promise<void> {
+export async function writeBackup(path: string, lines: AsyncIterable<BackupLine>): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {
     await pipeline(
@@ -77,7 +77,7 @@ async function* linesIn(path: string): AsyncGenerator<string> {
 }
 
 /** Gives each line and returns the checksum. A damaged file is refused, perhaps only at its end. */
-export async function* readBackup(path: string): AsyncGenerator<Line, string> {
+export async function* readBackup(path: string): AsyncGenerator<BackupLine, string> {
   const hash = createHash('sha256');
   let headed = false;
   let checksum: string | undefined;

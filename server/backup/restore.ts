@@ -1,10 +1,10 @@
 import { Refusal } from '../../events/refusal.ts';
-import { CATALOG_STREAM, Chain } from '../../events/store/log.ts';
+import { CATALOG_STREAM, HashChain } from '../../events/store/log.ts';
 import { DRAFT_STREAM_PREFIX, PositionConflict, type Store } from '../../events/store/store.ts';
 import { ACCOUNTS_STREAM } from '../accounts/account-log.ts';
 import { Accounts } from '../accounts/accounts.ts';
-import { REGISTER_STREAM } from '../drafts/register.ts';
-import type { Tally } from './backup.ts';
+import { REGISTRY_STREAM } from '../drafts/registry.ts';
+import type { BackupSummary } from './backup.ts';
 import { readBackup } from './file.ts';
 import { mark, unfinishedRestore, type Marker } from '../catalog/restore-marker.ts';
 
@@ -13,15 +13,15 @@ const BYTES_AT_ONCE = 800_000;
 const ENTRIES_AT_ONCE = 1000;
 
 /** Reads the whole file, so that nothing is written from one that is damaged. */
-async function inspect(path: string): Promise<Tally & { checksum: string }> {
-  const [lines, chain, drafts] = [readBackup(path), new Chain(), new Set<string>()];
+async function inspect(path: string): Promise<BackupSummary & { checksum: string }> {
+  const [lines, chain, drafts] = [readBackup(path), new HashChain(), new Set<string>()];
   let changes = 0;
   let fault: string | undefined;
   for (;;) {
     const next = await lines.next();
     if (next.done) return { changes, drafts: drafts.size, fault, checksum: next.value };
     const { stream, data } = next.value;
-    if (stream.startsWith(DRAFT_STREAM_PREFIX) && stream !== REGISTER_STREAM) drafts.add(stream);
+    if (stream.startsWith(DRAFT_STREAM_PREFIX) && stream !== REGISTRY_STREAM) drafts.add(stream);
     if (stream !== CATALOG_STREAM) continue;
     changes++;
     fault ??= chain.faultIn({ position: changes, data });
@@ -74,7 +74,7 @@ async function copy(store: Store, path: string, { offsets }: Marker): Promise<vo
 }
 
 /** Fills an empty catalog, on any store, from a backup. Run again, it finishes one that was cut short. */
-export async function restore(store: Store, path: string): Promise<Tally> {
+export async function restore(store: Store, path: string): Promise<BackupSummary> {
   const { checksum, ...tally } = await inspect(path);
   const marker = await begin(store, checksum);
   try {

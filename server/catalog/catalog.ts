@@ -8,16 +8,16 @@ import { appendChange, CATALOG_STREAM, changeAt, parseEntry } from '../../events
 import type { Checkpoint, LoggedChange } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { PositionConflict, type Store } from '../../events/store/store.ts';
-import type { Misfit } from '../../projections/projecting/mismatch.ts';
+import type { LogMismatch } from '../../projections/projector/mismatch.ts';
 import { keptPath, Projections } from '../../projections/projections.ts';
 import { Reader } from '../../projections/queries/reader.ts';
-import type { Progress } from '../../projections/projecting/replay.ts';
+import type { Progress } from '../../projections/projector/replay.ts';
 import { Snapshot } from '../../projections/state/snapshot.ts';
 import { positionOfKey } from '../../projections/views/changes.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { requireRestored } from './restore-marker.ts';
 import type { Credit, Idempotency } from './credit.ts';
-import { allowRefit, noteStore, openCatalogStore } from './data-folder.ts';
+import { requireSafeRebuild, markStore, openCatalogStore } from './data-folder.ts';
 import { explained } from './explain-error.ts';
 import { Turns } from './turns.ts';
 
@@ -31,17 +31,17 @@ export interface Footing<View extends Snapshot> {
   slip?(): void;
 }
 
-function explain({ data }: Location, misfit: Misfit): string {
-  const { kind, position, head } = misfit;
+function explain({ data }: Location, mismatch: LogMismatch): string {
+  const { kind, position, head } = mismatch;
   if (kind === 'foreign')
     return 'The projections were made from another log, and are being made again.';
-  const kept = `The projections are being made again, and the old ones are kept as ${keptPath(data, misfit)}.`;
+  const kept = `The projections are being made again, and the old ones are kept as ${keptPath(data, mismatch)}.`;
   return `The log ends at change ${head}, but once had ${position}. ${kept}`;
 }
 
 /** A log and its projections: the one way in which anything is changed. */
 export class Catalog {
-  private readonly turns = new Turns();
+  private readonly mutex = new Turns();
   private readonly level: Footing<Snapshot> = {
     stand: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
     keep: async ({ position }, data) => {
@@ -63,14 +63,14 @@ export class Catalog {
     warn?: (message: string) => void,
   ): Promise<Catalog> {
     const store = openCatalogStore(location);
-    const guard = (misfit: Misfit): void => {
-      allowRefit(location, misfit);
-      warn?.(explain(location, misfit));
+    const guard = (mismatch: LogMismatch): void => {
+      requireSafeRebuild(location, mismatch);
+      warn?.(explain(location, mismatch));
     };
     try {
       await requireRestored(store);
       const projections = await Projections.open(store, location.data, progress, guard);
-      if (!existsSync(join(location.data, 'log.sqlite'))) noteStore(location);
+      if (!existsSync(join(location.data, 'log.sqlite'))) markStore(location);
       return new Catalog(location, store, projections);
     } catch (error) {
       await store.close();
@@ -85,7 +85,7 @@ export class Catalog {
   /** Runs a query on one state of the projections. */
   read<Result>(query: (reader: Reader) => Result): Result {
     const { db } = this.projections;
-    return db.reading(() => query(new Reader(db)));
+    return db.readTransaction(() => query(new Reader(db)));
   }
 
   /**
@@ -102,16 +102,16 @@ export class Catalog {
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
-    return this.turns.take(() => this.write(footing, credit, decide));
+    return this.mutex.take(() => this.write(footing, credit, decide));
   }
 
   /** Runs work on projections that are level with the log, while this process writes nothing else. */
-  inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    return this.turns.take(() => this.projections.catchUp().then(work));
+  runExclusive<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    return this.mutex.take(() => this.projections.catchUp().then(work));
   }
 
   /** The change that has been made under an idempotency key, if any. */
-  async madeUnder({ key, request }: Idempotency): Promise<LoggedChange | undefined> {
+  async changeByKey({ key, request }: Idempotency): Promise<LoggedChange | undefined> {
     const position = positionOfKey(this.projections.db, key);
     const made = position === undefined ? undefined : await changeAt(this.store, position);
     if (!made || made.change.idempotency?.request === request) return made;
@@ -126,12 +126,12 @@ export class Catalog {
   ): Promise<LoggedChange> {
     for (;;) {
       const { view, checkpoint } = await footing.stand();
-      const made = credit.idempotency && (await this.madeUnder(credit.idempotency));
+      const made = credit.idempotency && (await this.changeByKey(credit.idempotency));
       if (made) return made;
       let admitted, appended;
       try {
         const decision = await decide(view);
-        admitted = view.db.reading(() => admit(view, decision.events));
+        admitted = view.db.readTransaction(() => admit(view, decision.events));
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         appended = await appendChange(this.store, checkpoint, change);
       } catch (error) {
@@ -140,7 +140,7 @@ export class Catalog {
         if (explained(error)?.kind === 'unavailable') throw error;
         // A decision that read while another process wrote proves nothing, even as a refusal.
         const head = await this.store.head(CATALOG_STREAM);
-        if (head < checkpoint.position) await this.projections.refit();
+        if (head < checkpoint.position) await this.projections.rebuildOnMismatch();
         else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;
         continue;
       }
@@ -156,7 +156,7 @@ export class Catalog {
   }
 
   async close(): Promise<void> {
-    await this.turns.take(() => undefined);
+    await this.mutex.take(() => undefined);
     this.projections.db.close();
     await this.store.close();
   }

@@ -5,7 +5,7 @@ import { Refusal } from '../../events/refusal.ts';
 import { requireFolderFormat } from '../../events/store/format.ts';
 import { openStore, type Location } from '../../events/store/open.ts';
 import type { Store } from '../../events/store/store.ts';
-import type { Misfit } from '../../projections/projecting/mismatch.ts';
+import type { LogMismatch } from '../../projections/projector/mismatch.ts';
 import { isRunning } from '../../projections/database/scratch.ts';
 
 const storeMark = (data: string): string => join(data, 'store.txt');
@@ -31,7 +31,7 @@ export function openCatalogStore(location: Location): Store {
 }
 
 /** From here on, a command that forgets --store is refused, and not given an empty or stale log. */
-export function noteStore({ data, store }: Location): void {
+export function markStore({ data, store }: Location): void {
   if (store && !existsSync(storeMark(data)))
     writeFileSync(storeMark(data), 'The log is in a database.\n');
 }
@@ -45,7 +45,7 @@ export function requireApart({ data }: Location, file: string): void {
 }
 
 /** Gives the function that takes the mark away again. */
-export function noteServer(data: string): () => void {
+export function markServer(data: string): () => void {
   writeFileSync(serverMark(data), `${process.pid}\n`);
   return () => rmSync(serverMark(data), { force: true });
 }
@@ -56,7 +56,10 @@ export function servedByAnother(data: string): boolean {
 }
 
 /** Refuses to have the projections made again where that is surely not what is wanted. */
-export function allowRefit({ data, store }: Location, { kind, position, head }: Misfit): void {
+export function requireSafeRebuild(
+  { data, store }: Location,
+  { kind, position, head }: LogMismatch,
+): void {
   if (!store && head === 0) {
     const lost = `The log in ${data} is missing or empty, but its projections hold ${position} changes.`;
     const advice =

@@ -2,7 +2,7 @@ import { Refusal, type RefusalKind } from '../../events/refusal.ts';
 import type { RefusalDetails } from '../../events/schemas/refusal.ts';
 
 /** An error loses its class and its own fields between threads, so they travel beside it. */
-export interface Failure {
+export interface SerializedError {
   message: string;
   stack?: string | undefined;
   code?: string | undefined;
@@ -10,13 +10,13 @@ export interface Failure {
   details?: RefusalDetails;
 }
 
-export function toFailure(error: unknown): Failure {
+export function serializeError(error: unknown): SerializedError {
   if (!(error instanceof Error)) return { message: String(error) };
   const { message, stack, code } = error as NodeJS.ErrnoException;
   if (error instanceof Refusal) return { message, kind: error.kind, details: error.details };
   return { message, stack, code };
 }
 
-export function fromFailure({ message, kind, details, ...rest }: Failure): Error {
+export function deserializeError({ message, kind, details, ...rest }: SerializedError): Error {
   return kind ? new Refusal(kind, message, details) : Object.assign(new Error(message), rest);
 }

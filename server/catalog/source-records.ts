@@ -1,7 +1,7 @@
 import type { SourceRecord } from '../../events/schemas/events.ts';
 import { changeAt } from '../../events/store/log.ts';
 import type { Store } from '../../events/store/store.ts';
-import type { RecordNote } from '../../events/state/view.ts';
+import type { RecordMetadata } from '../../events/state/view.ts';
 
 /** The records of the changes read last. Those of one change are usually wanted together. */
 const recent = new WeakMap<Store, Map<number, Map<string, SourceRecord>>>();
@@ -10,7 +10,7 @@ const MOST_RECENT = 10;
 /** An imported record, whole, from the log. */
 export async function sourceRecord(
   store: Store,
-  { id, position }: RecordNote,
+  { id, position }: RecordMetadata,
 ): Promise<SourceRecord> {
   const changes = recent.get(store) ?? new Map<number, Map<string, SourceRecord>>();
   recent.set(store, changes);

@@ -7,9 +7,9 @@ import type { Location } from '../../events/store/open.ts';
 import type { Store } from '../../events/store/store.ts';
 import { differingTables, digestsOf, type Digests } from '../../projections/verify/compare.ts';
 import { Db } from '../../projections/database/db.ts';
-import { misfitOf } from '../../projections/projecting/mismatch.ts';
+import { findMismatch } from '../../projections/projector/mismatch.ts';
 import { projectionsPath } from '../../projections/projections.ts';
-import { withReplay } from '../../projections/projecting/replay.ts';
+import { withReplay } from '../../projections/projector/replay.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { progressBar } from './progress-bar.ts';
 import { counted } from '../../rules/text/counted.ts';
@@ -28,9 +28,9 @@ export function runRebuild(location: Location): Promise<void> {
 async function requireNothingLost(store: Store, path: string): Promise<void> {
   if (!existsSync(path)) return;
   const db = new Db(path);
-  const misfit = await misfitOf(db, store).finally(() => db.close());
-  if (misfit?.kind !== 'ahead') return;
-  const lost = `Change ${misfit.head + 1} is missing from the log: the projections reach ${misfit.position}.`;
+  const mismatch = await findMismatch(db, store).finally(() => db.close());
+  if (mismatch?.kind !== 'ahead') return;
+  const lost = `Change ${mismatch.head + 1} is missing from the log: the projections reach ${mismatch.position}.`;
   throw new Refusal(
     'invalid',
     `${lost} If the log was put back on purpose, run collocate rebuild.`,

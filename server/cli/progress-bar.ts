@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
-import type { Progress } from '../../projections/projecting/replay.ts';
+import type { Progress } from '../../projections/projector/replay.ts';
 
 /** A bar on standard error that appears with the first report. In a log it is a line now and then. */
 export function progressBar(label: string, unit?: string): { report: Progress; stop(): void } {

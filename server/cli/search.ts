@@ -22,7 +22,7 @@ export async function runSearch(q: string, flags: SearchFlags): Promise<void> {
     return;
   }
   const answer = await withCatalog(flags, ({ projections: { db } }) =>
-    db.reading(() => search(new Reader(db, query.lang), query)),
+    db.readTransaction(() => search(new Reader(db, query.lang), query)),
   );
   if (flags.json) return console.log(JSON.stringify(answer));
   for (const { heading, type } of answer.results) {

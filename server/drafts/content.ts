@@ -2,7 +2,7 @@
 import * as Y from 'yjs';
 import { asTyped } from '../../events/as-typed.ts';
 import type { Edit } from '../../events/commands/edit.ts';
-import { conflictsIn, othersIn, readStatement } from '../../events/draft.ts';
+import { conflictsIn, extraEntitiesIn, readStatement } from '../../events/draft.ts';
 import { statementsIn, writeStatement } from '../../events/draft.ts';
 import { byId } from '../../events/state/evolve.ts';
 import { orderAfter } from '../../events/order.ts';
@@ -13,13 +13,13 @@ import { inOrder, sameStatement, type Entity, type Statement } from '../../rules
 import { linksIn } from '../../rules/statements/mentions.ts';
 import type { Draft } from './draft.ts';
 
-type Subject = Pick<Entity, 'id' | 'type'>;
+type DraftEntity = Pick<Entity, 'id' | 'type'>;
 
 /**
  * One statement as it would be published: undefined if it is absent or left blank, and a reason
  * if it is no statement at all.
  */
-function statementIn(doc: Y.Doc, subject: Subject, id: string, base: Entity | undefined) {
+function statementIn(doc: Y.Doc, subject: DraftEntity, id: string, base: Entity | undefined) {
   const fields = statementsIn(doc).get(id);
   if (fields === undefined) return undefined;
   if (!(fields instanceof Y.Map)) return 'it is not a map';
@@ -34,10 +34,10 @@ function statementIn(doc: Y.Doc, subject: Subject, id: string, base: Entity | un
 }
 
 /** The draft's own entity, and then the others that it describes. */
-export function subjectsOf({ id, doc, state }: Draft): Subject[] {
+export function entitiesOfDraft({ id, doc, state }: Draft): DraftEntity[] {
   return [
     { id, type: state.type },
-    ...othersIn(doc).filter((one) => !one.dropped && one.id !== id),
+    ...extraEntitiesIn(doc).filter((one) => !one.dropped && one.id !== id),
   ];
 }
 
@@ -56,11 +56,11 @@ function withoutUnused([own, ...others]: Edit[]): Edit[] {
 /** Each entity as the draft has it, the draft's own first, and what is wrong with the draft. */
 export function contentOf(draft: Draft): { edits: Edit[]; fault?: Refusal | undefined } {
   const { doc, state } = draft;
-  const edits = subjectsOf(draft).map(({ id, type }) => ({
+  const edits = entitiesOfDraft(draft).map(({ id, type }) => ({
     base: state.bases.find((base) => base.id === id),
     edited: { id, type, statements: [] as Statement[] },
   }));
-  const dropped = othersIn(doc).flatMap((one) => (one.dropped ? one.id : []));
+  const dropped = extraEntitiesIn(doc).flatMap((one) => (one.dropped ? one.id : []));
   let fault: Refusal | undefined;
   for (const [id, fields] of statementsIn(doc)) {
     const owner = (fields instanceof Y.Map && fields.get('entity')) || draft.id;

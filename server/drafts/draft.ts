@@ -12,7 +12,7 @@ const FORMAT = 1;
 const COMPACT_AFTER = 200;
 
 /** What was last sent to be published, by which any server knows that change as the draft's own. */
-export interface Offer {
+export interface PublishAttempt {
   events: EntityEvent[];
   /** Those who have edited since, and are owed credit in the next change. */
   since: string[];
@@ -28,10 +28,10 @@ interface State {
   level?: number | undefined;
   /** Those whose edits are in the draft and not yet published. */
   authors: string[];
-  offer?: Offer | null;
+  offer?: PublishAttempt | null;
 }
 
-export type Progress = Partial<Omit<State, 'generation' | 'type'>>;
+export type StatePatch = Partial<Omit<State, 'generation' | 'type'>>;
 
 /** An entry with a generation is a snapshot, and replaces all before it. */
 interface DraftEntry extends Partial<State> {
@@ -67,7 +67,7 @@ export class Draft {
       const entry = parse(stored);
       const { at, update, ...state } = entry;
       if (state.generation) draft = new Draft(store, id, new Y.Doc(), state as State, 0);
-      draft?.take(stored.position, entry);
+      draft?.apply(stored.position, entry);
     }
     return draft;
   }
@@ -94,11 +94,11 @@ export class Draft {
   }
 
   /** Calls back when another server may have added to it. */
-  follow(listener: () => void): () => void {
+  subscribe(listener: () => void): () => void {
     return this.store.subscribe(this.stream, listener);
   }
 
-  private take(position: number, { at = '', update, ...state }: Omit<DraftEntry, 'format'>): void {
+  private apply(position: number, { at = '', update, ...state }: Omit<DraftEntry, 'format'>): void {
     if (update) Y.applyUpdate(this.doc, Buffer.from(update, 'base64'));
     this.state = { ...this.state, ...state };
     this.sinceSnapshot = state.generation ? 0 : this.sinceSnapshot + 1;
@@ -111,7 +111,7 @@ export class Draft {
     for await (const stored of readAll(this.store, this.stream, this.position)) {
       const entry = parse(stored);
       if ((entry.generation ?? this.state.generation) !== this.state.generation) return false;
-      this.take(stored.position, entry);
+      this.apply(stored.position, entry);
     }
     return true;
   }
@@ -120,7 +120,7 @@ export class Draft {
     const encoded = update && Buffer.from(update).toString('base64');
     const at = new Date().toISOString();
     const entry = JSON.stringify({ format: FORMAT, at, ...state, update: encoded });
-    this.take(await this.store.append(this.stream, this.position, [entry]), {
+    this.apply(await this.store.append(this.stream, this.position, [entry]), {
       at,
       ...state,
       update: encoded,
@@ -128,7 +128,7 @@ export class Draft {
   }
 
   /** Stores an update and then applies it, with what it changes of the state. It may be too late. */
-  async save(state: Progress, update?: Uint8Array): Promise<void> {
+  async save(state: StatePatch, update?: Uint8Array): Promise<void> {
     await this.append(state, update);
     if (this.sinceSnapshot < COMPACT_AFTER) return;
     await this.compact().catch((error: unknown) => {

@@ -4,21 +4,21 @@ import type { Edits } from '../../events/commands/edit.ts';
 import { difference } from '../../events/state/evolve.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
-import { DRAFT_STREAM_PREFIX, untilFirst, type Store } from '../../events/store/store.ts';
+import { DRAFT_STREAM_PREFIX, retryOnConflict, type Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
 import type { Written } from '../writer/answers.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { contentOf } from './content.ts';
 import { Draft } from './draft.ts';
-import { levelling, type Published } from './rebase.ts';
+import { rebase, type PublishedState } from './rebase.ts';
 import { Peers } from './peers.ts';
-import { Register } from './register.ts';
+import { DraftRegistry } from './registry.ts';
 import type { Room } from './room.ts';
 import { Rooms } from './rooms.ts';
 import { documentOf, newEntities, type NewDraft } from './seed.ts';
 
-export interface Surroundings extends Published {
+export interface DraftsOptions extends PublishedState {
   store: Store;
   commit(input: Edits & { credit: Credit; trust: Trust }): Promise<Written>;
   /** Told when who is editing an entity has changed, or whether it has unpublished edits. */
@@ -26,7 +26,7 @@ export interface Surroundings extends Published {
   onFault: (error: unknown) => void;
 }
 
-interface Publishing {
+interface PublishRequest {
   by: string;
   summary: string;
   keepVariant: boolean;
@@ -42,34 +42,34 @@ const eventsIn = (edits: Edits['edits']): EntityEvent[] =>
 
 export class Drafts {
   readonly rooms: Rooms;
-  private readonly register: Register;
+  private readonly registry: DraftRegistry;
   private readonly peers: Peers | undefined;
   private merging: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly catalog: Surroundings,
+    private readonly catalog: DraftsOptions,
     idleMilliseconds?: number,
   ) {
     const { store, onActivity, onFault } = catalog;
-    this.register = new Register(store);
+    this.registry = new DraftRegistry(store);
     this.peers =
       store.notices &&
       new Peers(store.notices, { rooms: () => this.rooms.all(), onActivity, onFault });
     this.rooms = new Rooms(
       {
-        onEditing: (id) => this.register.mark(id, true),
-        onActivity: (id) => this.tell(id),
-        onPresence: (room, update) => this.peers?.tellCarets(room, update),
-        onJoin: (room) => this.peers?.tellJoined(room),
+        onEditing: (id) => this.registry.mark(id, true),
+        onActivity: (id) => this.announceActivity(id),
+        onPresence: (room, update) => this.peers?.sendCarets(room, update),
+        onJoin: (room) => this.peers?.sendJoined(room),
         onFault,
       },
       idleMilliseconds,
     );
   }
 
-  private tell(id: string): void {
+  private announceActivity(id: string): void {
     this.catalog.onActivity(id);
-    this.peers?.tellActivity(id);
+    this.peers?.sendActivity(id);
   }
 
   /** The accounts that have a draft open, on any server. */
@@ -99,7 +99,7 @@ export class Drafts {
       const entity = this.catalog.entity(id);
       return entity && (await this.seed(entity, true));
     };
-    const room = await untilFirst(
+    const room = await retryOnConflict(
       async () => (await this.find(id)) ?? (await this.rooms.get(id, seed)),
     );
     return !room || this.orphaned(room.draft) ? missingEntity() : room;
@@ -118,16 +118,16 @@ export class Drafts {
     const start = () => Draft.start(this.catalog.store, { id, type, bases: [] }, doc);
     const room = (await this.rooms.get(id, start))!;
     if (by !== undefined && request.statements.some(({ text }) => text?.trim())) {
-      await this.register.mark(id, true);
-      await room.revise(() => ({ state: { authors: [by] } }));
-      this.tell(id);
+      await this.registry.mark(id, true);
+      await room.editAsServer(() => ({ state: { authors: [by] } }));
+      this.announceActivity(id);
     }
     return room;
   }
 
   /** The drafts that hold edits which nobody has published. */
   async unpublished(only?: string): Promise<Draft[]> {
-    const ids = (await this.register.ids()).filter((id) => id === (only ?? id));
+    const ids = (await this.registry.ids()).filter((id) => id === (only ?? id));
     const drafts = [];
     for (const id of ids) drafts.push((await this.find(id))?.draft);
     return drafts.filter(
@@ -145,30 +145,30 @@ export class Drafts {
       const entity = this.catalog.entity(id);
       return this.seed(entity ?? blank, entity !== undefined, after);
     };
-    await this.settled((await this.rooms.replace(id, () => untilFirst(afresh)))!);
+    await this.unregisterIfClean((await this.rooms.replace(id, () => retryOnConflict(afresh)))!);
   }
 
   /** Takes a draft with no edits off the register, unless someone is making one that very moment. */
-  private async settled(room: Room): Promise<void> {
+  private async unregisterIfClean(room: Room): Promise<void> {
     const { draft } = room;
     if (draft.state.authors.length === 0) {
-      await this.register.mark(draft.id, false);
-      await room.revise(() => undefined);
-      if (draft.state.authors.length > 0) await this.register.mark(draft.id, true);
+      await this.registry.mark(draft.id, false);
+      await room.editAsServer(() => undefined);
+      if (draft.state.authors.length > 0) await this.registry.mark(draft.id, true);
     }
-    this.tell(draft.id);
+    this.announceActivity(draft.id);
   }
 
   private async merge(room: Room, accepted?: boolean): Promise<void> {
     let merged = false;
-    await room.revise(() => {
+    await room.editAsServer(() => {
       // Whoever is publishing it here will know for certain what became of that.
-      const revision =
-        room.publishing && !accepted ? undefined : levelling(room.draft, this.catalog, accepted);
-      merged = revision !== undefined;
-      return revision;
+      const edit =
+        room.publishing && !accepted ? undefined : rebase(room.draft, this.catalog, accepted);
+      merged = edit !== undefined;
+      return edit;
     });
-    if (merged) await this.settled(room);
+    if (merged) await this.unregisterIfClean(room);
   }
 
   /** Soon merges into every open draft whatever has changed in the catalog. */
@@ -181,10 +181,10 @@ export class Drafts {
 
   private async offer(
     room: Room,
-    { by, summary, keepVariant, trust = FULL_TRUST, idempotency }: Publishing,
+    { by, summary, keepVariant, trust = FULL_TRUST, idempotency }: PublishRequest,
   ): Promise<Written> {
     let offered: { edits: Edits['edits']; authors: string[] } | undefined;
-    await room.revise(() => {
+    await room.editAsServer(() => {
       const { edits, fault } = contentOf(room.draft);
       if (fault) throw fault;
       offered = { edits, authors: [...new Set([...room.draft.state.authors, by])] };
@@ -208,7 +208,7 @@ export class Drafts {
   }
 
   /** Two people who publish at once share one change. Edits that become a proposal stay in the draft. */
-  async publish(id: string, publishing: Publishing): Promise<Written> {
+  async publish(id: string, publishing: PublishRequest): Promise<Written> {
     const room = await this.open(id);
     room.publishing ??= this.offer(room, publishing).finally(() => {
       room.publishing = undefined;
@@ -223,7 +223,7 @@ export class Drafts {
       .flatMap(({ draft, editors }) => (editors.length > 0 ? draft.id : []));
     await this.rooms.close();
     clearTimeout(this.merging);
-    for (const id of ids) this.peers?.tellActivity(id);
+    for (const id of ids) this.peers?.sendActivity(id);
     this.peers?.close();
   }
 }

@@ -12,14 +12,14 @@ function message(kind: number, write: (encoder: encoding.Encoder) => void): Uint
   });
 }
 
-export const asking = (doc: Y.Doc): Uint8Array =>
+export const syncStep1 = (doc: Y.Doc): Uint8Array =>
   message(SYNC, (out) => sync.writeSyncStep1(out, doc));
 
-export const answering = (doc: Y.Doc, known: Uint8Array): Uint8Array =>
+export const syncStep2 = (doc: Y.Doc, known: Uint8Array): Uint8Array =>
   message(SYNC, (out) => sync.writeSyncStep2(out, doc, known));
 
-export const updating = (update: Uint8Array): Uint8Array =>
+export const syncUpdate = (update: Uint8Array): Uint8Array =>
   message(SYNC, (out) => sync.writeUpdate(out, update));
 
-export const present = (update: Uint8Array): Uint8Array =>
+export const awarenessMessage = (update: Uint8Array): Uint8Array =>
   message(AWARENESS, (out) => encoding.writeVarUint8Array(out, update));

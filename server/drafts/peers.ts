@@ -5,7 +5,7 @@ import type { Room } from './room.ts';
 
 /** Notices may be lost, and a server may die, so who is there is repeated and soon forgotten. */
 const REPEAT_MILLISECONDS = 15_000;
-const BELIEVED_MILLISECONDS = 3 * REPEAT_MILLISECONDS;
+const EXPIRY_MILLISECONDS = 3 * REPEAT_MILLISECONDS;
 
 interface Notice {
   server: string;
@@ -20,7 +20,7 @@ interface Notice {
   carets?: { room: string; update: string };
 }
 
-interface Home {
+interface PeerHooks {
   rooms(): Room[];
   onActivity(id: string): void;
   onFault(error: unknown): void;
@@ -28,18 +28,18 @@ interface Home {
 
 export class Peers {
   private readonly server = randomUUID();
-  private readonly heard = new Map<string, { id: string; editors: string[]; at: number }>();
+  private readonly remoteEditors = new Map<string, { id: string; editors: string[]; at: number }>();
   readonly close: () => void;
 
   constructor(
     private readonly notices: Notices,
-    private readonly home: Home,
+    private readonly hooks: PeerHooks,
   ) {
     const stop = notices.listen((text) => {
       try {
-        this.hear(JSON.parse(text) as Notice);
+        this.receive(JSON.parse(text) as Notice);
       } catch (error) {
-        home.onFault(error);
+        hooks.onFault(error);
       }
     });
     const timer = setInterval(() => this.repeat(), REPEAT_MILLISECONDS);
@@ -51,48 +51,48 @@ export class Peers {
   }
 
   private roomOf(id: string): Room | undefined {
-    return this.home.rooms().find((room) => room.draft.id === id && !room.closed);
+    return this.hooks.rooms().find((room) => room.draft.id === id && !room.closed);
   }
 
   editorsOf(id: string): string[] {
-    return [...this.heard.values()].flatMap((one) => (one.id === id ? one.editors : []));
+    return [...this.remoteEditors.values()].flatMap((one) => (one.id === id ? one.editors : []));
   }
 
-  tellActivity(id: string): void {
+  sendActivity(id: string): void {
     this.send({ id, activity: true, editors: this.roomOf(id)?.editors ?? [] });
   }
 
-  tellJoined({ draft }: Room): void {
+  sendJoined({ draft }: Room): void {
     this.send({ id: draft.id, joined: true });
   }
 
-  tellCarets({ draft: { id, room } }: Room, update: Uint8Array): void {
+  sendCarets({ draft: { id, room } }: Room, update: Uint8Array): void {
     this.send({ id, carets: { room, update: Buffer.from(update).toString('base64') } });
   }
 
   private repeat(): void {
-    for (const { draft, editors } of this.home.rooms()) {
+    for (const { draft, editors } of this.hooks.rooms()) {
       if (editors.length > 0) this.send({ id: draft.id, editors });
     }
-    for (const [key, { id, at }] of this.heard) {
-      if (Date.now() - at > BELIEVED_MILLISECONDS && this.heard.delete(key))
-        this.home.onActivity(id);
+    for (const [key, { id, at }] of this.remoteEditors) {
+      if (Date.now() - at > EXPIRY_MILLISECONDS && this.remoteEditors.delete(key))
+        this.hooks.onActivity(id);
     }
   }
 
-  private hear({ server, id, editors, activity, joined, carets }: Notice): void {
+  private receive({ server, id, editors, activity, joined, carets }: Notice): void {
     if (server === this.server) return;
     const key = `${server} ${id}`;
-    const news = activity ?? (editors && !this.heard.has(key));
-    if (editors?.length) this.heard.set(key, { id, editors, at: Date.now() });
-    else if (editors) this.heard.delete(key);
-    if (news) this.home.onActivity(id);
+    const news = activity ?? (editors && !this.remoteEditors.has(key));
+    if (editors?.length) this.remoteEditors.set(key, { id, editors, at: Date.now() });
+    else if (editors) this.remoteEditors.delete(key);
+    if (news) this.hooks.onActivity(id);
 
     const room = this.roomOf(id);
     if (!room) return;
     if (carets?.room === room.draft.room) room.showCarets(Buffer.from(carets.update, 'base64'));
     if (!joined || room.editors.length === 0) return;
     this.send({ id, editors: room.editors });
-    for (const update of room.carets) this.tellCarets(room, update);
+    for (const update of room.carets) this.sendCarets(room, update);
   }
 }

@@ -1,30 +1,30 @@
 // Keeps one draft's document and its stream in step, while other servers write to the same stream.
 // Its methods must be called one at a time.
 import * as Y from 'yjs';
-import { PositionConflict, untilFirst } from '../../events/store/store.ts';
+import { PositionConflict, retryOnConflict } from '../../events/store/store.ts';
 import { contentOf } from './content.ts';
-import type { Draft, Progress } from './draft.ts';
+import type { Draft, StatePatch } from './draft.ts';
 
 /** What is told to the server around a draft. */
-export interface Host {
+export interface DraftHooks {
   /** Awaited on each side of storing an edit by someone new. */
   onEditing: (id: string) => Promise<void>;
   onActivity: (id: string) => void;
   onFault: (error: unknown) => void;
 }
 
-interface Outlet {
+interface PersistenceListener {
   onStored(update: Uint8Array, from?: unknown): void;
   onDiscarded(): void;
   onLost(): void;
 }
 
-export interface Revision {
-  state: Progress;
+export interface ServerEdit {
+  state: StatePatch;
   change?: (doc: Y.Doc) => void;
 }
 
-function collecting(doc: Y.Doc): () => Uint8Array | undefined {
+function collectUpdates(doc: Y.Doc): () => Uint8Array | undefined {
   const updates: Uint8Array[] = [];
   const collect = (update: Uint8Array): number => updates.push(update);
   doc.on('update', collect);
@@ -34,23 +34,23 @@ function collecting(doc: Y.Doc): () => Uint8Array | undefined {
   };
 }
 
-export class Keeper {
+export class DraftPersistence {
   constructor(
     private readonly draft: Draft,
-    private readonly host: Host,
-    private readonly outlet: Outlet,
+    private readonly hooks: DraftHooks,
+    private readonly listener: PersistenceListener,
   ) {}
 
   /** It is false if the draft has been discarded. */
   async catchUp(): Promise<boolean> {
-    const collected = collecting(this.draft.doc);
+    const collected = collectUpdates(this.draft.doc);
     try {
       const alive = await this.draft.catchUp();
-      if (!alive) this.outlet.onDiscarded();
+      if (!alive) this.listener.onDiscarded();
       return alive;
     } finally {
       const update = collected();
-      if (update) this.outlet.onStored(update);
+      if (update) this.listener.onStored(update);
     }
   }
 
@@ -58,20 +58,20 @@ export class Keeper {
    * Two servers that made the same change to one document would double its text. So the change is
    * made on a copy, and counts only if nothing else was stored first.
    */
-  revise(decide: () => Revision | undefined): Promise<void> {
-    return untilFirst(async () => {
-      const revision = (await this.catchUp()) && decide();
-      if (!revision) return;
+  editAsServer(decide: () => ServerEdit | undefined): Promise<void> {
+    return retryOnConflict(async () => {
+      const edit = (await this.catchUp()) && decide();
+      if (!edit) return;
       let update: Uint8Array | undefined;
-      if (revision.change) {
+      if (edit.change) {
         const copy = new Y.Doc();
         Y.applyUpdate(copy, Y.encodeStateAsUpdate(this.draft.doc));
-        const collected = collecting(copy);
-        copy.transact(() => revision.change!(copy));
+        const collected = collectUpdates(copy);
+        copy.transact(() => edit.change!(copy));
         update = collected();
       }
-      await this.draft.save(revision.state, update);
-      if (update) this.outlet.onStored(update);
+      await this.draft.save(edit.state, update);
+      if (update) this.listener.onStored(update);
     });
   }
 
@@ -81,11 +81,11 @@ export class Keeper {
   }
 
   /** Someone is an author once they change what would be published, and not for opening a field. */
-  async take(update: Uint8Array, author: string, from: unknown): Promise<void> {
+  async applyUpdate(update: Uint8Array, author: string, from: unknown): Promise<void> {
     const said = (): string =>
       JSON.stringify(contentOf(this.draft).edits.map(({ edited }) => edited));
     const before = this.credited(author) ? undefined : said();
-    const collected = collecting(this.draft.doc);
+    const collected = collectUpdates(this.draft.doc);
     try {
       Y.applyUpdate(this.draft.doc, update);
     } finally {
@@ -112,30 +112,30 @@ export class Keeper {
             update,
             author === undefined || this.credited(author) ? undefined : author,
           );
-          return this.outlet.onStored(update, from);
+          return this.listener.onStored(update, from);
         } catch (error) {
           if (!(error instanceof PositionConflict)) throw error;
           if (!(await this.catchUp())) return;
         }
       }
     } catch (error) {
-      this.outlet.onLost();
-      this.host.onFault(error);
+      this.listener.onLost();
+      this.hooks.onFault(error);
       throw error;
     }
   }
 
   private async save(update: Uint8Array, newcomer: string | undefined): Promise<void> {
-    const { draft, host } = this;
+    const { draft, hooks } = this;
     if (newcomer === undefined) return draft.save({}, update);
     const { authors, offer } = draft.state;
     const since = offer && { ...offer, since: [...offer.since, newcomer] };
-    await host.onEditing(draft.id);
+    await hooks.onEditing(draft.id);
     await draft.save(
       { authors: [...new Set([...authors, newcomer])], offer: since ?? null },
       update,
     );
-    await host.onEditing(draft.id);
-    host.onActivity(draft.id);
+    await hooks.onEditing(draft.id);
+    hooks.onActivity(draft.id);
   }
 }

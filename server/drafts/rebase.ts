@@ -4,11 +4,11 @@ import { entitiesIn } from '../../events/draft.ts';
 import { byId, difference, evolve, isStatementEvent, sidesOf } from '../../events/state/evolve.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import { sameStatement, type Lookup } from '../../rules/entity.ts';
-import { mergeInto, subjectsOf } from './content.ts';
+import { mergeInto, entitiesOfDraft } from './content.ts';
 import type { Draft } from './draft.ts';
-import type { Revision } from './persistence.ts';
+import type { ServerEdit } from './persistence.ts';
 
-export interface Published {
+export interface PublishedState {
   /** An entity as it stands in the catalog now. */
   entity: Lookup;
   position?: () => number;
@@ -22,16 +22,16 @@ function hasHappened(event: EntityEvent, entity: Lookup): boolean {
 }
 
 /** `accepted` says that the draft's offer has been published, if that is known. */
-export function levelling(
+export function rebase(
   draft: Draft,
-  catalog: Published,
+  catalog: PublishedState,
   accepted = false,
-): Revision | undefined {
+): ServerEdit | undefined {
   const { bases, level = 0, offer, authors } = draft.state;
   if ((catalog.position?.() ?? level) < level) return undefined;
   const landed =
     offer && (accepted || offer.events.every((one) => hasHappened(one, catalog.entity)));
-  const sides = subjectsOf(draft).map(({ id }) => ({
+  const sides = entitiesOfDraft(draft).map(({ id }) => ({
     base: (landed ? offer.events : [])
       .filter(({ entity }) => entity === id)
       .reduce(

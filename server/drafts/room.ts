@@ -9,22 +9,22 @@ import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
 import type { Written } from '../writer/answers.ts';
 import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
-import { Keeper, type Host, type Revision } from './persistence.ts';
+import { DraftPersistence, type DraftHooks, type ServerEdit } from './persistence.ts';
 import {
-  answering,
-  asking,
+  syncStep2,
+  syncStep1,
   AWARENESS,
-  present,
+  awarenessMessage,
   QUERY_AWARENESS,
   SYNC,
-  updating,
+  syncUpdate,
 } from './messages.ts';
 
 const [BAD_MESSAGE, SERVER_FAULT] = [1007, 1011];
 
 type Presence = Record<'added' | 'updated' | 'removed', number[]>;
 
-export interface RoomHost extends Host {
+export interface RoomHooks extends DraftHooks {
   /** Told of the carets of this server's editors, and when someone new needs all the others'. */
   onPresence?: (room: Room, update: Uint8Array) => void;
   onJoin?: (room: Room) => void;
@@ -32,45 +32,45 @@ export interface RoomHost extends Host {
 
 export class Room {
   /** Each connection, with its account and the Yjs clients whose carets it speaks for. */
-  private readonly lines = new Map<WebSocket, { author: string; clients: Set<number> }>();
+  private readonly connections = new Map<WebSocket, { author: string; clients: Set<number> }>();
   private readonly presence: awareness.Awareness;
-  private readonly keeper: Keeper;
-  private readonly unfollow: () => void;
-  private readonly turns = new Turns();
+  private readonly persistence: DraftPersistence;
+  private readonly unsubscribe: () => void;
+  private readonly mutex = new Turns();
   private behind = false;
   publishing: Promise<Written> | undefined;
   closed = false;
 
   constructor(
     readonly draft: Draft,
-    private readonly host: RoomHost,
+    private readonly hooks: RoomHooks,
   ) {
-    this.keeper = new Keeper(draft, host, {
-      onStored: (update, from) => this.broadcast(updating(update), from),
+    this.persistence = new DraftPersistence(draft, hooks, {
+      onStored: (update, from) => this.broadcast(syncUpdate(update), from),
       onDiscarded: () => this.close(STALE_DRAFT, 'The draft was discarded'),
       // The document is now ahead of the store. Editors still have their edits, and send them again.
       onLost: () => this.close(SERVER_FAULT, 'The draft could not be saved'),
     });
-    this.unfollow = draft.follow(() => this.hinted());
+    this.unsubscribe = draft.subscribe(() => this.scheduleCatchUp());
     this.presence = new awareness.Awareness(draft.doc);
     this.presence.setLocalState(null);
     this.presence.on('update', ({ added, updated, removed }: Presence, from: WebSocket) => {
-      for (const client of [...added, ...updated]) this.lines.get(from)?.clients.add(client);
+      for (const client of [...added, ...updated]) this.connections.get(from)?.clients.add(client);
       const update = this.presenceOf([...added, ...updated, ...removed]);
       // The sender gets it back too, which is how its provider knows that the line is alive.
-      this.broadcast(present(update));
-      if (this.lines.has(from)) host.onPresence?.(this, update);
+      this.broadcast(awarenessMessage(update));
+      if (this.connections.has(from)) hooks.onPresence?.(this, update);
     });
   }
 
   /** The accounts that are connected. */
   get editors(): string[] {
-    return [...new Set([...this.lines.values()].map(({ author }) => author))];
+    return [...new Set([...this.connections.values()].map(({ author }) => author))];
   }
 
   /** The carets of this server's own editors. */
   get carets(): Uint8Array[] {
-    const clients = [...this.lines.values()].flatMap((line) => [...line.clients]);
+    const clients = [...this.connections.values()].flatMap((connection) => [...connection.clients]);
     return clients
       .filter((one) => this.presence.meta.has(one))
       .map((one) => this.presenceOf([one]));
@@ -81,47 +81,49 @@ export class Room {
     awareness.applyAwarenessUpdate(this.presence, update, 'elsewhere');
   }
 
-  inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    return this.turns.take(work);
+  runExclusive<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    return this.mutex.take(work);
   }
 
-  private hinted(): void {
+  private scheduleCatchUp(): void {
     if (this.behind) return;
     this.behind = true;
     const look = (): Promise<unknown> | undefined => {
       this.behind = false;
-      return this.closed ? undefined : this.keeper.catchUp();
+      return this.closed ? undefined : this.persistence.catchUp();
     };
-    this.inTurn(look).catch(this.host.onFault);
+    this.runExclusive(look).catch(this.hooks.onFault);
   }
 
   /** Makes a change of the server's own, decided on the draft as every server has it. */
-  revise(decide: () => Revision | undefined): Promise<void> {
-    return this.inTurn(() => (this.closed ? undefined : this.keeper.revise(decide)));
+  editAsServer(decide: () => ServerEdit | undefined): Promise<void> {
+    return this.runExclusive(() =>
+      this.closed ? undefined : this.persistence.editAsServer(decide),
+    );
   }
 
   join(socket: WebSocket, author: string): void {
-    this.lines.set(socket, { author, clients: new Set() });
-    this.host.onActivity(this.draft.id);
-    this.host.onJoin?.(this);
+    this.connections.set(socket, { author, clients: new Set() });
+    this.hooks.onActivity(this.draft.id);
+    this.hooks.onJoin?.(this);
     socket.on('message', (data: Buffer) => {
       // A client that has been told to go may still be sending.
       if (socket.readyState !== socket.OPEN) return;
-      this.inTurn(() => this.receive(socket, author, data)).catch(() =>
+      this.runExclusive(() => this.receive(socket, author, data)).catch(() =>
         socket.close(BAD_MESSAGE, 'That message is not valid'),
       );
     });
     socket.on('close', () => {
-      void this.inTurn(() => {
-        const clients = [...(this.lines.get(socket)?.clients ?? [])];
+      void this.runExclusive(() => {
+        const clients = [...(this.connections.get(socket)?.clients ?? [])];
         awareness.removeAwarenessStates(this.presence, clients, socket);
-        this.lines.delete(socket);
-        this.host.onActivity(this.draft.id);
+        this.connections.delete(socket);
+        this.hooks.onActivity(this.draft.id);
       });
     });
-    void this.inTurn(() => {
-      socket.send(asking(this.draft.doc));
-      socket.send(present(this.presenceOf()));
+    void this.runExclusive(() => {
+      socket.send(syncStep1(this.draft.doc));
+      socket.send(awarenessMessage(this.presenceOf()));
     });
   }
 
@@ -130,7 +132,7 @@ export class Room {
     const decoder = decoding.createDecoder(data);
     const kind = decoding.readVarUint(decoder);
     if (kind === SAVED_MESSAGE) return socket.send(data);
-    if (kind === QUERY_AWARENESS) return socket.send(present(this.presenceOf()));
+    if (kind === QUERY_AWARENESS) return socket.send(awarenessMessage(this.presenceOf()));
     if (kind === AWARENESS) {
       const update = decoding.readVarUint8Array(decoder);
       return awareness.applyAwarenessUpdate(this.presence, update, socket);
@@ -138,10 +140,10 @@ export class Room {
     if (kind !== SYNC) throw new Error('Unknown kind of message');
     const step = decoding.readVarUint(decoder);
     const payload = decoding.readVarUint8Array(decoder);
-    if (step === messageYjsSyncStep1) return socket.send(answering(this.draft.doc, payload));
+    if (step === messageYjsSyncStep1) return socket.send(syncStep2(this.draft.doc, payload));
     // Decoding first finds most damage before any of it reaches the document.
     Y.decodeUpdate(payload);
-    await this.keeper.take(payload, author, socket);
+    await this.persistence.applyUpdate(payload, author, socket);
   }
 
   private presenceOf(clients = [...this.presence.getStates().keys()]): Uint8Array {
@@ -149,13 +151,13 @@ export class Room {
   }
 
   private broadcast(data: Uint8Array, except?: unknown): void {
-    for (const socket of this.lines.keys()) if (socket !== except) socket.send(data);
+    for (const socket of this.connections.keys()) if (socket !== except) socket.send(data);
   }
 
   close(code: number, reason: string): void {
     this.closed = true;
-    this.unfollow();
-    for (const socket of this.lines.keys()) socket.close(code, reason);
+    this.unsubscribe();
+    for (const socket of this.connections.keys()) socket.close(code, reason);
     this.presence.destroy();
   }
 }

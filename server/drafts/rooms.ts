@@ -2,7 +2,7 @@
 import { STALE_DRAFT } from '../../events/draft.ts';
 import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
-import { Room, type RoomHost } from './room.ts';
+import { Room, type RoomHooks } from './room.ts';
 
 const GOING_AWAY = 1001;
 
@@ -10,11 +10,11 @@ type Load = () => Promise<Draft | undefined>;
 
 export class Rooms {
   private readonly loaded = new Map<string, { room: Room; used: number }>();
-  private readonly loading = new Turns();
+  private readonly mutex = new Turns();
   private readonly sweeper: NodeJS.Timeout;
 
   constructor(
-    private readonly host: RoomHost,
+    private readonly hooks: RoomHooks,
     private readonly idleMilliseconds = 60_000,
   ) {
     this.sweeper = setInterval(() => this.unloadIdle(), idleMilliseconds);
@@ -25,17 +25,17 @@ export class Rooms {
   }
 
   /** Loads are taken in turn, so that two people opening one draft cannot both seed it. */
-  private inTurn(
+  private loadExclusive(
     id: string,
     load: Load,
     before?: (room: Room) => Promise<void>,
   ): Promise<Room | undefined> {
-    return this.loading.take(async () => {
+    return this.mutex.take(async () => {
       let room = this.loaded.get(id)?.room;
       if (room) await before?.(room);
       if (!room || room.closed) {
         const draft = await load();
-        room = draft && new Room(draft, this.host);
+        room = draft && new Room(draft, this.hooks);
       }
       if (room) this.loaded.set(id, { room, used: Date.now() });
       return room;
@@ -43,14 +43,14 @@ export class Rooms {
   }
 
   get(id: string, load: Load): Promise<Room | undefined> {
-    return this.inTurn(id, load);
+    return this.loadExclusive(id, load);
   }
 
   /** Sends a room's editors away, and puts a new generation of its draft in its place. */
   replace(id: string, start: Load): Promise<Room | undefined> {
     const end = (room: Room) =>
-      room.inTurn(() => room.close(STALE_DRAFT, 'The draft was discarded'));
-    return this.inTurn(id, start, end);
+      room.runExclusive(() => room.close(STALE_DRAFT, 'The draft was discarded'));
+    return this.loadExclusive(id, start, end);
   }
 
   private unloadIdle(): void {
@@ -66,7 +66,7 @@ export class Rooms {
     clearInterval(this.sweeper);
     for (const room of this.all()) {
       await room.publishing?.catch(() => undefined);
-      await room.inTurn(() => room.close(GOING_AWAY, 'The server is stopping'));
+      await room.runExclusive(() => room.close(GOING_AWAY, 'The server is stopping'));
     }
   }
 }

@@ -2,7 +2,7 @@
 import * as Y from 'yjs';
 import { entitiesIn, settingsIn, writeStatement } from '../../events/draft.ts';
 import { newId } from '../../events/ids.ts';
-import { following } from '../../events/order.ts';
+import { statementsAfter } from '../../events/order.ts';
 import { parentLinkOf } from '../../rules/elements/index.ts';
 import type { Entity, EntityType, Value } from '../../rules/entity.ts';
 import { chainOf, PROFILES, type Material } from '../../rules/materials.ts';
@@ -39,7 +39,7 @@ export function newEntities({ type, statements, material }: NewDraft): Entity[] 
     const parent = entities.at(-1);
     const given = parent ? [{ element: parentLinkOf(level)!.key, target: parent.id }] : statements;
     const values = [...given, ...(presumed[level]?.text ? [presumed[level]] : [])];
-    entities.push({ id: newId(), type: level, statements: following([], values, newId) });
+    entities.push({ id: newId(), type: level, statements: statementsAfter([], values, newId) });
   }
   return entities;
 }

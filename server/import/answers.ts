@@ -26,7 +26,7 @@ export const report = z.object({
   listed: count.describe('How many of the problems can be listed'),
   samples: z.array(sample).optional(),
 });
-export type Outcome = z.infer<typeof report>;
+export type ImportSummary = z.infer<typeof report>;
 
 /** Bytes while the files are read, and then records while they are written. */
 export const stage = z.object({ stage: z.enum(['reading', 'writing']), done: count, total: count });

@@ -10,7 +10,7 @@ import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
 import { describe } from '../../formats/marc/mapping/describe.ts';
 import { holdingsIn } from '../../formats/marc/mapping/holdings.ts';
 import { copiesIn } from '../../formats/marc/mapping/instalments.ts';
-import type { Progress } from '../../projections/projecting/replay.ts';
+import type { Progress } from '../../projections/projector/replay.ts';
 import { inScratchFolder } from '../../projections/database/scratch.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';

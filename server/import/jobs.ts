@@ -4,8 +4,8 @@ import type { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
 import type { Report } from './report.ts';
 import type { Source } from './stage-files.ts';
-import type { ImportProblem, Outcome } from './answers.ts';
-import { Gauge } from './shared-progress.ts';
+import type { ImportProblem, ImportSummary } from './answers.ts';
+import { SharedProgress } from './shared-progress.ts';
 import { samplesOf } from './heading-samples.ts';
 
 const MOST_PROBLEMS = 10_000;
@@ -15,19 +15,19 @@ export interface Job {
   author: string;
   source: string | undefined;
   batch: string;
-  gauge: SharedArrayBuffer;
+  shared: SharedArrayBuffer;
 }
 
-export type Done = Outcome & { problems: ImportProblem[] };
+export type Done = ImportSummary & { problems: ImportProblem[] };
 
-function sourcesOf({ files }: Job, gauge?: Gauge): Source[] {
+function sourcesOf({ files }: Job, shared?: SharedProgress): Source[] {
   const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
   return files.map(({ name, path }) => ({
     name,
     async *open() {
       for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-        gauge?.report({ stage: 'reading', done: (done += chunk.length), total });
+        shared?.report({ stage: 'reading', done: (done += chunk.length), total });
         yield chunk;
       }
     },
@@ -43,16 +43,16 @@ function outcomeOf({ batch, problems: all, ...counts }: Report): Done {
 }
 
 export async function runImport(catalog: Catalog, job: Job): Promise<Done> {
-  const [{ author, source, batch }, gauge] = [job, new Gauge(job.gauge)];
+  const [{ author, source, batch }, shared] = [job, new SharedProgress(job.shared)];
   const progress = (done: number, total: number): void =>
-    gauge.report({ stage: 'writing', done, total });
-  const files = sourcesOf(job, gauge);
+    shared.report({ stage: 'writing', done, total });
+  const files = sourcesOf(job, shared);
   return outcomeOf(await importFiles(catalog, files, { author, source, batch, progress }));
 }
 
 export async function previewImport(catalog: Catalog, job: Job): Promise<Done> {
   const { author, source } = job;
-  const files = sourcesOf(job, new Gauge(job.gauge));
+  const files = sourcesOf(job, new SharedProgress(job.shared));
   const report = await importFiles(catalog, files, { author, source, dryRun: true });
   return { ...outcomeOf(report), samples: await samplesOf(sourcesOf(job), catalog.location.data) };
 }

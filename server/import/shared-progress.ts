@@ -4,7 +4,7 @@ import type { Stage } from './answers.ts';
 const [STOP, WRITING, DONE, TOTAL] = [0, 1, 2, 3];
 
 /** How far a thread has got, and whether it should stop. Shared memory needs no turn of its loop. */
-export class Gauge {
+export class SharedProgress {
   private readonly cells: BigInt64Array;
 
   constructor(readonly memory = new SharedArrayBuffer(4 * BigInt64Array.BYTES_PER_ELEMENT)) {

@@ -4,7 +4,7 @@ import { evidenceOf, identify, kindOf, whyUnfit } from '../../formats/marc/mappi
 import { isUnimarc, UNIMARC_WARNING } from '../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../formats/read.ts';
 import { UnreadableFile } from '../../formats/text/unreadable-file.ts';
-import type { Reading } from '../../formats/marc/record.ts';
+import type { ReadResult } from '../../formats/marc/record.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { instalmentsFor } from './instalments.ts';
 import { asOwnExport } from './own-exports.ts';
@@ -33,7 +33,7 @@ const MARKED_DELETED =
 const REPEATED =
   'It has no number, and repeats an earlier record of this import exactly. It is kept once.';
 
-async function stage(origin: Origin, reading: Reading, pass: Pass): Promise<void> {
+async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<void> {
   const { catalog, staging, report, source } = pass;
   report.read++;
   if ('fault' in reading) return report.reject(origin, reading.fault);

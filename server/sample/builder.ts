@@ -1,6 +1,6 @@
 // A short way to write descriptions down. Names and subjects are made once, when first used.
 import type { NewId } from '../../events/commands/decision.ts';
-import { following } from '../../events/order.ts';
+import { statementsAfter } from '../../events/order.ts';
 import { elementOf } from '../../rules/elements/index.ts';
 import type { Entity, EntityType, Value } from '../../rules/entity.ts';
 
@@ -35,7 +35,7 @@ export class Builder {
       }),
     );
     const id = this.newId();
-    this.entities.push({ id, type, statements: following([], values, this.newId) });
+    this.entities.push({ id, type, statements: statementsAfter([], values, this.newId) });
     return id;
   }
 

@@ -5,22 +5,25 @@ import { newId } from '../../events/ids.ts';
 import type { ChangePreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
-import { commitRequest, preview, type Asking, type Outcome } from './perform.ts';
+import { commitRequest, preview, type WriteRequest, type WriteResult } from './perform.ts';
 
-interface Amending {
+interface AmendRequest {
   amendment: Amendment;
   trust: Trust;
 }
 
-const askingFor = ({ amendment, trust }: Amending): Asking => ({
+const writeRequestFor = ({ amendment, trust }: AmendRequest): WriteRequest => ({
   request: (view) => ({ action: 'edit', ...editsFor(view, amendment, newId) }),
   trust,
 });
 
-export function amend(catalog: Catalog, input: Amending & { credit: Credit }): Promise<Outcome> {
-  return commitRequest(catalog, askingFor(input), input.credit);
+export function amend(
+  catalog: Catalog,
+  input: AmendRequest & { credit: Credit },
+): Promise<WriteResult> {
+  return commitRequest(catalog, writeRequestFor(input), input.credit);
 }
 
-export function previewAmendment(catalog: Catalog, input: Amending): Promise<ChangePreview> {
-  return preview(catalog, askingFor(input));
+export function previewAmendment(catalog: Catalog, input: AmendRequest): Promise<ChangePreview> {
+  return preview(catalog, writeRequestFor(input));
 }

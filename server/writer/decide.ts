@@ -4,7 +4,7 @@ import type { Decision } from '../../events/commands/decision.ts';
 import { degress } from '../../events/commands/degress.ts';
 import { deleteEntity } from '../../events/commands/delete.ts';
 import { edit } from '../../events/commands/edit.ts';
-import { merge, replace, type Merging } from '../../events/commands/merge.ts';
+import { merge, replace, type MergeDecision } from '../../events/commands/merge.ts';
 import { protect } from '../../events/commands/protect.ts';
 import { rename } from '../../events/commands/rename.ts';
 import { restore } from '../../events/commands/restore.ts';
@@ -42,7 +42,7 @@ export async function decide(
   store: Store,
   view: Snapshot,
   request: ChangeRequest,
-): Promise<Decision & Partial<Merging>> {
+): Promise<Decision & Partial<MergeDecision>> {
   switch (request.action) {
     case 'edit':
       return edit(view, request, newId);
@@ -51,9 +51,9 @@ export async function decide(
     case 'degress':
       return degress(view, request, newId);
     case 'merge':
-      return view.db.reading(() => merge(view, request, newId));
+      return view.db.readTransaction(() => merge(view, request, newId));
     case 'replace':
-      return view.db.reading(() => replace(view, request, newId));
+      return view.db.readTransaction(() => replace(view, request, newId));
     case 'split':
       return split(view, request, newId);
     case 'protect':
@@ -69,7 +69,7 @@ export async function decide(
     case 'revert': {
       const { position } = view.change(request.change) ?? missingChange();
       const change = await loggedChange(store, position);
-      return view.db.reading(() => revert(view, change, request, newId));
+      return view.db.readTransaction(() => revert(view, change, request, newId));
     }
   }
 }

@@ -1,5 +1,5 @@
 // Saying that two entities are not duplicates, and taking that back. Each is an event in the log.
-import { standing } from '../../events/commands/standing.ts';
+import { requireEntity } from '../../events/commands/preconditions.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { sql } from '../../projections/database/sql.ts';
 import { dismissalsOf } from '../../projections/views/dismissals.ts';
@@ -13,7 +13,7 @@ export async function dismiss(
   { entities, credit }: { entities: [string, string]; credit: Credit },
 ): Made {
   const { change } = await catalog.commit(credit, (view) => {
-    const [a, b] = entities.map((id) => standing(view, id));
+    const [a, b] = entities.map((id) => requireEntity(view, id));
     if (a!.id === b!.id) throw new Refusal('invalid', 'Choose two different entities.');
     if (dismissalsOf(view.db, entities).length > 0) {
       throw new Refusal('conflict', 'This pair has already been dismissed.');

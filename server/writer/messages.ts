@@ -1,13 +1,13 @@
-import type { Failure } from '../catalog/serialized-error.ts';
+import type { SerializedError } from '../catalog/serialized-error.ts';
 import type { Operations } from './operations.ts';
 
-export type Request = { call: number; name: keyof Operations; input: unknown } | 'close';
+export type WriterCall = { call: number; name: keyof Operations; input: unknown } | 'close';
 
-export type Report =
+export type WriterMessage =
   | { call: number; result: unknown }
-  | { call: number; failure: Failure }
+  | { call: number; failure: SerializedError }
   /** Something went wrong outside any call. */
-  | { fault: Failure }
+  | { fault: SerializedError }
   /** The projections have reached this position. */
   | { position: number }
   /** Projections are being made afresh, and this many per cent are done. */

@@ -3,7 +3,7 @@ import { admit } from '../../events/invariants/admit.ts';
 import { requireTrust, whyPropose, type Trust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
 import { isEntityEvent } from '../../events/state/evolve.ts';
-import { Pending } from '../../events/state/pending.ts';
+import { PendingState } from '../../events/state/pending.ts';
 import { requestSchema, type ChangeRequest } from '../../events/schemas/requests.ts';
 import type { Change, EntityEvent } from '../../events/schemas/events.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
@@ -15,18 +15,19 @@ import type { Credit, Idempotency } from '../catalog/credit.ts';
 import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 
-export interface Asking {
+export interface WriteRequest {
   /** As a function, it is worked out from the state on which it is decided. */
   request: ChangeRequest | ((view: Snapshot) => ChangeRequest);
   trust: Trust;
 }
 
-export type Outcome = { change: string; batch?: string; created: string[] } | { proposal: string };
+export type WriteResult =
+  { change: string; batch?: string; created: string[] } | { proposal: string };
 
-const requestOn = (view: Snapshot, { request }: Asking): ChangeRequest =>
+const requestOn = (view: Snapshot, { request }: WriteRequest): ChangeRequest =>
   typeof request === 'function' ? request(view) : request;
 
-function outcomeOf({ id, kind, batch, events }: Change): Outcome {
+function outcomeOf({ id, kind, batch, events }: Change): WriteResult {
   if (kind === 'proposal') return { proposal: id };
   const created = events.flatMap((event) => (event.type === 'entity-created' ? event.entity : []));
   return { change: id, batch, created };
@@ -39,9 +40,9 @@ class AlreadyProposed extends Error {}
 function objectionTo(view: Snapshot, { kind, events }: Decision, trust: Trust): string | undefined {
   requireTrust(events, trust);
   if (trust.regroups && trust.mostReached === undefined) return undefined;
-  return view.db.reading(() => {
+  return view.db.readTransaction(() => {
     admit(view, events);
-    return whyPropose(kind, new Pending(view, events), trust);
+    return whyPropose(kind, new PendingState(view, events), trust);
   });
 }
 
@@ -56,13 +57,13 @@ function outlineOf(events: Decision['events']): EntityEvent[] {
 
 export async function commitRequest(
   catalog: Catalog,
-  asking: Asking,
+  write: WriteRequest,
   credit: Credit,
-): Promise<Outcome> {
-  const { trust } = asking;
+): Promise<WriteResult> {
+  const { trust } = write;
   try {
     const { change } = await catalog.commit(credit, async (view) => {
-      const request = requestOn(view, asking);
+      const request = requestOn(view, write);
       const { kind, events, reverts } = await decide(catalog.store, view, request);
       const reason = objectionTo(view, { kind, events }, trust);
       const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
@@ -88,22 +89,22 @@ export async function commitRequest(
 
 export async function perform(
   catalog: Catalog,
-  input: Asking & { credit: Credit },
+  input: WriteRequest & { credit: Credit },
 ): Promise<Written> {
   const outcome = await commitRequest(catalog, input, input.credit);
   return 'change' in outcome ? { change: outcome.change } : outcome;
 }
 
 /** The change that a request would make, or the refusal that it would meet. */
-export function preview(catalog: Catalog, asking: Asking): Promise<ChangePreview> {
-  const { trust } = asking;
-  return catalog.inTurn(async () => {
+export function preview(catalog: Catalog, write: WriteRequest): Promise<ChangePreview> {
+  const { trust } = write;
+  return catalog.runExclusive(async () => {
     const reader = new Reader(catalog.projections.db);
-    const decision = await decide(catalog.store, reader, requestOn(reader, asking));
+    const decision = await decide(catalog.store, reader, requestOn(reader, write));
     requireTrust(decision.events, trust);
-    return reader.db.reading(() => {
+    return reader.db.readTransaction(() => {
       admit(reader, decision.events);
-      const pending = new Pending(reader, decision.events);
+      const pending = new PendingState(reader, decision.events);
       const needsApproval = whyPropose(decision.kind, pending, trust);
       return { ...previewOf(reader, pending, decision), needsApproval };
     });
@@ -111,7 +112,10 @@ export function preview(catalog: Catalog, asking: Asking): Promise<ChangePreview
 }
 
 /** The answer that was given to the request which first bore an Idempotency-Key. */
-export async function answerTo(catalog: Catalog, key: Idempotency): Promise<Outcome | undefined> {
-  const made = (await catalog.inTurn(() => catalog.madeUnder(key)))?.change;
+export async function answerTo(
+  catalog: Catalog,
+  key: Idempotency,
+): Promise<WriteResult | undefined> {
+  const made = (await catalog.runExclusive(() => catalog.changeByKey(key)))?.change;
   return made && outcomeOf(made);
 }

@@ -1,6 +1,6 @@
 // What a change would come to. Nothing is written.
-import type { Merging } from '../../events/commands/merge.ts';
-import type { Pending } from '../../events/state/pending.ts';
+import type { MergeDecision } from '../../events/commands/merge.ts';
+import type { PendingState } from '../../events/state/pending.ts';
 import { reachOf } from '../../events/invariants/reach.ts';
 import { differencesOf } from '../../projections/queries/differences.ts';
 import { resultFor } from '../../projections/queries/listing.ts';
@@ -15,8 +15,8 @@ const MOST_COLLISIONS = 200;
 
 export function previewOf(
   reader: Reader,
-  pending: Pending,
-  { kind, clashes = [], collisions = [] }: Partial<Merging> = {},
+  pending: PendingState,
+  { kind, clashes = [], collisions = [] }: Partial<MergeDecision> = {},
 ): ChangePreview {
   const after = new Headings(pending.entity);
   const settled = new Set(collisions.flatMap(({ claimant, rival }) => [claimant, rival]));

@@ -1,7 +1,7 @@
 // What a proposal comes to now, provided that it still means what its makers meant.
 import { admit } from '../../events/invariants/admit.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { subjectsOf } from '../../events/schemas/requests.ts';
+import { entitiesAffectedBy } from '../../events/schemas/requests.ts';
 import type { Store } from '../../events/store/store.ts';
 import { proposalOf } from '../../projections/queries/proposals.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
@@ -18,7 +18,7 @@ export function openProposal(reader: Reader, id: string): ProposalAnswer {
 /** An edit says what it expects to find. Any other request names entities by id alone. */
 function requireUnchanged(reader: Reader, { request, position }: ProposalAnswer): void {
   const then = reader.headingsAt(position);
-  for (const id of request.action === 'edit' ? [] : subjectsOf(request)) {
+  for (const id of request.action === 'edit' ? [] : entitiesAffectedBy(request)) {
     const [change] = reader.revisions(id).filter((one) => one > position);
     const same =
       then.entity(id)?.id === reader.entity(id)?.id && then.of(id)?.own === reader.of(id)?.own;

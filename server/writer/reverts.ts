@@ -1,12 +1,12 @@
 // Reverting one change, a batch, or all that one account did in a period.
 import { FULL_TRUST, requireTrust, type Trust } from '../../events/commands/approval.ts';
-import { admitUndoing } from '../../events/commands/revert.ts';
-import { Undoing } from '../../events/commands/undo/undoing.ts';
+import { admitInverse } from '../../events/commands/revert.ts';
+import { Inverter } from '../../events/commands/undo/inverter.ts';
 import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { Resolution } from '../../events/schemas/requests.ts';
-import type { ChangeNote } from '../../events/state/view.ts';
-import { meeting, type ChangeFilter } from '../../projections/queries/history.ts';
+import type { ChangeMetadata } from '../../events/state/view.ts';
+import { changeCondition, type ChangeFilter } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
 import type { ChangePreview, Written } from './answers.ts';
@@ -16,19 +16,19 @@ import { loggedChange } from './decide.ts';
 import { perform, preview } from './perform.ts';
 import { previewOf } from './preview.ts';
 
-interface Reverting {
+interface RevertOptions {
   credit: Credit;
   preview: boolean;
   resolution?: Resolution;
   trust?: Trust;
 }
 
-export interface Revert extends Reverting {
+export interface Revert extends RevertOptions {
   /** The id of a change or of a batch. */
   id: string;
 }
 
-export interface RevertAccount extends Reverting, Pick<ChangeFilter, 'since' | 'until'> {
+export interface RevertAccount extends RevertOptions, Pick<ChangeFilter, 'since' | 'until'> {
   author: string;
 }
 
@@ -46,30 +46,35 @@ export function revertChange(catalog: Catalog, input: Revert): Promise<Written |
 }
 
 /** Tries the whole in memory, and gives the changes that have anything left to undo. */
-async function rehearse(catalog: Catalog, filter: ChangeFilter, input: Reverting, what: string) {
+async function rehearse(
+  catalog: Catalog,
+  filter: ChangeFilter,
+  input: RevertOptions,
+  what: string,
+) {
   const { resolution = {}, trust = FULL_TRUST } = input;
   const reader = new Reader(catalog.projections.db);
-  const notes = changesWhere(reader.db, meeting(filter));
+  const notes = changesWhere(reader.db, changeCondition(filter));
   if (notes.length === 0) throw new Refusal('not-found', `The history has no such ${what}.`);
   // A revert among them is itself undone first, and its change then stands again.
   const ids = new Set(notes.map(({ id }) => id));
-  const standing = notes.filter((note) => ids.has((reader.standingRevert(note.id) ?? note).id));
+  const standing = notes.filter((note) => ids.has((reader.activeRevert(note.id) ?? note).id));
 
-  const undoing = new Undoing(reader, resolution, newId);
-  const undone: ChangeNote[] = [];
+  const inverter = new Inverter(reader, resolution, newId);
+  const undone: ChangeMetadata[] = [];
   for (const note of standing) {
     const change = await loggedChange(catalog.store, note.position);
-    if (reader.db.reading(() => undoing.undo(change)).length > 0) undone.push(note);
+    if (reader.db.readTransaction(() => inverter.undo(change)).length > 0) undone.push(note);
   }
-  undoing.conflicts.requireSettled();
+  inverter.conflicts.requireSettled();
   if (undone.length === 0) {
     const kept = standing.length > 0 ? ', but for the later work that is kept' : '';
     throw new Refusal('conflict', `All of that has already been reverted${kept}.`);
   }
-  requireTrust(undoing.pending.events, trust);
-  return reader.db.reading(() => {
-    admitUndoing(reader, undoing.pending, resolution.qualifiers, newId);
-    const shown = input.preview && previewOf(reader, undoing.pending);
+  requireTrust(inverter.pending.events, trust);
+  return reader.db.readTransaction(() => {
+    admitInverse(reader, inverter.pending, resolution.qualifiers, newId);
+    const shown = input.preview && previewOf(reader, inverter.pending);
     return { undone, shown: shown && { ...shown, changes: undone.length } };
   });
 }
@@ -81,10 +86,12 @@ async function rehearse(catalog: Catalog, filter: ChangeFilter, input: Reverting
 async function revertAll(
   catalog: Catalog,
   filter: ChangeFilter,
-  input: Reverting,
+  input: RevertOptions,
   what: string,
 ): Promise<Reverted> {
-  const { undone, shown } = await catalog.inTurn(() => rehearse(catalog, filter, input, what));
+  const { undone, shown } = await catalog.runExclusive(() =>
+    rehearse(catalog, filter, input, what),
+  );
   if (shown) return shown;
   const { resolution = {}, trust } = input;
   const { idempotency, ...rest } = input.credit;
@@ -97,14 +104,14 @@ async function revertAll(
     const done = catalog.commit(
       id === undone.at(-1)!.id ? { ...credit, idempotency } : credit,
       (view) =>
-        view.db.reading(() => {
-          if (view.standingRevert(id)) throw new AllKept();
-          const undoing = new Undoing(view, resolution, newId, kept);
-          const { length } = undoing.undo(change);
-          undoing.conflicts.requireSettled();
+        view.db.readTransaction(() => {
+          if (view.activeRevert(id)) throw new AllKept();
+          const inverter = new Inverter(view, resolution, newId, kept);
+          const { length } = inverter.undo(change);
+          inverter.conflicts.requireSettled();
           if (length === 0) throw new AllKept();
-          admitUndoing(view, undoing.pending, resolution.qualifiers, newId);
-          const { events } = undoing.pending;
+          admitInverse(view, inverter.pending, resolution.qualifiers, newId);
+          const { events } = inverter.pending;
           return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
         }),
     );

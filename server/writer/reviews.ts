@@ -1,11 +1,11 @@
 // Accepting changes, discussing them, and closing proposals. Each is an event in the log.
 import { FULL_TRUST, requireTrust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
-import { Pending } from '../../events/state/pending.ts';
+import { PendingState } from '../../events/state/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { ReviewEvent } from '../../events/schemas/events.ts';
 import { commentOf, topicOf } from '../../projections/queries/discussion.ts';
-import { meeting } from '../../projections/queries/history.ts';
+import { changeCondition } from '../../projections/queries/history.ts';
 import { proposalOf } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { sql } from '../../projections/database/sql.ts';
@@ -40,7 +40,7 @@ export function accept(
   return record(catalog, { by, kind: 'review', summary: `Accept a ${of}` }, ({ db }) => {
     const which = of === 'batch' ? sql`batch = ${id}` : sql`id = ${id}`;
     const found = (review?: 'unreviewed') =>
-      changesWhere(db, sql`${which} AND ${meeting({ review })}`);
+      changesWhere(db, sql`${which} AND ${changeCondition({ review })}`);
     if (found().length === 0)
       throw new Refusal('not-found', `There is no such ${of} in the history.`);
     const changes = found('unreviewed').map((note) => note.id);
@@ -78,18 +78,18 @@ export function withdrawComment(catalog: Catalog, { by, id }: By<{ id: string }>
 
 /** What approving a proposal would now do. */
 export function previewProposal(catalog: Catalog, id: string): Promise<ChangePreview> {
-  return catalog.inTurn(async () => {
+  return catalog.runExclusive(async () => {
     const reader = new Reader(catalog.projections.db);
     const decision = await decideProposal(catalog.store, reader, id);
-    return reader.db.reading(() =>
-      previewOf(reader, new Pending(reader, decision.events), decision),
+    return reader.db.readTransaction(() =>
+      previewOf(reader, new PendingState(reader, decision.events), decision),
     );
   });
 }
 
 /** Makes the change that was proposed, against today's catalog and in its proposers' names. */
 export async function approve(catalog: Catalog, { by, id }: By<{ id: string }>): Made {
-  const { authors, summary } = await catalog.inTurn(() =>
+  const { authors, summary } = await catalog.runExclusive(() =>
     proposalOf(new Reader(catalog.projections.db), id),
   );
   if (authors.includes(by.name) && !hasRole(by, 'maintainer')) {

@@ -4,12 +4,12 @@ import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { Catalog } from '../catalog/catalog.ts';
-import { OPENING, type Report, type Request } from './messages.ts';
-import { toFailure } from '../catalog/serialized-error.ts';
+import { OPENING, type WriterMessage, type WriterCall } from './messages.ts';
+import { serializeError } from '../catalog/serialized-error.ts';
 import { OPERATIONS } from './operations.ts';
 
 const port = parentPort!;
-const report = (message: Report): void => port.postMessage(message);
+const report = (message: WriterMessage): void => port.postMessage(message);
 
 function serve(catalog: Catalog): void {
   let announced = -1;
@@ -18,13 +18,13 @@ function serve(catalog: Catalog): void {
       ({ position }) => {
         if (position !== announced) report({ position: (announced = position) });
       },
-      (error: unknown) => report({ fault: toFailure(error) }),
+      (error: unknown) => report({ fault: serializeError(error) }),
     );
   async function look(): Promise<void> {
     const { projections, store } = catalog;
     const { position } = checkpointOf(projections.db);
     if ((await store.head(CATALOG_STREAM)) < position)
-      await catalog.inTurn(() => projections.refit());
+      await catalog.runExclusive(() => projections.rebuildOnMismatch());
   }
   // Whatever keeps it from looking keeps it from catching up too, and is reported there.
   const unsubscribe = catalog.store.subscribe(
@@ -33,7 +33,7 @@ function serve(catalog: Catalog): void {
   );
   void announce();
 
-  port.on('message', (request: Request) => {
+  port.on('message', (request: WriterCall) => {
     if (request === 'close') {
       unsubscribe();
       return void catalog.close().finally(() => port.close());
@@ -42,8 +42,8 @@ function serve(catalog: Catalog): void {
     const operation = OPERATIONS[name] as (catalog: Catalog, input: unknown) => Promise<unknown>;
     operation(catalog, input)
       .then((result) => report({ call, result }))
-      .then(announce, (error: unknown) => report({ call, failure: toFailure(error) }))
-      .catch((error: unknown) => report({ fault: toFailure(error) }));
+      .then(announce, (error: unknown) => report({ call, failure: serializeError(error) }))
+      .catch((error: unknown) => report({ fault: serializeError(error) }));
   });
 }
 
@@ -57,5 +57,5 @@ try {
   );
   report({ call: OPENING, result: null });
 } catch (error) {
-  report({ call: OPENING, failure: toFailure(error) });
+  report({ call: OPENING, failure: serializeError(error) });
 }

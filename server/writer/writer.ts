@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
-import type { Progress } from '../../projections/projecting/replay.ts';
-import { fromFailure } from '../catalog/serialized-error.ts';
-import { OPENING, type Report, type Request } from './messages.ts';
+import type { Progress } from '../../projections/projector/replay.ts';
+import { deserializeError } from '../catalog/serialized-error.ts';
+import { OPENING, type WriterMessage, type WriterCall } from './messages.ts';
 import type { Operations } from './operations.ts';
 
 interface Listeners {
@@ -37,13 +37,13 @@ export class Writer {
       resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     this.worker.on('error', onFault);
-    this.worker.on('message', (report: Report) => {
+    this.worker.on('message', (report: WriterMessage) => {
       if ('position' in report) return onPosition(report.position);
       if ('rebuilt' in report) return onRebuild?.(report.rebuilt, 100);
-      if ('fault' in report) return onFault(fromFailure(report.fault));
+      if ('fault' in report) return onFault(deserializeError(report.fault));
       const call = this.calls.get(report.call);
       this.calls.delete(report.call);
-      if ('failure' in report) call?.reject(fromFailure(report.failure));
+      if ('failure' in report) call?.reject(deserializeError(report.failure));
       else call?.resolve(report.result as never);
     });
     this.exited = new Promise((resolve) => {
@@ -62,12 +62,12 @@ export class Writer {
     return new Promise((resolve, reject) => {
       if (!this.running) throw stopped();
       this.calls.set(++this.lastCall, { resolve, reject });
-      this.worker.postMessage({ call: this.lastCall, name, input } satisfies Request);
+      this.worker.postMessage({ call: this.lastCall, name, input } satisfies WriterCall);
     });
   }
 
   close(): Promise<void> {
-    this.worker.postMessage('close' satisfies Request);
+    this.worker.postMessage('close' satisfies WriterCall);
     return this.exited;
   }
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { digestsOf } from '../../projections/verify/compare.ts';
 import { duplicatesOf } from '../../projections/queries/duplicates.ts';
-import { withReplay } from '../../projections/projecting/replay.ts';
+import { withReplay } from '../../projections/projector/replay.ts';
 import { TestCatalog } from '../support/catalog.ts';
 
 const TWAIN = 'Twain, Mark, 1835-1910';

@@ -3,7 +3,7 @@ import { created } from '../../events/state/evolve.ts';
 import { appendChange } from '../../events/store/log.ts';
 import { digestsOf } from '../../projections/verify/compare.ts';
 import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
-import { withReplay } from '../../projections/projecting/replay.ts';
+import { withReplay } from '../../projections/projector/replay.ts';
 import { dismiss, reopen } from '../../server/writer/dismissals.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
 import { AMES, UNTIDY } from '../support/duplicates.ts';

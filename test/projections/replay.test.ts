@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { digestsOf } from '../../projections/verify/compare.ts';
 import { Projections, projectionsPath } from '../../projections/projections.ts';
-import { withReplay } from '../../projections/projecting/replay.ts';
+import { withReplay } from '../../projections/projector/replay.ts';
 import { Catalog } from '../../server/catalog/catalog.ts';
 import { loadSample } from '../../server/sample/load.ts';
 import { TestCatalog } from '../support/catalog.ts';

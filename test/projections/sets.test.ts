@@ -5,7 +5,7 @@ import { Reader } from '../../projections/queries/reader.ts';
 import { search } from '../../projections/queries/search.ts';
 import { Columns } from '../../projections/sets/columns.ts';
 import { SetsInMemory } from '../../projections/sets/in-memory.ts';
-import { Mirror } from '../../projections/sets/mirror.ts';
+import { ColumnCache } from '../../projections/sets/column-cache.ts';
 import { sql } from '../../projections/database/sql.ts';
 import { alteredSince } from '../../projections/views/alterations.ts';
 import { TestCatalog } from '../support/catalog.ts';
@@ -55,7 +55,7 @@ test('columns in memory that follow random changes answer just as SQLite does', 
     for (const [i, step] of sequence.entries()) {
       await play(catalog, step);
       if (i % 8 !== 7) continue;
-      sets.columns.update(db, alteredSince(db, sets.columns.stamp, Infinity));
+      sets.columns.update(db, alteredSince(db, sets.columns.watermark, Infinity));
       const [stored, inMemory] = [new Reader(db), new Reader(db, undefined, () => sets)];
       const ids = idsOf(catalog);
       for (const query of searches.filter(({ within }) => !within || stored.entity(within))) {
@@ -79,7 +79,7 @@ test('every page of a long list is in filing order, though some headings are new
   const catalog = await TestCatalog.sample();
   const sets = new SetsInMemory(catalog.db, Columns.load(catalog.db));
   await catalog.import(SHELF);
-  sets.columns.update(catalog.db, alteredSince(catalog.db, sets.columns.stamp, Infinity));
+  sets.columns.update(catalog.db, alteredSince(catalog.db, sets.columns.watermark, Infinity));
   const all = Int32Array.from(
     catalog.db.column(sql`SELECT n FROM headings ORDER BY filing, heading, id`),
   );
@@ -93,13 +93,13 @@ test('every page of a long list is in filing order, though some headings are new
 
 test('a rebuild, which numbers the entities afresh, is noticed', async () => {
   const catalog = await TestCatalog.open();
-  const mirror = new Mirror(catalog.db, expect.unreachable);
+  const cache = new ColumnCache(catalog.db, expect.unreachable);
   await catalog.import(SHELF);
-  const before = mirror.sets();
-  expect(mirror.sets()).toBe(before);
+  const before = cache.sets();
+  expect(cache.sets()).toBe(before);
   await catalog.catalog.projections.rebuild();
-  expect(mirror.sets()).toBeInstanceOf(SetsInMemory);
-  expect(mirror.sets()).not.toBe(before);
+  expect(cache.sets()).toBeInstanceOf(SetsInMemory);
+  expect(cache.sets()).not.toBe(before);
 });
 
 test('a work is no longer counted under a carrier once its only edition on that is deleted', async () => {
@@ -112,25 +112,25 @@ test('a work is no longer counted under a carrier once its only edition on that 
   const carriers = () => sets.tally(Int32Array.of(work), {}).carrier.map(({ term }) => term);
   expect(carriers()).toContain(carrier);
   await catalog.ask({ action: 'delete', entity: id });
-  sets.columns.update(db, alteredSince(db, sets.columns.stamp, Infinity));
+  sets.columns.update(db, alteredSince(db, sets.columns.watermark, Infinity));
   expect(carriers()).not.toContain(carrier);
 });
 
 test('while the columns load, a narrow search is answered and a wide one waits for them', async () => {
   // Only the built code can start a thread.
-  const built = await import('../../dist/projections/sets/mirror.js');
+  const built = await import('../../dist/projections/sets/column-cache.js');
   const { db } = await TestCatalog.sample();
-  const mirror = new built.Mirror(db, expect.unreachable, { readAtOnce: 1, siftedBySql: 10 });
+  const cache = new built.ColumnCache(db, expect.unreachable, { readAtOnce: 1, searchedBySql: 10 });
   const ways = ['bithufin fifth', 'a*'].map((q) => ({ q, index: 'headings', limit: 3 }));
   const answers = await Promise.all(
     ways.map((query) =>
-      mirror.patiently((lend) => {
-        const reader = new Reader(db, undefined, lend);
+      cache.readOrWait((getSets) => {
+        const reader = new Reader(db, undefined, getSets);
         return [search(reader, query), reader.sets.constructor.name];
       }),
     ),
   );
-  await mirror.close();
+  await cache.close();
   expect(answers).toEqual([
     [search(new Reader(db), ways[0]), 'StoredSets'],
     [search(new Reader(db), ways[1]), 'SetsInMemory'],

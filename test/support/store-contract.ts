@@ -1,7 +1,7 @@
 // What every store must do. `connect` gives a new connection to one and the same store.
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { PositionConflict, readAll, untilFirst } from '../../events/store/store.ts';
+import { PositionConflict, readAll, retryOnConflict } from '../../events/store/store.ts';
 import { afterwards } from './folders.ts';
 
 export async function entriesOf(store, stream, after = 0) {
@@ -72,7 +72,7 @@ export function storeContract(connect, { shared }) {
       const [store, won] = [open(), []];
       for (let i = 0; i < 15; i++) {
         const data = [`"${writer} ${i} a"`, `"${writer} ${i} b"`];
-        const end = await untilFirst(async () =>
+        const end = await retryOnConflict(async () =>
           store.append(stream, await store.head(stream), data),
         );
         won.push({ position: end - 1, data: data[0] }, { position: end, data: data[1] });

@@ -6,7 +6,7 @@ import { spelledOut } from '../../../rules/statements/mentions.ts';
 import { Refusal } from '../../refusal.ts';
 import type { Conflict } from '../../schemas/refusal.ts';
 import type { Resolution } from '../../schemas/requests.ts';
-import type { CatalogView, ChangeNote } from '../../state/view.ts';
+import type { CatalogView, ChangeMetadata } from '../../state/view.ts';
 
 const MOST_LISTED = 100;
 
@@ -26,7 +26,7 @@ export interface Obstacle {
   cause: keyof typeof CAUSES;
   /** The entity that links to it. */
   other?: string | undefined;
-  culprit: () => ChangeNote | undefined;
+  culprit: () => ChangeMetadata | undefined;
   statement?: { now: Statement | undefined; reverted: Statement | undefined };
   forcible?: boolean;
 }

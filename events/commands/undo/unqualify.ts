@@ -2,12 +2,12 @@
 import type { Entity, Statement } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
 import { byId, statementEvents } from '../../state/evolve.ts';
-import type { Pending } from '../../state/pending.ts';
+import type { PendingState } from '../../state/pending.ts';
 import type { CatalogView } from '../../state/view.ts';
-import { REGROUPING_KINDS, spoiler } from './culprits.ts';
+import { REGROUPING_KINDS, blockingChange } from './blocking-changes.ts';
 
 function cameWithMerge(history: CatalogView, id: string, { id: statement }: Statement): boolean {
-  const adding = spoiler(history, id, (then) => !byId(then?.statements).has(statement));
+  const adding = blockingChange(history, id, (then) => !byId(then?.statements).has(statement));
   return (
     !!adding &&
     REGROUPING_KINDS.includes(adding.kind) &&
@@ -20,7 +20,7 @@ const without = (entity: Entity, qualifier: Statement): Entity => ({
   statements: entity.statements.filter(({ id }) => id !== qualifier.id),
 });
 
-export function unqualify(history: CatalogView, pending: Pending, ids: string[]): void {
+export function unqualify(history: CatalogView, pending: PendingState, ids: string[]): void {
   const candidates = ids.flatMap((id) =>
     (pending.mergerOf(id) ? [] : (pending.logged(id)?.statements ?? []))
       .filter((one) => one.provisional && cameWithMerge(history, id, one))

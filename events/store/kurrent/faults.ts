@@ -14,7 +14,7 @@ const [UNKNOWN, RESOURCE_EXHAUSTED, ABORTED, UNAUTHENTICATED] = [2, 8, 10, 16];
 const LOST = ['unavailable', 'deadline-exceeded', 'timeout', 'cancelled', 'not-leader'];
 
 /** Whether a new connection might do better. */
-export function isPassing({ type = '', code, message }: Fault): boolean {
+export function isTransient({ type = '', code, message }: Fault): boolean {
   // These are how a server tells of a write that timed out, and of having no leader.
   if (code === ABORTED || code === UNKNOWN) return true;
   return LOST.includes(type) || message.startsWith('Failed to discover');
@@ -49,7 +49,7 @@ export function explainedFault(error: unknown): unknown {
     return unavailable('The KurrentDB user may not use Collocate’s streams. Grant it access.');
   }
   if (type === 'stream-deleted') return streamDeleted();
-  if (type === undefined && !isPassing(error)) return error;
+  if (type === undefined && !isTransient(error)) return error;
   if (/certificate/i.test(message)) {
     return unavailable('KurrentDB’s certificate could not be verified. Check tlsCAFile.');
   }

@@ -1,4 +1,4 @@
-import { untilFirst } from '../store.ts';
+import { retryOnConflict } from '../store.ts';
 import type { Connection } from './connection.ts';
 
 /** What tells the server to drop a stream's older entries. */
@@ -20,7 +20,7 @@ export function amendMetadata(
   amend: (now: Retention) => Retention | undefined,
 ): Promise<void> {
   const metastream = `$$${stream}`;
-  return untilFirst(async () => {
+  return retryOnConflict(async () => {
     const [last] = await connection.read(metastream, 'last');
     const now = JSON.parse(last?.data || '{}') as Retention;
     const amended = amend(now);

@@ -16,17 +16,17 @@ import { READ_CHARACTERS, type Entry } from '../store.ts';
 import { invalidUrl } from './address.ts';
 
 /** A server hands back an id's first result when it is sent again, so a write can be retried. */
-export interface Proposed {
+export interface ProposedEvent {
   id: string;
   data: string;
 }
 
 /** Entries after a position, or the last one alone. */
-export type Span = { after: number; limit: number } | 'last';
+export type ReadRange = { after: number; limit: number } | 'last';
 
-export interface Follower {
-  confirmed(): void;
-  heard(data: string): void;
+export interface Subscriber {
+  onConfirmed(): void;
+  onEvent(data: string): void;
 }
 
 const LEADER = { requiresLeader: true };
@@ -35,14 +35,14 @@ const textOf = (bytes: Uint8Array): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
 
 /** An entry goes as bytes, since the client would parse JSON and write it again in its own way. */
-function eventOf(stream: string, { id, data }: Proposed): EventData {
+function eventOf(stream: string, { id, data }: ProposedEvent): EventData {
   return stream.startsWith('$$')
     ? jsonEvent({ id, type: '$metadata', data: JSON.parse(data) as Record<string, unknown> })
     : binaryEvent({ id, type: 'collocate-entry', data: Buffer.from(data) });
 }
 
 /** Revisions count from 0, so the entry after position n is at revision n. */
-function readRequest(stream: string, span: Span): messages.ReadReq {
+function readRequest(stream: string, range: ReadRange): messages.ReadReq {
   const { Options } = messages.ReadReq;
   const from = new Options.StreamOptions().setStreamIdentifier(
     new shared.StreamIdentifier().setStreamName(Buffer.from(stream)),
@@ -50,11 +50,11 @@ function readRequest(stream: string, span: Span): messages.ReadReq {
   const options = new Options()
     .setNoFilter(new shared.Empty())
     .setUuidOption(new Options.UUIDOption().setString(new shared.Empty()));
-  if (span === 'last') {
+  if (range === 'last') {
     options.setStream(from.setEnd(new shared.Empty())).setCount('1');
     options.setReadDirection(Options.ReadDirection.BACKWARDS);
   } else {
-    options.setStream(from.setRevision(String(span.after))).setCount(String(span.limit));
+    options.setStream(from.setRevision(String(range.after))).setCount(String(range.limit));
   }
   return new messages.ReadReq().setOptions(options);
 }
@@ -77,8 +77,8 @@ function clientFor(url: string): KurrentDBClient {
   }
 }
 
-export class Line {
-  private readonly following = new Set<() => void>();
+export class NodeConnection {
+  private readonly unsubscribers = new Set<() => void>();
 
   private constructor(
     private readonly client: KurrentDBClient,
@@ -86,13 +86,13 @@ export class Line {
   ) {}
 
   /** In a cluster, this finds the leader. */
-  static async open(url: string): Promise<Line> {
+  static async open(url: string): Promise<NodeConnection> {
     const client = clientFor(url);
-    return new Line(client, await client['getChannel']());
+    return new NodeConnection(client, await client['getChannel']());
   }
 
   /** Gives the stream's new end. */
-  async append(stream: string, at: number | 'any', entries: Proposed[]): Promise<number> {
+  async append(stream: string, at: number | 'any', entries: ProposedEvent[]): Promise<number> {
     const streamState: AppendStreamState = at === 'any' ? at : at ? BigInt(at - 1) : 'no_stream';
     const events = entries.map((entry) => eventOf(stream, entry));
     const done = await this.client.appendToStream(stream, events, { streamState, ...LEADER });
@@ -103,9 +103,12 @@ export class Line {
    * The client's `readStream` runs in native code that has no deadline and cannot be cancelled, so
    * a silent server would hang it and keep the process alive. This is the same call on its channel.
    */
-  read(stream: string, span: Span): Promise<Entry[]> {
+  read(stream: string, range: ReadRange): Promise<Entry[]> {
     return this.client['execute'](service.StreamsClient, 'read', async (streams) => {
-      const call = streams.read(readRequest(stream, span), ...this.client['callArguments'](LEADER));
+      const call = streams.read(
+        readRequest(stream, range),
+        ...this.client['callArguments'](LEADER),
+      );
       const entries: Entry[] = [];
       let size = 0;
       return new Promise<Entry[]>((resolve, reject) => {
@@ -125,20 +128,20 @@ export class Line {
   }
 
   /** Hears of new entries until it is stopped, or the subscription or the line ends. */
-  follow(stream: string, follower: Follower, stopped: AbortSignal): Promise<void> {
+  subscribe(stream: string, subscriber: Subscriber, stopped: AbortSignal): Promise<void> {
     if (stopped.aborted) return Promise.resolve();
     const subscription = this.client.subscribeToStream(stream, { fromRevision: 'end', ...LEADER });
     let stop: () => void;
     return new Promise<void>((resolve, reject) => {
-      this.following.add((stop = resolve));
+      this.unsubscribers.add((stop = resolve));
       stopped.addEventListener('abort', stop);
-      subscription.on('confirmation', () => follower.confirmed());
+      subscription.on('confirmation', () => subscriber.onConfirmed());
       subscription.on('data', ({ event }) => {
-        if (event) follower.heard(event.isJson ? '' : textOf(event.data));
+        if (event) subscriber.onEvent(event.isJson ? '' : textOf(event.data));
       });
       subscription.on('error', reject).on('end', resolve);
     }).finally(() => {
-      this.following.delete(stop);
+      this.unsubscribers.delete(stop);
       stopped.removeEventListener('abort', stop);
       subscription.unsubscribe().catch(() => undefined);
     });
@@ -148,7 +151,7 @@ export class Line {
   async close(): Promise<void> {
     // The client throws out of reach on a closed channel, so calls that have the line start first.
     await nextTurn();
-    for (const stop of this.following) stop();
+    for (const stop of this.unsubscribers) stop();
     this.channel.close();
   }
 }

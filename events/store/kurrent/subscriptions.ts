@@ -35,7 +35,7 @@ export class Subscriptions {
 
   private async follow(stream: string, everyEntry: boolean, signal: AbortSignal): Promise<void> {
     const tell = (data?: string): void => {
-      if (!signal.aborted) this.listeners.tell(stream, data);
+      if (!signal.aborted) this.listeners.emit(stream, data);
     };
     while (!signal.aborted) {
       const subscribing = everyEntry || this.live < MOST_SUBSCRIPTIONS;
@@ -43,7 +43,7 @@ export class Subscriptions {
         this.live++;
         // Whatever fails here fails for the next read too, and is told of there.
         await this.connection
-          .follow(stream, { confirmed: tell, heard: tell }, signal)
+          .subscribe(stream, { onConfirmed: tell, onEvent: tell }, signal)
           .catch(() => undefined);
         this.live--;
       }

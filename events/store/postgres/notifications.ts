@@ -10,7 +10,7 @@ interface Database {
   heads(streams: string[]): Promise<Map<string, number>>;
 }
 
-export class Hints {
+export class Notifications {
   readonly streams = new Listeners<void>(() => this.start());
   readonly notices = new Listeners<string>(() => this.start());
   private seen = new Map<string, number>();
@@ -25,22 +25,22 @@ export class Hints {
     if (this.timer || this.closed) return;
     const tick = (): void => {
       // Whatever fails here fails for the next read too, and is told of there.
-      this.round ??= this.look()
-        .catch(() => this.hangUp())
+      this.round ??= this.poll()
+        .catch(() => this.disconnect())
         .finally(() => (this.round = undefined));
     };
     this.timer = setInterval(tick, POLL_MILLISECONDS);
     tick();
   }
 
-  private async look(): Promise<void> {
+  private async poll(): Promise<void> {
     if (!this.client) {
       const client = (this.client = await this.database.connect());
       client.on('notification', ({ channel, payload = '' }) => {
-        if (channel !== STREAMS_CHANNEL) return this.notices.tell('', payload);
+        if (channel !== STREAMS_CHANNEL) return this.notices.emit('', payload);
         // Its end is no longer known, so the next poll counts as news wherever that is.
         this.seen.delete(payload);
-        this.streams.tell(payload);
+        this.streams.emit(payload);
       });
     }
     // Listening again costs nothing, and shows whether the line is still there.
@@ -48,10 +48,10 @@ export class Hints {
     const before = this.seen;
     this.seen = await this.database.heads(this.streams.keys());
     for (const [stream, head] of this.seen)
-      if (head !== before.get(stream)) this.streams.tell(stream);
+      if (head !== before.get(stream)) this.streams.emit(stream);
   }
 
-  private hangUp(): void {
+  private disconnect(): void {
     void this.client?.end().catch(() => undefined);
     this.client = undefined;
     this.seen.clear();
@@ -61,6 +61,6 @@ export class Hints {
     this.closed = true;
     clearInterval(this.timer);
     await this.round;
-    this.hangUp();
+    this.disconnect();
   }
 }

@@ -2,7 +2,7 @@ import type { ClientConfig, Pool, QueryResultRow } from 'pg';
 import { hasRoomFor, PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
 import type { Entry, Notices, Store } from '../store.ts';
 import { explainedFault } from './faults.ts';
-import { Hints, NOTICES_CHANNEL, STREAMS_CHANNEL } from './notifications.ts';
+import { Notifications, NOTICES_CHANNEL, STREAMS_CHANNEL } from './notifications.ts';
 import { setUp } from './tables.ts';
 
 const CONNECT_MILLISECONDS = 4000;
@@ -36,7 +36,7 @@ const READ = `
 
 export class PostgresStore implements Store {
   private readonly config: ClientConfig;
-  private readonly hints: Hints;
+  private readonly notifications: Notifications;
   private pool: Promise<Pool> | undefined;
   private readonly unsent: string[] = [];
   /** After a time-out others fail at once for a moment, so that one request does not wait many times. */
@@ -51,7 +51,7 @@ export class PostgresStore implements Store {
       query_timeout: 15_000,
       keepAlive: true,
     };
-    this.hints = new Hints({
+    this.notifications = new Notifications({
       heads: (streams) => this.heads(streams),
       connect: async () => {
         const client = new (await import('pg')).Client(this.config);
@@ -121,7 +121,7 @@ export class PostgresStore implements Store {
   }
 
   subscribe(stream: string, listener: () => void): () => void {
-    return this.hints.streams.add(stream, listener);
+    return this.notifications.streams.add(stream, listener);
   }
 
   async truncate(stream: string, before: number): Promise<void> {
@@ -144,7 +144,7 @@ export class PostgresStore implements Store {
   }
 
   readonly notices: Notices = {
-    listen: (listener) => this.hints.notices.add('', listener),
+    listen: (listener) => this.notifications.notices.add('', listener),
     send: (text) => {
       if (!hasRoomFor(text, this.unsent.length)) return;
       this.unsent.push(text);
@@ -153,7 +153,7 @@ export class PostgresStore implements Store {
   };
 
   async close(): Promise<void> {
-    await Promise.all([this.hints.close(), this.sending]);
+    await Promise.all([this.notifications.close(), this.sending]);
     const pool = await this.pool?.catch(() => undefined);
     if (pool && !pool.ending) await pool.end();
   }

@@ -1,5 +1,5 @@
 import type { ProposedValue } from '../../../rules/incoming/description.ts';
-import { remembering } from '../../../rules/text/memoize.ts';
+import { memoize } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
 import { withoutNoise } from './heading-noise.ts';
@@ -102,7 +102,7 @@ export function fieldsOf(record: MarcRecord): Field[] {
 /** Every subfield but the control subfields, which are never text for readers. */
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
-const setOf = remembering((tags) => new Set(tags.split(' ')));
+const setOf = memoize((tags) => new Set(tags.split(' ')));
 
 /** `tags` are parted by spaces. */
 export function tagged(fields: Field[], tags: string): Field[] {

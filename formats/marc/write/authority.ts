@@ -14,7 +14,7 @@ import { marcHeading, spelled, type MarcHeading } from './fields/heading.ts';
 import { textFor } from './fields/statements.ts';
 import { append, dataField } from './fields/subfields.ts';
 import { AGENCY, isProvisional, OWN_ID } from './levels.ts';
-import { Sheet } from './sheet.ts';
+import { RecordBuilder } from './record-builder.ts';
 
 export const AUTHORITY_TYPES: readonly EntityType[] = [
   ...CREATOR_TYPES,
@@ -170,7 +170,7 @@ export function authorityRecord(
   const fields = entity.statements.flatMap((one) => authorityField(entity, one, lookup) ?? []);
   const traced = fields.some(({ tag }) => /^[45]/.test(tag));
   const level = establishment(entity, lookup);
-  const sheet = new Sheet({
+  const builder = new RecordBuilder({
     leader: '00000nz  a2200000n  4500',
     fields: [
       { tag: '001', value: entity.id },
@@ -183,6 +183,6 @@ export function authorityRecord(
       mainHeading(entity, heading, lookup),
     ],
   });
-  sheet.add(...fields);
-  return sheet.record();
+  builder.add(...fields);
+  return builder.record();
 }

@@ -4,36 +4,36 @@ import type { MarcRecord } from '../record.ts';
 import { accessPoint } from './fields/access-points.ts';
 import * as codes from './fields/codes.ts';
 import { marcHeading } from './fields/heading.ts';
-import { saidOf } from './fields/statements.ts';
+import { exportedStatementsOf } from './fields/statements.ts';
 import { dataField, valueIn } from './fields/subfields.ts';
 import { idFields, inUniformTitle, uniformTitle, withExpression } from './fields/work-entry.ts';
 import { AGENCY, type Levels } from './levels.ts';
-import { Sheet } from './sheet.ts';
+import { RecordBuilder } from './record-builder.ts';
 
-function enterWork(sheet: Sheet, levels: Levels): void {
+function enterWork(builder: RecordBuilder, levels: Levels): void {
   const heading = marcHeading(levels.work?.id, levels.lookup);
   if (!heading) return;
   // A part is entered under the creator of its whole, and its own creator is then an added entry.
   const name = heading.parts.find(({ kind }) => kind === 'name')?.entity.id;
   if (name !== levels.work?.statements.find((one) => one.element === 'principal-creator')?.target) {
-    for (const field of sheet.tagged(/^1/)) {
-      sheet.remove(field);
-      sheet.add({ ...field, tag: `7${field.tag.slice(1)}` });
+    for (const field of builder.tagged(/^1/)) {
+      builder.remove(field);
+      builder.add({ ...field, tag: `7${field.tag.slice(1)}` });
     }
     const main = name && accessPoint({ element: 'principal-creator', target: name }, levels.lookup);
-    if (main) sheet.add(main);
+    if (main) builder.add(main);
   }
   const uniform = withExpression(uniformTitle(heading, name !== undefined), levels);
-  const [title] = sheet.tagged(/^245$/);
+  const [title] = builder.tagged(/^245$/);
   const words = uniform.subfields.map(([, text]) => text).join(' ');
-  if (normalize(words) !== normalize((title && valueIn(title, 'a')) ?? '')) sheet.add(uniform);
+  if (normalize(words) !== normalize((title && valueIn(title, 'a')) ?? '')) builder.add(uniform);
 }
 
 /** `entered` is when the manifestation was made, as an ISO date. */
 export function bibliographicRecord(levels: Levels, entered: string): MarcRecord {
   const { manifestation, embodied, work, lookup } = levels;
   const kind = codes.typeOfRecord(levels) + (codes.isSerial(levels) ? 's' : 'm');
-  const sheet = new Sheet({
+  const builder = new RecordBuilder({
     leader: `00000n${kind} a2200000 i 4500`,
     fields: [
       { tag: '001', value: manifestation.id },
@@ -45,19 +45,20 @@ export function bibliographicRecord(levels: Levels, entered: string): MarcRecord
       ...codes.termField('338', codes.carrierOf(levels)),
     ],
   });
-  sheet.say(
-    saidOf(levels).filter(({ statement }) => !inUniformTitle(statement)),
+  builder.say(
+    exportedStatementsOf(levels).filter(({ statement }) => !inUniformTitle(statement)),
     lookup,
   );
-  if (sheet.tagged(/^245$/).length === 0) sheet.add(dataField('245', '00', ['a', '[Untitled].']));
-  enterWork(sheet, levels);
-  sheet.traceTitle();
-  if (sheet.tagged(/^8[013][01]$/).length > 0) {
-    for (const statement of sheet.tagged(/^490$/)) sheet.retag(statement, '490', '1 ');
+  if (builder.tagged(/^245$/).length === 0)
+    builder.add(dataField('245', '00', ['a', '[Untitled].']));
+  enterWork(builder, levels);
+  builder.traceTitle();
+  if (builder.tagged(/^8[013][01]$/).length > 0) {
+    for (const statement of builder.tagged(/^490$/)) builder.retag(statement, '490', '1 ');
   }
   for (const other of embodied.filter((one) => one.work.id !== work?.id)) {
-    sheet.add(accessPoint({ element: 'contains', target: other.work.id }, lookup)!);
+    builder.add(accessPoint({ element: 'contains', target: other.work.id }, lookup)!);
   }
-  for (const field of idFields(levels)) sheet.insert(field);
-  return sheet.record();
+  for (const field of idFields(levels)) builder.insert(field);
+  return builder.record();
 }

@@ -4,11 +4,11 @@ import { SUBJECT_TARGETS } from '../../../rules/elements/common.ts';
 import { CREATOR_TYPES, type EntityType } from '../../../rules/entity.ts';
 import { BREAKS, filingWords } from '../../../rules/text/filing.ts';
 import { phraseOf } from '../../../rules/text/search-phrase.ts';
-import { selected } from '../../sets/members.ts';
+import { selectMembers } from '../../sets/members.ts';
 import { sql, type Sql } from '../../database/sql.ts';
 import type { Reader } from '../reader.ts';
 import * as words from './by-words.ts';
-import { either, NOTHING, type Finding, type Found } from './found.ts';
+import { either, NOTHING, type LazySet, type RecordSet } from './record-set.ts';
 
 export interface HeadingList {
   types: readonly EntityType[];
@@ -17,7 +17,7 @@ export interface HeadingList {
   /** The texts under which a typed heading may be filed. */
   readings(text: string): string[];
   /** `entries` are those that have the text as their heading or as a variant. */
-  records(entries: Finding, text: string): Found;
+  records(entries: LazySet, text: string): RecordSet;
 }
 
 const MOST_WORDS = 60;
@@ -84,11 +84,11 @@ export function filingsOf(reader: Reader, list: HeadingList, text: string): stri
 }
 
 /** The records under a heading, typed whole in its preferred form or in a variant. */
-export function withHeading(reader: Reader, lists: HeadingList[], text: string): Found {
+export function withHeading(reader: Reader, lists: HeadingList[], text: string): RecordSet {
   const found = lists.map((list) => {
     const filed = sql`filing IN (${filingsOf(reader, list, text)}) AND ${list.holds}`;
     const entries = sql`SELECT DISTINCT n FROM ${entriesOf(list.types)} AND ${filed}`;
-    return list.records(({ db }) => selected(db, entries), text);
+    return list.records(({ db }) => selectMembers(db, entries), text);
   });
   return filingWords(text).length > 0 ? found.reduce(either) : NOTHING;
 }

@@ -1,10 +1,10 @@
 // The records that have words in a title, a name, a subject, the publisher, or anywhere.
 import type { SearchTerm } from '../../../rules/text/search-words.ts';
-import { common, union, without } from '../../sets/members.ts';
-import { MARKS, type Column } from '../../views/keywords.ts';
+import { intersection, union, without } from '../../sets/members.ts';
+import { MARKS, type KeywordColumn } from '../../views/keywords.ts';
 import { matchOf } from '../../views/word-index.ts';
 import { described, headed } from '../matches.ts';
-import { below, either, extended, type Finding, type Found } from './found.ts';
+import { below, either, extended, type LazySet, type RecordSet } from './record-set.ts';
 
 export const CREATOR_LINKS = ['principal-creator', 'creator', 'contributor', 'issuer'];
 
@@ -14,17 +14,17 @@ export const NAMED_AFTER = ['whole', 'material-from', 'pre-work-of'];
 const LONGEST_TITLE_PROPER = 16;
 
 const keywords =
-  (column: Column, match: string): Finding =>
+  (column: KeywordColumn, match: string): LazySet =>
   ({ sets }) =>
     sets.matching('keywords', `${column} : (${match})`);
 
 const headedBy =
-  (terms: SearchTerm[]): Finding =>
+  (terms: SearchTerm[]): LazySet =>
   ({ sets }) =>
     headed(sets, terms);
 
 const linking =
-  (headings: Finding, elements: string[]): Finding =>
+  (headings: LazySet, elements: string[]): LazySet =>
   (reader) =>
     reader.sets.step(headings(reader), { way: 'back', elements });
 
@@ -46,7 +46,7 @@ function runningOn(term: SearchTerm): SearchTerm {
 }
 
 /** The records of some descriptions, of their parts, and of the collections that hold them. */
-export function carrying(descriptions: Finding): Found {
+export function carrying(descriptions: LazySet): RecordSet {
   const held = extended(
     descriptions,
     { way: 'forth', elements: ['contained-in'] },
@@ -55,45 +55,47 @@ export function carrying(descriptions: Finding): Found {
   return below(held, NAMED_AFTER);
 }
 
-export const withTitle = (term: SearchTerm): Found =>
+export const withTitle = (term: SearchTerm): RecordSet =>
   carrying(keywords('titles', matchOf(runningOn(term))));
 
-export const withWholeTitle = (term: SearchTerm): Found =>
+export const withWholeTitle = (term: SearchTerm): RecordSet =>
   carrying(keywords('titles', whole(runningOn(term))));
 
-export const byCreators = (headings: Finding): Found => carrying(linking(headings, CREATOR_LINKS));
+export const byCreators = (headings: LazySet): RecordSet =>
+  carrying(linking(headings, CREATOR_LINKS));
 
-export const onSubjects = (headings: Finding): Found => below(linking(headings, ['subject']));
+export const onSubjects = (headings: LazySet): RecordSet => below(linking(headings, ['subject']));
 
 /** The terms must all be in one name, or in its variants. */
-export const withCreator = (...terms: SearchTerm[]): Found => byCreators(headedBy(terms));
+export const withCreator = (...terms: SearchTerm[]): RecordSet => byCreators(headedBy(terms));
 
-export const withSubject = (term: SearchTerm): Found => onSubjects(headedBy([term]));
+export const withSubject = (term: SearchTerm): RecordSet => onSubjects(headedBy([term]));
 
 /** The publisher of a higher level counts only for a manifestation that names none. */
-function published(match: string): Found {
+function published(match: string): RecordSet {
   const hits = keywords('publisher', match);
   const named = keywords('publisher', `"${MARKS.end}"`);
   return {
     set(reader) {
       const all = below(hits).set(reader);
-      return union(common(all, hits(reader)), without(all, named(reader)));
+      return union(intersection(all, hits(reader)), without(all, named(reader)));
     },
   };
 }
 
-export const withPublisher = (term: SearchTerm): Found => published(matchOf(term));
+export const withPublisher = (term: SearchTerm): RecordSet => published(matchOf(term));
 
-export const withWholePublisher = (term: SearchTerm): Found => published(whole(term));
+export const withWholePublisher = (term: SearchTerm): RecordSet => published(whole(term));
 
 /** Takes an ISBN or ISSN in its standard form. */
-export const withStandardNumber = (number: string): Found =>
+export const withStandardNumber = (number: string): RecordSet =>
   below(keywords('other', matchOf({ phrases: [`${number} ${MARKS.number}`], prefix: false })));
 
-export const withIdentifier = (term: SearchTerm): Found => below(keywords('other', whole(term)));
+export const withIdentifier = (term: SearchTerm): RecordSet =>
+  below(keywords('other', whole(term)));
 
 /** Whatever the keyword search looks at, copies included, and all that the fields above do. */
-export function withAnywhere(term: SearchTerm): Found {
+export function withAnywhere(term: SearchTerm): RecordSet {
   const own = extended(({ sets }) => described(sets, term, undefined), {
     way: 'forth',
     elements: ['manifestation'],

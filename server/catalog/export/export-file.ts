@@ -8,12 +8,12 @@ import type { RecordKind } from '../../../formats/marc/write/revise/index.ts';
 import { isRdf, RDF_FORMS, type RdfFormat } from '../../../formats/rdf/forms.ts';
 import { graphOf } from './graphs.ts';
 import { levelsFor, recordsFor, type ReadableCatalog } from './records.ts';
-import { selected, selectedEntities, type Scope } from './selection.ts';
+import { selected, selectedEntities, type ExportScope } from './selection.ts';
 
 export const FILE_FORMS = { ...MARC_FORMS, csv: CSV_FORM, ...RDF_FORMS };
 export type FileFormat = keyof typeof FILE_FORMS;
 
-export interface Export extends Scope {
+export interface Export extends ExportScope {
   format: FileFormat;
   kind: RecordKind;
   /** The catalog's origin, with which RDF names its entities. */
@@ -21,7 +21,7 @@ export interface Export extends Scope {
 }
 
 /** What is told of each record as it goes. */
-export interface Tally {
+export interface ExportListener {
   written?(): void;
   leftOut(problem: string): void;
 }
@@ -51,12 +51,12 @@ function nameOf(record: MarcRecord): string {
 
 async function* written<Entry>(
   form: FileForm<Entry>,
-  turns: AsyncIterable<string[]>,
+  batches: AsyncIterable<string[]>,
   entriesFor: (ids: string[]) => Promise<string[]> | string[],
 ): AsyncGenerator<string> {
   if (form.opening) yield form.opening;
   let between = '';
-  for await (const ids of turns) {
+  for await (const ids of batches) {
     const entries = await entriesFor(ids);
     // Even an empty piece lets whoever reads the stream stop it.
     yield entries.length > 0 ? between + entries.join(form.between ?? '') : '';
@@ -68,7 +68,7 @@ async function* written<Entry>(
 async function* graphFile(
   catalog: ReadableCatalog,
   { format, base, ...scope }: Export & { format: RdfFormat },
-  tally: Tally,
+  tally: ExportListener,
 ): AsyncGenerator<string> {
   if (base === undefined) throw new Error('RDF cannot be written without the catalog’s address');
   const writer = RDF_FORMS[format].writer(base);
@@ -90,14 +90,14 @@ async function* graphFile(
 export function exportFile(
   catalog: ReadableCatalog,
   asked: Export,
-  tally: Tally,
+  tally: ExportListener,
 ): AsyncGenerator<string> {
   const { format, kind } = asked;
   if (isRdf(format)) return graphFile(catalog, { ...asked, format }, tally);
-  const turns = selected(catalog, kind, asked);
+  const batches = selected(catalog, kind, asked);
   const tallied = (text: string): string => (tally.written?.(), text);
   if (format === 'csv') {
-    return written(CSV_FORM, turns, (ids) =>
+    return written(CSV_FORM, batches, (ids) =>
       catalog.read((reader) =>
         ids
           .flatMap((id) => levelsFor(reader, id) ?? [])
@@ -116,5 +116,7 @@ export function exportFile(
       return [];
     }
   };
-  return written(form, turns, async (ids) => (await recordsFor(catalog, kind, ids)).flatMap(write));
+  return written(form, batches, async (ids) =>
+    (await recordsFor(catalog, kind, ids)).flatMap(write),
+  );
 }

@@ -1,7 +1,7 @@
 // The MARC records of one entity, as every export and harvest gives them.
 import type { SourceRecord } from '../../../events/schemas/events.ts';
 import type { Store } from '../../../events/store/store.ts';
-import type { RecordNote } from '../../../events/state/view.ts';
+import type { RecordMetadata } from '../../../events/state/view.ts';
 import type { MarcRecord } from '../../../formats/marc/record.ts';
 import { AUTHORITY_TYPES, authorityRecord } from '../../../formats/marc/write/authority.ts';
 import { bibliographicRecord } from '../../../formats/marc/write/bibliographic.ts';
@@ -9,8 +9,8 @@ import { levelsOf, type Levels } from '../../../formats/marc/write/levels.ts';
 import { cameAsVariant, revisedAuthority } from '../../../formats/marc/write/revise/authority.ts';
 import { revisedBibliographic, revisedHoldings } from '../../../formats/marc/write/revise/index.ts';
 import { withInstalments } from '../../../formats/marc/write/revise/instalments.ts';
-import type { States } from '../../../formats/marc/write/revise/source.ts';
-import { Edits } from '../../../projections/queries/edits.ts';
+import type { CatalogStates } from '../../../formats/marc/write/revise/source.ts';
+import { ManualEdits } from '../../../projections/queries/manual-edits.ts';
 import { manifestationsUnder } from '../../../projections/queries/exported.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
 import type { Entity } from '../../../rules/entity.ts';
@@ -22,10 +22,15 @@ export interface ReadableCatalog {
   read<Result>(query: (reader: Reader) => Result): Result;
 }
 
-type Sourced = SourceRecord & Pick<RecordNote, 'position'>;
-type Writing<Result> = (reader: Reader, edits: Edits, id: string, sources: Sourced[]) => Result[];
+type Sourced = SourceRecord & Pick<RecordMetadata, 'position'>;
+type Writing<Result> = (
+  reader: Reader,
+  edits: ManualEdits,
+  id: string,
+  sources: Sourced[],
+) => Result[];
 
-function statesFor(reader: Reader, edits: Edits, source: Sourced): States {
+function statesFor(reader: Reader, edits: ManualEdits, source: Sourced): CatalogStates {
   const { unedited, added, merged } = edits;
   return { now: reader.entity, received: edits.received(source), unedited, added, merged };
 }
@@ -90,8 +95,8 @@ export async function recordsFor(
   kind: keyof typeof WRITINGS,
   ids: readonly string[],
 ): Promise<MarcRecord[]> {
-  const notesIn = (reader: Reader): RecordNote[][] => ids.map((id) => reader.recordsOf(id));
-  const whole = async (note: RecordNote): Promise<Sourced> => ({
+  const notesIn = (reader: Reader): RecordMetadata[][] => ids.map((id) => reader.recordsOf(id));
+  const whole = async (note: RecordMetadata): Promise<Sourced> => ({
     ...(await sourceRecord(catalog.store, note)),
     position: note.position,
   });
@@ -102,7 +107,7 @@ export async function recordsFor(
     const records = catalog.read((reader) => {
       // The log is read outside the transaction, so an import may have landed meanwhile.
       if (JSON.stringify(notesIn(reader)) !== JSON.stringify(notes)) return undefined;
-      const edits = new Edits(reader);
+      const edits = new ManualEdits(reader);
       return ids.flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!));
     });
     if (records) return records;

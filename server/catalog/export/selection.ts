@@ -15,7 +15,7 @@ import { ENTITY_TYPES, type EntityType } from '../../../rules/entity.ts';
 import type { ReadableCatalog } from './records.ts';
 
 /** With neither, the whole catalog. */
-export interface Scope {
+export interface ExportScope {
   entity?: string | undefined;
   search?: Omit<Search, 'limit' | 'cursor'> | undefined;
 }
@@ -31,7 +31,7 @@ const TYPES: Record<RecordKind, readonly EntityType[]> = {
   holdings: ['manifestation', 'item'],
 };
 
-async function* inTurns(ids: readonly string[]): AsyncGenerator<string[], void, void> {
+async function* inBatches(ids: readonly string[]): AsyncGenerator<string[], void, void> {
   for (let at = 0; at < ids.length; at += AT_ONCE) {
     yield ids.slice(at, at + AT_ONCE);
     await setImmediate();
@@ -45,14 +45,14 @@ async function* everything(
   for (let after: string | undefined = ''; after !== undefined;) {
     const from: string = after;
     const ids = catalog.read(({ db }) => idsAfter(db, types, from, HITS_AT_ONCE));
-    yield* inTurns(ids);
+    yield* inBatches(ids);
     after = ids.at(-1);
   }
 }
 
 async function* hitsOf(
   catalog: ReadableCatalog,
-  scope: Scope,
+  scope: ExportScope,
 ): AsyncGenerator<string[], void, void> {
   const { entity, search: query } = scope;
   if (!query) return yield [entity!];
@@ -64,13 +64,13 @@ async function* hitsOf(
       cursor: next,
     };
     const page = catalog.read((reader) => search(reader, asked));
-    yield* inTurns(page.results.map(({ id }) => id));
+    yield* inBatches(page.results.map(({ id }) => id));
     next = page.next;
   }
 }
 
 /** Refuses a scope that names no entity, before anything has been written. */
-export function checkScope(catalog: ReadableCatalog, { entity, search: query }: Scope): void {
+export function checkScope(catalog: ReadableCatalog, { entity, search: query }: ExportScope): void {
   for (const id of [entity, query?.within])
     if (id !== undefined) catalog.read((reader) => reader.required(id));
 }
@@ -78,7 +78,7 @@ export function checkScope(catalog: ReadableCatalog, { entity, search: query }: 
 export async function* selected(
   catalog: ReadableCatalog,
   kind: RecordKind,
-  scope: Scope,
+  scope: ExportScope,
 ): AsyncGenerator<string[], void, void> {
   if (scope.entity === undefined && !scope.search) return yield* everything(catalog, TYPES[kind]);
   const ids = new Set<string>();
@@ -92,11 +92,11 @@ export async function* selected(
   const companions = (reader: Reader, id: string): string[] =>
     kind === 'authority' ? headingsUsedBy(reader, id) : reader.linkers(id, ['manifestation']);
   if (kind !== 'bibliographic') {
-    for await (const some of inTurns([...ids]))
+    for await (const some of inBatches([...ids]))
       take((reader) => some.flatMap((id) => companions(reader, id)));
   }
   // A merged id comes in beside its survivor's.
-  for await (const some of inTurns([...ids].sort())) {
+  for await (const some of inBatches([...ids].sort())) {
     yield catalog.read((reader) => some.filter((id) => reader.entity(id)?.id === id));
   }
 }
@@ -104,7 +104,7 @@ export async function* selected(
 /** Entities of every type: those in the scope, the levels around them, and the headings they use. */
 export async function* selectedEntities(
   catalog: ReadableCatalog,
-  scope: Scope,
+  scope: ExportScope,
 ): AsyncGenerator<string[], void, void> {
   if (scope.entity === undefined && !scope.search) return yield* everything(catalog, ENTITY_TYPES);
   const ids = new Set<string>();
@@ -122,6 +122,6 @@ export async function* selectedEntities(
       : descriptionsUnder(reader, id);
   for await (const hits of hitsOf(catalog, scope))
     take(hits, (reader, id) => [id, ...under(reader, id)]);
-  for await (const some of inTurns([...ids])) take(some, headingsUsedBy);
-  yield* inTurns([...ids].sort());
+  for await (const some of inBatches([...ids])) take(some, headingsUsedBy);
+  yield* inBatches([...ids].sort());
 }

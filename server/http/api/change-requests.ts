@@ -19,9 +19,9 @@ export const CHANGE = {
 /** A route that adds a word of review or discussion to the log. */
 export const NOTE = { role: 'cataloger', logs: true, answer: made } as const;
 
-export type Asker = Intent & { account: Account };
+export type Requester = Intent & { account: Account };
 
-export function trustIn({ limits }: Services, account: Account): Trust {
+export function trustOf({ limits }: Services, account: Account): Trust {
   const [reviewer, maintainer] = [hasRole(account, 'reviewer'), hasRole(account, 'maintainer')];
   return {
     regroups: maintainer,
@@ -32,12 +32,12 @@ export function trustIn({ limits }: Services, account: Account): Trust {
 }
 
 /** Makes, proposes or previews the change that an account asks for. */
-export function ask(
+export function submitChange(
   services: Services,
-  { account, preview, credit }: Asker,
+  { account, preview, credit }: Requester,
   request: ChangeRequest,
 ): Promise<Written | ChangePreview> {
-  const asking = { request, trust: trustIn(services, account) };
-  if (preview) return services.writer.run('preview', asking);
-  return services.writer.run('perform', { ...asking, credit });
+  const write = { request, trust: trustOf(services, account) };
+  if (preview) return services.writer.run('preview', write);
+  return services.writer.run('perform', { ...write, credit });
 }

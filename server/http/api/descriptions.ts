@@ -8,7 +8,7 @@ import { MATERIALS, usualElements } from '../../../rules/materials.ts';
 import type { Services } from '../context/services.ts';
 import { amended } from '../../writer/answers.ts';
 import { elementKey, elementTable, entityType } from '../../../projections/answers/entities.ts';
-import { CHANGE, trustIn, type Asker } from './change-requests.ts';
+import { CHANGE, trustOf, type Requester } from './change-requests.ts';
 import { keepVariant, revision, withLists } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
@@ -58,8 +58,8 @@ const TABLE = {
 };
 
 export function describingRoutes(services: Services): Route[] {
-  function amend({ account, preview, credit }: Asker, amendment: Amendment) {
-    const asking = { amendment, trust: trustIn(services, account) };
+  function amend({ account, preview, credit }: Requester, amendment: Amendment) {
+    const asking = { amendment, trust: trustOf(services, account) };
     if (preview) return services.writer.run('previewAmendment', asking);
     return services.writer.run('amend', { ...asking, credit });
   }

@@ -1,6 +1,6 @@
 // Opening, previewing, publishing and discarding drafts.
 import { z } from 'zod';
-import { standing } from '../../../events/commands/standing.ts';
+import { requireEntity } from '../../../events/commands/preconditions.ts';
 import { materialIn } from '../../../events/draft.ts';
 import { survivorOf } from '../../../events/state/merged.ts';
 import { pageOf } from '../../../projections/queries/paging.ts';
@@ -17,7 +17,7 @@ import type { Draft } from '../../drafts/draft.ts';
 import type { Services } from '../context/services.ts';
 import { draftPreview } from '../../writer/answers.ts';
 import { elementKey, entityType, material } from '../../../projections/answers/entities.ts';
-import { ask, CHANGE, trustIn } from './change-requests.ts';
+import { submitChange, CHANGE, trustOf } from './change-requests.ts';
 import { keepVariant, paged } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
@@ -43,7 +43,7 @@ export function draftRoutes(services: Services): Route[] {
 
   /** The draft of an entity that has been merged away waits, in case the merge is undone. */
   const unmerged = (id: string): string =>
-    services.read((reader) => (reader.mergerOf(id) ? standing(reader, id).id : id));
+    services.read((reader) => (reader.mergerOf(id) ? requireEntity(reader, id).id : id));
 
   async function listed(draft: Draft): Promise<DraftList['drafts'][number]> {
     const { id, state } = draft;
@@ -122,12 +122,12 @@ export function draftRoutes(services: Services): Route[] {
           credit: { summary, idempotency },
         } = call;
         if (!call.preview) {
-          const trust = trustIn(services, account);
+          const trust = trustOf(services, account);
           return drafts.publish(id, { by: account.name, trust, summary, idempotency, ...body });
         }
         const { edits, fault } = contentOf((await drafts.open(id)).draft);
         if (fault) throw fault;
-        return ask(services, call, { action: 'edit', edits, ...body });
+        return submitChange(services, call, { action: 'edit', edits, ...body });
       },
     }),
   ];

@@ -10,7 +10,7 @@ import { DUPLICATE_KINDS } from '../../../projections/views/likeness.ts';
 import { creditTo } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
 import * as answers from '../../../projections/answers/duplicates.ts';
-import { ask, CHANGE, NOTE } from './change-requests.ts';
+import { submitChange, CHANGE, NOTE } from './change-requests.ts';
 import { paged, summary } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
@@ -69,7 +69,7 @@ export function duplicateRoutes(services: Services): Route[] {
       ...CHANGE,
       id: 'confirmQualifier',
       summary: 'Confirm a provisional qualifier',
-      run: (call) => ask(services, call, { action: 'confirm', entity: call.params.id }),
+      run: (call) => submitChange(services, call, { action: 'confirm', entity: call.params.id }),
     }),
     route('POST /entities/:id/separation', {
       ...CHANGE,
@@ -77,7 +77,7 @@ export function duplicateRoutes(services: Services): Route[] {
       summary: 'Give a manifestation a work of its own',
       body: separationBody,
       run: (call) =>
-        ask(services, call, { action: 'separate', entity: call.params.id, ...call.body }),
+        submitChange(services, call, { action: 'separate', entity: call.params.id, ...call.body }),
     }),
   ];
 }

@@ -31,13 +31,14 @@ export function idempotencyOf(request: Request, { name }: Account): Idempotency 
 }
 
 /** A preview writes nothing, so its key counts for nothing. */
-export function heedsKey({ logs, previews }: Route, { query }: Request): boolean {
+export function usesIdempotencyKey({ logs, previews }: Route, { query }: Request): boolean {
   return !!logs && !(previews && previewQuery.safeParse(query).data?.preview);
 }
 
-export function answerRepeats(services: Services, route: Route): RequestHandler {
+export function replayIdempotent(services: Services, route: Route): RequestHandler {
   return async (request, response, next) => {
-    if (request.get('Idempotency-Key') === undefined || !heedsKey(route, request)) return next();
+    if (request.get('Idempotency-Key') === undefined || !usesIdempotencyKey(route, request))
+      return next();
     const key = idempotencyOf(request, await requireAccount(services, request))!;
     const made = await services.writer.run('answerTo', key);
     if (!made) return next();

@@ -79,7 +79,7 @@ export function importRoutes(services: Services): Route[] {
       query: paged,
       answer: importProblems,
       run({ params, query }) {
-        const { items, next } = pageOf(uploads.shelf.problemsOf(params.id), query);
+        const { items, next } = pageOf(uploads.store.problemsOf(params.id), query);
         return { problems: items, next };
       },
     }),

@@ -4,7 +4,7 @@ import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { CATALOG_STREAM } from '../../../events/store/log.ts';
 import { SetsInMemory } from '../../../projections/sets/in-memory.ts';
 import type { Services } from '../context/services.ts';
-import { within } from '../context/within.ts';
+import { withTimeout } from '../context/within.ts';
 
 const GAUGES = {
   position: 'The last change that this server shows',
@@ -42,7 +42,7 @@ export function monitoring(services: Services): Router {
   );
 
   async function measure(): Promise<Record<keyof typeof GAUGES, number>> {
-    const head = await within(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(
+    const head = await withTimeout(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(
       () => undefined,
     );
     const position = services.position();

@@ -7,7 +7,7 @@ import { linkedDuringMerge } from '../../../projections/queries/linkers.ts';
 import { hasRole } from '../../accounts/roles.ts';
 import type { Services } from '../context/services.ts';
 import { batchMade, reverted } from '../../writer/answers.ts';
-import { CHANGE, trustIn, type Asker } from './change-requests.ts';
+import { CHANGE, trustOf, type Requester } from './change-requests.ts';
 import { period } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
@@ -19,11 +19,11 @@ const MANY = { role: 'reviewer', logs: true, previews: true, answer: batchMade }
 
 export function revertRoutes(services: Services): Route[] {
   const { writer } = services;
-  const reverting = ({ account, credit, preview }: Asker, resolution: Resolution) => ({
+  const reverting = ({ account, credit, preview }: Requester, resolution: Resolution) => ({
     credit,
     preview,
     resolution,
-    trust: trustIn(services, account),
+    trust: trustOf(services, account),
   });
 
   return [

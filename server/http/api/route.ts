@@ -8,7 +8,7 @@ import type { Actor } from '../../accounts/actor.ts';
 import type { Credit } from '../../catalog/credit.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-export type Line = `${Method} /${string}`;
+export type Endpoint = `${Method} /${string}`;
 
 type NamesIn<Path> = Path extends `${string}:${infer Rest}`
   ? Rest extends `${infer Name}/${infer More}`
@@ -31,9 +31,9 @@ export interface Intent {
 }
 
 type If<Flag, Then, Else = never> = Flag extends true ? Then : Else;
-type Soon<Result> = Result | Promise<Result>;
+type Awaitable<Result> = Result | Promise<Result>;
 
-export interface Description<Query = unknown, Body = unknown, Answer = unknown> {
+export interface RouteSpec<Query = unknown, Body = unknown, Answer = unknown> {
   /** The operationId, by which generated clients call it. It is never changed. */
   id: string;
   summary: string;
@@ -53,7 +53,7 @@ export interface Description<Query = unknown, Body = unknown, Answer = unknown> 
   before?: RequestHandler;
 }
 
-interface Declaration<Path, Least, Query, Body, Answer, Previews, Proposes> extends Description<
+interface Declaration<Path, Least, Query, Body, Answer, Previews, Proposes> extends RouteSpec<
   Query,
   Body,
   Answer
@@ -68,10 +68,12 @@ interface Declaration<Path, Least, Query, Body, Answer, Previews, Proposes> exte
   guard?: (caller: Caller<Path, Least>) => unknown;
   run: (
     call: Caller<Path, Least> & { query: Query; body: Body } & If<Previews, Intent, unknown>,
-  ) => Soon<NoInfer<Answer | If<Previews, ChangePreview> | If<Proposes, { proposal: string }>>>;
+  ) => Awaitable<
+    NoInfer<Answer | If<Previews, ChangePreview> | If<Proposes, { proposal: string }>>
+  >;
 }
 
-export interface Route extends Description {
+export interface Route extends RouteSpec {
   method: Method;
   /** Under /api, as express writes it. */
   path: string;
@@ -83,14 +85,17 @@ export interface Route extends Description {
 }
 
 export function route<
-  Path extends Line,
+  Path extends Endpoint,
   Least extends Role | undefined = undefined,
   Query = undefined,
   Body = undefined,
   Answer = void,
   Previews extends true | undefined = undefined,
   Proposes extends true | undefined = undefined,
->(line: Path, declared: Declaration<Path, Least, Query, Body, Answer, Previews, Proposes>): Route {
-  const [method, path] = line.split(' ');
+>(
+  endpoint: Path,
+  declared: Declaration<Path, Least, Query, Body, Answer, Previews, Proposes>,
+): Route {
+  const [method, path] = endpoint.split(' ');
   return { ...declared, method, path } as Route;
 }

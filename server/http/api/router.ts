@@ -5,7 +5,7 @@ import { requireAccount } from '../context/authenticate.ts';
 import { creditTo, type Actor } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
 import { bodyOf, previewQuery, queryOf, summaryBody } from './inputs.ts';
-import { answerRepeats, heedsKey, idempotencyOf } from './idempotency.ts';
+import { replayIdempotent, usesIdempotencyKey, idempotencyOf } from './idempotency.ts';
 import type { Intent, Method, Route } from './route.ts';
 
 /** The summary is checked apart from the rest, since a preview needs none. */
@@ -24,7 +24,7 @@ function intentOf(request: Request, account: Actor): Intent {
 function handlerOf(services: Services, route: Route): RequestHandler {
   async function actorOf(request: Request): Promise<Actor> {
     const account = await requireAccount(services, request, route.role);
-    if (!heedsKey(route, request)) return account;
+    if (!usesIdempotencyKey(route, request)) return account;
     return { ...account, idempotency: idempotencyOf(request, account) };
   }
 
@@ -49,7 +49,7 @@ function handlerOf(services: Services, route: Route): RequestHandler {
 export function routerOf(services: Services, routes: readonly Route[]): Router {
   const router = Router();
   for (const route of routes) {
-    const first = [route.before ?? [], route.logs ? answerRepeats(services, route) : []].flat();
+    const first = [route.before ?? [], route.logs ? replayIdempotent(services, route) : []].flat();
     const method = route.method.toLowerCase() as Lowercase<Method>;
     router[method](route.path, ...first, handlerOf(services, route));
   }

@@ -7,23 +7,23 @@ import type { Drafts } from '../../drafts/drafts.ts';
 import type { Uploads } from '../uploads/uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
 
-export interface Limits {
+export interface AccountLimits {
   /** A cataloger's change of heading that reaches more entities than this becomes a proposal. */
   reach: number;
   /** How many times a minute an account may write, unless it is a maintainer's. */
   writes: number;
 }
 
-export const USUAL_LIMITS: Limits = { reach: 100, writes: 300 };
+export const USUAL_LIMITS: AccountLimits = { reach: 100, writes: 300 };
 
 /** What the catalog tells other systems of itself. */
-export interface Identity {
+export interface SiteIdentity {
   name: string;
   adminEmail: string;
 }
 
 /** OAI-PMH requires an address. No mail can be delivered to this one. */
-export const USUAL_IDENTITY: Identity = {
+export const USUAL_IDENTITY: SiteIdentity = {
   name: 'Collocate',
   adminEmail: 'not-set@example.invalid',
 };
@@ -34,7 +34,7 @@ export interface Services {
   /** Runs a query on one state of the projections. */
   read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
   /** The same for one that may sift much of the catalog. It can be begun twice, so it must change nothing until it has sifted. */
-  sift<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
+  search<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
   /** The last change that the projections hold. */
   position(): number;
   writer: Writer;
@@ -42,8 +42,8 @@ export interface Services {
   drafts: Drafts;
   uploads: Uploads;
   log: Logger;
-  limits: Limits;
-  identity: Identity;
+  limits: AccountLimits;
+  identity: SiteIdentity;
   /** This server's data folder. */
   data: string;
   /** The address at which people reach the server, when a proxy stands in front of it. */

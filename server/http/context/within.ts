@@ -1,5 +1,5 @@
 /** The result of some work, or undefined if it takes too long. The work itself goes on. */
-export function within<Result>(
+export function withTimeout<Result>(
   milliseconds: number,
   work: Promise<Result>,
 ): Promise<Result | undefined> {

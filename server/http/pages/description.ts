@@ -3,7 +3,7 @@ import { authorityIri, webIri } from '../../../formats/rdf/addresses.ts';
 import type { EntityAnswer, ShownStatement } from '../../../projections/answers/entities.ts';
 import { displayDate } from '../../../rules/text/dates.ts';
 import { descriptionRows } from '../../../rules/displays/description.ts';
-import type { DescriptionRow, Line } from '../../../rules/displays/description.ts';
+import type { DescriptionRow, DescriptionLine } from '../../../rules/displays/description.ts';
 import { bracketed } from '../../../rules/displays/isbd.ts';
 import { MENTION } from '../../../rules/statements/mentions.ts';
 import { roleLabel } from '../../../rules/vocabularies/relators.ts';
@@ -24,7 +24,7 @@ function contentOf(statement: ShownStatement): Content {
   return markup`<span class="text" dir="auto">${pieces}</span>`;
 }
 
-function list(lines: Line<ShownStatement>[]): Markup {
+function list(lines: DescriptionLine<ShownStatement>[]): Markup {
   const items = lines.map((line) => {
     const { element, roles = [], designation, span, targetScheme, namesakes = [] } = line;
     const spoken = roles.map((role) => roleLabel(element, role, 'forward')).join(', ');

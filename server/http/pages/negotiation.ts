@@ -18,7 +18,7 @@ const BY_TYPE = new Map<string, RdfForm | undefined>([
 const onlyWeights = (accept: string): string =>
   accept.replace(/"[^"]*"/g, '').replace(/;(?!\s*q\s*=)[^;,]*/gi, '');
 
-export interface Asked {
+export interface Negotiated {
   /** The last part of the path, less its suffix. */
   name: string;
   suffix: string;
@@ -26,7 +26,7 @@ export interface Asked {
   form: RdfForm | undefined;
 }
 
-export function negotiate(request: Request, response: Response, last: string): Asked {
+export function negotiate(request: Request, response: Response, last: string): Negotiated {
   const named = FORMS.find(({ extension }) => last.endsWith(`.${extension}`));
   if (named) {
     const suffix = `.${named.extension}`;

@@ -56,7 +56,7 @@ export function pageRoutes(services: Services): Router {
   return Router()
     .use(['/entities', ...VOCABULARY], open)
     .get('/entities/:id', (request, response) =>
-      services.sift((reader) => answerFor(reader, base(request), request, response)),
+      services.search((reader) => answerFor(reader, base(request), request, response)),
     )
     .get(VOCABULARY, (request, response) => {
       const origin = base(request);
@@ -88,7 +88,7 @@ export function pageRoutes(services: Services): Router {
     .get('/search', async (request, response, next) => {
       if (!request.query.plain) return next();
       const query = queryOf(plainSearch, request.query);
-      sendPage(response, await services.sift((reader) => searchPage(reader, query)));
+      sendPage(response, await services.search((reader) => searchPage(reader, query)));
     })
     .get('/{*page}', (_request, response) => sendPage(response, {}));
 }

@@ -9,7 +9,7 @@ import { oaiRoutes } from '../protocols/oai/routes.ts';
 import { reconcileRoutes } from '../protocols/reconcile/routes.ts';
 import { sruRoutes } from '../protocols/sru/routes.ts';
 import { apiRoutes } from '../api/api.ts';
-import { keepUp } from '../api/read-your-writes.ts';
+import { readYourWrites } from '../api/read-your-writes.ts';
 import { monitoring } from '../api/monitoring.ts';
 import { problem, problemFor, sendProblem } from '../context/problems.ts';
 import { writeLimit } from '../api/write-limit.ts';
@@ -47,7 +47,7 @@ export function createApp(services: Services): Express {
         referrerPolicy: { policy: 'same-origin' },
       }),
     )
-    .use('/api', keepUp(services), writeLimit(services), (_request, response, next) => {
+    .use('/api', readYourWrites(services), writeLimit(services), (_request, response, next) => {
       response.set('Cache-Control', 'no-cache');
       next();
     })
@@ -58,7 +58,7 @@ export function createApp(services: Services): Express {
       express.static(join(PAGES, 'assets'), { immutable: true, maxAge: '1y' }),
     )
     .use('/assets', unknownRoute)
-    .use(['/sru', '/oai', '/reconcile', '/entities'], keepUp(services))
+    .use(['/sru', '/oai', '/reconcile', '/entities'], readYourWrites(services))
     .use('/sru', sruRoutes(services))
     .use('/oai', oaiRoutes(services))
     .use('/reconcile', reconcileRoutes(services))

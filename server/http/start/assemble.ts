@@ -6,7 +6,7 @@ import type { Store } from '../../../events/store/store.ts';
 import { Db } from '../../../projections/database/db.ts';
 import { projectionsPath } from '../../../projections/projections.ts';
 import { Reader } from '../../../projections/queries/reader.ts';
-import { Mirror } from '../../../projections/sets/mirror.ts';
+import { ColumnCache } from '../../../projections/sets/column-cache.ts';
 import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { Accounts } from '../../accounts/accounts.ts';
 import { createApp } from './app.ts';
@@ -17,7 +17,7 @@ import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from '../context/services
 import { openUploads } from './open-uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
 
-export interface Opened {
+export interface OpenedParts {
   store: Store;
   writer: Writer;
   log: Logger;
@@ -27,27 +27,29 @@ export interface Opened {
   closers: (() => unknown)[];
 }
 
-export function start(server: Server, options: ServeOptions, opened: Opened): Services {
+export function start(server: Server, options: ServeOptions, opened: OpenedParts): Services {
   const { store, writer, log, listeners, closers } = opened;
   const location = { data: options.data, store: options.store };
   const onFault = (error: unknown): void => log.error(error);
   const db = new Db(projectionsPath(options.data), { readonly: true });
   closers.push(() => db.close());
-  const mirror = new Mirror(db, onFault);
-  closers.push(() => mirror.close());
+  const columns = new ColumnCache(db, onFault);
+  closers.push(() => columns.close());
   const read: Services['read'] = (query, preference) =>
-    db.reading(() => query(new Reader(db, preference, mirror.sets)));
-  const sift: Services['sift'] = (query, preference) =>
-    mirror.patiently((lend) => db.reading(() => query(new Reader(db, preference, lend))));
-  const levelColumns = (): void => {
+    db.readTransaction(() => query(new Reader(db, preference, columns.sets)));
+  const search: Services['search'] = (query, preference) =>
+    columns.readOrWait((getSets) =>
+      db.readTransaction(() => query(new Reader(db, preference, getSets))),
+    );
+  const refreshColumns = (): void => {
     try {
-      db.reading(mirror.sets);
+      db.readTransaction(columns.sets);
     } catch (error) {
       onFault(error);
     }
   };
-  levelColumns();
-  listeners.push(levelColumns);
+  refreshColumns();
+  listeners.push(refreshColumns);
   const position = (): number => read(({ db }) => checkpointOf(db).position);
   const drafts = new Drafts({
     store,
@@ -72,7 +74,7 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
   const services = {
     store,
     read,
-    sift,
+    search,
     position,
     writer,
     accounts,
@@ -86,7 +88,7 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
     proxies: options.proxies,
   };
   server.removeAllListeners('request').on('request', createApp(services));
-  const hangUp = serveRooms(server, services);
+  const closeSockets = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
   const live: LiveServer = new LiveServer(server, {
     destroyUpgrade: false,
@@ -103,7 +105,7 @@ export function start(server: Server, options: ServeOptions, opened: Opened): Se
     listeners.length = 0;
     live.engine.close();
     await drafts.close();
-    hangUp();
+    closeSockets();
   });
   return services;
 }

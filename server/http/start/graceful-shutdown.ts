@@ -1,10 +1,10 @@
 import type { Server, ServerResponse } from 'node:http';
-import { within } from '../context/within.ts';
+import { withTimeout } from '../context/within.ts';
 
 const MOST_MILLISECONDS = 10_000;
 
 /** Gives the function that stops taking requests, and waits a while for those under way. */
-export function drainer(server: Server): () => Promise<unknown> {
+export function gracefulShutdown(server: Server): () => Promise<unknown> {
   const open = new Set<ServerResponse>();
   server.on('request', ({ url }, response) => {
     // A page that polls for changes holds its request open, and is simply cut off.
@@ -18,6 +18,6 @@ export function drainer(server: Server): () => Promise<unknown> {
       if (!response.headersSent) response.setHeader('Connection', 'close');
       return new Promise((resolve) => response.on('close', resolve));
     });
-    return within(MOST_MILLISECONDS, Promise.all(ends));
+    return withTimeout(MOST_MILLISECONDS, Promise.all(ends));
   };
 }

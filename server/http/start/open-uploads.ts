@@ -28,7 +28,7 @@ export function openUploads(
     changesOf: (batch) =>
       read((reader) => {
         const all = reader.batch(batch);
-        return { all, standing: all.filter(({ id }) => !reader.standingRevert(id)) };
+        return { all, standing: all.filter(({ id }) => !reader.activeRevert(id)) };
       }),
     onFault,
   });

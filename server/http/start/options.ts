@@ -1,6 +1,6 @@
 import type { Level } from 'pino';
 import type { Location } from '../../../events/store/open.ts';
-import type { Progress } from '../../../projections/projecting/replay.ts';
+import type { Progress } from '../../../projections/projector/replay.ts';
 
 export interface ServeOptions extends Location {
   host: string;

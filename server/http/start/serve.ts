@@ -1,13 +1,13 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { rememberAddress, welcomeLink } from '../../accounts/links.ts';
-import { noteServer, noteStore, openCatalogStore } from '../../catalog/data-folder.ts';
-import { drainer } from './graceful-shutdown.ts';
+import { markServer, markStore, openCatalogStore } from '../../catalog/data-folder.ts';
+import { gracefulShutdown } from './graceful-shutdown.ts';
 import { listen } from './listen.ts';
 import { openLog } from './logger.ts';
 import type { ServeOptions } from './options.ts';
 import { problem } from '../context/problems.ts';
 import type { Services } from '../context/services.ts';
-import type { Opened } from './assemble.ts';
+import type { OpenedParts } from './assemble.ts';
 import { Writer } from '../../writer/writer.ts';
 
 export interface Running {
@@ -28,21 +28,21 @@ const notReady: RequestListener = (_request, response) => {
 async function open(
   server: Server,
   options: ServeOptions,
-  { log, closers }: Pick<Opened, 'log' | 'closers'>,
+  { log, closers }: Pick<OpenedParts, 'log' | 'closers'>,
 ): Promise<Services> {
   const location = { data: options.data, store: options.store };
   const onFault = (error: unknown): void => log.error(error);
   const store = openCatalogStore(location);
   closers.push(() => store.close());
 
-  const listeners: Opened['listeners'] = [];
+  const listeners: OpenedParts['listeners'] = [];
   const onPosition = (position: number): void => listeners.forEach((tell) => tell(position));
   const writer = new Writer(location, { onPosition, onFault, onRebuild: options.onRebuild });
   closers.push(() => writer.close());
   // Loading the rest takes as long as the writing thread does to start, so they go together.
   const [{ start }] = await Promise.all([import('./assemble.ts'), writer.opened]);
-  noteStore(location);
-  closers.push(noteServer(options.data));
+  markStore(location);
+  closers.push(markServer(options.data));
   if (options.sample) await writer.run('loadSample', undefined);
   return start(server, options, { store, writer, log, listeners, closers });
 }
@@ -52,7 +52,7 @@ export async function serve(options: ServeOptions): Promise<Running> {
   const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, notReady);
   const local = await listen(server, options.host, options.port);
   const log = openLog(options.logLevel);
-  const closers: Opened['closers'] = [];
+  const closers: OpenedParts['closers'] = [];
   const close = async (): Promise<void> => {
     server.close();
     for (const closer of closers.splice(0).reverse()) await closer();
@@ -63,7 +63,7 @@ export async function serve(options: ServeOptions): Promise<Running> {
     const { accounts } = await open(server, options, { log, closers });
     rememberAddress(options.data, address);
     const secret = await accounts.firstLink();
-    const drain = drainer(server);
+    const drain = gracefulShutdown(server);
     const stop = async (): Promise<void> => {
       log.info('stopping');
       await drain();

@@ -13,7 +13,7 @@ export type Upload = Omit<ImportAnswer, 'batch' | 'reverted' | 'progress'> & { b
 const [UPLOAD, PROBLEMS] = ['import.json', 'problems.json'];
 const ID = /^[0-9a-z]{16}$/;
 
-export class Shelf {
+export class UploadStore {
   private readonly folder: string;
 
   constructor(data: string) {

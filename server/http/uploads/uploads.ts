@@ -1,11 +1,11 @@
 // The imports that are made over HTTP, from the first upload to the report.
 import { newId } from '../../../events/ids.ts';
 import { Refusal } from '../../../events/refusal.ts';
-import type { ChangeNote } from '../../../events/state/view.ts';
+import type { ChangeMetadata } from '../../../events/state/view.ts';
 import { explained } from '../../catalog/explain-error.ts';
 import type { ImportAnswer, Imports } from './answers.ts';
-import { type Upload, Shelf } from './upload-store.ts';
-import { Gauge } from '../../import/shared-progress.ts';
+import { type Upload, UploadStore } from './upload-store.ts';
+import { SharedProgress } from '../../import/shared-progress.ts';
 import type { Job, Done } from '../../import/jobs.ts';
 
 export type Task = 'preview' | 'import';
@@ -14,46 +14,49 @@ const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
 
 const HOUR = 3_600_000;
 
-interface Surroundings {
+interface UploadsOptions {
   data: string;
   run: (task: Task, job: Job) => Promise<Done>;
   /** The changes of a batch, and those of them that are not reverted. */
-  changesOf: (batch: string) => { all: ChangeNote[]; standing: ChangeNote[] };
+  changesOf: (batch: string) => { all: ChangeMetadata[]; standing: ChangeMetadata[] };
   onFault: (error: unknown) => void;
   limits?: Imports['limits'];
 }
 
 export class Uploads {
-  readonly shelf: Shelf;
+  readonly store: UploadStore;
   readonly limits: Imports['limits'];
-  private readonly running = new Map<string, { task: Task; gauge: Gauge; ended: Promise<void> }>();
+  private readonly running = new Map<
+    string,
+    { task: Task; progress: SharedProgress; ended: Promise<void> }
+  >();
   private readonly receiving = new Set<string>();
   private readonly sweeper = setInterval(() => this.sweep(), HOUR).unref();
 
-  constructor(private readonly around: Surroundings) {
-    this.shelf = new Shelf(around.data);
-    this.limits = around.limits ?? UPLOAD_LIMITS;
+  constructor(private readonly options: UploadsOptions) {
+    this.store = new UploadStore(options.data);
+    this.limits = options.limits ?? UPLOAD_LIMITS;
     this.sweep();
   }
 
   private sweep(): void {
     const since = Date.now() - this.limits.days * 24 * HOUR;
     try {
-      for (const id of this.shelf.ids()) {
-        if (!this.running.has(id) && !this.receiving.has(id)) this.shelf.tidy(id, since);
+      for (const id of this.store.ids()) {
+        if (!this.running.has(id) && !this.receiving.has(id)) this.store.tidy(id, since);
       }
     } catch (error) {
-      this.around.onFault(error);
+      this.options.onFault(error);
     }
   }
 
   describe(id: string): ImportAnswer {
-    const upload = this.shelf.required(id);
-    const { task, gauge } = this.running.get(id) ?? {};
-    const { all, standing } = this.around.changesOf(upload.batch);
+    const upload = this.store.required(id);
+    const { task, progress } = this.running.get(id) ?? {};
+    const { all, standing } = this.options.changesOf(upload.batch);
     return {
       ...upload,
-      ...(task && { state: `${task}ing`, progress: gauge?.stage }),
+      ...(task && { state: `${task}ing`, progress: progress?.stage }),
       batch: all.length > 0 ? upload.batch : null,
       reverted: all.length > 0 && standing.length === 0,
     };
@@ -61,18 +64,18 @@ export class Uploads {
 
   /** Newest first. */
   ids(): string[] {
-    const all = this.shelf.ids().flatMap((id) => this.shelf.find(id) ?? []);
+    const all = this.store.ids().flatMap((id) => this.store.find(id) ?? []);
     return all.sort((a, b) => b.at.localeCompare(a.at)).map(({ id }) => id);
   }
 
   create(author: string, source: string | null): string {
     const [id, batch, at] = [newId(), newId(), new Date().toISOString()];
-    this.shelf.save({ id, author, at, source, files: [], state: 'open', batch });
+    this.store.save({ id, author, at, source, files: [], state: 'open', batch });
     return id;
   }
 
   private idle(id: string): Upload {
-    const upload = this.shelf.required(id);
+    const upload = this.store.required(id);
     if (this.running.has(id)) throw new Refusal('conflict', 'It is running. Wait, or stop it.');
     if (this.receiving.has(id)) throw new Refusal('conflict', 'A file is still being uploaded.');
     return upload;
@@ -88,7 +91,7 @@ export class Uploads {
   }
 
   setSource(id: string, source: string | null): void {
-    this.shelf.save({ ...this.reopened(id), source });
+    this.store.save({ ...this.reopened(id), source });
   }
 
   /** `declared` is the length that the sender gave, so that too large a file is refused unread. */
@@ -113,11 +116,11 @@ export class Uploads {
     }
     this.receiving.add(id);
     try {
-      await this.shelf.receive(id, file.id, counted());
-      this.shelf.save({ ...upload, files: [...upload.files, file] });
+      await this.store.receive(id, file.id, counted());
+      this.store.save({ ...upload, files: [...upload.files, file] });
     } finally {
       this.receiving.delete(id);
-      this.shelf.tidy(id);
+      this.store.tidy(id);
     }
   }
 
@@ -127,12 +130,12 @@ export class Uploads {
     if (files.length === upload.files.length) {
       throw new Refusal('not-found', 'This import has no such file.');
     }
-    this.shelf.save({ ...upload, files });
-    this.shelf.tidy(id);
+    this.store.save({ ...upload, files });
+    this.store.tidy(id);
   }
 
   discard(id: string): void {
-    this.shelf.remove(this.idle(id).id);
+    this.store.remove(this.idle(id).id);
   }
 
   start(id: string, task: Task, author: string): void {
@@ -144,36 +147,36 @@ export class Uploads {
     }
     // This is what a server finds that has been killed meanwhile.
     const begun: Upload = task === 'import' ? { ...upload, author, state: 'interrupted' } : upload;
-    this.shelf.save(begun);
-    const gauge = new Gauge();
-    const ended = this.carryOut(task, begun, gauge)
-      .catch(this.around.onFault)
+    this.store.save(begun);
+    const progress = new SharedProgress();
+    const ended = this.carryOut(task, begun, progress)
+      .catch(this.options.onFault)
       .finally(() => this.running.delete(id));
-    this.running.set(id, { task, gauge, ended });
+    this.running.set(id, { task, progress, ended });
   }
 
-  private async carryOut(task: Task, upload: Upload, gauge: Gauge): Promise<void> {
+  private async carryOut(task: Task, upload: Upload, progress: SharedProgress): Promise<void> {
     const { id, author, source, batch } = upload;
-    const files = upload.files.map((file) => ({ ...file, path: this.shelf.pathOf(id, file.id) }));
+    const files = upload.files.map((file) => ({ ...file, path: this.store.pathOf(id, file.id) }));
     try {
-      const job = { files, author, source: source ?? undefined, batch, gauge: gauge.memory };
-      const { problems, ...report } = await this.around.run(task, job);
-      this.shelf.save({ ...upload, state: `${task}ed`, report }, problems);
-      this.shelf.tidy(id);
+      const job = { files, author, source: source ?? undefined, batch, shared: progress.memory };
+      const { problems, ...report } = await this.options.run(task, job);
+      this.store.save({ ...upload, state: `${task}ed`, report }, problems);
+      this.store.tidy(id);
     } catch (error) {
-      const known = gauge.stopped ? 'It was stopped.' : explained(error)?.message;
-      if (known === undefined) this.around.onFault(error);
+      const known = progress.stopped ? 'It was stopped.' : explained(error)?.message;
+      if (known === undefined) this.options.onFault(error);
       const failure = known ?? 'The server failed to finish this. Its log has the cause.';
-      const written = this.around.changesOf(batch).all.length > 0;
-      this.shelf.save({ ...upload, state: written ? 'interrupted' : 'open', failure });
+      const written = this.options.changesOf(batch).all.length > 0;
+      this.store.save({ ...upload, state: written ? 'interrupted' : 'open', failure });
     }
   }
 
   /** Resolves once the change that is being written is whole. */
   async stop(id: string): Promise<void> {
-    const { gauge, ended } = this.running.get(this.shelf.required(id).id) ?? {};
-    if (!gauge) throw new Refusal('conflict', 'It is not running.');
-    gauge.stop();
+    const { progress, ended } = this.running.get(this.store.required(id).id) ?? {};
+    if (!progress) throw new Refusal('conflict', 'It is not running.');
+    progress.stop();
     await ended;
   }
 

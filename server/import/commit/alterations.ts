@@ -4,9 +4,9 @@ import type { Entity, Lookup } from '../../../rules/entity.ts';
 import { difference, type LoggedEntity } from '../../../events/state/evolve.ts';
 import { membersOf, resolved, survivorOf } from '../../../events/state/merged.ts';
 import type { EntityEvent, Merger } from '../../../events/schemas/events.ts';
-import type { CatalogView, Ledger } from '../../../events/state/view.ts';
+import type { CatalogView, LoggedState } from '../../../events/state/view.ts';
 
-export class Alterations implements Ledger {
+export class Alterations implements LoggedState {
   protected readonly changed = new Map<string, LoggedEntity | undefined>();
   private readonly shown = new Map<string, Entity | undefined>();
   private readonly members = new Map<string, string[]>();

@@ -5,7 +5,7 @@ import type {
   Holdings,
 } from '../../../rules/incoming/description.ts';
 import type { CatalogEvent, SourceRecord } from '../../../events/schemas/events.ts';
-import type { CatalogView, RecordNote } from '../../../events/state/view.ts';
+import type { CatalogView, RecordMetadata } from '../../../events/state/view.ts';
 import type { Decision, NewId } from '../../../events/commands/decision.ts';
 import { Intake } from './intake.ts';
 import { Linker } from './linker.ts';
@@ -44,7 +44,7 @@ export function recognize(
   view: CatalogView,
   { kind, source, controlNumber, digest }: Omit<Received, 'marc'>,
   siblings: readonly string[],
-): 'unchanged' | 'new' | RecordNote {
+): 'unchanged' | 'new' | RecordMetadata {
   const held = view
     .records(source, controlNumber ?? digest)
     .filter((one) => one.kind === (kind ?? null));

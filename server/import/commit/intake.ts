@@ -4,7 +4,7 @@ import { Headings, type Heading } from '../../../rules/headings/index.ts';
 import { linksIn, relinked } from '../../../rules/statements/mentions.ts';
 import { faultIn } from '../../../rules/statements/validate.ts';
 import { survivorOf } from '../../../events/state/merged.ts';
-import { following } from '../../../events/order.ts';
+import { statementsAfter } from '../../../events/order.ts';
 import type { SourceRecord } from '../../../events/schemas/events.ts';
 import type { CatalogView } from '../../../events/state/view.ts';
 import type { NewId } from '../../../events/commands/decision.ts';
@@ -46,7 +46,7 @@ export class Intake extends Alterations {
   /** An entity that is not in the catalog until it is kept. Values that cannot stand are left out. */
   sketch(type: EntityType, values: readonly Value[]): Entity {
     const entity: Entity = { id: this.newId(), type, statements: [] };
-    for (const statement of following([], values, this.newId)) {
+    for (const statement of statementsAfter([], values, this.newId)) {
       if (!faultIn(entity, statement, this.entity)) entity.statements.push(statement);
     }
     return entity;
@@ -109,7 +109,8 @@ export class Intake extends Alterations {
     );
     if (present) return present;
     const held = this.logged(entity.id)!.statements;
-    const statement = this.inPlace(entity.id, value) ?? following(held, [value], this.newId)[0]!;
+    const statement =
+      this.inPlace(entity.id, value) ?? statementsAfter(held, [value], this.newId)[0]!;
     if (faultIn(entity, statement, this.entity)) return undefined;
     this.alter(entity.id, inOrder([...held, statement]));
     this.size += JSON.stringify(statement).length + 80;

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { parseEntry } from '../../../events/store/log.ts';
 import type { Entry } from '../../../events/store/store.ts';
 import type { Projections } from '../../../projections/projections.ts';
-import { fromFailure, type Failure } from '../../catalog/serialized-error.ts';
+import { deserializeError, type SerializedError } from '../../catalog/serialized-error.ts';
 
 /** A transaction of this many holds up another writer for well under a second. */
 export const CHANGES_AT_ONCE = 8;
@@ -32,7 +32,7 @@ export class SameThread implements Follower {
   close(): void {}
 }
 
-export type Projected = { count: number } | { failure: Failure };
+export type Projected = { count: number } | { failure: SerializedError };
 
 export class OtherThread implements Follower {
   private readonly worker: Worker;
@@ -44,7 +44,7 @@ export class OtherThread implements Follower {
     this.worker = new Worker(new URL('./following.js', import.meta.url), options);
     this.worker.on('error', (error: Error) => (this.fault = error));
     this.worker.on('message', (report: Projected) => {
-      if ('failure' in report) this.fault = fromFailure(report.failure);
+      if ('failure' in report) this.fault = deserializeError(report.failure);
       else this.waiting -= report.count;
     });
   }

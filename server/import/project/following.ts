@@ -2,8 +2,8 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { parseEntry } from '../../../events/store/log.ts';
 import type { Entry } from '../../../events/store/store.ts';
-import { openForWriting, project } from '../../../projections/projecting/apply.ts';
-import { toFailure } from '../../catalog/serialized-error.ts';
+import { openForWriting, project } from '../../../projections/projector/apply.ts';
+import { serializeError } from '../../catalog/serialized-error.ts';
 import { CHANGES_AT_ONCE, type Projected } from './follower.ts';
 
 const port = parentPort!;
@@ -23,6 +23,6 @@ port.on('message', (first: Entry | 'close') => {
     project(db, entries.map(parseEntry));
     port.postMessage({ count: entries.length } satisfies Projected);
   } catch (error) {
-    port.postMessage({ failure: toFailure(error) } satisfies Projected);
+    port.postMessage({ failure: serializeError(error) } satisfies Projected);
   }
 });

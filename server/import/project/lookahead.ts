@@ -2,7 +2,7 @@ import { evolve, isEntityEvent } from '../../../events/state/evolve.ts';
 import { resolved, survivorOf } from '../../../events/state/merged.ts';
 import type { SourceRecord } from '../../../events/schemas/events.ts';
 import type { LoggedChange } from '../../../events/store/log.ts';
-import type { RecordNote } from '../../../events/state/view.ts';
+import type { RecordMetadata } from '../../../events/state/view.ts';
 import type { Statement } from '../../../rules/entity.ts';
 import type { Headings } from '../../../rules/headings/index.ts';
 import { linksIn } from '../../../rules/statements/mentions.ts';
@@ -25,7 +25,7 @@ export class Lookahead extends Snapshot {
   private readonly identities = new Index<string>();
   private readonly variants = new Index<string>();
   private readonly keys = new Index<string>();
-  private readonly notes = new Index<RecordNote>();
+  private readonly notes = new Index<RecordMetadata>();
   private readonly links = new Index<{ source: string; element: string }>();
   private readonly keysHeld = new Map<string, string[]>();
   /** How many changes it is ahead. */
@@ -104,7 +104,7 @@ export class Lookahead extends Snapshot {
     return ids.flatMap((id) => this.linkers(id, elements));
   }
 
-  override records(source: string, number: string): RecordNote[] {
+  override records(source: string, number: string): RecordMetadata[] {
     const added = this.notes.get(number)?.filter((note) => note.source === source) ?? [];
     return [...super.records(source, number), ...added];
   }

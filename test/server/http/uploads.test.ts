@@ -155,13 +155,13 @@ test('the limit holds for a body of no stated length, and what is left behind is
   await expect(add('123', '45')).rejects.toMatchObject({ kind: 'too-large' });
   await add('1');
   await expect(add('1')).rejects.toThrow('An import can have 2 files');
-  const before = readdirSync(uploads.shelf.pathOf(fresh));
+  const before = readdirSync(uploads.store.pathOf(fresh));
   expect(before).toHaveLength(3);
 
-  writeFileSync(uploads.shelf.pathOf(fresh, 'half-sent'), '');
-  utimesSync(uploads.shelf.pathOf(old, 'import.json'), 0, 0);
+  writeFileSync(uploads.store.pathOf(fresh, 'half-sent'), '');
+  utimesSync(uploads.store.pathOf(old, 'import.json'), 0, 0);
   expect(new Uploads(around).ids()).toEqual([fresh]);
-  expect(readdirSync(uploads.shelf.pathOf(fresh))).toEqual(before);
+  expect(readdirSync(uploads.store.pathOf(fresh))).toEqual(before);
 });
 
 test('others write during an import, which a stop or a crash leaves to be finished', async () => {

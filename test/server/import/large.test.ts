@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { digestsOf } from '../../../projections/verify/compare.ts';
-import { withReplay } from '../../../projections/projecting/replay.ts';
+import { withReplay } from '../../../projections/projector/replay.ts';
 import { sql } from '../../../projections/database/sql.ts';
 import { TestCatalog } from '../../support/catalog.ts';
 import { collocate } from '../../support/command.ts';

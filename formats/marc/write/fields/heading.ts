@@ -16,7 +16,7 @@ import type { Subfield } from '../../record.ts';
 import { confirmed, headingText, perState } from '../levels.ts';
 import { append } from './subfields.ts';
 
-export interface Part {
+export interface MarcHeadingPart {
   kind: 'name' | 'title' | 'term' | 'subdivision';
   entity: Entity;
   /** With the punctuation between them, and none at the end. A title opens with $t. */
@@ -30,7 +30,7 @@ export interface MarcHeading {
   nameType: string;
   /** How many characters of the title filing skips. */
   nonfiling: string;
-  parts: Part[];
+  parts: MarcHeadingPart[];
 }
 
 const TERM_ENDINGS: Partial<Record<EntityType, string>> = {
@@ -149,7 +149,12 @@ function workHeading(work: Entity, lookup: Lookup): MarcHeading {
 function subjectHeading(entity: Entity, lookup: Lookup): MarcHeading {
   const base = headingIn(targetsOf(entity, 'base')[0], lookup);
   const name = textOf(entity, 'name');
-  const part = (kind: Part['kind'], of: Entity, code: string, text: string): Part => ({
+  const part = (
+    kind: MarcHeadingPart['kind'],
+    of: Entity,
+    code: string,
+    text: string,
+  ): MarcHeadingPart => ({
     kind,
     entity: of,
     subfields: [[code, text]],
@@ -195,7 +200,7 @@ const known = perState(() => new Map<string | undefined, MarcHeading | undefined
 export function marcHeading(id: string | undefined, lookup: Lookup): MarcHeading | undefined {
   if (known(lookup).has(id)) return known(lookup).get(id);
   const heading = headingIn(id, confirmed(lookup));
-  const tidied = (part: Part): Part => ({
+  const tidied = (part: MarcHeadingPart): MarcHeadingPart => ({
     ...part,
     subfields: part.subfields.map(([code, text]) => [code, oneLine(text)]),
   });
@@ -205,7 +210,7 @@ export function marcHeading(id: string | undefined, lookup: Lookup): MarcHeading
 }
 
 /** The subfields of some parts as one heading. Whichever stands first opens with $a. */
-export function spelled(parts: readonly Part[]): Subfield[] {
+export function spelled(parts: readonly MarcHeadingPart[]): Subfield[] {
   const all: Subfield[] = [];
   for (const { kind, subfields } of parts) {
     subfields.forEach(([code, text], i) =>

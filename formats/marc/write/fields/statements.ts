@@ -16,11 +16,11 @@ import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';
 import { append, dataField } from './subfields.ts';
-import { AREAS, COPY_AREA, placeOf, TITLE_AREA, VARIANT_TITLE_INDICATORS } from './table.ts';
+import { AREAS, COPY_AREA, marcLocationOf, TITLE_AREA, VARIANT_TITLE_INDICATORS } from './table.ts';
 import { HELD_PARTS, OF_THE_COPY, type Area } from './table.ts';
 
 /** One statement as a record takes it. */
-export interface Said {
+export interface ExportedStatement {
   entity: Entity;
   statement: Statement;
   /** The shared field that it goes into, and the element whose subfield it takes there. */
@@ -47,7 +47,7 @@ export function textFor(statement: Statement, lookup: Lookup): string {
   return bracketed({ ...statement, text: oneLine(lines) });
 }
 
-export function labelled({ entity, statement }: Said, lookup: Lookup): string {
+export function labelled({ entity, statement }: ExportedStatement, lookup: Lookup): string {
   const { element, roles: [role] = [], target, span } = statement;
   const label =
     target && role && element.startsWith('related-')
@@ -59,7 +59,7 @@ export function labelled({ entity, statement }: Said, lookup: Lookup): string {
 const isFormer = (role: string): boolean => role === FORMER_HEADING || role === FORMER_ENTRY;
 
 /** An entity's statements in the order of the element table, less those that only place it. */
-function ownStatements(entity: Entity): Said[] {
+function ownStatements(entity: Entity): ExportedStatement[] {
   return ELEMENTS[entity.type].flatMap(({ key, parent }) => {
     if (parent || ELSEWHERE[entity.type]?.includes(key)) return [];
     const main = mainStatementsOf(entity, key);
@@ -72,7 +72,7 @@ function ownStatements(entity: Entity): Said[] {
   });
 }
 
-function inChain(said: Said, chain: Entity[]): Said[] {
+function inChain(said: ExportedStatement, chain: Entity[]): ExportedStatement[] {
   const { entity, statement } = said;
   const { element } = statement;
   if (isAccessPoint(statement)) return [said];
@@ -92,7 +92,7 @@ function inChain(said: Said, chain: Entity[]): Said[] {
 }
 
 /** `alone` is whether the record is about this copy alone, so that any field is the copy's. */
-export function saidOfCopy(item: Entity, alone = false): Said[] {
+export function exportedCopyStatementsOf(item: Entity, alone = false): ExportedStatement[] {
   // An 856 says all that there is to say of where an online copy is.
   const online = textOf(item, 'location') === ONLINE && textOf(item, 'url') !== undefined;
   return ownStatements(item).flatMap((said) => {
@@ -105,18 +105,18 @@ export function saidOfCopy(item: Entity, alone = false): Said[] {
   });
 }
 
-export function saidOf({ chain, items }: Levels): Said[] {
+export function exportedStatementsOf({ chain, items }: Levels): ExportedStatement[] {
   return [
     ...chain.flatMap(ownStatements).flatMap((said) => inChain(said, chain)),
-    ...items.flatMap((item) => saidOfCopy(item)),
+    ...items.flatMap((item) => exportedCopyStatementsOf(item)),
   ];
 }
 
 /** The field of a statement that shares none. */
-export function fieldFor(said: Said, lookup: Lookup): DataField | undefined {
+export function fieldFor(said: ExportedStatement, lookup: Lookup): DataField | undefined {
   const { entity, statement } = said;
   if (isAccessPoint(statement)) return accessPoint(statement, lookup);
-  const place = placeOf(entity.type, statement.element);
+  const place = marcLocationOf(entity.type, statement.element);
   const text = place.labelled ? labelled(said, lookup) : textFor(statement, lookup);
   const subfields: Subfield[] = [...(place.before ? [place.before] : []), [place.code, text]];
   if (place.designation && statement.designation) {

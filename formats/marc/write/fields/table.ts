@@ -2,7 +2,7 @@
 // level. An element with no row goes in a general note, after its label.
 import type { EntityType } from '../../../../rules/entity.ts';
 
-export interface Place {
+export interface MarcLocation {
   tag: string;
   indicators: string;
   code: string;
@@ -88,7 +88,12 @@ export const COPY_AREAS = [
   copy('999', 'maci-'),
 ];
 
-const at = (tag: string, indicators: string, code = 'a', more: Partial<Place> = {}): Place => ({
+const at = (
+  tag: string,
+  indicators: string,
+  code = 'a',
+  more: Partial<MarcLocation> = {},
+): MarcLocation => ({
   tag,
   indicators: indicators.replaceAll('#', ' '),
   code,
@@ -99,7 +104,7 @@ const NOTE = at('500', '##');
 const LABELLED_NOTE = { ...NOTE, labelled: true };
 const languageNote = at('546', '##', 'a', { labelled: true });
 
-const OF_THE_WORK: Record<string, Place> = {
+const OF_THE_WORK: Record<string, MarcLocation> = {
   'creation-date': at('046', '##', 'k'),
   'variant-title': at('246', '3#'),
   'earlier-title': at('247', '10'),
@@ -119,7 +124,7 @@ const OF_THE_WORK: Record<string, Place> = {
   identifier: at('758', '##', '0', { before: ['i', 'Work identifier:'] }),
 };
 
-const OF_THE_PUBLICATION: Record<string, Place> = {
+const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   isbn: at('020', '##', 'a', { designation: ['q', ''] }),
   issn: at('022', '##'),
   'issn-l': at('022', '##', 'l'),
@@ -169,14 +174,14 @@ const OF_THE_PUBLICATION: Record<string, Place> = {
   url: at('856', '40', 'u', { designation: ['y', ''] }),
 };
 
-const OF_THE_EXPRESSION: Record<string, Place> = {
+const OF_THE_EXPRESSION: Record<string, MarcLocation> = {
   ...OF_THE_PUBLICATION,
   // The one note that the importer takes for the expression's.
   note: at('518', '##'),
 };
 
 /** What has a field of its own in a holdings record. Anywhere else it is a note in the copy's 852. */
-export const OF_THE_COPY: Record<string, Place> = {
+export const OF_THE_COPY: Record<string, MarcLocation> = {
   restrictions: at('506', '##'),
   provenance: at('561', '1#'),
   marks: at('562', '##'),
@@ -200,7 +205,7 @@ export const VARIANT_TITLE_INDICATORS: Record<string, string> = {
   'spine title': '8',
 };
 
-export function placeOf(type: EntityType, element: string): Place {
+export function marcLocationOf(type: EntityType, element: string): MarcLocation {
   if (type === 'item' && element in OF_THE_COPY) return OF_THE_COPY[element]!;
   const table =
     type === 'work' ? OF_THE_WORK : type === 'expression' ? OF_THE_EXPRESSION : OF_THE_PUBLICATION;

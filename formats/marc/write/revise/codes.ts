@@ -3,30 +3,30 @@ import { textsOf } from '../../../../rules/entity.ts';
 import type { Subfield } from '../../record.ts';
 import * as codes from '../fields/codes.ts';
 import type { Levels } from '../levels.ts';
-import type { Sheet } from '../sheet.ts';
+import type { RecordBuilder } from '../record-builder.ts';
 import { replaceSubfields } from './splice.ts';
 
 /** The old code and its source go with the old term. */
-function reviseTerm(sheet: Sheet, tag: string, term: string | undefined): void {
-  const [field] = sheet.tagged(new RegExp(`^${tag}$`));
-  if (!field) return sheet.add(...codes.termField(tag, term));
-  if (!term) return sheet.remove(field);
+function reviseTerm(builder: RecordBuilder, tag: string, term: string | undefined): void {
+  const [field] = builder.tagged(new RegExp(`^${tag}$`));
+  if (!field) return builder.add(...codes.termField(tag, term));
+  if (!term) return builder.remove(field);
   field.subfields = [...field.subfields.filter(([code]) => !/^[ab012]$/.test(code)), ['a', term]];
 }
 
-function reviseLanguages(sheet: Sheet, now: Levels, before: Levels): void {
+function reviseLanguages(builder: RecordBuilder, now: Levels, before: Levels): void {
   const [old, fresh] = [before, now].map(codes.languagesOf) as [Subfield[], Subfield[]];
   const main = codes.mainLanguage(fresh);
   if (main !== codes.mainLanguage(old)) {
-    sheet.overwriteFixed(35, main);
+    builder.overwriteFixed(35, main);
     const [name] = now.expression ? textsOf(now.expression, 'language') : [];
-    for (const uniform of sheet.tagged(/^(130|240)$/)) {
+    for (const uniform of builder.tagged(/^(130|240)$/)) {
       const stated = uniform.subfields.filter(([code]) => code === 'l');
       replaceSubfields(uniform, stated, name ? [['l', name]] : []);
     }
   }
-  const [field] = sheet.tagged(/^041$/);
-  if (!field) return sheet.add(...codes.languageField(fresh));
+  const [field] = builder.tagged(/^041$/);
+  if (!field) return builder.add(...codes.languageField(fresh));
   for (const kinds of ['ad', 'j', 'h']) {
     const among = (all: Subfield[]) => all.filter(([code]) => kinds.includes(code));
     if (among(old).join() === among(fresh).join()) continue;
@@ -37,18 +37,18 @@ function reviseLanguages(sheet: Sheet, now: Levels, before: Levels): void {
   }
   if (field.subfields.some(([code]) => code === 'h'))
     field.indicators = `1${field.indicators.charAt(1)}`;
-  if (field.subfields.length === 0) sheet.remove(field);
+  if (field.subfields.length === 0) builder.remove(field);
 }
 
 /** `before` is the description as imports alone would have left it. */
-export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
+export function reviseCodes(builder: RecordBuilder, now: Levels, before: Levels): void {
   const changed = (read: (levels: Levels) => unknown): boolean =>
     String(read(now)) !== String(read(before));
   const named = ({ work, expression }: Levels) =>
     [work, expression].map((one) => one && textsOf(one, 'language', 'subtitle-language'));
-  if (changed(named) && changed(codes.languagesOf)) reviseLanguages(sheet, now, before);
+  if (changed(named) && changed(codes.languagesOf)) reviseLanguages(builder, now, before);
   const version = ({ expression }: Levels) => (expression ? textsOf(expression, 'version') : []);
-  for (const uniform of changed(version) ? sheet.tagged(/^(130|240)$/) : []) {
+  for (const uniform of changed(version) ? builder.tagged(/^(130|240)$/) : []) {
     const stated = uniform.subfields.filter(([code]) => code === 's');
     replaceSubfields(
       uniform,
@@ -57,19 +57,19 @@ export function reviseCodes(sheet: Sheet, now: Levels, before: Levels): void {
     );
   }
   if (changed(codes.contentOf)) {
-    reviseTerm(sheet, '336', codes.contentOf(now));
+    reviseTerm(builder, '336', codes.contentOf(now));
     if (changed(codes.typeOfRecord))
-      sheet.leader = codes.overwritten(sheet.leader, 6, codes.typeOfRecord(now));
+      builder.leader = codes.overwritten(builder.leader, 6, codes.typeOfRecord(now));
   }
   if (changed(codes.carrierOf)) {
-    reviseTerm(sheet, '338', codes.carrierOf(now));
-    sheet.overwriteFixed(codes.formPosition(sheet.leader.charAt(6)), codes.formOfItem(now));
+    reviseTerm(builder, '338', codes.carrierOf(now));
+    builder.overwriteFixed(codes.formPosition(builder.leader.charAt(6)), codes.formOfItem(now));
   }
   const dated = ({ manifestation }: Levels) => textsOf(manifestation, 'date');
   if (changed(dated) && changed(codes.datesOf) && /\d/.test(codes.datesOf(now))) {
     // A reprint or a serial has a type of date, and a second date, that the statement does not give.
-    const simple = /^[snqm| ]/.test(sheet.fixed?.slice(6) ?? '');
+    const simple = /^[snqm| ]/.test(builder.fixed?.slice(6) ?? '');
     const dates = codes.datesOf(now);
-    sheet.overwriteFixed(simple ? 6 : 7, simple ? dates : dates.slice(1, 5));
+    builder.overwriteFixed(simple ? 6 : 7, simple ? dates : dates.slice(1, 5));
   }
 }

@@ -4,11 +4,11 @@ import { statementsOf, type Entity } from '../../../../rules/entity.ts';
 import { unpunctuated } from '../../mapping/punctuation.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { relatorCode } from '../fields/access-points.ts';
-import { marcHeading, spelled, type MarcHeading, type Part } from '../fields/heading.ts';
+import { marcHeading, spelled, type MarcHeading, type MarcHeadingPart } from '../fields/heading.ts';
 import { closed, valueIn } from '../fields/subfields.ts';
-import type { Sheet } from '../sheet.ts';
+import type { RecordBuilder } from '../record-builder.ts';
 import { respelled } from './respell.ts';
-import type { States } from './source.ts';
+import type { CatalogStates } from './source.ts';
 import { keyOf, spellingsIn, wordsOf, type Spelling } from './spelling.ts';
 import { replaceSubfields } from './splice.ts';
 
@@ -23,7 +23,7 @@ export interface Versions {
 
 export function versionsOf(
   id: string,
-  { now, received, unedited }: States,
+  { now, received, unedited }: CatalogStates,
   was = id,
 ): Versions | undefined {
   const heading = marcHeading(id, now);
@@ -54,8 +54,8 @@ function isVariantOf(entity: Entity, given: Spelling): boolean {
 export function isStale(
   given: Spelling,
   versions: Versions,
-  pick: (all: Part[]) => Part[],
-  states: States,
+  pick: (all: MarcHeadingPart[]) => MarcHeadingPart[],
+  states: CatalogStates,
 ): boolean {
   const parts = pick(versions.now.parts);
   const differs = (other: MarcHeading | undefined) =>
@@ -72,23 +72,28 @@ export function isStale(
 }
 
 /** A name's dates are the same in any script. */
-function carryDates(sheet: Sheet, field: DataField, old: Spelling, fresh: Part): void {
+function carryDates(
+  builder: RecordBuilder,
+  field: DataField,
+  old: Spelling,
+  fresh: MarcHeadingPart,
+): void {
   const dates = ({ subfields }: Spelling) => subfields.find(([code]) => code === 'd')?.[1];
   const [before, after] = [old, fresh].map(dates).map((text) => text && unpunctuated(text));
-  if (!before || before === after || !sheet.tagOf(field).endsWith('00')) return;
-  for (const partner of sheet.partnersOf(field)) {
+  if (!before || before === after || !builder.tagOf(field).endsWith('00')) return;
+  for (const partner of builder.partnersOf(field)) {
     const held = partner.subfields.filter(([code]) => code === 'd').slice(0, 1);
     replaceSubfields(partner, held, after ? [['d', after]] : []);
   }
 }
 
 function retype(
-  sheet: Sheet,
+  builder: RecordBuilder,
   field: DataField,
   { ending, nameType, nonfiling }: MarcHeading,
   authority: boolean,
 ): void {
-  const tag = sheet.tagOf(field);
+  const tag = builder.tagOf(field);
   const second = field.indicators.charAt(1);
   const counts = authority || tag.startsWith('8') ? ` ${nonfiling}` : nonfiling + second;
   // A body entered under a jurisdiction still is, and the catalog does not record which are.
@@ -101,7 +106,7 @@ function retype(
   }
   const indicators = ending === '30' ? counts : type + (counted ? ' ' : second);
   if (to === tag) field.indicators = indicators;
-  else sheet.retag(field, to, indicators);
+  else builder.retag(field, to, indicators);
 }
 
 /** "Selections" stays where it is, unless it was part of the work's own heading. */
@@ -111,29 +116,30 @@ function withoutForm(given: Spelling, { parts }: MarcHeading): Spelling {
   return { ...given, subfields: given.subfields.filter((one) => !foreign(one)) };
 }
 
-const ofKind = (kind: Part['kind'], place: number) => (all: Part[]) =>
+const ofKind = (kind: MarcHeadingPart['kind'], place: number) => (all: MarcHeadingPart[]) =>
   all.filter((part) => part.kind === kind).slice(place, place + 1);
 
 /** `only` limits the change to one kind of part, for a field that names more than the entity. */
 export function reviseHeading(
-  sheet: Sheet,
+  builder: RecordBuilder,
   field: DataField,
   versions: Versions,
-  states: States,
-  only?: Part['kind'],
+  states: CatalogStates,
+  only?: MarcHeadingPart['kind'],
 ): void {
-  const tag = sheet.tagOf(field);
-  const authority = sheet.leader[6] === 'z';
+  const tag = builder.tagOf(field);
+  const authority = builder.leader[6] === 'z';
   const { now, received = now } = versions;
   let given = spellingsIn(field, tag, authority || tag.startsWith('6')).map((one) =>
     withoutForm(one, received),
   );
-  const has = (parts: readonly Spelling[], kind: Part['kind']) =>
+  const has = (parts: readonly Spelling[], kind: MarcHeadingPart['kind']) =>
     parts.some((one) => one.kind === kind);
   // A uniform title, a linking field or a generic music title leaves the name to another field.
   const nameless = !has(given, 'name') && (has(received.parts, 'name') || !/^[1-8]30$/.test(tag));
   const kept = only ?? (nameless && has(given, 'title') ? 'title' : undefined);
-  const wanted = (all: Part[]): Part[] => all.filter(({ kind }) => !kept || kind === kept);
+  const wanted = (all: MarcHeadingPart[]): MarcHeadingPart[] =>
+    all.filter(({ kind }) => !kept || kind === kept);
   given = given.filter(({ kind }) => !kept || kind === kept);
   const parts = wanted(now.parts);
   if (given.length === 0 || parts.length === 0) return;
@@ -147,7 +153,7 @@ export function reviseHeading(
       );
       return [same?.subfields[0]![0] ?? code, text];
     });
-    if (typed) retype(sheet, field, now, authority);
+    if (typed) retype(builder, field, now, authority);
     return replaceSubfields(field, whole(given).subfields, fresh);
   }
 
@@ -159,8 +165,8 @@ export function reviseHeading(
       old.subfields,
       /^7[6-8]/.test(tag) ? [['t', wordsOf(part)]] : part.subfields,
     );
-    if (old.kind === 'name') carryDates(sheet, field, old, part);
-    if (i === 0 && typed) retype(sheet, field, now, authority);
+    if (old.kind === 'name') carryDates(builder, field, old, part);
+    if (i === 0 && typed) retype(builder, field, now, authority);
     if (old.kind === 'title' && /^(240|.30)$/.test(tag) && !typed) {
       const at = authority || /^(240|830)$/.test(tag) ? 1 : 0;
       field.indicators = [...field.indicators].with(at, now.nonfiling).join('');

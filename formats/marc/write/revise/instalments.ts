@@ -1,9 +1,9 @@
-import type { Source, States } from './source.ts';
+import type { LoggedRecord, CatalogStates } from './source.ts';
 
 /** A record as if it had itself supplied the copies that followed it in instalments. */
-export function withInstalments<Whole extends Source>(
+export function withInstalments<Whole extends LoggedRecord>(
   record: Whole,
-  instalments: (Source & Pick<States, 'received'>)[],
+  instalments: (LoggedRecord & Pick<CatalogStates, 'received'>)[],
 ): Whole {
   if (instalments.length === 0) return record;
   const places = new Map<string, number[]>();

@@ -5,9 +5,9 @@ import { relatorCode, roleOf, thesaurusOf } from '../fields/access-points.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
 import { unpunctuated } from '../../mapping/punctuation.ts';
 import { OWN_ID } from '../levels.ts';
-import type { Sheet } from '../sheet.ts';
+import type { RecordBuilder } from '../record-builder.ts';
 import { reviseHeading, versionsOf } from './headings.ts';
-import type { Fate, States } from './source.ts';
+import type { Provenance, CatalogStates } from './source.ts';
 import { replaceSubfields } from './splice.ts';
 import { redesignate } from './texts.ts';
 
@@ -15,11 +15,11 @@ import { redesignate } from './texts.ts';
 const RELATED_BY_TERM = /^(principal-creator|creator|contributor|issuer|owner|subject)$/;
 
 /** Writes the field that one of today's statements would have in a new record. */
-export type Rewrite = (fate: Fate) => DataField | undefined;
+export type Rewrite = (provenance: Provenance) => DataField | undefined;
 
-function reviseRoles(field: DataField, tag: string, fates: Fate[]): void {
-  const [before, after] = [fates.map(({ was }) => was), fates.map(({ is }) => is)].map((all) =>
-    all.flatMap((one) => one?.roles ?? []),
+function reviseRoles(field: DataField, tag: string, provenances: Provenance[]): void {
+  const [before, after] = [provenances.map(({ was }) => was), provenances.map(({ is }) => is)].map(
+    (all) => all.flatMap((one) => one?.roles ?? []),
   ) as [string[], string[]];
   const termOf = (subfield: DataField['subfields'][number]) => roleOf(tag, subfield)?.term ?? '';
   for (const role of new Set(after.filter((one) => !before.includes(one)))) {
@@ -35,7 +35,11 @@ function reviseRoles(field: DataField, tag: string, fates: Fate[]): void {
   }
 }
 
-function reviseScheme(field: DataField, { was, is }: Fate, { now, received }: States): void {
+function reviseScheme(
+  field: DataField,
+  { was, is }: Provenance,
+  { now, received }: CatalogStates,
+): void {
   const [indicator, ...source] = thesaurusOf(now(is!.target!));
   const old = received(was.target!);
   if (!old || thesaurusOf(old).join() === [indicator, ...source].join()) return;
@@ -44,30 +48,34 @@ function reviseScheme(field: DataField, { was, is }: Fate, { now, received }: St
 }
 
 /** The 880 of a heading names the same thing, so it goes too. */
-function withdraw(sheet: Sheet, field: DataField, successor?: DataField): void {
-  if (field.tag !== '880') for (const partner of sheet.partnersOf(field)) sheet.remove(partner);
-  if (successor) sheet.fields.splice(sheet.fields.indexOf(field), 0, successor);
-  sheet.remove(field);
+function withdraw(builder: RecordBuilder, field: DataField, successor?: DataField): void {
+  if (field.tag !== '880') for (const partner of builder.partnersOf(field)) builder.remove(partner);
+  if (successor) builder.fields.splice(builder.fields.indexOf(field), 0, successor);
+  builder.remove(field);
 }
 
 /** A 440 is both what the item says and a heading, which part company once either is edited. */
-export function splitSeries(sheet: Sheet, field: DataField, heading: DataField | undefined): void {
-  sheet.retag(field, '490', heading ? '1 ' : '0 ');
+export function splitSeries(
+  builder: RecordBuilder,
+  field: DataField,
+  heading: DataField | undefined,
+): void {
+  builder.retag(field, '490', heading ? '1 ' : '0 ');
   field.subfields = field.subfields.reduce<DataField['subfields']>((kept, subfield) => {
     const last = kept.at(-1);
     if (last?.[0] !== 'a' || !/^[np]$/.test(subfield[0])) return [...kept, subfield];
     last[1] += ` ${subfield[1]}`;
     return kept;
   }, []);
-  if (heading) sheet.add(heading);
+  if (heading) builder.add(heading);
 }
 
 /** A 780 cites the title that its link leads to, and a 785 the one that holds the link. */
 function reviseSerialTitle(
   field: DataField,
   tag: string,
-  { holder, was }: Fate,
-  states: States,
+  { holder, was }: Provenance,
+  states: CatalogStates,
 ): void {
   const [before, after] = [states.unedited, states.now].map((lookup) => {
     const cited = lookup(tag === '780' ? was.target! : holder.id);
@@ -84,39 +92,41 @@ function reviseWorkId({ subfields }: DataField, target: Entity | undefined): voi
 }
 
 export function reviseLinks(
-  sheet: Sheet,
+  builder: RecordBuilder,
   field: DataField,
-  fates: Fate[],
-  states: States,
+  provenances: Provenance[],
+  states: CatalogStates,
   rewrite: Rewrite,
 ): void {
-  const tag = sheet.tagOf(field);
-  const standing = fates.filter(({ is }) => is);
-  const roles = (one: Fate['is']) => one?.roles?.join() ?? '';
+  const tag = builder.tagOf(field);
+  const standing = provenances.filter(({ is }) => is);
+  const roles = (one: Provenance['is']) => one?.roles?.join() ?? '';
   // A link to something else takes none of the old field's identifiers with it.
   const redirected = standing.filter(
     ({ was, is }) =>
       states.now(was.target!)?.id !== states.now(is!.target!)?.id ||
       (!RELATED_BY_TERM.test(was.element) && roles(was) !== roles(is)),
   );
-  const [kept] = standing.filter((fate) => !redirected.includes(fate));
-  const successors = redirected.flatMap((fate) => rewrite(fate) ?? []);
+  const [kept] = standing.filter((provenance) => !redirected.includes(provenance));
+  const successors = redirected.flatMap((provenance) => rewrite(provenance) ?? []);
   const versions = kept && versionsOf(kept.is!.target!, states, kept.was.target);
 
   if (tag === '440') {
     const trial = structuredClone(field);
-    if (versions) reviseHeading(sheet, trial, versions, states);
+    if (versions) reviseHeading(builder, trial, versions, states);
     if (kept && JSON.stringify(trial.subfields) === JSON.stringify(field.subfields)) return;
-    return splitSeries(sheet, field, kept ? rewrite(kept) : successors[0]);
+    return splitSeries(builder, field, kept ? rewrite(kept) : successors[0]);
   }
-  if (!kept) withdraw(sheet, field, successors.shift());
-  sheet.add(...successors);
+  if (!kept) withdraw(builder, field, successors.shift());
+  builder.add(...successors);
   if (!kept) return;
   if (kept.was.element === 'continues') return reviseSerialTitle(field, tag, kept, states);
-  if (versions) reviseHeading(sheet, field, versions, states);
+  if (versions) reviseHeading(builder, field, versions, states);
   reviseWorkId(field, states.now(kept.is!.target!));
   if (tag.startsWith('6')) reviseScheme(field, kept, states);
-  const own = fates.map((fate) => (redirected.includes(fate) ? { ...fate, is: undefined } : fate));
-  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, sheet.tagOf(field), own);
+  const own = provenances.map((provenance) =>
+    redirected.includes(provenance) ? { ...provenance, is: undefined } : provenance,
+  );
+  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, builder.tagOf(field), own);
   redesignate(field, kept);
 }

@@ -4,10 +4,10 @@ import { elementOf } from '../../../../rules/elements/index.ts';
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
-import type { Said } from '../fields/statements.ts';
+import type { ExportedStatement } from '../fields/statements.ts';
 
 /** What is needed of a record in the log. */
-export interface Source {
+export interface LoggedRecord {
   marc: MarcRecord;
   entity: string;
   supplied: {
@@ -21,7 +21,7 @@ export interface Source {
 }
 
 /** The states of the catalog that tell a cataloger's edit from what a record came with. */
-export interface States {
+export interface CatalogStates {
   now: Lookup;
   /** When this version of the record was imported. */
   received: Lookup;
@@ -33,7 +33,7 @@ export interface States {
   merged(id: string): boolean;
 }
 
-export interface Fate {
+export interface Provenance {
   /** The entity that took the statement. */
   holder: Entity;
   was: Statement;
@@ -51,7 +51,7 @@ const find = (entity: Entity | undefined, id: string): Statement | undefined =>
 const differ = (a: Statement | undefined, b: Statement | undefined): boolean =>
   a !== b && (a && fingerprint(a)) !== (b && fingerprint(b));
 
-export const isEdited = ({ was, is }: Fate): boolean => differ(was, is);
+export const isEdited = ({ was, is }: Provenance): boolean => differ(was, is);
 
 function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
   const target = ({ target: id }: Statement) => id && now(id)?.id;
@@ -62,7 +62,12 @@ function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
  * The log has no field for a statement that was edited before its field came again, changed. It is
  * found by its old text or, if there can be only one, takes the place of whatever the field says now.
  */
-function located({ marc }: Source, { type }: Entity, was: Statement, is: Statement | undefined) {
+function located(
+  { marc }: LoggedRecord,
+  { type }: Entity,
+  was: Statement,
+  is: Statement | undefined,
+) {
   if (was.text === undefined || kindOf(marc)) return undefined;
   const { work, expression, manifestation, items } = describe(marc, identify(marc));
   const values = [...manifestation, ...items.flat(), ...expression, ...work];
@@ -76,7 +81,11 @@ function located({ marc }: Source, { type }: Entity, was: Statement, is: Stateme
 }
 
 /** `levels` are the entities that the record now describes, to which a statement may have moved. */
-export function fatesOf(source: Source, states: States, levels: readonly Entity[]): Fate[] {
+export function provenancesOf(
+  source: LoggedRecord,
+  states: CatalogStates,
+  levels: readonly Entity[],
+): Provenance[] {
   const { now, received, unedited } = states;
   return source.supplied.flatMap((entry) => {
     const current = now(entry.entity);
@@ -114,15 +123,22 @@ export function fatesOf(source: Source, states: States, levels: readonly Entity[
 }
 
 /** Tells the statements that people have added, and that the record does not have already. */
-export function additions(fates: Fate[], unplaced: Fate[], entities: Entity[], states: States) {
-  const ids = new Set([...entities, ...fates.map(({ holder }) => holder)].map(({ id }) => id));
+export function additions(
+  provenances: Provenance[],
+  unplaced: Provenance[],
+  entities: Entity[],
+  states: CatalogStates,
+) {
+  const ids = new Set(
+    [...entities, ...provenances.map(({ holder }) => holder)].map(({ id }) => id),
+  );
   const added = new Set([...ids].flatMap((id) => [...states.added(id)]));
-  return ({ entity, statement }: Pick<Said, 'entity' | 'statement'>): boolean => {
+  return ({ entity, statement }: Pick<ExportedStatement, 'entity' | 'statement'>): boolean => {
     if (unplaced.some(({ is }) => is?.id === statement.id)) return true;
-    const held = ({ holder, is }: Fate): boolean =>
+    const held = ({ holder, is }: Provenance): boolean =>
       is !== undefined &&
       (entity.type !== 'item' || holder.id === entity.id) &&
       saysTheSame(is, statement, states.now);
-    return added.has(statement.id) && !fates.some(held);
+    return added.has(statement.id) && !provenances.some(held);
   };
 }

@@ -6,10 +6,10 @@ import { namePieces } from '../../mapping/names.ts';
 import { cleaned } from '../../mapping/punctuation.ts';
 import { titlePieces } from '../../mapping/work-names.ts';
 import type { DataField, Subfield } from '../../record.ts';
-import type { Part } from '../fields/heading.ts';
+import type { MarcHeadingPart } from '../fields/heading.ts';
 
 export interface Spelling {
-  kind: Part['kind'];
+  kind: MarcHeadingPart['kind'];
   subfields: Subfield[];
 }
 
@@ -22,7 +22,7 @@ export function keyOf(part: Spelling): string {
   return (part.kind === 'title' ? titleKey(words) : normalize(words)).replaceAll(/[, ]/g, '');
 }
 
-function ownPieces(field: Field): [Part['kind'], Piece[]][] {
+function ownPieces(field: Field): [MarcHeadingPart['kind'], Piece[]][] {
   const { tag } = field;
   if (/^7[6-8]/.test(tag)) return [['title', piecesOf(field, 'st').slice(0, 1)]];
   if (tag.startsWith('0')) return [['term', piecesOf(field, 'a').slice(0, 1)]];
@@ -60,7 +60,10 @@ export function spellingsIn(
   const subdivisions = piecesOf(field, subdivided ? 'vxyz' : '').filter(
     (one) => !used.includes(one),
   );
-  return [...own, ...subdivisions.map((one): [Part['kind'], Piece[]] => ['subdivision', [one]])]
+  return [
+    ...own,
+    ...subdivisions.map((one): [MarcHeadingPart['kind'], Piece[]] => ['subdivision', [one]]),
+  ]
     .filter(([, some]) => some.length > 0)
     .map(([kind, some]) => ({ kind, subfields: some.map(({ index }) => subfields[index]!) }));
 }

@@ -5,8 +5,8 @@ import type { DataField, Subfield } from '../../record.ts';
 import { nonfilingOf } from '../fields/heading.ts';
 import { textFor } from '../fields/statements.ts';
 import { closed, closingOf } from '../fields/subfields.ts';
-import { placeOf } from '../fields/table.ts';
-import type { Fate } from './source.ts';
+import { marcLocationOf } from '../fields/table.ts';
+import type { Provenance } from './source.ts';
 import { replaceSubfields } from './splice.ts';
 
 /** The subfields that the importer takes a designation from. */
@@ -49,13 +49,14 @@ function reword(field: DataField, old: Subfield[], whole: string, asWritten: boo
   first[1] = closed(kept && field.tag === '852' ? unpunctuated(text) : text, closing);
 }
 
-export function redesignate(field: DataField, { holder, was, is }: Fate): void {
+export function redesignate(field: DataField, { holder, was, is }: Provenance): void {
   const codes = DESIGNATIONS[was.element];
   if (!codes || was.designation === is?.designation) return;
   const old = field.subfields.filter(([code]) => codes.includes(code));
   const fresh: Subfield[] = is?.designation ? [[old[0]?.[0] ?? codes.at(-1)!, is.designation]] : [];
   if (old.length > 0) return replaceSubfields(field, old, fresh);
-  const mark = was.element === 'series' ? ' ;' : placeOf(holder.type, was.element).designation?.[1];
+  const mark =
+    was.element === 'series' ? ' ;' : marcLocationOf(holder.type, was.element).designation?.[1];
   const at = field.subfields.findLastIndex(([code]) => /[a-z]/.test(code));
   const last = field.subfields[at];
   if (last && mark && fresh.length > 0) last[1] = unpunctuated(last[1]) + mark;
@@ -67,11 +68,11 @@ export function reviseText(
   field: DataField,
   tag: string,
   old: Subfield[],
-  fate: Fate,
+  provenance: Provenance,
   lookup: Lookup,
 ): void {
-  const { was, is } = fate;
-  redesignate(field, fate);
+  const { was, is } = provenance;
+  redesignate(field, provenance);
   if (!is) return replaceSubfields(field, old, []);
   const label = LABELS[was.element]?.exec(was.text ?? '')?.[0];
   const added =

@@ -3,18 +3,24 @@
 import { statementsOf, targetsOf } from '../../../../rules/entity.ts';
 import type { DataField } from '../../record.ts';
 import { accessPoint } from '../fields/access-points.ts';
-import { marcHeading, type Part } from '../fields/heading.ts';
+import { marcHeading, type MarcHeadingPart } from '../fields/heading.ts';
 import { uniformTitle, withExpression } from '../fields/work-entry.ts';
 import type { Levels } from '../levels.ts';
-import type { Sheet } from '../sheet.ts';
+import type { RecordBuilder } from '../record-builder.ts';
 import { isStale, reviseHeading, versionsOf } from './headings.ts';
-import type { States } from './source.ts';
+import type { CatalogStates } from './source.ts';
 import { keyOf, spellingsIn, type Spelling } from './spelling.ts';
 
 const NAMES = /^1(00|10|11)$/;
-const titles = (parts: Part[]): Part[] => parts.filter(({ kind }) => kind === 'title');
+const titles = (parts: MarcHeadingPart[]): MarcHeadingPart[] =>
+  parts.filter(({ kind }) => kind === 'title');
 
-function reviseMainEntry(sheet: Sheet, now: Levels, before: Levels, states: States): void {
+function reviseMainEntry(
+  builder: RecordBuilder,
+  now: Levels,
+  before: Levels,
+  states: CatalogStates,
+): void {
   const [creator] = now.work ? statementsOf(now.work, 'principal-creator') : [];
   const former = [before.work, before.work && states.unedited(before.work.id)].map(
     (work) => states.now((work && targetsOf(work, 'principal-creator')[0]) ?? '')?.id,
@@ -22,51 +28,51 @@ function reviseMainEntry(sheet: Sheet, now: Levels, before: Levels, states: Stat
   if (former.every((id) => id === creator?.target)) return;
   const entry = creator && accessPoint(creator, now.lookup);
   const nameIn = (field: DataField) => spellingsIn(field, field.tag, false).map(keyOf)[0];
-  const [main] = sheet.tagged(NAMES);
+  const [main] = builder.tagged(NAMES);
   if (entry && main && nameIn(entry) === nameIn(main)) return;
   if (main) {
-    const place = sheet.fields.indexOf(main);
-    sheet.retag(main, `7${main.tag.slice(1)}`, main.indicators);
-    sheet.insert(...(sheet.fields.splice(place, 1) as [DataField]));
+    const place = builder.fields.indexOf(main);
+    builder.retag(main, `7${main.tag.slice(1)}`, main.indicators);
+    builder.insert(...(builder.fields.splice(place, 1) as [DataField]));
   }
-  if (entry) sheet.add(entry);
+  if (entry) builder.add(entry);
 }
 
 /** A uniform title is a 240 under a name, and a 130 without one. */
-function refitUniformTitle(sheet: Sheet): void {
-  const named = sheet.tagged(NAMES).length > 0;
-  const [field] = sheet.tagged(named ? /^130$/ : /^240$/);
+function refitUniformTitle(builder: RecordBuilder): void {
+  const named = builder.tagged(NAMES).length > 0;
+  const [field] = builder.tagged(named ? /^130$/ : /^240$/);
   if (field) {
     const count = field.indicators.charAt(named ? 0 : 1);
-    sheet.retag(field, named ? '240' : '130', named ? `1${count}` : `${count} `);
+    builder.retag(field, named ? '240' : '130', named ? `1${count}` : `${count} `);
   }
-  sheet.traceTitle();
+  builder.traceTitle();
 }
 
 /** `named` is whether the record came with a name in its 1XX. */
 export function reviseWork(
-  sheet: Sheet,
+  builder: RecordBuilder,
   now: Levels,
   before: Levels,
-  states: States,
+  states: CatalogStates,
   named: boolean,
 ): void {
   const versions = now.work && versionsOf(now.work.id, states, before.work?.id);
   if (!versions) return;
-  reviseMainEntry(sheet, now, before, states);
-  const underName = sheet.tagged(NAMES).length > 0;
-  if (underName !== named) refitUniformTitle(sheet);
-  const [uniform] = sheet.tagged(/^(130|240)$/);
-  if (uniform) return reviseHeading(sheet, uniform, versions, states, 'title');
+  reviseMainEntry(builder, now, before, states);
+  const underName = builder.tagged(NAMES).length > 0;
+  if (underName !== named) refitUniformTitle(builder);
+  const [uniform] = builder.tagged(/^(130|240)$/);
+  if (uniform) return reviseHeading(builder, uniform, versions, states, 'title');
   const subfields =
-    sheet.tagged(/^245$/)[0]?.subfields.filter(([code]) => /^[anp]$/.test(code)) ?? [];
+    builder.tagged(/^245$/)[0]?.subfields.filter(([code]) => /^[anp]$/.test(code)) ?? [];
   if (!isStale({ kind: 'title', subfields }, versions, titles, states)) return;
-  sheet.add(withExpression(uniformTitle(versions.now, underName), now));
-  sheet.traceTitle();
+  builder.add(withExpression(uniformTitle(versions.now, underName), now));
+  builder.traceTitle();
 }
 
 /** The ways in which a part of a heading has been written. */
-function keysOf(id: string, kind: Part['kind'], states: States): string[] {
+function keysOf(id: string, kind: MarcHeadingPart['kind'], states: CatalogStates): string[] {
   return [states.received, states.unedited]
     .flatMap((lookup) => marcHeading(id, lookup)?.parts ?? [])
     .filter((part) => part.kind === kind)
@@ -75,10 +81,10 @@ function keysOf(id: string, kind: Part['kind'], states: States): string[] {
 
 /** `known` are the ids of the works and names that such a field may be about. */
 export function reviseMentions(
-  sheet: Sheet,
+  builder: RecordBuilder,
   fields: DataField[],
   known: string[],
-  states: States,
+  states: CatalogStates,
 ): void {
   for (const field of fields) {
     const given = spellingsIn(field, field.tag, false);
@@ -94,16 +100,16 @@ export function reviseMentions(
     if (!versions) continue;
     // A subdivided subject is revised part by part, so that its subdivisions stay.
     const kinds = whole ? given.map(({ kind }) => kind) : ['name' as const];
-    if (whole && !subdivided) reviseHeading(sheet, field, versions, states);
-    else for (const kind of kinds) reviseHeading(sheet, field, versions, states, kind);
+    if (whole && !subdivided) reviseHeading(builder, field, versions, states);
+    else for (const kind of kinds) reviseHeading(builder, field, versions, states, kind);
   }
 }
 
 /** Adds an entry for each work that a cataloger has said the manifestation also embodies. */
-export function enterNewContents(sheet: Sheet, now: Levels, before: Levels): void {
+export function enterNewContents(builder: RecordBuilder, now: Levels, before: Levels): void {
   const held = new Set(before.embodied.map(({ work }) => now.lookup(work.id)?.id));
   for (const { work } of now.embodied.filter((one) => one.work.id !== now.work?.id)) {
     if (!held.has(work.id))
-      sheet.add(accessPoint({ element: 'contains', target: work.id }, now.lookup)!);
+      builder.add(accessPoint({ element: 'contains', target: work.id }, now.lookup)!);
   }
 }

@@ -2,14 +2,17 @@
 // change that bears on it. A full one goes in order of id, and then through what was logged
 // meanwhile. Either way, a record that changes only moves towards the end, so none is lost.
 import { setImmediate } from 'node:timers/promises';
-import { Reached } from '../../../../projections/queries/harvest/reached.ts';
-import { Stamps, type Stamped } from '../../../../projections/queries/harvest/stamps.ts';
-import { stretchAfter } from '../../../../projections/queries/harvest/stretches.ts';
+import { AffectedRecords } from '../../../../projections/queries/harvest/affected-records.ts';
+import {
+  Datestamps,
+  type Datestamped,
+} from '../../../../projections/queries/harvest/datestamps.ts';
+import { idRangeAfter } from '../../../../projections/queries/harvest/id-ranges.ts';
 import type { ReadableCatalog } from '../../../catalog/export/records.ts';
 import type { Clock } from './clock.ts';
 
 /** How far a harvest has come. It means the same on every server of a catalog. */
-export interface Place {
+export interface HarvestCursor {
   by: 'id' | 'change';
   /** The change in hand or, by id, the last that there was when the harvest began. */
   position: number;
@@ -17,9 +20,9 @@ export interface Place {
   after: string;
 }
 
-export interface Page {
-  records: Stamped[];
-  next?: Place | undefined;
+export interface HarvestPage {
+  records: Datestamped[];
+  next?: HarvestCursor | undefined;
 }
 
 const AT_ONCE = 25;
@@ -40,14 +43,14 @@ function indexAfter(ids: readonly string[], after: string): number {
 
 export class Harvests {
   /** By the id of a change, the least lately used first. Later changes only ever shorten a list. */
-  private readonly reaches = new Map<string, Promise<string[]>>();
+  private readonly affectedByChange = new Map<string, Promise<string[]>>();
 
   constructor(
     private readonly catalog: ReadableCatalog,
     private readonly clock: Clock,
   ) {}
 
-  start(from = -Infinity, until = Infinity): Place {
+  start(from = -Infinity, until = Infinity): HarvestCursor {
     const { clock } = this;
     const position = clock.firstFrom(from);
     const whole = position === 1 && clock.firstFrom(until + 1) > clock.head;
@@ -56,10 +59,10 @@ export class Harvests {
       : { by: 'change', position, after: '' };
   }
 
-  async page(place: Place, until: number | undefined, size: number): Promise<Page> {
-    const records: Stamped[] = [];
-    let [passed, next] = [0, place];
-    for await (const [record, at] of this.candidates(place, until ?? Infinity)) {
+  async page(cursor: HarvestCursor, until: number | undefined, size: number): Promise<HarvestPage> {
+    const records: Datestamped[] = [];
+    let [passed, next] = [0, cursor];
+    for await (const [record, at] of this.candidates(cursor, until ?? Infinity)) {
       const due = at.by === 'id' ? record.position <= at.position : record.position === at.position;
       const wanted =
         (due || record.position > at.position) &&
@@ -75,14 +78,17 @@ export class Harvests {
     return { records };
   }
 
-  private async *candidates(place: Place, until: number): AsyncGenerator<[Stamped, Place]> {
+  private async *candidates(
+    cursor: HarvestCursor,
+    until: number,
+  ): AsyncGenerator<[Datestamped, HarvestCursor]> {
     const { catalog, clock } = this;
-    let { position, after } = place;
-    if (place.by === 'id') {
+    let { position, after } = cursor;
+    if (cursor.by === 'id') {
       for (let from: string | undefined = after; from !== undefined;) {
         const start: string = from;
-        const { ids, end } = catalog.read(({ db }) => stretchAfter(db, start));
-        yield* this.stamped(ids, 0, place);
+        const { ids, end } = catalog.read(({ db }) => idRangeAfter(db, start));
+        yield* this.stamped(ids, 0, cursor);
         from = end;
       }
       [position, after] = [position + 1, ''];
@@ -90,7 +96,7 @@ export class Harvests {
     for (; ; [position, after] = [position + 1, '']) {
       const change = catalog.read((reader) => reader.changeAt(position));
       if (!change || clock.dateOf(position) > until) return;
-      const ids = await this.reachedBy(change.id, position);
+      const ids = await this.affectedBy(change.id, position);
       yield* this.stamped(ids, indexAfter(ids, after), { by: 'change', position, after });
     }
   }
@@ -98,36 +104,37 @@ export class Harvests {
   private async *stamped(
     ids: string[],
     start: number,
-    place: Place,
-  ): AsyncGenerator<[Stamped, Place]> {
+    cursor: HarvestCursor,
+  ): AsyncGenerator<[Datestamped, HarvestCursor]> {
     await setImmediate();
     for (let at = start; at < ids.length; at += AT_ONCE) {
       const records = this.catalog.read((reader) => {
-        const stamps = new Stamps(reader);
+        const stamps = new Datestamps(reader);
         return ids.slice(at, at + AT_ONCE).flatMap((id) => stamps.of(id) ?? []);
       });
-      for (const record of records) yield [record, { ...place, after: record.id }];
+      for (const record of records) yield [record, { ...cursor, after: record.id }];
       await setImmediate();
     }
   }
 
-  private async reachedBy(change: string, position: number): Promise<string[]> {
-    const { reaches } = this;
-    const finding = reaches.get(change) ?? this.find(position);
-    reaches.delete(change);
-    reaches.set(change, finding);
+  private async affectedBy(change: string, position: number): Promise<string[]> {
+    const { affectedByChange } = this;
+    const finding = affectedByChange.get(change) ?? this.find(position);
+    affectedByChange.delete(change);
+    affectedByChange.set(change, finding);
     let ids: string[] = [];
     try {
       return (ids = await finding);
     } finally {
-      if (ids.length < WORTH_KEEPING) reaches.delete(change);
-      else if (reaches.size > MOST_KEPT) reaches.delete(reaches.keys().next().value!);
+      if (ids.length < WORTH_KEEPING) affectedByChange.delete(change);
+      else if (affectedByChange.size > MOST_KEPT)
+        affectedByChange.delete(affectedByChange.keys().next().value!);
     }
   }
 
   private async find(position: number): Promise<string[]> {
-    const reached = new Reached(position);
-    while (this.catalog.read((reader) => reached.advance(reader))) await setImmediate();
-    return [...reached.ids].sort();
+    const affected = new AffectedRecords(position);
+    while (this.catalog.read((reader) => affected.advance(reader))) await setImmediate();
+    return [...affected.ids].sort();
   }
 }

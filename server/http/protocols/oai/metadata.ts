@@ -2,10 +2,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { MarcRecord } from '../../../../formats/marc/record.ts';
 import type { Reader } from '../../../../projections/queries/reader.ts';
-import { Stamps, type Stamped } from '../../../../projections/queries/harvest/stamps.ts';
+import {
+  Datestamps,
+  type Datestamped,
+} from '../../../../projections/queries/harvest/datestamps.ts';
 import { recordsFor, type ReadableCatalog } from '../../../catalog/export/records.ts';
 
-export interface Harvested extends Stamped {
+export interface Harvested extends Datestamped {
   marc?: MarcRecord | undefined;
 }
 
@@ -33,9 +36,10 @@ async function recordsById(
   return steady ? records.map((record, i) => [ids[i]!, record]) : [];
 }
 
-export async function withMarc(catalog: ReadableCatalog, all: Stamped[]): Promise<Harvested[]> {
+export async function withMarc(catalog: ReadableCatalog, all: Datestamped[]): Promise<Harvested[]> {
   const made = new Map<string, MarcRecord>();
-  const isWanting = ({ id, manifestation }: Stamped): boolean => !!manifestation && !made.has(id);
+  const isWanting = ({ id, manifestation }: Datestamped): boolean =>
+    !!manifestation && !made.has(id);
   const harvested: Harvested[] = [];
   for (let at = 0; at < all.length; at += AT_ONCE) {
     let some = all.slice(at, at + AT_ONCE);
@@ -43,8 +47,8 @@ export async function withMarc(catalog: ReadableCatalog, all: Stamped[]): Promis
       const manifestations = new Set(some.filter(isWanting).map((one) => one.manifestation!));
       for (const entry of await recordsById(catalog, [...manifestations])) made.set(...entry);
       // One that is still wanting has been moved or deleted since it was listed.
-      const anew = ({ id, position }: Stamped): Stamped =>
-        catalog.read((reader) => new Stamps(reader).of(id)) ?? { id, position };
+      const anew = ({ id, position }: Datestamped): Datestamped =>
+        catalog.read((reader) => new Datestamps(reader).of(id)) ?? { id, position };
       some = some.map((one) => (isWanting(one) ? anew(one) : one));
       await setImmediate();
     }

@@ -2,7 +2,10 @@
 import { Refusal } from '../../../../events/refusal.ts';
 import { CATALOG_STREAM } from '../../../../events/store/log.ts';
 import { xmlText } from '../../../../formats/xml.ts';
-import { Stamps, type Stamped } from '../../../../projections/queries/harvest/stamps.ts';
+import {
+  Datestamps,
+  type Datestamped,
+} from '../../../../projections/queries/harvest/datestamps.ts';
 import type { Services } from '../../context/services.ts';
 import { Clock } from './clock.ts';
 import { OaiFault } from './faults.ts';
@@ -104,9 +107,9 @@ export class Repository {
     }
   }
 
-  private required(identifier: string): Stamped {
+  private required(identifier: string): Datestamped {
     const id = identifier.startsWith(SCHEME) ? identifier.slice(SCHEME.length) : '';
-    const record = this.services.read((reader) => new Stamps(reader).of(id));
+    const record = this.services.read((reader) => new Datestamps(reader).of(id));
     if (record) return record;
     throw new OaiFault('idDoesNotExist', 'This catalog has never had a record of that identifier.');
   }
@@ -139,13 +142,13 @@ export class Repository {
     return [...parts, `<resumptionToken cursor="${cursor}">${token ?? ''}</resumptionToken>`];
   }
 
-  private header({ id, position, manifestation }: Stamped): string {
+  private header({ id, position, manifestation }: Datestamped): string {
     const status = manifestation === undefined ? ' status="deleted"' : '';
     const stamp = element('datestamp', datestamp(this.clock.dateOf(position)));
     return `<header${status}>${element('identifier', SCHEME + id)}${stamp}</header>`;
   }
 
-  private async records(prefix: Prefix, records: Stamped[]): Promise<string[]> {
+  private async records(prefix: Prefix, records: Datestamped[]): Promise<string[]> {
     return (await withMarc(this.services, records)).map(({ marc, ...record }) => {
       const metadata = marc ? [around('metadata', [FORMATS[prefix].write(marc).trimEnd()])] : [];
       return around('record', [this.header(record), ...metadata]);

@@ -1,12 +1,12 @@
 // A resumption token holds all that is needed to go on, so it never expires.
 import { OaiFault } from './faults.ts';
 import { isPrefix, type Prefix } from './formats.ts';
-import type { Place } from './harvest.ts';
+import type { HarvestCursor } from './harvest.ts';
 
 export interface Resumption {
   prefix: Prefix;
   until: number | undefined;
-  place: Place;
+  place: HarvestCursor;
   /** How many records have been given. */
   cursor: number;
 }
@@ -28,6 +28,6 @@ export function resumptionOf(token: string): Resumption {
     prefix,
     until: until ? Number(until) : undefined,
     cursor: Number(cursor),
-    place: { by: by as Place['by'], position: Number(position), after },
+    place: { by: by as HarvestCursor['by'], position: Number(position), after },
   };
 }

@@ -5,7 +5,7 @@ import type { Reader } from '../../../../projections/queries/reader.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
 import { PROPERTIES } from '../../../../rules/reconciling/properties.ts';
 import { rank, type Row } from '../../../../rules/reconciling/ranking.ts';
-import { findNamed } from './finding.ts';
+import { findNamed } from './find-candidates.ts';
 import { summaryOf, type Summary } from './summary.ts';
 import { HEADING_TYPES, typeOf, typesMeant, type Type } from './types.ts';
 

@@ -9,9 +9,9 @@ import { argumentsOf, formBody } from '../form-request.ts';
 import { manifestOf } from './manifest.ts';
 import { NO_PREVIEW, PREVIEW_POLICY, previewOf } from './preview.ts';
 import { candidatesFor, parseBatch, type Candidate } from './queries.ts';
-import { suggestEntities, suggestProperties, suggestTypes, type Typing } from './suggest.ts';
+import { suggestEntities, suggestProperties, suggestTypes, type SuggestQuery } from './suggest.ts';
 
-function typingIn(request: Request): Typing {
+function typingIn(request: Request): SuggestQuery {
   const given = argumentsOf(request);
   const cursor = given.get('cursor') || '0';
   if (!/^\d{1,9}$/.test(cursor)) throw new Refusal('invalid', 'cursor must be a whole number.');
@@ -41,7 +41,7 @@ export function reconcileRoutes(services: Services): Router {
     response.json(Object.fromEntries(results));
   };
   const suggesting =
-    (suggest: (typing: Typing) => object[]): RequestHandler =>
+    (suggest: (typing: SuggestQuery) => object[]): RequestHandler =>
     (request, response) =>
       void response.json({ result: suggest(typingIn(request)) });
   const preview: RequestHandler = (request, response) => {

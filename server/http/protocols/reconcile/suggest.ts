@@ -4,7 +4,7 @@ import { oneLine } from '../../../../rules/headings/form.ts';
 import { fitOf } from '../../../../rules/reconciling/entities.ts';
 import { wordsOf } from '../../../../rules/reconciling/fit.ts';
 import { PROPERTIES } from '../../../../rules/reconciling/properties.ts';
-import { findBegun } from './finding.ts';
+import { findBegun } from './find-candidates.ts';
 import { LONGEST_TEXT } from './queries.ts';
 import { summaryOf } from './summary.ts';
 import { typeOf, TYPES, typesMeant } from './types.ts';
@@ -13,7 +13,7 @@ const PAGE = 20;
 /** Each page is cut from the same list, so that none repeats another. Past this, type more. */
 const MOST_OFFERED = 60;
 
-export interface Typing {
+export interface SuggestQuery {
   prefix: string;
   /** How many suggestions to skip. */
   cursor: number;
@@ -25,7 +25,10 @@ interface Suggestion {
   name: string;
 }
 
-export function suggestEntities(reader: Reader, { prefix, cursor, types }: Typing): Suggestion[] {
+export function suggestEntities(
+  reader: Reader,
+  { prefix, cursor, types }: SuggestQuery,
+): Suggestion[] {
   const [text, among] = [oneLine(prefix).slice(0, LONGEST_TEXT), typesMeant(types)];
   const identified = [reader.entity(text) ?? []].flat().filter(({ type }) => among.includes(type));
   const scored = [...identified, ...findBegun(reader, text, among, MOST_OFFERED)].map((entity) => {
@@ -39,15 +42,15 @@ export function suggestEntities(reader: Reader, { prefix, cursor, types }: Typin
     .map(({ entity }) => ({ ...summaryOf(reader, entity), notable: [typeOf(entity.type)] }));
 }
 
-function among<One extends Suggestion>(all: One[], { prefix, cursor }: Typing): One[] {
+function among<One extends Suggestion>(all: One[], { prefix, cursor }: SuggestQuery): One[] {
   const fits = ({ id, name }: One): boolean =>
     wordsOf(prefix).every((typed) => wordsOf(`${id} ${name}`).some((one) => one.startsWith(typed)));
   return all.filter(fits).slice(cursor);
 }
 
-export const suggestTypes = (typing: Typing): Suggestion[] => among(TYPES, typing);
+export const suggestTypes = (typing: SuggestQuery): Suggestion[] => among(TYPES, typing);
 
-export function suggestProperties(typing: Typing): Suggestion[] {
+export function suggestProperties(typing: SuggestQuery): Suggestion[] {
   const meant = typesMeant(typing.types);
   const offered = Object.entries(PROPERTIES)
     .filter(([, { types }]) => types.some((type) => meant.includes(type)))

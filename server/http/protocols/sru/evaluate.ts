@@ -1,6 +1,6 @@
 // Turns a parsed query into the set of records that it asks for.
 import type { Reader } from '../../../../projections/queries/reader.ts';
-import * as sets from '../../../../projections/queries/records/found.ts';
+import * as sets from '../../../../projections/queries/records/record-set.ts';
 import { phraseOf } from '../../../../rules/text/search-phrase.ts';
 import { Diagnostic } from './diagnostics.ts';
 import { ALL_RECORDS } from './indexes.ts';
@@ -18,13 +18,13 @@ const OPERATORS = new Map([
   ['not', sets.without],
 ]);
 
-export function evaluate(reader: Reader, query: Cql): sets.Found {
+export function evaluate(reader: Reader, query: Cql): sets.RecordSet {
   let [booleans, sought] = [0, 0];
   const spend = (more: number): void => {
     if ((booleans += more) > MOST_BOOLEANS) throw new Diagnostic(38, MOST_BOOLEANS);
   };
 
-  function search(clause: Clause): sets.Found {
+  function search(clause: Clause): sets.RecordSet {
     const index = indexOf(clause);
     // CQL has this index match everything, whatever the relation and the term.
     if (index === ALL_RECORDS) return sets.EVERYTHING;
@@ -40,7 +40,7 @@ export function evaluate(reader: Reader, query: Cql): sets.Found {
     return find(words, reader);
   }
 
-  function found(node: Cql): sets.Found {
+  function found(node: Cql): sets.RecordSet {
     if (!('operator' in node)) return search(node);
     const combine = OPERATORS.get(node.operator);
     if (!combine) throw new Diagnostic(39);

@@ -7,8 +7,8 @@ import {
   either,
   EVERYTHING,
   NOTHING,
-} from '../../../../projections/queries/records/found.ts';
-import type { Found } from '../../../../projections/queries/records/found.ts';
+} from '../../../../projections/queries/records/record-set.ts';
+import type { RecordSet } from '../../../../projections/queries/records/record-set.ts';
 import type { Reader } from '../../../../projections/queries/reader.ts';
 import { standardNumberIn } from '../../../../projections/views/keywords.ts';
 import { phraseOf } from '../../../../rules/text/search-phrase.ts';
@@ -17,7 +17,7 @@ import { languageName } from '../../../../rules/vocabularies/languages.ts';
 import { textOf, type Word } from './cql/term.ts';
 import { Diagnostic } from './diagnostics.ts';
 
-type Search = (words: Word[], reader: Reader) => Found;
+type Search = (words: Word[], reader: Reader) => RecordSet;
 type Relations = Record<string, Search>;
 
 export interface Index {
@@ -36,7 +36,7 @@ export const CONTEXT_SETS: Record<string, string[]> = {
   rec: ['info:srw/cql-context-set/2/rec-1.1', 'info:srw/cql-context-set/2/rec-1.0'],
 };
 
-const orNothing = (all: Found[], combine: typeof both): Found =>
+const orNothing = (all: RecordSet[], combine: typeof both): RecordSet =>
   all.length > 0 ? all.reduce(combine) : NOTHING;
 
 const termsOf = (words: Word[]): SearchTerm[] =>
@@ -47,14 +47,14 @@ function literal(words: Word[]): string {
   throw new Diagnostic(28, '*', 'A whole value, a number or a code cannot be truncated.');
 }
 
-const inWords = (find: (term: SearchTerm) => Found, exact: Search): Relations => {
+const inWords = (find: (term: SearchTerm) => RecordSet, exact: Search): Relations => {
   const adj: Search = (words) => {
     const early = words.slice(0, -1).find(({ truncated }) => truncated);
     if (early) throw new Diagnostic(49, `${early.text}*`, 'In a phrase, truncate the last word.');
     const phrase = phraseOf(textOf(words), words.at(-1)?.truncated);
     return phrase ? find(phrase) : NOTHING;
   };
-  const each = (words: Word[]): Found[] => termsOf(words).map((term) => find(term));
+  const each = (words: Word[]): RecordSet[] => termsOf(words).map((term) => find(term));
   return {
     '=': adj,
     adj,
@@ -64,14 +64,15 @@ const inWords = (find: (term: SearchTerm) => Found, exact: Search): Relations =>
   };
 };
 
-const headed = (find: (term: SearchTerm) => Found, ...scan: headings.HeadingList[]) => ({
+const headed = (find: (term: SearchTerm) => RecordSet, ...scan: headings.HeadingList[]) => ({
   relations: inWords(find, (words, reader) => headings.withHeading(reader, scan, literal(words))),
   scan,
 });
 
-const inValues = (find: (value: string, reader: Reader) => Found): Relations => {
+const inValues = (find: (value: string, reader: Reader) => RecordSet): Relations => {
   const one: Search = (words, reader) => find(literal(words), reader);
-  const each = (words: Word[], reader: Reader): Found[] => words.map((word) => one([word], reader));
+  const each = (words: Word[], reader: Reader): RecordSet[] =>
+    words.map((word) => one([word], reader));
   return {
     '=': one,
     adj: one,
@@ -81,17 +82,17 @@ const inValues = (find: (value: string, reader: Reader) => Found): Relations => 
   };
 };
 
-const asPhrase = (find: (term: SearchTerm) => Found, value: string): Found => {
+const asPhrase = (find: (term: SearchTerm) => RecordSet, value: string): RecordSet => {
   const phrase = phraseOf(value);
   return phrase ? find(phrase) : NOTHING;
 };
 
-function numbered(value: string, ...lengths: number[]): Found {
+function numbered(value: string, ...lengths: number[]): RecordSet {
   const number = standardNumberIn(value);
   return number && lengths.includes(number.length) ? text.withStandardNumber(number) : NOTHING;
 }
 
-function identified(value: string, reader: Reader): Found {
+function identified(value: string, reader: Reader): RecordSet {
   const standard = /^(urn:)?(is[bs]n:? ?)?[\d\s\p{Pd}]+x?$/iu.test(value);
   return [
     standard ? numbered(value, 8, 13) : NOTHING,
@@ -127,7 +128,7 @@ const DATES: Relations = {
 };
 
 /** By its code or its English name. */
-function language(value: string): Found {
+function language(value: string): RecordSet {
   const named = /^[a-z]{2,3}$/i.test(value) ? languageName(value.toLowerCase()) : undefined;
   return codes.inLanguage(named ?? value);
 }

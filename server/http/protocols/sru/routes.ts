@@ -37,7 +37,7 @@ export function sruRoutes(services: Services): Router {
     asked.check();
     const operations = {
       explain: () => explain(addressOf(request), asked.packing()),
-      scan: () => services.sift((reader) => scan(reader, asked)),
+      scan: () => services.search((reader) => scan(reader, asked)),
       searchRetrieve: () => searchRetrieve(services, asked),
     };
     send(response, asked, await operations[asked.operation]());

@@ -20,7 +20,7 @@ export async function searchRetrieve(catalog: Services, request: SruRequest): Pr
   const limit = Math.min(request.number('maximumRecords', USUAL_RECORDS, 0), MOST_RECORDS);
   const [schema, packing] = [schemaNamed(request.optional('recordSchema')), request.packing()];
 
-  const { total, places } = await catalog.sift((reader) =>
+  const { total, places } = await catalog.search((reader) =>
     pageOf(reader, evaluate(reader, query), start - 1, limit),
   );
   const count = element('numberOfRecords', total);

@@ -1,0 +1,35 @@
+// Opening the projections to write, and adding changes to them.
+import type { LoggedChange } from '../../events/store/log.ts';
+import { Db } from '../database/db.ts';
+import { Projector } from './projector.ts';
+import { sql } from '../database/sql.ts';
+import { checkpointOf } from '../views/checkpoint.ts';
+
+export function openForWriting(path: string): Db {
+  const db = new Db(path);
+  try {
+    db.connection.pragma('journal_mode = WAL');
+    // A power cut may cost the last transactions, which are then projected again.
+    db.connection.pragma('synchronous = NORMAL');
+    db.connection.pragma('cache_size = -64000');
+    db.connection.pragma('wal_autocheckpoint = 16000');
+    db.connection.pragma('journal_size_limit = 500000000');
+    db.rows(sql`SELECT name FROM sqlite_schema`);
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** Another process may have projected some of the changes already, so this looks first. */
+export function project(db: Db, changes: readonly LoggedChange[]): void {
+  db.writeTransaction(() => {
+    const { position } = checkpointOf(db);
+    const unseen = changes.filter((change) => change.position > position);
+    if (unseen[0]?.position !== position + 1) return;
+    const projector = new Projector(db);
+    for (const change of unseen) projector.enter(change);
+    projector.index();
+  });
+}

@@ -1,0 +1,65 @@
+import type { Db } from '../database/db.ts';
+import { sql } from '../database/sql.ts';
+import { lastRowNumber } from '../views/entities.ts';
+import type { Columns } from './columns.ts';
+import { membersQuery, selectMembers, union, without, type Members } from './members.ts';
+import type { WordIndex } from './sets.ts';
+import { matchQuery } from './stored.ts';
+
+const LEAST_REMEMBERED = 2000;
+const MOST_NUMBERS = 15_000_000;
+/** Looking up one entity in a word index takes about as long as reading this many. */
+const COST_OF_A_LOOK = 300;
+
+interface Posting {
+  members: Members;
+  /** How far the columns' alterations, and the entities, went when it was read. */
+  altered: number;
+  last: number;
+}
+
+/** What common words match, remembered, and corrected for the entities that have changed since. */
+export class PostingsCache {
+  private readonly known = new Map<string, Posting>();
+  private numbers = 0;
+
+  constructor(
+    private readonly db: Db,
+    private readonly columns: Columns,
+    private readonly leastRemembered = LEAST_REMEMBERED,
+  ) {}
+
+  matching(index: WordIndex, match: string): Members {
+    const [name, { db }] = [`${index} ${match}`, this];
+    const members = this.corrected(this.forget(name), index, match);
+    if (members.length < this.leastRemembered) return members;
+    const last = lastRowNumber(db);
+    this.known.set(name, { members, altered: this.columns.altered.length, last });
+    this.numbers += members.length;
+    while (this.numbers > MOST_NUMBERS) this.forget(this.known.keys().next().value!);
+    return members;
+  }
+
+  private forget(name: string): Posting | undefined {
+    const posting = this.known.get(name);
+    this.known.delete(name);
+    this.numbers -= posting?.members.length ?? 0;
+    return posting;
+  }
+
+  private corrected(posting: Posting | undefined, index: WordIndex, match: string): Members {
+    const [{ db, columns }, query] = [this, matchQuery(index, match)];
+    if (!posting) return selectMembers(db, query);
+    if (posting.altered === columns.altered.length) return posting.members;
+    const { members, altered, last } = posting;
+    const old = Int32Array.from(new Set(columns.altered.slice(altered).filter((n) => n <= last)));
+    if (old.length * COST_OF_A_LOOK > members.length + LEAST_REMEMBERED)
+      return selectMembers(db, query);
+    return union(
+      without(members, old),
+      selectMembers(db, sql`${query} AND rowid IN (${membersQuery(old)})`),
+      // FTS5 does not narrow by a bound that is not an integer, as JavaScript's numbers are not.
+      selectMembers(db, sql`${query} AND rowid > CAST(${last} AS INTEGER)`),
+    );
+  }
+}

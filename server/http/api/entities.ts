@@ -1,0 +1,121 @@
+// Finding and displaying entities. Reading is open to all.
+import { z } from 'zod';
+import { Refusal } from '../../../events/refusal.ts';
+import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
+import { browse } from '../../../projections/queries/browse.ts';
+import { describeEntity } from '../../../projections/queries/entity.ts';
+import type { Reader } from '../../../projections/queries/reader.ts';
+import { search } from '../../../projections/queries/search.ts';
+import { treeOf } from '../../../projections/queries/tree.ts';
+import { positionAt } from '../../../projections/views/changes.ts';
+import { SORTS } from '../../../rules/displays/sorts.ts';
+import type { Services } from '../context/services.ts';
+import { sourceRecord } from '../../catalog/source-records.ts';
+import { entity } from '../../../projections/answers/entities.ts';
+import { sourceRecords } from '../../catalog/answers.ts';
+import { arrays, browsePage, results, tree } from '../../../projections/answers/lists.ts';
+import * as inputs from './inputs.ts';
+import { route, type Route } from './route.ts';
+
+const browseQuery = inputs.paged.extend({
+  from: z.string().default(''),
+  type: inputs.types,
+  order: inputs.order,
+});
+const entityQuery = inputs.language.extend({
+  at: inputs.position.optional().describe('A position in the log'),
+  asOf: inputs.period.until,
+});
+const arrayQuery = inputs.limited.extend({ order: inputs.order });
+const treeQuery = inputs.limited.extend({
+  sort: z.enum(SORTS).default('language'),
+  descending: inputs.flag,
+  group: z
+    .string()
+    .optional()
+    .describe('The label of one of a work’s groups, for its children alone'),
+  q: z.string().optional(),
+  field: inputs.field,
+});
+
+export function readingRoutes(services: Services): Route[] {
+  async function recordsOf(id: string) {
+    const notes = services.read((reader) => reader.recordsOf(reader.required(id).id));
+    const whole = await Promise.all(
+      notes
+        .filter(({ kind }) => kind !== 'copies')
+        .map((note) => sourceRecord(services.store, note)),
+    );
+    return whole.map(({ source, controlNumber, marc, grouping: { reason } }) => ({
+      source,
+      controlNumber,
+      reason,
+      marc,
+    }));
+  }
+
+  return [
+    route('GET /health', {
+      id: 'getHealth',
+      summary: 'Whether the catalog is ready, and the position of its last change',
+      answer: z.object({ status: z.literal('ok'), position: z.int() }),
+      run() {
+        if (!services.writer.running) throw new Refusal('unavailable', 'Writing has stopped.');
+        return { status: 'ok', position: services.position() } as const;
+      },
+    }),
+    route('GET /search', {
+      id: 'search',
+      summary: 'Search headings or keywords. Results are in filing order',
+      query: inputs.searchQuery,
+      answer: results,
+      run: ({ query }) => services.search((reader) => search(reader, query), query.lang),
+    }),
+    route('GET /browse', {
+      id: 'browse',
+      summary: 'A page of the alphabetical index',
+      query: browseQuery,
+      answer: browsePage,
+      run: ({ query }) => services.read((reader) => browse(reader, query), query.lang),
+    }),
+    route('GET /entities/:id', {
+      id: 'getEntity',
+      summary: 'An entity as it is, or as it was. A merged id answers with its survivor',
+      query: entityQuery,
+      answer: entity,
+      run({ params, query: { at, asOf, lang } }) {
+        const described = (reader: Reader) =>
+          describeEntity(reader, params.id, asOf === undefined ? at : positionAt(reader.db, asOf));
+        return services.read(described, lang);
+      },
+    }),
+    route('GET /entities/:id/tree', {
+      id: 'getTree',
+      summary: 'The descriptions below an entity',
+      query: treeQuery,
+      answer: tree,
+      run: ({ params, query }) =>
+        services.read((reader) => treeOf(reader, params.id, query), query.lang),
+    }),
+    route('GET /entities/:id/arrays', {
+      id: 'listArrays',
+      summary: 'The arrays around an entity, such as the works by it and about it',
+      answer: arrays,
+      run: ({ params }) => services.search((reader) => ({ arrays: arraysOf(reader, params.id) })),
+    }),
+    route('GET /entities/:id/arrays/:name', {
+      id: 'getArray',
+      summary: 'One of those arrays',
+      query: arrayQuery,
+      answer: results,
+      run: ({ params: { id, name }, query }) =>
+        services.search((reader) => arrayOf(reader, id, name, query), query.lang),
+    }),
+    route('GET /entities/:id/records', {
+      id: 'listSourceRecords',
+      summary: 'The records that an entity was imported from',
+      answer: sourceRecords,
+      run: async ({ params }) => ({ records: await recordsOf(params.id) }),
+    }),
+  ];
+}
