@@ -8,7 +8,7 @@ export function followChanges(client: QueryClient): void {
   let refreshing = false;
   let stale = false;
 
-  // An import makes changes faster than a page should reload, so they are taken in rounds.
+  // An import makes changes faster than a page should refetch, so refreshes are throttled.
   async function refresh(): Promise<void> {
     stale = true;
     if (refreshing) return;
@@ -24,7 +24,7 @@ export function followChanges(client: QueryClient): void {
   }
 
   const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
-  // The server speaks on connecting too, which covers whatever happened while there was no line.
+  // The server also sends this on connecting, which covers changes made while disconnected.
   socket.on('changed', () => void refresh());
   socket.on('editing', ({ entity }: { entity: string }) => {
     for (const path of [`/entities/${entity}/editing`, '/drafts']) {

@@ -9,8 +9,8 @@ import { withParameters } from './api.ts';
 const servedPath = location.pathname;
 
 /**
- * Files the answers that the page came with under the keys of `useCatalog` and `usePages`, so the
- * app's first drawing is whole. They are in the catalog's own language, and are fetched again.
+ * Seeds the query cache with the responses embedded in the page, so that the first render is
+ * complete. They are in the catalog's own language, and are fetched again.
  */
 export function takeAnswers(client: QueryClient): void {
   const script = document.getElementById('served-answers');

@@ -42,7 +42,7 @@ export function insertedBefore(
     const order = generateKeyBetween(low ?? null, before?.order ?? null);
     if (fits(order)) return [...head, { ...statement, order }, ...tail];
   } catch {
-    // Two people adding at once get one key, and then nothing lies between.
+    // Two people adding at once get the same order key, and no key sorts between equal ones.
   }
   let order = low;
   return [

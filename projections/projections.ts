@@ -36,10 +36,14 @@ function remove(path: string): void {
   for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
 }
 
-/** Told before projections that were made from another log are replaced. It may refuse. */
+/**
+ * Called before projections that were made from another log are replaced. It may throw to refuse.
+ */
 export type MismatchGuard = (mismatch: LogMismatch) => void;
 
-/** The read models of one data folder, kept level with a log. Several processes may share them. */
+/**
+ * The read models of one data folder, kept up to date with a log. Several processes may share them.
+ */
 export class Projections {
   private constructor(
     readonly db: Db,

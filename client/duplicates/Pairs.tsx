@@ -76,7 +76,7 @@ export function Pairs(): ReactElement {
   const reopen = useWrite((id: string) => ['DELETE', `/duplicates/dismissals/${id}`]);
   const last = dismiss.data?.change;
   const undo = last ? () => reopen.mutate(last, { onSuccess: dismiss.reset }) : undefined;
-  // The pair goes at once, so that a quick second key falls on the next one.
+  // The pair is removed optimistically, so that a quick second key acts on the next one.
   const gone = (dismiss.isPending || dismiss.isSuccess) && keyOf(dismiss.variables);
 
   const counts = query.data?.pages[0]?.counts ?? {};

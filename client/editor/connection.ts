@@ -1,4 +1,4 @@
-// One editor's line to a room, and what can honestly be said of it.
+// One editor's connection to a draft's room, and its save status.
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import { IndexeddbPersistence } from 'y-indexeddb';
@@ -126,7 +126,7 @@ export class DraftConnection {
     for (const apply of waiting) apply();
   }
 
-  /** The server handles messages in turn, so it echoes this only once all before it is stored. */
+  /** The server handles messages in order, so it echoes this only once all before it is stored. */
   private askIfSaved(): void {
     if (this.provider.synced) {
       const encoder = encoding.createEncoder();
@@ -157,7 +157,7 @@ export class DraftConnection {
     return this.unsaved ? 'saving' : 'saved';
   }
 
-  /** Resolves once everything typed so far is stored, and rejects if the line drops first. */
+  /** Resolves once everything typed so far is stored, and rejects if the connection drops first. */
   whenSaved(): Promise<void> {
     return new Promise((resolve, reject) => {
       const check = (): void => {

@@ -27,7 +27,7 @@ export function Counts({ report }: { report: ImportSummary }): ReactElement {
   );
 }
 
-/** One fault often runs through a file, and is told once. */
+/** The same problem often repeats throughout a file, so it is shown once. */
 function byCause(problems: ImportProblem[]): (ImportProblem & { records: number[] })[] {
   const causes = new Map<string, ImportProblem & { records: number[] }>();
   for (const { record, ...cause } of problems) {

@@ -14,7 +14,7 @@ export function NavigationReset(): null {
     shown.current = pathname;
     if (going === NavigationType.Push) window.scrollTo(0, 0);
     const main = document.querySelector('main')!;
-    // A page that has put the focus in a field of its own knows better.
+    // If the page has already focused one of its own fields, the focus stays there.
     if (!main.contains(document.activeElement)) main.focus({ preventScroll: true });
   }, [pathname, going]);
   return null;

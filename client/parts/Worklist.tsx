@@ -26,8 +26,8 @@ export function Worklist<Item>({
   pages,
   children,
 }: Props<Item>): ReactElement {
-  // The place is the entry picked and those then after it, so that when it is settled, perhaps
-  // along with others, the turn passes to the next that is left.
+  // The selection is the picked entry and those after it, so that when it is resolved, perhaps
+  // along with others, the next one that is left becomes current.
   const [ahead, setAhead] = useState<string[]>([]);
   const [focused, setFocused] = useState(() => document.activeElement?.tagName !== 'SELECT');
   const keys = items.map(keyOf);
@@ -69,7 +69,7 @@ export function Entry({ keys: own, children, ...entry }: EntryProps): ReactEleme
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, ctrlKey, metaKey, altKey, repeat } = event;
     const typing = (event.target as Element).closest('form');
-    // A key that is held down must not settle what nobody has seen.
+    // A key that is held down must not act on entries that nobody has seen.
     if (typing || ctrlKey || metaKey || altKey || !keys[key] || (repeat && own[key])) return;
     event.preventDefault();
     keys[key]();

@@ -1,4 +1,4 @@
-// Which changes wait for a reviewer's word, and which only a maintainer can make.
+// Which changes need a reviewer's approval, and which only a maintainer can make.
 import { isMergeEvent } from '../state/evolve.ts';
 import { protectorsOf } from '../state/merged.ts';
 import type { PendingState } from '../state/pending.ts';
@@ -7,21 +7,21 @@ import { Refusal } from '../refusal.ts';
 import type { CatalogEvent, ChangeKind } from '../schemas/events.ts';
 
 export interface Trust {
-  /** May merge, replace and split unasked. */
+  /** May merge, replace and split without approval. */
   regroups: boolean;
   protects: boolean;
   /**
-   * The most entities that a change of heading may reach unasked. Undefined means any number, and
-   * protected headings too.
+   * The most entities that a change of heading may reach without approval. Undefined means any
+   * number, and protected headings too.
    */
   mostReached?: number | undefined;
-  /** The name of one whose reverts need no review. */
+  /** Set for a reviewer, whose reverts need no further review. */
   reviewer?: string | undefined;
 }
 
 export const FULL_TRUST: Trust = { regroups: true, protects: true };
 
-/** Protection comes and goes with a whole entity. Otherwise it is a maintainer's to give or lift. */
+/** Only a maintainer may add or lift protection, unless the whole entity is deleted or restored. */
 export function requireTrust(events: readonly CatalogEvent[], { protects }: Trust): void {
   if (protects) return;
   const whole = new Set(events.flatMap((event) => ('entityType' in event ? event.entity : [])));

@@ -12,7 +12,7 @@ import type { CatalogEvent } from '../schemas/events.ts';
 import type { NewId } from './decision.ts';
 import { merger } from './merger.ts';
 
-/** Room for settling, well inside what one change can hold. */
+/** The size allowed for resolving collisions, well within the limit of one change. */
 const MOST_BYTES = 800_000;
 
 export interface Collision extends Clash {
@@ -23,7 +23,7 @@ export interface Collision extends Clash {
 }
 
 export interface CollisionPolicy {
-  /** Whether a clash is this change's to settle. Any other is refused when it is admitted. */
+  /** Whether this change should resolve a clash. `admit` refuses any that is left. */
   settles: (clash: Clash) => boolean;
   /** Whether two works are taken to be one. Other entities with one heading always are. */
   mergesWorks: (clash: Clash) => boolean;

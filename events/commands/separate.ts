@@ -91,7 +91,7 @@ export function separate(
       created(expression),
       ...asLogged(view, difference(manifestation, { ...manifestation, statements })),
       ...(emptied ? asLogged(view, difference(expressed, undefined)) : []),
-      // Or the queue would at once offer to put them together again.
+      // Without this dismissal, the duplicates queue would at once offer to merge them again.
       { type: 'duplicate-dismissed', version: 1, entities: [old.id, work.id] },
     ],
   };

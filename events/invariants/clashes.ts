@@ -23,7 +23,10 @@ export function affectedBy(pending: PendingState, before: Headings, after: Headi
   return new Set([...touched, ...[...reached].map((id) => survivorOf(pending, id))]);
 }
 
-/** A clash between headings that are built on clashing ones waits: settling those may part it too. */
+/**
+ * Leaves out clashes between headings that are built on clashing ones, since resolving those may
+ * resolve these.
+ */
 export function firstAmong(clashes: Clash[], { entity }: PendingState): Clash[] {
   const parties = new Set(clashes.flatMap(({ claimant, rival }) => [claimant, rival]));
   return clashes.filter(

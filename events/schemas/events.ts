@@ -58,9 +58,12 @@ const wholeEntity = {
 
 const merger = {
   into: id,
-  /** Doubles and clashing values, each hidden while the entity that it yielded to is merged too. */
+  /**
+   * Duplicate and clashing statements. Each is hidden while the entity named in `favouring` is part
+   * of the merge.
+   */
   setAside: z.array(z.strictObject({ statement: id, favouring: id })).optional(),
-  /** Nobody chose this merge as such: another merge gave the two one heading. */
+  /** Nobody asked for this merge: another merge gave the two entities the same heading. */
   consequent: z.literal(true).optional(),
 };
 
@@ -108,7 +111,7 @@ export const CHANGE_KINDS = [
   'restore',
   'protect',
 ] as const;
-/** The kinds that only speak of it. */
+/** The kinds that review or discuss the catalog without altering it. */
 export const REVIEW_KINDS = ['review', 'comment', 'proposal'] as const;
 
 export const changeSchema = z.strictObject({
@@ -121,7 +124,7 @@ export const changeSchema = z.strictObject({
   reverts: id.optional(),
   /** The proposal that it carries out. */
   proposal: id.optional(),
-  /** The reviewer on whose word it was made, so that it needs no other review. */
+  /** The reviewer who approved it, so that it needs no other review. */
   approvedBy: term.optional(),
   /** Digests of an Idempotency-Key with its account, and of the request that bore it. */
   idempotency: z.strictObject({ key: id, request: id }).optional(),

@@ -16,7 +16,7 @@ function carriedTo(
   const { statement: before, holder, logged } = shown;
   if (!after) return statementEvents(holder, logged, undefined);
   if (holder !== survivor && after.order !== before.order) {
-    // A place among the survivor's statements can only be held by one of its own.
+    // Only the survivor's own statements can be ordered among its statements.
     return [
       ...statementEvents(holder, logged, undefined),
       ...statementEvents(survivor, undefined, after),
@@ -44,7 +44,8 @@ function editsOf(
     if (after) wanted.add(after.id);
     else wanted.delete(before!.id);
   }
-  // A double that was hidden behind an edited statement goes, or the edit would seem undone.
+  // A hidden duplicate of an edited statement is removed, or it would show and seem to undo the
+  // edit.
   for (;;) {
     const surfaced = shownBy(pending, id).filter(({ statement }) => !wanted.has(statement.id));
     if (surfaced.length === 0) return pending.events;

@@ -1,4 +1,4 @@
-// What this release can read. Anything newer is refused whole, and never passed over.
+// What this release can read. Anything newer is refused, and never skipped.
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../refusal.ts';

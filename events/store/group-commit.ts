@@ -23,7 +23,7 @@ export class GroupCommit {
   commit(): void {
     const writes = this.waiting.splice(0);
     if (writes.length === 0) return;
-    // A conflict is one append's own affair. Any other fault undoes them all.
+    // A position conflict fails only its own append. Any other error rolls back the whole group.
     const attempt = ({ work, resolve, reject }: Write): (() => void) => {
       try {
         const position = work();

@@ -4,7 +4,7 @@ export class Listeners<Message> {
 
   constructor(private readonly onAdd?: () => void) {}
 
-  /** Gives the function that stops it. */
+  /** Returns a function that stops it. */
   add(key: string, listener: (message: Message) => void): () => void {
     const own = (message: Message): void => listener(message);
     this.all.set(key, (this.all.get(key) ?? new Set()).add(own));

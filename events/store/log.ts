@@ -76,7 +76,7 @@ async function readWhole(store: Store, after: number, limit: number): Promise<En
 const follows = (previous: string, { data }: Entry, hash: string): boolean =>
   hash === chained(previous, data.slice(opening(hash).length, -1));
 
-/** The changes after a checkpoint, and whether they are chained to it, as those of its own log are. */
+/** The changes after a checkpoint. `linked` is false if their hashes do not continue from it. */
 export async function readAfter(
   store: Store,
   after: Checkpoint,
@@ -103,7 +103,7 @@ export async function changeAt(store: Store, position: number): Promise<LoggedCh
 export class HashChain {
   end: Checkpoint = START;
 
-  /** Takes the next entry, and says in words if it does not fit. */
+  /** Checks the next entry, and returns a message if it breaks the chain. */
   faultIn(entry: Entry): string | undefined {
     const { end } = this;
     if (entry.position !== end.position + 1)

@@ -11,7 +11,7 @@ export class PositionConflict extends Error {}
 const MOST_NOTICE_BYTES = 7900;
 const MOST_WAITING_NOTICES = 1000;
 
-/** Whether a notice is to be sent, with so many still unsent. */
+/** Whether a notice is small enough to send, and the queue of unsent ones short enough. */
 export const hasRoomFor = (notice: string, unsent: number): boolean =>
   Buffer.byteLength(notice) <= MOST_NOTICE_BYTES && unsent < MOST_WAITING_NOTICES;
 
@@ -19,7 +19,7 @@ export const hasRoomFor = (notice: string, unsent: number): boolean =>
 export interface Notices {
   /** One of more than 7,000 bytes may be dropped. */
   send(text: string): void;
-  /** Hears every server's, this one's too. */
+  /** Receives the notices of every server, including this one. */
   listen(listener: (text: string) => void): () => void;
 }
 
@@ -55,7 +55,7 @@ export function requireDraft(stream: string): void {
   if (!stream.startsWith(DRAFT_STREAM_PREFIX)) throw new Error(`${stream} is kept for ever`);
 }
 
-/** Does work that appends, and does it again for as long as another writer gets there first. */
+/** Runs work that appends, and retries it for as long as another writer appends first. */
 export async function retryOnConflict<Result>(work: () => Promise<Result>): Promise<Result> {
   for (;;) {
     try {

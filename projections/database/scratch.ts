@@ -9,7 +9,9 @@ export function isRunning(pid: number): boolean {
   }
 }
 
-/** Lends a folder beside the catalog, and clears away those that killed processes left. */
+/**
+ * Runs work in a temporary folder beside the catalog, and removes those left by killed processes.
+ */
 export async function inScratchFolder<Result>(
   data: string,
   work: (folder: string) => Promise<Result>,

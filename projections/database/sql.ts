@@ -48,7 +48,7 @@ export function joined(operator: 'AND' | 'UNION' | 'UNION ALL', all: Sql[]): Sql
   );
 }
 
-/** A condition that holds when all of those given do. Absent ones are passed over. */
+/** A condition that holds when all of those given do. Absent ones are skipped. */
 export function allOf(...conditions: (Sql | undefined | false | '')[]): Sql {
   const given = conditions.filter((condition) => condition instanceof Sql);
   return given.length > 0 ? joined('AND', given) : sql`TRUE`;

@@ -6,7 +6,7 @@ import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
 
 export interface LogMismatch {
-  /** `ahead` means that the log is theirs, but has lost its last changes. */
+  /** `ahead`: the same log, but it has lost its last changes. `foreign`: another log. */
   kind: 'foreign' | 'ahead';
   /** Where the projections end, and where the log does. */
   position: number;

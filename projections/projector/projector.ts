@@ -34,7 +34,7 @@ const DERIVING_LINKS = [...HEADING_LINKS, ...LIKENESS_LINKS];
  */
 export class Projector extends Snapshot {
   private readonly touched = new Set<string>();
-  /** The entities that may show otherwise because of a merge, though no event names them. */
+  /** The entities that no event names, but whose combined form a merge may have changed. */
   private readonly shaken = new Set<string>();
   private readonly born = new Set<string>();
   private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
@@ -171,7 +171,7 @@ export class Projector extends Snapshot {
     return reached;
   }
 
-  /** Indexes entities that were entered earlier, for a replay in which each gets its own turn. */
+  /** Indexes entered entities without cascading, for a replay, which indexes every entity once. */
   indexEach(ids: readonly string[]): void {
     const headings = new Headings(this.entity);
     this.indexStatements(ids);

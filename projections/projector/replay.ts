@@ -11,7 +11,9 @@ import { VIEWS } from '../views/index.ts';
 import { Likenesses } from '../views/likeness.ts';
 import { anyMerger } from '../views/mergers.ts';
 
-/** A replay does not read these by any index, and sorting one at the end beats growing it. */
+/**
+ * A replay does not query these indexes, and building one at the end is faster than maintaining it.
+ */
 const INDEXED_LAST = [
   'entries',
   'headings',
@@ -73,8 +75,8 @@ interface Replay {
 }
 
 /**
- * Lends fresh projections of the log up to a position. They are made another way than the live
- * ones: every change is applied first, and each heading is then derived once, with no cascade.
+ * Runs work on temporary projections of the log up to a position. Unlike live projection, this
+ * applies every change first, and then derives each heading once, with no cascade.
  */
 export function withReplay<Result>(
   { store, data, until, progress }: Replay,

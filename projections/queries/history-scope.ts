@@ -13,7 +13,7 @@ import { referenceTo, type Reader } from './reader.ts';
 
 const FOR_EVER = Number.MAX_SAFE_INTEGER;
 
-/** An entity whose changes count, up to the one that took it from under the others. */
+/** An entity whose changes are in scope, until the position at which it was moved elsewhere. */
 type Member = [id: string, until: number];
 
 function under(reader: Reader, id: string): Member[] {

@@ -12,7 +12,7 @@ function cached<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Answer;
 }
 
-/** It remembers what it reads, so use one for each state of the catalog. */
+/** It caches what it reads, so use one for each state of the catalog. */
 export class ManualEdits {
   constructor(private readonly view: Snapshot) {}
 

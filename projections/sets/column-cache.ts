@@ -1,4 +1,5 @@
-// Keeps a server's columns level with its projections. Until it has them, SQLite answers.
+// Caches a server's columns in memory, and keeps them up to date with its projections. Until they
+// are loaded, SQLite answers.
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../events/refusal.ts';
 import type { Db } from '../database/db.ts';
@@ -9,11 +10,11 @@ import { SetsInMemory } from './in-memory.ts';
 import type { Sets } from './sets.ts';
 import { StoredSets, SetTooLarge } from './stored.ts';
 
-/** So many entities hold up a request for about a tenth of a second. */
+/** At these sizes, reading the columns or searching by SQL blocks for about a tenth of a second. */
 const MOST = { readAtOnce: 30_000, searchedBySql: 3000 };
 /** Each altered heading has to be sorted by SQLite, so after this many the columns are made afresh. */
 const MOST_ALTERED = 20_000;
-/** While changes pour in, making them afresh gets no more than one part of the time in this many. */
+/** After a reload, the next waits this many times as long as that one took. */
 const BACKOFF_FACTOR = 5;
 const RETRY_MILLISECONDS = 60_000;
 
@@ -34,14 +35,15 @@ export class ColumnCache {
   /** To be called within the transaction in which they are used. */
   readonly sets = (): Sets => {
     const held = this.current;
-    // Should levelling fail half-way, they are of no further use.
+    // A refresh that fails half-way leaves the columns unusable, so they are dropped until it
+    // succeeds.
     this.current = undefined;
     if (held && this.refresh(held.columns, this.most.readAtOnce)) this.current = held;
     if (!this.current || this.current.columns.altered.length > MOST_ALTERED) this.reload();
     return this.current ?? new StoredSets(this.db);
   };
 
-  /** Runs a read. One that would keep SQLite, and so the server, busy for long waits for the columns. */
+  /** Runs a read. If its sets are too large for SQLite, it waits for the columns and runs again. */
   async readOrWait<Result>(read: (getSets: () => Sets) => Result): Promise<Result> {
     try {
       return read(() => {

@@ -1,4 +1,5 @@
-// A copy in memory of what searches sift by: each entity's type, links, placements and filing place.
+// An in-memory copy of what searches filter by: each entity's type, links, placements and filing
+// rank.
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
@@ -43,7 +44,7 @@ export class Columns {
     });
   }
 
-  /** Gives back their methods to columns that came from another thread. */
+  /** Restores the prototypes of columns that came from another thread. */
   static revive(data: Columns): Columns {
     const [links, placements] = [data.links, data.placements].map((one) =>
       Object.assign(new Relation(), one),
@@ -88,7 +89,8 @@ export class Columns {
           facets.forget(placements.key[row]!);
       }
     };
-    // Both those that they leave and those that they join.
+    // Facets are dropped for the works that these entities leave, and again for those that they
+    // join.
     forgetWorks();
     this.read(db, Int32Array.from(restated));
     forgetWorks();

@@ -12,7 +12,7 @@ interface FacetColumns {
   terms: Dictionary<Terms>;
 }
 
-/** The limits that a placement's own terms settle, in the order of those. */
+/** The limits that are tested against a placement's own terms, in the order of `Terms`. */
 export const PLAIN = ['language', 'content', 'carrier', 'date'] as const satisfies Limit[];
 
 const decadeOf = (year: number): string => `${year - (year % 10)}-${year - (year % 10) + 9}`;
@@ -27,11 +27,11 @@ export type Facet = [limit: Limit, term: string | number];
 export class Facets {
   private readonly facets: Facet[] = [];
   private readonly places = new Map<string | number, number>();
-  /** By the code of a placement's terms, the places of its facets. */
+  /** For each code in the dictionary of terms, the indexes of its facets. */
   private readonly ofTerms: number[][] = [];
-  /** By work, where its run begins. It is 0 if that has yet to be worked out. */
+  /** For each work, the offset of its run in `runs`, or 0 if it has not been computed. */
   private start: Int32Array = new Int32Array();
-  /** Each run is a length, and then so many places. */
+  /** Each run is a length followed by that many facet indexes. */
   private runs: Int32Array = new Int32Array();
   private size = 1;
 

@@ -38,7 +38,9 @@ function back(relation: Relation, from: Members, codes: Uint8Array): Members {
   return found.members;
 }
 
-/** Answers from columns that are level with the projections, in nanoseconds for each entity. */
+/**
+ * Answers from columns that are up to date with the projections, in nanoseconds for each entity.
+ */
 export class SetsInMemory implements Sets {
   private readonly postings: PostingsCache;
 

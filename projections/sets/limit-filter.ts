@@ -51,7 +51,10 @@ class Counter<Thing> {
 
 export class LimitFilter {
   private readonly judge: (terms: Terms) => number;
-  /** By the code of a placement's terms, their verdict plus 1, once they have been judged. */
+  /**
+   * For each code in the dictionary of terms, the bits of the limits that it fails, plus 1. 0 is
+   * unknown.
+   */
   private readonly verdicts: Uint8Array;
   private readonly isGenre: Uint8Array;
   private readonly genre: number | undefined;

@@ -9,7 +9,9 @@ export const NONE: Members = new Int32Array();
 
 let [marks, mark] = [new Uint8Array(1024), 0];
 
-/** Collects distinct numbers. All share one table of marks, so only the newest can be used. */
+/**
+ * Collects distinct numbers. All instances share one table of marks, so only the newest is valid.
+ */
 export class SetBuilder {
   private found: Int32Array;
   private size = 0;

@@ -13,12 +13,14 @@ const COST_OF_A_LOOK = 300;
 
 interface Posting {
   members: Members;
-  /** How far the columns' alterations, and the entities, went when it was read. */
+  /** The length of `Columns.altered`, and the last row number, when it was read. */
   altered: number;
   last: number;
 }
 
-/** What common words match, remembered, and corrected for the entities that have changed since. */
+/**
+ * Caches the entities that common words match, and corrects each list for what has changed since.
+ */
 export class PostingsCache {
   private readonly known = new Map<string, Posting>();
   private numbers = 0;

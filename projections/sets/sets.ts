@@ -5,7 +5,7 @@ import type { Members } from './members.ts';
 
 export type WordIndex = 'heading_words' | 'keywords';
 
-/** The moves from one set of entities to another, out of which searches and arrays are made. */
+/** The operations on sets of entities from which searches and arrays are composed. */
 export interface Sets {
   /** `match` is in the syntax of FTS5. */
   matching(index: WordIndex, match: string): Members;

@@ -16,7 +16,7 @@ import { anyMerger, mergedInto, readMerger } from '../views/mergers.ts';
 import { groupedUnder, recordsWhere } from '../views/records.ts';
 import type { Stored } from '../views/view.ts';
 
-/** The projections as commands see them. It remembers what it reads, so use one per decision. */
+/** The projections as commands see them. It caches what it reads, so use one per decision. */
 export class Snapshot implements CatalogView {
   protected readonly known = new Map<string, EntityRow | undefined>();
   private readonly pasts = new Map<number, PastState>();

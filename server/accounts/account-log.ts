@@ -11,7 +11,7 @@ interface Entry {
   event: AccountEvent;
 }
 
-/** The stream of account events, and the roster that is kept level with it. */
+/** The stream of account events, and the roster that is kept up to date with it. */
 export class AccountLog {
   protected readonly roster = new Roster();
   private position = 0;

@@ -30,7 +30,7 @@ function issued(
   };
 }
 
-/** Enough of a token's digest to tell it from the account's others. It opens nothing. */
+/** Enough of a token's digest to identify it within an account. It cannot be used to log in. */
 const idOf = (digest: string): string => digest.slice(0, 12);
 
 function hashOf(password: string): Promise<string> {

@@ -105,7 +105,10 @@ export class Catalog {
     return this.mutex.take(() => this.write(footing, credit, decide));
   }
 
-  /** Runs work on projections that are level with the log, while this process writes nothing else. */
+  /**
+   * Runs work on projections that are up to date with the log, while this process writes nothing
+   * else.
+   */
   runExclusive<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     return this.mutex.take(() => this.projections.catchUp().then(work));
   }
@@ -136,9 +139,10 @@ export class Catalog {
         appended = await appendChange(this.store, checkpoint, change);
       } catch (error) {
         footing.slip?.();
-        // An append that was not answered may have been made all the same, and must not be twice.
+        // An append that got no answer may have succeeded, so retrying could make the change twice.
         if (explained(error)?.kind === 'unavailable') throw error;
-        // A decision that read while another process wrote proves nothing, even as a refusal.
+        // If another process wrote meanwhile, even a refusal may rest on stale state, so decide
+        // again.
         const head = await this.store.head(CATALOG_STREAM);
         if (head < checkpoint.position) await this.projections.rebuildOnMismatch();
         else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;

@@ -1,4 +1,4 @@
-// The marks in a data folder, which keep a slip of the hand from putting it with the wrong log.
+// Marker files in a data folder, which stop a mistaken flag from pairing it with the wrong log.
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../../events/refusal.ts';
@@ -44,7 +44,7 @@ export function requireApart({ data }: Location, file: string): void {
   throw new Refusal('invalid', `${file} is part of the catalog. Choose another name.`);
 }
 
-/** Gives the function that takes the mark away again. */
+/** Returns a function that takes the mark away again. */
 export function markServer(data: string): () => void {
   writeFileSync(serverMark(data), `${process.pid}\n`);
   return () => rmSync(serverMark(data), { force: true });

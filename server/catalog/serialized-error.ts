@@ -1,7 +1,7 @@
 import { Refusal, type RefusalKind } from '../../events/refusal.ts';
 import type { RefusalDetails } from '../../events/schemas/refusal.ts';
 
-/** An error loses its class and its own fields between threads, so they travel beside it. */
+/** An error as plain data, since `postMessage` drops its class and its own fields. */
 export interface SerializedError {
   message: string;
   stack?: string | undefined;

@@ -15,7 +15,7 @@ export async function sourceRecord(
   const changes = recent.get(store) ?? new Map<number, Map<string, SourceRecord>>();
   recent.set(store, changes);
   let records = changes.get(position);
-  // A log that has been put back to an earlier state gives its positions to other changes.
+  // If the log was restored to an earlier state, this position may now hold another change.
   if (!records?.has(id)) {
     const events = (await changeAt(store, position))?.change.events ?? [];
     const imported = events.flatMap((one) => (one.type === 'record-imported' ? one.record : []));

@@ -24,7 +24,7 @@ export function runRebuild(location: Location): Promise<void> {
   });
 }
 
-/** The chain cannot show that its end is gone, but projections that reach further can. */
+/** The hash chain cannot reveal a truncated log, but projections that are ahead of it can. */
 async function requireNothingLost(store: Store, path: string): Promise<void> {
   if (!existsSync(path)) return;
   const db = new Db(path);

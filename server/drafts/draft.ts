@@ -11,10 +11,10 @@ import type { Entity, EntityType } from '../../rules/entity.ts';
 const FORMAT = 1;
 const COMPACT_AFTER = 200;
 
-/** What was last sent to be published, by which any server knows that change as the draft's own. */
+/** The events last sent for publishing. Any server can recognize the draft's own change by them. */
 export interface PublishAttempt {
   events: EntityEvent[];
-  /** Those who have edited since, and are owed credit in the next change. */
+  /** The authors who have edited since, and so are credited in the next change. */
   since: string[];
 }
 
@@ -24,7 +24,7 @@ interface State {
   type: EntityType;
   /** The entities from which the draft's edits are counted. One not yet published has none. */
   bases: Entity[];
-  /** The catalog's position when they were read. A server that is behind it must not merge. */
+  /** The log position at which `bases` were read. A server that is behind it must not rebase. */
   level?: number | undefined;
   /** Those whose edits are in the draft and not yet published. */
   authors: string[];
@@ -106,7 +106,7 @@ export class Draft {
     this.at = at;
   }
 
-  /** Takes in what other servers have stored. It is false if one has discarded this generation. */
+  /** Applies what other servers have stored. Returns false if one has discarded this generation. */
   async catchUp(): Promise<boolean> {
     for await (const stored of readAll(this.store, this.stream, this.position)) {
       const entry = parse(stored);
@@ -127,7 +127,10 @@ export class Draft {
     });
   }
 
-  /** Stores an update and then applies it, with what it changes of the state. It may be too late. */
+  /**
+   * Stores an update with a patch to the state, and then applies both. It throws `PositionConflict`
+   * if another server appended first.
+   */
   async save(state: StatePatch, update?: Uint8Array): Promise<void> {
     await this.append(state, update);
     if (this.sinceSnapshot < COMPACT_AFTER) return;

@@ -84,7 +84,7 @@ export class Drafts {
     return Draft.start(this.catalog.store, start, documentOf([entity]), after);
   }
 
-  /** The room of a draft that has been opened before, level with the store and the catalog. */
+  /** The room of a draft that has been opened before, up to date with the store and the catalog. */
   async find(id: string): Promise<Room | undefined> {
     const load = () => this.rooms.get(id, () => Draft.load(this.catalog.store, id));
     const room = await load();
@@ -148,7 +148,7 @@ export class Drafts {
     await this.unregisterIfClean((await this.rooms.replace(id, () => retryOnConflict(afresh)))!);
   }
 
-  /** Takes a draft with no edits off the register, unless someone is making one that very moment. */
+  /** Takes a draft with no edits out of the registry, unless an edit arrives meanwhile. */
   private async unregisterIfClean(room: Room): Promise<void> {
     const { draft } = room;
     if (draft.state.authors.length === 0) {
@@ -162,7 +162,8 @@ export class Drafts {
   private async merge(room: Room, accepted?: boolean): Promise<void> {
     let merged = false;
     await room.editAsServer(() => {
-      // Whoever is publishing it here will know for certain what became of that.
+      // While this server is publishing the draft, the rebase is left to that call, which knows its
+      // result.
       const edit =
         room.publishing && !accepted ? undefined : rebase(room.draft, this.catalog, accepted);
       merged = edit !== undefined;
@@ -200,8 +201,9 @@ export class Drafts {
       keepVariant,
       trust,
     });
-    // Under a key, the change may be one that an earlier request made of other edits. And it stands
-    // even if the store goes now. Either way the next merge finds out whether this offer has landed.
+    // With an idempotency key, the change may be an earlier request's, of other edits. The change
+    // also stands if the store fails now. In both cases the next rebase finds out whether this
+    // attempt was published.
     if (result.change !== undefined && !idempotency)
       await this.merge(room, true).catch(this.catalog.onFault);
     return result;

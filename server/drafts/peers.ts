@@ -3,7 +3,9 @@ import { randomUUID } from 'node:crypto';
 import type { Notices } from '../../events/store/store.ts';
 import type { Room } from './room.ts';
 
-/** Notices may be lost, and a server may die, so who is there is repeated and soon forgotten. */
+/**
+ * Notices can be lost and servers can die, so each repeats its list of editors, and lists expire.
+ */
 const REPEAT_MILLISECONDS = 15_000;
 const EXPIRY_MILLISECONDS = 3 * REPEAT_MILLISECONDS;
 

@@ -1,13 +1,13 @@
-// Keeps one draft's document and its stream in step, while other servers write to the same stream.
-// Its methods must be called one at a time.
+// Stores one draft's updates, and applies those that other servers append to the same stream. The
+// caller must hold the room's mutex.
 import * as Y from 'yjs';
 import { PositionConflict, retryOnConflict } from '../../events/store/store.ts';
 import { contentOf } from './content.ts';
 import type { Draft, StatePatch } from './draft.ts';
 
-/** What is told to the server around a draft. */
+/** Callbacks into the server that hosts a draft. */
 export interface DraftHooks {
-  /** Awaited on each side of storing an edit by someone new. */
+  /** Awaited before and after storing an author's first edit. */
   onEditing: (id: string) => Promise<void>;
   onActivity: (id: string) => void;
   onFault: (error: unknown) => void;
@@ -55,8 +55,9 @@ export class DraftPersistence {
   }
 
   /**
-   * Two servers that made the same change to one document would double its text. So the change is
-   * made on a copy, and counts only if nothing else was stored first.
+   * Makes an edit of the server's own. If two servers both made it, its text would be doubled. So
+   * it is made on a copy, and appended at the position that was read: one of two racing appends
+   * fails.
    */
   editAsServer(decide: () => ServerEdit | undefined): Promise<void> {
     return retryOnConflict(async () => {

@@ -1,4 +1,5 @@
-// Brings a draft level with the catalog, telling the draft's own change from those of others.
+// Rebases a draft on the catalog's current state. The draft's own published change is recognized,
+// so that it is not merged in a second time.
 import type * as Y from 'yjs';
 import { entitiesIn } from '../../events/draft.ts';
 import { byId, difference, evolve, isStatementEvent, sidesOf } from '../../events/state/evolve.ts';
@@ -21,7 +22,7 @@ function hasHappened(event: EntityEvent, entity: Lookup): boolean {
   return sameStatement(byId(current.statements).get((before ?? after)!.id), after);
 }
 
-/** `accepted` says that the draft's offer has been published, if that is known. */
+/** `accepted` is true when the caller knows that the draft's last publish attempt succeeded. */
 export function rebase(
   draft: Draft,
   catalog: PublishedState,

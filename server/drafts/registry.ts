@@ -1,5 +1,5 @@
-// Which drafts may hold unpublished edits. A draft is entered before its first edit is stored, so
-// a crash can leave one listed needlessly, but never forgotten.
+// The list of drafts that may hold unpublished edits. A draft is listed before its first edit is
+// stored, so a crash can leave one listed needlessly, but never leaves one out.
 import { DRAFT_STREAM_PREFIX, retryOnConflict, type Store } from '../../events/store/store.ts';
 import { Turns } from '../catalog/turns.ts';
 
@@ -8,7 +8,7 @@ export const REGISTRY_STREAM = `${DRAFT_STREAM_PREFIX}(open)`;
 
 export const registryEntry = (ids: string[]): string => JSON.stringify({ format: 1, ids });
 
-/** Dropping old entries costs a wait for the disk, so it is done once in this many. */
+/** Truncating waits for the disk, so it is done only once in this many entries. */
 const MOST_KEPT = 32;
 
 export class DraftRegistry {

@@ -1,5 +1,5 @@
 // The editors of one draft on this server, speaking the y-websocket protocol. Messages are handled
-// strictly in turn, and an update is stored before anyone else is sent it.
+// one at a time, and an update is stored before anyone else is sent it.
 import * as decoding from 'lib0/decoding';
 import type { WebSocket } from 'ws';
 import * as awareness from 'y-protocols/awareness';
@@ -25,7 +25,9 @@ const [BAD_MESSAGE, SERVER_FAULT] = [1007, 1011];
 type Presence = Record<'added' | 'updated' | 'removed', number[]>;
 
 export interface RoomHooks extends DraftHooks {
-  /** Told of the carets of this server's editors, and when someone new needs all the others'. */
+  /**
+   * `onPresence` gets the carets of this server's editors. `onJoin` is called when one connects.
+   */
   onPresence?: (room: Room, update: Uint8Array) => void;
   onJoin?: (room: Room) => void;
 }
@@ -57,7 +59,7 @@ export class Room {
     this.presence.on('update', ({ added, updated, removed }: Presence, from: WebSocket) => {
       for (const client of [...added, ...updated]) this.connections.get(from)?.clients.add(client);
       const update = this.presenceOf([...added, ...updated, ...removed]);
-      // The sender gets it back too, which is how its provider knows that the line is alive.
+      // The sender gets it back too, which is how its provider knows that the connection is alive.
       this.broadcast(awarenessMessage(update));
       if (this.connections.has(from)) hooks.onPresence?.(this, update);
     });
@@ -95,7 +97,7 @@ export class Room {
     this.runExclusive(look).catch(this.hooks.onFault);
   }
 
-  /** Makes a change of the server's own, decided on the draft as every server has it. */
+  /** Makes an edit of the server's own. `decide` runs after catching up with the other servers. */
   editAsServer(decide: () => ServerEdit | undefined): Promise<void> {
     return this.runExclusive(() =>
       this.closed ? undefined : this.persistence.editAsServer(decide),

@@ -24,7 +24,7 @@ export class Rooms {
     return [...this.loaded.values()].map(({ room }) => room);
   }
 
-  /** Loads are taken in turn, so that two people opening one draft cannot both seed it. */
+  /** Loads run one at a time, so that two people opening one draft cannot both seed it. */
   private loadExclusive(
     id: string,
     load: Load,

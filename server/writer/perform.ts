@@ -16,7 +16,9 @@ import { decide } from './decide.ts';
 import { previewOf } from './preview.ts';
 
 export interface WriteRequest {
-  /** As a function, it is worked out from the state on which it is decided. */
+  /**
+   * A function is called with the state on which the change is decided, and again on each retry.
+   */
   request: ChangeRequest | ((view: Snapshot) => ChangeRequest);
   trust: Trust;
 }
@@ -33,10 +35,12 @@ function outcomeOf({ id, kind, batch, events }: Change): WriteResult {
   return { change: id, batch, created };
 }
 
-/** Thrown to leave a decision when the same thing has been proposed already. */
+/** Aborts a commit when the same request has already been proposed. */
 class AlreadyProposed extends Error {}
 
-/** What could never be made is refused, and not left for a reviewer to find out. */
+/**
+ * Returns why a change needs approval. An invalid one is refused now, and not left for a reviewer.
+ */
 function objectionTo(view: Snapshot, { kind, events }: Decision, trust: Trust): string | undefined {
   requireTrust(events, trust);
   if (trust.regroups && trust.mostReached === undefined) return undefined;

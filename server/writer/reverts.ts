@@ -34,7 +34,7 @@ export interface RevertAccount extends RevertOptions, Pick<ChangeFilter, 'since'
 
 type Reverted = { change: string; batch: string } | ChangePreview;
 
-/** Thrown to leave a decision when all that a change did is being kept. */
+/** Aborts a commit when everything that a change did is being kept. */
 class AllKept extends Error {}
 
 export function revertChange(catalog: Catalog, input: Revert): Promise<Written | ChangePreview> {
@@ -56,7 +56,8 @@ async function rehearse(
   const reader = new Reader(catalog.projections.db);
   const notes = changesWhere(reader.db, changeCondition(filter));
   if (notes.length === 0) throw new Refusal('not-found', `The history has no such ${what}.`);
-  // A revert among them is itself undone first, and its change then stands again.
+  // If a change's revert is also in the list, that is undone first, which makes the change active
+  // again.
   const ids = new Set(notes.map(({ id }) => id));
   const standing = notes.filter((note) => ids.has((reader.activeRevert(note.id) ?? note).id));
 
@@ -100,7 +101,8 @@ async function revertAll(
   let last = '';
   for (const { id, position } of undone) {
     const change = await loggedChange(catalog.store, position);
-    // Only the last change bears the key, so that a repeat of one cut short does the rest.
+    // Only the last change has the idempotency key, so that retrying an interrupted revert finishes
+    // it.
     const done = catalog.commit(
       id === undone.at(-1)!.id ? { ...credit, idempotency } : credit,
       (view) =>

@@ -26,7 +26,7 @@ function serve(catalog: Catalog): void {
     if ((await store.head(CATALOG_STREAM)) < position)
       await catalog.runExclusive(() => projections.rebuildOnMismatch());
   }
-  // Whatever keeps it from looking keeps it from catching up too, and is reported there.
+  // If the check fails, catching up fails for the same reason, and reports it.
   const unsubscribe = catalog.store.subscribe(
     CATALOG_STREAM,
     () => void look().then(announce, announce),

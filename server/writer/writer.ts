@@ -26,7 +26,7 @@ export class Writer {
   private readonly calls = new Map<number, Call>();
   private readonly exited: Promise<void>;
   private lastCall = OPENING;
-  /** Settles once the projections are level with the log. */
+  /** Settles once the projections are up to date with the log. */
   readonly opened: Promise<void>;
   running = true;
 

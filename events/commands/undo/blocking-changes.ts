@@ -15,7 +15,7 @@ function latest(view: CatalogView, ids: string[], before: (position: number) => 
   return position === undefined ? undefined : view.changeAt(position);
 }
 
-/** The last change before which an entity still was as wanted. */
+/** The change that last took an entity out of the wanted state. */
 export function blockingChange(
   view: CatalogView,
   id: string,

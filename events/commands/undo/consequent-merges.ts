@@ -1,4 +1,4 @@
-// Undoing a merge also parts what other merges joined only because of it.
+// Undoing a merge also undoes the consequent merges that it caused.
 import { HEADING_LINKS } from '../../../rules/elements/index.ts';
 import { statementsOf } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
@@ -69,7 +69,8 @@ export function undoConsequentMerges(
   for (let parted = true; parted;) {
     const events = joined.flatMap((id) => {
       const merger = pending.mergerOf(id);
-      // While an entity was merged away, nothing looked after those that had followed it there.
+      // A returning entity's consequent merges were not rechecked while it was merged, so all are
+      // now.
       if (!merger || !(returning.has(id) || builtAlike(view, id, merger.into))) return [];
       return builtAlike(pending, id, merger.into) ? [] : unmerged(id, merger);
     });

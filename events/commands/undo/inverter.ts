@@ -24,7 +24,9 @@ import { changeThatLinked, blockingChange } from './blocking-changes.ts';
 import { eventApplies } from './event-applies.ts';
 import { undoConsequentMerges } from './consequent-merges.ts';
 
-/** One try at one change. Finding that something must stay calls for another. */
+/**
+ * One attempt to invert one change. It is repeated whenever more later work turns out to be kept.
+ */
 interface Attempt {
   pending: PendingState;
   /** The digest that each record would be held under. */

@@ -1,4 +1,4 @@
-// Keeps a line to the leader, and replaces it when it fails.
+// Keeps a connection to the cluster's leader, and replaces it when it fails.
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../refusal.ts';
 import type { Entry } from '../store.ts';
@@ -8,7 +8,9 @@ import type { Subscriber, NodeConnection, ReadRange } from './stream-client.ts';
 
 export class Connection {
   private node: Promise<NodeConnection> | undefined;
-  /** Where a follower said that the leader is. It is good for one line. */
+  /**
+   * The leader's address, as a follower node reported it. It is used for the next connection only.
+   */
   private leader: string | undefined;
   private readonly underWay = new Set<Promise<unknown>>();
   private disconnecting: Promise<void> | undefined;
@@ -19,7 +21,7 @@ export class Connection {
   private async open(): Promise<NodeConnection> {
     const url = this.address.url(this.leader);
     this.leader = undefined;
-    // While the old line is open, gRPC would give the new one its socket, dead or not.
+    // While the old connection is open, gRPC would give the new one its socket, dead or not.
     await this.disconnecting;
     return (await import('./stream-client.ts')).NodeConnection.open(url);
   }
@@ -48,7 +50,9 @@ export class Connection {
     }
   }
 
-  /** A line may have gone stale unnoticed, so its first failure says little. Nor does a redirection. */
+  /**
+   * Retries once, since a connection may have gone stale unnoticed, and once more if redirected.
+   */
   private async withRetries<Result>(
     work: (node: NodeConnection) => Promise<Result>,
   ): Promise<Result> {

@@ -13,7 +13,7 @@ const [UNKNOWN, RESOURCE_EXHAUSTED, ABORTED, UNAUTHENTICATED] = [2, 8, 10, 16];
 
 const LOST = ['unavailable', 'deadline-exceeded', 'timeout', 'cancelled', 'not-leader'];
 
-/** Whether a new connection might do better. */
+/** Whether a retry on a new connection might succeed. */
 export function isTransient({ type = '', code, message }: Fault): boolean {
   // These are how a server tells of a write that timed out, and of having no leader.
   if (code === ABORTED || code === UNKNOWN) return true;
@@ -34,7 +34,9 @@ export const streamDeleted = (): Refusal =>
 
 const unavailable = (cause: string): Refusal => new Refusal('unavailable', cause);
 
-/** A fault of the database in words that never repeat its URL. A mistake of ours is left as it is. */
+/**
+ * Turns a database error into a refusal that never repeats the URL. Other errors pass unchanged.
+ */
 export function explainedFault(error: unknown): unknown {
   if (error instanceof Refusal || !(error instanceof Error)) return error;
   const { type, code, message } = error as Fault;

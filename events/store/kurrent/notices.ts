@@ -1,4 +1,4 @@
-// KurrentDB has no messages that it does not store, so notices are a stream that forgets.
+// KurrentDB has no transient messages, so notices go in a stream with a short retention.
 import { setTimeout as pause } from 'node:timers/promises';
 import { hasRoomFor, type Notices } from '../store.ts';
 import type { Connection } from './connection.ts';

@@ -64,7 +64,7 @@ function clientFor(url: string): KurrentDBClient {
     return Object.assign(KurrentDBClient.connectionString(url), {
       // Batch appends, which it would choose if the server had them, wait for ever on a silent one.
       supports: () => Promise.resolve(false),
-      // Its own reconnecting can reject where nothing catches it. A new line is opened instead.
+      // The client's own reconnecting can reject where nothing catches it, so we reconnect instead.
       handleError: () => Promise.resolve(),
     });
   } catch (error) {
@@ -127,7 +127,7 @@ export class NodeConnection {
     });
   }
 
-  /** Hears of new entries until it is stopped, or the subscription or the line ends. */
+  /** Reports new entries until it is stopped, or the subscription or the connection ends. */
   subscribe(stream: string, subscriber: Subscriber, stopped: AbortSignal): Promise<void> {
     if (stopped.aborted) return Promise.resolve();
     const subscription = this.client.subscribeToStream(stream, { fromRevision: 'end', ...LEADER });
@@ -149,7 +149,8 @@ export class NodeConnection {
 
   /** Calls that are under way may finish. */
   async close(): Promise<void> {
-    // The client throws out of reach on a closed channel, so calls that have the line start first.
+    // On a closed channel the client throws where nothing can catch it, so pending calls start
+    // first.
     await nextTurn();
     for (const stop of this.unsubscribers) stop();
     this.channel.close();

@@ -41,7 +41,7 @@ export class Subscriptions {
       const subscribing = everyEntry || this.live < MOST_SUBSCRIPTIONS;
       if (subscribing) {
         this.live++;
-        // Whatever fails here fails for the next read too, and is told of there.
+        // Whatever fails here fails for the next read too, and is reported there.
         await this.connection
           .subscribe(stream, { onConfirmed: tell, onEvent: tell }, signal)
           .catch(() => undefined);

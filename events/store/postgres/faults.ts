@@ -23,7 +23,9 @@ const CAUSES: [code: RegExp, cause: string][] = [
 /** Connection faults, a server that is stopping or starting, and a query that was cancelled. */
 const PASSING = /^(08|57|58|40)/;
 
-/** A fault of the database in words that never repeat its URL. A mistake of ours is left as it is. */
+/**
+ * Turns a database error into a refusal that never repeats the URL. Other errors pass unchanged.
+ */
 export function explainedFault(error: unknown): unknown {
   if (error instanceof Refusal || !(error instanceof Error)) return error;
   const { code = '', severity } = error as Error & { code?: string; severity?: string };

@@ -1,4 +1,5 @@
-// Hears of other servers' writes. Notifications can be lost, so the streams' ends are polled too.
+// Listens for other servers' writes. Notifications can be lost, so the streams' heads are polled
+// too.
 import type { Client } from 'pg';
 import { Listeners } from '../listeners.ts';
 
@@ -24,7 +25,7 @@ export class Notifications {
   private start(): void {
     if (this.timer || this.closed) return;
     const tick = (): void => {
-      // Whatever fails here fails for the next read too, and is told of there.
+      // Whatever fails here fails for the next read too, and is reported there.
       this.round ??= this.poll()
         .catch(() => this.disconnect())
         .finally(() => (this.round = undefined));
@@ -38,12 +39,12 @@ export class Notifications {
       const client = (this.client = await this.database.connect());
       client.on('notification', ({ channel, payload = '' }) => {
         if (channel !== STREAMS_CHANNEL) return this.notices.emit('', payload);
-        // Its end is no longer known, so the next poll counts as news wherever that is.
+        // The stream's head is now unknown, so the next poll reports it whatever it is.
         this.seen.delete(payload);
         this.streams.emit(payload);
       });
     }
-    // Listening again costs nothing, and shows whether the line is still there.
+    // Repeating LISTEN costs nothing, and shows whether the connection is still alive.
     await this.client.query(`LISTEN ${STREAMS_CHANNEL}; LISTEN ${NOTICES_CHANNEL}`);
     const before = this.seen;
     this.seen = await this.database.heads(this.streams.keys());

@@ -39,7 +39,9 @@ export class PostgresStore implements Store {
   private readonly notifications: Notifications;
   private pool: Promise<Pool> | undefined;
   private readonly unsent: string[] = [];
-  /** After a time-out others fail at once for a moment, so that one request does not wait many times. */
+  /**
+   * After a timeout, calls fail fast for a moment, so that one request does not wait many times.
+   */
   private silence: { fault: unknown; until: number } | undefined;
   private sending: Promise<void> | undefined;
 
@@ -55,7 +57,7 @@ export class PostgresStore implements Store {
       heads: (streams) => this.heads(streams),
       connect: async () => {
         const client = new (await import('pg')).Client(this.config);
-        // A line that breaks is noticed when it is next used.
+        // A broken connection is noticed when it is next used.
         await client.on('error', () => undefined).connect();
         return client;
       },

@@ -1,5 +1,5 @@
-// The bibliographic records that one change may be the last to have altered. It finds more than
-// there are, never fewer, and `stamps.ts` has the last word.
+// The bibliographic records for which one change may be the latest. It may find too many, but never
+// too few: `datestamps.ts` then decides.
 import { HEADING_LINKS, PARENT_LINKS } from '../../../rules/elements/index.ts';
 import type { Db } from '../../database/db.ts';
 import type { Snapshot } from '../../state/snapshot.ts';
@@ -14,8 +14,8 @@ type Step = (view: Snapshot) => void;
 const STEPS_AT_ONCE = 200;
 
 /**
- * Goes a few steps at a time, since a rename may reach most of the catalog. The catalog may change
- * in between: a record whose links are altered has a later change as its last.
+ * Works a few steps at a time, since a rename may reach most of the catalog. The catalog may change
+ * in between, which is safe: a record whose links are altered belongs to that later change.
  */
 export class AffectedRecords {
   readonly ids = new Set<string>();

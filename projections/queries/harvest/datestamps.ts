@@ -1,5 +1,5 @@
 // The last change that can have altered a bibliographic record, worked out from all that the record
-// draws on. `reached.ts` goes the other way along the same links, and the two must agree.
+// draws on. `affected-records.ts` follows the same links the other way, and the two must agree.
 import type { RecordMetadata } from '../../../events/state/view.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../../rules/elements/index.ts';
 import type { Snapshot } from '../../state/snapshot.ts';
@@ -28,7 +28,7 @@ interface Known {
   inward?: string[];
 }
 
-/** It remembers what it reads, so use one for each state of the catalog. */
+/** It caches what it reads, so use one for each state of the catalog. */
 export class Datestamps {
   private readonly known = new Map<string, Known>();
 
@@ -83,8 +83,8 @@ export class Datestamps {
 
   /**
    * `loggings` are the positions at which the record came in. With `imported`, what other imports
-   * have added since that position is passed over. That is sound only while imports have done
-   * nothing but add to the description and nobody has edited it, and otherwise there is no answer.
+   * have added since that position is skipped. That is sound only while imports have done nothing
+   * but add to the description and nobody has edited it, and otherwise there is no answer.
    */
   private latest(manifestation: string, loggings: number[], imported?: number): number | undefined {
     const parts = new Map<string, [string, Part]>();
@@ -98,7 +98,7 @@ export class Datestamps {
         last = Math.max(last, ...known.latest.slice(IMPACT.supplement));
       else if (known.latest.slice(IMPACT.description).some(Boolean)) return undefined;
 
-      // A merge that was undone has left its mark only on what was imported while it stood.
+      // A merge that was undone still affects the records that were imported while it was active.
       for (const { id: partner, active, since, until } of known.partners) {
         if (active || loggings.some((at) => since < at && at < until)) take(partner, part);
       }

@@ -1,4 +1,4 @@
-// The catalog a stretch at a time, for a harvest of all of it.
+// The catalog in ranges of ids, for a full harvest.
 import type { Db } from '../../database/db.ts';
 import { Sql, sql } from '../../database/sql.ts';
 

@@ -1,13 +1,13 @@
-// How much each revision of an entity can matter to the bibliographic records that draw on it.
+// Which bibliographic records each revision of an entity can affect.
 import { isStatementEvent, sidesOf } from '../../../events/state/evolve.ts';
 import type { EntityEvent } from '../../../events/schemas/events.ts';
 import type { Db } from '../../database/db.ts';
 import { sql } from '../../database/sql.ts';
 
-/** Each matters to every record to which those before it do. */
+/** In rising order: each affects all the records that the ones before it do, and more. */
 export const IMPACT = {
   none: 0,
-  /** An import added to it. Another imported record does not take that up. */
+  /** An import added to the entity. The export of another imported record does not include that. */
   supplement: 1,
   /** It shows in the records that describe the entity. */
   description: 2,

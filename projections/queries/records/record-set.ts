@@ -37,7 +37,7 @@ export function below(descriptions: LazySet, links: readonly string[] = []): Rec
   };
 }
 
-/** Some descriptions, and whatever one of these steps leads to. */
+/** The given descriptions, plus those that one of these steps leads to. */
 export function extended(descriptions: LazySet, ...steps: Step[]): LazySet {
   return (reader) => {
     const given = descriptions(reader);

@@ -58,7 +58,7 @@ async function* written<Entry>(
   let between = '';
   for await (const ids of batches) {
     const entries = await entriesFor(ids);
-    // Even an empty piece lets whoever reads the stream stop it.
+    // Yielding an empty piece still gives the consumer a chance to cancel.
     yield entries.length > 0 ? between + entries.join(form.between ?? '') : '';
     if (entries.length > 0) between = form.between ?? '';
   }

@@ -1,4 +1,4 @@
-// The ids that an export goes through, a few at a time, with a turn for other work in between.
+// The ids that an export covers, in batches, yielding to the event loop between them.
 import { setImmediate } from 'node:timers/promises';
 import { AUTHORITY_TYPES } from '../../../formats/marc/write/authority.ts';
 import type { RecordKind } from '../../../formats/marc/write/revise/index.ts';

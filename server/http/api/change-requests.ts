@@ -1,4 +1,4 @@
-// What the routes that change the catalog share: who may do what unasked, and previews.
+// Shared by the routes that change the catalog: who needs approval, and previews.
 import type { Trust } from '../../../events/commands/approval.ts';
 import type { ChangeRequest } from '../../../events/schemas/requests.ts';
 import { hasRole } from '../../accounts/roles.ts';

@@ -43,7 +43,9 @@ function fileName({ format, kind }: Export, about: string): string {
   return `${parts.filter(Boolean).join('-')}.${FILE_FORMS[format].extension}`;
 }
 
-/** The status has gone before a record proves too long, so a trailer and the log tell of it. */
+/**
+ * The status is sent before a record proves too long, so a trailer and the server's log report it.
+ */
 async function send(services: Services, asked: Export, response: Response): Promise<void> {
   let leftOut = 0;
   const tally = {

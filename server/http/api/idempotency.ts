@@ -10,7 +10,7 @@ import type { Services } from '../context/services.ts';
 import { previewQuery } from './inputs.ts';
 import type { Route } from './route.ts';
 
-/** The order of an object's keys makes no other request of it. */
+/** Sorts keys, so that bodies that differ only in key order have the same digest. */
 const sorted = (_key: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
@@ -44,7 +44,7 @@ export function replayIdempotent(services: Services, route: Route): RequestHandl
     if (!made) return next();
     response.set('Idempotent-Replayed', 'true');
     if ('proposal' in made) response.status(202).json(made);
-    // Of all that is known of the change, this keeps what the route answered with.
+    // Parsing drops the fields that this route's response does not have.
     else response.json(route.answer!.parse(made));
   };
 }

@@ -33,7 +33,10 @@ export interface Services {
   store: Store;
   /** Runs a query on one state of the projections. */
   read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
-  /** The same for one that may sift much of the catalog. It can be begun twice, so it must change nothing until it has sifted. */
+  /**
+   * The same, for a query that may search much of the catalog. It can be restarted, so it must have
+   * no side effects before its last set operation.
+   */
   search<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
   /** The last change that the projections hold. */
   position(): number;

@@ -12,7 +12,7 @@ const MOST_MESSAGE_BYTES = 2_000_000;
 const TRY_AGAIN = 1013;
 const HEARTBEAT_MILLISECONDS = 30_000;
 
-/** Gives the function that ends every connection. */
+/** Returns a function that ends every connection. */
 export function serveRooms(server: Server, services: Services): () => void {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
   const lines = new Map<WebSocket, { request: IncomingMessage; answered: boolean }>();

@@ -23,7 +23,7 @@ export interface OpenedParts {
   log: Logger;
   /** Each is told the position after a change. */
   listeners: ((position: number) => void)[];
-  /** Whatever has been opened is closed in the opposite order, however far starting got. */
+  /** Run in reverse order on shutdown, and also when start-up fails part-way. */
   closers: (() => unknown)[];
 }
 

@@ -3,7 +3,7 @@ import { withTimeout } from '../context/within.ts';
 
 const MOST_MILLISECONDS = 10_000;
 
-/** Gives the function that stops taking requests, and waits a while for those under way. */
+/** Returns a function that stops taking requests, and waits a while for those under way. */
 export function gracefulShutdown(server: Server): () => Promise<unknown> {
   const open = new Set<ServerResponse>();
   server.on('request', ({ url }, response) => {

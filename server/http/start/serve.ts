@@ -17,7 +17,7 @@ export interface Running {
   close(): Promise<void>;
 }
 
-/** Node's usual five minutes are too few for a large file on a slow line. */
+/** Node's default of five minutes is too short for a large file on a slow connection. */
 const UPLOAD_MILLISECONDS = 30 * 60_000;
 
 const notReady: RequestListener = (_request, response) => {

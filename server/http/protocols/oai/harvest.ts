@@ -26,7 +26,9 @@ export interface HarvestPage {
 }
 
 const AT_ONCE = 25;
-/** So many may be passed over for one page. Then one is given early, and comes again in its turn. */
+/**
+ * After this many records are skipped for one page, one is sent early, and again at its own place.
+ */
 const MOST_PASSED = 5000;
 /** What a change reaches is kept if finding it again for each page would cost much. */
 const [WORTH_KEEPING, MOST_KEPT] = [500, 8];
