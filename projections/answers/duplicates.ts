@@ -1,6 +1,6 @@
 // The answers of the routes under /api/duplicates.
 import { z } from 'zod';
-import { REASONS, type Reason } from '../../rules/duplicates/reasons.ts';
+import { REASONS, type Reason } from '../../rules/matching/duplicates/reasons.ts';
 import { reference } from './entities.ts';
 import { count, next, text, texts, time } from './fields.ts';
 

@@ -2,7 +2,7 @@ import { evolve, isEntityEvent, isMergeEvent, isRecordEvent } from '../../events
 import { combined, survivorOf } from '../../events/state/merged.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
-import { LIKENESS_LINKS } from '../../rules/duplicates/identities.ts';
+import { LIKENESS_LINKS } from '../../rules/matching/duplicates/identities.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import { inOrder } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';

@@ -6,8 +6,8 @@ import type {
   Side,
   Unconfirmed,
 } from '../answers/duplicates.ts';
-import { UNCONFIRMED } from '../../rules/duplicates/filings.ts';
-import { wordingOf } from '../../rules/duplicates/reasons.ts';
+import { UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
+import { wordingOf } from '../../rules/matching/duplicates/reasons.ts';
 import {
   isOneOf,
   LEVEL_TYPES,

@@ -1,8 +1,8 @@
 // The keys under which entities meet their likely duplicates, and the pairs that come of them.
-import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/duplicates/filings.ts';
-import type { Facts, Match } from '../../rules/duplicates/match.ts';
-import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/duplicates/matching.ts';
-import { scoreOf } from '../../rules/duplicates/reasons.ts';
+import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
+import type { Facts, Match } from '../../rules/matching/duplicates/match.ts';
+import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/matching/duplicates/matching.ts';
+import { scoreOf } from '../../rules/matching/duplicates/reasons.ts';
 import { CREATOR_TYPES, isOneOf, type EntityType } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../database/db.ts';

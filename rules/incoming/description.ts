@@ -3,27 +3,27 @@ import { withoutAnyArticle } from '../text/articles.ts';
 import type { EntityType, Value } from '../entity.ts';
 import { normalize } from '../text/normalize.ts';
 
-export interface ProposedValue extends Omit<Value, 'target'> {
+export interface IncomingValue extends Omit<Value, 'target'> {
   /** The entity to link to. */
-  to?: Proposal;
+  to?: IncomingEntity;
   /** The field of the source record that gave this value, and which of its subfields. */
   field?: number;
   subfields?: number[];
 }
 
 /** A copy, less its link and its origin. A loop is several times as fast as a rest pattern. */
-export function valueIn(proposed: ProposedValue): Value {
+export function valueIn(given: IncomingValue): Value {
   const value: Record<string, unknown> = {};
-  for (const key in proposed) {
+  for (const key in given) {
     if (key !== 'to' && key !== 'field' && key !== 'subfields')
-      value[key] = proposed[key as keyof ProposedValue];
+      value[key] = given[key as keyof IncomingValue];
   }
   return value as unknown as Value;
 }
 
-export interface Proposal {
+export interface IncomingEntity {
   type: EntityType;
-  values: ProposedValue[];
+  values: IncomingValue[];
   /** Works have one. */
   key?: WorkKey;
   /** Its numbers in authority files, as matching compares them. */
@@ -43,7 +43,7 @@ export function titleKey(text: string): string {
   return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
 }
 
-export type WorkProposal = Proposal & {
+export type IncomingWork = IncomingEntity & {
   key: WorkKey;
   /** Set when the key is too weak to identify it: whatever else must agree. */
   distinction?: string | undefined;
@@ -55,15 +55,15 @@ export type WorkProposal = Proposal & {
 
 /** One title of a serial, and those that its record says belong to the same work. */
 export interface SerialEvidence {
-  own: WorkProposal;
+  own: IncomingWork;
   year?: number | undefined;
-  links: { relation: 'earlier' | 'later' | 'format'; work: WorkProposal; field: number }[];
+  links: { relation: 'earlier' | 'later' | 'format'; work: IncomingWork; field: number }[];
 }
 
 /** A work, by the id and the heading that it had in the catalog that exported the record. */
 export interface ExportedWork {
   id: string;
-  work: WorkProposal;
+  work: IncomingWork;
   /** Whether its heading had a qualifier that nobody had confirmed, which does not travel. */
   provisional: boolean;
   /** How fully the record spells the heading in parts. Of several records, the highest counts. */
@@ -78,9 +78,9 @@ export interface Manifested extends ExportedWork {
 /** What a record says about which work it belongs to. */
 export interface Evidence {
   /** The work that its title proper would name. */
-  titled: WorkProposal;
+  titled: IncomingWork;
   /** The work that it names outright, and where: a uniform title, an original title. */
-  named?: { work: WorkProposal; where: string } | undefined;
+  named?: { work: IncomingWork; where: string } | undefined;
   /** The title that it names, as it spells it elsewhere. */
   respelled?: string | undefined;
   /** Its work's numbers in authority files and other catalogs. */
@@ -91,7 +91,7 @@ export interface Evidence {
   /** For a film, its title with each of its directors. */
   directed: string[];
   /** The work that it retells or dramatizes under the same name and title. */
-  adapts?: WorkProposal | undefined;
+  adapts?: IncomingWork | undefined;
   /** Whether it is a collection named after one piece in it. */
   eponymous: boolean;
   /** Set when the title is too weak to identify a work: whatever else must agree. */
@@ -122,18 +122,18 @@ export interface Kin {
 /** One bibliographic record, sorted into the levels of description. */
 export interface Description {
   evidence: Evidence;
-  work: ProposedValue[];
-  expression: ProposedValue[];
-  manifestation: ProposedValue[];
-  items: ProposedValue[][];
+  work: IncomingValue[];
+  expression: IncomingValue[];
+  manifestation: IncomingValue[];
+  items: IncomingValue[][];
   /** Set if more copies follow in instalments: what they cite it by. */
   continued?: string | undefined;
   /** Its own titles, which become variants of the work or of the translation. */
-  titles: ProposedValue[];
+  titles: IncomingValue[];
   /** Links to the other works that it holds. */
-  contents: ProposedValue[];
+  contents: IncomingValue[];
   /** The same for titles that it only lists, which count if they are works known otherwise. */
-  listed: ProposedValue[];
+  listed: IncomingValue[];
   /** The numbers by which other records may cite it. */
   numbers: string[];
   kin: Kin[];
@@ -141,27 +141,27 @@ export interface Description {
 
 /** One authority record. */
 export interface Authority {
-  heading: Proposal;
+  heading: IncomingEntity;
   /** Set if Collocate's export wrote the record, for the entity with this id. */
   exported?: Pick<ExportedWork, 'id' | 'provisional'> | undefined;
   /** Set if that entity is an expression. `heading` is then its work's, and `field` links to it. */
-  expression?: { work: string; field: number; values: ProposedValue[] } | undefined;
+  expression?: { work: string; field: number; values: IncomingValue[] } | undefined;
   /** The heading as a variant, for an entity that the catalog has under another. */
-  authorized: ProposedValue;
+  authorized: IncomingValue;
   /** The record's own numbers, then all that lead to the same thing. */
   numbers: string[];
   identifiers: string[];
   /** The variants that could hardly be the heading of anything else. */
-  distinctive: Proposal[];
-  values: ProposedValue[];
+  distinctive: IncomingEntity[];
+  values: IncomingValue[];
   /** Links that lead to it: each value goes on the entity that it proposes. */
-  inverse: ProposedValue[];
+  inverse: IncomingValue[];
 }
 
 /** One instalment of a bibliographic record's copies. */
 export interface Copies {
   of: string;
-  copies: ProposedValue[][];
+  copies: IncomingValue[][];
 }
 
 /** One holdings record. */
@@ -170,5 +170,5 @@ export interface Holdings {
   controlNumber: string | undefined;
   /** The numbers that its bibliographic record may have, the surest first. */
   numbers: string[];
-  items: ProposedValue[][];
+  items: IncomingValue[][];
 }

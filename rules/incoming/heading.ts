@@ -1,11 +1,11 @@
 import type { Entity } from '../entity.ts';
 import { Headings } from '../headings/index.ts';
-import type { Proposal } from './description.ts';
+import type { IncomingEntity } from './description.ts';
 
-/** The heading that a proposal would have in an empty catalog. */
-export function proposedHeading(proposal: Proposal): string {
+/** The heading that an incoming entity would have in an empty catalog. */
+export function incomingHeading(incoming: IncomingEntity): string {
   const entities: Entity[] = [];
-  const enter = ({ type, values }: Proposal): string => {
+  const enter = ({ type, values }: IncomingEntity): string => {
     const statements = values.map(({ to, ...value }) => ({
       ...value,
       ...(to && { target: enter(to) }),
@@ -16,5 +16,5 @@ export function proposedHeading(proposal: Proposal): string {
     entities.push({ id, type, statements });
     return id;
   };
-  return new Headings((id) => entities[Number(id)]).of(enter(proposal))!.text;
+  return new Headings((id) => entities[Number(id)]).of(enter(incoming))!.text;
 }

@@ -24,11 +24,11 @@ import { Turns } from './turns.ts';
 type Decide<View> = (view: View) => Decision | Promise<Decision>;
 
 /** What a change is decided on, and how it comes to be projected. */
-export interface Footing<View extends Snapshot> {
-  stand(): Promise<{ view: View; checkpoint: Checkpoint }>;
-  keep(logged: LoggedChange, entry: string, admitted: Admitted): Promise<void>;
+export interface WriteContext<View extends Snapshot> {
+  load(): Promise<{ view: View; checkpoint: Checkpoint }>;
+  appended(logged: LoggedChange, entry: string, admitted: Admitted): Promise<void>;
   /** The change was not made, and what it stood on may be out of date. */
-  slip?(): void;
+  reset?(): void;
 }
 
 function explain({ data }: Location, mismatch: LogMismatch): string {
@@ -42,9 +42,9 @@ function explain({ data }: Location, mismatch: LogMismatch): string {
 /** A log and its projections: the one way in which anything is changed. */
 export class Catalog {
   private readonly mutex = new Turns();
-  private readonly level: Footing<Snapshot> = {
-    stand: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
-    keep: async ({ position }, data) => {
+  private readonly upToDate: WriteContext<Snapshot> = {
+    load: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
+    appended: async ({ position }, data) => {
       // Read back from the text, so that a writer projects exactly what a replay will.
       this.projections.apply([parseEntry({ position, data })]);
       if (checkpointOf(this.projections.db).position < position) await this.projections.catchUp();
@@ -94,15 +94,15 @@ export class Catalog {
    * change is durable and projected. If one was already made under its key, that is the answer.
    */
   commit(credit: Credit, decide: Decide<Snapshot>): Promise<LoggedChange> {
-    return this.commitOn(this.level, credit, decide);
+    return this.commitOn(this.upToDate, credit, decide);
   }
 
   commitOn<View extends Snapshot>(
-    footing: Footing<View>,
+    context: WriteContext<View>,
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
-    return this.mutex.take(() => this.write(footing, credit, decide));
+    return this.mutex.take(() => this.write(context, credit, decide));
   }
 
   /**
@@ -123,12 +123,12 @@ export class Catalog {
   }
 
   private async write<View extends Snapshot>(
-    footing: Footing<View>,
+    context: WriteContext<View>,
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
     for (;;) {
-      const { view, checkpoint } = await footing.stand();
+      const { view, checkpoint } = await context.load();
       const made = credit.idempotency && (await this.changeByKey(credit.idempotency));
       if (made) return made;
       let admitted, appended;
@@ -138,7 +138,7 @@ export class Catalog {
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         appended = await appendChange(this.store, checkpoint, change);
       } catch (error) {
-        footing.slip?.();
+        context.slip?.();
         // An append that got no answer may have succeeded, so retrying could make the change twice.
         if (explained(error)?.kind === 'unavailable') throw error;
         // If another process wrote meanwhile, even a refusal may rest on stale state, so decide
@@ -149,7 +149,7 @@ export class Catalog {
         continue;
       }
       const { entry, ...logged } = appended;
-      await footing.keep(logged, entry, admitted).catch((error: unknown) => {
+      await context.appended(logged, entry, admitted).catch((error: unknown) => {
         const cause = explained(error);
         if (!cause) throw error;
         const message = `The change is safe in the log, but cannot be shown yet. ${cause.message}`;

@@ -6,7 +6,7 @@ import { COMMAND_LINE } from '../catalog/credit.ts';
 import { servedByAnother } from '../catalog/data-folder.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
-import type { Source } from '../import/stage-files.ts';
+import type { Source } from '../import/read/read-files.ts';
 import { EXIT } from './exit-codes.ts';
 import { progressBar } from './progress-bar.ts';
 import { counted } from '../../rules/text/counted.ts';

@@ -12,7 +12,7 @@ import { recordsWhere } from '../../projections/views/records.ts';
 import { targetsOf } from '../../rules/entity.ts';
 import { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
-import type { Source } from './stage-files.ts';
+import type { Source } from './read/read-files.ts';
 import type { Sample } from './answers.ts';
 
 const MOST_SAMPLES = 5;

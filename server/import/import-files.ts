@@ -16,12 +16,12 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { explained } from '../catalog/explain-error.ts';
 import { sourceRecord } from '../catalog/source-records.ts';
-import { OtherThread, SameThread } from './project/follower.ts';
-import { isStray } from './instalments.ts';
+import { OtherThread, SameThread } from './project/batch-projector.ts';
+import { isStray } from './read/instalments.ts';
 import { Report } from './report.ts';
-import { stageFiles, type Source } from './stage-files.ts';
-import { Staging, type Staged } from './staging.ts';
-import { Stride } from './project/stride.ts';
+import { stageFiles, type Source } from './read/read-files.ts';
+import { Staging, type Staged } from './staging/staged-records.ts';
+import { Pipeline } from './project/pipeline.ts';
 
 const MOST_RECORDS_A_CHANGE = 250;
 /** Fewer than this are imported before another thread would have started. */
@@ -69,13 +69,13 @@ class TooFarAhead extends Error {}
 async function commitSome(
   catalog: Catalog,
   waiting: Staged[],
-  job: { credit: Credit; staging: Staging; report: Report; stride: Stride },
+  job: { credit: Credit; staging: Staging; report: Report; pipeline: Pipeline },
 ): Promise<number> {
-  const { credit, staging, report, stride } = job;
+  const { credit, staging, report, pipeline } = job;
   let fresh: (Incoming & { place: number })[] = [];
   let [taken, considered] = [0, waiting.length];
   try {
-    const { change } = await catalog.commitOn(stride, credit, async (view) => {
+    const { change } = await catalog.commitOn(pipeline, credit, async (view) => {
       [fresh, considered] = [[], waiting.length];
       for (const [place, { record, siblings }] of waiting.entries()) {
         const known = recognize(view, record, siblings);
@@ -150,15 +150,15 @@ async function commitAll(
   { credit, staging, report }: { credit: Credit; staging: Staging; report: Report },
   { threaded, progress }: ImportOptions,
 ): Promise<void> {
-  const Follower =
+  const BatchProjector =
     threaded && staging.size >= LEAST_RECORDS_FOR_A_THREAD ? OtherThread : SameThread;
-  const stride = new Stride(catalog.projections, new Follower(catalog.projections));
+  const pipeline = new Pipeline(catalog.projections, new BatchProjector(catalog.projections));
   const waiting: Staged[] = [];
   let done = 0;
   const commit = async (): Promise<void> => {
     // Committing never waits on the event loop, so nothing else would be heard until the end.
     await setImmediate();
-    const dealtWith = await commitSome(catalog, waiting, { credit, staging, report, stride });
+    const dealtWith = await commitSome(catalog, waiting, { credit, staging, report, pipeline });
     done += waiting.splice(0, dealtWith).filter(isCounted).length;
     progress?.(done, staging.size);
   };
@@ -167,13 +167,13 @@ async function commitAll(
       if (waiting.push(staged) >= MOST_RECORDS_A_CHANGE) await commit();
     }
     while (waiting.length > 0) await commit();
-    await stride.settle();
+    await pipeline.settle();
   } catch (error) {
     // What was written should be shown. Failing that, the first fault is the one to report.
-    await stride.settle().catch(() => undefined);
+    await pipeline.settle().catch(() => undefined);
     throw error;
   } finally {
-    await stride.close();
+    await pipeline.close();
   }
 }
 

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import type { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
 import type { Report } from './report.ts';
-import type { Source } from './stage-files.ts';
+import type { Source } from './read/read-files.ts';
 import type { ImportProblem, ImportSummary } from './answers.ts';
 import { SharedProgress } from './shared-progress.ts';
 import { samplesOf } from './heading-samples.ts';

@@ -1,5 +1,5 @@
 import type { ImportProblem } from './answers.ts';
-import type { Origin } from './staging.ts';
+import type { Origin } from './staging/staged-records.ts';
 
 /** What came of an import. The counts are of records. */
 export class Report {

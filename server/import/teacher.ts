@@ -3,9 +3,9 @@
 import type { Exported, Lesson, Teaching } from './commit/teaching.ts';
 import type { Db } from '../../projections/database/db.ts';
 import { sql } from '../../projections/database/sql.ts';
-import type { Evidence, WorkKey, WorkProposal } from '../../rules/incoming/description.ts';
-import { ExportedWorks } from './exported-works.ts';
-import { SerialChains } from './serial-chains.ts';
+import type { Evidence, WorkKey, IncomingWork } from '../../rules/incoming/description.ts';
+import { ExportedWorks } from './staging/exported-works.ts';
+import { SerialChains } from './match/serial-chains.ts';
 
 type Question = 'work' | 'named' | 'form' | 'language' | 'spelling' | 'eponymous';
 
@@ -101,7 +101,7 @@ export class Teacher implements Teaching {
     const [form] = this.tally(key, 'form');
     if (!form) return undefined;
     return {
-      work: JSON.parse(form.answer) as WorkProposal,
+      work: JSON.parse(form.answer) as IncomingWork,
       attested: this.tally(key, 'named').length > 0,
       eponymous: this.tally(key, 'eponymous').length > 0,
       language: this.tally(key, 'language')[0]?.answer,
@@ -115,7 +115,7 @@ export class Teacher implements Teaching {
     return this.remembered.get(name);
   }
 
-  titlesOf(serial: WorkProposal): WorkProposal[] {
+  titlesOf(serial: IncomingWork): IncomingWork[] {
     return this.chains.titlesOf(serial);
   }
 

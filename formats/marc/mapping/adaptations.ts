@@ -1,6 +1,6 @@
 // Libraries often enter a retelling under the original's author and title. It is another work.
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { WorkProposal } from '../../../rules/incoming/description.ts';
+import type { IncomingWork } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { rolesIn } from './relators.ts';
 import { workIn } from './work-names.ts';
@@ -13,7 +13,7 @@ const surnameIn = (field: Field | undefined): string =>
   normalize(firstOf(field, 'a')?.split(',')[0] ?? '');
 
 /** Who adapted the work that a record is entered under, if anyone but its own author did. */
-export function adapterIn(fields: Field[], work: WorkProposal): string | undefined {
+export function adapterIn(fields: Field[], work: IncomingWork): string | undefined {
   const [main] = tagged(fields, '100');
   if (!main || rolesIn(main).some(({ term }) => term === 'adapter')) return undefined;
   const entries = tagged(fields, '700');

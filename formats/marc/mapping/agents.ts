@@ -1,5 +1,5 @@
 // The persons and bodies of a record, each at the level where it had a hand.
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { nameIn, namePieces } from './names.ts';
@@ -20,7 +20,7 @@ function usualLevel(field: Field, underTitle: boolean, coded: Coded): Level {
   return underTitle ? 'work' : 'manifestation';
 }
 
-export function agentsIn(fields: Field[], coded: Coded): Record<Level, ProposedValue[]> {
+export function agentsIn(fields: Field[], coded: Coded): Record<Level, IncomingValue[]> {
   const agents: ReturnType<typeof agentsIn> = {
     work: [],
     expression: [],

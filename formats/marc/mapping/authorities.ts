@@ -1,7 +1,11 @@
 // An authority record: one heading, with its variants, references, identifiers and notes.
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { Authority, Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
-import { proposedHeading } from '../../../rules/incoming/heading.ts';
+import type {
+  Authority,
+  IncomingEntity,
+  IncomingValue,
+} from '../../../rules/incoming/description.ts';
+import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import { AUTHORIZED_FORM } from '../../../rules/vocabularies/relators.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
@@ -31,7 +35,7 @@ const NOTES: Record<string, [codes: string, label?: string]> = {
 
 const HEADING_CODES = 'abcdefgklmnopqrstvxyz';
 
-function withoutCreator(work: Proposal): Proposal {
+function withoutCreator(work: IncomingEntity): IncomingEntity {
   const values = work.values
     .filter(({ element }) => element !== 'principal-creator')
     .map((value) => (value.to ? { ...value, to: withoutCreator(value.to) } : value));
@@ -39,11 +43,11 @@ function withoutCreator(work: Proposal): Proposal {
 }
 
 /** A work's variant is a title alone: the catalog puts the creator or the whole before it. */
-function asVariant(field: Field, form: Proposal, heading: Proposal): ProposedValue {
+function asVariant(field: Field, form: IncomingEntity, heading: IncomingEntity): IncomingValue {
   const work = heading.type === 'work';
-  let text = proposedHeading(work && form.key ? withoutCreator(form) : form);
+  let text = incomingHeading(work && form.key ? withoutCreator(form) : form);
   const whole = heading.values.find(({ element }) => element === 'whole')?.to;
-  const lead = whole && `${proposedHeading(withoutCreator(whole))}. `;
+  const lead = whole && `${incomingHeading(withoutCreator(whole))}. `;
   if (lead && text.startsWith(lead)) text = text.slice(lead.length);
   const script = scriptOf(text);
   const value = {
@@ -64,15 +68,15 @@ function isWeakTitle(field: Field): boolean {
   return has('k') || anyones || ((generic || has('m')) && !has('np'));
 }
 
-function isDistinctive(field: Field, form: Proposal, heading: Proposal): boolean {
+function isDistinctive(field: Field, form: IncomingEntity, heading: IncomingEntity): boolean {
   if (heading.key) return !isWeakTitle(field) && !!form.key?.creator === !!heading.key.creator;
   if (form.key) return false;
-  if (field.tag === '400') return /\d/.test(proposedHeading(form));
+  if (field.tag === '400') return /\d/.test(incomingHeading(form));
   const body = /^41[01]$/.test(field.tag);
-  return !body || normalize(proposedHeading(form)).split(' ').length > 2;
+  return !body || normalize(incomingHeading(form)).split(' ').length > 2;
 }
 
-function identifierValues(record: MarcRecord, fields: Field[]): ProposedValue[] {
+function identifierValues(record: MarcRecord, fields: Field[]): IncomingValue[] {
   const numbered = controlNumbers(record, fields).map(({ text, field }) => {
     const value = { element: 'identifier', text: text.replace(/\s+/g, ' ') };
     return field ? from(field, piecesOf(field, 'a'), value) : value;
@@ -91,7 +95,7 @@ function identifierValues(record: MarcRecord, fields: Field[]): ProposedValue[] 
   });
 }
 
-function noteIn(field: Field): ProposedValue[] {
+function noteIn(field: Field): IncomingValue[] {
   const [codes = '', label] = NOTES[field.tag] ?? [];
   const pieces = piecesOf(field, codes);
   const text = pieces.map((piece) => piece.text).join(' ');

@@ -1,5 +1,5 @@
 // The 1XX, 4XX and 5XX of an authority record, read as the bibliographic fields that use them.
-import type { Proposal } from '../../../rules/incoming/description.ts';
+import type { IncomingEntity } from '../../../rules/incoming/description.ts';
 import { SCHEME_BY_THESAURUS } from '../coded-terms.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, tagged, type Field } from './field.ts';
@@ -34,7 +34,7 @@ export function schemeIn(record: MarcRecord, fields: Field[]): string {
   return coded ?? (named || !numbered ? schemeCoded(named) : numbered);
 }
 
-export function headingIn(field: Field, scheme: string): Proposal | undefined {
+export function headingIn(field: Field, scheme: string): IncomingEntity | undefined {
   const ending = field.tag.slice(1);
   if (/^8[0125]$/.test(ending)) {
     const first = field.pieces.find(({ code }) => code in SUBDIVISION_TAGS);

@@ -1,5 +1,5 @@
 // The works that a contents note lists. Most such notes list chapters or tracks, which are none.
-import type { Evidence, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { nameIn } from './names.ts';
@@ -31,7 +31,7 @@ export function listedWorksIn(
   coded: Coded,
   { titled, named }: Evidence,
   collective: boolean,
-): ProposedValue[] {
+): IncomingValue[] {
   const [main] = tagged(fields, '100');
   // The name at the head of an album is often a performer's.
   if (!main || named || !titled.key.creator || coded.content === 'performed music') return [];
@@ -41,7 +41,7 @@ export function listedWorksIn(
   const gathered = several || collective || announcesCollection(titles[0] ?? transcribed);
   if (!gathered) return [];
   const [creator, language] = [nameIn(main), coded.languages[0]?.tag];
-  const contains = (text: string): ProposedValue[] => {
+  const contains = (text: string): IncomingValue[] => {
     const to = workNamed(creator, [{ code: 'a', text: titleProper(text) }], { language }, false);
     return to && !isCollective(text) ? [{ element: 'contains', to }] : [];
   };

@@ -1,6 +1,6 @@
 // Sorts one bibliographic record into the levels of description.
 import { hash } from 'node:crypto';
-import type { Description, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
 import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
 import { codedIn } from './codes.ts';
@@ -58,7 +58,7 @@ export function identify(record: MarcRecord, source?: string): Identity {
   };
 }
 
-function titlesIn(fields: Field[], language: string | undefined): ProposedValue[] {
+function titlesIn(fields: Field[], language: string | undefined): IncomingValue[] {
   return fields
     .filter((field) => /^(210|222|245|246|247)$/.test(field.tag) && !citesOriginal(field))
     .flatMap((field) => {

@@ -1,7 +1,11 @@
 // What one record says about which work it belongs to.
 import { yearOf } from '../../../rules/text/dates.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
-import { titleKey, type Evidence, type Proposal } from '../../../rules/incoming/description.ts';
+import {
+  titleKey,
+  type Evidence,
+  type IncomingEntity,
+} from '../../../rules/incoming/description.ts';
 import { adapterIn } from './adaptations.ts';
 import type { Coded } from './codes.ts';
 import { listedTitles } from './contents.ts';
@@ -20,7 +24,7 @@ import { titlePieces, workNamed } from './work-names.ts';
 const LONGEST_QUALIFIER = 50;
 
 /** "Agatha Christie's Curtain", entered under Christie, is "Curtain". */
-function withoutPossessive(title: string, creator: Proposal | undefined): string {
+function withoutPossessive(title: string, creator: IncomingEntity | undefined): string {
   const [surname] =
     creator?.values.find(({ element }) => element === 'name')?.text?.split(',') ?? [];
   const [, owner, rest = ''] = /^(.{3,40}?)['’]s (.+)$/.exec(title) ?? [];
@@ -36,7 +40,7 @@ export function hasCollectiveTitle(fields: Field[]): boolean {
 
 function namedWork(
   fields: Field[],
-  creator: Proposal | undefined,
+  creator: IncomingEntity | undefined,
   coded: Coded,
 ): Evidence['named'] {
   const language = coded.originalLanguage?.tag ?? coded.languages[0]?.tag;
@@ -51,7 +55,7 @@ function namedWork(
   return work && { work, where: 'original title' };
 }
 
-function isNameOf(creator: Proposal | undefined, title: string): boolean {
+function isNameOf(creator: IncomingEntity | undefined, title: string): boolean {
   const names = creator?.values.filter(({ element }) => /^(name|fuller-form)$/.test(element)) ?? [];
   const words = normalize(names.map(({ text }) => text).join(' ')).split(' ');
   return title.split(' ').every((word) => words.includes(word));
@@ -61,7 +65,7 @@ function isNameOf(creator: Proposal | undefined, title: string): boolean {
 function distinctionOf(
   fields: Field[],
   title: string,
-  creator: Proposal | undefined,
+  creator: IncomingEntity | undefined,
   coded: Coded,
 ) {
   const [imprint] = tagged(fields, '260 264');

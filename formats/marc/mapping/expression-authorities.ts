@@ -1,5 +1,5 @@
 // The authority record that Collocate's export writes for an expression with no manifestation.
-import type { Authority, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Authority, IncomingValue } from '../../../rules/incoming/description.ts';
 import { MODIFICATIONS } from '../../../rules/vocabularies/content.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { collocateId } from './identifiers.ts';
@@ -21,7 +21,7 @@ export const ATTRIBUTES: Record<string, [tag: string, code: string]> = {
   'performance-date': ['388', 'a'],
 };
 
-export function attributesIn(fields: Field[], elements = Object.keys(ATTRIBUTES)): ProposedValue[] {
+export function attributesIn(fields: Field[], elements = Object.keys(ATTRIBUTES)): IncomingValue[] {
   return elements.flatMap((element) => {
     const [tag, code] = ATTRIBUTES[element]!;
     const fits = (text: string): boolean =>

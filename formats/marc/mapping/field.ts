@@ -1,4 +1,4 @@
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { memoize } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import type { DataField, MarcRecord } from '../record.ts';
@@ -119,7 +119,7 @@ export function firstOf(field: Field | undefined, codes: string): string | undef
 }
 
 /** Marks a value with where it came from. */
-export function from(field: Field, pieces: Piece[], value: ProposedValue): ProposedValue {
+export function from(field: Field, pieces: Piece[], value: IncomingValue): IncomingValue {
   const subfields = pieces.map(({ index }) => index);
   const distinct = subfields.length > 1 ? [...new Set(subfields)] : subfields;
   return Object.assign({}, value, { field: field.index, subfields: distinct });

@@ -1,6 +1,10 @@
 // What tells a film from the book that it is made from, and from another film of that title.
 import { normalize } from '../../../rules/text/normalize.ts';
-import { titleKey, type Proposal, type WorkProposal } from '../../../rules/incoming/description.ts';
+import {
+  titleKey,
+  type IncomingEntity,
+  type IncomingWork,
+} from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { nameIn, nameKey } from './names.ts';
 import { rolesIn } from './relators.ts';
@@ -25,14 +29,14 @@ export function directorsIn(fields: Field[]): string[] {
   return [...new Set(directors.flatMap((field) => nameIn(field) ?? []).map(nameKey))].sort();
 }
 
-function isQualified({ values }: Proposal): boolean {
+function isQualified({ values }: IncomingEntity): boolean {
   return values.some(
     ({ element, to }) => element === 'qualifier' || (element === 'whole' && to && isQualified(to)),
   );
 }
 
 /** A film's uniform title, with its form added if the record leaves it bare. */
-export function asFilm(work: WorkProposal): WorkProposal {
+export function asFilm(work: IncomingWork): IncomingWork {
   if (isQualified(work)) return work;
   return {
     ...work,
@@ -47,11 +51,11 @@ export function asFilm(work: WorkProposal): WorkProposal {
  */
 export function directedTitles(
   fields: Field[],
-  { key, values }: WorkProposal,
-  uniform: WorkProposal | undefined,
+  { key, values }: IncomingWork,
+  uniform: IncomingWork | undefined,
   subtitle = '',
 ): string[] {
-  const titleOf = (said: Proposal['values']) =>
+  const titleOf = (said: IncomingEntity['values']) =>
     said.some(({ element }) => element === 'whole')
       ? undefined
       : titleKey(said.find(({ element }) => element === 'title')?.text ?? '');

@@ -1,5 +1,5 @@
 // A holdings record: the copies at one location, and which volumes they have.
-import type { Holdings, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Holdings, IncomingValue } from '../../../rules/incoming/description.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import { keysOf, localNumber } from './identifiers.ts';
@@ -38,7 +38,7 @@ function enumeration(field: Field, fields: Field[]): string {
   return numbers && dates ? `${numbers} (${dates})` : numbers || dates;
 }
 
-function valuesIn(field: Field, fields: Field[]): ProposedValue[] {
+function valuesIn(field: Field, fields: Field[]): IncomingValue[] {
   const { tag, ind1 } = field;
   if (tag === '856') return addressesIn(field);
   if (/^86[3-8]$/.test(tag)) {

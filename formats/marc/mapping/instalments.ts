@@ -1,7 +1,7 @@
 // A record with more copies than one change can describe. It is logged whole, and its copies
 // follow in instalments: small records that repeat its item fields.
 import { hash } from 'node:crypto';
-import type { Copies, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Copies, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { MarcRecord } from '../record.ts';
 import { fieldsOf } from './field.ts';
 import { itemsIn } from './items.ts';
@@ -10,11 +10,11 @@ const MOST_COPIES = 200;
 const INSTALMENTS = 16;
 
 /** The first copy stays, since the record's owners (7XX $5) are its. */
-export const keptCopies = (copies: ProposedValue[][]): ProposedValue[][] =>
+export const keptCopies = (copies: IncomingValue[][]): IncomingValue[][] =>
   copies.length > MOST_COPIES ? copies.slice(0, 1) : copies;
 
 /** It goes by barcode, so that a copy is in the same instalment of every version of its record. */
-function instalmentOf(copy: ProposedValue[]): number {
+function instalmentOf(copy: IncomingValue[]): number {
   const barcode = copy.find(({ element }) => element === 'barcode');
   const marks = (barcode ? [barcode] : copy).map(({ text }) => text).join();
   return hash('sha256', marks, 'buffer')[0]! % INSTALMENTS;

@@ -1,5 +1,5 @@
 // The copies that a holdings record describes, or that a bibliographic record carries within it.
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 
 type Layout = Record<string, string>;
@@ -24,7 +24,7 @@ const LAYOUTS: Record<string, Layout> = {
 /** Other systems use the local tags for other things, so these must be there too. */
 const REQUIRED: Record<string, string> = { 949: 'i', 952: 'op', 999: 'i' };
 
-function valuesIn(field: Field | undefined): ProposedValue[] {
+function valuesIn(field: Field | undefined): IncomingValue[] {
   if (!field) return [];
   return Object.entries(LAYOUTS[field.tag] ?? LAYOUTS[876]!).flatMap(([element, codes]) => {
     const pieces = piecesOf(field, codes);
@@ -36,7 +36,7 @@ function valuesIn(field: Field | undefined): ProposedValue[] {
 /** The number in $8 that ties a field to the others about one holding. */
 export const holding = (field: Field): string | undefined => firstOf(field, '8')?.split('.')[0];
 
-export function itemsIn(fields: Field[]): ProposedValue[][] {
+export function itemsIn(fields: Field[]): IncomingValue[][] {
   const [shelves, copies] = [tagged(fields, '852'), tagged(fields, '876 877 878')];
   const shelfOf = (copy: Field, i: number): Field | undefined =>
     (holding(copy) !== undefined && shelves.find((shelf) => holding(shelf) === holding(copy))) ||
@@ -51,7 +51,7 @@ export function itemsIn(fields: Field[]): ProposedValue[][] {
   ].filter((values) => values.length > 0);
 }
 
-export function addressesIn(field: Field): ProposedValue[] {
+export function addressesIn(field: Field): IncomingValue[] {
   const designation = firstOf(field, '3y')?.slice(0, 200);
   return piecesOf(field, 'u').map((piece) =>
     from(field, [piece], { element: 'url', text: piece.text, ...(designation && { designation }) }),
@@ -61,7 +61,7 @@ export function addressesIn(field: Field): ProposedValue[] {
 export const ONLINE = 'Online';
 
 /** An 856 that leads to the resource itself, not to a version or a review of it, is a copy. */
-export function onlineCopyIn(fields: Field[]): ProposedValue[] {
+export function onlineCopyIn(fields: Field[]): IncomingValue[] {
   const addresses = tagged(fields, '856')
     .filter(({ ind2 }) => ind2 === '0')
     .flatMap(addressesIn);

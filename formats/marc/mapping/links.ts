@@ -1,8 +1,8 @@
 // The linking fields, 760 to 787, which cite another record by its title and its numbers.
-import { couldBeFormats } from '../../../rules/incoming/likeness.ts';
+import { couldBeFormats } from '../../../rules/matching/titles/linked-titles.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { Kin, Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
-import type { SerialEvidence, WorkProposal } from '../../../rules/incoming/description.ts';
+import type { Kin, IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
+import type { SerialEvidence, IncomingWork } from '../../../rules/incoming/description.ts';
 import { SUCCESSIONS } from '../coded-terms.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, piecesOf, tagged, type Field } from './field.ts';
@@ -43,7 +43,7 @@ function numbersIn(field: Field, { source }: Coded): string[] {
 }
 
 /** A linking field gives a name as one string, so the record's own form of it is better. */
-function creatorIn(field: Field, fields: Field[]): Proposal | undefined {
+function creatorIn(field: Field, fields: Field[]): IncomingEntity | undefined {
   const text = firstOf(field, 'a');
   if (!text) return undefined;
   const names = tagged(fields, '100 110 111 700 710 711').flatMap((one) => nameIn(one) ?? []);
@@ -59,7 +59,7 @@ function creatorIn(field: Field, fields: Field[]): Proposal | undefined {
   );
 }
 
-function linkedWork(field: Field, fields: Field[], coded: Coded): WorkProposal | undefined {
+function linkedWork(field: Field, fields: Field[], coded: Coded): IncomingWork | undefined {
   const [title] = piecesOf(field, 'st');
   // Some libraries set a part apart here as they would in a 245, after a full stop.
   const after = title?.text.endsWith('.')
@@ -81,11 +81,11 @@ function roleOf(field: Field, fields: Field[]): string | undefined {
   return SUCCESSIONS[field.tag]?.[parseInt(field.ind2)] ?? LINKS[field.tag]![1];
 }
 
-export function linkedWorksIn(fields: Field[], coded: Coded): ProposedValue[] {
+export function linkedWorksIn(fields: Field[], coded: Coded): IncomingValue[] {
   return tagged(fields, Object.keys(LINKS).join(' ')).flatMap((field) => {
     const to = coded.serial && continuation(field) ? undefined : linkedWork(field, fields, coded);
     if (!to) return [];
-    const value: ProposedValue = { element: LINKS[field.tag]![0], to };
+    const value: IncomingValue = { element: LINKS[field.tag]![0], to };
     const role = roleOf(field, fields);
     const designation = plain(firstOf(field, 'g') ?? '').slice(0, 200);
     if (role) value.roles = [role];
@@ -94,7 +94,7 @@ export function linkedWorksIn(fields: Field[], coded: Coded): ProposedValue[] {
   });
 }
 
-export function serialEvidence(fields: Field[], coded: Coded, work: WorkProposal): SerialEvidence {
+export function serialEvidence(fields: Field[], coded: Coded, work: IncomingWork): SerialEvidence {
   const links = tagged(fields, '776 780 785').flatMap((field) => {
     const relation = field.tag === '776' ? ('format' as const) : continuation(field);
     if (!relation) return [];

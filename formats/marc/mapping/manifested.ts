@@ -1,8 +1,8 @@
 // Field 758: the work and expression that a record manifests, by their identifiers.
-import { titleOf } from '../../../rules/incoming/likeness.ts';
+import { titleOf } from '../../../rules/matching/titles/linked-titles.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { Manifested, WorkProposal } from '../../../rules/incoming/description.ts';
-import { proposedHeading } from '../../../rules/incoming/heading.ts';
+import type { Manifested, IncomingWork } from '../../../rules/incoming/description.ts';
+import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { collocateId, identifiersIn } from './identifiers.ts';
 import { nameIn } from './names.ts';
@@ -40,20 +40,20 @@ function after(heading: string, start: string): string | undefined {
 }
 
 /** The work with this heading, in parts where the record has it or its creator so. */
-function workHeaded(heading: string, fields: Field[], own: WorkProposal[]) {
+function workHeaded(heading: string, fields: Field[], own: IncomingWork[]) {
   const entries = tagged(fields, '100 110 111 700 710 711 730');
   const works = [...own, ...entries.flatMap((field) => workIn(field, undefined) ?? [])];
-  const same = works.find((work) => proposedHeading(work) === heading);
+  const same = works.find((work) => incomingHeading(work) === heading);
   if (same) return { work: same, fidelity: 4 };
   const [creator] = entries
     .flatMap((field) => (field.tag === '730' ? [] : (nameIn(field) ?? [])))
-    .map((name) => ({ name, text: proposedHeading(name) }))
+    .map((name) => ({ name, text: incomingHeading(name) }))
     .flatMap(({ name, text }) => {
       const title = after(heading, text);
       return title ? { name, title } : [];
     })
     .sort((a, b) => a.title.length - b.title.length);
-  const alike = works.find((work) => normalize(proposedHeading(work)) === normalize(heading));
+  const alike = works.find((work) => normalize(incomingHeading(work)) === normalize(heading));
   const skip = String(alike ? (titleOf(alike).nonfiling?.length ?? '') : '');
   const work = workNamed(creator?.name, [{ code: 'a', text: creator?.title ?? heading }], { skip });
   if (!work) return { work: own[0]!, fidelity: 0 };
@@ -61,7 +61,7 @@ function workHeaded(heading: string, fields: Field[], own: WorkProposal[]) {
 }
 
 /** What Collocate's own export says. `own` are the works that the record would name without it. */
-export function manifestedIn(fields: Field[], own: WorkProposal[]): Manifested[] {
+export function manifestedIn(fields: Field[], own: IncomingWork[]): Manifested[] {
   const listed = (relation: RegExp) =>
     saying(fields, relation).flatMap((field) => {
       const id = collocateId(field);

@@ -1,7 +1,7 @@
 // The X00, X10 and X11 fields, as far as any title.
 import type { EntityType } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { identifiersIn } from './identifiers.ts';
 import { splitQualifier, trimmed, unpunctuated, withoutParentheses } from './punctuation.ts';
@@ -16,8 +16,8 @@ const OPENS_DATES = /^(.+), ((?:b|d|fl|ca)\.)$/;
 const CONTRACTED =
   /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
-export function texts(element: string, ...all: (string | undefined)[]): ProposedValue[] {
-  const values: ProposedValue[] = [];
+export function texts(element: string, ...all: (string | undefined)[]): IncomingValue[] {
+  const values: IncomingValue[] = [];
   for (const text of all) if (text) values.push({ element, text });
   return values;
 }
@@ -35,7 +35,7 @@ export function namePieces(field: Field): Piece[] {
 
 type NamePiece = Pick<Piece, 'code' | 'text'>;
 
-function additionsIn({ code, text }: NamePiece): ProposedValue[] {
+function additionsIn({ code, text }: NamePiece): IncomingValue[] {
   if (code === 'd') return texts('dates', withoutParentheses(text));
   if (code !== 'c' && code !== 'q') return [];
   const [, enclosed = text, after = ''] = /^(\([^()]*\))(.*)$/.exec(text) ?? [];
@@ -46,7 +46,7 @@ function additionsIn({ code, text }: NamePiece): ProposedValue[] {
   ];
 }
 
-export function personalName(pieces: NamePiece[], family = false): Proposal {
+export function personalName(pieces: NamePiece[], family = false): IncomingEntity {
   const given = pieces.filter(({ code }) => 'ab'.includes(code)).map(({ text }) => text);
   const written = given.join(' ').replace(/,(["”])[ ,.]*$/, '$1');
   const whole = unpunctuated(written);
@@ -78,9 +78,9 @@ export function personalName(pieces: NamePiece[], family = false): Proposal {
 /** "Henry V" ends in a numeral, and "Smith, John V." in an initial. */
 const keepNumeral = (name: string): string => (name.includes(',') ? '$&' : ' $1');
 
-export function bodyName(pieces: NamePiece[], conference: boolean): Proposal | undefined {
+export function bodyName(pieces: NamePiece[], conference: boolean): IncomingEntity | undefined {
   const type: EntityType = conference ? 'conference' : 'corporate-body';
-  let body: Proposal | undefined;
+  let body: IncomingEntity | undefined;
   for (const { code, text } of pieces) {
     const element = { n: 'number', d: 'dates', c: 'meeting-place' }[code];
     if (element) {
@@ -97,10 +97,10 @@ export function bodyName(pieces: NamePiece[], conference: boolean): Proposal | u
 
 /** What a field says of a heading besides its text: its form in another script, its identifiers. */
 export function withExtras(
-  proposal: Proposal,
+  incoming: IncomingEntity,
   field: Field,
   spelling: (field: Field) => Piece[],
-): Proposal {
+): IncomingEntity {
   const { vernacular } = field;
   const spelled = vernacular && spelling(vernacular).map(({ text }) => text);
   const variants = texts('variant-name', spelled && unpunctuated(spelled.join(' ')));
@@ -110,27 +110,27 @@ export function withExtras(
     .map(({ text }) => text.replace(/^\(uri\) ?|,$/g, ''))
     .filter((text) => /^(https?:|\()/.test(text));
   const values = [
-    ...proposal.values,
+    ...incoming.values,
     ...variants.map((variant) => ({ ...variant, script: vernacular!.script! })),
     ...texts('identifier', ...identifiers),
   ];
   const numbers = whole ? identifiersIn(field) : [];
   return numbers.length > 0
-    ? { ...proposal, values, identifiers: numbers }
-    : { ...proposal, values };
+    ? { ...incoming, values, identifiers: numbers }
+    : { ...incoming, values };
 }
 
-export function nameIn(field: Field): Proposal | undefined {
+export function nameIn(field: Field): IncomingEntity | undefined {
   const pieces = namePieces(field);
-  const proposal = field.tag.endsWith('00')
+  const incoming = field.tag.endsWith('00')
     ? personalName(pieces, field.ind1 === '3')
     : bodyName(pieces, field.tag.endsWith('11'));
-  if (!proposal?.values.some(({ element }) => element === 'name')) return undefined;
-  return withExtras(proposal, field, namePieces);
+  if (!incoming?.values.some(({ element }) => element === 'name')) return undefined;
+  return withExtras(incoming, field, namePieces);
 }
 
 /** A name as matching compares it. No date or qualifier is ever dropped. */
-export function nameKey({ values }: Proposal): string {
+export function nameKey({ values }: IncomingEntity): string {
   return values
     .filter(({ element }) => element !== 'variant-name' && element !== 'identifier')
     .map(({ text = '', to }) => (to ? nameKey(to) : normalize(text) || text))

@@ -1,5 +1,5 @@
 // The title of the original, as a translation or a retitled edition gives it.
-import type { Proposal, WorkProposal } from '../../../rules/incoming/description.ts';
+import type { IncomingEntity, IncomingWork } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { isCollective } from './title-words.ts';
 import { titleProper, workIn, workNamed } from './work-names.ts';
@@ -47,10 +47,10 @@ function originalInNote(note: string): string | undefined {
 
 export function originalIn(
   fields: Field[],
-  creator: Proposal | undefined,
+  creator: IncomingEntity | undefined,
   language: string | undefined,
-): WorkProposal | undefined {
-  const titled = (text: string | undefined): WorkProposal | undefined =>
+): IncomingWork | undefined {
+  const titled = (text: string | undefined): IncomingWork | undefined =>
     workNamed(creator, text ? [{ code: 'a', text: titleProper(text) }] : [], { language }, false);
   const sources = [
     tagged(fields, '700 710 711 730')
@@ -77,7 +77,7 @@ export function originalIn(
 const SHORTEST_RESPELLED = 8;
 
 /** The other title, if one record gives both and they differ by a single letter. */
-export function respelling(work: WorkProposal, other?: WorkProposal): string | undefined {
+export function respelling(work: IncomingWork, other?: IncomingWork): string | undefined {
   const [a, b] = [work.key.title, other?.key.title ?? ''];
   if (a === b || b.length < SHORTEST_RESPELLED || /\d| [ivx]+$/.test(a + b)) return undefined;
   let at = 0;

@@ -1,6 +1,6 @@
 // What tells one performance of a work from another: who gave it, and when.
 import { writtenDate } from '../../../rules/text/dates.ts';
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import type { Coded } from './codes.ts';
 import { from, piecesOf, tagged, type Field } from './field.ts';
@@ -8,8 +8,8 @@ import { from, piecesOf, tagged, type Field } from './field.ts';
 export function performanceIn(
   fields: Field[],
   { content }: Coded,
-  creators: ProposedValue[],
-): ProposedValue[] {
+  creators: IncomingValue[],
+): IncomingValue[] {
   if (content !== 'performed music' && content !== 'spoken word') return [];
   const performers = creators.flatMap(({ to, roles = [] }) => {
     const performed = roles.filter((role) => PERFORMER_ROLES.includes(role));

@@ -1,5 +1,5 @@
 // The other works that a record names: its series, its contents, and works related to it.
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { linkedWorksIn } from './links.ts';
@@ -22,16 +22,16 @@ const ROLE_BY_WORDS: [RegExp, string][] = [
 ];
 
 export interface Relations {
-  work: ProposedValue[];
-  manifestation: ProposedValue[];
-  contents: ProposedValue[];
+  work: IncomingValue[];
+  manifestation: IncomingValue[];
+  contents: IncomingValue[];
 }
 
-function withRole(value: ProposedValue, role: string | undefined): ProposedValue {
+function withRole(value: IncomingValue, role: string | undefined): IncomingValue {
   return role ? { ...value, roles: [role] } : value;
 }
 
-function numbered(value: ProposedValue, number: string | undefined): ProposedValue {
+function numbered(value: IncomingValue, number: string | undefined): IncomingValue {
   const designation = plain(number ?? '').slice(0, 200);
   return designation ? { ...value, designation } : value;
 }

@@ -1,8 +1,8 @@
 // The 5XX of an authority record, as links where the catalog has one for it, or else as notes.
 import { elementOf } from '../../../rules/elements/index.ts';
 import { CREATOR_TYPES, isOneOf } from '../../../rules/entity.ts';
-import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
-import { proposedHeading } from '../../../rules/incoming/heading.ts';
+import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
+import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { firstOf, from, piecesOf, type Field } from './field.ts';
 import { unpunctuated } from './punctuation.ts';
 import { rolesIn } from './relators.ts';
@@ -51,9 +51,9 @@ const RELATIONS: [RegExp, Relation][] = [
 
 export function seeAlso(
   field: Field,
-  heading: Proposal,
-  to: Proposal,
-): { value: ProposedValue; inverse?: boolean | undefined } {
+  heading: IncomingEntity,
+  to: IncomingEntity,
+): { value: IncomingValue; inverse?: boolean | undefined } {
   const label = unpunctuated(firstOf(field, 'i') ?? '').replace(/ \((work|expression)\)$/, '');
   const code = firstOf(field, 'w')?.charAt(0) ?? '';
   const said = /[abfght]/.test(code) ? code : label.toLowerCase();
@@ -72,6 +72,6 @@ export function seeAlso(
   if (heading.type === 'work' && isOneOf(CREATOR_TYPES, to.type) && role?.level === 'work') {
     return { value: from(field, pieces, { element: 'creator', to, roles: [role.term] }) };
   }
-  const text = `${label || 'See also'}: ${proposedHeading(to)}`;
+  const text = `${label || 'See also'}: ${incomingHeading(to)}`;
   return { value: from(field, pieces, { element: 'note', text }) };
 }

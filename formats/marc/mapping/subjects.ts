@@ -1,6 +1,6 @@
 // Subjects, genres and class numbers. Every part of a subdivided heading becomes a link.
 import type { EntityType } from '../../../rules/entity.ts';
-import type { Proposal, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
 import { SCHEME_BY_INDICATOR } from '../coded-terms.ts';
 import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';
@@ -38,7 +38,7 @@ export function schemeCoded(written = ''): string {
 const schemeOf = (field: Field): string =>
   SCHEME_BY_INDICATOR[field.ind2] ?? schemeCoded(firstOf(field, '2'));
 
-function term(type: EntityType, text: string, scheme: string): Proposal {
+function term(type: EntityType, text: string, scheme: string): IncomingEntity {
   const [name, qualifier] = splitQualifier(text);
   const values = [...texts('name', name), ...texts('qualifier', qualifier)];
   return { type, values: [...values, ...texts('scheme', scheme)] };
@@ -62,7 +62,7 @@ export function subjectIn(
   field: Field,
   language: string | undefined,
   scheme = schemeOf(field),
-): Proposal | undefined {
+): IncomingEntity | undefined {
   const type = TYPE_BY_TAG[field.tag];
   const written = termPieces(field).map(({ text }) => text);
   // Some libraries put the whole string in $a.
@@ -73,7 +73,7 @@ export function subjectIn(
         .map(unpunctuated)
     : [];
 
-  let base: Proposal | undefined;
+  let base: IncomingEntity | undefined;
   if (!type) base = workIn(field, language) ?? (field.tag === '630' ? undefined : nameIn(field));
   else if (text && type === 'concept' && FICTITIOUS.test(text)) {
     base = personalName([{ code: 'a', text }]);
@@ -101,7 +101,7 @@ export function subjectIn(
   };
 }
 
-function disciplinesIn(fields: Field[]): ProposedValue[] {
+function disciplinesIn(fields: Field[]): IncomingValue[] {
   return tagged(fields, '050 082').flatMap((field) => {
     const [piece] = piecesOf(field, 'a');
     const pattern = field.tag === '082' ? /^\d{3}(\.\d+)?/ : /^[A-Z]{1,3}\d+(\.\d+)?(\.[A-Z]\d+)?/;
@@ -116,8 +116,8 @@ function disciplinesIn(fields: Field[]): ProposedValue[] {
 export function subjectsIn(
   fields: Field[],
   language: string | undefined,
-): { work: ProposedValue[]; manifestation: ProposedValue[] } {
-  const [work, manifestation]: [ProposedValue[], ProposedValue[]] = [[], []];
+): { work: IncomingValue[]; manifestation: IncomingValue[] } {
+  const [work, manifestation]: [IncomingValue[], IncomingValue[]] = [[], []];
   for (const given of tagged(fields, '600 610 611 630 647 648 650 651 655 690')) {
     const published = OF_THE_PUBLICATION.test(unpunctuated(firstOf(given, 'a') ?? ''));
     const form = published && (given.tag === '655' || piecesOf(given, 'vxyz').length === 0);

@@ -1,5 +1,5 @@
 // The fields whose text carries straight over to an element, as a table.
-import type { ProposedValue } from '../../../rules/incoming/description.ts';
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { from, LETTERS, piecesOf, type Field, type Piece } from './field.ts';
 import { balanced, plain, unpunctuated, withoutParentheses } from './punctuation.ts';
 import { titleValue } from './work-names.ts';
@@ -105,12 +105,12 @@ function textOf(pieces: Piece[], { between, tidy = plain }: Rule): string {
   return tidy(texts.map(stopped).join(' '));
 }
 
-function valuesOf(field: Field, rule: Rule, language: string | undefined): ProposedValue[] {
+function valuesOf(field: Field, rule: Rule, language: string | undefined): IncomingValue[] {
   const pieces = rule.when?.(field) === false ? [] : piecesOf(field, rule.codes);
   return (rule.each ? pieces.map((piece) => [piece]) : [pieces]).flatMap((group) => {
     const text = group.length > 0 && textOf(group, rule);
     if (!text) return [];
-    const value: ProposedValue =
+    const value: IncomingValue =
       rule.element === 'title'
         ? titleValue('title', text, { skip: field.ind2, language })
         : rule.element === 'variant-title'
@@ -129,8 +129,8 @@ function valuesOf(field: Field, rule: Rule, language: string | undefined): Propo
 export function transcriptionIn(
   fields: Field[],
   language: string | undefined,
-): Record<Level, ProposedValue[]> {
-  const levels: Record<Level, ProposedValue[]> = { work: [], expression: [], manifestation: [] };
+): Record<Level, IncomingValue[]> {
+  const levels: Record<Level, IncomingValue[]> = { work: [], expression: [], manifestation: [] };
   for (const field of fields) {
     const other = /^5[0-8]\d$/.test(field.tag) ? [OTHER_NOTE] : [];
     for (const rule of (/^\d{3}$/.test(field.tag) && RULES[field.tag]) || other) {

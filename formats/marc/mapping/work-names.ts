@@ -1,7 +1,11 @@
 // The works that a field names: by a uniform title, a name and title, or a title proper.
 import { initialArticle } from '../../../rules/text/articles.ts';
 import { titleKey } from '../../../rules/incoming/description.ts';
-import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/incoming/description.ts';
+import type {
+  IncomingEntity,
+  IncomingValue,
+  IncomingWork,
+} from '../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { foreignArticle } from './foreign-articles.ts';
 import { collocateId, identifiersIn } from './identifiers.ts';
@@ -23,7 +27,7 @@ const ARRANGED = / ?; ?arr(?:\.|anged\.?)?$/;
 const MUSIC_NUMBER = /^(no|nr|op|woo|bwv|hob|[a-z])\.? ?\d/i;
 
 /** A title with the prefix that filing skips. A count that cuts a word is not believed. */
-export function titleValue(element: string, text: string, reading: Reading): ProposedValue {
+export function titleValue(element: string, text: string, reading: Reading): IncomingValue {
   const counted = text.slice(0, Number(reading.skip) || 0);
   const sound = /[^\p{L}\p{N}\p{M}]$/u.test(counted) && counted !== text;
   // The language of an original title is often a guess, but "The" is an article wherever it stands.
@@ -39,17 +43,17 @@ export function titleValue(element: string, text: string, reading: Reading): Pro
 
 /** A work from the pieces of its title. A numbered or named part is a work within its whole. */
 export function workNamed(
-  creator: Proposal | undefined,
+  creator: IncomingEntity | undefined,
   [first, ...rest]: TitlePiece[],
   reading: Reading,
   uniform = true,
-): WorkProposal | undefined {
+): IncomingWork | undefined {
   // An arrangement is an expression of the work, even where no $o sets the word apart.
   const whole = plain(first?.text.replace(ARRANGED, '') ?? '');
   if (!whole) return undefined;
   const [title, qualifier] = uniform ? splitQualifier(whole.replace(/, (?=\()/, ' ')) : [whole];
   const by = creator ? [{ element: 'principal-creator', to: creator }] : [];
-  let work: WorkProposal = {
+  let work: IncomingWork = {
     type: 'work',
     values: [...by, titleValue('title', title, reading), ...texts('qualifier', qualifier)],
     key: { creator: creator ? nameKey(creator) : '', title: titleKey(whole) },
@@ -85,7 +89,7 @@ export function titlePieces(field: Field): Piece[] {
 }
 
 /** The work that an added entry, a subject or a series field names, if it names one. */
-export function workIn(field: Field, language: string | undefined): WorkProposal | undefined {
+export function workIn(field: Field, language: string | undefined): IncomingWork | undefined {
   const skip = /^(830|440)$/.test(field.tag) ? field.ind2 : field.tag.endsWith('30') && field.ind1;
   const creator = /(00|10|11)$/.test(field.tag) ? nameIn(field) : undefined;
   const work = workNamed(creator, titlePieces(field), { skip: skip || undefined, language });
@@ -100,7 +104,7 @@ export function workIn(field: Field, language: string | undefined): WorkProposal
 }
 
 /** The title of a work as the field's 880 gives it. */
-export function vernacularTitle({ vernacular }: Field): ProposedValue[] {
+export function vernacularTitle({ vernacular }: Field): IncomingValue[] {
   const pieces = vernacular ? titlePieces(vernacular) : [];
   const text = plain(pieces.map((piece) => piece.text).join(' '));
   return text ? [{ element: 'variant-title', text, script: vernacular!.script! }] : [];

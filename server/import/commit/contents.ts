@@ -1,28 +1,28 @@
 // The other works that a volume holds.
 import type {
   Description,
-  ProposedValue,
-  WorkProposal,
+  IncomingValue,
+  IncomingWork,
 } from '../../../rules/incoming/description.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import type { Linker } from './linker.ts';
-import { exportedWork } from './manifested.ts';
-import type { Placing } from './placing.ts';
+import { exportedWork } from './exported-ids.ts';
+import type { ManifestationWriter } from './manifestation-writer.ts';
 import type { Lesson } from './teaching.ts';
 
 /** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
-function isKnown({ works }: Linker, work: WorkProposal): boolean {
+function isKnown({ works }: Linker, work: IncomingWork): boolean {
   const lesson = works.lesson(work);
   if (lesson?.eponymous || works.under('eponymous', work).length > 0) return false;
   return !!lesson || !!works.authorized(work) || works.under('work', work).length > 0;
 }
 
 /** What holds for every work in a volume: its language, its translator, its performers. */
-function sharedBy({ expression }: Description): ProposedValue[] {
+function sharedBy({ expression }: Description): IncomingValue[] {
   const performed = expression.some(
     ({ element, text }) => element === 'content' && /^(performed|spoken)/.test(text ?? ''),
   );
-  const performer = ({ element, roles }: ProposedValue): boolean =>
+  const performer = ({ element, roles }: IncomingValue): boolean =>
     element === 'contributor' && (roles?.some((role) => PERFORMER_ROLES.includes(role)) ?? true);
   return expression.filter(
     (value) =>
@@ -34,7 +34,7 @@ function sharedBy({ expression }: Description): ProposedValue[] {
 
 export function embodyContents(
   linker: Linker,
-  placing: Placing,
+  writer: ManifestationWriter,
   description: Description,
   { work, lesson }: { work: string; lesson: Lesson | undefined },
 ): void {
@@ -43,7 +43,7 @@ export function embodyContents(
     id: i === 0 ? work : exportedWork(linker, one.id)!,
     expressions: one.expressions,
   }));
-  const listed = description.listed.filter((link) => isKnown(linker, link.to as WorkProposal));
+  const listed = description.listed.filter((link) => isKnown(linker, link.to as IncomingWork));
   const held = [...contents, ...listed].map((link) => linker.value('work', link).target!);
   // A volume that holds other works embodies them too. An export has said exactly which.
   const others =
@@ -54,9 +54,9 @@ export function embodyContents(
   for (const { id, expressions } of others) {
     const ids =
       id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
-    for (const one of ids) placing.embody(placing.express(id, shared, evidence, { exported: one }));
+    for (const one of ids) writer.embody(writer.express(id, shared, evidence, { exported: one }));
   }
   if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
-    placing.say(work, [...contents, ...listed]);
+    writer.say(work, [...contents, ...listed]);
   }
 }

@@ -2,9 +2,9 @@
 import { targetsOf, textOf, type Value } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
 import type { Evidence, Manifested } from '../../../rules/incoming/description.ts';
-import type { Intake } from './intake.ts';
+import type { PendingImport } from './pending-import.ts';
 import type { Linker } from './linker.ts';
-import { claim, isClaimed, withId } from './manifested.ts';
+import { claim, isClaimed, withId } from './exported-ids.ts';
 
 /** A serial's editors come and go, and it stays one expression. */
 const IDENTIFYING_A_SERIAL = ['language', 'content', 'version'];
@@ -27,10 +27,10 @@ export interface Known {
 }
 
 /** The traits as they are, and as they would have been given before any merge of contributors. */
-function traitsOf(intake: Intake, values: readonly Value[]): string[][] {
+function traitsOf(pending: PendingImport, values: readonly Value[]): string[][] {
   return values.reduce<string[][]>(
     (lists, { text = '', target }) =>
-      (target ? intake.membersOf(target) : [normalize(text)])
+      (target ? pending.membersOf(target) : [normalize(text)])
         .flatMap((trait) => lists.map((list) => [...list, trait]))
         .slice(0, MOST_KEYS),
     [[]],
@@ -48,35 +48,35 @@ export function groupExpression(
   serial: boolean,
   { exported, formerly }: Known,
 ): string {
-  const { intake } = linker;
+  const { pending } = linker;
   const elements = serial ? IDENTIFYING_A_SERIAL : IDENTIFYING;
   const identifying = values.filter(({ element }) => elements.includes(element));
   const arranged = values.some(({ text }) => text === 'arrangement') ? ['arrangement'] : [];
   const keys = [work, formerly ?? []]
     .flat()
-    .flatMap((one) => intake.membersOf(one))
+    .flatMap((one) => pending.membersOf(one))
     .flatMap((one) =>
-      traitsOf(intake, identifying).map((traits) =>
+      traitsOf(pending, identifying).map((traits) =>
         ['expression', one, ...new Set(traits.sort()), ...arranged].join('|'),
       ),
     );
   const id = exported?.id;
-  const held = id && withId(intake, 'expression', id);
-  if (held) return claim(intake, held, id);
+  const held = id && withId(pending, 'expression', id);
+  if (held) return claim(pending, held, id);
   const known = keys
-    .flatMap((key) => intake.grouped(key))
+    .flatMap((key) => pending.grouped(key))
     .find(
       (one) =>
-        targetsOf(intake.entity(one)!, 'work').includes(work) && !(id && isClaimed(linker, one)),
+        targetsOf(pending.entity(one)!, 'work').includes(work) && !(id && isClaimed(linker, one)),
     );
   const link = { element: 'work', target: work };
-  const expression = known ?? intake.keep(intake.sketch('expression', [link]));
-  intake.group(keys[0]!, expression);
-  return id ? claim(intake, expression, id) : expression;
+  const expression = known ?? pending.keep(pending.sketch('expression', [link]));
+  pending.group(keys[0]!, expression);
+  return id ? claim(pending, expression, id) : expression;
 }
 
-export function isTranslation(intake: Intake, work: string, evidence: Evidence): boolean {
-  const original = textOf(intake.entity(work)!, 'language');
+export function isTranslation(pending: PendingImport, work: string, evidence: Evidence): boolean {
+  const original = textOf(pending.entity(work)!, 'language');
   if (original === undefined || evidence.language === undefined) return evidence.translated;
   return original !== evidence.language;
 }

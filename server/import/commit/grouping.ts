@@ -1,12 +1,12 @@
 // Which work a record belongs to. A false merge is worse than a miss.
 import { statementsOf, type Value } from '../../../rules/entity.ts';
-import { alike, titleOf } from '../../../rules/incoming/likeness.ts';
-import type { Description, Evidence, WorkProposal } from '../../../rules/incoming/description.ts';
+import { alike, titleOf } from '../../../rules/matching/titles/linked-titles.ts';
+import type { Description, Evidence, IncomingWork } from '../../../rules/incoming/description.ts';
 import { mark } from './identifiers.ts';
-import type { Intake } from './intake.ts';
+import type { PendingImport } from './pending-import.ts';
 import { workOfKin, type Relative } from './kin.ts';
 import type { Linker } from './linker.ts';
-import { exportedWork } from './manifested.ts';
+import { exportedWork } from './exported-ids.ts';
 import { keyText } from './teaching.ts';
 
 export interface Grouped {
@@ -43,46 +43,49 @@ const yearIn = (values: readonly Value[]): string | undefined =>
   )[0];
 
 /** The one film with this title and director. A director may remake a film, so years must agree. */
-function sameFilm(intake: Intake, { directed, named }: Evidence): Grouped | undefined {
+function sameFilm(pending: PendingImport, { directed, named }: Evidence): Grouped | undefined {
   const year = yearIn(named?.work.values ?? []);
-  const films = new Set(directed.flatMap((key) => intake.grouped(`directed|${key}`)));
+  const films = new Set(directed.flatMap((key) => pending.grouped(`directed|${key}`)));
   const [only, another] = [...films].filter(
-    (id) => !year || (yearIn(statementsOf(intake.entity(id)!, 'qualifier')) ?? year) === year,
+    (id) => !year || (yearIn(statementsOf(pending.entity(id)!, 'qualifier')) ?? year) === year,
   );
   return another ? undefined : by('title and director', only);
 }
 
 /** The work that was made for another record's link to this one. */
-function cited({ intake, works }: Linker, { numbers, evidence }: Description): Grouped | undefined {
+function cited(
+  { pending, works }: Linker,
+  { numbers, evidence }: Description,
+): Grouped | undefined {
   const id = works.serialNumbered(numbers);
-  const same = id && alike(intake.ownFormOf(id), titleOf(evidence.titled).text);
+  const same = id && alike(pending.ownFormOf(id), titleOf(evidence.titled).text);
   return same && !evidence.adapts ? by('its number, in another record’s link', id) : undefined;
 }
 
 /** A work that is known only under a key of its own, so that no likeness of heading joins it. */
 function apart(
   linker: Linker,
-  proposal: WorkProposal,
+  incoming: IncomingWork,
   evidence: Evidence & { distinction: string },
   [reason, lastResort]: [string, LastResort],
 ): Grouped {
-  const { intake, works } = linker;
+  const { pending, works } = linker;
   const { qualifiers, alwaysQualified, distinction } = evidence;
-  const found = by(reason, works.under('work', proposal, distinction)[0]) ?? lastResort();
-  const work = found?.work ?? linker.create(works.sketch(proposal), qualifiers, alwaysQualified);
-  if (!found || intake.isFlagged('apart', work)) intake.flag('apart', work);
-  works.file('work', proposal, work, distinction);
+  const found = by(reason, works.under('work', incoming, distinction)[0]) ?? lastResort();
+  const work = found?.work ?? linker.create(works.sketch(incoming), qualifiers, alwaysQualified);
+  if (!found || pending.isFlagged('apart', work)) pending.flag('apart', work);
+  works.file('work', incoming, work, distinction);
   return found ?? { work, reason };
 }
 
-function existing(linker: Linker, proposal: WorkProposal, evidence: Evidence): string | undefined {
-  const { intake, works } = linker;
-  const [known] = works.under('work', proposal);
+function existing(linker: Linker, incoming: IncomingWork, evidence: Evidence): string | undefined {
+  const { pending, works } = linker;
+  const [known] = works.under('work', incoming);
   if (known) return known;
-  const [taught, another] = evidence.named ? [] : works.under('title', proposal);
+  const [taught, another] = evidence.named ? [] : works.under('title', incoming);
   if (taught && !another) return taught;
-  const bearer = linker.bearer(works.sketch(proposal))?.id;
-  return bearer && !intake.isFlagged('apart', bearer) ? bearer : undefined;
+  const bearer = linker.bearer(works.sketch(incoming))?.id;
+  return bearer && !pending.isFlagged('apart', bearer) ? bearer : undefined;
 }
 
 function byTitle(
@@ -91,12 +94,12 @@ function byTitle(
   settled: Grouped | undefined,
   lastResort: LastResort,
 ): Grouped {
-  const { intake, works } = linker;
+  const { pending, works } = linker;
   const { titled, named, subtitle } = evidence;
   const given = named?.work ?? titled;
   const lesson = works.lesson(given);
-  const proposal = lesson?.work ?? given;
-  const retitled = titled.key.title !== proposal.key.title;
+  const incoming = lesson?.work ?? given;
+  const retitled = titled.key.title !== incoming.key.title;
   const own = titled.key.creator ? 'creator and title' : 'title';
   const reason = named?.where ?? (retitled ? 'another record with the same title' : own);
   const sure =
@@ -104,26 +107,26 @@ function byTitle(
     by(
       'an authority record for the work',
       works.authorized(given) ??
-        (given.key.title === proposal.key.title ? undefined : works.authorized(proposal)),
+        (given.key.title === incoming.key.title ? undefined : works.authorized(incoming)),
     );
-  const found = sure ?? by(reason, existing(linker, proposal, evidence)) ?? lastResort();
+  const found = sure ?? by(reason, existing(linker, incoming, evidence)) ?? lastResort();
 
   // One title with two subtitles is two works, unless some record has named the work outright.
-  const attested = lesson?.attested || (found && intake.isFlagged('named', found.work));
+  const attested = lesson?.attested || (found && pending.isFlagged('named', found.work));
   const telling = attested ? undefined : subtitle;
-  if (!sure && found && telling && intake.isFlagged('subtitled', found.work)) {
-    if (!works.under('work', proposal, telling).includes(found.work)) {
+  if (!sure && found && telling && pending.isFlagged('subtitled', found.work)) {
+    if (!works.under('work', incoming, telling).includes(found.work)) {
       const qualifiers = [evidence.subtitleQualifier ?? [], evidence.qualifiers].flat();
       const split = { ...evidence, qualifiers, distinction: telling };
-      return apart(linker, proposal, split, ['title and subtitle', lastResort]);
+      return apart(linker, incoming, split, ['title and subtitle', lastResort]);
     }
   }
 
-  const work = found?.work ?? linker.create(works.sketch(proposal), evidence.qualifiers);
-  works.fileIfFree(proposal, work);
-  if (telling) intake.flag('subtitled', works.file('work', proposal, work, telling));
-  if (named) intake.flag('named', work);
-  if (named && titled.key.creator && keyText(titled.key) !== keyText(proposal.key)) {
+  const work = found?.work ?? linker.create(works.sketch(incoming), evidence.qualifiers);
+  works.fileIfFree(incoming, work);
+  if (telling) pending.flag('subtitled', works.file('work', incoming, work, telling));
+  if (named) pending.flag('named', work);
+  if (named && titled.key.creator && keyText(titled.key) !== keyText(incoming.key)) {
     works.file('title', titled, work);
   }
   return { work, reason: found?.reason ?? reason };
@@ -136,18 +139,22 @@ function weakReason({ adapts, directed }: Evidence): string {
 }
 
 /** Lets records with no id find a work that came with one, as they would have where it came from. */
-function fileExported({ intake, works, teaching }: Linker, evidence: Evidence, work: string): void {
+function fileExported(
+  { pending, works, teaching }: Linker,
+  evidence: Evidence,
+  work: string,
+): void {
   const { titled, named, adapts, distinction, subtitle, serial } = evidence;
-  const apart = intake.isFlagged('apart', work);
+  const apart = pending.isFlagged('apart', work);
   const suffix = distinction ?? (apart ? subtitle : undefined);
   if (suffix !== undefined || !apart)
     works.fileIfFree(adapts ?? named?.work ?? titled, work, suffix);
-  if (named) intake.flag('named', work);
+  if (named) pending.flag('named', work);
   for (const title of serial ? teaching.titlesOf(serial.own) : []) works.fileSerial(title, work);
 }
 
 function decide(linker: Linker, description: Description, relatives: readonly Relative[]): Grouped {
-  const { intake, works } = linker;
+  const { pending, works } = linker;
   const { evidence } = description;
   const { titled, distinction, manifested } = evidence;
   if (manifested[0]) {
@@ -158,7 +165,7 @@ function decide(linker: Linker, description: Description, relatives: readonly Re
   const settled = outright(linker, evidence);
   const lastResort = () =>
     workOfKin(linker, relatives, description) ??
-    sameFilm(intake, evidence) ??
+    sameFilm(pending, evidence) ??
     cited(linker, description);
   if (distinction === undefined) return byTitle(linker, evidence, settled, lastResort);
   if (settled) return { ...settled, work: works.fileIfFree(titled, settled.work, distinction) };
@@ -173,10 +180,10 @@ export function groupWork(
   description: Description,
   relatives: readonly Relative[],
 ): Grouped {
-  const { intake } = linker;
+  const { pending } = linker;
   const { identifiers, directed } = description.evidence;
   const grouped = decide(linker, description, relatives);
-  for (const key of directed) intake.group(`directed|${key}`, grouped.work);
-  mark(intake, grouped.work, identifiers);
+  for (const key of directed) pending.group(`directed|${key}`, grouped.work);
+  mark(pending, grouped.work, identifiers);
   return grouped;
 }

@@ -7,15 +7,15 @@ import type {
 import type { CatalogEvent, SourceRecord } from '../../../events/schemas/events.ts';
 import type { CatalogView, RecordMetadata } from '../../../events/state/view.ts';
 import type { Decision, NewId } from '../../../events/commands/decision.ts';
-import { Intake } from './intake.ts';
+import { PendingImport } from './pending-import.ts';
 import { Linker } from './linker.ts';
 import { placeAuthority } from './place-authority.ts';
 import { placeCopies } from './place-copies.ts';
 import { placeHoldings } from './place-holdings.ts';
 import { placeRecord } from './place-record.ts';
 import { groupsAlike } from './regrouped.ts';
-import { Revision } from './revision.ts';
-import type { Placed } from './supplying.ts';
+import { RecordUpdate } from './record-update.ts';
+import type { Placed } from './statement-writer.ts';
 import type { Teaching } from './teaching.ts';
 
 /** A change takes records until it is about this large, well inside what the log allows. */
@@ -60,11 +60,11 @@ function place(linker: Linker, { record, describe, describeReplaced, replaces }:
   const before = replaces && 'evidence' in said ? describeReplaced?.() : undefined;
   const unmoved =
     !!before && 'evidence' in before && 'evidence' in said && groupsAlike(before, said);
-  const revision = replaces && new Revision(linker.intake, replaces, record.marc, unmoved);
-  if ('evidence' in said) return placeRecord(linker, said, record.source, revision);
-  if ('heading' in said) return placeAuthority(linker, said, revision);
-  if ('copies' in said) return placeCopies(linker, said, record.source, revision);
-  return placeHoldings(linker, said, record.source, revision);
+  const update = replaces && new RecordUpdate(linker.pending, replaces, record.marc, unmoved);
+  if ('evidence' in said) return placeRecord(linker, said, record.source, update);
+  if ('heading' in said) return placeAuthority(linker, said, update);
+  if ('copies' in said) return placeCopies(linker, said, record.source, update);
+  return placeHoldings(linker, said, record.source, update);
 }
 
 /** Takes in as many of the records, from the first, as fit in one change. */
@@ -73,8 +73,8 @@ export function importRecords(
   input: { records: readonly Incoming[]; teaching: Teaching },
   newId: NewId,
 ): Decision {
-  const intake = new Intake(view, newId);
-  const linker = new Linker(intake, input.teaching);
+  const pending = new PendingImport(view, newId);
+  const linker = new Linker(pending, input.teaching);
   const logged: CatalogEvent[] = [];
   for (const incoming of input.records) {
     const { record, replaces } = incoming;
@@ -82,8 +82,8 @@ export function importRecords(
     const imported = { id: replaces?.id ?? newId(), ...record, ...placed };
     if (replaces) logged.push({ type: 'record-withdrawn', version: 1, record: replaces });
     logged.push({ type: 'record-imported', version: 1, record: imported });
-    intake.size += Buffer.byteLength(JSON.stringify([imported, replaces]));
-    if (intake.size > AIMED_BYTES) break;
+    pending.size += Buffer.byteLength(JSON.stringify([imported, replaces]));
+    if (pending.size > AIMED_BYTES) break;
   }
-  return { kind: 'import', events: [...intake.events(), ...logged] };
+  return { kind: 'import', events: [...pending.events(), ...logged] };
 }

@@ -1,11 +1,11 @@
 // Records that cite each other by number: one publication in two formats, or a translation.
 import { targetsOf, textOf, textsOf, type Entity } from '../../../rules/entity.ts';
-import { alike } from '../../../rules/incoming/likeness.ts';
+import { alike } from '../../../rules/matching/titles/linked-titles.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { Description, Kin } from '../../../rules/incoming/description.ts';
-import type { Intake } from './intake.ts';
+import type { PendingImport } from './pending-import.ts';
 import type { Linker } from './linker.ts';
-import type { Placing } from './placing.ts';
+import type { ManifestationWriter } from './manifestation-writer.ts';
 
 const RELATIONS = ['alternate', 'reproduction', 'translation'] as const;
 
@@ -18,24 +18,24 @@ export interface Relative {
 
 /** The manifestations in the catalog that a record cites, and those whose records cite it. */
 export function relativesOf(
-  intake: Intake,
+  pending: PendingImport,
   { kin, numbers }: Description,
   own: string,
 ): Relative[] {
-  const under = (key: string) => intake.grouped(key).flatMap((id) => intake.entity(id) ?? []);
+  const under = (key: string) => pending.grouped(key).flatMap((id) => pending.entity(id) ?? []);
   const cited = kin.flatMap(({ relation, numbers, field }) =>
     numbers
       .flatMap((number) => under(`number|${number}`))
       .map((manifestation) => ({ manifestation, relation, field })),
   );
   const citing = numbers
-    .filter((number) => intake.grouped(`cited|${number}`).length > 0)
+    .filter((number) => pending.grouped(`cited|${number}`).length > 0)
     .flatMap((number) =>
       RELATIONS.flatMap((relation) =>
         under(`${relation}|${number}`).map((manifestation) => ({ manifestation, relation })),
       ),
     );
-  const seen = new Set(intake.membersOf(own));
+  const seen = new Set(pending.membersOf(own));
   return [...cited, ...citing].filter(({ manifestation: { id } }) => !seen.has(id) && seen.add(id));
 }
 
@@ -47,7 +47,7 @@ export function workOfKin(
 ): { work: string; reason: string } | undefined {
   const said = (level: 'expression' | 'manifestation', element: string) =>
     description[level].find((value) => value.element === element)?.text;
-  const { intake } = linker;
+  const { pending } = linker;
   const creator = description.work.find(({ element }) => element === 'principal-creator');
   const anothers = (work: Entity): boolean =>
     targetsOf(work, 'principal-creator').some(
@@ -55,7 +55,7 @@ export function workOfKin(
     );
   const { language, adapts } = description.evidence;
   for (const { manifestation, relation } of adapts ? [] : relatives) {
-    const [work, expression] = ancestorsOf(manifestation, intake.entity);
+    const [work, expression] = ancestorsOf(manifestation, pending.entity);
     if (!work || !expression || textOf(expression, 'content') !== said('expression', 'content'))
       continue;
     if (relation === 'translation') {
@@ -74,26 +74,26 @@ export function workOfKin(
 
 /** Links the formats, and files the record's numbers for those that come later. */
 export function relate(
-  intake: Intake,
-  placing: Placing,
+  pending: PendingImport,
+  writer: ManifestationWriter,
   relatives: readonly Relative[],
   { kin, numbers }: Description,
 ): void {
-  const own = placing.entity;
+  const own = writer.entity;
   const element = 'related-manifestation';
   for (const { manifestation, relation, field } of relatives) {
-    const linked = targetsOf(intake.entity(manifestation.id)!, element).includes(
-      intake.entity(own)!.id,
+    const linked = targetsOf(pending.entity(manifestation.id)!, element).includes(
+      pending.entity(own)!.id,
     );
     if (relation === 'translation' || linked) continue;
     const roles = [relation];
-    if (field === undefined) intake.say(manifestation.id, { element, target: own, roles });
-    else placing.link(own, { element, target: manifestation.id, roles }, field);
+    if (field === undefined) pending.say(manifestation.id, { element, target: own, roles });
+    else writer.link(own, { element, target: manifestation.id, roles }, field);
   }
-  for (const number of numbers) intake.group(`number|${number}`, own);
+  for (const number of numbers) pending.group(`number|${number}`, own);
   for (const { relation, numbers: cited } of kin) {
     for (const number of cited) {
-      for (const prefix of ['cited', relation]) intake.group(`${prefix}|${number}`, own);
+      for (const prefix of ['cited', relation]) pending.group(`${prefix}|${number}`, own);
     }
   }
 }

@@ -1,14 +1,18 @@
-// Finds the entity that a proposed heading names, or makes it.
+// Finds the entity that an incoming heading names, or makes it.
 import { elementOf } from '../../../rules/elements/index.ts';
 import { CREATOR_TYPES, isOneOf, statementsOf, typeLabel } from '../../../rules/entity.ts';
 import type { Entity, EntityType, Value } from '../../../rules/entity.ts';
 import { valueIn } from '../../../rules/incoming/description.ts';
-import type { Proposal, ProposedValue, WorkProposal } from '../../../rules/incoming/description.ts';
-import { proposedHeading } from '../../../rules/incoming/heading.ts';
+import type {
+  IncomingEntity,
+  IncomingValue,
+  IncomingWork,
+} from '../../../rules/incoming/description.ts';
+import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { FORMER_HEADING } from '../../../rules/vocabularies/relators.ts';
 import { isEstablished, mark, numbered, resembles } from './identifiers.ts';
-import type { Intake } from './intake.ts';
-import type { Revision } from './revision.ts';
+import type { PendingImport } from './pending-import.ts';
+import type { RecordUpdate } from './record-update.ts';
 import type { Teaching } from './teaching.ts';
 import { WorkFinder } from './work-finder.ts';
 
@@ -22,23 +26,23 @@ export class Linker {
   private recalled = new Map<string, string | undefined>();
 
   constructor(
-    readonly intake: Intake,
+    readonly pending: PendingImport,
     readonly teaching: Teaching,
   ) {
-    this.works = new WorkFinder(this, intake);
+    this.works = new WorkFinder(this, pending);
   }
 
   /** Until it is next called, each of these names leads where it led in the record's old version. */
-  recall(values: readonly ProposedValue[], revision: Revision | undefined): void {
-    const names = revision ? values.filter(({ to }) => to && isOneOf(CREATOR_TYPES, to.type)) : [];
-    this.recalled = new Map(names.map((one) => [JSON.stringify(one.to), revision!.targetOf(one)]));
+  recall(values: readonly IncomingValue[], update: RecordUpdate | undefined): void {
+    const names = update ? values.filter(({ to }) => to && isOneOf(CREATOR_TYPES, to.type)) : [];
+    this.recalled = new Map(names.map((one) => [JSON.stringify(one.to), update!.targetOf(one)]));
   }
 
-  value(type: EntityType, proposed: ProposedValue): Value {
-    const [{ to }, value] = [proposed, valueIn(proposed)];
+  value(type: EntityType, given: IncomingValue): Value {
+    const [{ to }, value] = [given, valueIn(given)];
     if (!to) return value;
     const allowed = elementOf(type, value.element)?.targets ?? [];
-    if (to.key) return linked(value, this.works.referredTo(to as WorkProposal));
+    if (to.key) return linked(value, this.works.referredTo(to as IncomingWork));
     const recalled = this.recalled.size > 0 && this.recalled.get(JSON.stringify(to));
     if (recalled) return linked(value, recalled);
     const asked = JSON.stringify([value.element, to]);
@@ -47,25 +51,25 @@ export class Linker {
     return linked(value, target);
   }
 
-  sketch({ type, values }: Proposal): Entity {
+  sketch({ type, values }: IncomingEntity): Entity {
     const resolved = values.map((value) => this.value(type, value));
-    return this.intake.sketch(type, resolved);
+    return this.pending.sketch(type, resolved);
   }
 
   /** The entity with this heading, or the only one that has it as a variant. */
   bearer(sketch: Entity): Entity | undefined {
-    const identity = this.intake.identityOf(sketch);
-    const owner = this.intake.ownerOf(identity);
+    const identity = this.pending.identityOf(sketch);
+    const owner = this.pending.ownerOf(identity);
     if (owner || identity === undefined) return owner;
-    const [other, another] = this.intake.variantOwners(identity);
-    const found = other && !another ? this.intake.entity(other) : undefined;
+    const [other, another] = this.pending.variantOwners(identity);
+    const found = other && !another ? this.pending.entity(other) : undefined;
     if (found?.type !== 'work') return found;
     // Any edition's title can be a work's variant, so only a heading that it gave up counts.
     const former = statementsOf(found, 'variant-title').filter((one) =>
       one.roles?.includes(FORMER_HEADING),
     );
     const others = found.statements.filter(({ element }) => element !== 'variant-title');
-    const formerly = this.intake.variantIdentitiesOf({
+    const formerly = this.pending.variantIdentitiesOf({
       ...found,
       statements: [...others, ...former],
     });
@@ -79,9 +83,9 @@ export class Linker {
   create(sketch: Entity, qualifiers: readonly string[] = [], always = false): string {
     let entity = sketch;
     for (let tried = 0; ; tried++) {
-      const identity = this.intake.identityOf(entity);
+      const identity = this.pending.identityOf(entity);
       const bare = always && tried === 0;
-      if (!bare && !this.intake.ownerOf(identity)) return this.intake.keep(entity, identity);
+      if (!bare && !this.pending.ownerOf(identity)) return this.pending.keep(entity, identity);
       const number = String(tried - qualifiers.length + 2);
       const text = qualifiers[tried] ?? [...qualifiers.slice(-1), number].join(' : ');
       entity = this.qualified(sketch, text);
@@ -90,40 +94,43 @@ export class Linker {
 
   private qualified({ type, statements }: Entity, text: string): Entity {
     const values = statements.map(({ id, order, ...value }) => value);
-    return this.intake.sketch(type, [...values, { element: 'qualifier', text, provisional: true }]);
+    return this.pending.sketch(type, [
+      ...values,
+      { element: 'qualifier', text, provisional: true },
+    ]);
   }
 
   /** The entity whose authority record has one of a heading's numbers. */
-  private authorized(proposal: Proposal): Entity | undefined {
-    const entity = numbered(this.intake, 'authority', proposal);
-    if (!entity || proposal.values.some(({ to }) => to)) return entity;
+  private authorized(incoming: IncomingEntity): Entity | undefined {
+    const entity = numbered(this.pending, 'authority', incoming);
+    if (!entity || incoming.values.some(({ to }) => to)) return entity;
     // Two pseudonyms have one number for the person behind them, and a record each.
-    const owner = this.intake.ownerOf(this.intake.identityOf(this.sketch(proposal)));
-    return owner && isEstablished(this.intake, owner.id) ? owner : entity;
+    const owner = this.pending.ownerOf(this.pending.identityOf(this.sketch(incoming)));
+    return owner && isEstablished(this.pending, owner.id) ? owner : entity;
   }
 
-  private heading(proposal: Proposal, allowed: readonly EntityType[]): string {
-    const authorized = this.authorized(proposal);
-    if (authorized && allowed.includes(authorized.type)) return this.enrich(authorized, proposal);
-    let sketch = this.sketch(proposal);
+  private heading(incoming: IncomingEntity, allowed: readonly EntityType[]): string {
+    const authorized = this.authorized(incoming);
+    if (authorized && allowed.includes(authorized.type)) return this.enrich(authorized, incoming);
+    let sketch = this.sketch(incoming);
     let found = this.bearer(sketch);
     if (found && !allowed.includes(found.type)) {
-      sketch = this.qualified(sketch, typeLabel(proposal.type));
+      sketch = this.qualified(sketch, typeLabel(incoming.type));
       found = this.bearer(sketch);
     }
-    if (found) return this.enrich(found, proposal);
-    const marked = numbered(this.intake, 'identifier', proposal, proposal.identifiers ?? []);
-    if (marked && allowed.includes(marked.type) && resembles(marked, proposal)) {
-      this.intake.say(marked.id, { element: 'variant-name', text: proposedHeading(proposal) });
-      return this.enrich(marked, proposal);
+    if (found) return this.enrich(found, incoming);
+    const marked = numbered(this.pending, 'identifier', incoming, incoming.identifiers ?? []);
+    if (marked && allowed.includes(marked.type) && resembles(marked, incoming)) {
+      this.pending.say(marked.id, { element: 'variant-name', text: incomingHeading(incoming) });
+      return this.enrich(marked, incoming);
     }
-    return mark(this.intake, this.create(sketch), proposal.identifiers);
+    return mark(this.pending, this.create(sketch), incoming.identifiers);
   }
 
-  private enrich({ id }: Entity, { values, identifiers }: Proposal): string {
+  private enrich({ id }: Entity, { values, identifiers }: IncomingEntity): string {
     for (const value of values) {
-      if (['variant-name', 'identifier'].includes(value.element)) this.intake.say(id, value);
+      if (['variant-name', 'identifier'].includes(value.element)) this.pending.say(id, value);
     }
-    return mark(this.intake, id, identifiers);
+    return mark(this.pending, id, identifiers);
   }
 }

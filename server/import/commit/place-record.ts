@@ -1,23 +1,23 @@
 // Puts what one record says into the catalog, each statement at its level.
 import { targetsOf } from '../../../rules/entity.ts';
 import { titleKey, type Description } from '../../../rules/incoming/description.ts';
-import type { Evidence, ProposedValue } from '../../../rules/incoming/description.ts';
+import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import { embodyContents } from './contents.ts';
 import { isTranslation } from './expressions.ts';
 import { relate, relativesOf } from './kin.ts';
 import type { Linker } from './linker.ts';
 import { expectCopies } from './place-copies.ts';
-import { Placing } from './placing.ts';
+import { ManifestationWriter } from './manifestation-writer.ts';
 import { workFor } from './regrouped.ts';
-import type { Revision } from './revision.ts';
+import type { RecordUpdate } from './record-update.ts';
 import { placeSerialTitle } from './serial-titles.ts';
-import type { Placed } from './supplying.ts';
+import type { Placed } from './statement-writer.ts';
 import type { Lesson } from './teaching.ts';
 
 /** A title that lists several works, or is the name of another, must not lead to this one. */
 function misleads(
   linker: Linker,
-  { text = '' }: ProposedValue,
+  { text = '' }: IncomingValue,
   { evidence }: Description,
 ): boolean {
   const own = (evidence.named?.work ?? evidence.titled).key;
@@ -43,61 +43,61 @@ export function placeRecord(
   linker: Linker,
   description: Description,
   source: string,
-  revision?: Revision,
+  update?: RecordUpdate,
 ): Placed {
-  const { intake } = linker;
+  const { pending } = linker;
   const { evidence, titles } = description;
-  linker.recall([...description.work, ...description.expression], revision);
-  const placing = new Placing(linker, revision);
-  const relatives = relativesOf(intake, description, placing.entity);
+  linker.recall([...description.work, ...description.expression], update);
+  const writer = new ManifestationWriter(linker, update);
+  const relatives = relativesOf(pending, description, writer.entity);
   const { work, reason, formerly } = workFor(linker, description, {
-    id: placing.entity,
+    id: writer.entity,
     relatives,
-    revision,
+    update,
   });
 
   const given = evidence.named?.work ?? evidence.titled;
   const lesson = evidence.distinction === undefined ? linker.works.lesson(given) : undefined;
   if (evidence.eponymous) linker.works.file('eponymous', evidence.titled, work);
   const language = originalLanguage(linker, evidence, lesson);
-  if (language && !revision?.levels)
-    placing.sayIfUnsaid(work, { element: 'language', text: language });
+  if (language && !update?.levels)
+    writer.sayIfUnsaid(work, { element: 'language', text: language });
 
-  const translated = isTranslation(intake, work, evidence);
-  const [, chosen, title] = revision?.levels ?? [];
-  if (chosen) placing.say(chosen.id, description.expression);
+  const translated = isTranslation(pending, work, evidence);
+  const [, chosen, title] = update?.levels ?? [];
+  if (chosen) writer.say(chosen.id, description.expression);
   const known = { exported: evidence.manifested[0]?.expressions[0], formerly };
-  const expression = chosen?.id ?? placing.express(work, description.expression, evidence, known);
+  const expression = chosen?.id ?? writer.express(work, description.expression, evidence, known);
   const titled = evidence.serial && !chosen;
-  if (!revision?.unmoved)
-    placing.embody(
+  if (!update?.unmoved)
+    writer.embody(
       titled
-        ? placeSerialTitle(intake, placing, expression, description)
+        ? placeSerialTitle(pending, writer, expression, description)
         : (title?.id ?? expression),
     );
-  placing.say(placing.entity, description.manifestation);
+  writer.say(writer.entity, description.manifestation);
 
-  const [creator] = targetsOf(intake.entity(work)!, 'principal-creator');
+  const [creator] = targetsOf(pending.entity(work)!, 'principal-creator');
   for (const value of description.work) {
     const principal = value.element === 'principal-creator';
     // The work has its creator from its name, and a record may enter it under someone else.
     if (principal && linker.value('work', value).target !== creator) {
-      placing.say(work, [{ ...value, element: 'creator' }]);
+      writer.say(work, [{ ...value, element: 'creator' }]);
     } else if (value.element === 'contents' && lesson?.attested) {
       // What one edition of a well-known work has in it is not the contents of the work.
-      placing.note(work, value);
-    } else placing.say(work, [value]);
+      writer.note(work, value);
+    } else writer.say(work, [value]);
   }
 
   const misleading = titles.filter((title) => misleads(linker, title, description));
   const leading = titles.filter((title) => !misleading.includes(title));
-  placing.entitle(translated ? expression : work, work, leading);
-  placing.entitle(placing.entity, work, misleading);
-  placing.shelve(description.items, description.numbers);
-  if (description.continued) expectCopies(intake, source, description.continued, placing.entity);
+  writer.entitle(translated ? expression : work, work, leading);
+  writer.entitle(writer.entity, work, misleading);
+  writer.shelve(description.items, description.numbers);
+  if (description.continued) expectCopies(pending, source, description.continued, writer.entity);
 
-  if (!revision?.unmoved) embodyContents(linker, placing, description, { work, lesson });
-  relate(intake, placing, relatives, description);
+  if (!update?.unmoved) embodyContents(linker, writer, description, { work, lesson });
+  relate(pending, writer, relatives, description);
   linker.recall([], undefined);
-  return placing.finish(reason);
+  return writer.finish(reason);
 }

@@ -5,7 +5,7 @@ import { IDENTIFYING } from './expressions.ts';
 import { groupWork, type Grouped } from './grouping.ts';
 import type { Relative } from './kin.ts';
 import type { Linker } from './linker.ts';
-import type { Revision } from './revision.ts';
+import type { RecordUpdate } from './record-update.ts';
 
 /** Where things stand in the record, and what could qualify a new heading, decide nothing. */
 const INCIDENTAL = ['field', 'subfields', 'qualifiers'];
@@ -30,25 +30,25 @@ const RENEWED = /^(number|cited|alternate|reproduction|translation|embedded|cont
 export function workFor(
   linker: Linker,
   description: Description,
-  { id, relatives, revision }: { id: string; relatives: Relative[]; revision?: Revision },
+  { id, relatives, update }: { id: string; relatives: Relative[]; update?: RecordUpdate },
 ): Grouped & { formerly?: string } {
-  const { intake } = linker;
-  if (revision?.levels) {
-    const { keys, reason } = revision.old.grouping;
-    for (const { key, entity } of keys) if (!RENEWED.test(key)) intake.group(key, entity);
+  const { pending } = linker;
+  if (update?.levels) {
+    const { keys, reason } = update.old.grouping;
+    for (const { key, entity } of keys) if (!RENEWED.test(key)) pending.group(key, entity);
     return {
-      work: revision.levels[0]!.id,
-      reason: revision.chosen ? 'a cataloger’s decision' : reason,
+      work: update.levels[0]!.id,
+      reason: update.chosen ? 'a cataloger’s decision' : reason,
     };
   }
   const grouped = groupWork(linker, description, relatives);
   const { titled, subtitle = '', manifested } = description.evidence;
   const keyOf = (work: string): string => `filed|${work}|${titled.key.title}|${subtitle}`;
-  const namesakes = manifested.length > 0 ? [] : intake.groupedWith(grouped.work, keyOf);
-  intake.group(keyOf(grouped.work), id);
+  const namesakes = manifested.length > 0 ? [] : pending.groupedWith(grouped.work, keyOf);
+  pending.group(keyOf(grouped.work), id);
 
-  const workOf = (one: string) => ancestorsOf(intake.entity(one)!, intake.entity)[0];
-  const [first, ...others] = namesakes.filter((one) => !intake.membersOf(id).includes(one));
+  const workOf = (one: string) => ancestorsOf(pending.entity(one)!, pending.entity)[0];
+  const [first, ...others] = namesakes.filter((one) => !pending.membersOf(id).includes(one));
   const work = first === undefined ? undefined : workOf(first);
   const moved = work?.type === 'work' && work.id !== grouped.work;
   if (!moved || others.some((one) => workOf(one)?.id !== work.id)) return grouped;

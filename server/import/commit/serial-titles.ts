@@ -1,21 +1,21 @@
 // The titles that a serial has had, each linked to the one before (Yee 0.14, 4.1.3).
 import { targetsOf } from '../../../rules/entity.ts';
-import { titleOf } from '../../../rules/incoming/likeness.ts';
+import { titleOf } from '../../../rules/matching/titles/linked-titles.ts';
 import type {
   Description,
-  ProposedValue,
-  WorkProposal,
+  IncomingValue,
+  IncomingWork,
 } from '../../../rules/incoming/description.ts';
-import type { Intake } from './intake.ts';
-import type { Placing } from './placing.ts';
+import type { PendingImport } from './pending-import.ts';
+import type { ManifestationWriter } from './manifestation-writer.ts';
 import { keyText } from './teaching.ts';
 
 /** The serial title with one of these works' numbers or titles, which is made if there is none. */
 function serialTitle(
-  intake: Intake,
+  pending: PendingImport,
   expression: string,
-  forms: readonly WorkProposal[],
-  title: ProposedValue,
+  forms: readonly IncomingWork[],
+  title: IncomingValue,
 ): string {
   const names = [
     ...forms.flatMap(({ numbers = [] }) => numbers),
@@ -23,16 +23,16 @@ function serialTitle(
   ];
   const keyOf = (name: string) => (one: string) => `serial-title|${one}|${name}`;
   const id =
-    names.flatMap((name) => intake.groupedWith(expression, keyOf(name)))[0] ??
-    intake.keep(
-      intake.sketch('serial-title', [{ element: 'expression', target: expression }, title]),
+    names.flatMap((name) => pending.groupedWith(expression, keyOf(name)))[0] ??
+    pending.keep(
+      pending.sketch('serial-title', [{ element: 'expression', target: expression }, title]),
     );
-  for (const name of names) intake.group(keyOf(name)(expression), id);
+  for (const name of names) pending.group(keyOf(name)(expression), id);
   return id;
 }
 
-function follows(intake: Intake, later: string | undefined, earlier: string): boolean {
-  for (let id = later; id !== undefined; id = targetsOf(intake.entity(id)!, 'continues')[0]) {
+function follows(pending: PendingImport, later: string | undefined, earlier: string): boolean {
+  for (let id = later; id !== undefined; id = targetsOf(pending.entity(id)!, 'continues')[0]) {
     if (id === earlier) return true;
   }
   return false;
@@ -40,8 +40,8 @@ function follows(intake: Intake, later: string | undefined, earlier: string): bo
 
 /** Gives the serial title that the record's manifestation embodies. */
 export function placeSerialTitle(
-  intake: Intake,
-  placing: Placing,
+  pending: PendingImport,
+  writer: ManifestationWriter,
   expression: string,
   { evidence, manifestation }: Description,
 ): string {
@@ -49,17 +49,17 @@ export function placeSerialTitle(
   const transcribed = (element: string) => manifestation.find((one) => one.element === element);
   const { field, subfields, ...title } = transcribed('title') ?? titleOf(own);
   const formats = links.filter(({ relation }) => relation === 'format').map(({ work }) => work);
-  const id = serialTitle(intake, expression, [own, ...formats], title);
+  const id = serialTitle(pending, expression, [own, ...formats], title);
   const date = transcribed('date')?.text;
-  if (date) placing.sayIfUnsaid(id, { element: 'date', text: date });
+  if (date) writer.sayIfUnsaid(id, { element: 'date', text: date });
   for (const link of links.filter(({ relation }) => relation !== 'format')) {
     // An ISSN is often kept through a change of title.
     const numbers = link.work.numbers?.filter((number) => !own.numbers?.includes(number));
-    const other = serialTitle(intake, expression, [{ ...link.work, numbers }], titleOf(link.work));
+    const other = serialTitle(pending, expression, [{ ...link.work, numbers }], titleOf(link.work));
     const [later, earlier] = link.relation === 'earlier' ? [id, other] : [other, id];
     // A serial may go back to a title that it had before.
-    if (follows(intake, earlier, later)) continue;
-    placing.link(later, { element: 'continues', target: earlier }, link.field);
+    if (follows(pending, earlier, later)) continue;
+    writer.link(later, { element: 'continues', target: earlier }, link.field);
   }
   return id;
 }

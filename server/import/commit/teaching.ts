@@ -1,9 +1,9 @@
 // What the records of an import say when taken together, as against one at a time.
-import type { ExportedWork, WorkKey, WorkProposal } from '../../../rules/incoming/description.ts';
+import type { ExportedWork, WorkKey, IncomingWork } from '../../../rules/incoming/description.ts';
 
 export interface Lesson {
   /** The work that the title belongs to, in the form that most records give it. */
-  work: WorkProposal;
+  work: IncomingWork;
   /** Whether any record names this work outright. */
   attested: boolean;
   /** Whether a collection has the title too, after one piece in it. */
@@ -21,7 +21,7 @@ export interface Exported extends ExportedWork {
 export interface Teaching {
   lesson(key: WorkKey): Lesson | undefined;
   /** All the titles of the serial that has this one, the latest first. None if it is no serial. */
-  titlesOf(serial: WorkProposal): WorkProposal[];
+  titlesOf(serial: IncomingWork): IncomingWork[];
   /** Whether a record gives this id in a 758. */
   isManifested(id: string): boolean;
   /** Whether it is the id of some record's principal expression, which that record describes. */
@@ -35,5 +35,5 @@ export interface Teaching {
 export const keyText = ({ creator, title }: WorkKey): string => `${creator}|${title}`;
 
 /** The key with whatever else must agree. */
-export const fullKey = ({ key, distinction }: Pick<WorkProposal, 'key' | 'distinction'>): string =>
+export const fullKey = ({ key, distinction }: Pick<IncomingWork, 'key' | 'distinction'>): string =>
   distinction === undefined ? keyText(key) : `${keyText(key)}|${distinction}`;

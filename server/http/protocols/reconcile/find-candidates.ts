@@ -6,10 +6,10 @@ import { withoutAnyArticle } from '../../../../rules/text/articles.ts';
 import { CREATOR_TYPES, isOneOf, type Entity, type EntityType } from '../../../../rules/entity.ts';
 import { BREAKS, filingKey, personalFilingKey } from '../../../../rules/text/filing.ts';
 import { ancestorsOf } from '../../../../rules/lineage.ts';
-import { PERSONAL_TYPES } from '../../../../rules/reconciling/entities.ts';
-import { unqualified, wordsOf } from '../../../../rules/reconciling/fit.ts';
-import { divisionsOf, withoutDates } from '../../../../rules/reconciling/persons.ts';
-import type { Found } from '../../../../rules/reconciling/ranking.ts';
+import { PERSONAL_TYPES } from '../../../../rules/matching/reconciliation/entities.ts';
+import { unqualified, wordsOf } from '../../../../rules/matching/reconciliation/fit.ts';
+import { divisionsOf, withoutDates } from '../../../../rules/matching/reconciliation/persons.ts';
+import type { Found } from '../../../../rules/matching/reconciliation/ranking.ts';
 import { parseQuery, type SearchTerm } from '../../../../rules/text/search-words.ts';
 
 const MOST_FILED = 100;

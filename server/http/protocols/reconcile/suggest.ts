@@ -1,9 +1,9 @@
 // What is offered while someone types the name of an entity, a type or a property.
 import type { Reader } from '../../../../projections/queries/reader.ts';
 import { oneLine } from '../../../../rules/headings/form.ts';
-import { fitOf } from '../../../../rules/reconciling/entities.ts';
-import { wordsOf } from '../../../../rules/reconciling/fit.ts';
-import { PROPERTIES } from '../../../../rules/reconciling/properties.ts';
+import { fitOf } from '../../../../rules/matching/reconciliation/entities.ts';
+import { wordsOf } from '../../../../rules/matching/reconciliation/fit.ts';
+import { PROPERTIES } from '../../../../rules/matching/reconciliation/properties.ts';
 import { findBegun } from './find-candidates.ts';
 import { LONGEST_TEXT } from './queries.ts';
 import { summaryOf } from './summary.ts';

@@ -1,0 +1,47 @@
+// What the rules of likeness share. Entities file facts under keys, and only those under one key
+// are ever compared, by those facts alone.
+import type { EntityType } from '../../entity.ts';
+import type { Reason } from './reasons.ts';
+
+/** One reason to think that two entities are one. */
+export interface Match {
+  type: EntityType;
+  a: string;
+  b: string;
+  reason: Reason;
+  /** The words that the reason quotes. */
+  detail?: string | undefined;
+  weight: number;
+  /** The one that this reason would have survive. */
+  favours?: string | undefined;
+}
+
+export interface Facts {
+  /** The entity that they are about, which may stand above the one that files them. */
+  id: string;
+  /** Its place among the others under the key, the plainest first. */
+  order: string;
+}
+
+export type Likeness = Omit<Match, 'type' | 'a' | 'b' | 'weight'> & { weight?: number | undefined };
+
+/** A kind of key, with the way in which two entities under it are compared. */
+export interface Family<Own extends Facts> {
+  name: string;
+  compare(a: Own, b: Own): Likeness | undefined;
+}
+
+export interface Filing {
+  key: string;
+  facts: Facts;
+}
+
+/** `type` is that of the entities which a match under this key would be of. */
+export function filing<Own extends Facts>(
+  family: Family<Own>,
+  type: EntityType,
+  parts: readonly (string | number)[],
+  facts: Own,
+): Filing {
+  return { key: [family.name, type, ...parts].join('|'), facts };
+}

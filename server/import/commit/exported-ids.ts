@@ -1,0 +1,66 @@
+// Collocate's own export says which records share a work and an expression. That is final.
+import type { EntityType } from '../../../rules/entity.ts';
+import type { Manifested } from '../../../rules/incoming/description.ts';
+import type { PendingImport } from './pending-import.ts';
+import type { Linker } from './linker.ts';
+
+/** The entity that has an id in this catalog, or that stands here for another catalog's. */
+export function withId(pending: PendingImport, type: EntityType, id: string): string | undefined {
+  const [imported] = pending.grouped(`collocate|${id}`);
+  const entity = pending.entity(id) ?? pending.entity(imported ?? '');
+  return entity?.type === type ? entity.id : undefined;
+}
+
+/** Whether an entity is already that of some id, and so cannot be that of another. */
+export const isClaimed = ({ pending, teaching }: Linker, id: string): boolean =>
+  teaching.isManifested(id) || pending.isFlagged('claimed', id);
+
+export function claim(pending: PendingImport, entity: string, id: string): string {
+  pending.group(`collocate|${id}`, entity);
+  return pending.flag('claimed', entity);
+}
+
+/** The work with an exported id, which is made under the heading that it had if it is not here. */
+export function exportedWork(linker: Linker, id: string): string | undefined {
+  const { pending, works, teaching } = linker;
+  const known = withId(pending, 'work', id);
+  if (known) return claim(pending, known, id);
+  const exported = teaching.exportedWork(id);
+  if (!exported || works.isUnderway(exported.work)) return undefined;
+  const { work, provisional, qualifiers } = exported;
+  const sketch = works.sketch(work);
+  if (provisional) {
+    return claim(pending, pending.flag('apart', linker.create(sketch, qualifiers, true)), id);
+  }
+  // An authority record for it may have come first, with no count of its article.
+  const bearer = linker.bearer(sketch)?.id ?? works.under('authorized', work)[0];
+  const free = bearer && !isClaimed(linker, bearer) && !pending.isFlagged('apart', bearer);
+  return claim(
+    pending,
+    works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),
+    id,
+  );
+}
+
+/** A year or a day, as against a performer's name with dates. */
+const WHEN = /(?:^|(?<=[.?!-]) )((?:\p{L}+ \d\d?, )?[^,.]*\d{3}[^,.]*)$/u;
+
+/**
+ * Gives a new expression the parts of its heading that no field holds: its date, and if it is no
+ * record's principal expression, whatever else set it apart.
+ */
+export function completeHeading(
+  { pending, teaching }: Linker,
+  expression: string,
+  { id, addition }: Manifested['expressions'][number],
+): void {
+  if (!addition || pending.view.entity(expression)) return;
+  const own = (): string => pending.headingOf(pending.entity(expression)!).own ?? '';
+  const when = WHEN.exec(addition)?.[1];
+  const undated = addition.slice(0, addition.length - (when?.length ?? 0)).replace(/\.? $/, '');
+  const version = undated.slice(0, undated.length - own().length).replace(/\.? $/, '');
+  if (!teaching.isDescribed(id) && version && undated.endsWith(own())) {
+    pending.say(expression, { element: 'version', text: version });
+  }
+  if (when && !own().endsWith(when)) pending.say(expression, { element: 'date', text: when });
+}
