@@ -43,6 +43,10 @@ export const sourceRecordSchema = z.strictObject({
   grouping: z.strictObject({
     reason: z.string(),
     keys: z.array(z.strictObject({ key: z.string(), entity: id })),
+    /** The names in it that were taken for another form: in which field, as what, and why. */
+    names: z
+      .array(z.strictObject({ field: z.int(), form: z.string(), entity: id, reason: z.string() }))
+      .optional(),
   }),
 });
 
@@ -65,6 +69,8 @@ const merger = {
   setAside: z.array(z.strictObject({ statement: id, favouring: id })).optional(),
   /** Nobody asked for this merge: another merge gave the two entities the same heading. */
   consequent: z.literal(true).optional(),
+  /** Why an import or a regrouping made this merge. A person's merge has none. */
+  reason: z.string().optional(),
 };
 
 const entityEventSchema = z.discriminatedUnion('type', [

@@ -56,6 +56,8 @@ export const FORMER_HEADING = 'former heading';
 export const FORMER_ENTRY = 'formerly entered as';
 /** An authority record's own heading, where the catalog has the entity under another. */
 export const AUTHORIZED_FORM = 'authorized form';
+/** A fuller form that an import took for this name. Records that have it go out with it. */
+export const MATCHED_FORM = 'matched form';
 /** Keeps a work's medium, number or key out of its heading, for a distinctive title. */
 export const DESCRIPTION_ONLY = 'description only';
 

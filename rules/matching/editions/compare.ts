@@ -1,0 +1,158 @@
+// Whether two descriptions are of one edition. Each field is compared alone, and the weights add up.
+import { vetoed, type Comparison } from '../comparison.ts';
+import { isOneEditApart } from '../titles/spelling.ts';
+import { align, isNumbering } from '../titles/title-words.ts';
+import { isWeak } from '../titles/weak-titles.ts';
+import type { EditionProfile } from './profile.ts';
+
+/** `near` is what a slip or another habit of transcription explains. Undefined if either is silent. */
+type Outcome = 'same' | 'near' | 'other' | undefined;
+
+interface Field {
+  says: string;
+  compare: (a: EditionProfile, b: EditionProfile) => Outcome;
+  weights: Record<NonNullable<Outcome>, number>;
+  /** If the field is `other`, the two are at best this. */
+  atBest?: 'doubtful' | 'different';
+}
+
+const THRESHOLDS = { same: 74, doubtful: 50 };
+
+const meet = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
+  a.some((one) => b.includes(one));
+
+function bySets(a: readonly string[], b: readonly string[]): Outcome {
+  if (a.length === 0 || b.length === 0) return undefined;
+  return meet(a, b) ? 'same' : 'other';
+}
+
+/** One may abbreviate the other, or be it mistyped. */
+const couldName = (a: string, b: string): boolean =>
+  a.startsWith(b) || b.startsWith(a) || (a.length > 4 && isOneEditApart(a, b));
+
+function byWords(a: readonly string[], b: readonly string[]): Outcome {
+  if (a.length === 0 || b.length === 0) return undefined;
+  const [fewer, more] = a.length <= b.length ? [a, b] : [b, a];
+  const found = fewer.filter((word) => more.some((other) => couldName(word, other))).length;
+  return found * 2 >= fewer.length ? 'same' : found > 0 ? 'near' : 'other';
+}
+
+function byTitle(a: EditionProfile, b: EditionProfile): Outcome {
+  const { shared, within, after } = align(a.title, b.title);
+  // What one has in its title, the other may have in its statement of responsibility or its heading.
+  const unexplained = (words: string[], { credit, names }: EditionProfile): string[] =>
+    words.filter((word) => !credit.includes(word) && !names.includes(word));
+  const [inA, inB] = [unexplained(within[0], b), unexplained(within[1], a)];
+  const [restA, restB] = [unexplained(after[0], b), unexplained(after[1], a)];
+  const [onlyA, onlyB] = [
+    [...inA, ...restA],
+    [...inB, ...restB],
+  ];
+  const shorter = Math.min(a.proper, b.proper);
+  if (shared < shorter * 0.7) return 'other';
+  const numbers = (words: string[]): string => words.filter(isNumbering).join('');
+  if (numbers(onlyA) && numbers(onlyB) && numbers(onlyA) !== numbers(onlyB)) return 'other';
+  const [fewer, more] = onlyA.length <= onlyB.length ? [onlyA, onlyB] : [onlyB, onlyA];
+  if (fewer.length > Math.max(1, shared / 3) || (fewer.length > 0 && shared < 3)) return 'other';
+  if (fewer.length > 0) return 'near';
+  // One only leaves words out. A subtitle often is, but what is added to a title makes another.
+  const fuller = more === onlyA ? a : b;
+  const added = more.filter((word) => fuller.title.slice(0, fuller.proper).includes(word));
+  const short = shared < 4 && added.length > 0;
+  return short ||
+    added.some(isNumbering) ||
+    (inA.length + inB.length > 0 && added.length > 0 && shared < 8)
+    ? 'near'
+    : 'same';
+}
+
+function byYear({ years: a }: EditionProfile, { years: b }: EditionProfile): Outcome {
+  if (a.length === 0 || b.length === 0) return undefined;
+  if (a[0] === b[0]) return 'same';
+  return meet(a, b) || Math.abs(a[0]! - b[0]!) === 1 ? 'near' : 'other';
+}
+
+function byExtent(a: EditionProfile, b: EditionProfile): Outcome {
+  const [one, other] = [a.pages[0], b.pages[0]];
+  if (a.volumes && b.volumes && (a.volumes > 1 || b.volumes > 1))
+    return a.volumes === b.volumes ? 'same' : 'other';
+  if (one === undefined || other === undefined)
+    return (one ?? other) && (a.volumes ?? b.volumes ?? 0) > 1 ? 'other' : undefined;
+  if (one === other) return 'same';
+  return Math.abs(one - other) <= 2 || meet(a.pages, b.pages) ? 'near' : 'other';
+}
+
+function byEdition(a: EditionProfile, b: EditionProfile): Outcome {
+  if (a.edition && b.edition) return a.edition === b.edition ? 'same' : 'other';
+  const later = ({ edition = '1', editionWords }: EditionProfile): boolean =>
+    edition !== '1' || editionWords.length > 0;
+  if (later(a) !== later(b)) return 'near';
+  return bySets(a.editionWords, b.editionWords);
+}
+
+function byNames(a: EditionProfile, b: EditionProfile): Outcome {
+  const names = (one: EditionProfile, other: EditionProfile): boolean =>
+    one.names.some((name) =>
+      [...other.names, ...other.credit].some((word) => couldName(name, word) && word.length > 1),
+    );
+  if (names(a, b) || names(b, a)) return 'same';
+  if (a.names.length > 0 && b.names.length > 0) return 'other';
+  return byWords(a.credit, b.credit);
+}
+
+const field = (
+  says: string,
+  compare: Field['compare'],
+  [same, near, other]: [number, number, number],
+  atBest?: Field['atBest'],
+): Field => ({ says, compare, weights: { same, near, other }, atBest });
+
+const differing = <Item>(a: Item | undefined, b: Item | undefined): Outcome =>
+  a !== undefined && b !== undefined && a !== b ? 'other' : undefined;
+
+const FIELDS: Field[] = [
+  field('content type', (a, b) => differing(a.content, b.content), [0, 0, 0], 'different'),
+  field('format', (a, b) => differing(a.format, b.format), [0, 0, -10], 'doubtful'),
+  field('edition statement', byEdition, [4, -14, 0], 'different'),
+  field('year', byYear, [20, 2, -25], 'doubtful'),
+  field('title', byTitle, [30, 14, -12], 'doubtful'),
+  field('extent', byExtent, [20, 8, -14], 'doubtful'),
+  field('publisher', (a, b) => byWords(a.publisher, b.publisher), [10, 4, -14], 'doubtful'),
+  field('place', (a, b) => byWords(a.place, b.place), [3, 2, -10]),
+  field('creator', byNames, [7, 0, -12], 'doubtful'),
+  field('number in series', (a, b) => bySets(a.series, b.series), [6, 0, -25], 'doubtful'),
+  field('language', (a, b) => differing(a.language, b.language), [0, 0, -10], 'doubtful'),
+  field('ISBN', (a, b) => bySets(a.isbns, b.isbns), [25, 0, -20], 'doubtful'),
+  field('publisher’s number', (a, b) => bySets(a.marks, b.marks), [15, 0, -40], 'doubtful'),
+  field(
+    'record number',
+    (a, b) => (meet(a.recordNumbers, b.recordNumbers) ? 'same' : undefined),
+    [45, 0, 0],
+  ),
+  field(
+    'height',
+    (a, b) => (Math.abs((a.height ?? NaN) - (b.height ?? NaN)) > 3 ? 'other' : undefined),
+    [0, 0, -5],
+  ),
+];
+
+export function compareEditions(a: EditionProfile, b: EditionProfile): Comparison {
+  if (a.serial !== b.serial) return vetoed('mode of issuance');
+  const result: Comparison = { verdict: 'same', score: 0, agree: [], differ: [] };
+  for (const { says, compare, weights, atBest } of FIELDS) {
+    const outcome = compare(a, b);
+    if (!outcome) continue;
+    if (outcome === 'other' && atBest === 'different') return vetoed(says);
+    if (outcome === 'other' && atBest) result.verdict = 'doubtful';
+    result.score += weights[outcome];
+    if (outcome === 'same') result.agree.push(says);
+    else result.differ.push(says);
+  }
+  const has = (says: string): boolean => result.agree.includes(says);
+  const numbered = has('ISBN') || has('record number');
+  const weak = isWeak(a.title.join(' ')) || isWeak(b.title.join(' '));
+  const sure = has('title') && (numbered || (has('year') && (!weak || has('creator'))));
+  if (!sure || result.score < THRESHOLDS.same) result.verdict = 'doubtful';
+  if (result.score < THRESHOLDS.doubtful) result.verdict = 'different';
+  return result;
+}
