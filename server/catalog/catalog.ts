@@ -138,7 +138,7 @@ export class Catalog {
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         appended = await appendChange(this.store, checkpoint, change);
       } catch (error) {
-        context.slip?.();
+        context.reset?.();
         // An append that got no answer may have succeeded, so retrying could make the change twice.
         if (explained(error)?.kind === 'unavailable') throw error;
         // If another process wrote meanwhile, even a refusal may rest on stale state, so decide
