@@ -4,6 +4,8 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const NODE_GLOBALS = ['process', 'console', 'performance', 'fetch', 'URLSearchParams', 'Buffer'];
+const PAGE_READS =
+  /^(count|title|lines|textContent|innerText|all(TextContents|InnerTexts)|inputValue|getAttribute|boundingBox|evaluate|is(Visible|Hidden|Checked|Enabled|Disabled))$/;
 
 export default defineConfig(
   { ignores: ['dist', 'data'] },
@@ -29,6 +31,18 @@ export default defineConfig(
     },
   },
   { files: ['client/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['test/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...['callee.property.name', 'callee.name'].map((name) => ({
+          selector: `CallExpression[callee.name=expect] > AwaitExpression > [${name}=${PAGE_READS}]`,
+          message: 'This races the page. Use expect.poll, or settled() for what must not appear.',
+        })),
+      ],
+    },
+  },
   {
     files: ['scripts/*.js', 'test/bench/*.js'],
     languageOptions: {

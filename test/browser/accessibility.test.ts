@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { matchPath } from 'react-router';
 import { beforeAll, expect, test } from 'vitest';
 import { violationsAnyhowOn, violationsOn } from '../support/accessible.ts';
-import { button, link, titled, visit, welcome } from '../support/browser.ts';
+import { button, frames, link, titled, visit, welcome } from '../support/browser.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { startServer } from '../support/command.ts';
 import { UNTIDY } from '../support/duplicates.ts';
-import { frames } from '../support/editing.ts';
 import { marcFile, record } from '../support/marc.ts';
 import { DAMAGED } from '../support/uploads.ts';
 
@@ -123,7 +122,7 @@ test('every route of the app is among the pages that are checked', () => {
 test.each(PAGES)('axe finds nothing on %s', async (path, shown) => {
   await open(page, path, shown);
   expect(await violationsAnyhowOn(page)).toEqual([]);
-  expect(await page.title()).toMatch(path === '/' ? /^Collocate$/ : /. · Collocate$/);
+  await expect.poll(() => page.title()).toMatch(path === '/' ? /^Collocate$/ : /. · Collocate$/);
 });
 
 test.each(LOGGED_OUT)('nor on %s, logged out', async (path, shown) => {
@@ -161,7 +160,7 @@ test('a tree opens and closes by keyboard, and says which it is', async () => {
     await branch.getAttribute('aria-expanded'),
     await visitor.locator('.tree .tree').count(),
   ];
-  expect(await state()).toEqual(['false', 0]);
+  await expect.poll(state).toEqual(['false', 0]);
   await branch.press('Enter');
   await expect.poll(state).toEqual(['true', 1]);
   await visitor.keyboard.press('Space');

@@ -1,8 +1,8 @@
 // What a statement says besides its text, and levels other than a book's.
 import { beforeAll, expect, test } from 'vitest';
-import { button, link, publish, titled, welcome } from '../support/browser.ts';
+import { button, frames, link, publish, settled, titled, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
-import { addElement, edit, field, frames, pick, said } from '../support/editing.ts';
+import { addElement, edit, field, pick, said } from '../support/editing.ts';
 
 let server, page;
 
@@ -80,9 +80,10 @@ test('a suggestion near the foot of the window stays open under the arrow keys',
   await frames(page);
   await page.keyboard.type('remakes');
   await page.getByRole('option', { name: /^Remakes/ }).waitFor();
+  await settled(page);
   for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
-  await frames(page);
-  expect(await page.locator('[role=option][data-focused]').allTextContents()).toEqual([
+  const focused = page.locator('[role=option][data-focused]');
+  expect(await settled(page, () => focused.allTextContents())).toEqual([
     expect.stringContaining('New genre/form'),
   ]);
 });
@@ -91,5 +92,7 @@ test('the editor fits a phone', async () => {
   await page.setViewportSize({ width: 390, height: 800 });
   await edit(server, page, 'I love Lucy');
   await button(page, 'Details of Creator').first().click();
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
+  expect(await settled(page, () => page.evaluate('document.documentElement.scrollWidth'))).toBe(
+    390,
+  );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, link, titled, welcome } from '../support/browser.ts';
+import { button, link, settled, titled, welcome } from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { AMES, UNTIDY } from '../support/duplicates.ts';
 import { fileWith } from '../support/folders.ts';
@@ -65,7 +65,7 @@ test('a cataloger’s merge, and a work of its own for a manifestation, become p
   const [server, page] = await stocked('cataloger');
   await open(page);
   await current(page, 'only one has dates');
-  expect(await button(page, 'Dismiss').count()).toBe(0);
+  expect(await settled(page, () => button(page, 'Dismiss').count())).toBe(0);
   await button(page, 'Merge…').click();
   await page.getByLabel('Summary').fill('One author');
   await button(page, 'Propose').click();

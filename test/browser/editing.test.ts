@@ -1,7 +1,16 @@
 // One cataloger at the form.
 import { beforeAll, expect, test } from 'vitest';
 import { violationsOn } from '../support/accessible.ts';
-import { button, link, PASSWORD, publish, titled, visit, welcome } from '../support/browser.ts';
+import {
+  button,
+  link,
+  PASSWORD,
+  publish,
+  settled,
+  titled,
+  visit,
+  welcome,
+} from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
 import { addElement, caretAt, edit, field, pick, said, saved } from '../support/editing.ts';
 
@@ -115,11 +124,10 @@ test('statements are reordered and removed, and publishing shows the difference 
   await button(page, 'Undo').click();
   await expect.poll(() => field(page, 'Variant').count()).toBeGreaterThan(1);
   await button(page, 'Move down Variant').first().click();
-  const variants = await field(page, 'Variant').allTextContents();
-  expect(variants.slice(0, 2)).toEqual([
-    'Author of Roderick Random, 1721-1771',
-    'Smollett, T. (Tobias), 1721-1771',
-  ]);
+  let variants;
+  await expect
+    .poll(async () => (variants = await field(page, 'Variant').allTextContents()).slice(0, 2))
+    .toEqual(['Author of Roderick Random, 1721-1771', 'Smollett, T. (Tobias), 1721-1771']);
   await caretAt(page, 'Dates', 'End');
   await page.keyboard.type('?');
   await button(page, 'Review and publish').click();
@@ -204,7 +212,8 @@ test('a film’s trailer is added from the film, and is named after it', async (
   await link(page, 'Add an edition or copy').click();
   await button(page, 'Add a trailer or outtakes').click();
   await advice().getByText(`${film}--trailer`).first().waitFor();
-  expect(await page.getByRole('group', { name: 'Title statements' }).count()).toBe(0);
+  const titles = page.getByRole('group', { name: 'Title statements' });
+  expect(await settled(page, () => titles.count())).toBe(0);
   await publish(page, 'Add its trailer');
   await titled(page, `${film}--trailer`);
 });

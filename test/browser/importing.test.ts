@@ -1,5 +1,7 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { button, link, titled, welcome } from '../support/browser.ts';
+import { button, link, settled, titled, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
 import { marcFile } from '../support/marc.ts';
 import { SHELF } from '../support/shelf.ts';
@@ -30,17 +32,25 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
 
   await page.getByText('This is a preview').waitFor();
   const expected = ['1,508 read', '1,507 new', '0 changed', '0 unchanged', '1 rejected'];
-  expect(await counts(page)).toEqual(expected);
+  await expect.poll(() => counts(page)).toEqual(expected);
   await page.getByText('rejected <i>shelf.mrc, record 8').waitFor();
   await page.getByText('New York : Ballantine, 1953').waitFor();
   expect((await server.get('/health')).position).toBe(0);
 
-  await button(page, 'Import 1,507 records').click();
+  // The log is locked after the first change, so that the import cannot end before the reload.
+  const log = new Database(join(server.data, 'log.sqlite'));
+  const begun = log.prepare(`SELECT 1 FROM entries WHERE stream = 'catalog'`);
+  const lock = async () => {
+    await expect.poll(() => begun.get(), { interval: 2 }).toBeDefined();
+    log.exec('BEGIN IMMEDIATE');
+  };
+  await Promise.all([lock(), button(page, 'Import 1,507 records').click()]);
   await page.getByRole('progressbar').waitFor();
   await page.reload();
   await page.getByRole('progressbar', { name: /^Importing: .* of 1,507 records/ }).waitFor();
+  log.close();
   await page.getByText('The import is finished.').waitFor({ timeout: 60_000 });
-  expect(await counts(page)).toEqual(expected);
+  await expect.poll(() => counts(page)).toEqual(expected);
   expect((await server.get('/search', { q: 'roughing' })).total).toBe(1);
 
   await button(page, 'Undo this import').click();
@@ -52,7 +62,7 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
   expect((await server.get('/search', { q: 'roughing' })).total).toBe(0);
 
   const reviewer = await welcome(await server.invite('reviewer', 'reviewer'));
-  expect(await link(reviewer, 'Import').count()).toBe(0);
+  expect(await settled(reviewer, () => link(reviewer, 'Import').count())).toBe(0);
   await reviewer.goto(page.url());
   await reviewer.getByText('This page is for maintainers').waitFor();
   expect([...page.faults, ...reviewer.faults]).toEqual([]);

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { button, lines, link, searchFor, titled, visit } from '../support/browser.ts';
+import { button, lines, link, searchFor, settled, titled, visit } from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { marcFile, record } from '../support/marc.ts';
 
@@ -63,7 +63,8 @@ test('markup in a record is shown as text', async () => {
   await titled(page, title);
   await link(page, 'Volume').click();
   await page.getByText('javascript:alert(1)').waitFor();
-  expect(await page.locator('main img, a[href^="javascript"]').count()).toBe(0);
+  const injected = page.locator('main img, a[href^="javascript"]');
+  expect(await settled(page, () => injected.count())).toBe(0);
   expect(page.faults).toEqual([]);
 });
 

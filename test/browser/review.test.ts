@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { violationsOn } from '../support/accessible.ts';
 import { BARE, CLEMENS, threeNames, TWAIN } from '../support/authors.ts';
-import { button, link, titled, welcome } from '../support/browser.ts';
+import { button, link, settled, titled, welcome } from '../support/browser.ts';
 import { startServer } from '../support/command.ts';
 
 let server, ids, maintainer, reviewer, cataloger;
@@ -27,7 +27,8 @@ beforeAll(async () => {
     await maintainer.getByLabel('Invite as').selectOption(role);
     await button(maintainer, 'Invite').click();
     await maintainer.getByRole('button', { name: `${name} ${name}` }).waitFor();
-    return welcome(await maintainer.getByLabel('Send them this link').inputValue());
+    const sent = maintainer.getByLabel('Send them this link');
+    return welcome(await settled(maintainer, () => sent.inputValue()));
   };
   [reviewer, cataloger] = [
     await invite('reviewer', 'Reviewer'),
@@ -65,7 +66,9 @@ test('a reviewer finds a bad rename and a wrong merge, and rolls both back from 
   await current(reviewer, 'A test');
   await reviewer.keyboard.press('a');
   await current(reviewer, 'Fix the forename');
-  expect(await reviewer.locator('[aria-current] ins').first().textContent()).toBe('Shania');
+  await expect
+    .poll(() => reviewer.locator('[aria-current] ins').first().textContent())
+    .toBe('Shania');
   await reviewer.keyboard.press('c');
   await reviewer.keyboard.type('A singer, and not the author.');
   await reviewer.keyboard.press('Control+Enter');
@@ -132,8 +135,7 @@ test('two revisions are compared, each statement is traced, and an old revision 
   await reviewer.getByLabel('Compare', { exact: true }).nth(1).check();
   await reviewer.getByLabel('Compare with this').last().click();
   const altered = reviewer.getByRole('row', { name: /^Title/ }).locator('del, ins');
-  await altered.first().waitFor();
-  expect(await altered.allTextContents()).toEqual(['Tom Sawyer', 'Thomas']);
+  await expect.poll(() => altered.allTextContents()).toEqual(['Tom Sawyer', 'Thomas']);
   await link(reviewer, 'After').click();
   await button(reviewer, 'Restore this revision').click();
   await finish(reviewer, 'Restore', 'Thomas after all');

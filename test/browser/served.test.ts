@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { lines, link, titled, visit } from '../support/browser.ts';
+import { lines, link, settled, titled, visit } from '../support/browser.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { startServer } from '../support/command.ts';
 import { newFolder } from '../support/folders.ts';
@@ -35,21 +35,25 @@ test('with no scripts, a reader goes from a search to a name, its work and an ed
   await link(page, 'Ames, Jo. Lakes').click();
   await link(page, '1999. Plon').click();
   await titled(page, 'Lacs. Plon, 1999');
-  expect(await page.title()).toBe('Lacs. Plon, 1999 · Collocate');
+  await expect.poll(() => page.title()).toBe('Lacs. Plon, 1999 · Collocate');
 });
 
 test.each([false, true])(
   'a hostile title is text, where scripts are on: %s',
   async (javaScriptEnabled) => {
     const page = await visit(entity(ids.hostile), { javaScriptEnabled });
+    if (javaScriptEnabled) await settled(page);
     const visible = (text) => text.replace(/[\p{Cc}\s]+/gu, ' ');
     const description = await page.locator('meta[name=description]').getAttribute('content');
     for (const text of [await page.locator('h1').textContent(), description])
       expect(visible(text)).toBe(visible(HOSTILE));
-    expect(visible(await page.title())).toBe(`${visible(HOSTILE)} · Collocate`);
+    await expect
+      .poll(async () => visible(await page.title()))
+      .toBe(`${visible(HOSTILE)} · Collocate`);
     const data = await page.locator('script[type="application/ld+json"]').textContent();
     expect(JSON.parse(data).name).toBe(HOSTILE);
-    expect(await page.locator('b').count()).toBe(0);
+    const injected = await page.locator('b').count();
+    expect(injected).toBe(0);
     expect(page.faults).toEqual([]);
   },
 );
@@ -57,24 +61,27 @@ test.each([false, true])(
 test('the app takes over with nothing doubled and nothing to wait for', async () => {
   const page = await visit(server.address);
   await page.route('**/api/**', () => undefined);
-  await page.goto(entity(ids.author));
-  expect(await page.locator('.served, .loading').count()).toBe(0);
-  expect(await lines(page)).toEqual(['Ames, Jo. Lakes 1 publication']);
-  await page.goto(entity(ids.work));
-  expect(await page.locator('.served, .loading').count()).toBe(0);
-  expect(await link(page, '1999. Plon').count()).toBe(1);
-  expect(await titlesIn(page)).toEqual(['Ames, Jo. Lakes · Collocate']);
+  // The app has run by the time the page has loaded. Waiting longer would hide what this looks for.
+  const unfinishedAt = async (id) => {
+    await page.goto(entity(id));
+    return page.locator('.served, .loading').count();
+  };
+  expect(await unfinishedAt(ids.author)).toBe(0);
+  await expect.poll(() => lines(page)).toEqual(['Ames, Jo. Lakes 1 publication']);
+  expect(await unfinishedAt(ids.work)).toBe(0);
+  await expect.poll(() => link(page, '1999. Plon').count()).toBe(1);
+  await expect.poll(() => titlesIn(page)).toEqual(['Ames, Jo. Lakes · Collocate']);
   expect(page.faults).toEqual([]);
 });
 
 test('what the head says of one page does not follow the reader to the next', async () => {
   const page = await visit(entity(ids.work));
   const told = page.locator('link[rel=canonical], script[type="application/ld+json"]');
-  expect(await told.count()).toBe(2);
+  await expect.poll(() => told.count()).toBe(2);
   await link(page, 'Ames, Jo').click();
   await titled(page, 'Ames, Jo');
   await expect.poll(() => told.count()).toBe(0);
-  expect(await titlesIn(page)).toEqual(['Ames, Jo · Collocate']);
+  await expect.poll(() => titlesIn(page)).toEqual(['Ames, Jo · Collocate']);
 });
 
 test('words typed before the app has come are kept', async () => {
@@ -85,15 +92,15 @@ test('words typed before the app has come are kept', async () => {
   await (await held).continue();
   await link(page, 'Log in').waitFor();
   await page.keyboard.type(' lakes');
-  expect(await page.getByRole('searchbox').inputValue()).toBe('ames lakes');
-  expect(await titlesIn(page)).toEqual(['Collocate']);
+  await expect.poll(() => page.getByRole('searchbox').inputValue()).toBe('ames lakes');
+  await expect.poll(() => titlesIn(page)).toEqual(['Collocate']);
 });
 
 test('a merged address says where it has led, and an unknown one keeps its title', async () => {
   const page = await visit(entity(ids.double));
   await page.getByText('merged into this one').waitFor();
-  expect(page.url()).toBe(entity(ids.author));
+  await expect.poll(() => page.url()).toBe(entity(ids.author));
   await page.goto(entity('nothing'));
   await page.getByRole('alert').waitFor();
-  expect(await titlesIn(page)).toEqual(['No such entity · Collocate']);
+  await expect.poll(() => titlesIn(page)).toEqual(['No such entity · Collocate']);
 });

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { browseFrom, button, lines, link, titled, visit, welcome } from '../support/browser.ts';
+import {
+  browseFrom,
+  button,
+  lines,
+  link,
+  settled,
+  titled,
+  visit,
+  welcome,
+} from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { fileWith } from '../support/folders.ts';
 import { marcFile } from '../support/marc.ts';
@@ -22,7 +31,7 @@ test('a work is found, edited together, its author renamed, and the rename rever
   await story.findFahrenheit(reader);
   const tree = reader.getByRole('region', { name: 'Expressions of this work' });
   await expect.poll(() => tree.locator('.group').allTextContents()).toEqual(['English', 'French']);
-  expect(await tree.getByText('Robillot').count()).toBe(0);
+  expect(await settled(reader, () => tree.getByText('Robillot').count())).toBe(0);
   await tree.getByRole('button', { name: /^French/ }).click();
   await tree.getByText('Robillot, Henri, translator').waitFor();
   await tree.getByText('Paris : Denoël, 1955').waitFor();
@@ -63,7 +72,7 @@ test('a work is found, edited together, its author renamed, and the rename rever
   await story.findTheRename(reviewer);
   await story.revertTheRename(maintainer);
   await link(reviewer, 'since reverted').waitFor();
-  expect(await button(reviewer, 'Revert this change').count()).toBe(0);
+  expect(await settled(reviewer, () => button(reviewer, 'Revert this change').count())).toBe(0);
   expect(await story.allAbout(server, twain)).toEqual(before);
   await reviewer.goto(`${server.address}/entities/${twain}/history`);
   await expect

@@ -1,6 +1,6 @@
 // Two catalogers in one draft.
 import { beforeAll, expect, test } from 'vitest';
-import { button, link, publish, visit, welcome } from '../support/browser.ts';
+import { button, link, publish, settled, visit, welcome } from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { addElement, caretAt, edit, field, said, saved } from '../support/editing.ts';
 
@@ -21,6 +21,22 @@ async function bothRead(name, text) {
     await expect.poll(() => field(page, name).allTextContents()).toEqual([text].flat());
 }
 
+/** The part of the title that is drawn before a marker, and the part under it, in any font. */
+const textUnder = (page, marker) =>
+  field(page, 'Title').evaluate((title, selector) => {
+    const { left, right } = document.querySelector(selector).getBoundingClientRect();
+    const node = title.querySelector('[data-slate-string]').firstChild;
+    const range = document.createRange();
+    const lettersBefore = (x) =>
+      [...node.data].filter((_, i) => {
+        range.setStart(node, i);
+        range.setEnd(node, i + 1);
+        return range.getBoundingClientRect().right <= x + 1.5;
+      }).length;
+    const [start, end] = [left, right].map(lettersBefore);
+    return [node.data.slice(0, start), node.data.slice(start, end)];
+  }, marker);
+
 async function restart(signal, meanwhile) {
   await server.stop(signal);
   await meanwhile();
@@ -36,15 +52,12 @@ test('each sees the other’s selection, undoes only their own typing, and a rea
   await caretAt(two, 'Title', 'End');
   await Promise.all([one.keyboard.type('Very '), two.keyboard.type(' yours')]);
   await bothRead('Title', 'Very Tenderly yours');
-  const caretOf = async (page) => (await page.locator('.caret').boundingBox())?.x;
-  const before = await caretOf(two);
+  await expect.poll(() => textUnder(two, '.caret')).toEqual(['Very ', '']);
   await one.keyboard.type('very ');
   await bothRead('Title', 'Very very Tenderly yours');
-  await expect.poll(() => caretOf(two)).toBeGreaterThan(before + 20);
+  await expect.poll(() => textUnder(two, '.caret')).toEqual(['Very very ', '']);
   await two.keyboard.press('Shift+Home');
-  await expect
-    .poll(async () => (await one.locator('.selection').first().boundingBox())?.width)
-    .toBeGreaterThan(50);
+  await expect.poll(() => textUnder(one, '.selection')).toEqual(['', 'Very very Tenderly yours']);
   await expect
     .poll(async () => (await one.keyboard.press('Control+z'), field(two, 'Title').textContent()))
     .toBe('Tenderly yours');
@@ -117,7 +130,7 @@ test('a remote edit waits for an input method to finish composing', async () => 
   // Its preview comes from the server, so by now the edit has been sent to the first page too.
   await two.locator('.previewed', { hasText: 'Sweet Tangerine' }).waitFor();
   await compose('みかん');
-  expect(await field(one, 'Title').textContent()).toBe('Tangerineみかん');
+  expect(await settled(one, () => field(one, 'Title').textContent())).toBe('Tangerineみかん');
   await input.send('Input.insertText', { text: '蜜柑' });
   await bothRead('Title', 'Sweet Tangerine蜜柑');
   await one.keyboard.type('!');
@@ -134,7 +147,7 @@ test('right-to-left text runs from the right, for both', async () => {
   await bothRead('Summary', 'שיר אהבה ישן');
   const direction = (element) =>
     element.ownerDocument.defaultView.getComputedStyle(element).direction;
-  expect(await field(two, 'Summary').getByText('שיר').evaluate(direction)).toBe('rtl');
+  await expect.poll(() => field(two, 'Summary').getByText('שיר').evaluate(direction)).toBe('rtl');
 });
 
 test('what is pasted from a web page arrives as plain text', async () => {
@@ -151,7 +164,7 @@ test('what is pasted from a web page arrives as plain text', async () => {
   await caretAt(one, 'Title', 'End');
   await one.keyboard.press('Control+v');
   await bothRead('Title', 'Take 5Cool jazz In five four');
-  expect(await two.locator('.text-field :is(a, b, h1)').count()).toBe(0);
+  expect(await settled(two, () => two.locator('.text-field :is(a, b, h1)').count())).toBe(0);
 });
 
 test('a revert lands on an open draft, and the next publish does not undo it', async () => {
@@ -191,7 +204,7 @@ test('blocking an account ends its connection, says so, and keeps what it had no
   await caretAt(two, 'Title', 'End');
   await two.keyboard.type(' now');
   await expect.poll(() => field(two, 'Title').textContent()).toBe('Take the A Train now');
-  expect(await field(one, 'Title').textContent()).toBe('Take the A Train');
+  expect(await settled(one, () => field(one, 'Title').textContent())).toBe('Take the A Train');
   await collocate(server.data, ['user', 'unblock', 'two']);
   await bothRead('Title', 'Take the A Train now');
   expect([one, two].flatMap((page) => page.faults)).toEqual([]);

@@ -35,9 +35,9 @@ test('the whole story holds on five libraries’ real records', async () => {
   await story.findFahrenheit(reader);
   const tree = reader.getByRole('region', { name: 'Expressions of this work' });
   await expect.poll(() => tree.locator('.group').first().textContent()).toBe('English');
-  expect(await tree.locator('.group').allTextContents()).toEqual(
-    expect.arrayContaining(['Catalan', 'French', 'Norwegian', 'Spanish']),
-  );
+  await expect
+    .poll(() => tree.locator('.group').allTextContents())
+    .toEqual(expect.arrayContaining(['Catalan', 'French', 'Norwegian', 'Spanish']));
   await button(tree, 'Expand all').click();
   await tree
     .locator('.tree .tree .tree .tree')

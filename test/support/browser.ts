@@ -1,4 +1,5 @@
 import { chromium } from 'playwright-core';
+import { expect, vi } from 'vitest';
 import { findChromium } from '../../scripts/chromium.js';
 import { afterwards } from './folders.ts';
 
@@ -6,6 +7,8 @@ const QUIET = `--disable-gpu --disable-quic --no-first-run --disable-background-
   --disable-component-update --disable-sync`.split(/\s+/);
 
 export const PASSWORD = 'a long password';
+
+const PATIENCE = 20_000;
 
 let launched;
 
@@ -21,14 +24,41 @@ async function launch() {
 export async function visit(address, options = {}) {
   const context = await (await (launched ??= launch())).newContext(options);
   const page = await context.newPage();
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(PATIENCE);
   page.faults = [];
   page.on('pageerror', (error) => page.faults.push(error.message));
   page.on('console', (message) => {
     if (/Content Security Policy/.test(message.text())) page.faults.push(message.text());
   });
+  page.pending = new Set();
+  page.on('request', (request) => page.pending.add(request));
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(end, (request) => page.pending.delete(request));
+  // What a page had asked for when it was left is never reported as ended.
+  page.on('domcontentloaded', () => page.pending.clear());
   await page.goto(address);
   return page;
+}
+
+/** Resolves once the page has been drawn, and has told of any scrolling. */
+export const frames = (page) =>
+  page.evaluate(
+    'new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))',
+  );
+
+/**
+ * Waits until the page has drawn every answer that it asked for, and then reads it. This is for what
+ * must be absent or unchanged, where `expect.poll` would pass before the page had its chance.
+ */
+export async function settled(page, read = () => undefined) {
+  const asked = () => [...page.pending].map((request) => request.url());
+  const drawn = async () => {
+    expect(asked()).toEqual([]);
+    await frames(page);
+    expect(asked()).toEqual([]);
+  };
+  await vi.waitFor(drawn, { interval: 10, timeout: PATIENCE });
+  return read();
 }
 
 /** Follows a one-time link, and is then logged in. */

@@ -1,13 +1,8 @@
 // Working the editor's form in a browser.
+import { settled } from './browser.ts';
 
 export const field = (within, name) => within.getByRole('textbox', { name, exact: true });
 export const saved = (page) => page.getByText('Saved.').waitFor();
-
-/** Resolves once the page has been drawn, and has told of any scrolling. */
-export const frames = (page) =>
-  page.evaluate(
-    'new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))',
-  );
 
 export async function edit(server, page, heading) {
   const id = heading.id ?? (await server.idOf(heading));
@@ -19,10 +14,11 @@ export async function edit(server, page, heading) {
 /** Picks an option of the list that is open, with the arrow keys. */
 export async function pick(page, name) {
   // Coming to a field can scroll the page, which closes a list that opened in the same instant.
-  await frames(page);
+  await settled(page);
   if (await page.locator(':focus[aria-expanded=false]').count())
     await page.keyboard.press('ArrowDown');
   await page.getByRole('option', { name }).first().waitFor();
+  await settled(page);
   const wanted = page.getByRole('option', { name }).first().and(page.locator('[data-focused]'));
   for (let i = 0; i < 40 && (await wanted.count()) === 0; i++)
     await page.keyboard.press('ArrowDown');

@@ -1,6 +1,6 @@
 // Steps of the main story that are played both on fixtures and on real records.
 import { expect } from 'vitest';
-import { browseFrom, button, lines, link, publish, searchFor, titled } from './browser.ts';
+import { browseFrom, button, lines, link, publish, searchFor, settled, titled } from './browser.ts';
 
 export const FAHRENHEIT = 'Bradbury, Ray, 1920-2012. Fahrenheit 451';
 export const TWAIN = 'Twain, Mark, 1835-1910';
@@ -33,7 +33,8 @@ export async function typeTogether(first, second, reader) {
 
   const typed = `In short: ${summary} Then he reads one.`;
   for (const field of fields) await expect.poll(() => field.textContent()).toBe(typed);
-  expect(await reader.locator('.description').textContent()).not.toContain('In short');
+  const shown = await settled(reader, () => reader.locator('.description').textContent());
+  expect(shown).not.toContain('In short');
   await publish(first, 'Say how it goes on');
   await reader.getByText(typed).waitFor();
   return typed;
@@ -71,7 +72,7 @@ export async function findTheRename(page) {
   const when = Date.parse(await page.locator('time').getAttribute('datetime'));
   expect(Math.abs(Date.now() - when)).toBeLessThan(3_600_000);
   const row = page.getByRole('row', { name: /^Heading/ });
-  expect(await row.getByRole('cell').allTextContents()).toEqual([TWAIN, CLEMENS]);
+  await expect.poll(() => row.getByRole('cell').allTextContents()).toEqual([TWAIN, CLEMENS]);
 }
 
 export async function revertTheRename(page) {
