@@ -22,5 +22,6 @@ export async function findChromium() {
 }
 
 export function installChromium() {
-  run(canInstall() ? installCommand('chromium') : 'npx playwright-core install chromium');
+  const fromDebian = `(${installCommand(NAMES[0])}) || (${installCommand('chromium')})`;
+  run(canInstall() ? fromDebian : 'npx playwright-core install chromium');
 }

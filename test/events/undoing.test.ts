@@ -9,7 +9,8 @@ import { BARE, threeNames, TWAIN } from '../support/authors.ts';
 import { credit, TestCatalog } from '../support/catalog.ts';
 import { exportText } from '../support/exported.ts';
 import { book, imported } from '../support/imported.ts';
-import { idsOf, MOVES, moves, pick, play } from '../support/moves.ts';
+import { idsOf, MOVES, moves, pick, play, thenTheRest } from '../support/moves.ts';
+import { rounds } from '../support/rounds.ts';
 import { SHELF } from '../support/shelf.ts';
 
 const INDEXES = [
@@ -50,7 +51,7 @@ describe('for any change', () => {
       const catalog = await TestCatalog.open();
       await catalog.import(SHELF);
       let before = await stateOf(catalog);
-      for (const step of sequence) {
+      for (const step of thenTheRest(sequence, made)) {
         if (!(await play(catalog, step))) continue;
         made.add(step[0]);
         const after = await stateOf(catalog);
@@ -61,7 +62,7 @@ describe('for any change', () => {
         before = after;
       }
     });
-    await fc.assert(property, { seed: 1835, numRuns: 6, endOnFailure: true });
+    await fc.assert(property, { seed: 1835, numRuns: rounds(1, 6), endOnFailure: true });
     expect([...made].sort()).toEqual(Object.keys(MOVES).sort());
   });
 
@@ -116,8 +117,8 @@ describe('for any change', () => {
           expect(catalog.reader().entity(id).statements).toEqual(expected.get(id));
       },
     );
-    await fc.assert(property, { seed: 1910, numRuns: 12, endOnFailure: true });
-    expect(undone).toBeGreaterThan(40);
+    await fc.assert(property, { seed: 1910, numRuns: rounds(4, 12), endOnFailure: true });
+    expect(undone).toBeGreaterThan(rounds(13, 40));
   });
 });
 

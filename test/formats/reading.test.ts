@@ -6,6 +6,7 @@ import { decodeMarc8 } from '../../formats/marc/marc8.ts';
 import { UnreadableFile } from '../../formats/text/unreadable-file.ts';
 import { iso2709, marcFile, marcXml, record } from '../support/marc.ts';
 import { fieldsOf, read } from '../support/readings.ts';
+import { rounds } from '../support/rounds.ts';
 import { SHELF } from '../support/shelf.ts';
 
 const FIELDS = SHELF.map(({ fields }) => fields);
@@ -142,6 +143,6 @@ describe('damage', () => {
         expect(fault ?? describeRecord(record, 'digest').evidence.titled.key.title).toMatch(/./);
       }
     });
-    await fc.assert(property, { seed: 2709, numRuns: 300 });
+    await fc.assert(property, { seed: 2709, numRuns: rounds(100, 300) });
   });
 });

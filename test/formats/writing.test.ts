@@ -7,6 +7,7 @@ import { languageName } from '../../rules/vocabularies/languages.ts';
 import { exportText, linesOf, readBack } from '../support/exported.ts';
 import { book, imported } from '../support/imported.ts';
 import { iso2709, record } from '../support/marc.ts';
+import { rounds } from '../support/rounds.ts';
 
 const file = (format, one) => {
   const { opening = '', write, closing = '' } = MARC_FORMS[format];
@@ -47,7 +48,7 @@ test('a field of any length fits ISO 2709, with all its text', async () => {
       back.fields.map((_, i) => (i === 0 ? '505-01/$1' : '505-00/$1')),
     );
   });
-  await fc.assert(holds, { seed: 6, numRuns: 40 });
+  await fc.assert(holds, { seed: 6, numRuns: rounds(15, 40) });
 });
 
 test('what the MARCXML schema forbids is kept in a form that it allows', async () => {

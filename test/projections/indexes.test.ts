@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { labels, walk } from '../support/catalog.ts';
 import { AMES, FILM, novels, SPRING, STUDY, WINTER } from '../support/novels.ts';
+import { rounds } from '../support/rounds.ts';
 
 let made, catalog;
 beforeAll(async () => {
@@ -138,7 +139,7 @@ describe('keyword search', () => {
       expect(catalog.browse(q).entries.length).toBeLessThanOrEqual(20);
       expect(catalog.tree(made.winter, { q }).total).toBe(2);
     });
-    fc.assert(property, { seed: 13, numRuns: 300 });
+    fc.assert(property, { seed: 13, numRuns: rounds(100, 300) });
   });
 });
 

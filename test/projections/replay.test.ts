@@ -8,7 +8,8 @@ import { Catalog } from '../../server/catalog/catalog.ts';
 import { loadSample } from '../../server/sample/load.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { newFolder } from '../support/folders.ts';
-import { MOVES, moves, play } from '../support/moves.ts';
+import { moves, MOVES, play, thenTheRest } from '../support/moves.ts';
+import { rounds } from '../support/rounds.ts';
 import { SHELF } from '../support/shelf.ts';
 
 const replayed = ({ store, location }, until) =>
@@ -21,9 +22,10 @@ test('projecting random changes one by one, or many at once, equals a full repla
     const { store } = catalog.catalog;
     const lagging = await Projections.open(store, newFolder());
     await catalog.import(SHELF);
-    for (const [i, step] of sequence.entries()) {
+    let i = 0;
+    for (const step of thenTheRest(sequence, made)) {
       if (await play(catalog, step)) made.add(step[0]);
-      if (i % 15 === 0) await lagging.catchUp();
+      if (i++ % 15 === 0) await lagging.catchUp();
     }
     const { position } = await lagging.catchUp();
     const replay = await replayed(catalog.catalog, position);
@@ -31,7 +33,7 @@ test('projecting random changes one by one, or many at once, equals a full repla
     expect(digestsOf(lagging.db)).toEqual(replay);
     lagging.db.close();
   });
-  await fc.assert(property, { seed: 1771, numRuns: 25, endOnFailure: true });
+  await fc.assert(property, { seed: 1771, numRuns: rounds(3, 25), endOnFailure: true });
   expect([...made].sort()).toEqual(Object.keys(MOVES).sort());
 });
 

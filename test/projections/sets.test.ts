@@ -10,6 +10,7 @@ import { sql } from '../../projections/database/sql.ts';
 import { alteredSince } from '../../projections/views/alterations.ts';
 import { TestCatalog } from '../support/catalog.ts';
 import { moves, pick, play } from '../support/moves.ts';
+import { rounds } from '../support/rounds.ts';
 import { SHELF } from '../support/shelf.ts';
 
 const idsOf = ({ db }, condition = sql`TRUE`) =>
@@ -71,8 +72,8 @@ test('columns in memory that follow random changes answer just as SQLite does', 
       }
     }
   });
-  await fc.assert(property, { seed: 1817, numRuns: 5, endOnFailure: true });
-  expect(found).toBeGreaterThan(500);
+  await fc.assert(property, { seed: 1817, numRuns: rounds(2, 5), endOnFailure: true });
+  expect(found).toBeGreaterThan(rounds(200, 500));
 });
 
 test('every page of a long list is in filing order, though some headings are newer than the columns', async () => {

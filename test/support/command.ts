@@ -3,9 +3,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { welcomeLink } from '../../server/accounts/links.ts';
+import { BUNDLED_COMMAND } from './bundle.ts';
 import { afterwards, newFolder } from './folders.ts';
+import { LONG } from './rounds.ts';
 
-const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
+const COMMAND = LONG ? join(import.meta.dirname, '../../dist/server/cli/main.js') : BUNDLED_COMMAND;
 
 export function start(data, args, { mostFileBytes } = {}) {
   const limit = `ulimit -f ${Math.floor(mostFileBytes / 512)} && exec "$@"`;

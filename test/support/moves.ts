@@ -130,6 +130,13 @@ export const moves = (
     maxLength,
   });
 
+/** A sequence, and then tries at each kind of move that is not yet among those `made`. */
+export function* thenTheRest(sequence, made) {
+  yield* sequence;
+  for (const move of Object.keys(MOVES))
+    for (const [, ...numbers] of sequence) if (!made.has(move)) yield [move, ...numbers];
+}
+
 /** Makes a move, and tells whether that changed the catalog. */
 export async function play(catalog, [move, ...numbers]) {
   const { position } = catalog;

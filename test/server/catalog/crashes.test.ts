@@ -11,6 +11,7 @@ import { collocate, start, startServer } from '../../support/command.ts';
 import { fileWith, newFolder } from '../../support/folders.ts';
 import { book } from '../../support/imported.ts';
 import { marcFile } from '../../support/marc.ts';
+import { rounds } from '../../support/rounds.ts';
 import { expectSound, retitle, why } from '../../support/servers.ts';
 
 const moments = (count, min, max) =>
@@ -40,7 +41,7 @@ test('during edits: each acknowledged change is there, and one in doubt is made 
     retitle(server, token, works[k], `Title ${k} ${sent[k]}`, {
       'Idempotency-Key': `${k} ${sent[k]}`,
     });
-  for (const moment of moments(3, 3, 30)) {
+  for (const moment of moments(rounds(1, 3), 3, 30)) {
     const enough = acknowledged.length + moment;
     await Promise.allSettled(
       works.map(async (_work, k) => {
@@ -66,7 +67,7 @@ test('during an import: running it again gives what one run gives', async () => 
   const [file, data, whole] = [fileWith(marcFile(records)), newFolder(), await TestCatalog.open()];
   const resumed = await TestCatalog.open(data);
   const { store } = resumed.catalog;
-  for (const step of moments(2, 1, 2)) {
+  for (const step of moments(rounds(1, 2), 1, 2)) {
     const position = (await store.head(CATALOG_STREAM)) + step;
     const importing = start(data, ['import', file]);
     await until(async () => (await store.head(CATALOG_STREAM)) >= position);
@@ -114,7 +115,7 @@ test('during a large rename: it is there whole or not at all, and during a rebui
     readdirSync(data)
       .filter((one) => one.startsWith('scratch'))
       .map((one) => join(data, one, 'replay.sqlite'));
-  for (const bytes of moments(2, 100_000, 3_000_000)) {
+  for (const bytes of moments(rounds(1, 2), 100_000, 3_000_000)) {
     const rebuilding = start(data, ['rebuild']);
     await until(() =>
       replays().some(

@@ -6,6 +6,7 @@ import { TestCatalog } from '../../support/catalog.ts';
 import { startServer } from '../../support/command.ts';
 import { afterwards } from '../../support/folders.ts';
 import { joinDraft } from '../../support/editor.ts';
+import { rounds } from '../../support/rounds.ts';
 
 const steps = fc.array(
   fc.record({
@@ -98,7 +99,7 @@ test('editors who drop out, come back and publish end with one draft, and no edi
     expect(changes.flatMap(({ authors }) => authors)).toEqual(expect.arrayContaining([...typists]));
     for (const editor of editors) editor.leave();
   });
-  await fc.assert(property, { seed: 451, numRuns: 15, endOnFailure: true });
+  await fc.assert(property, { seed: 451, numRuns: rounds(5, 15), endOnFailure: true });
   expect(server.output.stderr).toBe('');
 });
 

@@ -14,6 +14,7 @@ import {
 import { authority, book, imported } from '../../../support/imported.ts';
 import { ofType, record } from '../../../support/marc.ts';
 import { idsOf, MOVES, moves, pick, play } from '../../../support/moves.ts';
+import { rounds } from '../../../support/rounds.ts';
 import { SHELF } from '../../../support/shelf.ts';
 
 beforeAll(() => vi.useFakeTimers({ toFake: ['Date'] }));
@@ -89,7 +90,7 @@ const NAMES = [
 ];
 const RUNS = {
   seed: 2002,
-  numRuns: 3,
+  numRuns: rounds(1, 3),
   endOnFailure: true,
 };
 

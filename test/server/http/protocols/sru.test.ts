@@ -6,6 +6,7 @@ import { exportedRecords, readBack } from '../../../support/exported.ts';
 import { newFolder } from '../../../support/folders.ts';
 import { authority } from '../../../support/imported.ts';
 import { fixed, ofType, record } from '../../../support/marc.ts';
+import { rounds } from '../../../support/rounds.ts';
 import * as xml from '../../../support/sru.ts';
 
 const { controlNumbersIn, diagnosticsIn, parseXml, textsIn, within } = xml;
@@ -349,7 +350,7 @@ describe('diagnostics', () => {
       const answer = await sru.search(parts.join(' '), { maximumRecords: 0 });
       expect(diagnosticsIn(answer)).not.toContain(1);
     };
-    await fc.assert(fc.asyncProperty(query, answered), { seed: 8, numRuns: 200 });
+    await fc.assert(fc.asyncProperty(query, answered), { seed: 8, numRuns: rounds(50, 200) });
   });
 });
 
