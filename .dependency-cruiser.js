@@ -71,7 +71,7 @@ const others = [
   { name: 'formats-have-no-database', from: { path: '^formats/' }, to: { path: 'sqlite' } },
   {
     name: 'no-file-cycles',
-    from: { pathNot: ['^server/import/commit/', '^rules/matching/'] },
+    from: { pathNot: ['^server/import/commit/'] },
     to: { circular: true },
   },
 ];

@@ -10,7 +10,13 @@ import { counted } from '../../rules/text/counted.ts';
 import { SideOf } from './SideOf.tsx';
 import { Entry, Worklist, type EntryState } from '../parts/Worklist.tsx';
 
-const TYPES = { creator: 'Names', work: 'Works', expression: 'Expressions', subject: 'Subjects' };
+const TYPES = {
+  creator: 'Names',
+  work: 'Works',
+  expression: 'Expressions',
+  manifestation: 'Editions',
+  subject: 'Subjects',
+};
 
 const keyOf = ({ from, into }: Duplicate): string => [from.id, into.id].sort().join(' ');
 
@@ -32,8 +38,8 @@ function Pair({ pair, onDismiss, onUndo, ...turn }: PairProps): ReactElement {
     <Entry {...turn} keys={{ m: merge, s: swap, d: onDismiss, u: onUndo }}>
       <p className="kind">{typeLabel(into.type)}</p>
       <div className="pair">
-        <SideOf side={into} lead="Would stay" open={turn.current} />
-        <SideOf side={from} lead="Would go" open={turn.current} />
+        <SideOf side={into} other={from} lead="Would stay" open={turn.current} />
+        <SideOf side={from} other={into} lead="Would go" open={turn.current} />
       </div>
       <ul className="small">
         {pair.reasons.map(({ reason, text }) => (

@@ -10,12 +10,14 @@ const side = reference
     /** For an expression, what tells it from the others. */
     detail: text.optional(),
     scheme: text.optional(),
-    /** The works under a name or subject, or the publications of a work or expression. */
+    /** The works under a name or subject, the publications of a work or expression, or copies. */
     count,
     /** How many entities link to it. */
     links: count,
     /** The first few of its publications, or of what links to it. */
     examples: texts,
+    /** For a manifestation, the parts of its description that tell editions apart. */
+    description: z.array(z.object({ label: text, text })).optional(),
   })
   .meta({ id: 'Side' });
 export type Side = z.infer<typeof side>;

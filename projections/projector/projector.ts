@@ -136,7 +136,7 @@ export class Projector extends Snapshot {
     for (let newest = [...reached]; newest.length > 0;) {
       newest = this.carry(newest, headings).filter((id) => !reached.has(id) && reached.add(id));
     }
-    this.likenesses.compare();
+    this.likenesses.compare(this.entity);
     writeAltered(this.db, this.altered);
   }
 

@@ -6,8 +6,10 @@ import type {
   Side,
   Unconfirmed,
 } from '../answers/duplicates.ts';
+import { inWords } from '../../rules/matching/comparison.ts';
+import { compareManifestations, editionOf } from '../../rules/matching/duplicates/editions.ts';
 import { UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
-import { wordingOf } from '../../rules/matching/duplicates/reasons.ts';
+import { wordingOf, type Evidence } from '../../rules/matching/duplicates/reasons.ts';
 import {
   isOneOf,
   LEVEL_TYPES,
@@ -18,6 +20,7 @@ import {
 import { selectMembers } from '../sets/members.ts';
 import { allOf, sql } from '../database/sql.ts';
 import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
+import { editionSide } from './edition-side.ts';
 import { list, resultFor } from './listing.ts';
 import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
@@ -39,10 +42,11 @@ function publicationOf(reader: Reader, id: string): string {
 }
 
 function sideOf(reader: Reader, id: string): Side {
-  const [{ db }, { n }] = [reader, reader.required(id)];
+  const [{ db }, { n, type }] = [reader, reader.required(id)];
   const { count = 0, ...result } = resultFor(reader, id);
   const linkers = sql`SELECT source FROM links WHERE target = ${n}`;
   const links = db.value<number>(sql`SELECT count(DISTINCT source) FROM (${linkers})`)!;
+  if (type === 'manifestation') return { ...editionSide(reader, id), links };
   const described = isOneOf(LEVEL_TYPES, result.type);
   const under =
     result.type === 'work'
@@ -58,17 +62,36 @@ function sideOf(reader: Reader, id: string): Side {
   return { ...result, count: total, links, examples: [...new Set(examples)] };
 }
 
+/** Only the score of two editions is stored, so they are compared again for the words. */
+function editionEvidence({ entity }: Reader, ...ids: [string, string]): Evidence[] {
+  const [a, b] = ids.map((id) => editionOf(entity(id)!, entity));
+  const { agree, differ } = compareManifestations(a!, b!);
+  const both: Evidence[] = [
+    { reason: 'edition', detail: inWords(agree), weight: 1 },
+    { reason: 'edition-differs', detail: inWords(differ), weight: 0 },
+  ];
+  return both.filter(({ detail }) => detail);
+}
+
+const fullness = ({ description = [] }: Side): number =>
+  description.reduce((sum, { text }) => sum + text.length, 0);
+
 function duplicateOf(reader: Reader, { a, b, rank }: Row): Duplicate {
   const matches = matchesOf(reader.db, a, b).sort((x, y) => y.weight - x.weight);
   const favoured = matches.find(({ favours }) => favours)?.favours;
   const [into, from] = [sideOf(reader, a), sideOf(reader, b)].sort(
-    (x, y) => +(y.id === favoured) - +(x.id === favoured) || y.count - x.count || y.links - x.links,
+    (x, y) =>
+      +(y.id === favoured) - +(x.id === favoured) ||
+      y.count - x.count ||
+      y.links - x.links ||
+      fullness(y) - fullness(x),
   ) as [Side, Side];
   const subjects = [JSON.stringify([a, b]), JSON.stringify([b, a])];
   const proposal = reader.db.value<string>(
     sql`SELECT id FROM proposals WHERE state = 'open' AND subjects IN (${subjects})`,
   );
-  return { from, into, score: -rank, reasons: wordingOf(matches), proposal };
+  const evidence = into.type === 'manifestation' ? editionEvidence(reader, a, b) : matches;
+  return { from, into, score: -rank, reasons: wordingOf(evidence), proposal };
 }
 
 /** The best evidenced first. A cursor is a place in that order, so settling pairs skips none. */

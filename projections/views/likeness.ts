@@ -1,9 +1,10 @@
 // The keys under which entities meet their likely duplicates, and the pairs that come of them.
+import { editionKey, editionOf, isEditionKey } from '../../rules/matching/duplicates/editions.ts';
 import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
 import type { Facts, Match } from '../../rules/matching/duplicates/match.ts';
 import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/matching/duplicates/matching.ts';
 import { scoreOf } from '../../rules/matching/duplicates/reasons.ts';
-import { CREATOR_TYPES, isOneOf, type EntityType } from '../../rules/entity.ts';
+import { CREATOR_TYPES, isOneOf, type EntityType, type Lookup } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
@@ -33,13 +34,20 @@ export const LIKENESS: View = {
 
 /** Written out, since SQLite prepares a statement again each time that its limit is bound. */
 const TOO_MANY = new Sql(String(MOST_UNDER_A_KEY + 1));
-const KEYS_AT_ONCE = 5000;
+const MOST_EDITIONS = new Sql('50');
+const KEYS_AT_ONCE = 2000;
 
-export const DUPLICATE_KINDS = ['creator', 'work', 'expression', 'subject'] as const;
+export const DUPLICATE_KINDS = [
+  'creator',
+  'work',
+  'expression',
+  'manifestation',
+  'subject',
+] as const;
 export type DuplicateKind = (typeof DUPLICATE_KINDS)[number];
 
 function kindOf(type: EntityType): DuplicateKind {
-  if (type === 'work' || type === 'expression') return type;
+  if (type === 'work' || type === 'expression' || type === 'manifestation') return type;
   return isOneOf(CREATOR_TYPES, type) ? 'creator' : 'subject';
 }
 
@@ -49,6 +57,14 @@ export function matchesOf(db: Db, a: string, b: string): Match[] {
       sql`SELECT match FROM likenesses WHERE a = ${a} AND b = ${b} ORDER BY key, reason`,
     )
     .map((match) => JSON.parse(match) as Match);
+}
+
+const filedUnder = (key: string): Sql =>
+  sql`SELECT id FROM likeness_keys JOIN entities USING (n) WHERE key = ${key}`;
+
+/** The first manifestations, 50 at most, that are filed under one of the keys of `editionKeys`. */
+export function editionsFiledUnder(db: Db, key: string): string[] {
+  return db.column(sql`${filedUnder(editionKey(key))} ORDER BY n LIMIT ${MOST_EDITIONS}`);
 }
 
 /** Files entities within one transaction, and then compares afresh under each key that changed. */
@@ -68,10 +84,12 @@ export class Likenesses {
     const [{ db, changed }, { n }] = [this, derived.entity];
     const wanted = new Map<string, string>();
     for (const { key, facts } of filingsOf(derived, headings)) {
-      if (!wanted.has(key)) wanted.set(key, JSON.stringify(facts));
+      if (!wanted.has(key)) wanted.set(key, facts ? JSON.stringify(facts) : '');
     }
     const held = sql`SELECT key, facts FROM likeness_keys WHERE n = ${n}`;
     for (const { key, facts } of fresh ? [] : db.rows<{ key: string; facts: string }>(held)) {
+      // A key with no facts does not show whether the entity has changed.
+      if (!facts) changed.set(key, false);
       if (wanted.get(key) === facts && wanted.delete(key)) continue;
       db.run(sql`DELETE FROM likeness_keys WHERE n = ${n} AND key = ${key}`);
       changed.set(key, false);
@@ -83,31 +101,37 @@ export class Likenesses {
   }
 
   /** For a replay, which files every entity first. Most keys have one, and need no look. */
-  compareAll(): void {
+  compareAll(newLookup: () => Lookup): void {
     for (let after: string | undefined = ''; after !== undefined;) {
       const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
         GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
       for (const key of keys) this.changed.set(key, true);
-      this.db.writeTransaction(() => this.compare());
+      this.db.writeTransaction(() => this.compare(newLookup()));
       after = keys.at(-1);
     }
   }
 
-  compare(): void {
+  private factsUnder(key: string, editionFor: (id: string) => Facts): Facts[] {
+    if (isEditionKey(key)) return this.db.column<string>(filedUnder(key)).map(editionFor);
+    return this.db
+      .column<string>(sql`SELECT facts FROM likeness_keys WHERE key = ${key}`)
+      .map((facts) => JSON.parse(facts) as Facts);
+  }
+
+  compare(lookup: Lookup): void {
     const { db, changed } = this;
     const pairs = new Map<string, { a: string; b: string }>();
+    const editions = new Map<string, Facts>();
+    const editionFor = (id: string): Facts =>
+      editions.get(id) ?? editions.set(id, editionOf(lookup(id)!, lookup)).get(id)!;
     changed.delete(UNCONFIRMED);
     for (const [key, onlyGained] of changed) {
       const count = db.value<number>(sql`SELECT count(*) FROM (
         SELECT 1 FROM likeness_keys WHERE key = ${key} LIMIT ${TOO_MANY})`)!;
       const first = onlyGained && count === 1;
       if (first && !key.startsWith(`${SHOWN}|`)) continue;
-      const all = sql`SELECT facts FROM likeness_keys WHERE key = ${key}`;
-      const filed = count > MOST_UNDER_A_KEY ? [] : db.column<string>(all);
-      const matches = matchesAmong(
-        key,
-        filed.map((facts) => JSON.parse(facts) as Facts),
-      );
+      const filed = count > MOST_UNDER_A_KEY ? [] : this.factsUnder(key, editionFor);
+      const matches = matchesAmong(key, filed);
       const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
       for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
       for (const match of matches) {

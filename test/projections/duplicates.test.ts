@@ -1,30 +1,20 @@
 import { expect, test } from 'vitest';
 import { created } from '../../events/state/evolve.ts';
 import { appendChange } from '../../events/store/log.ts';
-import { digestsOf } from '../../projections/verify/compare.ts';
-import { dismissedPairs, duplicatesOf, unconfirmed } from '../../projections/queries/duplicates.ts';
-import { withReplay } from '../../projections/projector/replay.ts';
+import { dismissedPairs, unconfirmed } from '../../projections/queries/duplicates.ts';
 import { dismiss, reopen } from '../../server/writer/dismissals.ts';
-import { credit, TestCatalog } from '../support/catalog.ts';
-import { AMES, UNTIDY } from '../support/duplicates.ts';
+import { credit } from '../support/catalog.ts';
+import {
+  AMES,
+  built,
+  expectReplayToAgree,
+  pairsIn,
+  queue,
+  reasonsIn,
+  UNTIDY,
+} from '../support/duplicates.ts';
 import { authority, book, imported } from '../support/imported.ts';
 import { fixed } from '../support/marc.ts';
-
-const queue = (catalog, more) => duplicatesOf(catalog.reader(), { limit: 200, ...more });
-const reasonsIn = (catalog, more) =>
-  queue(catalog, more).duplicates.flatMap(({ reasons }) => reasons.map(({ reason }) => reason));
-const pairsIn = (catalog, more) =>
-  queue(catalog, more).duplicates.map(({ from, into }) => `${from.heading} > ${into.heading}`);
-
-async function expectReplayToAgree({ catalog, db, position }) {
-  const replay = { store: catalog.store, data: catalog.location.data, until: position };
-  expect(digestsOf(db)).toEqual(await withReplay(replay, digestsOf));
-}
-
-async function built(build) {
-  const catalog = await TestCatalog.open();
-  return [catalog, await catalog.add(build)];
-}
 
 const AUTHOR = { name: 'Ames, Jo', dates: '1900-1980' };
 

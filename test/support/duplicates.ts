@@ -1,3 +1,8 @@
+import { expect } from 'vitest';
+import { withReplay } from '../../projections/projector/replay.ts';
+import { duplicatesOf } from '../../projections/queries/duplicates.ts';
+import { digestsOf } from '../../projections/verify/compare.ts';
+import { TestCatalog } from './catalog.ts';
 import { fixed, record } from './marc.ts';
 
 const book = (number, author, ...lines) =>
@@ -15,3 +20,19 @@ export const UNTIDY = [
   book('5', DATED, '245 10 $a Poems.', '260 ## $b Dent, $c 1931.'),
   book('6', DATED, '245 10 $a Poems.', '260 ## $b Faber, $c 1960.'),
 ];
+
+export const queue = (catalog, more) => duplicatesOf(catalog.reader(), { limit: 200, ...more });
+export const reasonsIn = (catalog, more) =>
+  queue(catalog, more).duplicates.flatMap(({ reasons }) => reasons.map(({ reason }) => reason));
+export const pairsIn = (catalog, more) =>
+  queue(catalog, more).duplicates.map(({ from, into }) => `${from.heading} > ${into.heading}`);
+
+export async function expectReplayToAgree({ catalog, db, position }) {
+  const replay = { store: catalog.store, data: catalog.location.data, until: position };
+  expect(digestsOf(db)).toEqual(await withReplay(replay, digestsOf));
+}
+
+export async function built(build) {
+  const catalog = await TestCatalog.open();
+  return [catalog, await catalog.add(build)];
+}

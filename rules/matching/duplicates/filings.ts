@@ -12,6 +12,7 @@ import type { Entity, Lookup } from '../../entity.ts';
 import type { Heading, Headings } from '../../headings/index.ts';
 import { placementsOf } from '../../lineage.ts';
 import { standardNumber } from '../../text/standard-numbers.ts';
+import { editionFilings } from './editions.ts';
 import { expressionFilings } from './expressions.ts';
 import { linkedIdentities, namedTogether } from './identities.ts';
 import { filing, type Facts, type Family, type Filing, type Match } from './match.ts';
@@ -77,7 +78,9 @@ export function filingsOf(
   headings: Headings,
 ): Filing[] {
   const { id, type } = entity;
-  if (type === 'manifestation') return isbnFilings(entity, headings.entity);
+  if (type === 'manifestation') {
+    return [...isbnFilings(entity, headings.entity), ...editionFilings(entity, headings.entity)];
+  }
   const [filings, matches] = ownFilings(entity, heading, headings);
   const facts = { id, order: '' };
   if (heading.identity) filings.push(filing(HEADINGS, type, [heading.identity], facts));

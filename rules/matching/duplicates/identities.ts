@@ -3,7 +3,8 @@ import { statementsOf, targetsOf, textOf, type Entity } from '../../entity.ts';
 import type { HeadingContext } from '../../headings/pattern.ts';
 import type { Match } from './match.ts';
 import { datesConflict, personalName, sameLife } from '../names/personal-name.ts';
-import { quoted, REASONS, type Reason } from './reasons.ts';
+import { quoted } from '../comparison.ts';
+import { REASONS, type Reason } from './reasons.ts';
 import { creatorOf } from './titles.ts';
 
 /** Besides those that headings are built on, the links whose other end these rules read. */

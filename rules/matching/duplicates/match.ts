@@ -1,17 +1,13 @@
 // What the rules of likeness share. Entities file facts under keys, and only those under one key
 // are ever compared, by those facts alone.
 import type { EntityType } from '../../entity.ts';
-import type { Reason } from './reasons.ts';
+import type { Evidence } from './reasons.ts';
 
 /** One reason to think that two entities are one. */
-export interface Match {
+export interface Match extends Evidence {
   type: EntityType;
   a: string;
   b: string;
-  reason: Reason;
-  /** The words that the reason quotes. */
-  detail?: string | undefined;
-  weight: number;
   /** The one that this reason would have survive. */
   favours?: string | undefined;
 }
@@ -33,7 +29,8 @@ export interface Family<Own extends Facts> {
 
 export interface Filing {
   key: string;
-  facts: Facts;
+  /** Absent for an edition, whose facts are taken from the entity when they are needed. */
+  facts?: Facts;
 }
 
 /** `type` is that of the entities which a match under this key would be of. */

@@ -6,7 +6,7 @@ import { normalize } from '../../text/normalize.ts';
 import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
 import { couldAbbreviate, datesConflict, isDated, personalName } from '../names/personal-name.ts';
 import { sameLife, type PersonalName } from '../names/personal-name.ts';
-import { quoted } from './reasons.ts';
+import { quoted } from '../comparison.ts';
 
 interface Named extends Facts {
   additions: string;

@@ -1,6 +1,6 @@
 // Why two entities may be one, and how much each reason counts.
 import { compareText } from '../../entity.ts';
-import type { Match } from './match.ts';
+import { inWords } from '../comparison.ts';
 
 interface Row {
   weight: number;
@@ -74,12 +74,20 @@ const ROWS = {
     vague: true,
   },
   contributor: { weight: 22, says: 'They differ only in that one does not name %.', vague: true },
+
+  edition: { weight: 25, says: 'They agree in %.' },
+  'edition-differs': { weight: 0, says: 'They differ in %.', supports: true },
 } satisfies Record<string, Row>;
 
 export type Reason = keyof typeof ROWS;
 export const REASONS: Record<Reason, Row> = ROWS;
 
-type Evidence = Pick<Match, 'reason' | 'detail' | 'weight'>;
+export interface Evidence {
+  reason: Reason;
+  /** The words that the reason quotes. */
+  detail?: string | undefined;
+  weight: number;
+}
 
 const MOST_QUOTED = 3;
 /** What each further instance of a reason adds, up to as many as are quoted. */
@@ -107,9 +115,6 @@ export function wordingOf(all: readonly Evidence[]): { reason: Reason; text: str
   return byReason(all).map(({ reason, details }) => {
     const more = details.length - MOST_QUOTED;
     const quoted = [...details.slice(0, MOST_QUOTED), ...(more > 0 ? [`${more} more`] : [])];
-    const list = [quoted.slice(0, -1).join(', '), quoted.at(-1)].filter(Boolean).join(' and ');
-    return { reason, text: REASONS[reason].says.replace('%', () => list) };
+    return { reason, text: REASONS[reason].says.replace('%', () => inWords(quoted)) };
   });
 }
-
-export const quoted = (text: string): string => `“${text}”`;

@@ -2,7 +2,7 @@
 import type { Entity } from '../../entity.ts';
 import type { Heading } from '../../headings/index.ts';
 import { filing, type Facts, type Family, type Filing } from './match.ts';
-import { quoted } from './reasons.ts';
+import { quoted } from '../comparison.ts';
 
 interface Termed extends Facts {
   /** Its text, if it is a variant and not the heading. */

@@ -8,7 +8,8 @@ import { titleKey } from '../../incoming/description.ts';
 import { FORMER_ENTRY } from '../../vocabularies/relators.ts';
 import { filing, type Facts, type Family, type Filing } from './match.ts';
 import { datesConflict, personalName, sameLife } from '../names/personal-name.ts';
-import { quoted, REASONS } from './reasons.ts';
+import { quoted } from '../comparison.ts';
+import { REASONS } from './reasons.ts';
 import { couldBeMistyped } from '../titles/spelling.ts';
 import { isWeak } from '../titles/weak-titles.ts';
 

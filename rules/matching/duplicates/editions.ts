@@ -1,0 +1,59 @@
+// When two manifestations may be one edition. They file keys alone, and no facts: few keys are
+// shared, and the facts are taken from the entities under those that are.
+import { targetsOf, textsOf, type Entity, type Lookup } from '../../entity.ts';
+import { placementsOf } from '../../lineage.ts';
+import { vetoed, type Comparison } from '../comparison.ts';
+import { compareEditions } from '../editions/compare.ts';
+import { editionKeys, editionProfile, type EditionProfile } from '../editions/profile.ts';
+import type { Facts, Family, Filing } from './match.ts';
+
+export interface Edition extends Facts {
+  profile: EditionProfile;
+  works: string[];
+  /** The manifestations that it names as its other formats, its originals and the like. */
+  related: string[];
+}
+
+/** It reads only the manifestation and its placement, since nothing else has it filed again. */
+export function editionOf(manifestation: Entity, lookup: Lookup): Edition {
+  const placements = placementsOf(manifestation, lookup);
+  const { languages, content, year } = placements[0] ?? {};
+  const serial =
+    textsOf(manifestation, 'mode-of-issuance').includes('serial') ||
+    targetsOf(manifestation, 'embodies').some((id) => lookup(id)?.type === 'serial-title');
+  const context = { language: languages?.[0], content, year, serial };
+  const profile = editionProfile(manifestation.statements, context);
+  return {
+    id: manifestation.id,
+    order: [profile.title.join(' '), profile.years[0], profile.pages[0]].join('\x01'),
+    profile,
+    works: placements.map(({ work }) => work),
+    related: targetsOf(manifestation, 'related-manifestation'),
+  };
+}
+
+export function compareManifestations(a: Edition, b: Edition): Comparison {
+  if (a.related.includes(b.id) || b.related.includes(a.id)) return vetoed('link between them');
+  // A shared work stands for a shared creator.
+  const names = a.works.filter((work) => b.works.includes(work));
+  return compareEditions({ ...a.profile, names }, { ...b.profile, names });
+}
+
+export const EDITIONS: Family<Edition> = {
+  // Short, since most rows of the table of keys begin with it.
+  name: 'm',
+  compare(a, b) {
+    const { verdict, score } = compareManifestations(a, b);
+    // Halved, to stand among the weights of the other reasons.
+    return verdict === 'different'
+      ? undefined
+      : { reason: 'edition', weight: Math.ceil(score / 2) };
+  },
+};
+
+/** The likeness key for one of `editionKeys`. */
+export const editionKey = (key: string): string => `${EDITIONS.name}|${key}`;
+export const isEditionKey = (key: string): boolean => key.startsWith(editionKey(''));
+
+export const editionFilings = (manifestation: Entity, lookup: Lookup): Filing[] =>
+  editionKeys(editionOf(manifestation, lookup).profile).map((key) => ({ key: editionKey(key) }));
