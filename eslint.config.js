@@ -32,7 +32,7 @@ export default defineConfig(
   },
   { files: ['client/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['test/**/*.ts'],
+    files: ['test/{browser,corpus,support}/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
