@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { digestsOf } from '../../../projections/verify/compare.ts';
+import { Projections, projectionsPath } from '../../../projections/projections.ts';
+import { withReplay } from '../../../projections/projector/replay.ts';
+import { Catalog } from '../../../server/catalog/catalog.ts';
+import { loadSample } from '../../../server/sample/load.ts';
+import { TestCatalog } from '../../support/catalog.ts';
+import { newFolder } from '../../support/folders.ts';
+import { moves, MOVES, play, thenTheRest } from '../../support/moves.ts';
+import { rounds } from '../../support/rounds.ts';
+import { SHELF } from '../../support/shelf.ts';
+
+const replayed = ({ store, location }, until) =>
+  withReplay({ store, data: location.data, until }, digestsOf);
+
+test('projecting random changes one by one, or many at once, equals a full replay', async () => {
+  const made = new Set();
+  const property = fc.asyncProperty(moves(60, 90), async (sequence) => {
+    const catalog = await TestCatalog.open();
+    const { store } = catalog.catalog;
+    const lagging = await Projections.open(store, newFolder());
+    await catalog.import(SHELF);
+    let i = 0;
+    for (const step of thenTheRest(sequence, made)) {
+      if (await play(catalog, step)) made.add(step[0]);
+      if (i++ % 15 === 0) await lagging.catchUp();
+    }
+    const { position } = await lagging.catchUp();
+    const replay = await replayed(catalog.catalog, position);
+    expect(digestsOf(catalog.db)).toEqual(replay);
+    expect(digestsOf(lagging.db)).toEqual(replay);
+    lagging.db.close();
+  });
+  await fc.assert(property, { seed: 1771, numRuns: rounds(3, 25), endOnFailure: true });
+  expect([...made].sort()).toEqual(Object.keys(MOVES).sort());
+});
+
+test('what a serial title reads of its work is kept up to date through the expression', async () => {
+  const catalog = await TestCatalog.sample();
+  const [work] = catalog.search('JASIST').results;
+  await catalog.say(work.id, { element: 'variant-title', text: 'American documentation' });
+  expect(digestsOf(catalog.db)).toEqual(await replayed(catalog.catalog, 5));
+});
+
+async function closedSample() {
+  const data = newFolder();
+  const catalog = await Catalog.open({ data });
+  await loadSample(catalog);
+  const digests = digestsOf(catalog.projections.db);
+  await catalog.close();
+  return { data, digests };
+}
+
+test.each([
+  ['deleted', (data) => rmSync(projectionsPath(data))],
+  ['overwritten', (data) => writeFileSync(projectionsPath(data), 'not a database '.repeat(500))],
+  [
+    'made by other code',
+    async (data) => {
+      const catalog = await Catalog.open({ data });
+      catalog.projections.db.connection.exec(
+        `UPDATE checkpoint SET version = ''; DROP TABLE links`,
+      );
+      await catalog.close();
+    },
+  ],
+  [
+    'made from another log',
+    async (data) => {
+      writeFileSync(
+        projectionsPath(data),
+        readFileSync(projectionsPath((await closedSample()).data)),
+      );
+    },
+  ],
+])('projections that were %s are made again', async (_how, spoil) => {
+  const { data, digests } = await closedSample();
+  await spoil(data);
+  expect(digestsOf((await TestCatalog.open(data)).db)).toEqual(digests);
+  expect(readdirSync(data).filter((name) => name.startsWith('scratch'))).toEqual([]);
+});
