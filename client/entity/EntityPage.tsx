@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link, Navigate, useLocation, useParams } from 'react-router';
-import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../rules/entity.ts';
+import { CREATOR_TYPES, isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../rules/entity.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
@@ -13,6 +13,7 @@ import { Arrays } from './Arrays.tsx';
 import { Cite } from './Cite.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
+import { Joins } from './Joins.tsx';
 import { SourceRecords } from './SourceRecords.tsx';
 import { Tree } from './Tree.tsx';
 import { Warnings } from './Warnings.tsx';
@@ -45,7 +46,13 @@ function EntityView({
           </nav>
         )}
         <p className="kind">
-          {[typeLabel(type), textOf(entity, 'scheme')].filter(Boolean).join(' · ')}
+          {[
+            typeLabel(type),
+            textOf(entity, 'scheme'),
+            entity.records && `from ${entity.records} records`,
+          ]
+            .filter(Boolean)
+            .join(' · ')}
         </p>
         <h1 dir="auto">{heading}</h1>
         <Warnings terms={entity.warnings} />
@@ -66,6 +73,9 @@ function EntityView({
       {!past && type === 'manifestation' && <Cite id={id} heading={heading} />}
       {!past && isOneOf(LEVEL_TYPES, type) && type !== 'item' && <Tree root={entity} />}
       {!past && <Arrays entity={entity} />}
+      {!past && (type === 'manifestation' || isOneOf(CREATOR_TYPES, type)) && (
+        <Joins key={id} id={id} />
+      )}
       {!past && <SourceRecords id={id} />}
       {!past && <ExportLinks parameters={{ entity: id }} />}
     </article>

@@ -28,13 +28,14 @@ function Row({ label, ...sides }: { label: string } & ComponentProps<typeof Chan
 const protection = (given: boolean): string => (given ? 'protected' : 'open');
 
 function whatHappened({ before, after, mergedInto, partedFrom }: Difference): string {
-  if (mergedInto ?? partedFrom) return mergedInto ? 'merged into another' : 'back from a merge';
+  if (mergedInto) return before === null ? 'joined by another record' : 'merged into another';
+  if (partedFrom) return after === null ? 'left by one of its records' : 'back from a merge';
   return before === null ? 'created' : after === null ? 'deleted' : 'changed';
 }
 
 function EntityDifference({ difference, at }: { difference: Difference; at?: number | undefined }) {
   const { id, type, before, after, exists, statements } = difference;
-  const heading = difference.mergedInto ? before : (after ?? before);
+  const heading = difference.mergedInto ? (before ?? after) : (after ?? before);
   const only = before === null ? 'After' : after === null ? 'Before' : undefined;
   return (
     <section>
@@ -42,7 +43,8 @@ function EntityDifference({ difference, at }: { difference: Difference; at?: num
         {typeLabel(type)} {whatHappened(difference)}
       </p>
       <h2 dir="auto">{exists ? <Link to={`/entities/${id}`}>{heading}</Link> : heading}</h2>
-      <table className="difference">
+      {difference.reason && <p className="gloss">Joined automatically, by {difference.reason}.</p>}
+      <table className="difference" hidden={!!only && statements.length === 0}>
         <thead>
           <tr>
             <th scope="col">Element</th>

@@ -15,6 +15,7 @@ import { Failure, Loaded } from '../parts/Status.tsx';
 const ACTIONS: Partial<Record<Proposal['action'], string>> = {
   confirm: 'confirmation',
   separate: 'separation',
+  'undo-join': 'undoing of a join',
   degress: 'edit',
   delete: 'deletion',
   replace: 'replacement',

@@ -2,39 +2,32 @@
 import { yearOf } from '../../rules/text/dates.ts';
 import { inHeading } from '../../rules/statements/equivalence.ts';
 import { mainStatementsOf, statementsOf, textOf, typeLabel, valueOf } from '../../rules/entity.ts';
-import type { Entity, EntityType, Value } from '../../rules/entity.ts';
+import type { Entity, Value } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
-import { asLogged } from '../state/as-logged.ts';
-import { created, difference } from '../state/evolve.ts';
-import { statementsAfter } from '../order.ts';
+import { created } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { Separation } from '../schemas/requests.ts';
 import type { SourceRecord } from '../schemas/events.ts';
 import type { CatalogState } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
+import { moveEdition, newEntity, OF_THE_CONTENT, suppliedTo } from './move-edition.ts';
 import { requireEntity } from './preconditions.ts';
 
-/** What holds of the manifestation's content whichever work that is. */
-const OF_THE_CONTENT = ['language', 'content', 'contributor', 'edition', 'subtitle-language'];
 /** What names or ties the old work or expression, and would bring the two together again. */
 const OF_THE_OLD = ['title', 'variant-title', 'identifier', 'work', 'based-on'];
-
-function made(type: EntityType, values: Value[], newId: NewId): Entity {
-  return { id: newId(), type, statements: statementsAfter([], values, newId) };
-}
 
 /** The work under its bare heading if that is free, and else with a provisional qualifier. */
 function freed(view: CatalogState, values: Value[], manifestation: Entity, newId: NewId): Entity {
   const year = yearOf(textOf(manifestation, 'date'));
   const publisher = textOf(manifestation, 'publisher');
   const offered = [year, publisher, year && publisher && `${publisher} : ${year}`].filter(Boolean);
-  let work = made('work', values, newId);
+  let work = newEntity('work', values, newId);
   const taken = (): boolean =>
     view.owners(new Headings(view.entity).derive(work).identity ?? '').length > 0;
   for (let tried = 0; taken(); tried++) {
     const text = String(offered[tried] ?? tried - offered.length + 2);
-    work = made('work', [...values, { element: 'qualifier', text, provisional: true }], newId);
+    work = newEntity('work', [...values, { element: 'qualifier', text, provisional: true }], newId);
   }
   return work;
 }
@@ -51,18 +44,15 @@ export function separate(
     const advice = `Split the ${typeLabel(manifestation.type)} instead.`;
     throw new Refusal('invalid', `Only a manifestation can be given a work of its own. ${advice}`);
   }
-  const [link] = statementsOf(manifestation, 'embodies');
   const above = ancestorsOf(manifestation, view.entity);
   const [old, expressed] = above;
-  if (!link || old?.type !== 'work' || !expressed) {
+  if (old?.type !== 'work' || !expressed) {
     throw new Refusal('invalid', 'This manifestation stands under no work.');
   }
-  const supplied = new Set(records.flatMap((one) => one.supplied.map((s) => s.statement)));
   const carried = (entity: Entity, always: string[] = []): Value[] =>
-    entity.statements
-      .filter(({ id, element }) => supplied.has(id) || always.includes(element))
-      .filter((one) => !OF_THE_OLD.includes(one.element) && !inHeading(entity.type, one))
-      .map(valueOf);
+    suppliedTo(entity, records, always).filter(
+      (one) => !OF_THE_OLD.includes(one.element) && !inHeading(entity.type, one),
+    );
 
   const [own] = [manifestation, ...above.toReversed()].flatMap((e) => mainStatementsOf(e, 'title'));
   const title =
@@ -75,22 +65,21 @@ export function separate(
     ...carried(old).filter(({ element, target }) => element !== 'language' && target !== old.id),
   ];
   const work = input.qualifier
-    ? made('work', [...values, { element: 'qualifier', text: input.qualifier }], newId)
+    ? newEntity('work', [...values, { element: 'qualifier', text: input.qualifier }], newId)
     : freed(view, values, manifestation, newId);
   const content = carried(expressed, OF_THE_CONTENT).filter(({ text }) => text !== 'translation');
-  const expression = made('expression', [{ element: 'work', target: work.id }, ...content], newId);
-
-  const statements = manifestation.statements.map((one) =>
-    one === link ? { ...one, target: expression.id } : one,
+  const expression = newEntity(
+    'expression',
+    [{ element: 'work', target: work.id }, ...content],
+    newId,
   );
-  const emptied = link.target === expressed.id && view.linkers(expressed.id).length === 1;
+
   return {
     kind: 'split',
     events: [
       created(work),
       created(expression),
-      ...asLogged(view, difference(manifestation, { ...manifestation, statements })),
-      ...(emptied ? asLogged(view, difference(expressed, undefined)) : []),
+      ...moveEdition(view, manifestation.id, { from: expressed.id, to: expression.id }),
       // Without this dismissal, the duplicates queue would at once offer to merge them again.
       { type: 'duplicate-dismissed', version: 1, entities: [old.id, work.id] },
     ],

@@ -2,7 +2,7 @@
 // fields and new event types freely, and change anything else only under a new version number.
 import { z } from 'zod';
 import { ENTITY_TYPES } from '../../rules/entity.ts';
-import { requestSchema } from './requests.ts';
+import { JOIN_KINDS, requestSchema } from './requests.ts';
 import { id, statementSchema, term } from './statement.ts';
 
 export { statementSchema };
@@ -102,7 +102,8 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('proposal-declined', { proposal: id }),
   /** Two entities are not one. A dismissal too is known by the id of its change. */
   event('duplicate-dismissed', { entities: z.tuple([id, id]) }),
-  event('dismissal-withdrawn', { dismissal: id }),
+  /** A revert gives the `entities`, so that reverting it in turn can dismiss them again. */
+  event('dismissal-withdrawn', { dismissal: id, entities: z.tuple([id, id]).optional() }),
 ]);
 
 /** The kinds of change that alter the catalog, and make up its history. */
@@ -128,6 +129,8 @@ export const changeSchema = z.strictObject({
   kind: z.enum([...CHANGE_KINDS, ...REVIEW_KINDS]),
   batch: id.optional(),
   reverts: id.optional(),
+  /** The kind of automatic join that it undoes. To an export, that is no edit. */
+  undoesJoin: z.enum(JOIN_KINDS).optional(),
   /** The proposal that it carries out. */
   proposal: id.optional(),
   /** The reviewer who approved it, so that it needs no other review. */

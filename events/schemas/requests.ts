@@ -50,6 +50,17 @@ export const separationSchema = z.object({
   keepCreator: z.boolean().default(true),
 });
 
+export const JOIN_KINDS = ['edition', 'work', 'expression', 'name'] as const;
+
+/** Which of an import's joins is meant. */
+export const joinSchema = z.object({
+  kind: z.enum(JOIN_KINDS),
+  /** The id of the imported record that was joined. */
+  record: id,
+  /** For a name, the place of its field in that record, from 0. */
+  field: z.int().min(0).optional(),
+});
+
 function asking<Action extends string, Shape extends z.ZodRawShape>(action: Action, shape: Shape) {
   return z.object({ action: z.literal(action), ...shape });
 }
@@ -71,6 +82,7 @@ export const requestSchema = z.discriminatedUnion('action', [
   asking('replace', { from: id, into: id, keepVariant }),
   asking('split', splitSchema.shape),
   asking('separate', separationSchema.shape),
+  asking('undo-join', { entity: id, ...joinSchema.shape }),
   asking('confirm', { entity: id }),
   asking('revert', { change: id, ...resolutionSchema.shape }),
   asking('restore', { entity: id, at: z.int(), qualifiers: resolutionSchema.shape.qualifiers }),
@@ -79,6 +91,7 @@ export const requestSchema = z.discriminatedUnion('action', [
 
 export type ChangeRequest = z.infer<typeof requestSchema>;
 export type Resolution = z.infer<typeof resolutionSchema>;
+export type JoinKey = z.infer<typeof joinSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
 export type Separation = z.infer<typeof separationSchema>;
 export type Split = z.infer<typeof splitSchema>;

@@ -65,8 +65,9 @@ export const entity = reference
     after: credit.optional().describe('For an earlier revision, the catalog’s last change then'),
     /** A cataloger's change to its heading waits for a reviewer. */
     protected: yesOrNo.optional(),
-    /** The entities that have been merged into it, each with the change that did so. */
+    /** The entities merged into it, each with its change, but for editions that imports joined. */
     merged: z.array(reference.extend({ change: text })).optional(),
+    records: count.optional().describe('How many imported records it is made of, if several'),
     isbd: z.array(texts).optional().describe('Its paragraphs at each of three levels of detail'),
   })
   .meta({ id: 'Entity' });

@@ -24,6 +24,7 @@ export type Renamed = z.infer<typeof renamed>;
 const entry = credit
   .extend({
     kind: changeSchema.shape.kind,
+    undoesJoin: changeSchema.shape.undoesJoin,
     batch: text.optional(),
     batchSize: count.optional(),
     /** The change that this one undoes. */
@@ -67,6 +68,7 @@ export const difference = z
     after: text.nullable(),
     statements: z.array(z.object({ before: statement.optional(), after: statement.optional() })),
     mergedInto: reference.optional(),
+    reason: text.optional().describe('Why an import or a regrouping merged it. Continues “by”'),
     /** The survivor that it came back from. `mergedAt` is the position of that merge. */
     partedFrom: reference.optional(),
     mergedAt: count.optional(),

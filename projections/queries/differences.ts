@@ -12,6 +12,15 @@ import { missingEntity, referenceTo, shown, type Reader } from './reader.ts';
 
 function differenceOf(reader: Reader, id: string, was: Headings, now: Headings): Difference {
   const [before, after] = [was.entity(id), now.entity(id)];
+  // An import makes an edition and merges it in one change, and its revert takes both back.
+  const survivor = before && after ? undefined : (after ?? before)!;
+  if (survivor && survivor.id !== id && (after ?? now.entity(survivor.id))) {
+    const reference = referenceTo(survivor, after ? now : was);
+    const sides = after
+      ? { before: null, after: reference.heading, mergedInto: reference }
+      : { before: reference.heading, after: null, partedFrom: reference };
+    return { id, type: survivor.type, exists: !!reader.entity(id), ...sides, statements: [] };
+  }
   const ownId = [before, after].some((one) => one?.id === id) ? id : (after ?? before)!.id;
   const common = {
     id: ownId,
@@ -51,7 +60,7 @@ export function differencesOf(
 /** The position of the last merge of an entity before a position. */
 export function mergedBefore(reader: Reader, id: string, position: number): number | undefined {
   return undosOf(reader.db, id).find(
-    ([at, undo]) => at < position && undo?.some(isMergeEvent),
+    ([at, undo]) => at < position && (undo?.some(isMergeEvent) ?? reader.loggedAt(id, at)?.merger),
   )?.[0];
 }
 
@@ -60,10 +69,11 @@ export function differencesAt(reader: Reader, position: number, ids: string[]): 
   const [was, now] = [reader.headingsAt(position - 1), reader.headingsAt(position)];
   return differencesOf(reader, ids, was, now).map((one) => {
     const [before, after] = [position - 1, position].map((at) => reader.loggedAt(one.id, at));
-    const chosen = one.partedFrom && !before?.merger?.consequent;
+    const chosen = one.partedFrom && !before?.merger?.consequent && !before?.merger?.reason;
     return {
       ...one,
       protected: before?.protected === after?.protected ? undefined : Boolean(after?.protected),
+      reason: one.mergedInto && after?.merger?.reason,
       mergedAt: chosen ? mergedBefore(reader, one.id, position) : undefined,
     };
   });

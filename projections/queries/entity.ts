@@ -27,10 +27,18 @@ export function describeEntity(reader: Reader, id: string, at?: number): EntityA
   const ledger = at === undefined ? reader : reader.at(at);
   const members = membersOf(ledger, entity.id);
   const revisions = members.flatMap((member) => reader.revisions(member));
-  const merged = members.slice(1, MOST_MERGED + 1).map((member) => {
+  const edition = entity.type === 'manifestation';
+  const listed = members.slice(1).filter((one) => !edition || !ledger.mergerOf(one)?.reason);
+  const records =
+    edition && members.length > 1 && at === undefined
+      ? reader.recordsOf(entity.id).filter(({ kind }) => !kind).length
+      : 0;
+  const merged = listed.slice(0, MOST_MERGED).map((member) => {
     const position = mergedBefore(reader, member, (at ?? Infinity) + 1)!;
     const then = reader.headingsAt(position - 1);
-    const heading = then.derive(reader.loggedAt(member, position)!).text;
+    const { text: heading } = (then.entity(member) ? then : reader.headingsAt(position)).derive(
+      reader.loggedAt(member, position)!,
+    );
     return {
       id: member,
       type: ledger.logged(member)!.type,
@@ -46,6 +54,7 @@ export function describeEntity(reader: Reader, id: string, at?: number): EntityA
     warnings: chain.flatMap(warningsOf),
     protected: protectorsOf(ledger, entity.id).length > 0 || undefined,
     merged: merged.length > 0 ? merged : undefined,
+    records: records > 1 ? records : undefined,
     after: at === undefined ? undefined : creditAt(reader, at),
     isbd: described ? ISBD_LEVELS.map((level) => isbd(chain, level).map(spelled)) : undefined,
   };

@@ -3,7 +3,13 @@ import { Refusal } from '../../events/refusal.ts';
 import { CHANGE_KINDS, type ChangeKind } from '../../events/schemas/events.ts';
 import type { ChangeMetadata } from '../../events/state/view.ts';
 import { isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
-import type { ChangeAnswer, History, HistoryEntry, Renamed } from '../answers/history.ts';
+import type {
+  ChangeAnswer,
+  Difference,
+  History,
+  HistoryEntry,
+  Renamed,
+} from '../answers/history.ts';
 import { allOf, sql, type Sql } from '../database/sql.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
@@ -54,8 +60,13 @@ export function changeCondition({ author, kind, batch, since, until, review }: C
 function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
   const all = differencesAt(reader, position, ids.slice(0, MOST_NAMED));
   // "A became B" says all that there is to say of B.
-  const survivors = all.map(({ mergedInto, partedFrom }) => (mergedInto ?? partedFrom)?.id);
+  const survivors = all.map(
+    (one) => one.before && one.after && (one.mergedInto ?? one.partedFrom)?.id,
+  );
+  const isJoined = ({ before, after, mergedInto, partedFrom }: Difference): boolean =>
+    (before === null && !!mergedInto) || (after === null && !!partedFrom);
   return all
+    .filter((one) => !isJoined(one) || !ids.includes((one.mergedInto ?? one.partedFrom)!.id))
     .filter(({ id, before, after }) => !survivors.includes(id) || before !== after)
     .map(({ id, type, before, after }) => ({
       id,

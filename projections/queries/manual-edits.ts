@@ -7,6 +7,10 @@ import { inOrder, sameStatement, type Lookup } from '../../rules/entity.ts';
 import type { Snapshot } from '../state/snapshot.ts';
 import { loggingsOf } from '../views/records.ts';
 
+/** Undoing a join only puts right what an import guessed, so it counts as the import's own work. */
+const isImporting = ({ kind, undoesJoin }: ChangeMetadata): boolean =>
+  kind === 'import' || undoesJoin !== undefined;
+
 function cached<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   const known = new Map<Key, Answer>();
   return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Answer;
@@ -21,7 +25,7 @@ export class ManualEdits {
   /** Taking back an import, or bringing it back, is no edit. */
   private isEdit(change: ChangeMetadata | undefined): boolean {
     if (change?.reverts !== undefined) return this.isEdit(this.view.change(change.reverts));
-    return change !== undefined && change.kind !== 'import';
+    return change !== undefined && !isImporting(change);
   }
 
   private readonly at = cached((position: number): Lookup =>
@@ -32,7 +36,7 @@ export class ManualEdits {
   received(record: Pick<RecordMetadata, 'id' | 'digest' | 'position'>): Lookup {
     const imports = loggingsOf(this.view.db, record)
       .flatMap((position) => this.changeAt(position) ?? [])
-      .filter(({ kind }) => kind === 'import');
+      .filter(isImporting);
     const standing = imports.find(({ id }) => !this.view.activeRevert(id)) ?? imports[0];
     return this.at(standing?.position ?? record.position);
   }
@@ -65,6 +69,18 @@ export class ManualEdits {
   /** The entity with today's merges and no edit. One that a person made has no statements. */
   readonly unedited: Lookup = cached((id: string) => resolved(this.ledger, id));
 
+  private readonly importsLedger: LoggedState = {
+    logged: this.rewound,
+    mergerOf: (id) => (this.view.mergerOf(id)?.reason ? this.view.mergerOf(id) : undefined),
+    mergedInto: (id) => this.view.mergedInto(id).filter((one) => this.view.mergerOf(one)?.reason),
+  };
+
+  /** The same without people's merges either. */
+  readonly imported: Lookup = cached((id: string) => resolved(this.importsLedger, id));
+
+  /** The entity with no edit and no merge, so with all that a merge hides. */
+  readonly unmerged: Lookup = this.rewound;
+
   readonly added = cached((id: string): Set<string> => {
     const members = membersOf(this.view, survivorOf(this.view, id));
     const imported = byId(members.flatMap((member) => this.rewound(member)?.statements ?? []));
@@ -72,7 +88,10 @@ export class ManualEdits {
     return new Set(shown.flatMap((one) => (imported.has(one.id) ? [] : one.id)));
   });
 
-  readonly merged = (id: string): boolean => this.view.mergedInto(id).length > 0;
+  /** Whether a person has merged another entity into this one. An import's merge gives a reason. */
+  readonly merged = cached((id: string): boolean =>
+    this.view.mergedInto(id).some((one) => !this.view.mergerOf(one)?.reason || this.merged(one)),
+  );
 
   /** When an entity was made, as an ISO date. */
   entered(id: string): string {

@@ -1,4 +1,5 @@
-// Where in the log each imported record is, and the keys by which later records join its work.
+// Where in the log each imported record is, the keys by which later records join its work, and
+// the names in it that were taken for another form.
 import type { RecordEvent } from '../../events/schemas/events.ts';
 import type { RecordMetadata } from '../../events/state/view.ts';
 import type { Db } from '../database/db.ts';
@@ -18,11 +19,16 @@ export const RECORDS: View = {
     ) STRICT, WITHOUT ROWID;
     CREATE TABLE grouping_keys (
       key TEXT, entity TEXT, record TEXT, PRIMARY KEY (key, entity, record)
-    ) STRICT, WITHOUT ROWID`,
+    ) STRICT, WITHOUT ROWID;
+    CREATE TABLE joined_names (
+      record TEXT, field INTEGER, entity TEXT, form TEXT, PRIMARY KEY (record, field, entity)
+    ) STRICT, WITHOUT ROWID;
+    CREATE INDEX joined_names_by_entity ON joined_names (entity, form)`,
   content: {
     records: 'SELECT * FROM records',
     record_versions: 'SELECT * FROM record_versions',
     grouping_keys: 'SELECT * FROM grouping_keys',
+    joined_names: 'SELECT * FROM joined_names',
   },
 };
 
@@ -30,6 +36,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   const { id, source, controlNumber, digest, grouping } = record;
   if (type === 'record-withdrawn') {
     db.run(sql`DELETE FROM records WHERE id = ${id}`);
+    db.run(sql`DELETE FROM joined_names WHERE record = ${id}`);
     for (const { key, entity } of grouping.keys) {
       db.run(sql`DELETE FROM grouping_keys
         WHERE key = ${key} AND entity = ${entity} AND record = ${id}`);
@@ -43,6 +50,9 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   for (const { key, entity } of grouping.keys) {
     db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);
   }
+  for (const { field, entity, form } of grouping.names ?? []) {
+    db.run(sql`INSERT OR IGNORE INTO joined_names VALUES (${id}, ${field}, ${entity}, ${form})`);
+  }
 }
 
 export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordMetadata[] {
@@ -51,6 +61,15 @@ export function recordsWhere(db: Db, condition: Sql, limit?: number): RecordMeta
   return db.rows(sql`
     SELECT id, source, control_number AS controlNumber, digest, entity, position, reason, kind
     FROM records WHERE ${condition} ORDER BY id ${most}`);
+}
+
+/** The forms that were taken for any of these names, the commonest first, each with one record. */
+export function formsJoinedTo(
+  db: Db,
+  names: readonly string[],
+): { form: string; records: number; record: string }[] {
+  return db.rows(sql`SELECT form, count(DISTINCT record) AS records, min(record) AS record
+    FROM joined_names WHERE entity IN (${names}) GROUP BY form ORDER BY 2 DESC, form`);
 }
 
 /** The changes that have logged this version of a record, newest first. */

@@ -25,3 +25,13 @@ export async function sourceRecord(
   }
   return records.get(id)!;
 }
+
+/** Several, one after another, so that a change that holds many of them is read once. */
+export async function sourceRecords(
+  store: Store,
+  notes: readonly RecordMetadata[],
+): Promise<SourceRecord[]> {
+  const records: SourceRecord[] = [];
+  for (const note of notes) records.push(await sourceRecord(store, note));
+  return records;
+}

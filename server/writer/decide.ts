@@ -17,15 +17,17 @@ import type { Change, SourceRecord } from '../../events/schemas/events.ts';
 import { changeAt } from '../../events/store/log.ts';
 import type { Store } from '../../events/store/store.ts';
 import { missingChange } from '../../projections/queries/history.ts';
+import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
-import { sourceRecord } from '../catalog/source-records.ts';
+import { sourceRecords } from '../catalog/source-records.ts';
+import { decideUndoJoin } from './undo-join.ts';
 
 export async function loggedChange(store: Store, position: number): Promise<Change> {
   return (await changeAt(store, position))!.change;
 }
 
 function recordsOf(store: Store, view: Snapshot, id: string): Promise<SourceRecord[]> {
-  return Promise.all(view.recordsOf(id).map((note) => sourceRecord(store, note)));
+  return sourceRecords(store, view.recordsOf(id));
 }
 
 /** The records that were withdrawn when an entity was deleted, and have not come again. */
@@ -60,6 +62,8 @@ export async function decide(
       return protect(view, request);
     case 'separate':
       return separate(view, request, await recordsOf(store, view, request.entity), newId);
+    case 'undo-join':
+      return decideUndoJoin(store, new Reader(view.db), request);
     case 'confirm':
       return confirm(view, request.entity);
     case 'delete':

@@ -68,10 +68,10 @@ export async function commitRequest(
   try {
     const { change } = await catalog.commit(credit, async (view) => {
       const request = requestOn(view, write);
-      const { kind, events, reverts } = await decide(catalog.store, view, request);
+      const { kind, events, reverts, undoesJoin } = await decide(catalog.store, view, request);
       const reason = objectionTo(view, { kind, events }, trust);
       const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
-      if (reason === undefined) return { kind, events, reverts, approvedBy };
+      if (reason === undefined) return { kind, events, reverts, undoesJoin, approvedBy };
       const asked = requestSchema.parse(request);
       const earlier = proposalFor(new Reader(view.db), asked);
       if (earlier !== undefined) throw new AlreadyProposed(earlier);

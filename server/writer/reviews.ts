@@ -96,9 +96,10 @@ export async function approve(catalog: Catalog, { by, id }: By<{ id: string }>):
     throw new Refusal('forbidden', 'Your own proposal needs another reviewer’s approval.');
   }
   const { change } = await catalog.commit({ ...creditTo(by, summary), authors }, async (view) => {
-    const { kind, events, reverts } = await decideProposal(catalog.store, new Reader(view.db), id);
+    const decided = await decideProposal(catalog.store, new Reader(view.db), id);
+    const { kind, events, reverts, undoesJoin } = decided;
     requireTrust(events, { ...FULL_TRUST, protects: hasRole(by, 'maintainer') });
-    return { kind, events, reverts, proposal: id, approvedBy: by.name };
+    return { kind, events, reverts, undoesJoin, proposal: id, approvedBy: by.name };
   });
   return { change: change.id };
 }

@@ -35,6 +35,18 @@ interface Attempt {
   lenient: boolean;
 }
 
+/** A separation dismisses the pair that it parts, and its revert takes that back. */
+function dismissalsUndone({ id, events }: Change, after: PendingState): CatalogEvent[] {
+  return events.flatMap((event): CatalogEvent[] => {
+    if (event.type === 'duplicate-dismissed')
+      return [{ ...event, type: 'dismissal-withdrawn', dismissal: id }];
+    if (event.type !== 'dismissal-withdrawn' || !event.entities) return [];
+    const [a, b] = event.entities;
+    const entities: [string, string] = [survivorOf(after, a), survivorOf(after, b)];
+    return [{ type: 'duplicate-dismissed', version: 1, entities }];
+  });
+}
+
 export class Inverter {
   /** The catalog after all that has been undone so far. */
   readonly pending: PendingState;
@@ -68,6 +80,7 @@ export class Inverter {
       if (this.kept.size > size) continue;
       if (pending.regrouped.size > 0)
         withoutCircles(this.view, () => undoConsequentMerges(this.view, pending, this.newId));
+      if (pending.events.length > 0) pending.apply(dismissalsUndone(change, pending));
       digests.forEach((digest: string | undefined, id: string) => this.digests.set(id, digest));
       this.pending.apply(pending.events);
       return pending.events;

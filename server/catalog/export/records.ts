@@ -13,7 +13,7 @@ import type { CatalogStates } from '../../../formats/marc/write/revise/source.ts
 import { ManualEdits } from '../../../projections/queries/manual-edits.ts';
 import { manifestationsUnder } from '../../../projections/queries/exported.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
-import type { Entity } from '../../../rules/entity.ts';
+import { targetsOf, type Entity } from '../../../rules/entity.ts';
 import { sourceRecord } from '../source-records.ts';
 
 /** All that an export needs. A `Catalog` is one, as are a running server's services. */
@@ -31,8 +31,9 @@ type Writing<Result> = (
 ) => Result[];
 
 function statesFor(reader: Reader, edits: ManualEdits, source: Sourced): CatalogStates {
-  const { unedited, added, merged } = edits;
-  return { now: reader.entity, received: edits.received(source), unedited, added, merged };
+  const { unedited, imported, unmerged, added, merged } = edits;
+  const received = edits.received(source);
+  return { now: reader.entity, received, unedited, imported, unmerged, added, merged };
 }
 
 export function levelsFor(reader: Reader, id: string): Levels | undefined {
@@ -59,7 +60,17 @@ const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
       ),
     );
   if (imported.length === 0) return [bibliographicRecord(levels, edits.entered(id))];
-  return imported.map((one) => revisedBibliographic(one, levels, statesFor(reader, edits, one)));
+  // A copy that came in a holdings record, or in another record, goes out in that one. One that a
+  // person added goes out once, with the record of the manifestation that it was added to.
+  const typed = levels.items.filter((item) => !edits.unedited(item.id)?.statements.length);
+  const carrierOf = (item: Entity): Sourced | undefined => {
+    const [owner] = targetsOf(reader.logged(item.id)!, 'manifestation');
+    return imported.find(({ entity }) => entity === owner) ?? imported[0];
+  };
+  return imported.map((one) => {
+    const added = typed.filter((item) => carrierOf(item) === one);
+    return revisedBibliographic(one, levels, statesFor(reader, edits, one), added);
+  });
 };
 
 /** An expression that no bibliographic record would carry. */

@@ -13,6 +13,7 @@ import { exportRoutes } from './export.ts';
 import { highlightsRoute } from './highlights.ts';
 import { historyRoutes } from './history.ts';
 import { importRoutes } from './imports.ts';
+import { joinRoutes } from './joins.ts';
 import { openApiOf } from './openapi.ts';
 import { readingRoutes } from './entities.ts';
 import { revertRoutes } from './reverts.ts';
@@ -47,6 +48,7 @@ export function apiRoutes(services: Services): Router {
     Reverts: revertRoutes(services),
     Review: reviewRoutes(services),
     Duplicates: duplicateRoutes(services),
+    Joins: joinRoutes(services),
     Discussion: discussionRoutes(services),
     Watchlist: watchlistRoutes(services),
     Imports: importRoutes(services),

@@ -52,7 +52,9 @@ function reviseMainHeading(
   if (!heading || !versions) return [];
   const wordsIn = (one: typeof versions.received) =>
     JSON.stringify(one?.parts.map((part) => part.subfields));
-  const edited = wordsIn(versions.received) !== wordsIn(versions.now);
+  const edited = [versions.received, versions.imported].every(
+    (one) => wordsIn(one) !== wordsIn(versions.now),
+  );
   const variant = cameAsVariant(source, states);
   // Two records with one 1XX would make no authority file.
   if (variant && outranked && !edited) return [];

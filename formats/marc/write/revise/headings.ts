@@ -1,6 +1,7 @@
 // Brings the heading in an imported field up to date, part by part. What has not changed stays
 // byte for byte, and so do relator terms, subdivision codes and control subfields.
 import { statementsOf, type Entity } from '../../../../rules/entity.ts';
+import { MATCHED_FORM } from '../../../../rules/vocabularies/relators.ts';
 import { unpunctuated } from '../../mapping/punctuation.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { relatorCode } from '../fields/access-points.ts';
@@ -17,13 +18,14 @@ export interface Versions {
   now: MarcHeading;
   received: MarcHeading | undefined;
   unedited: MarcHeading | undefined;
+  imported: MarcHeading | undefined;
   /** Whether the field is known to spell a form that the catalog does not use. */
   superseded?: boolean;
 }
 
 export function versionsOf(
   id: string,
-  { now, received, unedited }: CatalogStates,
+  { now, received, unedited, imported }: CatalogStates,
   was = id,
 ): Versions | undefined {
   const heading = marcHeading(id, now);
@@ -32,6 +34,7 @@ export function versionsOf(
       now: heading,
       received: marcHeading(was, received),
       unedited: marcHeading(id, unedited),
+      imported: marcHeading(was, imported),
     }
   );
 }
@@ -42,11 +45,13 @@ const whole = (parts: readonly Spelling[]): Spelling => ({
   subfields: parts.flatMap(({ subfields }) => subfields),
 });
 
-/** A form in another script is no error to put right, though it leads to the heading too. */
+/** A form in another script is no error to put right, nor is one that an import only matched. */
 function isVariantOf(entity: Entity, given: Spelling): boolean {
   return statementsOf(entity, 'variant-name').some(
-    ({ text = '', script }) =>
-      !script && keyOf({ ...given, subfields: [['a', text]] }) === keyOf(given),
+    ({ text = '', script, roles }) =>
+      !script &&
+      !roles?.includes(MATCHED_FORM) &&
+      keyOf({ ...given, subfields: [['a', text]] }) === keyOf(given),
   );
 }
 
@@ -60,7 +65,8 @@ export function isStale(
   const parts = pick(versions.now.parts);
   const differs = (other: MarcHeading | undefined) =>
     textOfAll(other && pick(other.parts)) !== textOfAll(parts);
-  if (versions.received && differs(versions.received)) {
+  // A heading that imports alone would have made is a guess, and alters no record.
+  if (versions.received && differs(versions.received) && differs(versions.imported)) {
     return unpunctuated(wordsOf(given)) !== wordsOf({ subfields: spelled(parts) });
   }
   // The record may have come with a form that the catalog had already given up.

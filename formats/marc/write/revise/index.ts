@@ -1,5 +1,5 @@
 // An imported record as it goes out: all that it came with, but for edits and current headings.
-import { targetsOf, type Lookup } from '../../../../rules/entity.ts';
+import { targetsOf, type Entity, type Lookup } from '../../../../rules/entity.ts';
 import { isUnimarc } from '../../mapping/unimarc.ts';
 import type { MarcRecord } from '../../record.ts';
 import { isAccessPoint } from '../fields/access-points.ts';
@@ -30,12 +30,17 @@ function namedBy({ embodied, chain }: Levels, lookup: Lookup): string[] {
   return [...new Set([...works.map(({ id }) => id), ...creators, ...linked])].filter(lookup);
 }
 
+/** `addedCopies` are those that people have added, and that this record is to carry. */
 export function revisedBibliographic(
   source: LoggedRecord,
   levels: Levels,
   states: CatalogStates,
+  addedCopies: readonly Entity[],
 ): MarcRecord {
   const builder = new RecordBuilder(source.marc);
+  const joined = new Map(
+    source.grouping?.names?.map(({ field, entity }) => [builder.fields[field], entity]),
+  );
   const levelsIn = (lookup: Lookup): Levels =>
     levelsOf(lookup(source.entity) ?? levels.manifestation, [], lookup);
   const provenances = provenancesOf(source, states, levels.chain);
@@ -48,16 +53,14 @@ export function revisedBibliographic(
     const unlinked = headings.filter(
       (field) => !linked.has(field) && builder.fields.includes(field),
     );
-    reviseMentions(builder, unlinked, namedBy(received, states.received), states);
+    reviseMentions(builder, unlinked, namedBy(received, states.received), states, joined);
     reviseWork(builder, levels, received, states, named);
     reviseCodes(builder, levels, unedited);
     enterNewContents(builder, levels, unedited);
 
-    // A copy that came in a holdings record, or in another record, goes out in that one.
     const items = levels.items.filter(
-      ({ id }) =>
-        provenances.some(({ holder }) => holder.id === id) ||
-        !states.unedited(id)?.statements.length,
+      (item) =>
+        provenances.some(({ holder }) => holder.id === item.id) || addedCopies.includes(item),
     );
     const isNew = additions(provenances, unplaced, [...levels.chain, ...items], states);
     const said = exportedStatementsOf({ ...levels, items });

@@ -18,6 +18,7 @@ export interface LoggedRecord {
     /** For what came in a later change than the record. */
     received?: Lookup;
   }[];
+  grouping?: { names?: { field: number; entity: string }[] };
 }
 
 /** The states of the catalog that tell a cataloger's edit from what a record came with. */
@@ -25,11 +26,15 @@ export interface CatalogStates {
   now: Lookup;
   /** When this version of the record was imported. */
   received: Lookup;
-  /** As imports alone would have left it. An edit may be older than a record's latest version. */
+  /** With today's merges and no edit. An edit may be older than a record's latest version. */
   unedited: Lookup;
+  /** As imports alone would have left it, with their own merges and nobody else's. */
+  imported: Lookup;
+  /** With no edit and no merge, so with the statements that merges hide. */
+  unmerged: Lookup;
   /** The ids of the statements that people have added to an entity. */
   added(id: string): ReadonlySet<string>;
-  /** Whether another entity is merged into this one. */
+  /** Whether a person has merged another entity into this one. */
   merged(id: string): boolean;
 }
 
@@ -95,6 +100,11 @@ export function provenancesOf(
       (one) => find(one, entry.statement) ?? [],
     );
     const was = earlier.find((one) => differ(one, is)) ?? is;
+    const place = { field: entry.field, subfields: entry.subfields ?? [] };
+    // What only an import's merge has hidden stands as it came, though its link may be renamed.
+    const hidden = !is && !find(states.imported(entry.entity), entry.statement);
+    const own = hidden && current && find(states.unmerged(entry.entity), entry.statement);
+    if (holder && own) return { holder, was: own, is: own, ...place };
     if (!holder || !was) return [];
     if (!is && holder.type !== 'item') {
       const everywhere = [...(current ? [current] : []), ...levels].flatMap(
@@ -104,19 +114,17 @@ export function provenancesOf(
       // What went with a deleted work, or gave way in a merge, is still true of this publication.
       if (!current || !find(unedited(current.id), was.id)) is ??= was;
     }
-    if (entry.field !== undefined || !differ(was, is)) {
-      return { holder, was, is, field: entry.field, subfields: entry.subfields ?? [] };
-    }
-    const place = located(source, holder, was, is);
+    if (entry.field !== undefined || !differ(was, is)) return { holder, was, is, ...place };
+    const found = located(source, holder, was, is);
     const coded = elementOf(holder.type, was.element)?.kind === 'controlled';
-    const homeless = !place && !coded && is?.text !== undefined;
-    const given = place ? { ...was, text: place.text } : was;
+    const homeless = !found && !coded && is?.text !== undefined;
+    const given = found ? { ...was, text: found.text } : was;
     return {
       holder,
       was: given,
       is,
-      field: place?.field,
-      subfields: place?.subfields ?? [],
+      field: found?.field,
+      subfields: found?.subfields ?? [],
       homeless,
     };
   });

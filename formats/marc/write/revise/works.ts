@@ -79,12 +79,16 @@ function keysOf(id: string, kind: MarcHeadingPart['kind'], states: CatalogStates
     .map(keyOf);
 }
 
-/** `known` are the ids of the works and names that such a field may be about. */
+/**
+ * `known` are the ids of the works and names that such a field may be about. `joined` has the
+ * fields whose name an import took for another form, each with the entity of that form.
+ */
 export function reviseMentions(
   builder: RecordBuilder,
   fields: DataField[],
   known: string[],
   states: CatalogStates,
+  joined?: ReadonlyMap<unknown, string>,
 ): void {
   for (const field of fields) {
     const given = spellingsIn(field, field.tag, false);
@@ -93,7 +97,8 @@ export function reviseMentions(
       parts.every((part) => keysOf(id, part.kind, states).includes(keyOf(part)));
     const names = given.filter(({ kind }) => kind === 'name');
     const whole = known.find((id) => fits(id, given));
-    const id = whole ?? (names.length > 0 ? known.find((one) => fits(one, names)) : undefined);
+    const named = names.length > 0 ? known.find((one) => fits(one, names)) : undefined;
+    const id = whole ?? named ?? joined?.get(field);
     const versions = id !== undefined && versionsOf(id, states);
     const subdivided =
       field.tag.startsWith('6') && field.subfields.some(([code]) => /[vxyz]/.test(code));

@@ -4,6 +4,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ELEMENTS } from '../../../../rules/elements/index.ts';
 import { ENTITY_TYPES } from '../../../../rules/entity.ts';
 import { startServer } from '../../../support/command.ts';
+import { edition } from '../../../support/joins.ts';
+import { marcFile } from '../../../support/marc.ts';
 import { contractOf, readAllAbout } from '../../../support/openapi.ts';
 import { routesServed } from '../../../support/routes.ts';
 import { why } from '../../../support/servers.ts';
@@ -226,6 +228,19 @@ describe('a client made from the document', () => {
     expect(report).toMatchObject({ created: 2, rejected: 1 });
     await chief.acceptBatch({ id: batch });
     await chief.discardImport({ id });
+  });
+
+  test('lists a join and undoes it', async () => {
+    const { id } = await chief.createImport();
+    const file = marcFile([edition('1', 1950), edition('2', 1960)]);
+    const bytes = { headers: { 'Content-Type': 'application/octet-stream' } };
+    await chief.uploadFile({ id, name: 'lakes.mrc' }, file, bytes);
+    await chief.runImport({ id });
+    await expect.poll(async () => (await chief.getImport({ id })).state).toBe('imported');
+    const [found] = (await anyone.search({ q: 'boatmen', type: 'manifestation' })).results;
+    const [{ kind, record }] = (await anyone.listJoins({ id: found.id })).joins;
+    await chief.undoJoin({ id: found.id }, { kind, record, ...why });
+    expect((await anyone.listJoins({ id: found.id })).joins).toEqual([]);
   });
 
   test('manages accounts', async () => {

@@ -7,11 +7,13 @@ import { TestCatalog } from '../../../support/catalog.ts';
 import { startServer } from '../../../support/command.ts';
 import { joinDraft, knock } from '../../../support/editor.ts';
 import { afterwards } from '../../../support/folders.ts';
+import { edition, joinsAround } from '../../../support/joins.ts';
 import { routesServed } from '../../../support/routes.ts';
 import { PASSWORD, why } from '../../../support/servers.ts';
 
 const WHO = ['anonymous', 'blocked', 'cataloger', 'reviewer', 'maintainer'];
 const [tokens, stock] = [{}, []];
+const editions = ['1950', '1955', '1960', '1965', '1970', '1975', '1980'];
 let catalog, server;
 let count = 0;
 
@@ -219,6 +221,15 @@ const GUARDED = [
     },
   ],
   ['POST /entities/:id/separation', PROPOSED, () => [fresh().manifestation]],
+  [
+    'POST /entities/:id/joins/undo',
+    PROPOSED,
+    async () => {
+      const number = editions.pop();
+      const [{ kind, record }] = await joinsAround(catalog, number);
+      return [catalog.group(number).manifestation, { kind, record }];
+    },
+  ],
 
   ['POST /imports', [403, 403, 201], () => []],
   ['PATCH /imports/:id', MAINTAINERS, async () => [(await uploaded())[0]]],
@@ -292,6 +303,7 @@ beforeAll(async () => {
     const names = Array.from({ length: 100 }, (_, i) => `Number ${stock.length + i}`);
     stock.push(...(await catalog.add((b) => names.map((name) => oneOfEach(b, name)))));
   }
+  await catalog.import(editions.map((year) => edition(year, Number(year))));
   server = await startServer(catalog.catalog.location.data, [
     '--proposal-reach',
     '2',
