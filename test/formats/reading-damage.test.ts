@@ -5,6 +5,7 @@ import { decodeMarc8 } from '../../formats/marc/marc8.ts';
 import { UnreadableFile } from '../../formats/text/unreadable-file.ts';
 import { iso2709, marcFile, marcXml, record } from '../support/marc.ts';
 import { fieldsOf, jsonLines, mrk, read, warningsOf } from '../support/readings.ts';
+import { rounds } from '../support/rounds.ts';
 import { SHELF } from '../support/shelf.ts';
 
 describe('ISO 2709', () => {
@@ -99,7 +100,7 @@ describe('MARC-8', () => {
       expect(text.split('\x1fa')).toHaveLength(bytes.split('\x1fa').length);
       expect(warned || !text.includes('\ufffd')).toBe(true);
     });
-    fc.assert(property, { seed: 8, numRuns: 3000 });
+    fc.assert(property, { seed: 8, numRuns: rounds(600, 3000) });
   });
 });
 
@@ -136,6 +137,6 @@ test.each([
       if (record) loaded++;
     }
   });
-  await fc.assert(property, { seed: 21, numRuns: 150 });
-  expect(loaded).toBeGreaterThan(150);
+  await fc.assert(property, { seed: 21, numRuns: rounds(40, 150) });
+  expect(loaded).toBeGreaterThan(rounds(40, 150));
 });

@@ -12,17 +12,17 @@ const PATIENCE = 20_000;
 
 let launched;
 
+/** Test files share one Chromium, which ends when their process does. */
 async function launch() {
   const executablePath = await findChromium();
   if (!executablePath) throw new Error('There is no Chromium. Run npm test, or set CHROME_PATH.');
-  const browser = await chromium.launch({ executablePath, args: QUIET });
-  afterwards(() => ((launched = undefined), browser.close()));
-  return browser;
+  return chromium.launch({ executablePath, args: QUIET, handleSIGTERM: false });
 }
 
-/** A page in a browser of its own. Its `faults` are script errors and policy violations. */
+/** A page with cookies and storage of its own. Its `faults` are script errors and policy violations. */
 export async function visit(address, options = {}) {
   const context = await (await (launched ??= launch())).newContext(options);
+  afterwards(() => context.close());
   const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE);
   page.faults = [];

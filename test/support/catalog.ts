@@ -21,6 +21,7 @@ import { perform, preview } from '../../server/writer/perform.ts';
 import { revertBatch, revertChange } from '../../server/writer/reverts.ts';
 import { afterwards, newFolder } from './folders.ts';
 import { marcFile } from './marc.ts';
+import { sampleData } from './sample-data.ts';
 
 export const credit = { authors: ['cataloger'], summary: 'A test' };
 
@@ -37,10 +38,7 @@ export class TestCatalog {
   }
 
   static async sample() {
-    const opened = await TestCatalog.open();
-    const { loadSample } = await import('../../server/sample/load.ts');
-    await loadSample(opened.catalog);
-    return opened;
+    return TestCatalog.open(await sampleData());
   }
 
   /** Commits whatever is built, as one change, and gives what the builder gave. */

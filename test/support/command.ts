@@ -6,6 +6,7 @@ import { welcomeLink } from '../../server/accounts/links.ts';
 import { BUNDLED_COMMAND } from './bundle.ts';
 import { afterwards, newFolder } from './folders.ts';
 import { LONG } from './rounds.ts';
+import { sampleData } from './sample-data.ts';
 
 const COMMAND = LONG ? join(import.meta.dirname, '../../dist/server/cli/main.js') : BUNDLED_COMMAND;
 
@@ -30,7 +31,8 @@ export function collocate(data, args, input) {
   return ended;
 }
 
-export async function startServer(data = newFolder(), args = [], options = {}) {
+export async function startServer(data, args = [], options = {}) {
+  data ??= args.includes('--sample') ? await sampleData() : newFolder();
   const port = args.includes('--port') ? [] : ['--port', '0'];
   const { child, output, ended, stop } = start(data, ['serve', ...port, ...args], options);
   const failed = ended.then(({ stderr }) => Promise.reject(new Error(`It stopped: ${stderr}`)));

@@ -16,12 +16,12 @@ import { CATALOG_STREAM, verifyLog } from '../../../events/store/log.ts';
 import { openStore } from '../../../events/store/open.ts';
 import { restore } from '../../../server/backup/restore.ts';
 import { Catalog } from '../../../server/catalog/catalog.ts';
-import { loadSample } from '../../../server/sample/load.ts';
 import { TestCatalog } from '../../support/catalog.ts';
 import { collocate, startServer } from '../../support/command.ts';
 import { joinDraft } from '../../support/editor.ts';
 import { afterwards, fileWith, newFolder } from '../../support/folders.ts';
 import { startPostgres, withPostgres } from '../../support/postgres.ts';
+import { sampleData } from '../../support/sample-data.ts';
 import { expectSound, newWork, retitle, why } from '../../support/servers.ts';
 
 const failure = (words) => ({ status: 1, stderr: expect.stringContaining(words) });
@@ -116,15 +116,8 @@ describe('a backup', () => {
 });
 
 describe('the data folder', () => {
-  async function sample() {
-    const catalog = await Catalog.open({ data: newFolder() });
-    await loadSample(catalog);
-    await catalog.close();
-    return catalog.location.data;
-  }
-
   test('from a newer release is refused, and so is a newer event', async () => {
-    const data = await sample();
+    const data = await sampleData();
     writeFileSync(join(data, 'format.txt'), '2\n');
     expect(await collocate(data, ['verify'])).toMatchObject(
       failure('folder is in format 2, from a newer Collocate'),
@@ -144,7 +137,7 @@ describe('the data folder', () => {
     new Database(join(data, 'log.sqlite')).exec(statement).close();
 
   test('whose log has gone is refused, and its projections are left alone', async () => {
-    const data = await sample();
+    const data = await sampleData();
     rmSync(join(data, 'log.sqlite'));
     await expect(Catalog.open({ data })).rejects.toThrow(
       'missing or empty, but its projections hold 4 changes',
@@ -155,7 +148,7 @@ describe('the data folder', () => {
   });
 
   test('whose log has lost its end fails to verify, and keeps what it knew when rebuilt', async () => {
-    const data = await sample();
+    const data = await sampleData();
     tamper(data, `DELETE FROM entries WHERE stream = 'catalog' AND position = 4`);
     expect(await collocate(data, ['verify'])).toMatchObject(failure('Change 4 is missing'));
     expect(await collocate(data, ['rebuild'])).toMatchObject({
@@ -168,7 +161,7 @@ describe('the data folder', () => {
   });
 
   test('with damaged drafts names that file, and the catalog can still be used', async () => {
-    const data = await sample();
+    const data = await sampleData();
     writeFileSync(join(data, 'drafts.sqlite'), 'not a database '.repeat(500));
     expect(
       (await TestCatalog.open(data)).find('monk thelonious', { type: ['person'] }),
@@ -179,7 +172,7 @@ describe('the data folder', () => {
   });
 
   test('with damaged projections says so, and is mended by a rebuild with the log intact', async () => {
-    const data = await sample();
+    const data = await sampleData();
     const [path, events] = [join(data, 'projections.sqlite'), await eventsOf(data)];
     const db = new Database(path);
     const pages = db.prepare(`SELECT pageno FROM dbstat WHERE name = 'headings'`).pluck().all();
@@ -200,7 +193,7 @@ describe('the data folder', () => {
 
   // A limit on the size of files stands in for the end of the disk, which only root could arrange.
   test('with no room left refuses writes clearly, goes on reading, and keeps all that it acknowledged', async () => {
-    const data = await sample();
+    const data = await sampleData();
     const full = await startServer(data, [], { mostFileBytes: 1_500_000 });
     const token = await full.tokenFor('maintainer', 'maintainer');
     const work = await newWork(full, token, 'Filling');
