@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { newFolder } from '../../support/folders.ts';
 
-const ASKING = `import { projectionVersion } from '../../../projections/projector/version.ts';
+const ASKING = `import { projectionVersion } from './projections/projector/version.js';
   console.log(projectionVersion());`;
 
 /** The version of a copy of the built code, in which one file may have been altered. */
