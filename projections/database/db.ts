@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { LRUCache } from 'lru-cache';
 import type { Sql } from './sql.ts';
 
 const MOST_PREPARED = 500;
@@ -6,8 +7,8 @@ const MOST_PREPARED = 500;
 /** One connection to a projections file. */
 export class Db {
   readonly connection: Database.Database;
-  private readonly prepared = new Map<string, Database.Statement>();
-  private readonly plucking = new Map<string, Database.Statement>();
+  private readonly prepared = new LRUCache<string, Database.Statement>({ max: MOST_PREPARED });
+  private readonly plucking = new LRUCache<string, Database.Statement>({ max: MOST_PREPARED });
   private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
 
   constructor(
@@ -23,7 +24,6 @@ export class Db {
     const prepared = plucked ? this.plucking : this.prepared;
     let statement = prepared.get(text);
     if (!statement) {
-      if (prepared.size >= MOST_PREPARED) prepared.clear();
       statement = this.connection.prepare(text);
       prepared.set(text, plucked ? statement.pluck() : statement);
     }

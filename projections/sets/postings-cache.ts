@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
 import { lastRowNumber } from '../views/entities.ts';
@@ -22,8 +23,10 @@ interface Posting {
  * Caches the entities that common words match, and corrects each list for what has changed since.
  */
 export class PostingsCache {
-  private readonly known = new Map<string, Posting>();
-  private numbers = 0;
+  private readonly known = new LRUCache<string, Posting>({
+    maxSize: MOST_NUMBERS,
+    sizeCalculation: ({ members }) => members.length + 1,
+  });
 
   constructor(
     private readonly db: Db,
@@ -33,20 +36,14 @@ export class PostingsCache {
 
   matching(index: WordIndex, match: string): Members {
     const [name, { db }] = [`${index} ${match}`, this];
-    const members = this.corrected(this.forget(name), index, match);
-    if (members.length < this.leastRemembered) return members;
+    const members = this.corrected(this.known.get(name), index, match);
+    if (members.length < this.leastRemembered) {
+      this.known.delete(name);
+      return members;
+    }
     const last = lastRowNumber(db);
     this.known.set(name, { members, altered: this.columns.altered.length, last });
-    this.numbers += members.length;
-    while (this.numbers > MOST_NUMBERS) this.forget(this.known.keys().next().value!);
     return members;
-  }
-
-  private forget(name: string): Posting | undefined {
-    const posting = this.known.get(name);
-    this.known.delete(name);
-    this.numbers -= posting?.members.length ?? 0;
-    return posting;
   }
 
   private corrected(posting: Posting | undefined, index: WordIndex, match: string): Members {

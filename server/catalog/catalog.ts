@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { admit, type Admitted } from '../../events/invariants/admit.ts';
 import type { Decision } from '../../events/commands/decision.ts';
 import { newId } from '../../events/ids.ts';
@@ -19,7 +20,6 @@ import { requireRestored } from './restore-marker.ts';
 import type { Credit, Idempotency } from './credit.ts';
 import { requireSafeRebuild, markStore, openCatalogStore } from './data-folder.ts';
 import { explained } from './explain-error.ts';
-import { Turns } from './turns.ts';
 
 type Decide<View> = (view: View) => Decision | Promise<Decision>;
 
@@ -41,7 +41,7 @@ function explain({ data }: Location, mismatch: LogMismatch): string {
 
 /** A log and its projections: the one way in which anything is changed. */
 export class Catalog {
-  private readonly mutex = new Turns();
+  private readonly mutex = pLimit(1);
   private readonly upToDate: WriteContext<Snapshot> = {
     load: async () => ({ checkpoint: await this.projections.catchUp(), view: this.view() }),
     appended: async ({ position }, data) => {
@@ -102,7 +102,7 @@ export class Catalog {
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
-    return this.mutex.take(() => this.write(context, credit, decide));
+    return this.mutex(() => this.write(context, credit, decide));
   }
 
   /**
@@ -110,7 +110,7 @@ export class Catalog {
    * else.
    */
   runExclusive<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    return this.mutex.take(() => this.projections.catchUp().then(work));
+    return this.mutex(() => this.projections.catchUp().then(work));
   }
 
   /** The change that has been made under an idempotency key, if any. */
@@ -160,7 +160,7 @@ export class Catalog {
   }
 
   async close(): Promise<void> {
-    await this.mutex.take(() => undefined);
+    await this.mutex(() => undefined);
     this.projections.db.close();
     await this.store.close();
   }

@@ -1,7 +1,7 @@
 // The list of drafts that may hold unpublished edits. A draft is listed before its first edit is
 // stored, so a crash can leave one listed needlessly, but never leaves one out.
+import pLimit from 'p-limit';
 import { DRAFT_STREAM_PREFIX, retryOnConflict, type Store } from '../../events/store/store.ts';
-import { Turns } from '../catalog/turns.ts';
 
 /** No entity's id has parentheses, so this is no draft's stream. */
 export const REGISTRY_STREAM = `${DRAFT_STREAM_PREFIX}(open)`;
@@ -12,7 +12,7 @@ export const registryEntry = (ids: string[]): string => JSON.stringify({ format:
 const MOST_KEPT = 32;
 
 export class DraftRegistry {
-  private readonly mutex = new Turns();
+  private readonly mutex = pLimit(1);
 
   constructor(private readonly store: Store) {}
 
@@ -36,6 +36,6 @@ export class DraftRegistry {
   }
 
   mark(id: string, open: boolean): Promise<void> {
-    return this.mutex.take(() => retryOnConflict(() => this.write(id, open)));
+    return this.mutex(() => retryOnConflict(() => this.write(id, open)));
   }
 }

@@ -5,9 +5,9 @@ import type { WebSocket } from 'ws';
 import * as awareness from 'y-protocols/awareness';
 import { messageYjsSyncStep1 } from 'y-protocols/sync';
 import * as Y from 'yjs';
+import pLimit from 'p-limit';
 import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
 import type { Written } from '../writer/answers.ts';
-import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
 import { DraftPersistence, type DraftHooks, type ServerEdit } from './persistence.ts';
 import {
@@ -38,7 +38,7 @@ export class Room {
   private readonly presence: awareness.Awareness;
   private readonly persistence: DraftPersistence;
   private readonly unsubscribe: () => void;
-  private readonly mutex = new Turns();
+  private readonly mutex = pLimit(1);
   private behind = false;
   publishing: Promise<Written> | undefined;
   closed = false;
@@ -84,7 +84,7 @@ export class Room {
   }
 
   runExclusive<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    return this.mutex.take(work);
+    return this.mutex(work);
   }
 
   private scheduleCatchUp(): void {

@@ -1,6 +1,6 @@
 // The rooms that are in memory.
+import pLimit from 'p-limit';
 import { STALE_DRAFT } from '../../events/draft.ts';
-import { Turns } from '../catalog/turns.ts';
 import type { Draft } from './draft.ts';
 import { Room, type RoomHooks } from './room.ts';
 
@@ -10,7 +10,7 @@ type Load = () => Promise<Draft | undefined>;
 
 export class Rooms {
   private readonly loaded = new Map<string, { room: Room; used: number }>();
-  private readonly mutex = new Turns();
+  private readonly mutex = pLimit(1);
   private readonly sweeper: NodeJS.Timeout;
 
   constructor(
@@ -30,7 +30,7 @@ export class Rooms {
     load: Load,
     before?: (room: Room) => Promise<void>,
   ): Promise<Room | undefined> {
-    return this.mutex.take(async () => {
+    return this.mutex(async () => {
       let room = this.loaded.get(id)?.room;
       if (room) await before?.(room);
       if (!room || room.closed) {

@@ -1,10 +1,10 @@
 // What an operator can see of a server: a log line for each request, and Prometheus metrics.
 import { Router, type Request } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import pTimeout from 'p-timeout';
 import { CATALOG_STREAM } from '../../../events/store/log.ts';
 import { SetsInMemory } from '../../../projections/sets/in-memory.ts';
 import type { Services } from '../context/services.ts';
-import { withTimeout } from '../context/within.ts';
 
 const GAUGES = {
   position: 'The last change that this server shows',
@@ -42,9 +42,9 @@ export function monitoring(services: Services): Router {
   );
 
   async function measure(): Promise<Record<keyof typeof GAUGES, number>> {
-    const head = await withTimeout(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(
-      () => undefined,
-    );
+    const head = await pTimeout(store.head(CATALOG_STREAM), {
+      milliseconds: STORE_MILLISECONDS,
+    }).catch(() => undefined);
     const position = services.position();
     const rooms = drafts.rooms.all().filter(({ closed }) => !closed);
     return {

@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
+import pTimeout from 'p-timeout';
 import { CATALOG_STREAM } from '../../../events/store/log.ts';
 import type { Services } from '../context/services.ts';
-import { withTimeout } from '../context/within.ts';
 
 const [READ_MILLISECONDS, WRITE_MILLISECONDS] = [500, 5000];
 const BACKOFF_MILLISECONDS = 2000;
@@ -22,7 +22,7 @@ export function readYourWrites(services: Services): RequestHandler {
     const reading = method === 'GET' || method === 'HEAD';
     if (!store.notices || path === '/health' || (reading && Date.now() < skipUntil)) return next();
     const timeout = reading ? READ_MILLISECONDS : WRITE_MILLISECONDS;
-    const reached = await withTimeout(timeout, catchUp()).catch(() => false);
+    const reached = await pTimeout(catchUp(), { milliseconds: timeout }).catch(() => false);
     skipUntil = reached ? 0 : Date.now() + BACKOFF_MILLISECONDS;
     next();
   };

@@ -1,5 +1,5 @@
 import type { Server, ServerResponse } from 'node:http';
-import { withTimeout } from '../context/within.ts';
+import pTimeout from 'p-timeout';
 
 const MOST_MILLISECONDS = 10_000;
 
@@ -18,6 +18,6 @@ export function gracefulShutdown(server: Server): () => Promise<unknown> {
       if (!response.headersSent) response.setHeader('Connection', 'close');
       return new Promise((resolve) => response.on('close', resolve));
     });
-    return withTimeout(MOST_MILLISECONDS, Promise.all(ends));
+    return pTimeout(Promise.all(ends), { milliseconds: MOST_MILLISECONDS, message: false });
   };
 }

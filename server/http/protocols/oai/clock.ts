@@ -5,11 +5,11 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
+import pTimeout from 'p-timeout';
 import { CATALOG_STREAM } from '../../../../events/store/log.ts';
 import { timesAfter } from '../../../../projections/queries/harvest/id-ranges.ts';
 import type { Reader } from '../../../../projections/queries/reader.ts';
 import type { Services } from '../../context/services.ts';
-import { withTimeout } from '../../context/within.ts';
 
 /** Servers do not know of each other's answers. This allows for a slow write and unequal clocks. */
 const SHARED_STORE_SECONDS = 30;
@@ -78,7 +78,9 @@ export class Clock {
     const { store, read } = this.services;
     const stored =
       store.notices &&
-      (await withTimeout(STORE_MILLISECONDS, store.head(CATALOG_STREAM)).catch(() => undefined));
+      (await pTimeout(store.head(CATALOG_STREAM), { milliseconds: STORE_MILLISECONDS }).catch(
+        () => undefined,
+      ));
     while (read((reader) => this.advance(reader))) await setImmediate();
     const latest = this.seconds.at(-1) ?? 0;
     if (!store.notices) return this.remember(Math.max(now(), latest));

@@ -2,6 +2,7 @@
 // change that bears on it. A full one goes in order of id, and then through what was logged
 // meanwhile. Either way, a record that changes only moves towards the end, so none is lost.
 import { setImmediate } from 'node:timers/promises';
+import { LRUCache } from 'lru-cache';
 import { AffectedRecords } from '../../../../projections/queries/harvest/affected-records.ts';
 import {
   Datestamps,
@@ -31,7 +32,7 @@ const AT_ONCE = 25;
  */
 const MOST_PASSED = 5000;
 /** What a change reaches is kept if finding it again for each page would cost much. */
-const [WORTH_KEEPING, MOST_KEPT] = [500, 8];
+const [WORTH_KEEPING, MOST_KEPT] = [500, 9];
 
 function indexAfter(ids: readonly string[], after: string): number {
   let [low, high] = [0, ids.length];
@@ -44,8 +45,8 @@ function indexAfter(ids: readonly string[], after: string): number {
 }
 
 export class Harvests {
-  /** By the id of a change, the least lately used first. Later changes only ever shorten a list. */
-  private readonly affectedByChange = new Map<string, Promise<string[]>>();
+  /** By the id of a change. Later changes only ever shorten a list. */
+  private readonly affectedByChange = new LRUCache<string, Promise<string[]>>({ max: MOST_KEPT });
 
   constructor(
     private readonly catalog: ReadableCatalog,
@@ -122,15 +123,12 @@ export class Harvests {
   private async affectedBy(change: string, position: number): Promise<string[]> {
     const { affectedByChange } = this;
     const finding = affectedByChange.get(change) ?? this.find(position);
-    affectedByChange.delete(change);
     affectedByChange.set(change, finding);
     let ids: string[] = [];
     try {
       return (ids = await finding);
     } finally {
       if (ids.length < WORTH_KEEPING) affectedByChange.delete(change);
-      else if (affectedByChange.size > MOST_KEPT)
-        affectedByChange.delete(affectedByChange.keys().next().value!);
     }
   }
 
