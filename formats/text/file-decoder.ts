@@ -62,8 +62,8 @@ export interface Decoded {
 
 /**
  * Decodes one file piece by piece, as UTF-8 where it is valid and else as Windows-1252. A file's
- * first accent may come a long way in, and files that were joined may differ, so no piece binds
- * the next.
+ * first accent may come a long way in, and files that were joined may differ, so each piece is
+ * judged separately.
  */
 export class FileDecoder {
   private seenUtf8 = false;

@@ -180,7 +180,7 @@ export class Drafts {
     }, MERGE_MILLISECONDS);
   }
 
-  private async offer(
+  private async attemptPublish(
     room: Room,
     { by, summary, keepVariant, trust = FULL_TRUST, idempotency }: PublishRequest,
   ): Promise<Written> {
@@ -212,7 +212,7 @@ export class Drafts {
   /** Two people who publish at once share one change. Edits that become a proposal stay in the draft. */
   async publish(id: string, publishing: PublishRequest): Promise<Written> {
     const room = await this.open(id);
-    room.publishing ??= this.offer(room, publishing).finally(() => {
+    room.publishing ??= this.attemptPublish(room, publishing).finally(() => {
       room.publishing = undefined;
       this.merge(room).catch(this.catalog.onFault);
     });

@@ -19,7 +19,7 @@ import { append, dataField } from './subfields.ts';
 import { AREAS, COPY_AREA, marcLocationOf, TITLE_AREA, VARIANT_TITLE_INDICATORS } from './table.ts';
 import { HELD_PARTS, OF_THE_COPY, type Area } from './table.ts';
 
-/** One statement as a record takes it. */
+/** A statement that goes into an exported record, with where it goes. */
 export interface ExportedStatement {
   entity: Entity;
   statement: Statement;
@@ -36,7 +36,10 @@ const ELSEWHERE: Record<string, string[]> = {
   expression: ['language', 'subtitle-language', 'content'],
   manifestation: ['carrier'],
 };
-/** At every level these add up. Of any other element, the lowest level's statements stand. */
+/**
+ * These are gathered from every level. For any other element, the lowest level's statements are
+ * used.
+ */
 const CUMULATIVE = ['note', 'variant-title', 'identifier'];
 
 export function textFor(statement: Statement, lookup: Lookup): string {

@@ -39,7 +39,7 @@ const formOf = ({ subfields }: DataField): string =>
     subfields: subfields.filter((one) => isText(one) && !/[iw]/.test(one[0])),
   });
 
-/** Puts the catalog's heading in the 1XX. A form that gives way with no edit becomes a reference. */
+/** Puts the catalog's heading in the 1XX. If no edit caused that, the old form becomes a 4XX. */
 function reviseMainHeading(
   builder: RecordBuilder,
   source: LoggedRecord,

@@ -55,7 +55,7 @@ function isVariantOf(entity: Entity, given: Spelling): boolean {
   );
 }
 
-/** Whether what a field spells has to give way to some parts of today's heading. */
+/** Whether a field's text must be replaced by some parts of today's heading. */
 export function isStale(
   given: Spelling,
   versions: Versions,

@@ -54,7 +54,7 @@ function withdraw(builder: RecordBuilder, field: DataField, successor?: DataFiel
   builder.remove(field);
 }
 
-/** A 440 is both what the item says and a heading, which part company once either is edited. */
+/** A 440 is both a transcription and a heading, so it is split in two once either is edited. */
 export function splitSeries(
   builder: RecordBuilder,
   field: DataField,

@@ -64,8 +64,9 @@ function saysTheSame(a: Statement, b: Statement, now: Lookup): boolean {
 }
 
 /**
- * The log has no field for a statement that was edited before its field came again, changed. It is
- * found by its old text or, if there can be only one, takes the place of whatever the field says now.
+ * Finds the field of a statement for which the log names none, because it was edited before a new
+ * version of the record changed that field. It matches by the old text or, for an element that
+ * cannot repeat, takes whichever field now supplies that element.
  */
 function located(
   { marc }: LoggedRecord,
@@ -130,7 +131,7 @@ export function provenancesOf(
   });
 }
 
-/** Tells the statements that people have added, and that the record does not have already. */
+/** Returns a test for the statements that people have added and that the record does not have. */
 export function additions(
   provenances: Provenance[],
   unplaced: Provenance[],

@@ -3,7 +3,9 @@ import { unpunctuated } from '../../mapping/punctuation.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
 
-/** Subfields are told apart as objects, so that one change does not move the places of the next. */
+/**
+ * Subfields are identified by object and not by index, so that one change does not shift the next.
+ */
 export function replaceSubfields(
   field: DataField,
   old: readonly Subfield[],
@@ -20,7 +22,7 @@ export function replaceSubfields(
   if (last) {
     rest.splice(at, 0, ...fresh.slice(0, -1), [last[0], closed(last[1], closing)]);
   } else {
-    // The mark before what has gone gives way to the mark that followed it.
+    // The punctuation that preceded a removed subfield is replaced by the one that followed it.
     const before = rest.slice(0, at).findLast(isText);
     if (before && closingOf(before[1]) && isText(first)) {
       before[1] = closed(unpunctuated(before[1]), closing);
