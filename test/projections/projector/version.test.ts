@@ -23,7 +23,7 @@ test('an upgrade calls for a rebuild only if it alters the code that derives the
   const others = [
     'events/commands/merge.js',
     'events/store/sqlite.js',
-    'projections/sets/filter.js',
+    'projections/sets/limit-filter.js',
   ];
   const present = versionWith(undefined);
   expect([...deriving, ...others].filter((one) => versionWith(one) !== present)).toEqual(deriving);
