@@ -19,6 +19,7 @@ import type { Merge } from '../schemas/requests.ts';
 import type { CatalogState } from '../state/view.ts';
 import { resolveCollisions, type Collision } from './collisions.ts';
 import type { Decision, NewId } from './decision.ts';
+import { mergeEditions } from './merge-editions.ts';
 import { formerHeadings, merger } from './merger.ts';
 import { requireEntity } from './preconditions.ts';
 
@@ -120,7 +121,10 @@ export function merge(view: CatalogState, input: Merge, newId: NewId): MergeDeci
     .filter(({ element }) => input.choices?.[element] === 'from')
     .reduce((entity, clash) => taking(entity, clash, newId), into);
   const pending = new PendingState(view, asLogged(view, difference(into, chosen)));
-  withoutCircles(view, () => pending.apply([merger(pending, from, chosen)]));
+  withoutCircles(view, () => {
+    if (from.type === 'manifestation') mergeEditions(pending, from, chosen, newId);
+    else pending.apply([merger(pending, from, chosen)]);
+  });
   const collisions = concluded(pending, from, input, newId);
   if (input.keepVariant && chosen !== into) {
     // The survivor's own heading is a former one too, if the other's parts were chosen.
