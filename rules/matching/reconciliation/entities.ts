@@ -1,9 +1,11 @@
 // How well some text fits an entity, by whichever of its forms fits best.
+import { compareNames, nameProfile } from '../names/compare.ts';
+import { spelledAlike, titleWords } from '../titles/title-words.ts';
 import { isWeak } from '../titles/weak-titles.ts';
 import { textOf, textsOf, type Entity, type EntityType } from '../../entity.ts';
 import type { Headings } from '../../headings/index.ts';
 import { titleKey } from '../../incoming/description.ts';
-import { bestOf, overlap, sameWords, termFit, unqualified, type Fit } from './fit.ts';
+import { bestOf, NEAR, overlap, sameWords, termFit, unqualified, type Fit } from './fit.ts';
 import { lifeOf, personFit, withoutDates } from './persons.ts';
 
 export const PERSONAL_TYPES: readonly EntityType[] = [
@@ -22,7 +24,8 @@ function titleFit(text: string, title: string): Fit {
   if (same(text, unqualified(title))) return { grade: 'possible', score: 80 };
   const [main = ''] = text.split(/ ?[:/] /);
   if (same(main, unqualified(title))) return { grade: 'possible', score: 65 };
-  return overlap(text, title);
+  const near = spelledAlike(titleWords(text), titleWords(title));
+  return bestOf([overlap(text, title), ...(near ? [NEAR] : [])]);
 }
 
 /** `below` are those of the work's expressions and titles that the text has found. */
@@ -62,5 +65,7 @@ export function fitOf(text: string, entity: Entity, headings: Headings, below: E
   );
   // A class number is known without its caption.
   const numbered = entity.type === 'discipline' ? termFit(text, textOf(entity, 'name') ?? '') : [];
-  return bestOf([preferred!, ...others.map(asVariant)].concat(numbered));
+  const body = nameProfile(entity.type, heading);
+  const near = body.body && compareNames(body, nameProfile(entity.type, text)) === 'compatible';
+  return bestOf([preferred!, ...others.map(asVariant)].concat(numbered, near ? NEAR : []));
 }

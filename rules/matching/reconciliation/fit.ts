@@ -28,6 +28,9 @@ export function overlap(a: string, b: string): Fit {
   return { grade: 'unlike', score: shared && (100 * shared) / (one.size + other.size) };
 }
 
+/** The matcher finds them alike but for spelling or form. That ranks, and decides no match. */
+export const NEAR: Fit = { grade: 'unlike', score: 48 };
+
 const GRADES = ['unlike', 'possible', 'bare', 'whole'];
 
 export function bestOf(fits: Fit[]): Fit {

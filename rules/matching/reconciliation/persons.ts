@@ -1,7 +1,8 @@
 // Personal names as people write them: either way round, with or without dates.
-import { couldAbbreviate, datesConflict, isDated } from '../names/personal-name.ts';
+import { compareNames, type NameProfile } from '../names/compare.ts';
+import { datesConflict, isDated, sameLife } from '../names/personal-name.ts';
 import { personalName, type Life } from '../names/personal-name.ts';
-import { overlap, sameWords, unqualified, wordsOf, type Fit } from './fit.ts';
+import { bestOf, NEAR, overlap, sameWords, unqualified, wordsOf, type Fit } from './fit.ts';
 
 const ROUGHLY = String.raw`(?:(?:[bd]\.|born|died|fl\.|active|ca?\.|approximately) ?)*`;
 const YEAR = String.raw`${ROUGHLY}\d{3,4}\??(?: or \d{1,4})?`;
@@ -60,6 +61,12 @@ const forenamesIn = (text: string, whole: string): string[] =>
     /\p{Ll}/u.test(whole) ? text.replace(/\b[A-Z]{2,3}\b/g, (all) => [...all].join(' ')) : text,
   );
 
+const profileOf = (surname: string, forenames: string[]): NameProfile => ({
+  surname: wordsOf(surname).join(' '),
+  forenames,
+  additions: '',
+});
+
 function nameFit(name: string, form: string): Fit {
   const undated = withoutDates(form).name;
   const { forenames: fullest, additions } = personalName(form);
@@ -73,19 +80,25 @@ function nameFit(name: string, form: string): Fit {
   if (orders.some((one) => sameWords(name, one)) && !enclosed) return { grade: 'bare', score: 90 };
 
   const known = given ? [wordsOf(given), fullest] : [];
-  const forenames = divisionsOf(name)
-    .filter((one, i) => sameWords(one.surname, surname) && (i === 0 || !inverted))
-    .map((one) => forenamesIn(one.forenames, name));
-  const some = (alike: (a: string[], b: string[]) => boolean): boolean =>
-    forenames.some((one) => known.some((other) => alike(one, other)));
-  if (some((a, b) => a.join() === b.join())) {
+  const readings = divisionsOf(name)
+    .filter((_one, i) => i === 0 || !inverted)
+    .map((one) => profileOf(one.surname, forenamesIn(one.forenames, name)));
+  const forms = known.map((forenames) => profileOf(surname, forenames));
+  const namesakes = readings.filter((one) => one.surname === profileOf(surname, []).surname);
+  const likenesses = (all: NameProfile[]) =>
+    all
+      .filter(({ forenames }) => forenames.length > 0)
+      .flatMap((one) => forms.map((other) => compareNames(one, other)));
+  if (namesakes.some(({ forenames }) => known.some((one) => one.join() === forenames.join()))) {
     // What tells namesakes apart is never dropped from either to make a match.
     const added = additions || /[(\d]/.test(name) || name.split(',').length > (inverted ? 2 : 1);
     return added ? { grade: 'possible', score: 80 } : { grade: 'bare', score: 90 };
   }
-  if (some(couldAbbreviate)) return { grade: 'possible', score: 70 };
-  if (forenames.some((one) => one.length === 0)) return { grade: 'possible', score: 55 };
-  return overlap(name, bare);
+  if (likenesses(namesakes).includes('compatible')) return { grade: 'possible', score: 70 };
+  if (namesakes.some(({ forenames }) => forenames.length === 0))
+    return { grade: 'possible', score: 55 };
+  const near = likenesses(readings).some((one) => one === 'respelled' || one === 'mistyped');
+  return bestOf([overlap(name, bare), ...(near ? [NEAR] : [])]);
 }
 
 /** `life` is what the heading says, which its variants often leave out. */
@@ -98,7 +111,6 @@ export function personFit(text: string, form: string, life: Life): Fit {
   const agree = livesAgree(given, life);
   if (agree === false) return { grade: 'unlike', score: fit.score / 2 };
   if (!agree) return { grade: 'possible', score: Math.min(fit.score, 75) };
-  const both = given.born && given.died && given.born === life.born && given.died === life.died;
-  const sure = fit.score >= 80 || (both && fit.score >= 70);
+  const sure = fit.score >= 80 || (sameLife(given, life) && fit.score >= 70);
   return { grade: sure ? 'whole' : 'possible', score: Math.min(fit.score + 8, 99) };
 }

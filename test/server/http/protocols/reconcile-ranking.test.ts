@@ -48,6 +48,16 @@ function ask(query, type, said = {}, more = {}) {
 }
 
 test.each([
+  ['Mark Twian', 'person', TWAIN],
+  ['World Health Organization Inc.', 'corporate-body', 'World Health Organization'],
+  ['Still waters', 'work', 'Ames, Jo. Still water'],
+])('%s, which the matcher finds near, comes first and is no match', (query, type, name) => {
+  const [first] = ask(query, type);
+  expect(first).toMatchObject({ name, match: false });
+  expect(first.score).toBeGreaterThanOrEqual(48);
+});
+
+test.each([
   ...[
     TWAIN,
     'Mark Twain',
