@@ -3,6 +3,7 @@ import { combined, survivorOf } from '../../events/state/merged.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import { LIKENESS_LINKS } from '../../rules/matching/duplicates/identities.ts';
+import { publicationsRead } from '../../rules/matching/duplicates/work-filings.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import { inOrder } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
@@ -132,17 +133,18 @@ export class Projector extends Snapshot {
     this.resolve(new Set([...this.touched, ...this.shaken].map((id) => survivorOf(this, id))));
     this.indexStatements(this.touched);
     const headings = new Headings(this.entity);
-    const reached = this.place(this.touched);
+    // A survivor is filed by what is merged into it too, even where it shows none of that.
+    const reached = this.place([...this.touched].flatMap((id) => [id, survivorOf(this, id)]));
     for (let newest = [...reached]; newest.length > 0;) {
       newest = this.carry(newest, headings).filter((id) => !reached.has(id) && reached.add(id));
     }
-    this.likenesses.compare(this.entity);
+    this.likenesses.compare(this);
     writeAltered(this.db, this.altered);
   }
 
   /** Indexes the headings of these entities, and gives those that read something that changed. */
   private carry(ids: string[], headings: Headings): string[] {
-    const [renamed, works]: [string[], string[]] = [[], []];
+    const [renamed, works, edited]: [string[], string[], string[]] = [[], [], []];
     for (const id of ids) {
       const entity = this.indexed(id);
       if (!entity) continue;
@@ -151,12 +153,21 @@ export class Projector extends Snapshot {
       if (heading === 'new') this.altered.restated.add(entity.n);
       if (heading === 'new') continue;
       if (heading === 'changed') renamed.push(id);
-      if (entity.type === 'work' && (heading === 'changed' || this.touched.has(id))) works.push(id);
+      if (entity.type !== 'work') continue;
+      if (heading === 'changed' || this.touched.has(id)) works.push(id);
+      if (this.touched.has(id) && publicationsRead(entity, heading === 'changed')) edited.push(id);
     }
     // Expressions and their titles read more of a work than its heading: its language and titles.
     const expressions = this.linkersToAny(works, ['work']);
     const titles = this.linkersToAny(expressions, ['expression']);
-    return [...this.linkersToAny(renamed, DERIVING_LINKS), ...expressions, ...titles];
+    const followers = this.linkersToAny(renamed, DERIVING_LINKS);
+    return [...followers, ...expressions, ...titles, ...this.publicationsOf(edited)];
+  }
+
+  private publicationsOf(works: string[]): string[] {
+    const expressions = this.linkersToAny(works, ['work']);
+    const titles = this.linkersToAny(expressions, ['expression']);
+    return this.linkersToAny([...expressions, ...titles], ['embodies']);
   }
 
   /** Places these entities and whatever moves with them, and gives all of those. */
@@ -193,7 +204,7 @@ export class Projector extends Snapshot {
     const heading = writeHeading(this.db, derived);
     if (heading === 'changed') clearEntries(this.db, entity.n);
     if (heading !== 'same') writeEntries(this.db, derived);
-    this.likenesses.file(derived, headings, heading === 'new');
+    this.likenesses.file(derived, headings, this, heading === 'new');
     return heading;
   }
 }

@@ -62,7 +62,7 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
   db.connection.pragma('temp_store = FILE');
   db.connection.pragma('threads = 2');
   for (const index of indexes) db.connection.exec(index.sql);
-  new Likenesses(db).compareAll(() => new Projector(db).entity);
+  new Likenesses(db).compareAll(() => new Projector(db));
   progress?.(100, 100);
 }
 

@@ -7,7 +7,7 @@ import type {
   Unconfirmed,
 } from '../answers/duplicates.ts';
 import { inWords } from '../../rules/matching/comparison.ts';
-import { compareManifestations, editionOf } from '../../rules/matching/duplicates/editions.ts';
+import { compareManifestations } from '../../rules/matching/duplicates/editions.ts';
 import { UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
 import { wordingOf, type Evidence } from '../../rules/matching/duplicates/reasons.ts';
 import {
@@ -19,7 +19,7 @@ import {
 } from '../../rules/entity.ts';
 import { selectMembers } from '../sets/members.ts';
 import { allOf, sql } from '../database/sql.ts';
-import { matchesOf, type DuplicateKind } from '../views/likeness.ts';
+import { editionIn, matchesOf, type DuplicateKind } from '../views/likeness.ts';
 import { editionSide } from './edition-side.ts';
 import { list, resultFor } from './listing.ts';
 import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';
@@ -63,8 +63,8 @@ function sideOf(reader: Reader, id: string): Side {
 }
 
 /** Only the score of two editions is stored, so they are compared again for the words. */
-function editionEvidence({ entity }: Reader, ...ids: [string, string]): Evidence[] {
-  const [a, b] = ids.map((id) => editionOf(entity(id)!, entity));
+function editionEvidence(reader: Reader, ...ids: [string, string]): Evidence[] {
+  const [a, b] = ids.map((id) => editionIn(reader, id));
   const { agree, differ } = compareManifestations(a!, b!);
   const both: Evidence[] = [
     { reason: 'edition', detail: inWords(agree), weight: 1 },

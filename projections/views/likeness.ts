@@ -1,10 +1,17 @@
 // The keys under which entities meet their likely duplicates, and the pairs that come of them.
-import { editionKey, editionOf, isEditionKey } from '../../rules/matching/duplicates/editions.ts';
+import { membersOf } from '../../events/state/merged.ts';
+import type { CatalogState } from '../../events/state/view.ts';
+import {
+  type Edition,
+  editionKey,
+  editionOf,
+  isEditionKey,
+} from '../../rules/matching/duplicates/editions.ts';
 import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
 import type { Facts, Match } from '../../rules/matching/duplicates/match.ts';
 import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/matching/duplicates/matching.ts';
 import { scoreOf } from '../../rules/matching/duplicates/reasons.ts';
-import { CREATOR_TYPES, isOneOf, type EntityType, type Lookup } from '../../rules/entity.ts';
+import { CREATOR_TYPES, isOneOf, type Entity, type EntityType } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
@@ -35,6 +42,7 @@ export const LIKENESS: View = {
 /** Written out, since SQLite prepares a statement again each time that its limit is bound. */
 const TOO_MANY = new Sql(String(MOST_UNDER_A_KEY + 1));
 const MOST_EDITIONS = new Sql('50');
+const MOST_MERGED = 8;
 const KEYS_AT_ONCE = 2000;
 
 export const DUPLICATE_KINDS = [
@@ -67,6 +75,34 @@ export function editionsFiledUnder(db: Db, key: string): string[] {
   return db.column(sql`${filedUnder(editionKey(key))} ORDER BY n LIMIT ${MOST_EDITIONS}`);
 }
 
+/** The descriptions that have been merged into a manifestation, as they were logged. */
+function mergedInto(state: CatalogState, { id, type }: Entity): Entity[] {
+  const ids = type === 'manifestation' ? membersOf(state, id).slice(1) : [];
+  return ids
+    .sort()
+    .slice(0, MOST_MERGED)
+    .map((one) => state.logged(one)!);
+}
+
+export function editionIn(state: CatalogState, id: string): Edition {
+  const manifestation = state.entity(id)!;
+  return editionOf(manifestation, state.entity, mergedInto(state, manifestation));
+}
+
+const countUnder = (db: Db, key: string): number =>
+  db.value(
+    sql`SELECT count(*) FROM (SELECT 1 FROM likeness_keys WHERE key = ${key} LIMIT ${TOO_MANY})`,
+  )!;
+
+/** What is filed under a key, or nothing if too many share it. */
+export function factsUnder(db: Db, key: string, editionFor: (id: string) => Facts): Facts[] {
+  if (countUnder(db, key) > MOST_UNDER_A_KEY) return [];
+  if (isEditionKey(key)) return db.column<string>(filedUnder(key)).map(editionFor);
+  return db
+    .column<string>(sql`SELECT facts FROM likeness_keys WHERE key = ${key}`)
+    .map((facts) => JSON.parse(facts) as Facts);
+}
+
 /** Files entities within one transaction, and then compares afresh under each key that changed. */
 export class Likenesses {
   /** For each such key, whether it has only gained entities. */
@@ -80,10 +116,10 @@ export class Likenesses {
   }
 
   /** `fresh` says that the entity has no keys yet. */
-  file(derived: Derived, headings: Headings, fresh: boolean): void {
+  file(derived: Derived, headings: Headings, state: CatalogState, fresh: boolean): void {
     const [{ db, changed }, { n }] = [this, derived.entity];
     const wanted = new Map<string, string>();
-    for (const { key, facts } of filingsOf(derived, headings)) {
+    for (const { key, facts } of filingsOf(derived, headings, mergedInto(state, derived.entity))) {
       if (!wanted.has(key)) wanted.set(key, facts ? JSON.stringify(facts) : '');
     }
     const held = sql`SELECT key, facts FROM likeness_keys WHERE n = ${n}`;
@@ -101,37 +137,27 @@ export class Likenesses {
   }
 
   /** For a replay, which files every entity first. Most keys have one, and need no look. */
-  compareAll(newLookup: () => Lookup): void {
+  compareAll(newState: () => CatalogState): void {
     for (let after: string | undefined = ''; after !== undefined;) {
       const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
         GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
       for (const key of keys) this.changed.set(key, true);
-      this.db.writeTransaction(() => this.compare(newLookup()));
+      this.db.writeTransaction(() => this.compare(newState()));
       after = keys.at(-1);
     }
   }
 
-  private factsUnder(key: string, editionFor: (id: string) => Facts): Facts[] {
-    if (isEditionKey(key)) return this.db.column<string>(filedUnder(key)).map(editionFor);
-    return this.db
-      .column<string>(sql`SELECT facts FROM likeness_keys WHERE key = ${key}`)
-      .map((facts) => JSON.parse(facts) as Facts);
-  }
-
-  compare(lookup: Lookup): void {
+  compare(state: CatalogState): void {
     const { db, changed } = this;
     const pairs = new Map<string, { a: string; b: string }>();
     const editions = new Map<string, Facts>();
     const editionFor = (id: string): Facts =>
-      editions.get(id) ?? editions.set(id, editionOf(lookup(id)!, lookup)).get(id)!;
+      editions.get(id) ?? editions.set(id, editionIn(state, id)).get(id)!;
     changed.delete(UNCONFIRMED);
     for (const [key, onlyGained] of changed) {
-      const count = db.value<number>(sql`SELECT count(*) FROM (
-        SELECT 1 FROM likeness_keys WHERE key = ${key} LIMIT ${TOO_MANY})`)!;
-      const first = onlyGained && count === 1;
+      const first = onlyGained && countUnder(db, key) === 1;
       if (first && !key.startsWith(`${SHOWN}|`)) continue;
-      const filed = count > MOST_UNDER_A_KEY ? [] : this.factsUnder(key, editionFor);
-      const matches = matchesAmong(key, filed);
+      const matches = matchesAmong(key, factsUnder(db, key, editionFor));
       const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
       for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
       for (const match of matches) {

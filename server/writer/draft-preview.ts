@@ -13,7 +13,8 @@ import { linksIn, spelledOut } from '../../rules/statements/mentions.ts';
 import { faultIn } from '../../rules/statements/validate.ts';
 import type { DraftPreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import { adviceOn, duplicatesOf, movesAround } from './draft-advice.ts';
+import { adviceOn, movesAround } from './draft-advice.ts';
+import { duplicatesOf } from './draft-duplicates.ts';
 
 /** The catalog, with a draft's entities in place of its own. */
 function overlaid(reader: Reader, edits: readonly Edit[]): Lookup {

@@ -21,9 +21,9 @@ async function open(page) {
 test('a maintainer dismisses, undoes, merges and confirms from the keyboard', async () => {
   const [server, page] = await stocked('maintainer');
   await open(page);
-  await current(page, 'only one has dates');
-  await page.keyboard.press('j');
   await current(page, 'perhaps a pseudonym');
+  await page.keyboard.press('j');
+  await current(page, 'only one has dates');
   await page.keyboard.press('d');
   await current(page, 'in spelling');
   await page.getByText('3 pairs').waitFor();
@@ -33,10 +33,8 @@ test('a maintainer dismisses, undoes, merges and confirms from the keyboard', as
   await page.keyboard.press('d');
   await page.getByText('3 pairs').waitFor();
   await current(page, 'too general');
-  for (const text of ['perhaps a pseudonym', 'only one has dates']) {
-    await page.keyboard.press('k');
-    await current(page, text);
-  }
+  await page.keyboard.press('k');
+  await current(page, 'only one has dates');
 
   await page.keyboard.press('m');
   await titled(page, 'Ames, Jo');
@@ -64,7 +62,7 @@ test('a maintainer dismisses, undoes, merges and confirms from the keyboard', as
 test('a cataloger’s merge, and a work of its own for a manifestation, become proposals', async () => {
   const [server, page] = await stocked('cataloger');
   await open(page);
-  await current(page, 'only one has dates');
+  await current(page, 'perhaps a pseudonym');
   expect(await settled(page, () => button(page, 'Dismiss').count())).toBe(0);
   await button(page, 'Merge…').click();
   await page.getByLabel('Summary').fill('One author');

@@ -75,3 +75,20 @@ test('every pair of a few like editions is offered, and a crowd makes only a few
   expect([filed.length, filed[0]]).toEqual([50, first]);
   expect(editionsFiledUnder(catalog.db, 'no such key')).toEqual([]);
 });
+
+test('a pair stays offered when one side is merged into a description less like the other', async () => {
+  const [catalog, [first, second, third]] = await built((b) =>
+    [{}, { extent: '300 pages' }, { extent: '300 pages', publisher: 'Faber' }].map((more, i) =>
+      edition(b, more, { title: `Work ${i}` }),
+    ),
+  );
+  const offered = () =>
+    editions(catalog).duplicates.map(({ from, into }) => [from.id, into.id].sort());
+  expect(offered()).not.toContainEqual([first, third].sort());
+  const merge = await catalog.merge(second, first);
+  expect(offered()).toEqual([[first, third].sort()]);
+  await expectReplayToAgree(catalog);
+  await catalog.revert(merge);
+  expect(offered()).toHaveLength(2);
+  await expectReplayToAgree(catalog);
+});

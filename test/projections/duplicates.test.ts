@@ -27,7 +27,8 @@ test.each([
   [{ name: 'Ames, J.' }, ['fuller']],
   [{ name: 'Ames, J.', 'fuller-form': 'Jo' }, ['no-dates']],
   [{ name: 'Ames, Jo B.', dates: '1900-' }, ['fuller-dated']],
-  [{ name: 'Ames, Josefa', dates: '1900-1980' }, ['other-form']],
+  [{ name: 'Ames, Josefa', dates: '1900-1980' }, ['fuller-dated']],
+  [{ name: 'Ames, Jeanne', dates: '1900-1980' }, ['other-form']],
   [{ name: 'Reed, Jo Ames', dates: '1900-1980' }, ['other-form']],
   [{ name: 'Reed, Mary', 'variant-name': 'Ames, Jo' }, ['variant-name']],
   [{ name: 'Ames, Jo', dates: '1901-1980' }, []],
@@ -145,27 +146,26 @@ test('the best evidenced come first, with the likelier survivor, and follow ever
   const catalog = await imported(...UNTIDY);
   const all = pairsIn(catalog);
   expect(all).toEqual([
-    `Ames, Jo > ${AMES}`,
     `Reed, Mary, 1900-1980 > ${AMES}`,
+    `Ames, Jo > ${AMES}`,
     expect.stringMatching(/nor?thern lakes > .*nor?thern lakes$/),
     expect.stringMatching(/Poems \(\d{4}\) > .*Poems$/),
   ]);
-  const [first] = queue(catalog).duplicates;
-  expect([first.from.count, first.into.count]).toEqual([1, 5]);
-  expect(first.reasons.map(({ text }) => text)).toEqual([
+  const [, bare] = queue(catalog).duplicates;
+  expect([bare.from.count, bare.into.count]).toEqual([1, 5]);
+  expect(bare.reasons.map(({ text }) => text)).toEqual([
     'The names are the same, but only one has dates.',
-    'Each has a work called “Northern lakes”.',
   ]);
   const { next, total } = queue(catalog, { limit: 3 });
   expect([total, pairsIn(catalog, { cursor: next })]).toEqual([4, all.slice(3)]);
   expect(pairsIn(catalog, { type: 'creator' })).toEqual(all.slice(0, 2));
 
   await catalog.rename(catalog.id('Reed, Mary, 1900-1980'), { dates: '1901-1980' });
-  const merge = await catalog.merge(first.from.id, first.into.id, { mergeWorks: true });
+  const merge = await catalog.merge(bare.from.id, bare.into.id, { mergeWorks: true });
   expect(queue(catalog).counts).toEqual({ work: 2 });
   await expectReplayToAgree(catalog);
   await catalog.revert(merge);
-  expect(pairsIn(catalog, { type: 'creator' })).toEqual(all.slice(0, 1));
+  expect(pairsIn(catalog, { type: 'creator' })).toEqual(all.slice(1, 2));
   await expectReplayToAgree(catalog);
 });
 

@@ -14,7 +14,7 @@ const DATED = 'Ames, Jo, $d 1900-1980.';
 /** One author as three libraries have her. */
 export const UNTIDY = [
   book('1', DATED, fixed(1950, 'eng'), '245 14 $a The northern lakes.', '650 #0 $a Lakes.'),
-  book('2', 'Ames, Jo.', fixed(1955, 'eng'), '245 10 $a Northern lakes.'),
+  book('2', 'Ames, Jo.', '245 10 $a Poems.', '260 ## $b Cape, $c 1955.'),
   book('3', DATED, '245 14 $a The nothern lakes.'),
   book('4', DATED, '245 10 $a Hill farms.', '700 1# $a Reed, Mary, $d 1900-1980.'),
   book('5', DATED, '245 10 $a Poems.', '260 ## $b Dent, $c 1931.'),

@@ -8,14 +8,15 @@ import { editionKeys, editionProfile, type EditionProfile } from '../editions/pr
 import type { Facts, Family, Filing } from './match.ts';
 
 export interface Edition extends Facts {
-  profile: EditionProfile;
+  /** Its own, and then those of the descriptions merged into it, whose pairs it keeps. */
+  profiles: EditionProfile[];
   works: string[];
   /** The manifestations that it names as its other formats, its originals and the like. */
   related: string[];
 }
 
 /** It reads only the manifestation and its placement, since nothing else has it filed again. */
-export function editionOf(manifestation: Entity, lookup: Lookup): Edition {
+export function editionOf(manifestation: Entity, lookup: Lookup, merged: Entity[] = []): Edition {
   const placements = placementsOf(manifestation, lookup);
   const { languages, content, year } = placements[0] ?? {};
   const serial =
@@ -26,7 +27,7 @@ export function editionOf(manifestation: Entity, lookup: Lookup): Edition {
   return {
     id: manifestation.id,
     order: [profile.title.join(' '), profile.years[0], profile.pages[0]].join('\x01'),
-    profile,
+    profiles: [profile, ...merged.map(({ statements }) => editionProfile(statements, context))],
     works: placements.map(({ work }) => work),
     related: targetsOf(manifestation, 'related-manifestation'),
   };
@@ -36,7 +37,16 @@ export function compareManifestations(a: Edition, b: Edition): Comparison {
   if (a.related.includes(b.id) || b.related.includes(a.id)) return vetoed('link between them');
   // A shared work stands for a shared creator.
   const names = a.works.filter((work) => b.works.includes(work));
-  return compareEditions({ ...a.profile, names }, { ...b.profile, names });
+  const compare = (one: EditionProfile, other: EditionProfile): Comparison =>
+    compareEditions({ ...one, names }, { ...other, names });
+  const own = compare(a.profiles[0]!, b.profiles[0]!);
+  // With a veto, nothing is said to agree.
+  if (own.verdict !== 'different' || own.agree.length === 0) return own;
+  const former = a.profiles.flatMap((one, i) =>
+    b.profiles.slice(i === 0 ? 1 : 0).map((other) => compare(one, other)),
+  );
+  const standing = former.some(({ verdict }) => verdict !== 'different');
+  return standing ? { ...own, verdict: 'doubtful', score: Math.max(own.score, 0) } : own;
 }
 
 export const EDITIONS: Family<Edition> = {
@@ -55,5 +65,5 @@ export const EDITIONS: Family<Edition> = {
 export const editionKey = (key: string): string => `${EDITIONS.name}|${key}`;
 export const isEditionKey = (key: string): boolean => key.startsWith(editionKey(''));
 
-export const editionFilings = (manifestation: Entity, lookup: Lookup): Filing[] =>
-  editionKeys(editionOf(manifestation, lookup).profile).map((key) => ({ key: editionKey(key) }));
+export const editionFilings = ({ profiles }: Edition): Filing[] =>
+  profiles.flatMap(editionKeys).map((key) => ({ key: editionKey(key) }));

@@ -12,13 +12,13 @@ import type { Entity, Lookup } from '../../entity.ts';
 import type { Heading, Headings } from '../../headings/index.ts';
 import { placementsOf } from '../../lineage.ts';
 import { standardNumber } from '../../text/standard-numbers.ts';
-import { editionFilings } from './editions.ts';
+import { editionFilings, editionOf } from './editions.ts';
 import { expressionFilings } from './expressions.ts';
 import { linkedIdentities, namedTogether } from './identities.ts';
 import { filing, type Facts, type Family, type Filing, type Match } from './match.ts';
-import { bodyFilings, personFilings } from './names.ts';
+import { nameFilings } from './names.ts';
 import { termFilings } from './subjects.ts';
-import { translationFilings, workFilings } from './titles.ts';
+import { creditFilings, translationFilings, workFilings } from './work-filings.ts';
 
 /** The key of every entity with a provisional qualifier. Nothing under it is compared. */
 export const UNCONFIRMED = 'unconfirmed';
@@ -42,15 +42,22 @@ export const ISBNS: Family<Facts> = numbered('isbn');
 const comparable = (identifier: string): string =>
   identifier.toLowerCase().replace(/^https?:\/\/(?:www\.)?|\/$|\s/g, '');
 
-/** A set's number is on each of its volumes, and an anthology's says nothing of any one work. */
-function isbnFilings(manifestation: Entity, lookup: Lookup): Filing[] {
-  if (textOf(manifestation, 'isbn') === undefined) return [];
-  const [id, another] = new Set(placementsOf(manifestation, lookup).map(({ work }) => work));
-  if (id === undefined || another !== undefined) return [];
+/** A set's number is on each of its volumes. */
+function isbnFilings(manifestation: Entity, { id }: Entity): Filing[] {
   return statementsOf(manifestation, 'isbn')
     .filter(({ designation = '' }) => !/\bset\b/i.test(designation))
     .flatMap(({ text = '' }) => standardNumber(text) ?? [])
     .map((order) => filing(ISBNS, 'work', [order], { id, order }));
+}
+
+function manifestationFilings(manifestation: Entity, lookup: Lookup, merged: Entity[]): Filing[] {
+  const [id, another] = new Set(placementsOf(manifestation, lookup).map(({ work }) => work));
+  // What an anthology says is of no one work in it.
+  const work = id && !another ? lookup(id) : undefined;
+  return [
+    ...editionFilings(editionOf(manifestation, lookup, merged)),
+    ...(work ? [...isbnFilings(manifestation, work), ...creditFilings(manifestation, work)] : []),
+  ];
 }
 
 function ownFilings(entity: Entity, heading: Heading, headings: Headings): [Filing[], Match[]] {
@@ -60,27 +67,25 @@ function ownFilings(entity: Entity, heading: Heading, headings: Headings): [Fili
   }
   const work = type === 'expression' && headings.entity(targetsOf(entity, 'work')[0] ?? '');
   if (work) {
-    const filings = [...expressionFilings(entity, headings), ...translationFilings(work, heading)];
+    const filings = [
+      ...expressionFilings(entity, headings),
+      ...translationFilings(work, heading, headings),
+    ];
     return [filings, namedTogether(entity, work, headings)];
   }
   if (isOneOf(REPLACEABLE_TYPES, type)) return [termFilings(entity, heading), []];
   if (!isOneOf(CREATOR_TYPES, type) || !heading.own) return [[], []];
-  const body = type === 'corporate-body' || type === 'conference';
-  return [
-    (body ? bodyFilings : personFilings)(entity, heading),
-    linkedIdentities(entity, headings),
-  ];
+  return [nameFilings(entity, heading), linkedIdentities(entity, headings)];
 }
 
-/** Where one key comes twice, the first counts. */
+/** Where one key comes twice, the first counts. `merged` are those merged into a manifestation. */
 export function filingsOf(
   { entity, heading }: { entity: Entity; heading: Heading },
   headings: Headings,
+  merged: Entity[] = [],
 ): Filing[] {
   const { id, type } = entity;
-  if (type === 'manifestation') {
-    return [...isbnFilings(entity, headings.entity), ...editionFilings(entity, headings.entity)];
-  }
+  if (type === 'manifestation') return manifestationFilings(entity, headings.entity, merged);
   const [filings, matches] = ownFilings(entity, heading, headings);
   const facts = { id, order: '' };
   if (heading.identity) filings.push(filing(HEADINGS, type, [heading.identity], facts));

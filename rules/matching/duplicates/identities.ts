@@ -5,7 +5,7 @@ import type { Match } from './match.ts';
 import { datesConflict, personalName, sameLife } from '../names/personal-name.ts';
 import { quoted } from '../comparison.ts';
 import { REASONS, type Reason } from './reasons.ts';
-import { creatorOf } from './titles.ts';
+import { creatorOf } from './work-filings.ts';
 
 /** Besides those that headings are built on, the links whose other end these rules read. */
 export const LIKENESS_LINKS = ['creator', 'see-also'];

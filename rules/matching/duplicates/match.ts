@@ -1,7 +1,7 @@
 // What the rules of likeness share. Entities file facts under keys, and only those under one key
 // are ever compared, by those facts alone.
 import type { EntityType } from '../../entity.ts';
-import type { Evidence } from './reasons.ts';
+import type { Evidence, Reason } from './reasons.ts';
 
 /** One reason to think that two entities are one. */
 export interface Match extends Evidence {
@@ -19,12 +19,18 @@ export interface Facts {
   order: string;
 }
 
-export type Likeness = Omit<Match, 'type' | 'a' | 'b' | 'weight'> & { weight?: number | undefined };
+export type Likeness = Omit<Match, 'type' | 'a' | 'b' | 'weight'> & {
+  weight?: number | undefined;
+  /** A second reason, which says more of the first. */
+  besides?: Reason;
+};
 
 /** A kind of key, with the way in which two entities under it are compared. */
 export interface Family<Own extends Facts> {
   name: string;
-  compare(a: Own, b: Own): Likeness | undefined;
+  compare(a: Own, b: Own, type: EntityType): Likeness | undefined;
+  /** Which of one entity's facts under a key, given in order, are compared. By default, the first. */
+  combine?(all: Own[]): Own[];
 }
 
 export interface Filing {

@@ -3,11 +3,11 @@ import { compareText, type EntityType } from '../../entity.ts';
 import { EDITIONS } from './editions.ts';
 import { EXPRESSIONS } from './expressions.ts';
 import { HEADINGS, IDENTIFIERS, ISBNS, SHOWN, type Showing } from './filings.ts';
-import type { Facts, Family, Match } from './match.ts';
-import { BODIES, PERSONS } from './names.ts';
+import type { Facts, Family, Likeness, Match } from './match.ts';
+import { CREATORS, NAMES } from './names.ts';
 import { REASONS } from './reasons.ts';
 import { TERMS } from './subjects.ts';
-import { CREATORS, SPELLINGS, TITLES } from './titles.ts';
+import { SPELLINGS, TITLES } from './works.ts';
 
 /** A key that more entities than this share says nothing of any two. */
 export const MOST_UNDER_A_KEY = 500;
@@ -25,8 +25,7 @@ const FAMILIES = new Map<string, Family<Facts>>(
     HEADINGS,
     IDENTIFIERS,
     ISBNS,
-    PERSONS,
-    BODIES,
+    NAMES,
     TITLES,
     SPELLINGS,
     CREATORS,
@@ -36,8 +35,10 @@ const FAMILIES = new Map<string, Family<Facts>>(
   ].map((family) => [family.name, family]),
 );
 
+type Found = Match & Pick<Likeness, 'besides'>;
+
 /** A bare name that fits several dated ones is poor evidence for each. */
-function discounted(found: Match[], crowded: boolean): Match[] {
+function discounted(found: Found[], crowded: boolean): Found[] {
   const fitted = new Map<string, number>();
   for (const { a, b, reason } of found) {
     for (const id of [a, b]) fitted.set(id + reason, (fitted.get(id + reason) ?? 0) + 1);
@@ -52,38 +53,59 @@ function discounted(found: Match[], crowded: boolean): Match[] {
   });
 }
 
+function membersOf(family: Family<Facts>, all: readonly Facts[]): Facts[] {
+  const inOrder = (a: Facts, b: Facts): number =>
+    compareText(a.order, b.order) ||
+    compareText(a.id, b.id) ||
+    compareText(JSON.stringify(a), JSON.stringify(b));
+  const byEntity = new Map<string, Facts[]>();
+  for (const facts of all.toSorted(inOrder)) {
+    if (!byEntity.get(facts.id)?.push(facts)) byEntity.set(facts.id, [facts]);
+  }
+  return [...byEntity.values()].flatMap((own) => family.combine?.(own) ?? own[0]!);
+}
+
+function matchOf(family: Family<Facts>, type: EntityType, a: Facts, b: Facts): Found[] {
+  const likeness = a.id !== b.id && family.compare(a, b, type);
+  if (!likeness) return [];
+  const weight = likeness.weight ?? REASONS[likeness.reason].weight;
+  return [{ ...likeness, type, a: a.id, b: b.id, weight }];
+}
+
 function compared(family: Family<Facts>, type: EntityType, all: readonly Facts[]): Match[] {
-  const sorted = all.toSorted(
-    (a, b) =>
-      compareText(a.order, b.order) ||
-      compareText(a.id, b.id) ||
-      compareText(JSON.stringify(a), JSON.stringify(b)),
-  );
-  const seen = new Set<string>();
-  const members = sorted.filter(({ id }) => !seen.has(id) && seen.add(id));
+  const members = membersOf(family, all);
   const crowded = members.length > UNCROWDED;
   const found = members.flatMap((later, i) => {
     const near = members.slice(Math.max(REACH, i - REACH), i);
     return [...members.slice(0, Math.min(REACH, i)), ...near]
-      .flatMap((earlier) => {
-        const likeness = family.compare(earlier, later);
-        if (!likeness) return [];
-        const weight = likeness.weight ?? REASONS[likeness.reason].weight;
-        return { ...likeness, type, a: earlier.id, b: later.id, weight };
-      })
+      .flatMap((earlier) => matchOf(family, type, earlier, later))
       .sort((a, b) => b.weight - a.weight)
       .slice(0, crowded ? partnersInCrowd(family) : undefined);
   });
-  return discounted(found, crowded);
+  return discounted(found, crowded).flatMap(({ besides, ...match }) =>
+    besides ? [match, { type, a: match.a, b: match.b, reason: besides, weight: 0 }] : match,
+  );
+}
+
+const familyOf = (key: string): [Family<Facts> | undefined, EntityType] => {
+  const [name = '', type] = key.split('|', 2);
+  return [FAMILIES.get(name), name === EDITIONS.name ? 'manifestation' : (type as EntityType)];
+};
+
+/** The matches of one entity, such as a draft, with the others under a key. */
+export function matchesWith(key: string, own: Facts, all: readonly Facts[]): Match[] {
+  const [family, type] = familyOf(key);
+  return family ? membersOf(family, all).flatMap((other) => matchOf(family, type, own, other)) : [];
 }
 
 /** The same, in whatever order the facts are given. In each match `a` is the lesser id. */
 export function matchesAmong(key: string, all: readonly Facts[]): Match[] {
-  const [name = '', type] = key.split('|', 2);
-  const family = FAMILIES.get(name);
-  let found = name === SHOWN ? (all as Showing[]).flatMap(({ matches }) => matches) : [];
+  const [family, type] = familyOf(key);
+  let found = key.startsWith(`${SHOWN}|`)
+    ? (all as Showing[]).flatMap(({ matches }) => matches)
+    : [];
   if (family && all.length > 1 && all.length <= MOST_UNDER_A_KEY) {
-    found = compared(family, family === EDITIONS ? 'manifestation' : (type as EntityType), all);
+    found = compared(family, type, all);
   }
   return found.map((one) => (one.a < one.b ? one : { ...one, a: one.b, b: one.a }));
 }

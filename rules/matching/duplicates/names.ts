@@ -1,98 +1,118 @@
-// When two names may be one.
-import { withoutAnyArticle } from '../../text/articles.ts';
-import { textsOf, type Entity } from '../../entity.ts';
+// When two names may be one. `compareNames` decides, and this names the reason.
+import { statementsOf, textsOf, type Entity, type EntityType } from '../../entity.ts';
 import type { Heading } from '../../headings/index.ts';
 import { normalize } from '../../text/normalize.ts';
-import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
-import { couldAbbreviate, datesConflict, isDated, personalName } from '../names/personal-name.ts';
-import { sameLife, type PersonalName } from '../names/personal-name.ts';
+import { FORMER_HEADING } from '../../vocabularies/relators.ts';
 import { quoted } from '../comparison.ts';
+import { compareNames, nameProfile, type NameProfile } from '../names/compare.ts';
+import { datesConflict, isDated, sameLife } from '../names/personal-name.ts';
+import { filing, type Facts, type Family, type Filing, type Likeness } from './match.ts';
 
-interface Named extends Facts {
-  additions: string;
-  /** Its text, if it is a variant and not the heading. */
+interface Name extends Facts {
+  heading: string;
+  /** The form that is compared, if that is not the heading. */
   variant?: string | undefined;
+  /** The variant was a heading until a merge, and keeps the pairs that it had. */
+  former?: true | undefined;
 }
 
-type Person = Named & PersonalName;
+const sameForenames = (a: NameProfile, b: NameProfile): boolean =>
+  a.forenames.join() === b.forenames.join();
 
-const areRivals = (a: Named, b: Named): boolean =>
-  (!!a.variant && !!b.variant) || (!!a.additions && !!b.additions && a.additions !== b.additions);
-
-function byVariant(a: Named, b: Named): Likeness {
-  const holder = a.variant ? a : b;
-  return { reason: 'variant-name', detail: quoted(holder.variant!), favours: holder.id };
+function reasonFor(a: NameProfile, b: NameProfile): Likeness | undefined {
+  const likeness = compareNames(a, b);
+  if (likeness === 'respelled') return { reason: sameLife(a, b) ? 'other-form' : 'respelled' };
+  if (likeness !== 'compatible') return undefined;
+  // Dates are added to a body's name just because another body has had it.
+  if (a.body)
+    return { reason: 'addition', weight: /\d{4}/.test(a.additions + b.additions) ? 12 : undefined };
+  const dated = [a, b].filter(isDated).length;
+  // A lone surname or forename is shared by too many.
+  const lone = a.forenames.length === 0 || b.forenames.length === 0;
+  if (lone && dated < 2 && a.additions !== b.additions) return undefined;
+  if (!sameForenames(a, b)) return { reason: dated === 2 ? 'fuller-dated' : 'fuller' };
+  return { reason: (['addition', 'no-dates', 'dates-agree'] as const)[dated]! };
 }
 
-/** The same surname is given, and the dates do not conflict. */
-function byForenames(a: Person, b: Person): Likeness | undefined {
-  const dated = [a, b].filter(isDated);
-  const favours = dated.length === 1 ? dated[0]!.id : undefined;
-  if (a.forenames.join(' ') === b.forenames.join(' ')) {
-    // A lone surname or forename is shared by too many.
-    if (a.forenames.length === 0 && dated.length < 2 && a.additions !== b.additions) return;
-    if (a.variant ?? b.variant) return byVariant(a, b);
-    return { reason: (['addition', 'no-dates', 'dates-agree'] as const)[dated.length]!, favours };
-  }
-  if (a.variant ?? b.variant) return undefined;
-  if (!couldAbbreviate(a.forenames, b.forenames)) return undefined;
-  return { reason: dated.length === 2 ? 'fuller-dated' : 'fuller', favours };
-}
-
-export const PERSONS: Family<Person> = {
-  name: 'person',
-  compare(a, b) {
-    if (areRivals(a, b) || datesConflict(a, b)) return undefined;
-    const alike = a.surname === b.surname ? byForenames(a, b) : undefined;
-    if (alike || (a.variant ?? b.variant) || !sameLife(a, b)) return alike;
-    // A forename in another language, or a married name that keeps the earlier surname.
-    const opening = ({ forenames }: Person) => forenames[0]?.slice(0, 2);
-    return opening(a) === opening(b) ? { reason: 'other-form' } : undefined;
+export const NAMES: Family<Name> = {
+  name: 'name',
+  compare(a, b, type) {
+    const [ownA, ownB] = [nameProfile(type, a.heading), nameProfile(type, b.heading)];
+    const holder = [a, b].find(({ variant }) => variant);
+    if (!holder) {
+      const found = reasonFor(ownA, ownB);
+      const favours = isDated(ownA) === isDated(ownB) ? undefined : (isDated(ownA) ? a : b).id;
+      return found && { ...found, favours };
+    }
+    const former = a.former ?? b.former;
+    if (datesConflict(ownA, ownB) || (a.variant && b.variant && !former)) return undefined;
+    const [one, other] = [a, b].map((name) => nameProfile(type, name.variant ?? name.heading));
+    const found = reasonFor(one!, other!);
+    const detail = quoted(holder.variant!);
+    if (found && one!.surname === other!.surname && sameForenames(one!, other!)) {
+      return { reason: 'variant-name', detail, favours: holder.id };
+    }
+    // Once "Ames, J." is known to be Jo, it is no longer a match for Jim.
+    const ruledOut = !former || compareNames(ownA, ownB) === 'conflicting';
+    return found && !ruledOut ? { reason: 'former-name', detail, favours: holder.id } : undefined;
   },
 };
 
-export function personFilings({ id, type }: Entity, heading: Heading): Filing[] {
-  const own = personalName(heading.text);
-  const { born, died, active } = own;
-  const variants = heading.variants.map(({ text }) => {
-    const name = personalName(text);
-    return { ...name, ...(!isDated(name) && { born, died, active }), variant: text };
-  });
-  const file = (name: Omit<Person, keyof Facts>, ...parts: (string | number)[]): Filing => {
-    const order = [+!!name.variant, name.forenames.join(' '), name.born ?? ''].join('\x01');
-    return filing(PERSONS, type, parts, { id, order, ...name });
-  };
-  const { surname, forenames } = own;
+/** A slip or an ending seldom changes the opening of a surname. */
+export const openingOf = ({ surname, body }: NameProfile): string =>
+  body ? surname : surname.replaceAll(' ', '').slice(0, 4);
+
+function keysOf(name: NameProfile, variantOnly: boolean): (string | number)[][] {
+  const { surname, forenames, born } = name;
+  const first = [openingOf(name), forenames[0] ?? ''];
+  if (variantOnly || name.body) return [first];
   const lastNames = [surname, ...forenames.slice(1).slice(-1)].filter(({ length }) => length > 1);
   return [
-    ...[own, ...variants].map((name) => file(name, name.surname, name.forenames[0] ?? '')),
-    file(own, surname, forenames.map((name) => name[0]).join('')),
-    ...(born ? lastNames.map((name) => file(own, name, born)) : []),
+    first,
+    [openingOf(name), forenames.map((one) => one[0]).join('')],
+    ...(born ? lastNames.map((one) => [one, born]) : []),
   ];
 }
 
-export const BODIES: Family<Named> = {
-  name: 'body',
-  compare(a, b) {
-    if (areRivals(a, b)) return undefined;
-    if (a.variant ?? b.variant) return byVariant(a, b);
-    // Dates are added to a body's name just because another body has had it.
-    return { reason: 'addition', weight: /\d{4}/.test(a.additions + b.additions) ? 12 : undefined };
+export function nameFilings(entity: Entity, { text: heading, variants }: Heading): Filing[] {
+  const { id, type } = entity;
+  const formerly = statementsOf(entity, 'variant-name')
+    .filter(({ roles }) => roles?.includes(FORMER_HEADING))
+    .map(({ text }) => text);
+  // One meeting of a series is not the series.
+  const meeting = nameProfile(type, heading).body ? textsOf(entity, 'number', 'dates') : [];
+  return [undefined, ...variants.map(({ text }) => text)].flatMap((variant) => {
+    const name = nameProfile(type, variant ?? heading);
+    const former = (variant && formerly.includes(variant)) || undefined;
+    const { surname, forenames, born = '', additions } = name;
+    const order = [+!!variant, surname, forenames.join(' '), born, additions].join('!');
+    return keysOf(name, !!variant && !former).map((parts) =>
+      filing(NAMES, type, [...parts, ...meeting.map(normalize)], {
+        id,
+        order,
+        heading,
+        variant,
+        former,
+      }),
+    );
+  });
+}
+
+/** Names that each have a work of one title. `order` is the name's heading. */
+export const CREATORS: Family<Facts & { text: string }> = {
+  name: 'creator',
+  compare(a, b, type: EntityType) {
+    const [one, other, detail] = [
+      nameProfile(type, a.order),
+      nameProfile(type, b.order),
+      quoted(a.text),
+    ];
+    if (sameLife(one, other)) return { reason: 'same-life', detail };
+    const likeness = compareNames(one, other);
+    if (likeness === 'mistyped') return { reason: 'mistyped-name', detail };
+    return mayBeOne(one, other) ? { reason: 'shared-title', detail } : undefined;
   },
 };
 
-const INCORPORATION = / (?:inc|incorporated|ltd|limited|llc|plc|gmbh|ag|sa|bv|ab|as)$/;
-
-export function bodyFilings(entity: Entity, heading: Heading): Filing[] {
-  const { id, type } = entity;
-  // One meeting of a series is not the series.
-  const meeting = textsOf(entity, 'number', 'dates').map(normalize);
-  return [heading, ...heading.variants].map(({ text }, i) => {
-    const [, name = text, addition = ''] = /^(.*\S) \(([^()]*)\)$/.exec(text) ?? [];
-    const key = normalize(withoutAnyArticle(name).replaceAll('&', 'and'));
-    const additions = normalize(addition);
-    const facts = { id, order: `${+(i > 0)}${additions}`, additions };
-    const parts = [key.replace(INCORPORATION, ''), ...meeting];
-    return filing(BODIES, type, parts, i > 0 ? { ...facts, variant: text } : facts);
-  });
-}
+export const mayBeOne = (a: NameProfile, b: NameProfile): boolean =>
+  !['unlike', 'conflicting'].includes(compareNames(a, b));

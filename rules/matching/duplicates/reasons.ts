@@ -44,9 +44,18 @@ const ROWS = {
     weight: 55,
     says: 'They have the same dates, and part of their names in common.',
   },
+  respelled: { weight: 15, says: 'The surnames differ only slightly in spelling.', vague: true },
+  'mistyped-name': { weight: 35, says: 'The names differ slightly, and each has a work called %.' },
+  'former-name': { weight: 20, says: 'One is like a former heading of the other: %.', vague: true },
 
   isbn: { weight: 30, says: 'Each has a publication with the ISBN %.', supports: true },
-  article: { weight: 55, says: 'The titles differ only by an article or in punctuation.' },
+  article: {
+    weight: 55,
+    says: 'The titles differ only by an article, in punctuation or in how a number is written.',
+  },
+  'same-title': { weight: 55, says: 'They have the same title.', vague: true },
+  initials: { weight: 30, says: 'One title is the initials of the other.', vague: true },
+  'shared-variant': { weight: 24, says: 'Both are also known as %.', vague: true },
   typo: { weight: 50, says: 'The titles differ only slightly in spelling.', vague: true },
   'variant-title': { weight: 42, says: 'One has the other’s title as a variant: %.', vague: true },
   translation: { weight: 52, says: 'A translation of one has the other’s title: %.', vague: true },
@@ -55,7 +64,7 @@ const ROWS = {
     says: 'A translation of one has nearly the other’s title: %.',
     vague: true,
   },
-  subtitle: { weight: 45, says: 'The titles differ only by a subtitle.', vague: true },
+  subtitle: { weight: 45, says: 'The titles differ only by a subtitle or a series.', vague: true },
   'longer-title': { weight: 28, says: 'One title only adds opening words: %.', vague: true },
   qualifier: {
     weight: 32,
@@ -65,6 +74,18 @@ const ROWS = {
   'weak-title': {
     weight: 14,
     says: 'They have one title, but it is too general to tell whether the contents are the same.',
+  },
+  'alike-lead': { weight: 0, says: 'Their creators’ names may be one.', supports: true },
+  'credited-lead': {
+    weight: 0,
+    says: 'One names the other’s creator, but is not entered under that name.',
+    supports: true,
+  },
+  'anonymous-lead': { weight: 0, says: 'One has no creator.', supports: true },
+  'level-lead': {
+    weight: 0,
+    says: 'They are parts of one whole, and only one is named by way of a division of it.',
+    supports: true,
   },
 
   alike: { weight: 50, says: 'Nothing that is recorded tells these expressions apart.' },

@@ -86,6 +86,34 @@ test('an ISBN that the catalog has points to a likely duplicate', async () => {
   expect(entities[0].duplicates).toMatchObject([{ id: catalog.group('b2').manifestation }]);
 });
 
+test('a draft is warned of the same edition, the likeliest first, and not of another', async () => {
+  const facts = { title: 'Northern lakes and their fishes', publisher: 'Dent', date: '1950' };
+  const { catalog, ids } = await editions(
+    {},
+    { title: 'Untitled' },
+    { ...facts, extent: '300 p.' },
+    { ...facts, extent: '240 p.' },
+    { ...facts, extent: '90 p.', date: '1980', publisher: 'Faber' },
+  );
+  const { entities } = await preview(catalog, ids[1], { ...facts, extent: 'xi, 240 pages' });
+  expect(entities[0].duplicates.map(({ id }) => id)).toEqual([ids[3], ids[2]]);
+});
+
+test('a draft of a name is warned of those that it may be, by the weight of the evidence', async () => {
+  const catalog = await TestCatalog.open();
+  const [id] = await catalog.add((b) =>
+    ['Roy, Eve', 'Ames, J.', 'Ames, Jo', 'Ames, Jo, 1700-1750', 'Ames, Jo, 1900-1980'].map((name) =>
+      b.person(name),
+    ),
+  );
+  const { entities } = await preview(catalog, id, { name: 'Ames, Jo', dates: '1900-' });
+  expect(entities[0].duplicates.map(({ heading }) => heading)).toEqual([
+    'Ames, Jo, 1900-1980',
+    'Ames, Jo',
+    'Ames, J.',
+  ]);
+});
+
 test('an entity that a note links to cannot be deleted, and a note cannot link to nothing', async () => {
   const catalog = await TestCatalog.open();
   const [entity, other] = await catalog.add((b) => [b.person('Ames, Jo'), b.person('Roy, Eve')]);
