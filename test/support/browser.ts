@@ -19,6 +19,23 @@ async function launch() {
   return chromium.launch({ executablePath, args: QUIET, handleSIGTERM: false });
 }
 
+function pendingRequestsOf(page) {
+  const pending = new Set();
+  let leaving = false;
+  page.on('request', (request) => {
+    pending.add(request);
+    leaving ||= request.isNavigationRequest();
+  });
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(end, (request) => pending.delete(request));
+  // What a document had asked for when it was left may never be reported as ended.
+  page.on('framenavigated', () => {
+    if (leaving) pending.clear();
+    leaving = false;
+  });
+  return pending;
+}
+
 /** A page with cookies and storage of its own. Its `faults` are script errors and policy violations. */
 export async function visit(address, options = {}) {
   const context = await (await (launched ??= launch())).newContext(options);
@@ -30,12 +47,7 @@ export async function visit(address, options = {}) {
   page.on('console', (message) => {
     if (/Content Security Policy/.test(message.text())) page.faults.push(message.text());
   });
-  page.pending = new Set();
-  page.on('request', (request) => page.pending.add(request));
-  for (const end of ['requestfinished', 'requestfailed'])
-    page.on(end, (request) => page.pending.delete(request));
-  // What a page had asked for when it was left is never reported as ended.
-  page.on('domcontentloaded', () => page.pending.clear());
+  page.pending = pendingRequestsOf(page);
   await page.goto(address);
   return page;
 }
