@@ -71,7 +71,7 @@ const others = [
   { name: 'formats-have-no-database', from: { path: '^formats/' }, to: { path: 'sqlite' } },
   {
     name: 'no-file-cycles',
-    from: { pathNot: ['^server/import/commit/'] },
+    from: {},
     to: { circular: true },
   },
 ];

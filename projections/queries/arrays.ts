@@ -4,7 +4,7 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel, type Entity } from '../../rules/entity.ts';
 import { roleLabel, SUBDIVISION_ROLES } from '../../rules/vocabularies/relators.ts';
 import type { ArraySummary, Results } from '../answers/lists.ts';
-import { without, type Members } from '../sets/members.ts';
+import { intersection, selectMembers, without, type Members } from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { list, type Listing } from './listing.ts';
@@ -19,10 +19,25 @@ function lineOf(reader: Reader, entity: Stored): Stored[] {
   return [entity, ...parents];
 }
 
+/** A creator's volumes that have no title but those of the works that they contain. */
+function volumesBy({ db }: Reader, creator: Stored): Members {
+  return selectMembers(
+    db,
+    sql`SELECT n FROM links JOIN headings ON n = source
+      WHERE target = ${creator.n} AND element = 'principal-creator' AND instr(heading, ' ; ')
+        AND EXISTS (SELECT 1 FROM links part WHERE part.source = n AND +part.element = 'contains')`,
+  );
+}
+
 function membersFor(reader: Reader, entity: Stored): (rule: ArrayRule) => Members {
   const line = Int32Array.from(new Set(lineOf(reader, entity).map(({ n }) => n)));
   const walk = walkFrom(reader.sets, entity);
-  return ({ paths }) => reader.sets.typed(without(walk(paths), line));
+  return ({ paths, volumes }) => {
+    const members = reader.sets.typed(without(walk(paths), line));
+    return volumes
+      ? (volumes === 'only' ? intersection : without)(members, volumesBy(reader, entity))
+      : members;
+  };
 }
 
 /** The arrays of an entity that have anything in them. */

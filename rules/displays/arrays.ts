@@ -25,6 +25,8 @@ export interface ArrayRule {
   ofWorks?: boolean;
   /** A search within the entity covers these works. */
   own?: boolean;
+  /** What to do with volumes that only gather other works, under all their titles: “A ; B ; C”. */
+  volumes?: 'only' | 'without';
 }
 
 const back = (...elements: string[]): Step => ({ way: 'back', elements });
@@ -78,7 +80,8 @@ const CREATED: Path[] = [[back('principal-creator', 'creator')]];
 const subdivisions = array('subdivisions', 'Subdivided headings', [[SUBDIVIDED]]);
 
 const CREATOR: ArrayRule[] = [
-  works('works', 'Works', CREATED, 'own'),
+  { ...works('works', 'Works', CREATED, 'own'), volumes: 'without' },
+  { ...works('volumes', 'Volumes of several works', CREATED), volumes: 'only' },
   works('contributions', 'Contributed to', [[back('contributor'), WORKS]], 'own'),
   works('issued', 'Issued', [[back('issuer'), WORKS]], 'own'),
   works('about', 'Works about', ABOUT),

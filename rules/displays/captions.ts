@@ -54,7 +54,8 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
     detail: sentence(
       ...textsOf(expression, 'edition'),
       capitalized([...new Set(kinds)].join(', ')),
-      contributors.join('; ') || textOf(expression, 'publisher'),
+      contributors.join('; ') ||
+        (textOf(expression, 'expression-responsibility') ?? textOf(expression, 'publisher')),
     ),
   };
 }

@@ -30,6 +30,8 @@ export interface IncomingEntity {
   identifiers?: string[];
   /** Numbers that may belong to only a part of the heading. They find an entity, and mark none. */
   cited?: string[];
+  /** The entity in the catalog that matching has found it to be, whatever its form. */
+  known?: string;
 }
 
 /** What two mentions of one work have in common, however they are punctuated. */
@@ -41,6 +43,14 @@ export interface WorkKey {
 
 export function titleKey(text: string): string {
   return normalize(withoutAnyArticle(text).replace(/ & /g, ' and ')) || text;
+}
+
+/** A name as matching compares it. No date or qualifier is ever dropped. */
+export function nameKey({ values }: IncomingEntity): string {
+  return values
+    .filter(({ element }) => element !== 'variant-name' && element !== 'identifier')
+    .map(({ text = '', to }) => (to ? nameKey(to) : normalize(text) || text))
+    .join(' ');
 }
 
 export type IncomingWork = IncomingEntity & {
@@ -90,13 +100,19 @@ export interface Evidence {
   serial?: SerialEvidence | undefined;
   /** For a film, its title with each of its directors. */
   directed: string[];
-  /** The work that it retells or dramatizes under the same name and title. */
-  adapts?: IncomingWork | undefined;
+  /** The work that it retells or studies under the same name and title, and which of the two. */
+  derives?: { from: IncomingWork; role: 'adaptation' | 'about' } | undefined;
+  /** Says that it is made from or about a work with one of these titles, by someone in `credits`. */
+  source?: { titles: string[]; credits: string; role: string } | undefined;
+  /** Whether it is a volume of several works with no title of its own. */
+  gathered: boolean;
+  film: boolean;
+  genre?: 'novel' | 'play' | undefined;
   /** Whether it is a collection named after one piece in it. */
   eponymous: boolean;
   /** Set when the title is too weak to identify a work: whatever else must agree. */
   distinction?: string | undefined;
-  /** A subtitle that says something about the content, normalized. */
+  /** A subtitle that says something about the content, or else its host item, normalized. */
   subtitle?: string | undefined;
   /** That subtitle as written, if it is short enough to qualify a heading. */
   subtitleQualifier?: string | undefined;
@@ -137,6 +153,10 @@ export interface Description {
   /** The numbers by which other records may cite it. */
   numbers: string[];
   kin: Kin[];
+  /** Its report and classification numbers, which tell one document from the next. */
+  reportNumbers: string[];
+  /** The year in its coded data. */
+  year?: number | undefined;
 }
 
 /** One authority record. */

@@ -4,6 +4,7 @@ export const COLLECTIVE: ReadonlySet<string> = new Set(
   best collected complete essential new other selected selection selections short
   correspondence essays letters novels plays poems poetry prose speeches stories tales works
   writings songs music piano orchestra chamber vocal instrumental laws etc treaties report papers
+  diary diaries notebooks scrapbook scrapbooks photographs records minutes miscellany miscellaneous
   choisies choisis completes contes lettres nouvelles oeuvres poemes poesies romans theatre
   ausgewahlte auswahl briefe erzahlungen gedichte gesammelte samtliche werke
   antologia cartas completa completas completos cuentos escogidas obra obras novelas poemas poesia

@@ -1,7 +1,9 @@
-// Libraries often enter a retelling under the original's author and title. It is another work.
+// Retellings, studies and films are works of their own, though libraries often enter them under the
+// original's author and title.
 import { normalize } from '../../../rules/text/normalize.ts';
-import type { IncomingWork } from '../../../rules/incoming/description.ts';
-import { firstOf, tagged, type Field } from './field.ts';
+import { titleKey, type Evidence, type IncomingWork } from '../../../rules/incoming/description.ts';
+import type { Coded } from './codes.ts';
+import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { rolesIn } from './relators.ts';
 import { workIn } from './work-names.ts';
 
@@ -35,3 +37,77 @@ export function adapterIn(fields: Field[], work: IncomingWork): string | undefin
   });
   return adaptsItself ? surnameIn(persons[0]) || 'anonymous' : undefined;
 }
+
+const STUDY =
+  /^(?:an? |the )?(?:(?:study|teachers?|teaching|readers?|reading|students?|revision|discussion|critical) (?:guide|notes|companion|manual|study)|workbook|summary (?:and|&) analysis|lektureschlussel|erlauterungen|guia de lectura|fiche de lecture)(?: |$)/;
+
+/** Whether a subtitle says that the book is about the work whose title it bears. */
+export const isStudy = (subtitle = ''): boolean => STUDY.test(normalize(subtitle));
+
+const BASED_ON =
+  /\b(?:based (?:up)?on|adapted from|from the (?:novel|book|story|play)|dapres|basad[ao] en|basert pa|nach dem roman)\b/;
+const SOURCE_TITLE =
+  /(?:[Bb]ased (?:up)?on|[Aa]dapted from|[Aa]daptation of) (?:the \p{Ll}+[:,]? )?["“]?(\p{Lu}[^"”;/]+?)["”,]* (?:by|\/) /u;
+const CRITICISM = /\b(?:notes|casebook|critical essays)\W*$/i;
+const POSSESSIVE = /^(.{3,40}?)['’]s (.+)$/;
+const ABOUT =
+  /^(?:.+ )?(?:readings on|interpretations of|notes on|guide to|companion to|essays on|studying) (.+)$/i;
+
+/** What a record says of the work that it is made from or about, without naming it in a heading. */
+export function sourceIn(fields: Field[], coded: Coded, works: IncomingWork[]): Evidence['source'] {
+  const [statement] = tagged(fields, '245');
+  const [title = '', subtitle, responsibility = ''] = [...'abc'].map((code) =>
+    firstOf(statement, code),
+  );
+  const notes = tagged(fields, '500 508').flatMap((field) => firstOf(field, 'a') ?? []);
+  const based = [subtitle ?? '', responsibility, ...notes].filter((one) =>
+    BASED_ON.test(normalize(one)),
+  );
+  const [, owner = '', owned] = POSSESSIVE.exec(title) ?? [];
+  const studied = ABOUT.exec(title)?.[1];
+  const [main] = tagged(fields, '100');
+  const adapted =
+    ADAPTED.test(normalize(responsibility)) ||
+    (!!main && rolesIn(main).some(({ term }) => term === 'adapter'));
+  const named = (tags: string): string[] =>
+    tagged(fields, tags).flatMap((field) =>
+      piecesOf(field, 'a').map(({ text }) => text.split(',')[0]!),
+    );
+  const about =
+    studied !== undefined ||
+    isStudy(subtitle) ||
+    CRITICISM.test(subtitle ?? '') ||
+    (!!owned && named('600').length > 0);
+  if (!coded.movingImage && !adapted && !about && based.length === 0) return undefined;
+  const role = coded.movingImage
+    ? 'moving image adaptation'
+    : !adapted && based.length === 0
+      ? 'about'
+      : /dramati|\b(?:acts?|play)\b/i.test(`${subtitle} ${responsibility}`)
+        ? 'dramatization'
+        : 'adaptation';
+  // Those who made a film may have made a book of it afterwards.
+  const authors = tagged(fields, '100 700').filter(
+    (field) =>
+      !coded.movingImage || rolesIn(field).every(({ term }) => !FILM_MAKERS.includes(term)),
+  );
+  const credits = [
+    owner,
+    ...based,
+    ...(coded.movingImage ? [] : [responsibility]),
+    ...authors.map(surnameIn),
+    ...(role === 'about' ? named('600') : []),
+  ];
+  const titles = [
+    ...based.flatMap((text) => SOURCE_TITLE.exec(text)?.[1] ?? []),
+    ...[owned, studied].flatMap((text) => (text ? text.replace(POSSESSIVE, '$2') : [])),
+    ...works.flatMap(({ values }) => values.find(({ element }) => element === 'title')?.text ?? []),
+  ];
+  return {
+    titles: [...new Set(titles.map(titleKey))],
+    credits: normalize(credits.join(' ')),
+    role,
+  };
+}
+
+const FILM_MAKERS = ['director', 'screenwriter', 'producer', 'cast', 'composer'];

@@ -27,6 +27,8 @@ export interface Coded {
   serial: boolean;
   unimarc: boolean;
   year?: number | undefined;
+  /** For a book, its 008/33. */
+  literaryForm?: string | undefined;
 }
 
 /** By leader/06. The 336 comes second, since libraries write it in their own languages. */
@@ -124,6 +126,7 @@ export function codedIn(record: MarcRecord, fields: Field[], identity: Identity)
     movingImage: type === 'g' && !slides,
     serial: record.leader.charAt(7) === 's',
     unimarc: isUnimarc(record),
+    literaryForm: type === 'a' ? fixed[33] : undefined,
     year: /^[12]\d{3}$/.test(fixed.slice(7, 11)) ? Number(fixed.slice(7, 11)) : undefined,
   };
 }

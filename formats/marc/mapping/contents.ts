@@ -29,25 +29,21 @@ export function listedTitles(fields: Field[]): { text: string }[] {
 export function listedWorksIn(
   fields: Field[],
   coded: Coded,
-  { titled, named }: Evidence,
+  { titled, named, gathered }: Evidence,
   collective: boolean,
 ): IncomingValue[] {
   const [main] = tagged(fields, '100');
   // The name at the head of an album is often a performer's.
-  if (!main || named || !titled.key.creator || coded.content === 'performed music') return [];
+  if (!main || (named && !gathered) || !titled.key.creator || coded.content === 'performed music')
+    return [];
   const [statement] = tagged(fields, '245');
   const { titles, transcribed } = titleStatement(statement);
-  const several = titles.length > 1;
-  const gathered = several || collective || announcesCollection(titles[0] ?? transcribed);
-  if (!gathered) return [];
+  if (titles.length < 2 && !collective && !announcesCollection(titles[0] ?? transcribed)) return [];
   const [creator, language] = [nameIn(main), coded.languages[0]?.tag];
   const contains = (text: string): IncomingValue[] => {
     const to = workNamed(creator, [{ code: 'a', text: titleProper(text) }], { language }, false);
     return to && !isCollective(text) ? [{ element: 'contains', to }] : [];
   };
-  return [
-    ...(several ? titles.flatMap(contains) : []),
-    // No subfield is this link's alone, so an export has none to put the work's heading in.
-    ...listedTitles(fields).flatMap(({ text }) => contains(text)),
-  ];
+  // No subfield is this link's alone, so an export has none to put the work's heading in.
+  return listedTitles(fields).flatMap(({ text }) => contains(text));
 }

@@ -16,6 +16,7 @@ import { citesOriginal } from './original-titles.ts';
 import { performanceIn } from './performances.ts';
 import { plain } from './punctuation.ts';
 import { relationsIn } from './relations.ts';
+import { statedIn } from './stated-expression.ts';
 import { subjectsIn } from './subjects.ts';
 import { CONTENT_EDITION } from './title-words.ts';
 import { transcriptionIn } from './transcription.ts';
@@ -90,8 +91,8 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       element === 'edition' && !script && CONTENT_EDITION.test(text),
   );
   const names = (languages: { name: string }[]): string[] => languages.map(({ name }) => name);
-  const evidence = evidenceIn(fields, coded);
-  const { adapts } = evidence;
+  const { evidence, others } = evidenceIn(fields, coded);
+  const { derives } = evidence;
 
   return {
     evidence,
@@ -100,7 +101,10 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...text.work,
       ...subjects.work,
       ...relations.work,
-      ...(adapts ? [{ element: 'related-work', to: adapts, roles: ['adaptation'] }] : []),
+      // The name on a study guide may be its own author's, so its subject counts only if that is known.
+      ...(derives?.role === 'adaptation'
+        ? [{ element: 'related-work', to: derives.from, roles: [derives.role] }]
+        : []),
       ...(uniform && evidence.named?.where === 'uniform title' ? vernacularTitle(uniform) : []),
     ],
     expression: [
@@ -110,6 +114,7 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...texts('version', plain(firstOf(uniform, 's') ?? '')),
       ...texts('modification', firstOf(uniform, 'o') && 'arrangement'),
       ...editions,
+      ...statedIn(fields, coded),
       ...agents.expression,
       ...performanceIn(fields, coded, agents.work),
       ...text.expression,
@@ -126,15 +131,11 @@ export function describe(record: MarcRecord, identity: Identity): Description {
     ),
     continued: copies.length > items.length + 1 ? identity.digest : undefined,
     titles: titlesIn(fields, language),
-    contents: relations.contents,
+    contents: [...others.map((to) => ({ element: 'contains', to })), ...relations.contents],
     listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),
     numbers: coded.numbers,
     kin: kinIn(fields, coded),
+    reportNumbers: tagged(fields, '027 086 088').flatMap((field) => firstOf(field, 'a') ?? []),
+    year: coded.year,
   };
-}
-
-/** The part of `describe` that the first pass of an import needs. */
-export function evidenceOf(record: MarcRecord, identity: Identity): Description['evidence'] {
-  const fields = fieldsOf(record);
-  return evidenceIn(fields, codedIn(record, fields, identity));
 }

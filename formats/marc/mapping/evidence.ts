@@ -1,25 +1,27 @@
 // What one record says about which work it belongs to.
-import { yearOf } from '../../../rules/text/dates.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
 import {
   titleKey,
   type Evidence,
   type IncomingEntity,
 } from '../../../rules/incoming/description.ts';
-import { adapterIn } from './adaptations.ts';
+import type { IncomingWork } from '../../../rules/incoming/description.ts';
+import { adapterIn, isStudy, sourceIn } from './adaptations.ts';
 import type { Coded } from './codes.ts';
 import { listedTitles } from './contents.ts';
-import { firstOf, piecesOf, tagged, type Field } from './field.ts';
-import { asFilm, directedTitles, directorsIn, FILM } from './films.ts';
+import { firstOf, tagged, type Field } from './field.ts';
+import { asFilm, directedTitles } from './films.ts';
+import { distinctionOf, qualifiersOf } from './distinctions.ts';
 import { identifiersIn } from './identifiers.ts';
 import { serialEvidence } from './links.ts';
 import { manifestedIn, workIdentifiersIn } from './manifested.ts';
-import { nameIn, nameKey } from './names.ts';
-import { originalIn, respelling, RETITLED } from './original-titles.ts';
-import { unpunctuated } from './punctuation.ts';
+import { nameIn } from './names.ts';
+import { originalsIn, respelling, RETITLED } from './original-titles.ts';
+import { designationIn, hostOf, partsIn } from './parts.ts';
+import { plain } from './punctuation.ts';
 import { titleStatement } from './title-statement.ts';
-import { announcesCollection, isCollective, isGenericSerial } from './title-words.ts';
-import { titlePieces, workNamed } from './work-names.ts';
+import { announcesCollection, isCollective } from './title-words.ts';
+import { titlePieces, workIn, workNamed, type TitlePiece } from './work-names.ts';
 
 const LONGEST_QUALIFIER = 50;
 
@@ -38,129 +40,192 @@ export function hasCollectiveTitle(fields: Field[]): boolean {
   return !specific && pieces.some(({ code, text }) => code !== 'm' && isCollective(text));
 }
 
+type Named = Evidence['named'];
+
+/** A work's own part, unless the title that it is named by is already that of a part. */
+function withParts(work: IncomingWork, parts: TitlePiece[], uniform: TitlePiece[]): TitlePiece[] {
+  const isPart =
+    uniform.some(({ code }) => 'mnpr'.includes(code)) ||
+    parts.some(({ text }) => ` ${work.key.title} `.includes(` ${titleKey(plain(text))} `));
+  return isPart ? [] : parts;
+}
+
 function namedWork(
   fields: Field[],
   creator: IncomingEntity | undefined,
   coded: Coded,
-): Evidence['named'] {
+  originals: IncomingWork[],
+  parts: TitlePiece[],
+): Named {
   const language = coded.originalLanguage?.tag ?? coded.languages[0]?.tag;
   const [uniform] = tagged(fields, '240 130');
   if (uniform && !hasCollectiveTitle(fields)) {
     const pieces = titlePieces(uniform);
-    const skip = uniform.tag === '240' ? uniform.ind2 : uniform.ind1;
-    const work = workNamed(uniform.tag === '240' ? creator : undefined, pieces, { skip, language });
+    const reading = { skip: uniform.tag === '240' ? uniform.ind2 : uniform.ind1, language };
+    const by = uniform.tag === '240' ? creator : undefined;
+    const whole = workNamed(by, pieces, reading);
+    const more = whole && !coded.serial ? withParts(whole, parts, pieces) : [];
+    const work = more.length > 0 ? workNamed(by, [...pieces, ...more], reading) : whole;
     if (work) return { work: coded.movingImage ? asFilm(work) : work, where: 'uniform title' };
   }
-  const work = coded.movingImage ? undefined : originalIn(fields, creator, language);
-  return work && { work, where: 'original title' };
-}
-
-function isNameOf(creator: IncomingEntity | undefined, title: string): boolean {
-  const names = creator?.values.filter(({ element }) => /^(name|fuller-form)$/.test(element)) ?? [];
-  const words = normalize(names.map(({ text }) => text).join(' ')).split(' ');
-  return title.split(' ').every((word) => words.includes(word));
-}
-
-/** What else must agree when a title cannot identify a work by itself. */
-function distinctionOf(
-  fields: Field[],
-  title: string,
-  creator: IncomingEntity | undefined,
-  coded: Coded,
-) {
-  const [imprint] = tagged(fields, '260 264');
-  const publisher = normalize(firstOf(imprint, 'b') ?? '');
-  const entries = tagged(fields, '700 710 711');
-  const [added] = entries
-    .filter((field) => !coded.movingImage || !firstOf(field, 't'))
-    .flatMap((field) => nameIn(field) ?? []);
-  const subtitle = normalize(firstOf(tagged(fields, '245')[0], 'b') ?? '');
-  const year = String(coded.year ?? yearOf(firstOf(imprint, 'c')));
-  if (coded.unimarc) {
-    const responsibility = normalize(firstOf(tagged(fields, '245')[0], 'c') ?? '');
-    return [subtitle, (!isCollective(title) && responsibility) || coded.digest];
-  }
-  if (coded.movingImage) {
-    return ['moving image', subtitle, directorsIn(fields)[0] ?? (added ? nameKey(added) : year)];
-  }
-  if (isCollective(title) || isNameOf(creator, title)) return [subtitle, publisher, year];
-  if (coded.serial && !creator && isGenericSerial(title)) {
-    return [subtitle, added ? nameKey(added) : publisher];
-  }
-  // The rules for serials already make any other title unique.
-  if (creator || coded.serial) return undefined;
-  return added ? [subtitle, nameKey(added)] : [subtitle, publisher, year];
-}
-
-function qualifiersOf(fields: Field[], coded: Coded, adapted: boolean): string[] {
-  const [imprint] = tagged(fields, '260 264');
-  const year = (coded.year ?? yearOf(firstOf(imprint, 'c')))?.toString();
-  const publisher = unpunctuated(firstOf(imprint, 'b') ?? '').replace(/[[\]()]/g, '');
-  const form = coded.movingImage ? FILM : adapted ? 'Adaptation' : undefined;
-  const qualifiers = [[], [year], [publisher], [publisher, year]].map((parts) =>
-    [form, ...parts].filter(Boolean).join(' : '),
-  );
-  return [...new Set(qualifiers)].filter(Boolean);
+  // Several originals make a collection, which is none of them.
+  const [original, another] = originals;
+  if (!original || another || isCollective(original.key.title)) return undefined;
+  const title = original.values.find(({ element }) => element === 'title')!;
+  const more = original.values.some(({ element }) => element === 'whole')
+    ? []
+    : withParts(original, parts, []);
+  const pieces = [{ code: 'a', text: title.text! }, ...more];
+  const work = more.length > 0 ? workNamed(creator, pieces, { language }, false)! : original;
+  return { work, where: 'original title' };
 }
 
 /** Whether the work that a volume of several names outright is just one of them. */
-function namesOneOf(titles: string[], { work, where }: NonNullable<Evidence['named']>): boolean {
-  if (work.values.some(({ text }) => text?.includes(';'))) return false;
+function namesOneOf(titles: string[], { work, where }: NonNullable<Named>): boolean {
+  if (work.values.some(({ text }) => text?.includes(';'))) return true;
   const named = ` ${work.key.title} `;
   const [first = '', ...others] = titles.map((title) => ` ${titleKey(title)} `);
   const among = first.includes(named) || named.includes(first) || others.includes(named);
   return among || where === 'original title';
 }
 
-export function evidenceIn(fields: Field[], coded: Coded): Evidence {
+/**
+ * The works of a volume that has no title of its own, beside those that it has entries for: its
+ * originals, or else its titles as they stand.
+ */
+function worksInVolume(
+  fields: Field[],
+  own: IncomingWork[],
+  originals: IncomingWork[],
+  named: Named,
+): IncomingWork[] {
+  const entered = tagged(fields, '700 710 711 730').filter(
+    (field) => field.ind2 === '2' && workIn(field, undefined),
+  );
+  const single = named?.work.values.some(({ text }) => text?.includes(';'))
+    ? undefined
+    : named?.work;
+  if (entered.length >= own.length) return single ? [single] : [];
+  if (entered.length === own.length - 1) return [single ?? own[0]!];
+  return originals.length === own.length
+    ? originals
+    : own.filter(({ key }) => !isCollective(key.title));
+}
+
+/** “Being the third part of …” shows that the title before it is that of a work in its own right. */
+const PART_OF = /^(?:being )?(?:the \p{L}+ (?:part|book|volume)|(?:part|book|volume) \S+) of /iu;
+const PLAY =
+  /\b(?:(?:play|comedy|tragedy|drama|farce|melodrama) (?:in \S+ acts?|based on|adapted)|in \S+ acts|a play$|dramati[sz]ation|skuespill|pi[eè]ce en|schauspiel)/i;
+const NOVEL = /^(?:an? )?(?:novel|roman|kriminalroman|novela|romanzo|romance)$/i;
+
+/** Authors turn their novels into plays, and keep the title. */
+function genreOf(fields: Field[], { literaryForm }: Coded): Evidence['genre'] {
+  const subtitle = plain(firstOf(tagged(fields, '245')[0], 'b') ?? '');
+  const notes = tagged(fields, '500').flatMap((field) => firstOf(field, 'a') ?? []);
+  if (PLAY.test(subtitle) || notes.some((note) => /^A play\b/.test(note))) return 'play';
+  return NOVEL.test(subtitle) || literaryForm === 'f' ? 'novel' : undefined;
+}
+
+const UNTITLED =
+  /^(?:untitled|no title|title (?:unknown|not \w+)|unknown|n a|sans titre|sin titulo|ohne titel|uten tittel)$/;
+
+/** The titles proper. One that only says there is none gives way to any other that the record has. */
+function titlesProper(fields: Field[], written: string[]): string[] {
+  if (written[0] && !UNTITLED.test(normalize(written[0]))) return written;
+  const other = firstOf(tagged(fields, '242 246 740')[0], 'a');
+  return other ? [plain(other)] : written;
+}
+
+/** `others` are the works that a volume of several holds, and have no entries in it. */
+export function evidenceIn(
+  fields: Field[],
+  coded: Coded,
+): { evidence: Evidence; others: IncomingWork[] } {
   const [main] = tagged(fields, '100 110 111');
   // A film is the work of many, and is entered under its title (Yee 1.1.1).
   const creator = main && !coded.movingImage ? nameIn(main) : undefined;
   const [statement] = tagged(fields, '245');
-  const { transcribed, titles: written, subtitle } = titleStatement(statement);
-  let titles = written.map((title) => withoutPossessive(title, creator));
-  let named = namedWork(fields, creator, coded);
-  if (named && titles.length > 1 && namesOneOf(titles, named)) {
-    // With an entry for each of the other works, the volume embodies them all and needs no name.
-    const entries = tagged(fields, '700 710 711 730').filter(({ ind2 }) => ind2 === '2');
-    if (entries.length >= titles.length - 1) titles = titles.slice(0, 1);
-    else named = undefined;
-  }
+  const { transcribed, titles: written, subtitle: stated } = titleStatement(statement);
+  const titles = titlesProper(fields, written).map((title) => withoutPossessive(title, creator));
+  const language = coded.languages[0]?.tag;
+  const originals = coded.movingImage
+    ? []
+    : originalsIn(fields, creator, coded.originalLanguage?.tag ?? language);
+  const parts = coded.serial
+    ? partsIn(fields, '').filter(({ code }) => code !== 'g')
+    : partsIn(fields, titles[0]!);
+  let named = namedWork(fields, creator, coded, originals, parts);
 
-  const proper = titles.join(' ; ');
-  const parts = statement && firstOf(statement, 'a') ? piecesOf(statement, 'np') : [];
   const skip =
-    titles[0] === written[0] || transcribed.startsWith(proper) ? statement?.ind2 : undefined;
-  const reading = { skip, language: coded.languages[0]?.tag };
-  const pieces = [{ code: 'a', text: proper || '[Untitled]' }, ...parts];
-  const titled = workNamed(creator, pieces, reading, false)!;
-  if (titles.length > 1) {
-    const keys = [...titles.map(titleKey).sort(), ...parts.map(({ text }) => titleKey(text))];
-    titled.key.title = keys.join(' ; ');
-  }
+    titles[0] === written[0] || transcribed.startsWith(titles[0]!) ? statement?.ind2 : undefined;
+  const workTitled = (text: string, i = 0, more = parts): IncomingWork =>
+    workNamed(
+      creator,
+      [{ code: 'a', text: text || '[Untitled]' }, ...more],
+      { skip: i ? undefined : skip, language },
+      false,
+    )!;
+  const several = titles.length > 1;
+  if (named && several && !namesOneOf(titles, named)) titles.length = 1;
+  const gathered = titles.length > 1;
+  const proper = titles.join(' ; ');
+  const titled = workTitled(proper);
+  const own = gathered && creator ? titles.map((title, i) => workTitled(title, i, [])) : [];
+  const others = own.length > 0 ? worksInVolume(fields, own, originals, named) : [];
+  if (gathered) {
+    // A translation of such a volume is the same volume.
+    const keys =
+      others.length === titles.length ? others.map(({ key }) => key.title) : titles.map(titleKey);
+    titled.key.title = [...keys.sort(), ...parts.map(({ text }) => titleKey(text))].join(' ; ');
+    named = undefined;
+  } else if (!named && PART_OF.test(stated ?? ''))
+    named = { work: titled, where: 'creator and title' };
 
   const weak = named ? undefined : distinctionOf(fields, titled.key.title, creator, coded);
   // A collection may bear the title of one work in it, and only its uniform title says so.
-  const single = titles.length === 1 && !announcesCollection(proper);
-  const collection = !named && !weak && single && hasCollectiveTitle(fields);
+  const collection =
+    !named && !weak && !several && !announcesCollection(proper) && hasCollectiveTitle(fields);
+  const study = !weak && !collection && !!creator && isStudy(stated);
+  const subtitle = (designationIn(stated) ? undefined : stated) ?? hostOf(fields);
   const telling = (subtitle && normalize(subtitle)) || undefined;
   const work = named?.work ?? titled;
   const adapter = weak || collection || !creator ? undefined : adapterIn(fields, work);
-  const traits = collection ? ['collection', telling] : adapter && ['adaptation', adapter];
-  const distinction = proper ? (traits || weak)?.join('|') : `untitled|${coded.digest}`;
+  const traits = collection
+    ? ['collection', telling]
+    : adapter
+      ? ['adaptation', adapter]
+      : study && ['study', ...distinctionOf(fields, '', undefined, coded)!];
+  const untitled = !proper || (!named && UNTITLED.test(titled.key.title));
+  const distinction = untitled ? `untitled|${coded.digest}` : (traits || weak)?.join('|');
+  const derived = adapter ? 'Adaptation' : study ? 'Study guide' : undefined;
   const uniform = named?.where === 'uniform title' ? tagged(fields, '240 130')[0] : undefined;
-  const identifiers = [...(uniform ? identifiersIn(uniform) : []), ...workIdentifiersIn(fields)];
+  // The number of a whole is on each of its volumes.
+  const whole = derived !== undefined || (parts.length > 0 && !coded.serial);
+  const identifiers = [
+    ...(uniform && !whole ? identifiersIn(uniform) : []),
+    ...(derived ? [] : workIdentifiersIn(fields)),
+  ];
   const label = subtitle?.split(' : ')[0]!.replace(/[[\]()]/g, '');
-  return {
+  // A retelling for one level of readers is made from the whole.
+  const original =
+    derived && parts.length > 0
+      ? (namedWork(fields, creator, coded, originals, [])?.work ?? workTitled(proper, 0, []))
+      : work;
+  const evidence: Evidence = {
     titled,
-    named: adapter ? undefined : named,
-    respelled: uniform && respelling(work, originalIn(fields, creator, undefined)),
-    identifiers: adapter ? [] : identifiers,
-    manifested: manifestedIn(fields, [work, titled]),
+    named: derived ? undefined : named,
+    respelled: uniform && originals.length === 1 ? respelling(work, originals[0]) : undefined,
+    identifiers,
+    manifested: manifestedIn(fields, [work, titled, ...others]),
     serial: coded.serial ? serialEvidence(fields, coded, { ...work, distinction }) : undefined,
     directed: coded.movingImage ? directedTitles(fields, titled, named?.work, telling) : [],
-    adapts: adapter ? work : undefined,
-    eponymous: listedTitles(fields).some(({ text }) => titleKey(text) === titled.key.title),
+    derives: derived ? { from: original, role: adapter ? 'adaptation' : 'about' } : undefined,
+    source: adapter || coded.serial ? undefined : sourceIn(fields, coded, [work, titled]),
+    gathered,
+    genre: genreOf(fields, coded),
+    film: coded.movingImage,
+    eponymous:
+      !gathered && listedTitles(fields).some(({ text }) => titleKey(text) === titled.key.title),
     distinction,
     subtitle: telling,
     subtitleQualifier: label && label.length <= LONGEST_QUALIFIER ? label : undefined,
@@ -171,9 +236,10 @@ export function evidenceIn(fields: Field[], coded: Coded): Evidence {
       coded.translated ||
       (named?.where === 'original title' && tagged(fields, '500').every(isNotRetitling)) ||
       firstOf(tagged(fields, '240 130')[0], 'l') !== undefined,
-    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded, !!adapter)],
-    alwaysQualified: (coded.movingImage && !named) || !!adapter,
+    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded, derived)],
+    alwaysQualified: (coded.movingImage && !named) || derived !== undefined,
   };
+  return { evidence, others };
 }
 
 const isNotRetitling = (note: Field): boolean => !RETITLED.test(firstOf(note, 'a') ?? '');

@@ -6,7 +6,8 @@ import {
   type IncomingWork,
 } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
-import { nameIn, nameKey } from './names.ts';
+import { nameKey } from '../../../rules/incoming/description.ts';
+import { nameIn } from './names.ts';
 import { rolesIn } from './relators.ts';
 
 export const FILM = 'Motion picture';

@@ -1,6 +1,6 @@
 // The X00, X10 and X11 fields, as far as any title.
 import type { EntityType } from '../../../rules/entity.ts';
-import { normalize } from '../../../rules/text/normalize.ts';
+import { isPlaceholder } from '../../../rules/matching/names/compare.ts';
 import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { identifiersIn } from './identifiers.ts';
@@ -125,14 +125,7 @@ export function nameIn(field: Field): IncomingEntity | undefined {
   const incoming = field.tag.endsWith('00')
     ? personalName(pieces, field.ind1 === '3')
     : bodyName(pieces, field.tag.endsWith('11'));
-  if (!incoming?.values.some(({ element }) => element === 'name')) return undefined;
+  const name = incoming?.values.find(({ element }) => element === 'name')?.text;
+  if (!incoming || !name || (incoming.values.length === 1 && isPlaceholder(name))) return undefined;
   return withExtras(incoming, field, namePieces);
-}
-
-/** A name as matching compares it. No date or qualifier is ever dropped. */
-export function nameKey({ values }: IncomingEntity): string {
-  return values
-    .filter(({ element }) => element !== 'variant-name' && element !== 'identifier')
-    .map(({ text = '', to }) => (to ? nameKey(to) : normalize(text) || text))
-    .join(' ');
 }

@@ -45,11 +45,12 @@ function originalInNote(note: string): string | undefined {
   return title?.replace(/^["“«](.*?)["”»]\.?$/, '$1');
 }
 
-export function originalIn(
+/** The originals that a record names, from the first kind of field that has any. */
+export function originalsIn(
   fields: Field[],
   creator: IncomingEntity | undefined,
   language: string | undefined,
-): IncomingWork | undefined {
+): IncomingWork[] {
   const titled = (text: string | undefined): IncomingWork | undefined =>
     workNamed(creator, text ? [{ code: 'a', text: titleProper(text) }] : [], { language }, false);
   const sources = [
@@ -68,10 +69,8 @@ export function originalIn(
       .filter(({ tag, repeats }) => !repeats && /^5(00|46|74|9\d)$/.test(tag))
       .map((field) => titled(originalInNote(firstOf(field, 'a') ?? ''))),
   ].map((works) => works.filter((work) => work !== undefined));
-  // Several originals make a collection, which is none of them.
-  const [work, ...others] = sources.find((works) => works.length > 0) ?? [];
-  if (!work || others.some(({ key }) => key.title !== work.key.title)) return undefined;
-  return isCollective(work.key.title) ? undefined : work;
+  const works = sources.find(({ length }) => length > 0) ?? [];
+  return works.filter(({ key }, i) => works.findIndex((one) => one.key.title === key.title) === i);
 }
 
 const SHORTEST_RESPELLED = 8;

@@ -67,7 +67,10 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
       relations.contents.push(link('contains'));
     } else {
       const role = ROLE_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
-      relations.work.push(withRole(link('related-work'), role ?? (form && 'adaptation')));
+      // A film that names a book with its author, and says no more, is made from it.
+      const filmed = coded.movingImage && to.key.creator && (role ?? 'adaptation') === 'adaptation';
+      const named = filmed && !(words && !role) ? 'moving image adaptation' : role;
+      relations.work.push(withRole(link('related-work'), named ?? (form && 'adaptation')));
     }
   }
 

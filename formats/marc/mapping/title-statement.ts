@@ -1,4 +1,5 @@
 // What a 245 says: one title, with or without a subtitle, or the titles of several works.
+import { titleKey } from '../../../rules/incoming/description.ts';
 import { firstOf, piecesOf, type Field } from './field.ts';
 import { plain } from './punctuation.ts';
 import { AND_OTHERS, isAboutTheForm } from './title-words.ts';
@@ -21,6 +22,26 @@ function opensAnotherTitle(before: string, text: string): boolean {
   return before.endsWith(' ;') && !/^\p{Ll}/u.test(text) && !isAboutTheForm(text);
 }
 
+/** What booksellers and readers' lists put after a title: its series, or its format. */
+const ASIDE =
+  / [([](?:([^()]+?),? (?:#|book |no\. |vol\. )(\d+(?:\.\d)?)|paperback|hard(?:cover|back)|large print|audiobook|e-?book|unabridged|(?:\S+ ){1,3}(?:edition|classics))[)\]]$/i;
+
+/** A title without such an aside. A number is kept if the title is no more than its series'. */
+function withoutAside(title: string): string {
+  const [aside, series] = ASIDE.exec(title) ?? [];
+  const bare = aside ? title.slice(0, -aside.length) : title;
+  return series && titleKey(series) === titleKey(bare) ? title : bare;
+}
+
+/** Whether what follows a slash in the title names those responsible, or goes on with the title. */
+function runsIntoCredits(field: Field | undefined, text: string): boolean {
+  const after = text.split(' / ')[1] ?? '';
+  if (/^\[?(?:(?:\p{L}+ed )?by|par|von|av|af|por|door)\b/iu.test(after)) return true;
+  return (
+    !firstOf(field, 'c') && /^\[?(?:\p{Lu}[\p{L}.'’-]*[ ,]*|and |& )+(?:[;.\]].*)?$/u.test(after)
+  );
+}
+
 export function titleStatement(field: Field | undefined): TitleStatement {
   const transcribed = plain(firstOf(field, 'a') ?? firstOf(field, 'kpb') ?? '');
   const pieces = field ? piecesOf(field, 'abhnp') : [];
@@ -32,13 +53,13 @@ export function titleStatement(field: Field | undefined): TitleStatement {
 
   const several = !AND_OTHERS.test(transcribed) && opensAnotherTitle(before, rest);
   // What follows a statement of responsibility that was run into the title is no title.
-  const [first = '', ...later] = (several ? `${transcribed} ; ${rest}` : transcribed)
-    .split(' / ')[0]!
-    .split(' ; ');
+  const whole = several ? `${transcribed} ; ${rest}` : transcribed;
+  const cut = runsIntoCredits(field, whole) ? whole.split(' / ')[0]! : whole;
+  const [first = '', ...later] = cut.split(' ; ');
   const others = later
     .filter((text) => opensAnotherTitle(' ;', text))
     .map((text) => text.replace(CONJUNCTION, ''));
-  const titles = [first, ...others].map((text) => plain(titleProper(text)));
+  const titles = [first, ...others].map((text) => withoutAside(plain(titleProper(text, true))));
   const telling = !several && !before.endsWith('=') && !isAboutTheForm(rest);
   return { transcribed, titles, subtitle: (telling && rest) || undefined };
 }

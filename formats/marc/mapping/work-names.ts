@@ -9,7 +9,8 @@ import type {
 import { piecesOf, type Field, type Piece } from './field.ts';
 import { foreignArticle } from './foreign-articles.ts';
 import { collocateId, identifiersIn } from './identifiers.ts';
-import { nameIn, nameKey, texts } from './names.ts';
+import { nameKey } from '../../../rules/incoming/description.ts';
+import { nameIn, texts } from './names.ts';
 import { plain, splitQualifier, unpunctuated, withoutParentheses } from './punctuation.ts';
 
 export type TitlePiece = Pick<Piece, 'code' | 'text'>;
@@ -61,9 +62,11 @@ export function workNamed(
   const has = (element: string): boolean => work.values.some((one) => one.element === element);
   const music = rest.some(({ code }) => 'mr'.includes(code));
 
-  for (const { code, text: punctuated } of rest) {
+  for (const [i, { code, text: punctuated }] of rest.entries()) {
     const text = plain(punctuated.replace(ARRANGED, ''));
-    if (!text) continue;
+    // Older rules put the initials of a division between a whole and its part.
+    const division = code === 'p' && rest[i + 1]?.code === 'p' && /^(\p{Lu}\. ?){2}$/u.test(text);
+    if (!text || division) continue;
     const numbered = uniform && !has('whole') && (music || MUSIC_NUMBER.test(text));
     const part = code === 'n' ? (numbered ? 'music-number' : 'part-number') : 'title';
     const dated = code === 'n' && /^\(\d{4}[^()]*\)$/.test(text);
@@ -111,8 +114,10 @@ export function vernacularTitle({ vernacular }: Field): IncomingValue[] {
 }
 
 /** The title before any subtitle, alternative title or parallel title that was run into it. */
-export function titleProper(text: string): string {
-  const [proper = ''] = text.split(/ [:=/] |[,;:] (?:or|ou|oder|eller|ovvero),? |[,;] o, /i);
+export function titleProper(text: string, keepSlash = false): string {
+  const [proper = ''] = (keepSlash ? text : text.split(' / ')[0]!).split(
+    / [:=] |[,;:] (?:or|ou|oder|eller|ovvero),? |[,;] o, /i,
+  );
   // Older records put the kind of material after the title, in brackets.
   return (
     unpunctuated(proper.replace(/(?<=\S) \[[^\]]*(recording|picture|resource|form)\]$/i, '')) ||

@@ -1,5 +1,5 @@
 // Whether two descriptions are of one edition. Each field is compared alone, and the weights add up.
-import { vetoed, type Comparison } from '../comparison.ts';
+import { vetoed, type Comparison, type Verdict } from '../comparison.ts';
 import { isOneEditApart } from '../titles/spelling.ts';
 import { align, isNumbering } from '../titles/title-words.ts';
 import { isWeak } from '../titles/weak-titles.ts';
@@ -16,7 +16,10 @@ interface Field {
   atBest?: 'doubtful' | 'different';
 }
 
-const THRESHOLDS = { same: 74, doubtful: 50 };
+/** What is not in print seldom has pages to check, so more must agree. */
+const THRESHOLDS = { sameInPrint: 67, same: 74, doubtful: 44 };
+/** Two books as long as this seldom have one length by chance. */
+const LEAST_TELLING_PAGES = 40;
 
 const meet = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
   a.some((one) => b.includes(one));
@@ -37,6 +40,9 @@ function byWords(a: readonly string[], b: readonly string[]): Outcome {
   return found * 2 >= fewer.length ? 'same' : found > 0 ? 'near' : 'other';
 }
 
+const ofOneLength = ({ pages: [a = 0] }: EditionProfile, { pages: [b] }: EditionProfile): boolean =>
+  a === b && a >= LEAST_TELLING_PAGES;
+
 function byTitle(a: EditionProfile, b: EditionProfile): Outcome {
   const { shared, within, after } = align(a.title, b.title);
   // What one has in its title, the other may have in its statement of responsibility or its heading.
@@ -48,20 +54,18 @@ function byTitle(a: EditionProfile, b: EditionProfile): Outcome {
     [...inA, ...restA],
     [...inB, ...restB],
   ];
-  const shorter = Math.min(a.proper, b.proper);
-  if (shared < shorter * 0.7) return 'other';
+  if (shared < Math.min(a.proper, b.proper) * 0.7) return 'other';
   const numbers = (words: string[]): string => words.filter(isNumbering).join('');
   if (numbers(onlyA) && numbers(onlyB) && numbers(onlyA) !== numbers(onlyB)) return 'other';
   const [fewer, more] = onlyA.length <= onlyB.length ? [onlyA, onlyB] : [onlyB, onlyA];
-  if (fewer.length > Math.max(1, shared / 3) || (fewer.length > 0 && shared < 3)) return 'other';
-  if (fewer.length > 0) return 'near';
-  // One only leaves words out. A subtitle often is, but what is added to a title makes another.
+  // Each has a word that the other has not, which may be all that tells two reports apart.
+  if (fewer.length > 0)
+    return shared >= 3 && fewer.length <= Math.max(1, shared / 2) ? 'near' : 'other';
+  // One only leaves words out. A subtitle often is, but what is added to a title may make another.
   const fuller = more === onlyA ? a : b;
   const added = more.filter((word) => fuller.title.slice(0, fuller.proper).includes(word));
-  const short = shared < 4 && added.length > 0;
-  return short ||
-    added.some(isNumbering) ||
-    (inA.length + inB.length > 0 && added.length > 0 && shared < 8)
+  if (added.length === 0 || ofOneLength(a, b)) return 'same';
+  return shared < 4 || added.some(isNumbering) || (inA.length + inB.length > 0 && shared < 8)
     ? 'near'
     : 'same';
 }
@@ -93,11 +97,47 @@ function byEdition(a: EditionProfile, b: EditionProfile): Outcome {
 function byNames(a: EditionProfile, b: EditionProfile): Outcome {
   const names = (one: EditionProfile, other: EditionProfile): boolean =>
     one.names.some((name) =>
-      [...other.names, ...other.credit].some((word) => couldName(name, word) && word.length > 1),
+      [...other.names, ...other.credit, ...other.publisher].some(
+        (word) => couldName(name, word) && word.length > 1,
+      ),
     );
   if (names(a, b) || names(b, a)) return 'same';
   if (a.names.length > 0 && b.names.length > 0) return 'other';
   return byWords(a.credit, b.credit);
+}
+
+function bySeries({ series: a }: EditionProfile, { series: b }: EditionProfile): Outcome {
+  const opens = (one: string, other: string): boolean => `${other} `.startsWith(`${one} `);
+  return a.some((one) => b.some((other) => opens(one, other) || opens(other, one)))
+    ? 'same'
+    : bySets(a, b);
+}
+
+function byPublisher(a: EditionProfile, b: EditionProfile): Outcome {
+  const outcome = byWords(a.publisher, b.publisher);
+  if (outcome !== 'other') return outcome;
+  const abbreviates = (one: EditionProfile, { publisher }: EditionProfile): boolean =>
+    one.publisher.some(
+      (word) =>
+        word.length > 2 &&
+        publisher
+          .map(([letter]) => letter)
+          .join('')
+          .includes(word),
+    );
+  // One cataloger names the body that issued it, and another its printer.
+  const issuedBy = (one: EditionProfile, other: EditionProfile): boolean =>
+    ofOneLength(a, b) && one.publisher.some((word) => other.names.includes(word));
+  const explained = [abbreviates, issuedBy].some((test) => test(a, b) || test(b, a));
+  return explained || bySeries(a, b) === 'same' ? 'near' : 'other';
+}
+
+/** The code is often wrong, and a translation would have neither so long a title nor its length. */
+function byLanguage(a: EditionProfile, b: EditionProfile): Outcome {
+  const outcome = differing(a.language, b.language);
+  return outcome && ofOneLength(a, b) && Math.min(a.title.length, b.title.length) > 3
+    ? 'near'
+    : outcome;
 }
 
 const field = (
@@ -117,11 +157,11 @@ const FIELDS: Field[] = [
   field('year', byYear, [20, 2, -25], 'doubtful'),
   field('title', byTitle, [30, 14, -12], 'doubtful'),
   field('extent', byExtent, [20, 8, -14], 'doubtful'),
-  field('publisher', (a, b) => byWords(a.publisher, b.publisher), [10, 4, -14], 'doubtful'),
+  field('publisher', byPublisher, [10, 4, -14], 'doubtful'),
   field('place', (a, b) => byWords(a.place, b.place), [3, 2, -10]),
-  field('creator', byNames, [7, 0, -12], 'doubtful'),
-  field('number in series', (a, b) => bySets(a.series, b.series), [6, 0, -25], 'doubtful'),
-  field('language', (a, b) => differing(a.language, b.language), [0, 0, -10], 'doubtful'),
+  field('creator', byNames, [7, 0, -10]),
+  field('number in series', bySeries, [6, 0, -25], 'doubtful'),
+  field('language', byLanguage, [0, 0, -10], 'doubtful'),
   field('ISBN', (a, b) => bySets(a.isbns, b.isbns), [25, 0, -20], 'doubtful'),
   field('publisher’s number', (a, b) => bySets(a.marks, b.marks), [15, 0, -40], 'doubtful'),
   field(
@@ -136,23 +176,54 @@ const FIELDS: Field[] = [
   ),
 ];
 
-export function compareEditions(a: EditionProfile, b: EditionProfile): Comparison {
-  if (a.serial !== b.serial) return vetoed('mode of issuance');
-  const result: Comparison = { verdict: 'same', score: 0, agree: [], differ: [] };
+export interface EditionComparison extends Comparison {
+  /** Whether something that both state tells them apart, so that no third can join them. */
+  conflicting: boolean;
+  /** Whether they are surely of one work, even if they are two editions. */
+  oneWork: boolean;
+}
+
+export function compareEditions(a: EditionProfile, b: EditionProfile): EditionComparison {
+  if (a.serial !== b.serial)
+    return { ...vetoed('mode of issuance'), conflicting: true, oneWork: false };
+  const outcomes: Partial<Record<string, Outcome>> = {};
+  const [agree, differ] = [[] as string[], [] as string[]];
+  let [score, atMost] = [0, 'same' as Verdict];
   for (const { says, compare, weights, atBest } of FIELDS) {
-    const outcome = compare(a, b);
+    const outcome = (outcomes[says] = compare(a, b));
     if (!outcome) continue;
-    if (outcome === 'other' && atBest === 'different') return vetoed(says);
-    if (outcome === 'other' && atBest) result.verdict = 'doubtful';
-    result.score += weights[outcome];
-    if (outcome === 'same') result.agree.push(says);
-    else result.differ.push(says);
+    if (outcome === 'other' && atBest && atMost !== 'different') atMost = atBest;
+    score += weights[outcome];
+    (outcome === 'same' ? agree : differ).push(says);
   }
-  const has = (says: string): boolean => result.agree.includes(says);
+  const has = (says: string): boolean => outcomes[says] === 'same';
+  const lacks = (says: string): boolean => outcomes[says] !== 'other';
+  const weak = [a, b].some(({ title }) => isWeak(title.join(' ')));
   const numbered = has('ISBN') || has('record number');
-  const weak = isWeak(a.title.join(' ')) || isWeak(b.title.join(' '));
   const sure = has('title') && (numbered || (has('year') && (!weak || has('creator'))));
-  if (!sure || result.score < THRESHOLDS.same) result.verdict = 'doubtful';
-  if (result.score < THRESHOLDS.doubtful) result.verdict = 'different';
-  return result;
+  const verdict =
+    atMost === 'different' || score < THRESHOLDS.doubtful
+      ? 'different'
+      : atMost === 'same' &&
+          sure &&
+          score >= THRESHOLDS[a.format === 'print' ? 'sameInPrint' : 'same']
+        ? 'same'
+        : 'doubtful';
+  // One length under nearly one title is one text, whoever printed it and when.
+  const titled = has('title') || (lacks('title') && has('year'));
+  const lengths = [a.title.length, b.title.length].sort((x, y) => x - y) as [number, number];
+  const fullyTitled = has('title') && lengths[0] >= 3 && lengths[0] >= 0.6 * lengths[1];
+  const issued = has('year') && (has('publisher') || has('place'));
+  const oneWork =
+    !weak &&
+    ((titled && has('extent') && (has('creator') || issued)) ||
+      (fullyTitled && has('year') && (has('creator') || (issued && lacks('creator'))))) &&
+    [
+      'content type',
+      'edition statement',
+      'language',
+      'number in series',
+      'publisher’s number',
+    ].every(lacks);
+  return { verdict, score, agree, differ, conflicting: atMost !== 'same', oneWork };
 }

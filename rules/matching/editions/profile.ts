@@ -75,13 +75,13 @@ const namingWords = (text: string): string[] => [
   ...new Set(normalizedWords(text).filter((one) => one.length > 1 && !IMPRINT_NOISE.has(one))),
 ];
 
-function editionIn(text: string): Pick<EditionProfile, 'edition' | 'editionWords'> {
+export function editionIn(text: string): Pick<EditionProfile, 'edition' | 'editionWords'> {
   const words = normalizedWords(text.split(/ \/ | by /)[0]!).map(asNumber);
   const kinds = words.flatMap(
     (word) => REVISION_WORDS.find(([stem]) => stem.test(word))?.[1] ?? [],
   );
   return {
-    edition: words.find((word) => /^\d{1,3}$/.test(word)),
+    edition: words.find((word) => /^\d{1,3}$/.test(word)) ?? / ([a-z])$/.exec(words.join(' '))?.[1],
     editionWords: [...new Set(kinds)],
   };
 }
@@ -145,11 +145,15 @@ export function editionProfile(values: readonly Value[], context: EditionContext
 export function editionKeys(profile: EditionProfile): string[] {
   const { title, proper, years, pages, volumes, isbns, recordNumbers, names, credit } = profile;
   if (title.length === 0) return [];
-  const opening = title.slice(0, Math.min(proper, 2)).join('').slice(0, 9);
+  const openingOf = (words: number): string =>
+    title.slice(0, Math.min(words, 2)).join('').slice(0, 12);
+  const opening = openingOf(proper);
   const size = pages[0] ?? (volumes && `${volumes}v`);
   const name = names[0] ?? credit.at(-1);
   const keys = [
     ...years.slice(0, 2).map((year) => `${opening}|${year}`),
+    // Where a title is one word, another record may run the subtitle into it.
+    ...(years[0] ? [`${openingOf(2)}|${years[0]}`] : []),
     ...(size ? [`${opening}||${size}`] : []),
     ...(name && size && years[0] ? [`${name}|${years[0]}|${size}`] : []),
     ...isbns.slice(0, 3),
@@ -157,3 +161,7 @@ export function editionKeys(profile: EditionProfile): string[] {
   ];
   return profile.serial ? recordNumbers : [...new Set(keys)];
 }
+
+/** The word of a name that a title page is surest to have. */
+export const lastNameOf = (name: string): string | undefined =>
+  normalizedWords(name.split(',')[0]!).at(-1);

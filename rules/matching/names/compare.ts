@@ -52,8 +52,7 @@ export function nameProfile(type: EntityType, heading: string): NameProfile {
 }
 
 /** Whether a form has something that was added to tell one bearer of the name from another. */
-export const isSpecific = (name: NameProfile): boolean =>
-  isDated(name) || name.additions !== '' || name.body === true;
+export const isSpecific = (name: NameProfile): boolean => isDated(name) || name.additions !== '';
 
 /** Each forename is the other's, its initial or its opening, as “Geo” is of “George”. */
 function forenamesFit(a: readonly string[], b: readonly string[], mistyped = false): boolean {

@@ -119,3 +119,9 @@ export function couldAbridge(a: readonly string[], b: readonly string[]): boolea
   if (one!.some(isNumbering) && other!.some(isNumbering)) return false;
   return shared > 0 && Math.min(one!.length, other!.length) <= Math.floor(shared / 6);
 }
+
+/** Whether two titles are one, of which one may go on into its subtitle. */
+export function isOneTitle(a: string, b: string): boolean {
+  const { within, after } = align(titleWords(a), titleWords(b));
+  return within.every(({ length }) => length === 0) && after.some(({ length }) => length === 0);
+}

@@ -1,20 +1,20 @@
 // The other works that a volume holds.
-import type {
-  Description,
-  IncomingValue,
-  IncomingWork,
-} from '../../../rules/incoming/description.ts';
+import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
+import type { IncomingWork } from '../../../rules/incoming/description.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
-import type { Linker } from './linker.ts';
-import { exportedWork } from './exported-ids.ts';
+import type { ImportContext } from './context.ts';
 import type { ManifestationWriter } from './manifestation-writer.ts';
-import type { Lesson } from './teaching.ts';
 
 /** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
-function isKnown({ works }: Linker, work: IncomingWork): boolean {
-  const lesson = works.lesson(work);
-  if (lesson?.eponymous || works.under('eponymous', work).length > 0) return false;
-  return !!lesson || !!works.authorized(work) || works.under('work', work).length > 0;
+function isKnown({ works, pending }: ImportContext, work: IncomingWork): boolean {
+  const [planned, { index }] = [works.plannedUnder(work), works];
+  if (planned?.eponymous || index.under('eponymous', work).length > 0) return false;
+  // In a regrouping every record is planned, and a work that is only cited would not have counted.
+  return (
+    !!planned ||
+    !!index.authorized(work) ||
+    (!pending.regrouping && index.under('work', work).length > 0)
+  );
 }
 
 /** What holds for every work in a volume: its language, its translator, its performers. */
@@ -33,18 +33,18 @@ function sharedBy({ expression }: Description): IncomingValue[] {
 }
 
 export function embodyContents(
-  linker: Linker,
+  context: ImportContext,
   writer: ManifestationWriter,
   description: Description,
-  { work, lesson }: { work: string; lesson: Lesson | undefined },
+  { work, attested }: { work: string; attested: boolean },
 ): void {
   const { evidence, contents } = description;
   const exported = evidence.manifested.map((one, i) => ({
-    id: i === 0 ? work : exportedWork(linker, one.id)!,
+    id: i === 0 ? work : context.works.exported(one.id)!,
     expressions: one.expressions,
   }));
-  const listed = description.listed.filter((link) => isKnown(linker, link.to as IncomingWork));
-  const held = [...contents, ...listed].map((link) => linker.value('work', link).target!);
+  const listed = description.listed.filter((link) => isKnown(context, link.to as IncomingWork));
+  const held = [...contents, ...listed].map((link) => context.linker.value('work', link).target!);
   // A volume that holds other works embodies them too. An export has said exactly which.
   const others =
     exported.length > 0
@@ -56,7 +56,7 @@ export function embodyContents(
       id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
     for (const one of ids) writer.embody(writer.express(id, shared, evidence, { exported: one }));
   }
-  if (!lesson?.attested && !held.slice(0, contents.length).includes(work)) {
+  if (!attested && !held.slice(0, contents.length).includes(work)) {
     writer.say(work, [...contents, ...listed]);
   }
 }

@@ -2,7 +2,7 @@
 import type { EntityType } from '../../../rules/entity.ts';
 import type { Manifested } from '../../../rules/incoming/description.ts';
 import type { PendingImport } from './pending-import.ts';
-import type { Linker } from './linker.ts';
+import type { Exports } from './plan.ts';
 
 /** The entity that has an id in this catalog, or that stands here for another catalog's. */
 export function withId(pending: PendingImport, type: EntityType, id: string): string | undefined {
@@ -12,34 +12,12 @@ export function withId(pending: PendingImport, type: EntityType, id: string): st
 }
 
 /** Whether an entity is already that of some id, and so cannot be that of another. */
-export const isClaimed = ({ pending, teaching }: Linker, id: string): boolean =>
-  teaching.isManifested(id) || pending.isFlagged('claimed', id);
+export const isClaimed = (pending: PendingImport, exports: Exports, id: string): boolean =>
+  exports.isDescribed(id) !== undefined || pending.isFlagged('claimed', id);
 
 export function claim(pending: PendingImport, entity: string, id: string): string {
   pending.group(`collocate|${id}`, entity);
   return pending.flag('claimed', entity);
-}
-
-/** The work with an exported id, which is made under the heading that it had if it is not here. */
-export function exportedWork(linker: Linker, id: string): string | undefined {
-  const { pending, works, teaching } = linker;
-  const known = withId(pending, 'work', id);
-  if (known) return claim(pending, known, id);
-  const exported = teaching.exportedWork(id);
-  if (!exported || works.isUnderway(exported.work)) return undefined;
-  const { work, provisional, qualifiers } = exported;
-  const sketch = works.sketch(work);
-  if (provisional) {
-    return claim(pending, pending.flag('apart', linker.create(sketch, qualifiers, true)), id);
-  }
-  // An authority record for it may have come first, with no count of its article.
-  const bearer = linker.bearer(sketch)?.id ?? works.under('authorized', work)[0];
-  const free = bearer && !isClaimed(linker, bearer) && !pending.isFlagged('apart', bearer);
-  return claim(
-    pending,
-    works.fileIfFree(work, free ? bearer : linker.create(sketch, qualifiers)),
-    id,
-  );
 }
 
 /** A year or a day, as against a performer's name with dates. */
@@ -50,7 +28,8 @@ const WHEN = /(?:^|(?<=[.?!-]) )((?:\p{L}+ \d\d?, )?[^,.]*\d{3}[^,.]*)$/u;
  * record's principal expression, whatever else set it apart.
  */
 export function completeHeading(
-  { pending, teaching }: Linker,
+  pending: PendingImport,
+  exports: Exports,
   expression: string,
   { id, addition }: Manifested['expressions'][number],
 ): void {
@@ -59,7 +38,7 @@ export function completeHeading(
   const when = WHEN.exec(addition)?.[1];
   const undated = addition.slice(0, addition.length - (when?.length ?? 0)).replace(/\.? $/, '');
   const version = undated.slice(0, undated.length - own().length).replace(/\.? $/, '');
-  if (!teaching.isDescribed(id) && version && undated.endsWith(own())) {
+  if (!exports.isDescribed(id) && version && undated.endsWith(own())) {
     pending.say(expression, { element: 'version', text: version });
   }
   if (when && !own().endsWith(when)) pending.say(expression, { element: 'date', text: when });

@@ -1,36 +1,90 @@
 import { statementsOf } from '../../../rules/entity.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
 import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
-import { groupExpression, isTranslation, type Known } from './expressions.ts';
-import type { Linker } from './linker.ts';
+import { IDENTIFYING } from '../../../rules/matching/expressions/profile.ts';
+import type { ImportContext } from './context.ts';
 import { completeHeading } from './exported-ids.ts';
+import { isTranslation, type Sought } from './expression-builder.ts';
 import { adoptItems, takeSameCopy } from './place-holdings.ts';
 import type { RecordUpdate } from './record-update.ts';
 import { StatementWriter } from './statement-writer.ts';
 
 const TRANSLATION = { element: 'modification', text: 'translation' };
 
-/** Supplies what a bibliographic record says. Its entity is the manifestation. */
+/** Writes what a bibliographic record says. Its entity is the manifestation. */
 export class ManifestationWriter extends StatementWriter {
-  constructor(linker: Linker, update: RecordUpdate | undefined, manifestation?: string) {
-    const { pending } = linker;
-    const known = update?.entity ?? manifestation;
-    super(linker, known ?? pending.keep(pending.sketch('manifestation', [])), update);
+  /** `manifestation` is made if the catalog does not have it. */
+  constructor(
+    private readonly context: ImportContext,
+    update: RecordUpdate | undefined,
+    manifestation: string = context.pending.newId(),
+  ) {
+    const { pending, linker } = context;
+    const id = update?.entity ?? manifestation;
+    if (!pending.logged(id)) pending.keep({ id, type: 'manifestation', statements: [] });
+    super(linker, id, update);
   }
 
-  /** The expression of a work that has these values. */
+  /** The expression of a work that has these values. `others` are from its edition's other records. */
   express(
     work: string,
     values: readonly IncomingValue[],
     evidence: Evidence,
-    known: Known = {},
+    {
+      others = [],
+      ...sought
+    }: Omit<Sought, 'serial'> & { others?: readonly IncomingValue[] | undefined } = {},
   ): string {
-    const resolved = values.map((value) => this.linker.value('expression', value));
-    const expression = groupExpression(this.linker, work, resolved, !!evidence.serial, known);
-    const translated = isTranslation(this.pending, work, evidence);
-    this.say(expression, translated ? [...values, TRANSLATION] : values);
-    if (known.exported) completeHeading(this.linker, expression, known.exported);
+    const { pending, expressions, plan } = this.context;
+    const translated = isTranslation(pending, work, evidence);
+    const resolved = [...values, ...others].map((value) => this.linker.value('expression', value));
+    const title = translated ? sought.title : undefined;
+    const expression = expressions.expression(work, resolved, {
+      ...sought,
+      title,
+      serial: !!evidence.serial,
+    });
+    this.describe(expression, translated ? [...values, TRANSLATION] : values);
+    for (const value of resolved.slice(values.length)) pending.say(expression, value);
+    if (sought.exported) completeHeading(pending, plan.exports, expression, sought.exported);
     return expression;
+  }
+
+  /** Two wordings of one edition statement are one. */
+  private describe(expression: string, values: readonly IncomingValue[]): void {
+    const held = statementsOf(this.pending.entity(expression)!, 'edition');
+    const isNew = ({ element, text }: IncomingValue): boolean =>
+      element !== 'edition' || held.length === 0 || held.some((one) => one.text === text);
+    this.say(expression, values.filter(isNew));
+  }
+
+  /**
+   * Adds to the expression that another record of the edition has chosen. What would make it
+   * another expression is left out, but for a name, which must still lead to the edition.
+   */
+  shareExpression(
+    work: string,
+    expression: string,
+    values: readonly IncomingValue[],
+    serial: boolean,
+  ): void {
+    const { pending, expressions } = this.context;
+    const { statements } = pending.entity(expression)!;
+    const { key } = expressions.profileOf(work, statements, serial);
+    const keepsIt = (value: IncomingValue): boolean =>
+      !IDENTIFYING.includes(value.element) ||
+      expressions.profileOf(work, [...statements, this.linker.value('expression', value)], serial)
+        .key === key;
+    const others = values.filter((value) => !keepsIt(value));
+    this.describe(
+      expression,
+      values.filter((value) => !others.includes(value)),
+    );
+    const names = others.filter(({ element }) => element === 'contributor');
+    this.say(
+      this.entity,
+      names.map((name) => ({ ...name, element: 'issuer' })),
+    );
   }
 
   embody(target: string): void {
@@ -40,13 +94,26 @@ export class ManifestationWriter extends StatementWriter {
 
   /** Adds the titles that are not already those of the entity or its work. */
   entitle(id: string, work: string, titles: readonly IncomingValue[]): void {
-    const held = [work, id].flatMap((one) =>
-      statementsOf(this.pending.entity(one)!, 'title', 'variant-title'),
+    const keysOf = (entity: string, ...elements: string[]): [string, string][] =>
+      statementsOf(this.pending.entity(entity)!, ...elements).map((one) => [
+        titleForm(one).key,
+        one.text!,
+      ]);
+    const own = new Map(keysOf(id, 'variant-title'));
+    const known = new Set(
+      [
+        ...keysOf(id, 'title'),
+        ...keysOf(work, 'title', ...(id === work ? [] : ['variant-title'])),
+      ].map(([key]) => key),
     );
-    const known = new Set(held.map((title) => titleForm(title).key));
+    // A variant that is there in these very words is this record's too.
     const fresh = titles.filter((title) => {
       const { key } = titleForm(title);
-      return !known.has(key) && known.add(key);
+      return (
+        (own.get(key) === title.text || (!own.has(key) && !known.has(key))) &&
+        known.add(key) &&
+        own.set(key, title.text!)
+      );
     });
     this.say(id, fresh);
   }

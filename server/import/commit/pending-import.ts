@@ -13,7 +13,7 @@ import { PendingEntities } from './pending-entities.ts';
 type GroupingKey = SourceRecord['grouping']['keys'][number];
 
 /** What imports have found of an entity, and later ones need to know. */
-type Flag = 'apart' | 'claimed' | 'established' | 'holdings' | 'named' | 'subtitled';
+type Flag = 'apart' | 'claimed' | 'established' | 'holdings' | 'named' | 'retitled' | 'subtitled';
 
 /** Two records that give one link or title with small differences have given it once. */
 function alreadySays(statement: Statement, value: Value): boolean {
@@ -37,6 +37,8 @@ export class PendingImport extends PendingEntities {
   constructor(
     view: CatalogView,
     readonly newId: NewId,
+    /** Whether its records are the catalog's own, so that what they were matched with before binds nothing. */
+    readonly regrouping = false,
   ) {
     super(view);
     // An import never alters the heading of what is already there, so remembered ones stay true.

@@ -1,13 +1,10 @@
 // Gives an entity what its authority record says. The entity keeps whatever heading it has.
 import type { Entity } from '../../../rules/entity.ts';
-import type {
-  Authority,
-  IncomingEntity,
-  IncomingWork,
-} from '../../../rules/incoming/description.ts';
+import type { Authority, IncomingWork } from '../../../rules/incoming/description.ts';
 import { couldBe, isEstablished, numbered } from './identifiers.ts';
-import type { Linker } from './linker.ts';
-import { claim, exportedWork, withId } from './exported-ids.ts';
+import type { ImportContext } from './context.ts';
+import { bearerOf, findHeading } from './heading-finder.ts';
+import { claim, withId } from './exported-ids.ts';
 import type { RecordUpdate } from './record-update.ts';
 import { StatementWriter, type Placed } from './statement-writer.ts';
 
@@ -16,24 +13,14 @@ export const UNDER_ANOTHER_HEADING = ', and the catalog keeps the heading that i
 
 const BY_ID = 'its id in the catalog that exported it';
 
-/** The entity with this very heading, if all its parts are in the catalog. Nothing is made. */
-function ownerOf(linker: Linker, { type, values }: IncomingEntity): Entity | undefined {
-  const { pending } = linker;
-  const resolved = values.map(({ to, field, subfields, ...value }) =>
-    to ? { ...value, target: ownerOf(linker, to)?.id ?? '' } : value,
-  );
-  if (resolved.some((value) => 'target' in value && !value.target)) return undefined;
-  return linker.bearer(pending.sketch(type, resolved));
-}
-
 function entityOf(
-  linker: Linker,
+  context: ImportContext,
   authority: Authority,
   sketch: Entity,
 ): [entity: Entity | undefined, reason: string] {
-  const { pending, works } = linker;
+  const { pending, works } = context;
   const { heading, numbers, distinctive, exported } = authority;
-  const work = exported && heading.key && exportedWork(linker, exported.id);
+  const work = exported && heading.key && works.exported(exported.id);
   if (work) return [pending.entity(work), BY_ID];
   const owner = pending.ownerOf(pending.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
@@ -46,22 +33,22 @@ function entityOf(
   // What another authority record describes is another thing, whatever variants the two share.
   const free = (entity: Entity | undefined): entity is Entity =>
     !!entity && couldBe(entity, heading) && !isEstablished(pending, entity.id);
-  const filed = heading.key && works.under('work', heading as IncomingWork)[0];
-  const former = filed ? pending.entity(filed) : linker.bearer(sketch);
+  const filed = heading.key && works.index.under('work', heading as IncomingWork)[0];
+  const former = filed ? pending.entity(filed) : bearerOf(pending, sketch);
   if (free(former)) return [former, 'another form of its heading'];
-  const bearers = distinctive.map((form) => ownerOf(linker, form)).filter(free);
+  const bearers = distinctive.map((form) => findHeading(pending, form)).filter(free);
   const alone = bearers.every(({ id }) => id === bearers[0]!.id);
   return alone && bearers[0] ? [bearers[0], 'one of its variants'] : [undefined, 'its heading'];
 }
 
 function placeExpression(
-  linker: Linker,
+  context: ImportContext,
   { exported, expression }: Authority,
   update?: RecordUpdate,
 ): Placed {
-  const { pending } = linker;
+  const { pending, linker, works } = context;
   const { work, field, values } = expression!;
-  const link = { element: 'work', target: exportedWork(linker, work)! };
+  const link = { element: 'work', target: works.exported(work)! };
   const id =
     withId(pending, 'expression', exported!.id) ??
     pending.keep(pending.sketch('expression', [link]));
@@ -72,20 +59,20 @@ function placeExpression(
 }
 
 export function placeAuthority(
-  linker: Linker,
+  context: ImportContext,
   authority: Authority,
   update?: RecordUpdate,
 ): Placed {
   if (authority.expression && authority.heading.key)
-    return placeExpression(linker, authority, update);
-  const { pending, works } = linker;
+    return placeExpression(context, authority, update);
+  const { pending, linker, works } = context;
   const { heading, authorized, values, inverse } = authority;
   const sketch = linker.sketch(heading);
   const before = update?.entity === undefined ? undefined : pending.logged(update.entity);
   const [found, reason] =
     before && couldBe(before, heading)
       ? [before, 'its number']
-      : entityOf(linker, authority, sketch);
+      : entityOf(context, authority, sketch);
   const id = found?.id ?? linker.create(sketch);
   const provisional = authority.exported?.provisional ?? false;
   const differs =
@@ -115,11 +102,11 @@ export function placeAuthority(
   pending.flag('established', id);
   for (const number of authority.identifiers) pending.group(`authority|${number}`, id);
   if (heading.key && !provisional) {
-    works.fileIfFree(heading as IncomingWork, id);
-    works.file('authorized', heading as IncomingWork, id);
+    works.index.fileIfFree(heading as IncomingWork, id);
+    works.index.file('authorized', heading as IncomingWork, id);
     pending.flag('named', id);
     for (const { key } of authority.distinctive) {
-      works.file('variant', { ...heading, key: { ...heading.key, title: key!.title } }, id);
+      works.index.file('variant', { ...heading, key: { ...heading.key, title: key!.title } }, id);
     }
   }
   return writer.finish(

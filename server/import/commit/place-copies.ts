@@ -1,7 +1,7 @@
 // The copies of a record that has too many for one change, an instalment at a time.
 import type { Copies } from '../../../rules/incoming/description.ts';
 import type { PendingImport } from './pending-import.ts';
-import type { Linker } from './linker.ts';
+import type { ImportContext } from './context.ts';
 import { ManifestationWriter } from './manifestation-writer.ts';
 import type { RecordUpdate } from './record-update.ts';
 import type { Placed } from './statement-writer.ts';
@@ -25,12 +25,12 @@ export const awaiting = (
 ): string | undefined => view.grouped(keyOf(source, digest))[0];
 
 export function placeCopies(
-  linker: Linker,
+  context: ImportContext,
   { of, copies }: Copies,
   source: string,
   update?: RecordUpdate,
 ): Placed {
-  const writer = new ManifestationWriter(linker, update, awaiting(linker.pending, source, of));
+  const writer = new ManifestationWriter(context, update, awaiting(context.pending, source, of));
   writer.shelve(copies, []);
   return writer.finish('the record that carries these copies');
 }

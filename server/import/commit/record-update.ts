@@ -3,7 +3,8 @@ import { PARENT_LINKS } from '../../../rules/elements/index.ts';
 import { areRivals, saying } from '../../../rules/statements/equivalence.ts';
 import type { Entity, EntityType, Statement, Value } from '../../../rules/entity.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
-import type { IncomingValue } from '../../../rules/incoming/description.ts';
+import { IDENTIFYING } from '../../../rules/matching/expressions/profile.ts';
+import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
 import { survivorOf } from '../../../events/state/merged.ts';
 import type { SourceRecord } from '../../../events/schemas/events.ts';
 import { editsTo, isPlacedByHand, sidesOf } from './manual-edits.ts';
@@ -11,6 +12,20 @@ import { isEstablished } from './identifiers.ts';
 import type { PendingImport } from './pending-import.ts';
 
 export type Supplied = SourceRecord['supplied'][number];
+
+/** The keys that a record gives afresh in every version. */
+const RENEWED = /^(number|cited|alternate|reproduction|translation|embedded|continued)\|/;
+
+/** Where things stand in the record, and what could qualify a new heading, decide nothing. */
+const INCIDENTAL = ['field', 'subfields', 'qualifiers'];
+
+/** The same for two versions of a record that say the same of its works and expressions. */
+export function groundsOf({ evidence, expression, contents, listed }: Description): string {
+  const traits = expression.filter(({ element }) => IDENTIFYING.includes(element));
+  return JSON.stringify([evidence, traits, contents, listed], (key, value: unknown) =>
+    INCIDENTAL.includes(key) ? undefined : value,
+  );
+}
 
 export class RecordUpdate {
   /** For each field of the old version that the new one repeats, its place in the new. */
@@ -29,7 +44,7 @@ export class RecordUpdate {
   readonly unmoved: boolean;
 
   constructor(
-    private readonly pending: PendingImport,
+    protected readonly pending: PendingImport,
     readonly old: SourceRecord,
     marc: SourceRecord['marc'],
     groupsAlike = false,
@@ -53,6 +68,25 @@ export class RecordUpdate {
     this.entities = new Set(ids.map((id) => survivorOf(pending, id)));
   }
 
+  /** Why it is with its work, if it stays there. */
+  get reason(): string {
+    return this.chosen ? 'a cataloger’s decision' : this.old.grouping.reason;
+  }
+
+  /** Files the record's work as the old version did. */
+  keepKeys(): void {
+    for (const { key, entity } of this.old.grouping.keys)
+      if (!RENEWED.test(key)) this.pending.group(key, entity);
+  }
+
+  /** The names that the old version had joined, in fields that are as they were. */
+  namesKept(): NonNullable<SourceRecord['grouping']['names']> {
+    return (this.old.grouping.names ?? []).flatMap((join) => {
+      const field = this.moved.get(join.field);
+      return field === undefined ? [] : { ...join, field };
+    });
+  }
+
   /** Whether the record is the description of this entity, as against one of many that add to it. */
   describes(id: string): boolean {
     const isCopy = this.pending.logged(id)?.type === 'item';
@@ -60,7 +94,7 @@ export class RecordUpdate {
   }
 
   /** An item that a holdings record describes is that record's, though another repeats it. */
-  private isAnothers(item: string): boolean {
+  protected isAnothers(item: string): boolean {
     return this.old.kind !== 'holdings' && this.pending.grouped(`holdings|${item}`).length > 0;
   }
 
@@ -181,7 +215,7 @@ export class RecordUpdate {
     const { pending, old } = this;
     if (old.kind === 'authority') return;
     const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
-    const titles = old.grouping.keys.filter(({ key }) => key.startsWith('serial-title|'));
+    const titles = old.grouping.keys.filter(({ key }) => /^(serial-title|titles)\|/.test(key));
     const levels = [
       ...titles.map(({ entity }) => entity).filter((id) => !kept.has(id)),
       ...this.suppliedTo('expression'),

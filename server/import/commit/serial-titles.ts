@@ -8,7 +8,7 @@ import type {
 } from '../../../rules/incoming/description.ts';
 import type { PendingImport } from './pending-import.ts';
 import type { ManifestationWriter } from './manifestation-writer.ts';
-import { keyText } from './teaching.ts';
+import { keyText } from '../../../rules/matching/works/profile.ts';
 
 /** The serial title with one of these works' numbers or titles, which is made if there is none. */
 function serialTitle(

@@ -65,9 +65,13 @@ export class StatementWriter {
     return this.supplied.map(({ statement }) => statement);
   }
 
-  finish(reason: string): Placed {
+  finish(reason: string, names?: Placed['grouping']['names']): Placed {
     const { entity, supplied } = this;
     this.update?.finish(supplied, entity);
-    return { entity, supplied, grouping: { reason, keys: this.pending.takeKeys() } };
+    return {
+      entity,
+      supplied,
+      grouping: { reason, keys: this.pending.takeKeys(), ...(names && { names }) },
+    };
   }
 }

@@ -1,5 +1,5 @@
 // Follows the 776s, 780s and 785s of all an import's serials, to find each one's every title.
-import { fullKey } from '../commit/teaching.ts';
+import { fullKey } from '../../../rules/matching/works/profile.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql } from '../../../projections/database/sql.ts';
 import { compareText } from '../../../rules/entity.ts';

@@ -27,6 +27,7 @@ export class Lookahead extends Snapshot {
   private readonly keys = new Index<string>();
   private readonly notes = new Index<RecordMetadata>();
   private readonly links = new Index<{ source: string; element: string }>();
+  private readonly members = new Index<string>();
   private readonly keysHeld = new Map<string, string[]>();
   /** How many changes it is ahead. */
   ahead = 0;
@@ -40,7 +41,11 @@ export class Lookahead extends Snapshot {
     for (const event of change.events) {
       if (event.type === 'record-imported') this.file(event.record, position);
       else if (event.type === 'entity-created') touched.set(event.entity, true);
-      else if (event.type !== 'statement-added') return false;
+      else if (event.type === 'entity-merged' && touched.get(event.entity)) {
+        // A new record has joined an edition. Only its own copies link to it.
+        if (this.mergerOf(event.into)) return false;
+        if (!touched.has(event.into)) touched.set(event.into, false);
+      } else if (event.type !== 'statement-added') return false;
       else if (!touched.has(event.entity)) {
         const same = before.identityOf(event.entity) === after.identityOf(event.entity);
         if (!same || this.mergerOf(event.entity)) return false;
@@ -61,9 +66,11 @@ export class Lookahead extends Snapshot {
       this.known.set(logged.id, { logged, shown: { ...logged, n: row?.shown.n ?? 0 } });
       if (event.type === 'entity-created') this.link(logged.id, event.statements);
       else if (event.type === 'statement-added') this.link(logged.id, [event.statement]);
+      else if (event.type === 'entity-merged') this.join(logged.id, event.into);
     }
     for (const id of this.merges ? touched.keys() : []) {
       const row = this.row(id)!;
+      if (row.logged.merger) continue;
       row.shown = { ...resolved(this, id)!, n: row.shown.n };
     }
     this.ahead++;
@@ -84,6 +91,16 @@ export class Lookahead extends Snapshot {
     }
   }
 
+  private join(member: string, survivor: string): void {
+    this.merges = true;
+    this.members.add(survivor, member);
+    for (const link of this.links.get(member) ?? []) this.links.add(survivor, link);
+  }
+
+  override mergedInto(id: string): string[] {
+    return together(super.mergedInto(id), this.members.get(id)).sort();
+  }
+
   override owners(identity: string): string[] {
     return this.identities.get(identity) ?? super.owners(identity);
   }
@@ -97,7 +114,8 @@ export class Lookahead extends Snapshot {
       .get(survivorOf(this, id))
       ?.filter(({ element }) => elements?.includes(element) ?? true)
       .map(({ source }) => source);
-    return together(super.linkers(id, elements), added).sort();
+    const standing = added?.filter((source) => !this.mergerOf(source));
+    return together(super.linkers(id, elements), standing).sort();
   }
 
   override linkersToAny(ids: readonly string[], elements: readonly string[]): string[] {
@@ -112,6 +130,7 @@ export class Lookahead extends Snapshot {
   override grouped(key: string): string[] {
     let held = this.keysHeld.get(key);
     if (!held) this.keysHeld.set(key, (held = super.grouped(key)));
-    return together(held, this.keys.get(key));
+    const all = together(held, this.keys.get(key));
+    return this.members.size > 0 ? [...new Set(all.map((id) => survivorOf(this, id)))] : all;
   }
 }

@@ -1,6 +1,6 @@
 // Tells the records that this very catalog exported, so that importing them adds nothing.
 import { Readable } from 'node:stream';
-import type { Received } from '../commit/import-records.ts';
+import type { Received } from '../commit/build-change.ts';
 import { identify } from '../../../formats/marc/mapping/describe.ts';
 import { fieldsOf } from '../../../formats/marc/mapping/field.ts';
 import { ownIdsIn } from '../../../formats/marc/mapping/manifested.ts';

@@ -1,15 +1,19 @@
+// The first stage of an import. Each record is described as it is read, and both go to disk.
 import { Refusal } from '../../../events/refusal.ts';
 import { authorityIn } from '../../../formats/marc/mapping/authorities.ts';
-import { evidenceOf, identify, kindOf, whyUnfit } from '../../../formats/marc/mapping/describe.ts';
+import { identify, kindOf, whyUnfit } from '../../../formats/marc/mapping/describe.ts';
 import { isUnimarc, UNIMARC_WARNING } from '../../../formats/marc/mapping/unimarc.ts';
 import { readRecords } from '../../../formats/read.ts';
 import { UnreadableFile } from '../../../formats/text/unreadable-file.ts';
 import type { ReadResult } from '../../../formats/marc/record.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
+import { HeldRecords } from '../commit/held-records.ts';
+import { describeRecord } from '../describe/describe-record.ts';
+import { timed } from '../stage-times.ts';
 import { instalmentsFor } from './instalments.ts';
 import { asOwnExport } from './own-exports.ts';
 import type { Report } from '../report.ts';
-import type { Origin, Staging } from '../staging/staged-records.ts';
+import type { Origin, StagedRecords } from '../staging/staged-records.ts';
 
 export interface Source {
   /** What reports call it. */
@@ -19,7 +23,8 @@ export interface Source {
 
 interface Pass {
   catalog: Catalog;
-  staging: Staging;
+  staged: StagedRecords;
+  held: HeldRecords;
   report: Report;
   /** The library that the records come from, in place of what they say themselves. */
   source?: string | undefined;
@@ -34,7 +39,7 @@ const REPEATED =
   'It has no number, and repeats an earlier record of this import exactly. It is kept once.';
 
 async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<void> {
-  const { catalog, staging, report, source } = pass;
+  const { catalog, staged, held, report, source } = pass;
   report.read++;
   if ('fault' in reading) return report.reject(origin, reading.fault);
   const { record: marc, warnings, original } = reading;
@@ -54,18 +59,43 @@ async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<v
   const own = await asOwnExport(catalog, record, source);
   if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
   if (own === 'same') return void report.unchanged++;
-  const standing = staging.add(origin, record, kind ? authority : evidenceOf(marc, identity));
+  const standing = staged.meet(record);
   if (standing === 'copy' && identity.controlNumber === null) report.warn(origin, REPEATED);
   if (standing === 'copy') return void report.unchanged++;
-  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record))
-    staging.add(origin, copies);
+  const versions = held.under(record);
+  const earlier =
+    versions.size === 1 && !versions.has(record.digest) ? [...versions.values()][0] : undefined;
+  if (versions.has(record.digest)) report.unchanged++;
+  else if (kind) staged.add(origin, record, authority);
+  else {
+    // A changed record keeps the manifestation that it has.
+    const prior = earlier && {
+      manifestation: earlier.entity,
+      leads: false,
+      edited: false,
+      single: true,
+    };
+    staged.addDescribed(
+      origin,
+      record,
+      timed('describe', () => describeRecord(record)),
+      prior,
+    );
+  }
+  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record, earlier)) {
+    if (staged.meet(copies) !== 'copy') staged.add(origin, copies);
+  }
   if (standing !== 'namesake') return;
   const shared = `A different record in this import also has the number ${identity.controlNumber}`;
   report.warn(origin, `${shared}. Both are kept.`);
 }
 
 /** Reads every file before anything is written, so one that cannot be read changes nothing. */
-export async function stageFiles(files: readonly Source[], pass: Pass): Promise<void> {
+export async function readFiles(
+  files: readonly Source[],
+  given: Omit<Pass, 'held'>,
+): Promise<void> {
+  const pass = { ...given, held: new HeldRecords(given.catalog.view()) };
   for (const { name, open } of files) {
     let number = 0;
     try {

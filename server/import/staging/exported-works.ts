@@ -1,6 +1,7 @@
 // The works that the records of an export name by id. Whichever record mentions one first, it is
 // made under the heading that it had.
-import { keyText, type Exported } from '../commit/teaching.ts';
+import { keyText } from '../../../rules/matching/works/profile.ts';
+import type { Exported, Exports } from '../commit/plan.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql } from '../../../projections/database/sql.ts';
 import type {
@@ -14,7 +15,7 @@ import type {
 /** An authority record has every part of a heading, but after a name no count of its article. */
 const FIDELITY_OF_AUTHORITY = 3;
 
-export class ExportedWorks {
+export class ExportedWorks implements Exports {
   private empty = true;
 
   constructor(private readonly db: Db) {
@@ -58,7 +59,7 @@ export class ExportedWorks {
       const { distinction, subtitleQualifier, qualifiers } = evidence;
       const parted = distinction === undefined ? (subtitleQualifier ?? []) : [];
       this.db.run(sql`INSERT INTO exported_qualifiers
-        VALUES (${work.id}, ${turn}, ${JSON.stringify([parted, qualifiers].flat())})
+        VALUES (${work.id}, ${turn}, ${JSON.stringify([evidence.genre === 'play' ? 'Play' : [], parted, qualifiers].flat())})
         ON CONFLICT DO UPDATE SET (turn, list) = (excluded.turn, excluded.list)
         WHERE excluded.turn < turn`);
     });
@@ -81,6 +82,7 @@ export class ExportedWorks {
 
   /** Undefined if no record gives the id. */
   isDescribed(id: string): boolean | undefined {
+    if (this.empty) return undefined;
     const described = this.db.value<number>(
       sql`SELECT described FROM exported_ids WHERE id = ${id}`,
     );

@@ -1,13 +1,15 @@
-// The first pass of an import: its records on disk, so that memory stays flat and the order in
-// which they came makes no difference.
-import { join } from 'node:path';
-import type { Received } from '../commit/import-records.ts';
-import { identify } from '../../../formats/marc/mapping/describe.ts';
-import { isOwnIdField } from '../../../formats/marc/write/fields/work-entry.ts';
-import { Db } from '../../../projections/database/db.ts';
-import { sql } from '../../../projections/database/sql.ts';
-import type { Authority, Evidence, IncomingEntity } from '../../../rules/incoming/description.ts';
-import { Teacher } from '../teacher.ts';
+// An import's records on disk, with their descriptions and profiles.
+import type { Db } from '../../../projections/database/db.ts';
+import { sql, Sql } from '../../../projections/database/sql.ts';
+import type {
+  Authority,
+  Description,
+  IncomingEntity,
+} from '../../../rules/incoming/description.ts';
+import type { Received } from '../commit/build-change.ts';
+import type { Described } from '../describe/describe-record.ts';
+import { ExportedWorks } from './exported-works.ts';
+import { openScratchDb, paged, parsed } from './scratch-db.ts';
 
 export interface Origin {
   file: string;
@@ -16,114 +18,179 @@ export interface Origin {
 }
 
 export interface Staged extends Origin {
+  /** Its row among the staged records. */
+  n: number;
   record: Received;
-  /** The digests of all the import's records with its kind, source and control number. */
-  siblings: string[];
 }
 
-/**
- * Records that name their work come first, so that it is made under that name. Within a work,
- * originals come before translations and a plain title before a subtitled one.
- */
-function turnOf({
-  named,
-  titled,
-  distinction,
-  translated,
-  subtitle,
-  identifiers,
-}: Evidence): string {
-  const { creator, title } = (named?.work ?? titled).key;
-  const round = named && !creator ? 0 : distinction !== undefined && !creator ? 1 : 2;
-  const last = [distinction !== undefined, translated].map(Number).join('');
-  return [
-    round,
-    creator,
-    last,
-    title,
-    Number(identifiers.length === 0),
-    Number(subtitle !== undefined),
-  ].join('\x01');
+/** Where a record that the catalog has already stands, as far as that bears on matching it again. */
+export interface Prior {
+  manifestation: string;
+  /** Whether that is the description of its edition, and whether it must stay so. */
+  leads: boolean;
+  edited: boolean;
+  /** Whether it takes no part in matching editions. */
+  single: boolean;
+  work?: string | undefined;
+  /** Whether people have decided on its work, and whether they have put it there themselves. */
+  bound?: boolean;
+  placed?: boolean;
+  /** By field, the name that it links to. One that a person has changed is null. */
+  names?: Record<number, string | null>;
 }
 
-/** An export's records take their turns as they did when they first came, without their 758s. */
-const digestAsFirstImported = ({ marc }: Received): string =>
-  identify({ ...marc, fields: marc.fields.filter((field) => !isOwnIdField(field)) }).digest;
+type Profile = 'edition' | 'names' | 'work';
 
-/** Authorities come before the rest, and a heading before those that are built on it. */
+/** A heading comes before those that are built on it. */
 function turnOfAuthority({ heading, exported, expression }: Authority): string {
   const depth = ({ values }: IncomingEntity): number =>
     Math.max(0, ...values.map(({ to }) => (to ? depth(to) + 1 : 0)));
-  return `!${expression ? 2 : heading.key ? 1 : 0}${Math.min(depth(heading), 9)}${exported?.id ?? ''}`;
+  return `${expression ? 2 : heading.key ? 1 : 0}${Math.min(depth(heading), 9)}${exported?.id ?? ''}`;
 }
 
-/** Holdings come last, when every copy that a bibliographic record carries is there. */
-const TURN_OF_INSTALMENTS = '8';
-const TURN_OF_HOLDINGS = '9';
-
-function turnFor(record: Received, said: Evidence | Authority | undefined): string {
-  if (!said) return record.kind === 'copies' ? TURN_OF_INSTALMENTS : TURN_OF_HOLDINGS;
-  if ('heading' in said) return turnOfAuthority(said);
-  const digest = said.manifested.length > 0 ? digestAsFirstImported(record) : record.digest;
-  return `${turnOf(said)}\x01${digest}`;
-}
-
-export class Staging {
-  private readonly db: Db;
-  readonly teacher: Teacher;
+export class StagedRecords {
+  readonly db: Db;
+  readonly exports: ExportedWorks;
+  /** How many records are to be committed, and how many of those are bibliographic. */
   size = 0;
+  described = 0;
+  private siblings: { key: string; digests: Set<string> }[] = [];
 
   constructor(folder: string) {
-    this.db = new Db(join(folder, 'staging.sqlite'));
+    this.db = openScratchDb(folder);
     this.db.connection.exec(`
-      PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -50000;
-      CREATE TABLE records (
-        kind TEXT, source TEXT, control TEXT, digest TEXT, turn TEXT, file TEXT, number INTEGER, record TEXT,
-        UNIQUE (kind, source, control, digest));
-      CREATE INDEX records_in_turn ON records (turn, digest, source);
-      BEGIN`);
-    this.teacher = new Teacher(this.db);
+      CREATE TABLE digests (
+        kind TEXT, source TEXT, control TEXT, digest TEXT, PRIMARY KEY (kind, source, control, digest)
+      ) WITHOUT ROWID;
+      CREATE TABLE records (n INTEGER PRIMARY KEY, file TEXT, number INTEGER, record TEXT, description TEXT);
+      CREATE TABLE turns (kind TEXT, turn TEXT, n INTEGER, PRIMARY KEY (kind, turn, n)) WITHOUT ROWID;
+      CREATE TABLE profiles (n INTEGER PRIMARY KEY, prior TEXT, edition TEXT, names TEXT, work TEXT);
+      CREATE TABLE serials (n INTEGER PRIMARY KEY);
+      CREATE TABLE ranks (rank INTEGER PRIMARY KEY, n INTEGER UNIQUE)`);
+    this.exports = new ExportedWorks(this.db);
   }
 
-  private siblingsOf({ kind, source, controlNumber, digest }: Received): string[] {
-    return this.db.column(sql`SELECT digest FROM records
-      WHERE kind = ${kind ?? ''} AND source = ${source} AND control = ${controlNumber ?? digest}`);
+  private static under({ kind, source, controlNumber, digest }: Received): Sql {
+    return sql`kind = ${kind ?? ''} AND source = ${source} AND control = ${controlNumber ?? digest}`;
   }
 
-  /** Tells whether the import already has this very record, or another with its number. */
-  add(
+  /** Notes a record, and tells whether the import already has this very one, or another with its number. */
+  meet(record: Received): 'new' | 'copy' | 'namesake' {
+    const { kind, source, controlNumber, digest } = record;
+    const met = this.db.value(
+      sql`SELECT 1 FROM digests WHERE ${StagedRecords.under(record)} LIMIT 1`,
+    );
+    const { changes } = this.db.run(sql`INSERT OR IGNORE INTO digests
+      VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest}, ${digest})`);
+    return changes === 0 ? 'copy' : met ? 'namesake' : 'new';
+  }
+
+  /** The digests of all the import's records with this one's kind, source and number. */
+  siblingsOf(record: Received): ReadonlySet<string> {
+    const which = StagedRecords.under(record);
+    const key = which.parameters.join('\n');
+    const known = this.siblings.find((one) => one.key === key);
+    if (known) return known.digests;
+    const digests = new Set(this.db.column<string>(sql`SELECT digest FROM digests WHERE ${which}`));
+    if (digests.size > 10) this.siblings = [{ key, digests }, ...this.siblings.slice(0, 20)];
+    return digests;
+  }
+
+  private insert(
     { file, number }: Origin,
     record: Received,
-    said?: Evidence | Authority,
-  ): 'new' | 'copy' | 'namesake' {
-    const { kind, source, controlNumber, digest } = record;
-    const siblings = this.siblingsOf(record);
-    if (siblings.includes(digest)) return 'copy';
-    const turn = turnFor(record, said);
-    this.db
-      .run(sql`INSERT INTO records VALUES (${kind ?? ''}, ${source}, ${controlNumber ?? digest},
-      ${digest}, ${turn}, ${file}, ${number}, ${JSON.stringify(record)})`);
-    if (said && 'titled' in said) {
-      this.teacher.learn(said);
-      this.teacher.exported.learn(said, turn);
-    } else if (said) this.teacher.exported.learnAuthority(said);
-    if (kind !== 'copies') this.size++;
-    return siblings.length > 0 ? 'namesake' : 'new';
+    turn: string,
+    description?: string,
+  ): number {
+    const { lastInsertRowid } = this.db.run(sql`INSERT INTO records
+      VALUES (NULL, ${file}, ${number}, ${JSON.stringify(record)}, ${description})`);
+    const n = Number(lastInsertRowid);
+    this.db.run(sql`INSERT INTO turns VALUES (${record.kind ?? ''}, ${turn}, ${n})`);
+    if (record.kind !== 'copies') this.size++;
+    return n;
   }
 
-  *inTurn(): Generator<Staged> {
-    type Row = Origin & { turn: string; digest: string; source: string; record: string };
-    for (let after = ['', '', '']; ;) {
-      const rows = this.db.rows<Row>(sql`SELECT * FROM records
-        WHERE (turn, digest, source) > (${after}) ORDER BY turn, digest, source LIMIT 200`);
-      const last = rows.at(-1);
-      if (!last) return;
-      after = [last.turn, last.digest, last.source];
-      for (const { file, number, record: json } of rows) {
-        const record = JSON.parse(json) as Received;
-        yield { file, number, record, siblings: this.siblingsOf(record) };
-      }
-    }
+  /** For any record but a bibliographic one. */
+  add(origin: Origin, record: Received, authority?: Authority): void {
+    const turn = authority ? turnOfAuthority(authority) : '';
+    this.insert(origin, record, [turn, record.digest, record.source].join('\x01'));
+    if (authority) this.exports.learnAuthority(authority);
+  }
+
+  addDescribed(origin: Origin, record: Received, described: Described, prior?: Prior): void {
+    const { description, turn, edition, names, work } = described;
+    const { evidence, ...rest } = description;
+    const n = this.insert(origin, record, turn, JSON.stringify(rest));
+    const columns = [prior, edition, names, work].map((one) => one && JSON.stringify(one));
+    this.db.run(sql`INSERT INTO profiles VALUES (${n}, ${columns})`);
+    if (evidence.serial) this.db.run(sql`INSERT INTO serials VALUES (${n})`);
+    this.exports.learn(evidence, turn);
+    this.described++;
+  }
+
+  /** Numbers the bibliographic records from 1, in their turns. Call it once all are added. */
+  rank(): void {
+    this.db.run(sql`INSERT INTO ranks (n) SELECT n FROM turns WHERE kind = '' ORDER BY turn, n`);
+  }
+
+  /** One profile of each bibliographic record, in order of rank. */
+  *profiles<Kind extends Profile>(
+    kind: Kind,
+  ): Generator<[rank: number, Described[Kind], Prior | undefined]> {
+    type Row = { cursor: number; profile: string; prior: string | null };
+    const after = (
+      rank: number,
+    ): Sql => sql`SELECT rank AS cursor, ${new Sql(kind)} AS profile, prior
+      FROM ranks JOIN profiles USING (n) WHERE rank > ${rank} ORDER BY rank LIMIT 200`;
+    for (const { cursor, profile, prior } of paged<Row>(this.db, 0, after))
+      yield [cursor, parsed<Described[Kind]>(profile)!, parsed<Prior>(prior)];
+  }
+
+  profile<Kind extends Profile>(kind: Kind, rank: number): Described[Kind] {
+    return parsed<Described[Kind]>(
+      this.db.value(
+        sql`SELECT ${new Sql(kind)} FROM ranks JOIN profiles USING (n) WHERE rank = ${rank}`,
+      ),
+    )!;
+  }
+
+  /** The ranks of the records of serials. */
+  *serials(): Generator<number> {
+    const after = (rank: number): Sql => sql`SELECT rank AS cursor FROM ranks JOIN serials USING (n)
+      WHERE rank > ${rank} ORDER BY rank LIMIT 500`;
+    for (const { cursor } of paged<{ cursor: number }>(this.db, 0, after)) yield cursor;
+  }
+
+  prior(rank: number): Prior | undefined {
+    return parsed<Prior>(
+      this.db.value(sql`SELECT prior FROM ranks JOIN profiles USING (n) WHERE rank = ${rank}`),
+    );
+  }
+
+  description(rank: number): Description {
+    const json = this.db.value<string>(
+      sql`SELECT description FROM ranks JOIN records USING (n) WHERE rank = ${rank}`,
+    );
+    return { ...parsed<Description>(json)!, evidence: this.profile('work', rank).evidence };
+  }
+
+  rankOf(n: number): number {
+    return this.db.value<number>(sql`SELECT rank FROM ranks WHERE n = ${n}`)!;
+  }
+
+  record(n: number): Staged {
+    const row = this.db.row<Origin & { record: string }>(
+      sql`SELECT file, number, record FROM records WHERE n = ${n}`,
+    )!;
+    return { ...row, n, record: parsed<Received>(row.record)! };
+  }
+
+  /** The records of one kind, in their turns. */
+  *ofKind(kind: Received['kind']): Generator<Staged> {
+    const after = (turn: string): Sql => sql`SELECT turn AS cursor, group_concat(n) AS ns FROM turns
+      WHERE kind = ${kind ?? ''} AND turn > ${turn} GROUP BY turn ORDER BY turn LIMIT 200`;
+    for (const { ns } of paged<{ cursor: string; ns: string }, string>(this.db, '', after))
+      for (const n of ns.split(',')) yield this.record(Number(n));
   }
 
   close(): void {

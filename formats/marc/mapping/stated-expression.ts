@@ -1,0 +1,41 @@
+// What the statement of responsibility and the notes say of an expression, with or without an entry.
+import type { IncomingValue } from '../../../rules/incoming/description.ts';
+import { creditsIn } from '../../../rules/matching/expressions/credits.ts';
+import type { Coded } from './codes.ts';
+import { firstOf, tagged, type Field } from './field.ts';
+import { texts } from './names.ts';
+import { plain } from './punctuation.ts';
+
+const MODIFICATIONS: [words: RegExp, term: string][] = [
+  [
+    /(?<!un|not |non-?)(?:abridg|condensed|abrégé|abreviad|gekürzt|forkortet|förkortad)/i,
+    'abridged edition',
+  ],
+  [
+    /simplified|simplifié|simplificad|vereinfacht|forenklet|lettlest|easy english/i,
+    'simplified edition',
+  ],
+];
+
+export function statedIn(fields: Field[], { movingImage, serial }: Coded): IncomingValue[] {
+  // A film's makers belong to the work, and a serial's editors come and go.
+  if (movingImage || serial) return [];
+  const [statement] = tagged(fields, '245');
+  const responsibility = firstOf(statement, 'c') ?? '';
+  const credited = responsibility.split(/ ?; /).filter((one) => creditsIn(one).length > 0);
+  const notes = tagged(fields, '500').flatMap((field) => firstOf(field, 'a') ?? []);
+  const said = [
+    responsibility,
+    ...tagged(fields, '250').map((field) => firstOf(field, 'a')),
+    firstOf(tagged(fields, '240')[0], 's'),
+    // A longer note may be about some other edition.
+    ...notes.filter(({ length }) => length < 25),
+  ].join(' ');
+  return [
+    ...texts('expression-responsibility', plain(credited.join(' ; '))),
+    ...texts(
+      'modification',
+      ...MODIFICATIONS.map(([words, term]) => (words.test(said) ? term : undefined)),
+    ),
+  ];
+}
