@@ -1,0 +1,96 @@
+// A guess never alters a library's data.
+import { expect, test } from 'vitest';
+import { startServer } from '../../../support/command.ts';
+import { exported, exportedRecords, exportText, linesOf } from '../../../support/exported.ts';
+import { askingCatalog, harvest, numbersOf } from '../../../support/harvester.ts';
+import { imported } from '../../../support/imported.ts';
+import { BARE, bareName, edition, FULL, fullName, TITLE } from '../../../support/joins.ts';
+import { sruClient, textsIn } from '../../../support/sru.ts';
+
+const SERIES = '830 #0 $a Waterside library.';
+const RECORDS = [
+  edition('1', 1950, '020 ## $a 0460000012', SERIES),
+  edition(
+    '2',
+    1950,
+    '020 ## $a 0460000012 $q hardback',
+    bareName(),
+    '245 14 $a The northern lakes and their boatman.',
+    '600 10 $a Ames, Josephine $x Travel.',
+    '700 12 $a Ames, Josephine. $t Tarns of Fife.',
+    SERIES,
+  ),
+  edition('3', 1960),
+];
+
+const asSent = async (catalog) =>
+  (await exportedRecords(catalog))
+    .map((one) => linesOf(one).filter((line) => !/^758/.test(line)))
+    .sort();
+
+async function joined() {
+  const catalog = await imported(...RECORDS);
+  expect(catalog.group('2').manifestation).toBe(catalog.group('1').manifestation);
+  return catalog;
+}
+
+test('joined records go out once each, as they came', async () => {
+  const catalog = await joined();
+  expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
+  expect((await exportText(catalog, 'csv')).trim().split('\n')).toHaveLength(3);
+});
+
+test('a fuller form that came later alters neither record', async () => {
+  const records = [edition('1', 1950, bareName()), edition('2', 1960)];
+  const catalog = await imported(records[0]);
+  await catalog.import([records[1]]);
+  expect(catalog.workOf('2')).toBe(`${BARE}. ${TITLE}`);
+  expect(await asSent(catalog)).toEqual(records.map(linesOf));
+});
+
+test('a person’s rename reaches every joined form, until it is reverted', async () => {
+  const catalog = await joined();
+  const renames = [
+    await catalog.rename(catalog.id(FULL), { dates: '1900-1981' }),
+    await catalog.rename(catalog.id('Waterside library'), { title: 'Riverside library' }),
+  ];
+  expect(await exported(catalog, '2', /^([1678]00|240|830)/)).toEqual([
+    '100 1# $a Ames, Josephine, $d 1900-1981.',
+    '600 10 $a Ames, Josephine, $d 1900-1981 $x Travel.',
+    '700 12 $a Ames, Josephine, $d 1900-1981. $t Tarns of Fife.',
+    '830 #0 $a Riverside library.',
+  ]);
+  for (const { id } of renames) await catalog.revert(id);
+  expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
+});
+
+test('a person’s merge into the name settles its form', async () => {
+  const catalog = await joined();
+  await catalog.merge(await catalog.add((b) => b.person('Ames, J.')), catalog.id(FULL));
+  expect(await exported(catalog, '2', /^100/)).toEqual([fullName()]);
+});
+
+test('a copy that a person adds to a merged edition goes out once', async () => {
+  const catalog = await joined();
+  const { manifestation } = catalog.group('1');
+  await catalog.add((b) => b.add('item', { manifestation, location: 'Annex' }));
+  expect((await asSent(catalog)).flat().filter((line) => line.includes('Annex'))).toHaveLength(1);
+});
+
+test('SRU and OAI-PMH give each record of a merged edition, under an identifier that lasts', async () => {
+  const catalog = await imported(RECORDS[0], RECORDS[2]);
+  const harvested = async () => (await harvest(askingCatalog(catalog))).records;
+  const earlier = await harvested();
+  const { batch } = await catalog.import([RECORDS[1]]);
+  expect(catalog.group('2').manifestation).toBe(catalog.group('1').manifestation);
+  const all = await harvested();
+  expect(numbersOf(all)).toEqual(['1', '2', '3']);
+  for (const { identifier, metadata } of earlier)
+    expect(all).toContainEqual(expect.objectContaining({ identifier, metadata }));
+
+  const sru = sruClient(await startServer(catalog.catalog.location.data));
+  expect(await sru.find('dc.title=lakes')).toEqual(['1', '2', '3']);
+  expect(textsIn(await sru.search('dc.title=lakes'), 'numberOfRecords')).toEqual(['3']);
+  await catalog.revertBatch(batch);
+  expect(numbersOf(await harvested())).toEqual(['1', '3', 'deleted']);
+});
