@@ -25,7 +25,7 @@ function undoing(join: Join): string {
 }
 
 function Sentence({ join }: { join: Join }): ReactElement {
-  const { kind, to, form, tag, reason } = join;
+  const { kind, to, form, reason } = join;
   const record = <bdi>{recordName(join)}</bdi>;
   const why = (
     <>
@@ -47,7 +47,7 @@ function Sentence({ join }: { join: Join }): ReactElement {
     );
   return (
     <>
-      The name “<bdi>{form}</bdi>” in {record} (field {tag}) was taken for <EntityLink to={to} />
+      The name “<bdi>{form}</bdi>” in {record} was taken for <EntityLink to={to} />
       {why}
     </>
   );

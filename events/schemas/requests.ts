@@ -57,7 +57,7 @@ export const joinSchema = z.object({
   kind: z.enum(JOIN_KINDS),
   /** The id of the imported record that was joined. */
   record: id,
-  /** For a name, the place of its field in that record, from 0. */
+  /** For a name, the place of its first field in that record, from 0. */
   field: z.int().min(0).optional(),
 });
 

@@ -10,7 +10,7 @@ const join = joinSchema
     controlNumber: text.nullable(),
     to: reference.describe('What the record, or the name in it, was joined to'),
     form: text.optional().describe('For a name, the form that the record has'),
-    tag: text.optional().describe('For a name, the tag of its field'),
+    tag: text.optional().describe('For a name, the tag of its first field'),
     reason: text.describe('Continues “It was joined by”'),
   })
   .meta({ id: 'Join' });

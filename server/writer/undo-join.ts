@@ -33,14 +33,13 @@ async function nameEvidence(
   const around = work ? [work.id, ...manifestationsUnder(reader, work.id)] : [];
   const notes = around.filter((id) => id !== edition.id).flatMap((id) => reader.recordsOf(id));
   const forms = formsJoinedTo(reader.db, membersOf(reader, join.to.id));
-  const uses = record.grouping.names!.filter(({ form }) => form === join.form).length;
   return {
     given,
     neighbours: await sourceRecords(
       store,
       notes.sort((a, b) => a.position - b.position),
     ),
-    formIsShared: uses > 1 || forms.some(({ form, records }) => form === join.form && records > 1),
+    formIsShared: forms.some(({ form, records }) => form === join.form && records > 1),
   };
 }
 

@@ -36,11 +36,10 @@ export const kindsAround = async (catalog, number) =>
   (await joinsAround(catalog, number)).map(({ kind }) => kind);
 
 /** Undoes a join of a record, or of its whole edition, and gives the change. */
-export async function undo(catalog, number, kind, tag = undefined) {
+export async function undo(catalog, number, kind) {
   const ofEdition = kind === 'work' || kind === 'expression';
   const { record, field } = (await joinsAround(catalog, number)).find(
-    (one) =>
-      one.kind === kind && (ofEdition || one.controlNumber === number) && (!tag || one.tag === tag),
+    (one) => one.kind === kind && (ofEdition || one.controlNumber === number),
   );
   const entity = catalog.group(number).manifestation;
   return catalog.ask({ action: 'undo-join', entity, kind, record, field });

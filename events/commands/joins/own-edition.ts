@@ -1,11 +1,11 @@
 // Undoes an edition join: one record's manifestation comes back, with the record's own copies.
 import { statementsOf, targetsOf } from '../../../rules/entity.ts';
+import { supersededBy } from '../../../rules/matching/editions/surplus.ts';
 import { linksIn } from '../../../rules/statements/mentions.ts';
 import type { SourceRecord } from '../../schemas/events.ts';
 import { statementEvents, unmerged } from '../../state/evolve.ts';
-import { membersOf, survivorOf } from '../../state/merged.ts';
+import { membersOf, shownBy, survivorOf } from '../../state/merged.ts';
 import type { LoggedState } from '../../state/view.ts';
-import { merger } from '../merger.ts';
 import { embodiedBy } from '../move-edition.ts';
 import type { Unjoining } from './unjoining.ts';
 
@@ -60,23 +60,34 @@ function catchUp(change: Unjoining, id: string): void {
   }
 }
 
+/** Merges a manifestation as an import does, so that the edition keeps one description. */
+function rejoin(change: Unjoining, entity: string, into: string, reason: string | undefined): void {
+  const held = shownBy(change, into).map(({ statement, holder }) => ({ ...statement, holder }));
+  const setAside = shownBy(change, entity).flatMap(({ statement, logged }) => {
+    const rival = supersededBy(statement, held);
+    return rival ? { statement: logged.id, favouring: rival.holder } : [];
+  });
+  change.apply([{ type: 'entity-merged', version: 1, entity, into, setAside, reason }]);
+}
+
 /** `carriers` are the holdings records and instalments that have copies of the edition. */
 export function unjoinEdition(
   change: Unjoining,
   { entity: leaving }: SourceRecord,
   carriers: readonly SourceRecord[],
 ): void {
-  const [own, joined] = [change.mergerOf(leaving), joinedTo(change, leaving)];
-  const reasons = new Map(joined.map((id) => [id, change.mergerOf(id)!.reason]));
-  for (const id of own ? [leaving, ...joined] : joined)
+  const own = change.mergerOf(leaving);
+  // What gave way to this record's statements would all show again, each in its own wording.
+  const yielded = (own ? joinedTo(change, own.into) : []).filter((id) =>
+    change.mergerOf(id)!.setAside?.some(({ favouring }) => favouring === leaving),
+  );
+  const staying = [...joinedTo(change, leaving), ...yielded];
+  const reasons = new Map(staying.map((id) => [id, change.mergerOf(id)!.reason]));
+  for (const id of own ? [leaving, ...staying] : staying)
     change.apply([unmerged(id, change.mergerOf(id)!)]);
-  // The records that were joined to this one stay together without it.
-  const heir = own?.into ?? joined[0]!;
-  for (const id of [leaving, ...joined]) catchUp(change, id);
-  for (const id of joined.filter((one) => one !== heir)) {
-    const merge = merger(change, change.entity(id)!, change.entity(heir)!);
-    change.apply([{ ...merge, reason: reasons.get(id) }]);
-  }
+  const heir = own?.into ?? staying[0]!;
+  for (const id of [leaving, ...staying]) catchUp(change, id);
+  for (const id of staying) if (id !== heir) rejoin(change, id, heir, reasons.get(id));
   divideCopies(change, carriers);
   change.dismiss(heir, leaving);
 }

@@ -58,7 +58,7 @@ export class NameUndoing {
     for (const link of linksOf(change, record, join)) this.redirect(link);
     for (const held of contents)
       change.reexpress(held, this.successorOf(embodiedBy(change, held.id).work!.id));
-    record.grouping.names = record.grouping.names!.filter((one) => one !== join);
+    record.grouping.names = record.grouping.names!.filter(({ form }) => form !== join.form);
     if (!this.evidence.formIsShared) this.dropMatchedForm();
     change.dismiss(name, own);
   }
@@ -185,9 +185,7 @@ export class NameUndoing {
     const { change, name, join } = this;
     const variants = change
       .entity(name)!
-      .statements.filter(
-        ({ roles, text }) => roles?.includes(MATCHED_FORM) && join.form.endsWith(text!),
-      );
+      .statements.filter(({ roles, text }) => roles?.includes(MATCHED_FORM) && text === join.form);
     const removals = variants.flatMap((one) => statementEvents(name, one, undefined));
     change.apply(asLogged(change, removals));
   }

@@ -22,14 +22,14 @@ const together = (catalog, a, b, level) =>
   String(catalog.group(a)[level]) === String(catalog.group(b)[level]);
 
 /** Undoes a join, and checks what holds of every undoing before leaving it undone. */
-async function undone(catalog, number, kind, tag) {
+async function undone(catalog, number, kind) {
   const state = async () => [
     catalog.group(number),
     await joinsAround(catalog, number),
     dismissed(catalog),
   ];
   const [before, records] = [await state(), await exportOf(catalog)];
-  const change = await undo(catalog, number, kind, tag);
+  const change = await undo(catalog, number, kind);
   const after = await state();
   expect(after[2]).toBe(before[2] + 1);
   expect(await exportOf(catalog)).toEqual(records);
@@ -186,7 +186,7 @@ describe('a name join', () => {
       edition('1', 1950, '700 1# $a Reed, Thomas, $d 1890-1970, $e illustrator.'),
       edition('2', 1960, '700 1# $a Reed, Thomas, $e illustrator.'),
     );
-    await undone(catalog, '2', 'name', '700');
+    await undone(catalog, '2', 'name');
     const contributors = ['1', '2'].map((one) =>
       catalog.said(catalog.group(one).expressions[0], 'contributor'),
     );
@@ -195,30 +195,27 @@ describe('a name join', () => {
   });
 
   test('in a subject leaves the same subject of another record alone', async () => {
+    const about = (name) => ['100 1# $a Reed, Tom.', `600 10 $a ${name} $x Travel.`];
     const catalog = await imported(
-      edition('1', 1950, '600 10 $a Ames, Josephine, $d 1900-1980 $x Travel.'),
-      edition('2', 1960, bareName(), '600 10 $a Ames, Josephine $x Travel.'),
+      edition('1', 1950, ...about('Ames, Josephine, $d 1900-1980')),
+      edition('2', 1960, ...about(BARE)),
     );
-    await undone(catalog, '2', 'name', '600');
+    await undone(catalog, '2', 'name');
     const subjects = catalog.said(catalog.group('2').works[0], 'subject');
     expect(subjects.map((one) => one.replace(/\W+Travel/, ''))).toEqual([FULL, BARE]);
-    expect((await joinsAround(catalog, '2')).map(({ kind, tag }) => tag ?? kind)).toEqual([
-      'work',
-      'expression',
-      '100',
-    ]);
+    expect(await kindsAround(catalog, '2')).toEqual(['work', 'expression']);
   });
 
-  test('in a name and title moves only that work of the volume', async () => {
+  test('holds for every field with that form, and so for the other works in a volume', async () => {
     const held = (name) => `${name.replace('1#', '12')} $t Tarns of Fife.`;
     const catalog = await imported(
       edition('1', 1950, held(fullName('700'))),
       edition('2', 1960, bareName(), held(bareName('700'))),
     );
-    await undone(catalog, '2', 'name', '700');
+    await undone(catalog, '2', 'name');
     const worksOf = (one) => catalog.group(one).works.map((id) => catalog.entity(id).heading);
     expect(worksOf('1')).toEqual([`${FULL}. ${TITLE}`, `${FULL}. Tarns of Fife`]);
-    expect(worksOf('2')).toEqual([`${FULL}. ${TITLE}`, `${BARE}. Tarns of Fife`]);
+    expect(worksOf('2')).toEqual([`${BARE}. ${TITLE}`, `${BARE}. Tarns of Fife`]);
   });
 });
 
@@ -230,13 +227,11 @@ test.each(['edition', 'work', 'expression', 'name'])(
     const catalog = await imported(version('1'), version('2'), edition('3', 1960));
     const { controlNumber } = (await joinsAround(catalog, '1')).find((one) => one.kind === kind);
     await undo(catalog, controlNumber, kind);
-    const state = async () => [
-      ['1', '2', '3'].map((one) => catalog.group(one)),
-      await kindsAround(catalog, '2'),
-    ];
-    const apart = await state();
+    const state = () => ['1', '2', '3'].map((one) => catalog.group(one));
+    const apart = state();
     const report = await catalog.import(['1', '2'].map((one) => version(one, '500 ## $a Signed.')));
     expect(report.updated).toBe(2);
-    expect(await state()).toEqual(apart);
+    expect(state()).toEqual(apart);
+    expect(await kindsAround(catalog, '2')).not.toContain(kind);
   },
 );

@@ -1,8 +1,9 @@
 // A guess never alters a library's data.
 import { expect, test } from 'vitest';
+import { Datestamps } from '../../../../projections/queries/harvest/datestamps.ts';
 import { startServer } from '../../../support/command.ts';
 import { exported, exportedRecords, exportText, linesOf } from '../../../support/exported.ts';
-import { askingCatalog, harvest, numbersOf } from '../../../support/harvester.ts';
+import { askingCatalog, byIdentifier, harvest, numbersOf } from '../../../support/harvester.ts';
 import { imported } from '../../../support/imported.ts';
 import { BARE, bareName, edition, FULL, fullName, TITLE } from '../../../support/joins.ts';
 import { sruClient, textsIn } from '../../../support/sru.ts';
@@ -86,7 +87,11 @@ test('SRU and OAI-PMH give each record of a merged edition, under an identifier 
   const all = await harvested();
   expect(numbersOf(all)).toEqual(['1', '2', '3']);
   for (const { identifier, metadata } of earlier)
-    expect(all).toContainEqual(expect.objectContaining({ identifier, metadata }));
+    expect(numbersOf([byIdentifier(all).get(identifier)])).toEqual(numbersOf([{ metadata }]));
+  // The first record's 758s now name the work that the second says the volume also holds.
+  const stamps = new Datestamps(catalog.reader());
+  const [first] = catalog.reader().recordsOf(catalog.group('1').manifestation);
+  expect(stamps.of(first.id).position).toBe(catalog.position);
 
   const sru = sruClient(await startServer(catalog.catalog.location.data));
   expect(await sru.find('dc.title=lakes')).toEqual(['1', '2', '3']);
