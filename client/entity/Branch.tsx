@@ -13,7 +13,17 @@ import { Warnings } from './Warnings.tsx';
 function Below({ page: { nodes, total } }: { page: TreePage }): ReactElement | null {
   const type = nodes[0]?.type;
   if (!type || type === 'group') return null;
-  return <span className="gloss">{counted(total, typeLabel(type))}</span>;
+  // An expression may have some manifestations directly, and others under a title.
+  const mixed = nodes.some((one) => one.type !== type);
+  return (
+    <span className="gloss">
+      {counted(
+        total,
+        mixed ? 'title or manifestation' : typeLabel(type),
+        mixed ? 'titles and manifestations' : undefined,
+      )}
+    </span>
+  );
 }
 
 export function Line({

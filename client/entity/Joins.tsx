@@ -35,7 +35,7 @@ function Sentence({ join }: { join: Join }): ReactElement {
   if (kind === 'edition')
     return (
       <>
-        This edition includes {record}
+        The import joined {record} to this edition
         {why}
       </>
     );

@@ -43,7 +43,10 @@ export function SourceRecords({ id }: { id: string }): ReactElement[] | undefine
     <section key={i}>
       <h2>
         <Disclosure open={toggled('marc')} onToggle={() => toggle('marc')}>
-          Imported MARC record <span className="gloss">{record.source}</span>
+          Imported MARC record{' '}
+          <bdi className="gloss">
+            {[record.source, record.controlNumber].filter(Boolean).join(' · ')}
+          </bdi>
         </Disclosure>
       </h2>
       {toggled('marc') && (

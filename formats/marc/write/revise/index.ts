@@ -11,7 +11,7 @@ import { reviseCodes } from './codes.ts';
 import type { Rewrite } from './links.ts';
 import { additions, provenancesOf, type LoggedRecord, type CatalogStates } from './source.ts';
 import { reviseSupplied } from './supplied.ts';
-import { enterNewContents, reviseMentions, reviseWork } from './works.ts';
+import { enterNewContents, joinedNames, reviseMentions, reviseWork } from './works.ts';
 
 export type RecordKind = 'bibliographic' | 'authority' | 'holdings';
 
@@ -38,9 +38,6 @@ export function revisedBibliographic(
   addedCopies: readonly Entity[],
 ): MarcRecord {
   const builder = new RecordBuilder(source.marc);
-  const joined = new Map(
-    source.grouping?.names?.map(({ field, entity }) => [builder.fields[field], entity]),
-  );
   const levelsIn = (lookup: Lookup): Levels =>
     levelsOf(lookup(source.entity) ?? levels.manifestation, [], lookup);
   const provenances = provenancesOf(source, states, levels.chain);
@@ -53,7 +50,8 @@ export function revisedBibliographic(
     const unlinked = headings.filter(
       (field) => !linked.has(field) && builder.fields.includes(field),
     );
-    reviseMentions(builder, unlinked, namedBy(received, states.received), states, joined);
+    const known = namedBy(received, states.received);
+    reviseMentions(builder, unlinked, known, states, joinedNames(source));
     reviseWork(builder, levels, received, states, named);
     reviseCodes(builder, levels, unedited);
     enterNewContents(builder, levels, unedited);

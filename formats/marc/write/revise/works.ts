@@ -8,7 +8,7 @@ import { uniformTitle, withExpression } from '../fields/work-entry.ts';
 import type { Levels } from '../levels.ts';
 import type { RecordBuilder } from '../record-builder.ts';
 import { isStale, reviseHeading, versionsOf } from './headings.ts';
-import type { CatalogStates } from './source.ts';
+import type { CatalogStates, LoggedRecord } from './source.ts';
 import { keyOf, spellingsIn, type Spelling } from './spelling.ts';
 
 const NAMES = /^1(00|10|11)$/;
@@ -79,26 +79,38 @@ function keysOf(id: string, kind: MarcHeadingPart['kind'], states: CatalogStates
     .map(keyOf);
 }
 
-/**
- * `known` are the ids of the works and names that such a field may be about. `joined` has the
- * fields whose name an import took for another form, each with the entity of that form.
- */
+/** By the key of each form in a record that an import took for another, the name that it leads to. */
+export function joinedNames({ marc, grouping }: LoggedRecord): Map<string, string> {
+  const entries = (grouping?.names ?? []).flatMap(({ field: at, entity }) => {
+    const field = marc.fields[at];
+    const [first] = field && 'subfields' in field ? spellingsIn(field, field.tag, false) : [];
+    return first?.kind === 'name' ? [[keyOf(first), entity] as const] : [];
+  });
+  return new Map(entries);
+}
+
+/** `known` are the ids of the works and names that such a field may be about. */
 export function reviseMentions(
   builder: RecordBuilder,
   fields: DataField[],
   known: string[],
   states: CatalogStates,
-  joined?: ReadonlyMap<unknown, string>,
+  joined?: ReadonlyMap<string, string>,
 ): void {
   for (const field of fields) {
     const given = spellingsIn(field, field.tag, false);
+    const names = given.filter(({ kind }) => kind === 'name');
+    const taken = names[0] && joined?.get(keyOf(names[0]));
+    const spellings = (part: Spelling): string[] =>
+      taken && part === names[0] ? keysOf(taken, 'name', states) : [keyOf(part)];
     const fits = (id: string, parts: Spelling[]): boolean =>
       marcHeading(id, states.received)?.parts.length === parts.length &&
-      parts.every((part) => keysOf(id, part.kind, states).includes(keyOf(part)));
-    const names = given.filter(({ kind }) => kind === 'name');
+      parts.every((part) =>
+        keysOf(id, part.kind, states).some((key) => spellings(part).includes(key)),
+      );
     const whole = known.find((id) => fits(id, given));
     const named = names.length > 0 ? known.find((one) => fits(one, names)) : undefined;
-    const id = whole ?? named ?? joined?.get(field);
+    const id = whole ?? named ?? taken;
     const versions = id !== undefined && versionsOf(id, states);
     const subdivided =
       field.tag.startsWith('6') && field.subfields.some(([code]) => /[vxyz]/.test(code));

@@ -65,6 +65,20 @@ test('a person’s rename reaches every joined form, until it is reverted', asyn
   expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
 });
 
+test('a rename reaches a joined form in a field that gave no link', async () => {
+  const uniform = `240 10 $a ${TITLE}.`;
+  const held = '700 12 $a Ames, Josephine. $t Tarns of Fife.';
+  const catalog = await imported(
+    edition('1', 1950, uniform),
+    edition('2', 1960, bareName(), uniform, held),
+  );
+  await catalog.rename(catalog.id(FULL), { dates: '1900-1981' });
+  await catalog.rename(catalog.group('2').works[1], { title: 'Lochs of Fife' });
+  expect(await exported(catalog, '2', /^700/)).toEqual([
+    '700 12 $a Ames, Josephine, $d 1900-1981. $t Lochs of Fife.',
+  ]);
+});
+
 test('a person’s merge into the name settles its form', async () => {
   const catalog = await joined();
   await catalog.merge(await catalog.add((b) => b.person('Ames, J.')), catalog.id(FULL));
