@@ -69,6 +69,12 @@ function MergeForm({ entity, into, replacing, leave }: Props & { into: string })
           undone.
         </p>
       )}
+      {entity.type === 'manifestation' && (
+        <p className="gloss">
+          If they stand under two works or expressions, one that has no other publication is merged
+          too.
+        </p>
+      )}
       {isNamed(entity.type) && <KeepVariant kept={keepVariant} onChange={setKeepVariant} />}
     </>
   );

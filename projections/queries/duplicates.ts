@@ -55,8 +55,12 @@ function sideOf(reader: Reader, id: string): Side {
   const members = described
     ? sql`FROM headings WHERE n IN (${under}) AND type = 'manifestation'`
     : sql`FROM headings WHERE n IN (${linkers})`;
+  // A volume of several works says the least about any one of them.
+  const anthology = sql`EXISTS (SELECT 1 FROM placements WHERE entity = n AND place = 1)`;
   const examples = db
-    .column<string>(sql`SELECT id ${members} ORDER BY type <> 'work', id LIMIT ${MOST_EXAMPLES}`)
+    .column<string>(
+      sql`SELECT id ${members} ORDER BY type <> 'work', ${anthology}, id LIMIT ${MOST_EXAMPLES}`,
+    )
     .map((one) => (described ? publicationOf(reader, one) : reader.of(one)!.text));
   const total = described ? db.value<number>(sql`SELECT count(*) ${members}`)! : count;
   return { ...result, count: total, links, examples: [...new Set(examples)] };
