@@ -51,6 +51,18 @@ test('an edit that changes no key still takes a pair of editions out, and its un
   expect(editions(catalog).total).toBe(0);
 });
 
+test.each([
+  ['name nobody', { responsibility: [] }, { responsibility: [], extent: '300 pages' }],
+  [
+    'open their titles differently',
+    { responsibility: [] },
+    { responsibility: [], title: `Our ${LAKES.title}` },
+  ],
+])('two editions under different works are offered though they %s', async (_how, one, other) => {
+  const [catalog] = await built((b) => [edition(b, one), edition(b, other, { title: 'Fishes' })]);
+  expect(editions(catalog).total).toBe(1);
+});
+
 test('a pair of editions follows a change to the expressions above them', async () => {
   const [catalog, ids] = await two({});
   for (const [i, text] of ['text', 'spoken word'].entries()) {

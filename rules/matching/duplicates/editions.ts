@@ -33,12 +33,24 @@ export function editionOf(manifestation: Entity, lookup: Lookup, merged: Entity[
   };
 }
 
+const ONE_NAME = ['name'];
+
+/**
+ * A shared work stands for a shared creator. Two works may have one too, so where the statements of
+ * responsibility do not show it, a pair that needs it is given the benefit of the doubt.
+ */
+function compareProfiles(a: EditionProfile, b: EditionProfile, oneWork: boolean): Comparison {
+  const named = compareEditions({ ...a, names: ONE_NAME }, { ...b, names: ONE_NAME });
+  if (oneWork || named.verdict === 'different') return named;
+  const stated = compareEditions(a, b);
+  return stated.verdict === 'different' ? { ...stated, verdict: 'doubtful' } : stated;
+}
+
 export function compareManifestations(a: Edition, b: Edition): Comparison {
   if (a.related.includes(b.id) || b.related.includes(a.id)) return vetoed('link between them');
-  // A shared work stands for a shared creator.
-  const names = a.works.filter((work) => b.works.includes(work));
-  const compare = (one: EditionProfile, other: EditionProfile): Comparison =>
-    compareEditions({ ...one, names }, { ...other, names });
+  const oneWork = a.works.some((work) => b.works.includes(work));
+  const compare = (one: EditionProfile, other: EditionProfile) =>
+    compareProfiles(one, other, oneWork);
   const own = compare(a.profiles[0]!, b.profiles[0]!);
   // With a veto, nothing is said to agree.
   if (own.verdict !== 'different' || own.agree.length === 0) return own;
@@ -65,5 +77,11 @@ export const EDITIONS: Family<Edition> = {
 export const editionKey = (key: string): string => `${EDITIONS.name}|${key}`;
 export const isEditionKey = (key: string): boolean => key.startsWith(editionKey(''));
 
+/** The publisher stands in for the creator, so that two whose titles open differently still meet. */
+const keysOf = (profile: EditionProfile): string[] => [
+  ...editionKeys(profile),
+  ...editionKeys({ ...profile, names: profile.publisher.slice(0, 1) }),
+];
+
 export const editionFilings = ({ profiles }: Edition): Filing[] =>
-  profiles.flatMap(editionKeys).map((key) => ({ key: editionKey(key) }));
+  profiles.flatMap(keysOf).map((key) => ({ key: editionKey(key) }));
