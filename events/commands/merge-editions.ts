@@ -10,8 +10,9 @@ import {
 } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf, leadOf } from '../../rules/lineage.ts';
+import { supersededBy } from '../../rules/matching/editions/surplus.ts';
 import { spelledAlike, titleWords } from '../../rules/matching/titles/title-words.ts';
-import { openingNumber, standardNumber } from '../../rules/text/standard-numbers.ts';
+import { saying } from '../../rules/statements/equivalence.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { difference } from '../state/evolve.ts';
 import type { PendingState } from '../state/pending.ts';
@@ -20,24 +21,6 @@ import { formerHeadings, merger } from './merger.ts';
 
 /** A work, and what stands between it and a manifestation that embodies it. */
 type Line = Entity[];
-
-/** These may be repeated, but a second description's are only its own wording of the first's. */
-const WORDINGS = [
-  'parallel-title',
-  'subtitle',
-  'edition',
-  'numbering',
-  'frequency',
-  'series-statement',
-];
-
-function repeats(statement: Statement, into: Entity): boolean {
-  const { element, script } = statement;
-  const held = into.statements.filter((one) => one.element === element && one.script === script);
-  if (element !== 'isbn') return WORDINGS.includes(element) && held.length > 0;
-  const numberIn = ({ text = '' }: Statement) => standardNumber(openingNumber(text)) ?? text;
-  return held.some((one) => numberIn(one) === numberIn(statement));
-}
 
 const linesOf = (manifestation: Entity, { entity }: PendingState): Line[] =>
   parentsOf(manifestation).map((id) => [...ancestorsOf(entity(id)!, entity), entity(id)!]);
@@ -145,9 +128,11 @@ export function mergeEditions(
     moveIfNeeded(pending, into.id, pair, isLone);
   }
   const doubled = pairs.map(([theirs]) => pending.entity(theirs.at(-1)!.id)!.id);
-  const carries = (statement: Statement): boolean =>
-    statement.element === 'embodies'
-      ? !doubled.includes(statement.target!)
-      : !repeats(statement, into);
+  const carries = (statement: Statement): boolean => {
+    if (statement.element === 'embodies') return !doubled.includes(statement.target!);
+    // An exact double is left to `merger`, which lets it show again if its twin is unmerged.
+    const held = supersededBy(statement, into.statements);
+    return !held || saying(held) === saying(statement);
+  };
   pending.apply([merger(pending, from, pending.entity(into.id)!, carries)]);
 }

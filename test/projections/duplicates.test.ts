@@ -135,9 +135,11 @@ test('a translation under a misspelt title, with no original named, is offered t
   const catalog = await imported(
     book('1', fixed(1950, 'eng'), '245 10 $a Lakes.'),
     book('2', fixed(1960, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Lacs et rivières.'),
-    book('3', fixed(1970, 'fre'), '245 10 $a Lacs et rivière.'),
-    book('4', fixed(1970, 'fre'), '245 10 $a Lacs et montagnes.'),
   );
+  await catalog.add((b) => {
+    for (const title of ['Lacs et rivière', 'Lacs et montagnes'])
+      b.add('work', { 'principal-creator': catalog.id(AMES), title });
+  });
   expect(pairsIn(catalog)).toEqual([`${AMES}. Lacs et rivière > ${AMES}. Lakes`]);
   expect(reasonsIn(catalog)).toEqual(['near-translation']);
 });
