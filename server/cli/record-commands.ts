@@ -4,6 +4,7 @@ import type { ExportFlags } from './export.ts';
 import { address, flags } from './flags.ts';
 import { examples, table } from './help.ts';
 import type { ImportFlags } from './import.ts';
+import type { RegroupFlags } from './regroup.ts';
 import type { SearchFlags } from './search.ts';
 
 const FORMATS = {
@@ -44,6 +45,19 @@ export function addRecordCommands(program: Command): void {
     )
     .action(async (files: string[], _own, command: Command) => {
       await (await import('./import.ts')).runImport(files, flags<ImportFlags>(command));
+    });
+
+  program
+    .command('regroup')
+    .summary('bring imported records up to date with today’s matching')
+    .description(
+      'apply today’s mapping and matching to the records already imported, as one batch that can be reverted. What people have decided stands',
+    )
+    .option('--dry-run', 'report what would change, but change nothing')
+    .option('--json', 'report in JSON')
+    .addHelpText('after', examples('regroup --dry-run', 'regroup'))
+    .action(async (_own, command: Command) => {
+      await (await import('./regroup.ts')).runRegroup(flags<RegroupFlags>(command));
     });
 
   program

@@ -21,6 +21,8 @@ const THRESHOLDS = { sameInPrint: 67, same: 74, doubtful: 44 };
 /** Two books as long as this seldom have one length by chance. */
 const LEAST_TELLING_PAGES = 40;
 
+const READ = /^(?:text|notated)/;
+
 const meet = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
   a.some((one) => b.includes(one));
 
@@ -200,7 +202,12 @@ export function compareEditions(a: EditionProfile, b: EditionProfile): EditionCo
   const lacks = (says: string): boolean => outcomes[says] !== 'other';
   const weak = [a, b].some(({ title }) => isWeak(title.join(' ')));
   const numbered = has('ISBN') || has('record number');
-  const sure = has('title') && (numbered || (has('year') && (!weak || has('creator'))));
+  // The extent of a disc or a film tells little, and its prints and pressings differ in much else.
+  const dated =
+    has('year') &&
+    (!weak || has('creator')) &&
+    (READ.test(a.content ?? 'text') || has('publisher’s number'));
+  const sure = has('title') && (numbered || dated);
   const verdict =
     atMost === 'different' || score < THRESHOLDS.doubtful
       ? 'different'

@@ -90,7 +90,7 @@ function joinTitles(
   votes: TitleVotes,
 ): void {
   const overruled = overruledRecords(nodes, votes);
-  const open = [...nodes.keys()].filter((i) => !nodes[i]!.placed && !overruled.has(nodes[i]!));
+  const open = [...nodes.keys()].filter((i) => !nodes[i]!.untitled && !overruled.has(nodes[i]!));
   const weak = (i: number): boolean => nodes[i]!.distinction !== undefined;
   const joinAll = (members: readonly number[], reasonOf: (node: WorkNode) => string): void => {
     // A veto may part some from the first, and those may still belong together.
@@ -212,7 +212,7 @@ export function clusterWorks(
   const signature = ({ kind, year }: WorkNode): string => `${kind}|${year}`;
   const clusters = new Clusters(nodes, { signature, conflict, dismissed });
   const votes = new TitleVotes(
-    nodes.filter((one) => !one.inCatalog && !one.placed && one.distinction === undefined),
+    nodes.filter((one) => !one.inCatalog && one.distinction === undefined),
   );
   const sorted = strongestFirst(links);
   joinBonds(clusters, nodes);

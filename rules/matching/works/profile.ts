@@ -29,8 +29,8 @@ export interface WorkNode extends Standing {
   bonds: [key: string, reason: string][];
   /** The edition that it shares with other records, which are all of one work. */
   edition?: string | undefined;
-  /** A person has put it where it is, and nothing follows from its title. */
-  placed?: boolean | undefined;
+  /** For a work of the catalog that only a link leads to. Nothing follows from its title. */
+  untitled?: boolean | undefined;
   /** `taught` is for a work that has only had this title on an edition. */
   inCatalog?: { attested: boolean; taught: boolean } | undefined;
 }

@@ -24,6 +24,9 @@ export class EditionMerges {
     const { pending, described } = this;
     const held =
       described.get(into) ??
+      (this.parted.has(into)
+        ? pending.logged(into)!.statements.map((one) => ({ ...one, holder: into }))
+        : undefined) ??
       shownBy(pending, into).map(({ statement, holder }) => ({ ...statement, holder }));
     const added: Held[] = [];
     const setAside = pending.logged(entity)!.statements.flatMap((statement) => {

@@ -3,14 +3,22 @@ import { elementOf } from '../../../rules/elements/index.ts';
 import { sameStatement, type Entity, type Statement } from '../../../rules/entity.ts';
 import type { PendingImport } from './pending-import.ts';
 
+const known = new WeakMap<PendingImport, Map<string, number[]>>();
+
 /** The positions of people's changes to an entity or any merged with it, newest first. */
 export function editsTo(pending: PendingImport, entity: string): number[] {
   const { view } = pending;
-  return pending
-    .membersOf(entity)
-    .flatMap((member) => view.revisions(member))
-    .filter((position) => view.changeAt(position)?.batch === undefined)
-    .sort((a, b) => b - a);
+  const edits = known.get(pending) ?? new Map<string, number[]>();
+  known.set(pending, edits);
+  const positions =
+    edits.get(entity) ??
+    pending
+      .membersOf(entity)
+      .flatMap((member) => view.revisions(member))
+      .filter((position) => view.changeAt(position)?.batch === undefined)
+      .sort((a, b) => b - a);
+  edits.set(entity, positions);
+  return positions;
 }
 
 /** A statement as it is, and as it was before people first touched it. */
@@ -24,7 +32,10 @@ export function sidesOf(
       .flatMap((member) => pending.view.loggedAt(member, position)?.statements ?? [])
       .find(({ id }) => id === statement);
   const first = editsTo(pending, entity).findLast((edit) => !sameStatement(at(edit - 1), at(edit)));
-  const now = at(Infinity);
+  const held =
+    first === undefined &&
+    pending.view.logged(entity)?.statements.find(({ id }) => id === statement);
+  const now = held || at(Infinity);
   const original = first === undefined ? now : at(first - 1);
   return { original, edited: !sameStatement(original, now) };
 }

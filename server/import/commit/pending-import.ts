@@ -109,7 +109,18 @@ export class PendingImport extends PendingEntities {
     const present = entity.statements.find((one) =>
       alreadySays(own ? this.current(one) : one, value),
     );
-    if (present) return present;
+    // A link that an earlier mapping made without a role takes the one that is now known.
+    const roleless =
+      this.regrouping && !present?.roles && !!value.roles && this.membersOf(entity.id).length === 1;
+    if (present && !roleless) return present;
+    if (present) {
+      const named = { ...present, roles: value.roles };
+      this.alter(
+        entity.id,
+        this.logged(entity.id)!.statements.map((one) => (one.id === present.id ? named : one)),
+      );
+      return named;
+    }
     const held = this.logged(entity.id)!.statements;
     const statement =
       this.inPlace(entity.id, value) ?? statementsAfter(held, [value], this.newId)[0]!;

@@ -210,20 +210,23 @@ export class RecordUpdate {
       .map((found, i) => found ?? take((item) => barcode(item) === barcodeOf(copies[i]!)));
   }
 
+  /** The levels that the old version stood under, which may now have nothing under them. */
+  protected formerLevels(kept: ReadonlySet<string>): string[] {
+    const titles = this.old.grouping.keys.filter(({ key }) => /^(serial-title|titles)\|/.test(key));
+    const own = titles.map(({ entity }) => entity).filter((id) => !kept.has(id));
+    return this.unmoved
+      ? []
+      : [...own, ...this.suppliedTo('expression'), ...this.suppliedTo('work')];
+  }
+
   /** Removes what only the old version called for, unless a person has worked on it. */
   finish(supplied: Supplied[], described: string): void {
     const { pending, old } = this;
     if (old.kind === 'authority') return;
     const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
-    const titles = old.grouping.keys.filter(({ key }) => /^(serial-title|titles)\|/.test(key));
-    const levels = [
-      ...titles.map(({ entity }) => entity).filter((id) => !kept.has(id)),
-      ...this.suppliedTo('expression'),
-      ...this.suppliedTo('work'),
-    ];
     const candidates = new Set([
       ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.isAnothers(id)),
-      ...(this.unmoved ? [] : levels),
+      ...this.formerLevels(kept),
     ]);
     for (const candidate of candidates) {
       const id = pending.entity(candidate)?.id;

@@ -1,5 +1,6 @@
 // The second stage of an import. It is pure: one record in, and its description and profiles out.
 import { describe, identify } from '../../../formats/marc/mapping/describe.ts';
+import { AGENCY } from '../../../formats/marc/write/levels.ts';
 import { isOwnIdField } from '../../../formats/marc/write/fields/work-entry.ts';
 import type { Description, Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { EditionNode } from '../../../rules/matching/editions/cluster.ts';
@@ -61,8 +62,16 @@ const nameIn = ({ to }: IncomingValue): string => textIn(to?.values ?? [], 'name
 /** The databases whose numbers many libraries' records of one edition have in common. */
 const SHARED_NUMBER = /^\((?:ocolc|dlc|issn)\)/;
 
-export function describeRecord(record: Received): Described {
-  const description = describe(record.marc, record);
+/** An export's ids are final: each record that it wrote for a manifestation is one of its own. */
+function editionKindOf({ source, digest }: Received, { manifested: [exported] }: Evidence): string {
+  if (!exported) return '';
+  return source === AGENCY ? digest : (exported.expressions[0]?.id ?? exported.id);
+}
+
+export function describeRecord(
+  record: Received,
+  description = describe(record.marc, record),
+): Described {
   const { evidence, work, expression, manifestation, kin, numbers } = description;
   const [exported] = evidence.manifested;
   const agents = [...work, ...expression, ...manifestation].filter(({ element }) =>
@@ -89,7 +98,7 @@ export function describeRecord(record: Received): Described {
     ].join('\x01'),
     edition: {
       profile,
-      kind: exported ? (exported.expressions[0]?.id ?? exported.id) : '',
+      kind: editionKindOf(record, evidence),
       fullness: fullnessOf(description),
     },
     names: mentionsIn(description),

@@ -39,6 +39,7 @@ export function mentionsIn(description: Description): NameMention[] {
     const key = keyOf(to);
     const name = {
       type: to.type,
+      known: to.known,
       values: to.values.filter(({ element }) => !EXTRAS.includes(element)),
     };
     const mention: NameMention = mentions.get(key) ?? {

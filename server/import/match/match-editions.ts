@@ -85,7 +85,13 @@ export function* matchEditions(staged: StagedRecords, catalog: CatalogLookup): G
     if (prior?.single) continue;
     const own = prior?.manifestation;
     graph.add(
-      { ...node, own, leads: prior?.leads, was: own, entity: prior?.edited ? own : undefined },
+      {
+        ...node,
+        own,
+        leads: prior?.leads,
+        was: prior?.edition,
+        entity: prior?.edited ? own : undefined,
+      },
       rank,
     );
     for (const key of editionKeys(node.profile)) graph.file(key, rank);

@@ -203,7 +203,7 @@ export class NameMatcher {
   *match(): Generator<void> {
     const { staged, graph, catalog } = this;
     for (const [rank, mentions, prior] of staged.profiles('names')) {
-      for (const mention of prior?.placed ? [] : mentions) {
+      for (const mention of mentions) {
         const keys = this.keysOf(rank, mention);
         if (prior?.names?.[mention.field] === null) continue;
         const id = this.nodeFor(mention, prior);

@@ -110,6 +110,10 @@ export class Matches implements ImportPlan {
     };
   }
 
+  work(id: string): PlannedWork {
+    return this.works.withId(id)!;
+  }
+
   workUnder(key: string): PlannedWork | undefined {
     return this.works.under(key);
   }

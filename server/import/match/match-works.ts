@@ -96,7 +96,6 @@ export class WorkMatcher {
     const node = workProfile(evidence, this.creatorOf);
     const [exported] = evidence.manifested;
     node.was = prior?.work;
-    node.placed = prior?.placed;
     if (prior?.bound) node.entity = prior.work;
     else if (exported)
       node.entity = withId(catalog.pending, 'work', exported.id) ?? EXPORTED + exported.id;
@@ -104,13 +103,11 @@ export class WorkMatcher {
     const edition = staged.db.row<{ id: string; held: number }>(
       sql`SELECT id, held FROM editions WHERE rank = ${rank}`,
     );
-    if (!node.placed) {
-      if (edition) node.edition = edition.id;
-      if (titles.length > 1) node.bonds.push([`serial ${fullKey(titles[0]!)}`, BY_SERIAL_LINKS]);
-      for (const number of evidence.identifiers)
-        node.bonds.push([`identifier ${number}`, BY_IDENTIFIER]);
-      for (const key of evidence.directed) node.bonds.push([`directed ${key}`, BY_DIRECTOR]);
-    }
+    if (edition) node.edition = edition.id;
+    if (titles.length > 1) node.bonds.push([`serial ${fullKey(titles[0]!)}`, BY_SERIAL_LINKS]);
+    for (const number of evidence.identifiers)
+      node.bonds.push([`identifier ${number}`, BY_IDENTIFIER]);
+    for (const key of evidence.directed) node.bonds.push([`directed ${key}`, BY_DIRECTOR]);
     graph.add(node, rank);
     const keys = [
       ...workKeys(node),
@@ -121,7 +118,6 @@ export class WorkMatcher {
     for (const key of keys) graph.file(key, rank);
     for (const number of numbers)
       staged.db.run(sql`INSERT OR IGNORE INTO numbers VALUES (${number}, ${rank})`);
-    if (node.placed) return;
     for (const { relation, numbers: cited } of evidence.derives ? [] : kin) {
       for (const number of cited)
         staged.db.run(sql`INSERT INTO citations VALUES (${rank}, ${relation}, ${number})`);
@@ -172,7 +168,7 @@ export class WorkMatcher {
         sql`SELECT rank FROM numbers WHERE number = ${number} AND rank <> ${a} LIMIT ${MOST_CITED + 1}`,
       );
       for (const b of cited.length > MOST_CITED ? [] : cited) {
-        const reason = graph.node(b).placed ? undefined : kinReason(relation, sideOf(a), sideOf(b));
+        const reason = kinReason(relation, sideOf(a), sideOf(b));
         if (reason) graph.link({ a, b, strength: 50, reason });
       }
     }

@@ -179,9 +179,7 @@ export class PlannedWorks {
     const surname = lastNameOf(
       creatorIn(heading)?.values.find(({ element }) => element === 'name')?.text ?? '',
     );
-    const plain = members.filter(
-      ({ node }) => node.distinction === undefined && !node.placed && !apart,
-    );
+    const plain = members.filter(({ node }) => node.distinction === undefined && !apart);
     const forms = new Map(
       plain.flatMap(({ node: { titled, named } }) =>
         [titled, named ?? []].flat().map((one) => [keyText(one), one.title]),

@@ -116,7 +116,7 @@ export function linkedNode(entity: string): WorkNode {
     titled,
     subtitles: [],
     bonds: [],
-    placed: true,
+    untitled: true,
     inCatalog: { attested: false, taught: true },
   };
 }

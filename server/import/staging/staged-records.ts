@@ -26,15 +26,16 @@ export interface Staged extends Origin {
 /** Where a record that the catalog has already stands, as far as that bears on matching it again. */
 export interface Prior {
   manifestation: string;
+  /** The manifestation that it is shown in, if that is another. */
+  edition?: string | undefined;
   /** Whether that is the description of its edition, and whether it must stay so. */
   leads: boolean;
   edited: boolean;
   /** Whether it takes no part in matching editions. */
   single: boolean;
   work?: string | undefined;
-  /** Whether people have decided on its work, and whether they have put it there themselves. */
+  /** Whether people have decided on its work. */
   bound?: boolean;
-  placed?: boolean;
   /** By field, the name that it links to. One that a person has changed is null. */
   names?: Record<number, string | null>;
 }
@@ -159,12 +160,6 @@ export class StagedRecords {
     const after = (rank: number): Sql => sql`SELECT rank AS cursor FROM ranks JOIN serials USING (n)
       WHERE rank > ${rank} ORDER BY rank LIMIT 500`;
     for (const { cursor } of paged<{ cursor: number }>(this.db, 0, after)) yield cursor;
-  }
-
-  prior(rank: number): Prior | undefined {
-    return parsed<Prior>(
-      this.db.value(sql`SELECT prior FROM ranks JOIN profiles USING (n) WHERE rank = ${rank}`),
-    );
   }
 
   description(rank: number): Description {

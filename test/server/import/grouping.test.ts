@@ -72,8 +72,10 @@ describe('grouping', () => {
       '700 12 $a Ames, Jo, $d 1900-1980. $t Spring.',
     );
     const catalog = await imported(omnibus, book('s', '240 10 $a Spring', '245 10 $a Spring'));
-    expect(catalog.group('both').works).toHaveLength(2);
-    expect(catalog.find('spring')).toEqual(['Ames, Jo, 1900-1980. Spring']);
+    const [volume, ...held] = catalog.group('both').works;
+    expect(held.map((id) => catalog.said(id, 'title'))).toEqual([['Long winter'], ['Spring']]);
+    expect(held.flatMap((id) => catalog.said(id, 'variant-title'))).toEqual([]);
+    expect(catalog.said(volume, 'contains')).toHaveLength(2);
   });
 
   test('a film does not embody the novel that it lists as its content', async () => {
@@ -84,7 +86,7 @@ describe('grouping', () => {
     const catalog = await imported(ORIGINAL, film);
     expect(catalog.group('f').works).toHaveLength(1);
     expect(catalog.members(catalog.id(LONG_WINTER), 'related')).toEqual([
-      'Winter (Motion picture)',
+      'Winter (Motion picture) [moving image adaptation]',
     ]);
   });
 

@@ -21,6 +21,7 @@ describe('mapping', () => {
     expect(said(expressions[0]).slice(1)).toEqual([
       'language: French',
       'content: text',
+      'expression-responsibility: traduit par Henri Robillot',
       'contributor: Robillot, Henri',
       'modification: translation',
     ]);
@@ -53,7 +54,9 @@ describe('mapping', () => {
   test('a qualifier or date is never dropped to force a match', async () => {
     const names = ['Harris, Ken', 'Harris, Ken $c (Writer on railroads)', 'Harris, Ken, $d 1950-'];
     const catalog = await imported(
-      ...names.map((name) => record(`100 1# $a ${name}\n245 10 $a Rails`)),
+      ...names.map((name, i) =>
+        record(`100 1# $a ${name}\n245 10 $a ${['Rails', 'Sails', 'Nails'][i]}`),
+      ),
     );
     expect(catalog.headings('person')).toHaveLength(3);
   });

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { book, imported } from '../../support/imported.ts';
 import { fixed, ofType, record } from '../../support/marc.ts';
 
+const AMES = 'Ames, Jo, 1900-1980';
 const titled = (...titles) => titles.map((title, i) => book(i, `245 10 $a ${title}`));
 const titlesIn = (catalog) =>
   catalog.headings('work').map((heading) => heading.replace('Ames, Jo, 1900-1980. ', ''));
@@ -11,7 +12,16 @@ describe('volumes of several works', () => {
   test('are named on all their titles, however those are joined', async () => {
     const volumes = ['; $b Hills', '; $b [and], Hills', '; $b &, Hills', '; and Hills'];
     const records = titled('Lakes', ...volumes.map((rest) => `Lakes ${rest}`));
-    expect(await worksOf(...records)).toEqual(['Lakes', 'Lakes ; Hills']);
+    expect(await worksOf(...records)).toEqual(['Hills', 'Lakes', 'Lakes ; Hills']);
+  });
+
+  test('show under each work, and stand apart from the works in their author’s list', async () => {
+    const catalog = await imported(...titled('Lakes', 'Lakes ; $b Hills', 'Hills ; $b Lakes'));
+    const author = catalog.id('Ames, Jo, 1900-1980');
+    expect(catalog.members(author, 'works')).toEqual([`${AMES}. Hills`, `${AMES}. Lakes`]);
+    expect(catalog.members(author, 'volumes')).toHaveLength(1);
+    expect(catalog.group('1').works).toContain(catalog.group('0').works[0]);
+    expect(catalog.group('2').works).toContain(catalog.id(`${AMES}. Hills`));
   });
 
   test('a semicolon before a subtitle makes no compilation', async () => {
@@ -20,12 +30,15 @@ describe('volumes of several works', () => {
   });
 
   test.each([
-    ['Novels. $k Selections', 'Lakes', 'Lakes (Collection)'],
-    ['Lakes', 'Lakes ; $b Hills', 'Lakes ; Hills'],
-  ])('the uniform title %s does not put one under its first work', async (uniform, title, own) => {
-    const volume = book('v', `240 10 $a ${uniform}`, `245 10 $a ${title}`);
-    expect(await worksOf(volume, ...titled('Lakes'))).toEqual(['Lakes', own]);
-  });
+    ['Novels. $k Selections', 'Lakes', ['Lakes', 'Lakes (Collection)']],
+    ['Lakes', 'Lakes ; $b Hills', ['Hills', 'Lakes', 'Lakes ; Hills']],
+  ])(
+    'the uniform title %s does not put one under its first work',
+    async (uniform, title, works) => {
+      const volume = book('v', `240 10 $a ${uniform}`, `245 10 $a ${title}`);
+      expect(await worksOf(volume, ...titled('Lakes'))).toEqual(works);
+    },
+  );
 
   test('a title that names a collection needs no uniform title to match', async () => {
     const volume = book('v', '240 10 $a Works. $k Selections', '245 10 $a Lake stories');
