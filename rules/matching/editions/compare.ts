@@ -88,8 +88,11 @@ function byExtent(a: EditionProfile, b: EditionProfile): Outcome {
   return Math.abs(one - other) <= 2 || meet(a.pages, b.pages) ? 'near' : 'other';
 }
 
+/** Whether one numbering is the other, or only goes on from it. */
+const beginAlike = (a: string, b: string): boolean => `${a} `.startsWith(`${b} `) || `${b} `.startsWith(`${a} `);
+
 function byEdition(a: EditionProfile, b: EditionProfile): Outcome {
-  if (a.edition && b.edition) return a.edition === b.edition ? 'same' : 'other';
+  if (a.edition && b.edition) return beginAlike(a.edition, b.edition) ? 'same' : 'other';
   const later = ({ edition = '1', editionWords }: EditionProfile): boolean =>
     edition !== '1' || editionWords.length > 0;
   if (later(a) !== later(b)) return 'near';
@@ -109,8 +112,8 @@ function byNames(a: EditionProfile, b: EditionProfile): Outcome {
 }
 
 function bySeries({ series: a }: EditionProfile, { series: b }: EditionProfile): Outcome {
-  const opens = (one: string, other: string): boolean => `${other} `.startsWith(`${one} `);
-  return a.some((one) => b.some((other) => opens(one, other) || opens(other, one)))
+  
+  return a.some((one) => b.some((other) => beginAlike(one, other)))
     ? 'same'
     : bySets(a, b);
 }

@@ -21,7 +21,7 @@ export interface EditionProfile {
   height?: number | undefined;
   publisher: string[];
   place: string[];
-  /** The number in its edition statement, and what else that says. */
+  /** The numbers in its edition statement, and what else that says. */
   edition?: string | undefined;
   editionWords: string[];
   /** Its numbers in series. */
@@ -81,7 +81,7 @@ export function editionIn(text: string): Pick<EditionProfile, 'edition' | 'editi
     (word) => REVISION_WORDS.find(([stem]) => stem.test(word))?.[1] ?? [],
   );
   return {
-    edition: words.find((word) => /^\d{1,3}$/.test(word)) ?? / ([a-z])$/.exec(words.join(' '))?.[1],
+    edition: words.filter((word) => /^\d{1,3}$/.test(word)).join(' ') || / ([a-z])$/.exec(words.join(' '))?.[1],
     editionWords: [...new Set(kinds)],
   };
 }
@@ -143,19 +143,20 @@ export function editionProfile(values: readonly Value[], context: EditionContext
 
 /** Two records of one edition nearly always share one of these, and two of different ones seldom do. */
 export function editionKeys(profile: EditionProfile): string[] {
-  const { title, proper, years, pages, volumes, isbns, recordNumbers, names, credit } = profile;
+  const { title, proper, years, pages, volumes, isbns, recordNumbers } = profile;
   if (title.length === 0) return [];
   const openingOf = (words: number): string =>
     title.slice(0, Math.min(words, 2)).join('').slice(0, 12);
   const opening = openingOf(proper);
   const size = pages[0] ?? (volumes && `${volumes}v`);
-  const name = names[0] ?? credit.at(-1);
+  // A slip in the opening of a title leaves its end as it was.
+  const ending = title[proper - 1];
   const keys = [
     ...years.slice(0, 2).map((year) => `${opening}|${year}`),
     // Where a title is one word, another record may run the subtitle into it.
     ...(years[0] ? [`${openingOf(2)}|${years[0]}`] : []),
     ...(size ? [`${opening}||${size}`] : []),
-    ...(name && size && years[0] ? [`${name}|${years[0]}|${size}`] : []),
+    ...(ending && size && years[0] ? [`${ending}|${years[0]}|${size}`] : []),
     ...isbns.slice(0, 3),
     ...recordNumbers.slice(0, 3),
   ];

@@ -26,7 +26,7 @@ export function creditOf(name: string): string {
 function namesOpening(text: string): string[] {
   const names: string[] = [];
   for (const part of text.split(/,? (?:and|&|et|und|og|och|y|e|i) |, /)) {
-    const name = NAME.exec(part)?.[1]?.trim();
+    const name = NAME.exec(part.replace(/^(?:(?:Dr|Prof|Rev|Mrs?|Ms)\. )+/, ''))?.[1]?.trim();
     if (!name || ROLE.test(name) || normalizedWords(name).length < 2) break;
     names.push(creditOf(name));
     if (name.length + 2 < part.trim().length) break;

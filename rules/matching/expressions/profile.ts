@@ -26,7 +26,8 @@ function termOf({ element, text = '' }: Value): string | undefined {
   if (element === 'modification' && text === 'translation') return undefined;
   if (element !== 'edition') return normalize(text);
   const { edition, editionWords } = editionIn(text);
-  if (edition !== undefined && edition !== '1') return `edition ${edition}`;
+  const [number = '1'] = edition?.split(' ') ?? [];
+  if (number !== '1') return `edition ${number}`;
   const kinds = editionWords.filter((kind) => kind !== 'abridged');
   return editionWords.length > 0 ? kinds.join(' ') || undefined : normalize(text);
 }

@@ -29,7 +29,7 @@ export interface Described {
  * Records that name their work come first, so that it has the bare heading. Among the records of a
  * work, originals come before translations and a plain title before a subtitled one.
  */
-function turnOf({
+function turnOf({ genre,
   named,
   titled,
   distinction,
@@ -39,7 +39,7 @@ function turnOf({
 }: Evidence): string {
   const { creator, title } = (named?.work ?? titled).key;
   const round = named && !creator ? 0 : distinction !== undefined && !creator ? 1 : 2;
-  const last = [distinction !== undefined, translated].map(Number).join('');
+  const last = [distinction !== undefined, genre === 'play', translated].map(Number).join('');
   return [
     round,
     creator,

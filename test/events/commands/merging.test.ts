@@ -139,15 +139,12 @@ describe('merging', () => {
 
   test('later imports join the survivor, and a changed record still updates what it supplied', async () => {
     const bare = (number, ...lines) =>
-      record([`001 ${number}`, '100 1# $a Ames, Jo.', ...lines].join('\n'));
+      record([`001 ${number}`, '100 1# $a Brown, Jo.', ...lines].join('\n'));
     const catalog = await imported(
       book('1', '245 10 $a Lakes.'),
       bare('2', '245 10 $a Lakes.', '500 ## $a Old.'),
     );
-    await catalog.merge(catalog.id('Ames, Jo'), catalog.id('Ames, Jo, 1900-1980'), {
-      mergeWorks: true,
-    });
-    await catalog.merge(catalog.group('2').manifestation, catalog.group('1').manifestation);
+    await catalog.merge(catalog.id('Brown, Jo'), catalog.id('Ames, Jo, 1900-1980'), { mergeWorks: true }); await catalog.merge(catalog.group('2').manifestation, catalog.group('1').manifestation);
     const report = await catalog.import([
       bare('2', '245 10 $a Lakes.', '500 ## $a New.'),
       bare('3', '245 10 $a Lakes.'),
