@@ -29,6 +29,7 @@ test.each([
   ['', 'Amber sun', { credit: 'by Tom Reed' }, []],
   ['', '琥珀色的太陽', { credit: '托蘭著' }, ['translation', 'anonymous-lead']],
   ['托蘭', '琥珀色的太陽', { credit: '托蘭(Eve Tolland)著' }, ['translation', 'credited-lead']],
+  ['', '琥珀色的太陽', { credit: '里德(Tom Reed)著' }, []],
   ['', 'Readings on Amber sun', { 'variant-title': 'Amber sun' }, []],
   [DATED, 'Amber sun (Ash Rising, #2)', {}, ['subtitle']],
   [DATED, 'Amber sun : volume two', {}, []],
@@ -73,6 +74,17 @@ test('numbers in words are the same numbers, and other numbers are other works',
     ),
   );
   expect(pairsIn(catalog)).toEqual([expect.not.stringContaining('ten')]);
+});
+
+test('volumes and levels are not offered for a variant title that they share', async () => {
+  const [catalog] = await built((b) => {
+    const [whole, shared] = [work(b, DATED, 'Sums'), { 'variant-title': 'Number workshop' }];
+    for (const number of ['Grade K', 'Grade 5'])
+      b.add('work', { whole, 'part-number': number, ...shared });
+    for (const title of ['Pirates, book one', 'Pirates, book two'])
+      work(b, DATED, title, { 'variant-title': 'Sky saga' });
+  });
+  expect(pairsIn(catalog, WORKS)).toEqual([]);
 });
 
 test('a part is offered beside itself under a division of the whole, unless a number tells them apart', async () => {

@@ -11,7 +11,7 @@ import { asNumber, isNumbering, titleWords } from '../titles/title-words.ts';
 import { isWeak } from '../titles/weak-titles.ts';
 import { filing, type Filing } from './match.ts';
 import { CREATORS, openingOf } from './names.ts';
-import { isLatin, SPELLINGS, TITLES, type Title } from './works.ts';
+import { SPELLINGS, TITLES, type Title } from './works.ts';
 
 /** The creator under whom a work is directly entered. */
 export function creatorOf(work: Entity, around: HeadingContext): Entity | undefined {
@@ -28,6 +28,9 @@ const COMPANION =
   /\b(?:study guide|notes|workbook|teacher|summary|analysis|adapt\w+|retold|screenplay|motion picture|film|graphic novel)\b/i;
 const LETTERS_IN_A_KEY = 5;
 const MOST_CREDITED_WORDS = 20;
+
+const isLatin = (text: string): boolean =>
+  !/[^\p{sc=Latin}\P{L}]/u.test(text.replace(/\p{Lm}/gu, ''));
 
 const keyOf = (text: string): string => titleKey(text).split(' ').map(asNumber).join(' ');
 
@@ -46,6 +49,9 @@ function aboutWork(work: Entity, around: HeadingContext): Work {
     lead: lead && [lead.type, around.of(lead.id)!.text],
     provisional: provisionalQualifiers(work).join(' : ') || undefined,
     derivation: derivationOf(work),
+    numbers: keyOf(textsOf(work, 'part-number', 'title').join(' '))
+      .match(/\d+/g)
+      ?.join(),
     adapts: links.some(({ roles }) => ADAPTS.test(roles!.join())) || undefined,
     related: related.length > 0 ? related : undefined,
   };

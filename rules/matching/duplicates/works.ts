@@ -25,6 +25,8 @@ export interface Title extends Facts {
   related?: string[] | undefined;
   /** It is linked as an adaptation of another work. */
   adapts?: true | undefined;
+  /** The numbers in its own title and part number. */
+  numbers?: string | undefined;
   weak?: true | undefined;
   /** Its title lists several works. */
   several?: true | undefined;
@@ -44,9 +46,6 @@ const SHARES: Record<Authorship, number> = {
 };
 const WEAK = REASONS['weak-title'].weight;
 
-export const isLatin = (text: string): boolean =>
-  !/[^\p{sc=Latin}\P{L}]/u.test(text.replace(/\p{Lm}/gu, ''));
-
 function credits({ credit }: Title, { lead }: Title): boolean {
   if (!credit || !lead || lead[0] === 'work') return false;
   const { surname, forenames } = nameProfile(...lead);
@@ -59,6 +58,7 @@ function credits({ credit }: Title, { lead }: Title): boolean {
 function authorshipOf(a: Title, b: Title): Authorship | undefined {
   if (a.related?.includes(b.id) || b.related?.includes(a.id)) return undefined;
   if (a.derivation !== b.derivation) return undefined;
+  if (a.numbers && b.numbers && a.numbers !== b.numbers) return undefined;
   if (a.lead?.join() === b.lead?.join()) return 'same';
   if (a.derivation) return undefined;
   if (a.lead?.[0] === 'work' || b.lead?.[0] === 'work') {
@@ -72,7 +72,7 @@ function authorshipOf(a: Title, b: Title): Authorship | undefined {
   if (credits(a, b) || credits(b, a)) return 'credited';
   const [unnamed, named] = a.lead ? [b, a] : [a, b];
   // A book that names someone else, or a retelling, only has the same title.
-  const another = (unnamed.credit && isLatin(unnamed.credit)) || named.adapts;
+  const another = /[a-z]{3}/.test(unnamed.credit ?? '') || named.adapts;
   return unnamed.lead || another ? undefined : 'anonymous';
 }
 
@@ -108,7 +108,9 @@ function byOneTitle(a: Title, b: Title, authorship: Authorship): Likeness | unde
   if (first.weak) return isHeading(a) && isHeading(b) ? { reason: 'weak-title' } : undefined;
   if (!isHeading(first)) {
     const whole = [a, b].every((one) => /^(variant|translation)/.test(one.as!) && !one.portion);
-    const telling = whole && !isLoose(a, b) && authorship !== 'anonymous';
+    // The parts of a whole often all bear its title.
+    const parts = a.lead?.[0] === 'work';
+    const telling = whole && !parts && !isLoose(a, b) && authorship !== 'anonymous';
     return telling ? { reason: 'shared-variant', detail } : undefined;
   }
   if (portion && (isLoose(a, b) || !['same', 'alike'].includes(authorship))) return undefined;
