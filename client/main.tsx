@@ -31,6 +31,7 @@ const MergePage = lazy(() => import('./headings/MergePage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
 const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
+const RegroupPage = lazy(() => import('./imports/RegroupPage.tsx'));
 const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
 const SeparatePage = lazy(() => import('./duplicates/SeparatePage.tsx'));
 const SplitPage = lazy(() => import('./headings/SplitPage.tsx'));
@@ -74,6 +75,7 @@ const app = (
           <Route path="duplicates" element={<DuplicatesPage />} />
           <Route path="import" element={<UploadPage />} />
           <Route path="import/:id" element={<ImportPage />} />
+          <Route path="regroup" element={<RegroupPage />} />
           <Route path="watchlist" element={<WatchlistPage />} />
           <Route path="account" element={<AccountPage />} />
           <Route path="accounts" element={<AccountsPage />} />

@@ -10,11 +10,17 @@ import { fieldsOf } from '../parts/forms.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
-import { Bar, nameOf, ImportStatus } from './parts.tsx';
+import { Bar, nameOf, ImportStatus, POLL_MILLISECONDS } from './parts.tsx';
 import { Counts, Problems, Samples } from './Report.tsx';
 import { size } from './upload.ts';
 
-const POLL_MILLISECONDS = 500;
+const COUNTS = {
+  read: 'read',
+  created: 'new',
+  updated: 'changed',
+  unchanged: 'unchanged',
+  rejected: 'rejected',
+};
 
 type Act = (method: string, route: string, body?: object) => void;
 type Props = { job: ImportAnswer; act: Act };
@@ -127,7 +133,7 @@ function Importing({ path }: { path: string }): ReactElement {
           <ImportStatus job={job} />
           <p role="status">{verdictOn(job)}</p>
           <Failure error={write.error ?? (job.failure ? new Error(job.failure) : null)} />
-          {job.report && <Counts report={job.report} />}
+          {job.report && <Counts report={job.report} labels={COUNTS} />}
           <Steps job={job} act={act} />
           <Files job={job} act={act} />
           {!!job.report?.listed && <Problems path={path} report={job.report} />}

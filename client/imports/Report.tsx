@@ -6,21 +6,18 @@ import { usePages } from '../api.ts';
 import { Loaded, More } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
 
-const COUNTS = {
-  read: 'read',
-  created: 'new',
-  updated: 'changed',
-  unchanged: 'unchanged',
-  rejected: 'rejected',
-} as const;
-
-export function Counts({ report }: { report: ImportSummary }): ReactElement {
+export function Counts<Key extends string>({
+  report,
+  labels,
+}: {
+  report: Record<NoInfer<Key>, number>;
+  labels: Record<Key, string>;
+}): ReactElement {
   return (
     <ul className="counts" aria-label="Records">
-      {Object.entries(COUNTS).map(([key, label]) => (
+      {Object.entries<string>(labels).map(([key, label]) => (
         <li key={key}>
-          <b>{report[key as keyof typeof COUNTS].toLocaleString('en')}</b>{' '}
-          <span className="gloss">{label}</span>
+          <b>{report[key as Key].toLocaleString('en')}</b> <span className="gloss">{label}</span>
         </li>
       ))}
     </ul>

@@ -56,6 +56,10 @@ function Uploading(): ReactElement {
       {({ pages }) => (
         <>
           <UploadForm limits={pages[0]!.limits} />
+          <p className="gloss">
+            To apply today’s matching to earlier imports,{' '}
+            <Link to="/regroup">regroup the catalog</Link>.
+          </p>
           {pages[0]!.imports.length > 0 && (
             <section>
               <h2>Recent imports</h2>

@@ -1,7 +1,9 @@
-// What the list of imports and an import's own page share.
+// What the pages for importing and regrouping share.
 import type { ReactElement } from 'react';
 import type { ImportAnswer } from '../../server/http/uploads/answers.ts';
 import { moment } from '../format-time.ts';
+
+export const POLL_MILLISECONDS = 500;
 
 const STATES: Record<ImportAnswer['state'], string> = {
   open: 'not imported',

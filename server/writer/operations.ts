@@ -5,6 +5,7 @@ import { amend, previewAmendment } from './amendments.ts';
 import { dismiss, reopen } from './dismissals.ts';
 import { previewDraft } from './draft-preview.ts';
 import { answerTo, perform, preview } from './perform.ts';
+import { runRegrouping } from './regroup.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
 import { accept, approve, comment, decline, previewProposal, withdrawComment } from './reviews.ts';
 
@@ -30,6 +31,7 @@ export const OPERATIONS = {
   dismiss,
   reopen,
   previewDraft,
+  runRegrouping,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
   loadSample: async (catalog: Catalog): Promise<void> => (await sample()).loadSample(catalog),
   previewImport: async (catalog: Catalog, job: Job): Promise<Done> =>

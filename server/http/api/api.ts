@@ -16,6 +16,7 @@ import { importRoutes } from './imports.ts';
 import { joinRoutes } from './joins.ts';
 import { openApiOf } from './openapi.ts';
 import { readingRoutes } from './entities.ts';
+import { regroupingRoutes } from './regrouping.ts';
 import { revertRoutes } from './reverts.ts';
 import { reviewRoutes } from './review.ts';
 import { route, type Route } from './route.ts';
@@ -52,6 +53,7 @@ export function apiRoutes(services: Services): Router {
     Discussion: discussionRoutes(services),
     Watchlist: watchlistRoutes(services),
     Imports: importRoutes(services),
+    Regrouping: regroupingRoutes(services),
     Sessions: sessionRoutes(services),
     Accounts: accountRoutes(services),
   };

@@ -124,7 +124,11 @@ export function importRoutes(services: Services): Route[] {
       id: 'runImport',
       summary: 'Start importing, or go on after an interruption',
       status: 202,
-      run: ({ params: { id }, account }) => after(id, uploads.start(id, 'import', account.name)),
+      run({ params: { id }, account }) {
+        if (services.regrouping.writing)
+          throw new Refusal('conflict', 'A regrouping is running. Try again when it has finished.');
+        return after(id, uploads.start(id, 'import', account.name));
+      },
     }),
     route('POST /imports/:id/stop', {
       ...IMPORT,

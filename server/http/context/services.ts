@@ -4,6 +4,7 @@ import type { Reader } from '../../../projections/queries/reader.ts';
 import type { Preference } from '../../../rules/headings/preference.ts';
 import type { Accounts } from '../../accounts/accounts.ts';
 import type { Drafts } from '../../drafts/drafts.ts';
+import type { Regrouping } from '../regrouping/regrouping.ts';
 import type { Uploads } from '../uploads/uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
 
@@ -44,6 +45,7 @@ export interface Services {
   accounts: Accounts;
   drafts: Drafts;
   uploads: Uploads;
+  regrouping: Regrouping;
   log: Logger;
   limits: AccountLimits;
   identity: SiteIdentity;

@@ -14,7 +14,7 @@ import { serveRooms } from '../sockets/draft-socket.ts';
 import { Drafts } from '../../drafts/drafts.ts';
 import type { ServeOptions } from './options.ts';
 import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from '../context/services.ts';
-import { openUploads } from './open-uploads.ts';
+import { openJobs } from './open-jobs.ts';
 import type { Writer } from '../../writer/writer.ts';
 
 export interface OpenedParts {
@@ -64,8 +64,11 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     onFault,
   });
 
-  const uploads = openUploads(location, { read, writer, log });
-  closers.push(() => uploads.close());
+  const { uploads, regrouping } = openJobs(location, { read, writer, log });
+  closers.push(
+    () => uploads.close(),
+    () => regrouping.close(),
+  );
 
   const accounts = new Accounts(store);
   const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
@@ -80,6 +83,7 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     accounts,
     drafts,
     uploads,
+    regrouping,
     log,
     limits: { reach, writes },
     identity: { name, adminEmail },

@@ -50,6 +50,10 @@ export class Uploads {
     }
   }
 
+  get importing(): boolean {
+    return [...this.running.values()].some(({ task }) => task === 'import');
+  }
+
   describe(id: string): ImportAnswer {
     const upload = this.store.required(id);
     const { task, progress } = this.running.get(id) ?? {};

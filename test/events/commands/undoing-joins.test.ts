@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dismissedPairs } from '../../../projections/queries/duplicates.ts';
 import { formsTakenFor } from '../../../projections/queries/joins.ts';
+import { regroup } from '../../../server/import/regroup/regroup.ts';
 import { exportedRecords, linesOf } from '../../support/exported.ts';
 import { imported } from '../../support/imported.ts';
 import { BARE, bareName, edition, FULL, fullName, TITLE } from '../../support/joins.ts';
@@ -233,5 +234,30 @@ test.each(['edition', 'work', 'expression', 'name'])(
     expect(report.updated).toBe(2);
     expect(state()).toEqual(apart);
     expect(await kindsAround(catalog, '2')).not.toContain(kind);
+  },
+);
+
+test.each(['edition', 'work', 'expression', 'name'])(
+  'a regrouping leaves an undone %s join undone, and the others standing',
+  async (kind) => {
+    const catalog = await imported(
+      edition('1', 1950, bareName()),
+      edition('2', 1950, bareName()),
+      edition('3', 1960),
+      edition('4', 1970, bareName()),
+    );
+    const { controlNumber } = (await joinsAround(catalog, '1')).find((one) => one.kind === kind);
+    await undo(catalog, controlNumber, kind);
+    const state = () =>
+      Promise.all(
+        ['1', '2', '3', '4'].map(async (one) => [
+          catalog.group(one),
+          await kindsAround(catalog, one),
+        ]),
+      );
+    const [apart, records] = [await state(), await exportOf(catalog)];
+    await regroup(catalog.catalog, { author: 'maintainer' });
+    expect(await state()).toEqual(apart);
+    expect(await exportOf(catalog)).toEqual(records);
   },
 );

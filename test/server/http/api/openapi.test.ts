@@ -243,6 +243,13 @@ describe('a client made from the document', () => {
     expect((await anyone.listJoins({ id: found.id })).joins).toEqual([]);
   });
 
+  test('regroups', async () => {
+    await chief.regroup({ preview: true });
+    await chief.stopRegrouping();
+    await chief.regroup();
+    await expect.poll(async () => (await chief.getRegrouping()).state).toBe('regrouped');
+  });
+
   test('manages accounts', async () => {
     const [name, password] = ['cataloger', 'a long password'];
     const secret = (await chief.createPasswordLink({ name })).link.split('#')[1];

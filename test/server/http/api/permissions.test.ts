@@ -240,6 +240,8 @@ const GUARDED = [
   ['POST /imports/:id/run', [403, 403, 202], async () => [(await uploaded())[0]]],
   ['POST /imports/:id/preview', [403, 403, 202], async () => [(await uploaded())[0]]],
   ['DELETE /imports/:id/files/:file', MAINTAINERS, uploaded],
+  ['POST /regrouping/stop', [403, 403, 409], () => []],
+  ['POST /regrouping', [403, 403, 202], async () => (await uploaded(), [])],
 
   ['POST /accounts', MAINTAINERS, () => [{ name: `account ${++count}`, role: 'maintainer' }]],
   [
