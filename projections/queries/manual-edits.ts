@@ -88,9 +88,9 @@ export class ManualEdits {
     return new Set(shown.flatMap((one) => (imported.has(one.id) ? [] : one.id)));
   });
 
-  /** Whether a person has merged another entity into this one. An import's merge gives a reason. */
-  readonly merged = cached((id: string): boolean =>
-    this.view.mergedInto(id).some((one) => !this.view.mergerOf(one)?.reason || this.merged(one)),
+  /** The entities that people have merged into this one. An import's merge gives a reason. */
+  readonly merged = cached((id: string): string[] =>
+    membersOf(this.view, id).filter((one) => one !== id && !this.view.mergerOf(one)?.reason),
   );
 
   /** When an entity was made, as an ISO date. */

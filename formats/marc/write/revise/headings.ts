@@ -55,6 +55,16 @@ function isVariantOf(entity: Entity, given: Spelling): boolean {
   );
 }
 
+/** Whether a person has merged the very form that a field has. That settles no other form. */
+function wasMergedInto({ id }: Entity, given: Spelling, states: CatalogStates): boolean {
+  return states.merged(id).some((member) => {
+    const parts = marcHeading(member, states.imported)?.parts ?? [];
+    return [...parts, whole(parts)].some(
+      (one) => keyOf({ ...one, kind: given.kind }) === keyOf(given),
+    );
+  });
+}
+
 /** Whether a field's text must be replaced by some parts of today's heading. */
 export function isStale(
   given: Spelling,
@@ -73,7 +83,7 @@ export function isStale(
   const outdated =
     versions.superseded === true ||
     differs(versions.unedited) ||
-    parts.some(({ entity }) => states.merged(entity.id) || isVariantOf(entity, given));
+    parts.some(({ entity }) => wasMergedInto(entity, given, states) || isVariantOf(entity, given));
   return outdated && keyOf(given) !== keyOf({ ...whole(parts), kind: given.kind });
 }
 

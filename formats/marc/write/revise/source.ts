@@ -34,8 +34,8 @@ export interface CatalogStates {
   unmerged: Lookup;
   /** The ids of the statements that people have added to an entity. */
   added(id: string): ReadonlySet<string>;
-  /** Whether a person has merged another entity into this one. */
-  merged(id: string): boolean;
+  /** The entities that people have merged into this one. */
+  merged(id: string): readonly string[];
 }
 
 export interface Provenance {

@@ -5,7 +5,7 @@ import { startServer } from '../../../support/command.ts';
 import { exported, exportedRecords, exportText, linesOf } from '../../../support/exported.ts';
 import { askingCatalog, byIdentifier, harvest, numbersOf } from '../../../support/harvester.ts';
 import { imported } from '../../../support/imported.ts';
-import { BARE, bareName, edition, FULL, fullName, TITLE } from '../../../support/joins.ts';
+import { BARE, bareName, edition, FULL, TITLE } from '../../../support/joins.ts';
 import { sruClient, textsIn } from '../../../support/sru.ts';
 
 const SERIES = '830 #0 $a Waterside library.';
@@ -79,10 +79,15 @@ test('a rename reaches a joined form in a field that gave no link', async () => 
   ]);
 });
 
-test('a person’s merge into the name settles its form', async () => {
+test('a person’s merge of the name reaches its joined forms, and a merge of another into it does not', async () => {
   const catalog = await joined();
-  await catalog.merge(await catalog.add((b) => b.person('Ames, J.')), catalog.id(FULL));
-  expect(await exported(catalog, '2', /^100/)).toEqual([fullName()]);
+  const [other, better] = await catalog.add((b) =>
+    ['Ames, J.', 'Ames, Josie'].map((name) => b.person(name)),
+  );
+  await catalog.merge(other, catalog.id(FULL));
+  expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
+  await catalog.merge(catalog.id(FULL), better);
+  expect(await exported(catalog, '2', /^100/)).toEqual(['100 1# $a Ames, Josie.']);
 });
 
 test('a copy that a person adds to a merged edition goes out once', async () => {
