@@ -1,10 +1,11 @@
 // What people have done to entities, as against what imports brought. A change and its revert
 // cancel out in every answer here, so that an export depends on no more than what stands.
-import { byId, type LoggedEntity } from '../../events/state/evolve.ts';
+import { byId, isStatementEvent, sidesOf, type LoggedEntity } from '../../events/state/evolve.ts';
 import { membersOf, resolved, survivorOf } from '../../events/state/merged.ts';
 import type { ChangeMetadata, LoggedState, RecordMetadata } from '../../events/state/view.ts';
 import { inOrder, sameStatement, type Lookup } from '../../rules/entity.ts';
 import type { Snapshot } from '../state/snapshot.ts';
+import { undosOf } from '../views/history.ts';
 import { loggingsOf } from '../views/records.ts';
 
 /** Undoing a join only puts right what an import guessed, so it counts as the import's own work. */
@@ -58,6 +59,14 @@ export class ManualEdits {
       }
     }
     return { ...entity, statements: inOrder([...statements.values()]) };
+  });
+
+  /** The ids of the statements that people have ever changed, even if that was reverted. */
+  readonly changed = cached((id: string): Set<string> => {
+    const events = membersOf(this.view, survivorOf(this.view, id))
+      .flatMap((member) => undosOf(this.view.db, member))
+      .flatMap(([position, undo]) => (undo && this.isEdit(this.changeAt(position)) ? undo : []));
+    return new Set(events.filter(isStatementEvent).flatMap((one) => sidesOf(one).before?.id ?? []));
   });
 
   private readonly ledger: LoggedState = {

@@ -31,9 +31,9 @@ type Writing<Result> = (
 ) => Result[];
 
 function statesFor(reader: Reader, edits: ManualEdits, source: Sourced): CatalogStates {
-  const { unedited, imported, unmerged, added, merged } = edits;
+  const { unedited, imported, unmerged, added, changed, merged } = edits;
   const received = edits.received(source);
-  return { now: reader.entity, received, unedited, imported, unmerged, added, merged };
+  return { now: reader.entity, received, unedited, imported, unmerged, added, changed, merged };
 }
 
 export function levelsFor(reader: Reader, id: string): Levels | undefined {

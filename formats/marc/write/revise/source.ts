@@ -34,6 +34,8 @@ export interface CatalogStates {
   unmerged: Lookup;
   /** The ids of the statements that people have added to an entity. */
   added(id: string): ReadonlySet<string>;
+  /** The ids of its statements that people have ever changed. */
+  changed(id: string): ReadonlySet<string>;
   /** The entities that people have merged into this one. */
   merged(id: string): readonly string[];
 }
@@ -107,6 +109,11 @@ export function provenancesOf(
     const own = hidden && current && find(states.unmerged(entry.entity), entry.statement);
     if (holder && own) return { holder, was: own, is: own, ...place };
     if (!holder || !was) return [];
+    // A regrouping may reword a statement that several records share. That is no edit of theirs.
+    if (is && differ(was, is) && !states.changed(entry.entity).has(is.id)) {
+      const merged = was.target !== undefined && now(was.target)?.id === is.target;
+      return { holder, was: merged ? { ...is, target: was.target } : is, is, ...place };
+    }
     if (!is && holder.type !== 'item') {
       const everywhere = [...(current ? [current] : []), ...levels].flatMap(
         (one) => one.statements,

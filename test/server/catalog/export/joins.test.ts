@@ -1,6 +1,9 @@
 // A guess never alters a library's data.
 import { expect, test } from 'vitest';
+import { statementEvents } from '../../../../events/state/evolve.ts';
 import { Datestamps } from '../../../../projections/queries/harvest/datestamps.ts';
+import { statementsOf } from '../../../../rules/entity.ts';
+import { credit } from '../../../support/catalog.ts';
 import { startServer } from '../../../support/command.ts';
 import { exported, exportedRecords, exportText, linesOf } from '../../../support/exported.ts';
 import { askingCatalog, byIdentifier, harvest, numbersOf } from '../../../support/harvester.ts';
@@ -88,6 +91,18 @@ test('a person’s merge of the name reaches its joined forms, and a merge of an
   expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
   await catalog.merge(catalog.id(FULL), better);
   expect(await exported(catalog, '2', /^100/)).toEqual(['100 1# $a Ames, Josie.']);
+});
+
+test('a link that a regrouping rewords alters none of the records that share it', async () => {
+  const catalog = await joined();
+  const [entity] = catalog.group('3').works;
+  const [before] = statementsOf(catalog.reader().entity(entity), 'principal-creator');
+  const events = statementEvents(entity, before, { ...before, roles: ['author'] });
+  await catalog.catalog.commit({ ...credit, batch: 'regrouping' }, () => ({
+    kind: 'import',
+    events,
+  }));
+  expect(await asSent(catalog)).toEqual(RECORDS.map(linesOf));
 });
 
 test('a copy that a person adds to a merged edition goes out once', async () => {
