@@ -6,14 +6,14 @@ import type { ImportContext } from './context.ts';
 import type { ManifestationWriter } from './manifestation-writer.ts';
 
 /** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
-function isKnown({ works, pending }: ImportContext, work: IncomingWork): boolean {
+function isKnown({ works }: ImportContext, work: IncomingWork): boolean {
   const [planned, { index }] = [works.plannedUnder(work), works];
   if (planned?.eponymous || index.under('eponymous', work).length > 0) return false;
-  // In a regrouping every record is planned, and a work that is only cited would not have counted.
+  
   return (
     !!planned ||
     !!index.authorized(work) ||
-    (!pending.regrouping && index.under('work', work).length > 0)
+    index.under('work', work).length > 0
   );
 }
 

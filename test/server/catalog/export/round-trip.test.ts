@@ -27,10 +27,10 @@ const RECORDS = [
   book(
     'l2',
     '245 14 $a The lakes.',
-    '700 1# $a Ames, J., $e editor.',
-    '600 10 $a Ames, J. $t Meres.',
+    '700 1# $a Brown, J., $e editor.',
+    '600 10 $a Brown, J. $t Meres.',
   ),
-  record('001 l3\n100 1# $a Ames, J.\n245 10 $a Meres.'),
+  record('001 l3\n100 1# $a Brown, J.\n245 10 $a Meres.'),
   record('245 00 $a A leaflet with no number.'),
   record('001 u1\n100 ## $a 19950930d1995\n200 1# $a Lacs'),
   serial('s1', '245 00 $a Mere news.', '785 00 $t Lake news'),
@@ -54,7 +54,7 @@ const HISTORIES = {
     await catalog.rename(catalog.id('Book burning'), { name: 'Biblioclasm' });
   },
   async 'after merges'(catalog) {
-    await catalog.merge(catalog.id('Ames, J.'), catalog.id('Ames, Jo, 1900-1980'));
+    await catalog.merge(catalog.id('Brown, J.'), catalog.id('Ames, Jo, 1900-1980'));
     await catalog.merge(workOf(catalog, 'l3'), workOf(catalog, 'l1'));
     await catalog.merge(workOf(catalog, 't3'), workOf(catalog, 't2'));
     await catalog.merge(workOf(catalog, 'p1'), workOf(catalog, 'p2'));
