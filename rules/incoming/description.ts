@@ -112,7 +112,7 @@ export interface Evidence {
   eponymous: boolean;
   /** Set when the title is too weak to identify a work: whatever else must agree. */
   distinction?: string | undefined;
-  /** A subtitle that says something about the content, or else its host item, normalized. */
+  /** A subtitle that says something about the content, or else its host item, and any report number, normalized. */
   subtitle?: string | undefined;
   /** That subtitle as written, if it is short enough to qualify a heading. */
   subtitleQualifier?: string | undefined;

@@ -23,3 +23,24 @@ export function expectTidyHeadings(catalog) {
   const headings = types.flatMap((type) => catalog.headings(type));
   expect(headings.filter((heading) => /[,;:/=]$/.test(heading))).toEqual([]);
 }
+
+/** The rows of a table of labels, less its header. */
+export const rowsOf = (path) =>
+  read(path)
+    .toString()
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((row) => row.split('\t'));
+
+/** Scores what the catalog says of each pair against its label, and prints the figures. */
+export function scored(name, pairs, found, labelled) {
+  const right = pairs.filter((pair) => found(pair) && labelled(pair)).length;
+  const [precision, recall] = [found, labelled].map((test) => right / pairs.filter(test).length);
+  const f1 = (2 * precision * recall) / (precision + recall);
+  console.log(
+    `${name}: precision, recall and F1`,
+    ...[precision, recall, f1].map((n) => n.toFixed(3)),
+  );
+  return { precision, recall, f1 };
+}

@@ -49,6 +49,10 @@ const BASED_ON =
 const SOURCE_TITLE =
   /(?:[Bb]ased (?:up)?on|[Aa]dapted from|[Aa]daptation of) (?:the \p{Ll}+[:,]? )?["“]?(\p{Lu}[^"”;/]+?)["”,]* (?:by|\/) /u;
 const CRITICISM = /\b(?:notes|casebook|critical essays)\W*$/i;
+const KINDS_OF_ADAPTATION: [words: RegExp, role: string][] = [
+  [/noveli[sz]|as a novel|^a novel\b/i, 'novelization'],
+  [/dramati|\bacts?\b|^a play\b/i, 'dramatization'],
+];
 const POSSESSIVE = /^(.{3,40}?)['’]s (.+)$/;
 const ABOUT =
   /^(?:.+ )?(?:readings on|interpretations of|notes on|guide to|companion to|essays on|studying) (.+)$/i;
@@ -83,9 +87,8 @@ export function sourceIn(fields: Field[], coded: Coded, works: IncomingWork[]): 
     ? 'moving image adaptation'
     : !adapted && based.length === 0
       ? 'about'
-      : /dramati|\b(?:acts?|play)\b/i.test(`${subtitle} ${responsibility}`)
-        ? 'dramatization'
-        : 'adaptation';
+      : (KINDS_OF_ADAPTATION.find(([words]) => words.test(`${subtitle} ${responsibility}`))?.[1] ??
+        'adaptation');
   // Those who made a film may have made a book of it afterwards.
   const authors = tagged(fields, '100 700').filter(
     (field) =>

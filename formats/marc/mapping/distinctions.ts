@@ -6,6 +6,7 @@ import type { Coded } from './codes.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { directorsIn, FILM } from './films.ts';
 import { nameIn } from './names.ts';
+import { reportNumberOf } from './parts.ts';
 import { unpunctuated } from './punctuation.ts';
 import { isCollective, isGenericSerial } from './title-words.ts';
 
@@ -45,7 +46,10 @@ export function distinctionOf(
   }
   // The rules for serials already make any other title unique.
   if (creator || coded.serial) return undefined;
-  return added ? [subtitle, nameKey(added)] : [subtitle, ...issue];
+  const report = reportNumberOf(fields)?.number;
+  return added
+    ? [subtitle, nameKey(added), ...(report ? [normalize(report)] : [])]
+    : [subtitle, ...issue];
 }
 
 /** What could tell a work's heading from another's, the best first. */

@@ -17,13 +17,11 @@ import { serialEvidence } from './links.ts';
 import { manifestedIn, workIdentifiersIn } from './manifested.ts';
 import { nameIn } from './names.ts';
 import { originalsIn, respelling, RETITLED } from './original-titles.ts';
-import { designationIn, hostOf, partsIn } from './parts.ts';
+import { designationIn, hostOf, LONGEST_QUALIFIER, partsIn, reportNumberOf } from './parts.ts';
 import { plain } from './punctuation.ts';
 import { titleStatement } from './title-statement.ts';
 import { announcesCollection, isCollective } from './title-words.ts';
 import { titlePieces, workIn, workNamed, type TitlePiece } from './work-names.ts';
-
-const LONGEST_QUALIFIER = 50;
 
 /** "Agatha Christie's Curtain", entered under Christie, is "Curtain". */
 function withoutPossessive(title: string, creator: IncomingEntity | undefined): string {
@@ -187,7 +185,8 @@ export function evidenceIn(
     !named && !weak && !several && !announcesCollection(proper) && hasCollectiveTitle(fields);
   const study = !weak && !collection && !!creator && isStudy(stated);
   const subtitle = (designationIn(stated) ? undefined : stated) ?? hostOf(fields);
-  const telling = (subtitle && normalize(subtitle)) || undefined;
+  const report = coded.serial || coded.movingImage ? undefined : reportNumberOf(fields);
+  const telling = normalize([subtitle, report?.number].filter(Boolean).join(' ')) || undefined;
   const work = named?.work ?? titled;
   const adapter = weak || collection || !creator ? undefined : adapterIn(fields, work);
   const traits = collection
@@ -236,7 +235,11 @@ export function evidenceIn(
       coded.translated ||
       (named?.where === 'original title' && tagged(fields, '500').every(isNotRetitling)) ||
       firstOf(tagged(fields, '240 130')[0], 'l') !== undefined,
-    qualifiers: [...(collection ? ['Collection'] : []), ...qualifiersOf(fields, coded, derived)],
+    qualifiers: [
+      ...(collection ? ['Collection'] : []),
+      ...(report && !derived ? [report.label.replace(/[[\]()]/g, '')] : []),
+      ...qualifiersOf(fields, coded, derived),
+    ],
     alwaysQualified: (coded.movingImage && !named) || derived !== undefined,
   };
   return { evidence, others };

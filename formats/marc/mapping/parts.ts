@@ -39,13 +39,37 @@ export function partsIn(fields: Field[], title: string): TitlePiece[] {
   if (!statement) return [];
   const coded = firstOf(statement, 'a') ? piecesOf(statement, 'np') : [];
   const dates = piecesOf(statement, 'f').map(({ text }) => ({ code: 'g', text }));
-  const stated = [firstOf(statement, 'b'), ...tagged(fields, '250').map((one) => firstOf(one, 'a'))]
+  const stated = [
+    firstOf(statement, 'a')?.split(' : ').slice(1).join(' : '),
+    firstOf(statement, 'b'),
+    ...tagged(fields, '250').map((one) => firstOf(one, 'a')),
+  ]
     .flatMap((text) => designationIn(text) ?? [])
     .filter((text) => !coded.some((piece) => titleKey(piece.text).includes(titleKey(text))));
   const number = coded.length + stated.length === 0 && numberInOwnSeries(fields, title);
   const numbers = [...new Set(number ? [number] : stated)].map((text) => ({ code: 'n', text }));
   return [...coded, ...numbers, ...dates];
 }
+
+/**
+ * The number of a report or an official document, and its number in its series if it has one. Their
+ * authors use one title for many. An edition statement shows that it is a revision, and not another.
+ */
+export function reportNumberOf(fields: Field[]): { number: string; label: string } | undefined {
+  const number = tagged(fields, '086 088 027')
+    .map((field) => firstOf(field, 'a'))
+    .find((text) => /\d/.test(text?.split(':').at(-1) ?? ''));
+  if (!number || tagged(fields, '250').length > 0) return undefined;
+  const series = tagged(fields, '490 830').find((field) => firstOf(field, 'v'));
+  const label =
+    series &&
+    piecesOf(series, 'av')
+      .map(({ text }) => plain(text))
+      .join(' ');
+  return { number, label: label && label.length <= LONGEST_QUALIFIER ? label : plain(number) };
+}
+
+export const LONGEST_QUALIFIER = 50;
 
 /** The issue or volume in which an article or chapter stands. */
 export function hostOf(fields: Field[]): string | undefined {

@@ -60,6 +60,13 @@ export function titleStatement(field: Field | undefined): TitleStatement {
     .filter((text) => opensAnotherTitle(' ;', text))
     .map((text) => text.replace(CONJUNCTION, ''));
   const titles = [first, ...others].map((text) => withoutAside(plain(titleProper(text, true))));
-  const telling = !several && !before.endsWith('=') && !isAboutTheForm(rest);
-  return { transcribed, titles, subtitle: (telling && rest) || undefined };
+  // Some libraries leave the subtitle in $a.
+  const subtitle = [
+    ...first.split(' = ')[0]!.split(' : ').slice(1),
+    before.endsWith('=') ? '' : rest,
+  ]
+    .filter(Boolean)
+    .join(' : ');
+  const telling = !several && !isAboutTheForm(subtitle);
+  return { transcribed, titles, subtitle: (telling && subtitle) || undefined };
 }

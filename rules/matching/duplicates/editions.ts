@@ -77,11 +77,5 @@ export const EDITIONS: Family<Edition> = {
 export const editionKey = (key: string): string => `${EDITIONS.name}|${key}`;
 export const isEditionKey = (key: string): boolean => key.startsWith(editionKey(''));
 
-/** The publisher stands in for the creator, so that two whose titles open differently still meet. */
-const keysOf = (profile: EditionProfile): string[] => [
-  ...editionKeys(profile),
-  ...editionKeys({ ...profile, names: profile.publisher.slice(0, 1) }),
-];
-
 export const editionFilings = ({ profiles }: Edition): Filing[] =>
-  profiles.flatMap(keysOf).map((key) => ({ key: editionKey(key) }));
+  profiles.flatMap(editionKeys).map((key) => ({ key: editionKey(key) }));

@@ -89,7 +89,8 @@ function byExtent(a: EditionProfile, b: EditionProfile): Outcome {
 }
 
 /** Whether one numbering is the other, or only goes on from it. */
-const beginAlike = (a: string, b: string): boolean => `${a} `.startsWith(`${b} `) || `${b} `.startsWith(`${a} `);
+const beginAlike = (a: string, b: string): boolean =>
+  `${a} `.startsWith(`${b} `) || `${b} `.startsWith(`${a} `);
 
 function byEdition(a: EditionProfile, b: EditionProfile): Outcome {
   if (a.edition && b.edition) return beginAlike(a.edition, b.edition) ? 'same' : 'other';
@@ -112,10 +113,7 @@ function byNames(a: EditionProfile, b: EditionProfile): Outcome {
 }
 
 function bySeries({ series: a }: EditionProfile, { series: b }: EditionProfile): Outcome {
-  
-  return a.some((one) => b.some((other) => beginAlike(one, other)))
-    ? 'same'
-    : bySets(a, b);
+  return a.some((one) => b.some((other) => beginAlike(one, other))) ? 'same' : bySets(a, b);
 }
 
 function byPublisher(a: EditionProfile, b: EditionProfile): Outcome {
@@ -204,7 +202,8 @@ export function compareEditions(a: EditionProfile, b: EditionProfile): EditionCo
   const has = (says: string): boolean => outcomes[says] === 'same';
   const lacks = (says: string): boolean => outcomes[says] !== 'other';
   const weak = [a, b].some(({ title }) => isWeak(title.join(' ')));
-  const numbered = has('ISBN') || has('record number');
+  // An ISBN is kept from one printing to the next.
+  const numbered = (has('ISBN') && outcomes.year !== 'near') || has('record number');
   // The extent of a disc or a film tells little, and its prints and pressings differ in much else.
   const dated =
     has('year') &&

@@ -19,6 +19,8 @@ export interface NameNode extends Standing {
   /** The fuller forms that a name in the catalog has been taken for. */
   matched?: NameProfile[];
   mentions: number;
+  /** Whether a title page spells its surname so. */
+  stated?: boolean;
 }
 
 export type NameEvidence = { kind: 'edition' | 'identifier' } | { kind: 'title'; title: string };
@@ -132,10 +134,13 @@ export function bestName(nodes: readonly NameNode[]): NameNode {
         sum + (compareNames(profile, node.profile) === 'compatible' ? count : 0),
       0,
     );
+  const stated = new Set(nodes.flatMap((node) => (node.stated ? node.profile.surname : [])));
+  const isStated = ({ profile }: NameNode): boolean => stated.has(profile.surname);
   const ranks = forms.map(({ node, count }) => ({
     node,
     rank: [
       support(node),
+      +isStated(node),
       datesIn(node.profile),
       +isDated(node.profile),
       +isSpecific(node.profile),

@@ -84,6 +84,9 @@ export function compareNames(a: NameProfile, b: NameProfile): NameLikeness {
     added && !a.additions.includes(b.additions) && !b.additions.includes(a.additions);
   if (a.body !== b.body || datesConflict(a, b)) return 'conflicting';
   if (rivalAdditions && !sameLife(a, b)) return 'conflicting';
+  // Dates are added to a body's name just because another body has had it.
+  if (a.body && a.additions !== b.additions && /\d{4}/.test(a.additions + b.additions))
+    return 'unlike';
   if (a.body) return a.surname === b.surname ? 'compatible' : 'unlike';
   if (allWords(a) === allWords(b)) return 'compatible';
   const [one, other] = [closedUp(a), closedUp(b)];

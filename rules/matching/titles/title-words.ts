@@ -5,7 +5,12 @@ import { isOneEditApart } from './spelling.ts';
 
 /** Catalogers drop, add and abbreviate these. */
 const MINOR = wordSet(`a an the and of in on to for by with from at or its etc being
-  le la les l de des du d et el los las y del der die das und von il e di og och`);
+  le la les de des du et el los las y del der die das und von il di og och`);
+
+const AFTER_A_KEY = wordSet('major minor flat sharp dur moll');
+const LETTERED = wordSet(
+  'part section series appendix annex type class group level vitamin hepatitis',
+);
 
 const NUMBERS: Record<string, string> = Object.fromEntries(
   [
@@ -45,9 +50,13 @@ export function titleWords(text: string): string[] {
   const normal = normalize(text.replaceAll('&', ' '));
   const spaced = /[^ -~]/.test(normal) ? normal.replace(UNSPACED, ' $& ') : normal;
   const all = spaced.split(' ').filter(Boolean);
-  // A lone letter at the end is a part, as in "Appendix A".
+  // "A" is no article in "Appendix A" or "in A major".
   const telling = all.filter(
-    (word, i) => !MINOR.has(word) || (word.length === 1 && i > 0 && i === all.length - 1),
+    (word, i) =>
+      !MINOR.has(word) ||
+      (word.length === 1 &&
+        i > 0 &&
+        (AFTER_A_KEY.has(all[i + 1] ?? 'major') || LETTERED.has(all[i - 1]!))),
   );
   return (telling.length > 0 ? telling : all).map(asNumber);
 }
@@ -120,8 +129,12 @@ export function couldAbridge(a: readonly string[], b: readonly string[]): boolea
   return shared > 0 && Math.min(one!.length, other!.length) <= Math.floor(shared / 6);
 }
 
-/** Whether two titles are one, of which one may go on into its subtitle. */
+/** Whether two titles are one as two catalogers transcribe it. One may go on into its subtitle. */
 export function isOneTitle(a: string, b: string): boolean {
-  const { within, after } = align(titleWords(a), titleWords(b));
-  return within.every(({ length }) => length === 0) && after.some(({ length }) => length === 0);
+  const [one, other] = [titleWords(a), titleWords(b)];
+  const { shared, within } = align(one, other);
+  // Words put before a title make another of it, where a word that is spelt otherwise does not.
+  const opensAlike = within[0][0] !== one[0] && within[1][0] !== other[0];
+  const respelled = within[0].length === within[1].length;
+  return shared >= 0.7 * Math.min(one.length, other.length) && (opensAlike || respelled);
 }

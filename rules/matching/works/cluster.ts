@@ -21,7 +21,13 @@ export interface WorkCluster {
   apart: boolean;
 }
 
+/** A retelling under its reteller's name is the work of no other author, unless that says it is retold. */
+const isRetelling = (a: WorkNode, b: WorkNode): boolean =>
+  !!a.retold && !b.retold && !b.kind && !!b.titled.creator && b.titled.creator !== a.titled.creator;
+
 const conflict = (a: WorkNode, b: WorkNode): boolean =>
+  isRetelling(a, b) ||
+  isRetelling(b, a) ||
   (a.kind !== undefined && b.kind !== undefined && a.kind !== b.kind) ||
   (a.year !== undefined && b.year !== undefined && a.year !== b.year);
 
@@ -209,7 +215,8 @@ export function clusterWorks(
   links: readonly Link[],
   dismissed: Dismissed,
 ): WorkCluster[] {
-  const signature = ({ kind, year }: WorkNode): string => `${kind}|${year}`;
+  const signature = ({ kind, year, retold, titled }: WorkNode): string =>
+    [kind, year, retold, titled.creator].join('|');
   const clusters = new Clusters(nodes, { signature, conflict, dismissed });
   const votes = new TitleVotes(
     nodes.filter((one) => !one.inCatalog && one.distinction === undefined),

@@ -23,6 +23,8 @@ export interface WorkNode extends Standing {
   /** The year in a film's uniform title. */
   year?: string | undefined;
   genre?: Evidence['genre'];
+  /** Whether it is its own creator's retelling of someone else's work. */
+  retold?: boolean | undefined;
   personal?: boolean | undefined;
   translated?: boolean | undefined;
   /** Keys that settle the matter for all that have them, the surest first, each with its reason. */
@@ -73,6 +75,8 @@ export function workProfile(
     kind: kindOfWork(evidence),
     year: evidence.film ? yearAmong(named?.work.values ?? []) : undefined,
     genre: evidence.genre,
+    retold:
+      !!creator && /^(adaptation|dramatization|novelization)$/.test(evidence.source?.role ?? ''),
     personal: creator?.type === 'person',
     translated,
     bonds: [],

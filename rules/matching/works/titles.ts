@@ -135,7 +135,8 @@ export class TitleVotes {
   workOfRecord({ titled, named }: WorkNode): string {
     const [own, other] = [this.spelled(keyText(titled)), this.spelled(keyText(named ?? titled))];
     const qualified = named && (named.form.endsWith(')') || named.title.startsWith(titled.title));
-    const lone = this.given.of(other) === 1 && this.named.of(own) >= OUTNUMBERED_BY;
+    const lone =
+      this.named.of(other) === 1 && this.named.of(own) >= OUTNUMBERED_BY * this.given.of(other);
     return this.workOf(lone && !qualified ? own : other);
   }
 

@@ -6,12 +6,13 @@ import type { ImportContext } from './context.ts';
 import type { ManifestationWriter } from './manifestation-writer.ts';
 
 /** Whether a title in a contents note is a work that the catalog or the import has apart from it. */
-function isKnown({ works }: ImportContext, work: IncomingWork): boolean {
+function isKnown({ works, plan }: ImportContext, work: IncomingWork): boolean {
   const [planned, { index }] = [works.plannedUnder(work), works];
   if (planned?.eponymous || index.under('eponymous', work).length > 0) return false;
-  
+
   return (
     !!planned ||
+    plan.isCited(work.key) ||
     !!index.authorized(work) ||
     index.under('work', work).length > 0
   );

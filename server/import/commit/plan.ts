@@ -79,6 +79,8 @@ export interface ImportPlan {
   workUnder(key: string): PlannedWork | undefined;
   /** The work of the record, or the serial, that has a number. `title` is that record's own. */
   workNumbered(number: string): { work: PlannedWork; title?: string | undefined } | undefined;
+  /** Whether any record refers to a work with this key, or has an entry for it. */
+  isCited(key: IncomingWork['key']): boolean;
   /** Whether an entity is that of some planned work, and so cannot be that of another. */
   isAnothers(id: string): boolean;
 }

@@ -2,7 +2,12 @@
 import { describe, identify } from '../../../formats/marc/mapping/describe.ts';
 import { AGENCY } from '../../../formats/marc/write/levels.ts';
 import { isOwnIdField } from '../../../formats/marc/write/fields/work-entry.ts';
-import type { Description, Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
+import type {
+  Description,
+  Evidence,
+  IncomingEntity,
+  IncomingValue,
+} from '../../../rules/incoming/description.ts';
 import type { EditionNode } from '../../../rules/matching/editions/cluster.ts';
 import { editionProfile, lastNameOf } from '../../../rules/matching/editions/profile.ts';
 import { expressionProfile } from '../../../rules/matching/expressions/profile.ts';
@@ -14,6 +19,8 @@ export interface WorkFacts extends Pick<Description, 'evidence' | 'kin' | 'numbe
   title: string | undefined;
   content: string | undefined;
   expression: string;
+  /** The works of named authors that it refers to or has entries for. */
+  cites: IncomingEntity[];
 }
 
 export interface Described {
@@ -29,7 +36,8 @@ export interface Described {
  * Records that name their work come first, so that it has the bare heading. Among the records of a
  * work, originals come before translations and a plain title before a subtitled one.
  */
-function turnOf({ genre,
+function turnOf({
+  genre,
   named,
   titled,
   distinction,
@@ -109,6 +117,7 @@ export function describeRecord(
       title: textIn(manifestation, 'title'),
       content,
       expression: key,
+      cites: [...work, ...description.contents].flatMap(({ to }) => (to?.key?.creator ? to : [])),
     },
   };
 }

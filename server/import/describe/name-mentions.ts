@@ -3,6 +3,8 @@ import { nameKey } from '../../../rules/incoming/description.ts';
 import type { Description, IncomingEntity } from '../../../rules/incoming/description.ts';
 import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { isWeak } from '../../../rules/matching/titles/weak-titles.ts';
+import { lastNameOf } from '../../../rules/matching/editions/profile.ts';
+import { normalizedWords } from '../../../rules/text/normalize.ts';
 import type { NameJoin } from '../commit/plan.ts';
 
 export interface NameMention {
@@ -14,6 +16,8 @@ export interface NameMention {
   /** The keys of the titles that could tell whose name it is. */
   titles: string[];
   identifiers: string[];
+  /** Whether the title page spells its surname so. */
+  stated: boolean;
 }
 
 const EXTRAS = ['variant-name', 'identifier'];
@@ -29,6 +33,11 @@ export function mentionsIn(description: Description): NameMention[] {
     evidence.named?.work.key.title ?? [],
     evidence.source?.titles ?? [],
   ].flat();
+  const credits = normalizedWords(
+    manifestation.find(({ element }) => element === 'responsibility')?.text ?? '',
+  );
+  const isStated = ({ values }: IncomingEntity): boolean =>
+    credits.includes(lastNameOf(values[0]?.text ?? '') ?? '');
   const mentions = new Map<string, NameMention>();
   const visit = (to: IncomingEntity, field: number, titles: string[]): void => {
     if (!isName(to)) {
@@ -48,6 +57,7 @@ export function mentionsIn(description: Description): NameMention[] {
       field,
       titles: [],
       identifiers: [],
+      stated: isStated(name),
     };
     mention.titles = [
       ...new Set([...mention.titles, ...titles.filter((title) => !isWeak(title, key))]),

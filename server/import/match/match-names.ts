@@ -47,7 +47,7 @@ export class NameMatcher {
   }
 
   private nodeFor(
-    { key: form, name, field, identifiers }: NameMention,
+    { key: form, name, field, identifiers, stated }: NameMention,
     prior: Prior | undefined,
   ): number {
     const { catalog, graph } = this;
@@ -67,6 +67,7 @@ export class NameMatcher {
         profile,
         family: `${name.type}|${parent ? nameKey(parent) : ''}`,
         mentions: 0,
+        stated,
         name,
         entity,
         was,

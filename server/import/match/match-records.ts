@@ -2,7 +2,7 @@
 // names are one, and one name brings its works together.
 import { setImmediate } from 'node:timers/promises';
 import { sql, type Sql } from '../../../projections/database/sql.ts';
-import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
+import type { Description, IncomingValue, WorkKey } from '../../../rules/incoming/description.ts';
 import type {
   Exports,
   ImportPlan,
@@ -131,6 +131,10 @@ export class Matches implements ImportPlan {
         title: this.staged.profile('work', row.rank).title ?? '',
       }
     );
+  }
+
+  isCited(key: WorkKey): boolean {
+    return this.works.isCited(key);
   }
 
   isAnothers(id: string): boolean {

@@ -109,6 +109,7 @@ export class WorkMatcher {
       node.bonds.push([`identifier ${number}`, BY_IDENTIFIER]);
     for (const key of evidence.directed) node.bonds.push([`directed ${key}`, BY_DIRECTOR]);
     graph.add(node, rank);
+    for (const { key } of facts.cites) this.planned.cite(key!);
     const keys = [
       ...workKeys(node),
       ...node.bonds.map(([key]) => key),

@@ -3,7 +3,7 @@ import { newId } from '../../../events/ids.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql } from '../../../projections/database/sql.ts';
 import { targetsOf, textOf, withoutProvisional } from '../../../rules/entity.ts';
-import type { Evidence, IncomingWork } from '../../../rules/incoming/description.ts';
+import type { Evidence, IncomingWork, WorkKey } from '../../../rules/incoming/description.ts';
 import { titleKey } from '../../../rules/incoming/description.ts';
 import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { groupBy } from '../../../rules/matching/clusters.ts';
@@ -66,8 +66,17 @@ export class PlannedWorks {
     db.connection.exec(`
       CREATE TABLE planned_works (id TEXT PRIMARY KEY, json TEXT);
       CREATE TABLE planned_keys (key TEXT PRIMARY KEY, own INTEGER, id TEXT) WITHOUT ROWID;
+      CREATE TABLE cited_works (key TEXT PRIMARY KEY) WITHOUT ROWID;
       CREATE TABLE planned_sources (title TEXT, surname TEXT, id TEXT, PRIMARY KEY (title, surname, id)) WITHOUT ROWID;
       CREATE TABLE planned_records (rank INTEGER PRIMARY KEY, work TEXT, turn INTEGER, reason TEXT, title TEXT, was TEXT)`);
+  }
+
+  cite(key: WorkKey): void {
+    this.db.run(sql`INSERT OR IGNORE INTO cited_works VALUES (${keyText(key)})`);
+  }
+
+  isCited(key: WorkKey): boolean {
+    return !!this.db.value(sql`SELECT 1 FROM cited_works WHERE key = ${keyText(key)}`);
   }
 
   has(id: string): boolean {
