@@ -27,7 +27,7 @@ test('every edition of a novel that names its author, in any form and language, 
       lines.find((line) => line.startsWith(tag)),
     );
     const proper = normalize(/\$a ([^$]*)/.exec(title)?.[1] ?? '');
-    const other = /retold| ; \$b | ; Northanger/.test(title);
+    const other = /retold|adaptation de| ; \$b | ; Northanger/.test(title);
     if (/aust[ei]n, jane/i.test(name) && new RegExp(`^(${TITLES})$`).test(proper) && !other)
       works.push(ancestorsOf(entity(note.entity), entity)[0].id);
   }

@@ -39,8 +39,7 @@ export function reasonByTitle(
   if (kind === 'film') return 'title and director';
   if (kind && kind !== 'volume')
     return 'title and those responsible, as a work apart from its original';
-  if (distinction !== undefined)
-    return 'a title too weak to stand alone, with the names and dates beside it';
+  if (distinction !== undefined) return 'title, with the names and dates that stand beside it';
   if (taught) return 'another record with the same title';
   return titled.creator ? 'creator and title' : 'title';
 }

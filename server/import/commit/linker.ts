@@ -6,6 +6,7 @@ import { valueIn } from '../../../rules/incoming/description.ts';
 import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { IncomingWork } from '../../../rules/incoming/description.ts';
 import { incomingHeading } from '../../../rules/incoming/heading.ts';
+import { MATCHED_FORM } from '../../../rules/vocabularies/relators.ts';
 import { authorizedAs, bearerOf } from './heading-finder.ts';
 import { mark, numbered, resembles } from './identifiers.ts';
 import type { PendingImport } from './pending-import.ts';
@@ -94,7 +95,11 @@ export class Linker {
     if (found) return this.enrich(found, incoming);
     const marked = numbered(pending, 'identifier', incoming, incoming.identifiers ?? []);
     if (marked && allowed.includes(marked.type) && resembles(marked, incoming)) {
-      pending.say(marked.id, { element: 'variant-name', text: incomingHeading(incoming) });
+      pending.say(marked.id, {
+        element: 'variant-name',
+        text: incomingHeading(incoming),
+        roles: [MATCHED_FORM],
+      });
       return this.enrich(marked, incoming);
     }
     return mark(pending, this.create(sketch), incoming.identifiers);

@@ -95,10 +95,10 @@ export class ManifestationWriter extends StatementWriter {
   /** Adds the titles that are not already those of the entity or its work. */
   entitle(id: string, work: string, titles: readonly IncomingValue[]): void {
     const keysOf = (entity: string, ...elements: string[]): [string, string][] =>
-      statementsOf(this.pending.entity(entity)!, ...elements).map((one) => [
-        titleForm(one).key,
-        one.text!,
-      ]);
+      statementsOf(
+        entity === this.entity ? this.pending.logged(entity)! : this.pending.entity(entity)!,
+        ...elements,
+      ).map((one) => [titleForm(one).key, one.text!]);
     const own = new Map(keysOf(id, 'variant-title'));
     const known = new Set(
       [

@@ -70,7 +70,11 @@ export class RecordUpdate {
 
   /** Why it is with its work, if it stays there. */
   get reason(): string {
-    return this.chosen ? 'a cataloger’s decision' : this.old.grouping.reason;
+    const filed = this.old.grouping.keys
+      .find(({ key }) => key.startsWith('filed|'))
+      ?.key.split('|')[1];
+    const moved = this.chosen && survivorOf(this.pending, filed ?? '') !== this.levels![0]!.id;
+    return moved ? 'a cataloger’s decision' : this.old.grouping.reason;
   }
 
   /** Files the record's work as the old version did. */

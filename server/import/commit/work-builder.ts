@@ -47,6 +47,8 @@ export class WorkBuilder {
     if (bearer && !pending.isFlagged('apart', bearer.id) && !this.plan.isAnothers(bearer.id))
       return bearer.id;
     this.linker.create({ ...sketch, id }, work.qualifiers, work.alwaysQualified);
+    // Whether an edition is a translation must not depend on which record comes first.
+    if (work.language) pending.say(id, { element: 'language', text: work.language });
     return apart ? pending.flag('apart', id) : id;
   }
 

@@ -106,6 +106,11 @@ export class PlannedWorks {
     const fits = (id: string): boolean => {
       const work = withoutProvisional(pending.entity(id)!);
       const { text, own = '' } = pending.headingOf(work);
+      // A part is named after whichever title its whole has come to have.
+      const [whole] = targetsOf(work, 'whole');
+      const named = heading.values.find(({ element }) => element === 'whole')?.to?.key;
+      if (whole && named && this.under(keyText(named))?.id === whole)
+        return heading.key.title === `${named.title} ${titleKey(own)}`;
       const renamed = works.keysOf(heading).length > 1 && titleKey(own) === heading.key.title;
       return (
         normalize(text) === wanted ||

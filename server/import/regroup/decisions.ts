@@ -60,7 +60,8 @@ export class Decisions {
     const entity = this.view.entity(id);
     if (!entity) return false;
     if (this.view.logged(entity.id)!.protected || this.isMergedByHand(id)) return true;
-    return this.hasEdited(entity.id, (one) => inHeading(entity.type, one));
+    // A merge adds provisional qualifiers by itself, and nobody has chosen those.
+    return this.hasEdited(entity.id, (one) => inHeading(entity.type, one) && !one.provisional);
   }
 
   /** The same for it or for any heading that it is built on. */
