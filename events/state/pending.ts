@@ -65,8 +65,9 @@ export class PendingState implements CatalogState {
   }
 
   readonly entity: Lookup = (id) => {
-    if (!this.shown.has(id)) this.shown.set(id, resolved(this, id));
-    return this.shown.get(id);
+    const survivor = survivorOf(this, id);
+    if (!this.shown.has(survivor)) this.shown.set(survivor, resolved(this, survivor));
+    return this.shown.get(survivor);
   };
 
   /** The ids that the events name. */

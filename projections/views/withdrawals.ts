@@ -24,9 +24,11 @@ export function writeWithdrawals(
 ): void {
   const write = (id: string): unknown =>
     before.db.run(sql`INSERT OR IGNORE INTO withdrawals VALUES (${id}, ${position})`);
+  const checked = new Set<string>();
   const writeIfUnimported = (id: string): void => {
     const entity = before.entity(id);
-    if (entity?.type !== 'manifestation') return;
+    if (entity?.type !== 'manifestation' || checked.has(entity.id)) return;
+    checked.add(entity.id);
     if (before.recordsOf(entity.id).every(({ kind }) => kind)) write(entity.id);
   };
   for (const event of change.events) {

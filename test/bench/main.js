@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { Option, program } from 'commander';
 import { busyReading, renaming } from './changing.js';
 import { collocate } from './command.js';
+import { crowds } from './crowds.js';
 import { figure, ratio, report } from './figures.js';
 import { firstPage } from './first-page.js';
 import { generate } from './generate.js';
@@ -15,8 +16,15 @@ import { realFiles, seedsIn } from './seeds.js';
 import { typing } from './typing.js';
 import { hasZebra, indexInZebra } from './zebra.js';
 
-const FULL = { sizes: ['100000', '1000000'], runs: 3, requests: 300, rooms: 40, seconds: 20 };
-const TINY = { sizes: ['200', '600'], runs: 1, requests: 5, rooms: 2, seconds: 1 };
+const FULL = {
+  sizes: ['100000', '1000000'],
+  runs: 3,
+  requests: 300,
+  rooms: 40,
+  seconds: 20,
+  crowd: 3000,
+};
+const TINY = { sizes: ['200', '600'], runs: 1, requests: 5, rooms: 2, seconds: 1, crowd: 20 };
 
 const importOf = ({ data }) => JSON.parse(readFileSync(`${data}.json`, 'utf8'));
 
@@ -61,7 +69,7 @@ const PARTS = {
   verify,
   rebuild,
 };
-const NAMES = ['real', 'importing', ...Object.keys(PARTS)];
+const NAMES = ['real', 'crowds', 'importing', ...Object.keys(PARTS)];
 
 const options = program
   .name('npm run bench --')
@@ -87,6 +95,7 @@ try {
   const machine = `${cpus().length} × ${cpus()[0].model}, ${figure(totalmem() / 2 ** 30)} GB`;
   console.log(`${machine}, Node ${process.version}\n\n| Work | Result | Beside |\n|---|---|---|`);
   if (options.only.includes('real')) await realImport(plan);
+  if (options.only.includes('crowds')) await crowds(plan);
   for (const [i, catalog] of catalogs.entries()) {
     const wanted = options.only.includes('importing') || options.only.some((one) => one in PARTS);
     const made = !options.only.includes('importing') && existsSync(`${catalog.data}.json`);
