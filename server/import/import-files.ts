@@ -90,7 +90,9 @@ export function importFiles(
   return inScratchFolder(catalog.location.data, async (folder) => {
     const [staged, report] = [new StagedRecords(folder), new Report()];
     try {
-      await timed('read', () => readFiles(files, { catalog, staged, report, source }));
+      await timed('read', () =>
+        readFiles(files, { catalog, staged, report, source }, options.threaded),
+      );
       const credit = { authors: [author], summary: summaryOf(files), batch };
       if (dryRun) rehearse(catalog, staged, report);
       else await matchAndCommit(catalog, { credit, staged, report }, options);

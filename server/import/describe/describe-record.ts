@@ -135,3 +135,28 @@ function fullnessOf({ manifestation }: Description): number {
     Math.min(text, 400) / 10
   );
 }
+
+/** What is staged of a described record. Text passes between threads faster than objects do. */
+export interface SerializedDescription extends Record<keyof Described, string> {
+  serial: boolean;
+  /** Its evidence, if Collocate's export wrote it. */
+  exported: Evidence | undefined;
+}
+
+export function serialized({
+  description: { evidence, ...rest },
+  turn,
+  edition,
+  names,
+  work,
+}: Described): SerializedDescription {
+  return {
+    description: JSON.stringify(rest),
+    turn,
+    edition: JSON.stringify(edition),
+    names: JSON.stringify(names),
+    work: JSON.stringify(work),
+    serial: !!evidence.serial,
+    exported: evidence.manifested.length > 0 ? evidence : undefined,
+  };
+}

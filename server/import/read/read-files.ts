@@ -8,8 +8,7 @@ import { UnreadableFile } from '../../../formats/text/unreadable-file.ts';
 import type { ReadResult } from '../../../formats/marc/record.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { HeldRecords } from '../commit/held-records.ts';
-import { describeRecord } from '../describe/describe-record.ts';
-import { timed } from '../stage-times.ts';
+import { Describer } from '../describe/describer.ts';
 import { instalmentsFor } from './instalments.ts';
 import { asOwnExport } from './own-exports.ts';
 import type { Report } from '../report.ts';
@@ -25,6 +24,7 @@ interface Pass {
   catalog: Catalog;
   staged: StagedRecords;
   held: HeldRecords;
+  describer: Describer;
   report: Report;
   /** The library that the records come from, in place of what they say themselves. */
   source?: string | undefined;
@@ -39,7 +39,7 @@ const REPEATED =
   'It has no number, and repeats an earlier record of this import exactly. It is kept once.';
 
 async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<void> {
-  const { catalog, staged, held, report, source } = pass;
+  const { catalog, staged, held, describer, report, source } = pass;
   report.read++;
   if ('fault' in reading) return report.reject(origin, reading.fault);
   const { record: marc, warnings, original } = reading;
@@ -75,11 +75,8 @@ async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<v
       edited: false,
       single: true,
     };
-    staged.addDescribed(
-      origin,
-      record,
-      timed('describe', () => describeRecord(record)),
-      prior,
+    await describer.add(record, (described, json) =>
+      staged.addDescribed(origin, json, described, prior),
     );
   }
   for (const copies of kind ? [] : instalmentsFor(catalog.view(), record, earlier)) {
@@ -90,12 +87,7 @@ async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<v
   report.warn(origin, `${shared}. Both are kept.`);
 }
 
-/** Reads every file before anything is written, so one that cannot be read changes nothing. */
-export async function readFiles(
-  files: readonly Source[],
-  given: Omit<Pass, 'held'>,
-): Promise<void> {
-  const pass = { ...given, held: new HeldRecords(given.catalog.view()) };
+async function stageAll(files: readonly Source[], pass: Pass): Promise<void> {
   for (const { name, open } of files) {
     let number = 0;
     try {
@@ -106,5 +98,20 @@ export async function readFiles(
       if (!(error instanceof UnreadableFile)) throw error;
       throw new Refusal('invalid', `${name} ${error.message}. Nothing was imported.`);
     }
+  }
+}
+
+/** Reads every file before anything is written, so one that cannot be read changes nothing. */
+export async function readFiles(
+  files: readonly Source[],
+  given: Omit<Pass, 'held' | 'describer'>,
+  threaded = false,
+): Promise<void> {
+  const describer = new Describer(threaded);
+  try {
+    await stageAll(files, { ...given, describer, held: new HeldRecords(given.catalog.view()) });
+    await describer.finish();
+  } finally {
+    await describer.close();
   }
 }

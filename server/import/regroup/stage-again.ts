@@ -5,7 +5,7 @@ import { CREATOR_TYPES, isOneOf } from '../../../rules/entity.ts';
 import type { Description } from '../../../rules/incoming/description.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { Catalog } from '../../catalog/catalog.ts';
-import { describeRecord } from '../describe/describe-record.ts';
+import { describeRecord, serialized } from '../describe/describe-record.ts';
 import { mentionsIn, withJoinedNames } from '../describe/name-mentions.ts';
 import type { Prior, StagedRecords } from '../staging/staged-records.ts';
 import type { Decisions } from './decisions.ts';
@@ -94,8 +94,8 @@ export async function stageAgain(
     const description = withKnownTargets(describe(record.marc, record), targets, decisions);
     staged.addDescribed(
       { file: record.source, number: read },
-      record,
-      describeRecord(record, description),
+      JSON.stringify(record),
+      serialized(describeRecord(record, description)),
       prior,
     );
   }

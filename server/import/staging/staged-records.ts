@@ -7,7 +7,7 @@ import type {
   IncomingEntity,
 } from '../../../rules/incoming/description.ts';
 import type { Received } from '../commit/build-change.ts';
-import type { Described } from '../describe/describe-record.ts';
+import type { Described, SerializedDescription } from '../describe/describe-record.ts';
 import { ExportedWorks } from './exported-works.ts';
 import { openScratchDb, paged, parsed } from './scratch-db.ts';
 
@@ -99,33 +99,45 @@ export class StagedRecords {
 
   private insert(
     { file, number }: Origin,
-    record: Received,
+    kind: Received['kind'],
+    json: string,
     turn: string,
     description?: string,
   ): number {
     const { lastInsertRowid } = this.db.run(sql`INSERT INTO records
-      VALUES (NULL, ${file}, ${number}, ${JSON.stringify(record)}, ${description})`);
+      VALUES (NULL, ${file}, ${number}, ${json}, ${description})`);
     const n = Number(lastInsertRowid);
-    this.db.run(sql`INSERT INTO turns VALUES (${record.kind ?? ''}, ${turn}, ${n})`);
-    if (record.kind !== 'copies') this.size++;
+    this.db.run(sql`INSERT INTO turns VALUES (${kind ?? ''}, ${turn}, ${n})`);
+    if (kind !== 'copies') this.size++;
     return n;
   }
 
   /** For any record but a bibliographic one. */
   add(origin: Origin, record: Received, authority?: Authority): void {
     const turn = authority ? turnOfAuthority(authority) : '';
-    this.insert(origin, record, [turn, record.digest, record.source].join('\x01'));
+    this.insert(
+      origin,
+      record.kind,
+      JSON.stringify(record),
+      [turn, record.digest, record.source].join('\x01'),
+    );
     if (authority) this.exports.learnAuthority(authority);
   }
 
-  addDescribed(origin: Origin, record: Received, described: Described, prior?: Prior): void {
-    const { description, turn, edition, names, work } = described;
-    const { evidence, ...rest } = description;
-    const n = this.insert(origin, record, turn, JSON.stringify(rest));
-    const columns = [prior, edition, names, work].map((one) => one && JSON.stringify(one));
-    this.db.run(sql`INSERT INTO profiles VALUES (${n}, ${columns})`);
-    if (evidence.serial) this.db.run(sql`INSERT INTO serials VALUES (${n})`);
-    this.exports.learn(evidence, turn);
+  /** For a bibliographic record, which is given as JSON. */
+  addDescribed(
+    origin: Origin,
+    json: string,
+    described: SerializedDescription,
+    prior?: Prior,
+  ): void {
+    const { description, turn, edition, names, work, serial, exported } = described;
+    const n = this.insert(origin, undefined, json, turn, description);
+    this.db.run(
+      sql`INSERT INTO profiles VALUES (${n}, ${prior && JSON.stringify(prior)}, ${edition}, ${names}, ${work})`,
+    );
+    if (serial) this.db.run(sql`INSERT INTO serials VALUES (${n})`);
+    if (exported) this.exports.learn(exported, turn);
     this.described++;
   }
 
