@@ -44,6 +44,7 @@ const PAGES = [
   ['/duplicates?list=dismissed', 'h1'],
   ['/import', 'text=untidy.mrc'],
   ['/import/:upload', 'text=This is a preview'],
+  ['/regroup', 'text=Apply today’s matching'],
   ['/watchlist', '.changes'],
   ['/account', 'form'],
   ['/accounts', '.changes li'],
