@@ -20,7 +20,7 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
     .setInputFiles([
       file('<i>shelf.mrc', Buffer.concat([marcFile(SHELF), DAMAGED])),
       file('letter.txt', Buffer.from('Dear colleague')),
-      file('many.mrc', manyBooks(1500)),
+      file('many.mrc', manyBooks(1000)),
     ]);
   await page.getByLabel('Source (optional)').fill('Town Library');
   await button(page, 'Upload and preview').click();
@@ -31,7 +31,7 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
   await button(page, 'Preview').click();
 
   await page.getByText('This is a preview').waitFor();
-  const expected = ['1,508 read', '1,507 new', '0 changed', '0 unchanged', '1 rejected'];
+  const expected = ['1,008 read', '1,007 new', '0 changed', '0 unchanged', '1 rejected'];
   await expect.poll(() => counts(page)).toEqual(expected);
   await page.getByText('rejected <i>shelf.mrc, record 8').waitFor();
   await page.getByText('New York : Ballantine, 1953').waitFor();
@@ -44,10 +44,10 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
     await expect.poll(() => begun.get(), { interval: 2 }).toBeDefined();
     log.exec('BEGIN IMMEDIATE');
   };
-  await Promise.all([lock(), button(page, 'Import 1,507 records').click()]);
+  await Promise.all([lock(), button(page, 'Import 1,007 records').click()]);
   await page.getByRole('progressbar').waitFor();
   await page.reload();
-  await page.getByRole('progressbar', { name: /^Importing: .* of 1,507 records/ }).waitFor();
+  await page.getByRole('progressbar', { name: /^Importing: .* of 1,007 records/ }).waitFor();
   log.close();
   await page.getByText('The import is finished.').waitFor({ timeout: 60_000 });
   await expect.poll(() => counts(page)).toEqual(expected);

@@ -61,7 +61,8 @@ test('during edits: each acknowledged change is there, and one in doubt is made 
 });
 
 test('during an import: running it again gives what one run gives', async () => {
-  const records = Array.from({ length: 1500 }, (_, i) =>
+  const length = rounds(800, 1500);
+  const records = Array.from({ length }, (_, i) =>
     book(`r${i}`, `245 10 $a Title ${i % 600}.`, `260 ## $b Press ${i}`),
   );
   const [file, data, whole] = [fileWith(marcFile(records)), newFolder(), await TestCatalog.open()];
@@ -78,17 +79,18 @@ test('during an import: running it again gives what one run gives', async () => 
   expect([report.created > 0, report.unchanged > 0, report.created + report.unchanged]).toEqual([
     true,
     true,
-    1500,
+    length,
   ]);
   await expectSound(data);
   await whole.import(records);
   for (const type of ['work', 'expression', 'manifestation'])
     expect(resumed.headings(type)).toEqual(whole.headings(type));
-  expect([...groupsIn(resumed.db)]).toHaveLength(1500);
+  expect([...groupsIn(resumed.db)]).toHaveLength(length);
 });
 
 test('during a large rename: it is there whole or not at all, and during a rebuild nothing changes', async () => {
-  const { catalog, author, data } = await prolific(5000);
+  const works = rounds(2000, 5000);
+  const { catalog, author, data } = await prolific(works);
   const { store } = catalog.catalog;
   let server = await startServer(data);
   const token = await server.tokenFor('maintainer', 'maintainer');
@@ -106,7 +108,7 @@ test('during a large rename: it is there whole or not at all, and during a rebui
     await Promise.all([server.stop('SIGKILL'), renaming]);
     if ((await store.head(CATALOG_STREAM)) > head) name = body.name;
     server = await startServer(data);
-    expect((await server.get('/search', { q: `"${name}"`, type: 'work' })).total).toBe(5000);
+    expect((await server.get('/search', { q: `"${name}"`, type: 'work' })).total).toBe(works);
   }
   expect(name).toBe('Other 1');
 
@@ -115,7 +117,7 @@ test('during a large rename: it is there whole or not at all, and during a rebui
     readdirSync(data)
       .filter((one) => one.startsWith('scratch'))
       .map((one) => join(data, one, 'replay.sqlite'));
-  for (const bytes of moments(rounds(1, 2), 100_000, 3_000_000)) {
+  for (const bytes of moments(rounds(1, 2), 20 * works, 600 * works)) {
     const rebuilding = start(data, ['rebuild']);
     await until(() =>
       replays().some(

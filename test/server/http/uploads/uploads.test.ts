@@ -9,6 +9,7 @@ import { Uploads } from '../../../../server/http/uploads/uploads.ts';
 import { collocate, startServer } from '../../../support/command.ts';
 import { newFolder } from '../../../support/folders.ts';
 import { marcFile, record } from '../../../support/marc.ts';
+import { rounds } from '../../../support/rounds.ts';
 import { SHELF } from '../../../support/shelf.ts';
 import { DAMAGED, manyBooks } from '../../../support/uploads.ts';
 
@@ -169,7 +170,8 @@ test('others write during an import, which a stop or a crash leaves to be finish
   const key = await first.tokenFor('keeper', 'maintainer');
   const [work] = (await first.get('/search', { q: 'JASIST' })).results;
   let own = scriptFor(first, key);
-  const id = await own.upload([['many.mrc', manyBooks(2500)]]);
+  const books = rounds(1500, 2500);
+  const id = await own.upload([['many.mrc', manyBooks(books)]]);
   await own.begin(id);
   const comment = { token: key, body: { text: 'Still here' } };
   expect((await first.request('POST', `/entities/${work.id}/comments`, comment)).status).toBe(200);
@@ -183,10 +185,10 @@ test('others write during an import, which a stop or a crash leaves to be finish
   own = scriptFor(second, key);
   expect(await own.look(id)).toMatchObject({ state: 'interrupted', batch: stopped.batch });
   const { report } = await own.finish(id, 'run');
-  expect(report.created + report.unchanged).toBe(2500);
+  expect(report.created + report.unchanged).toBe(books);
   expect(Math.min(report.created, report.unchanged)).toBeGreaterThan(0);
   const { changes } = await second.get('/history', { author: 'keeper', kind: 'import' });
   expect(changes.map(({ batch }) => batch)).toEqual([stopped.batch]);
-  expect((await second.get('/search', { q: 'almanac', type: 'work' })).total).toBe(2500);
+  expect((await second.get('/search', { q: 'almanac', type: 'work' })).total).toBe(books);
   expect((await collocate(first.data, ['verify'])).status).toBe(0);
 }, 120_000);
