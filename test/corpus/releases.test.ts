@@ -5,6 +5,7 @@ import { createProgram } from '../../server/cli/program.ts';
 import { breakingChanges } from '../support/breaking-changes.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { joinDraft } from '../support/editor.ts';
+import { linesOf, readBack } from '../support/exported.ts';
 import { newFolder } from '../support/folders.ts';
 import { RELEASES, releasedData, releasedJson } from '../support/released.ts';
 import { releasedPath, releasedText } from '../support/released.ts';
@@ -12,6 +13,21 @@ import { expectSound, why } from '../support/servers.ts';
 
 /** A release lists its flags, but not which are required. These have been from the first. */
 const REQUIRED = { export: '--format', 'user add': '--role' };
+
+/** Fields that a release exported wrongly, by control number. This one lost its title. */
+const CORRECTIONS = {
+  f11a501: {
+    1903276: [
+      '100 1# $a Austen, Jane, $d 1775-1817',
+      '100 1# $a Austen, Jane, $d 1775-1817. $t Pride and prejudice',
+    ],
+  },
+};
+
+function corrected(release, lines) {
+  const [wrong, right] = CORRECTIONS[release]?.[lines[0].slice(4)] ?? [];
+  return lines.map((line) => (line === wrong ? right : line));
+}
 
 /** A stream as the release wrote it, read from its backup without any of today's code. */
 function storedBy(release, name) {
@@ -67,9 +83,13 @@ describe.each(RELEASES)('release %s', (release) => {
 
     test('exports as it did', async () => {
       const { status, stdout } = await collocate(data, ['export', '--format', 'marcxml']);
-      const records = (xml) => xml.split(/(?=<record>)/);
       expect(status).toBe(0);
-      expect(records(stdout)).toEqual(records(releasedText(release, 'export.xml.gz')));
+      const then = await readBack(releasedText(release, 'export.xml.gz'));
+      const now = await readBack(stdout);
+      expect(now.map(({ leader }) => leader.slice(5))).toEqual(
+        then.map(({ leader }) => leader.slice(5)),
+      );
+      expect(now.map(linesOf)).toEqual(then.map((one) => corrected(release, linesOf(one))));
     });
 
     test('has every change, with every event', async () => {

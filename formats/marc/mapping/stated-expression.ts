@@ -17,6 +17,15 @@ const MODIFICATIONS: [words: RegExp, term: string][] = [
   ],
 ];
 
+/** A series of texts that are shortened for learners of a language. */
+const GRADED_SERIES =
+  /\b(?:ELT|EFL|ESL|English|graded|guided|easy) readers?\b|\breaders?\W+(?:level|stage)\b/i;
+
+const isGraded = (fields: Field[]): boolean =>
+  ['440', '490', '830']
+    .flatMap((tag) => tagged(fields, tag))
+    .some((series) => GRADED_SERIES.test(`${firstOf(series, 'a')} ${firstOf(series, 'v') ?? ''}`));
+
 export function statedIn(fields: Field[], { movingImage, serial }: Coded): IncomingValue[] {
   // A film's makers belong to the work, and a serial's editors come and go.
   if (movingImage || serial) return [];
@@ -30,6 +39,7 @@ export function statedIn(fields: Field[], { movingImage, serial }: Coded): Incom
     firstOf(tagged(fields, '240')[0], 's'),
     // A longer note may be about some other edition.
     ...notes.filter(({ length }) => length < 25),
+    isGraded(fields) ? 'simplified' : '',
   ].join(' ');
   return [
     ...texts('expression-responsibility', plain(credited.join(' ; '))),

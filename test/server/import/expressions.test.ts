@@ -10,6 +10,8 @@ test.each([
   [`${LAKES} ; translated by Eve Roy`, `${LAKES} ; translated by Ian Roy`],
   [LAKES, `${LAKES}\n250 ## $a Abridged.`],
   [LAKES, `${LAKES} ; simplified by Eve Roy`],
+  [LAKES, `${LAKES}\n490 0# $a Harbour English readers`],
+  [LAKES, `${LAKES}\n490 0# $a Harbour readers ; $v level 2`],
 ])('%j and %j are two expressions of one work', async (one, other) => {
   const catalog = await imported(book('1', one), book('2', other));
   expect(catalog.headings('work')).toHaveLength(1);
@@ -20,6 +22,7 @@ test.each([
   [`${LAKES} ; edited by Eve Roy`, `${LAKES}\n700 1# $a Roy, Eve, $e editor.`],
   [`${LAKES}\n700 1# $a Roy, Eve, $d 1950- $e editor.`, `${LAKES}\n700 1# $a Roy, E. $4 edt`],
   [`${LAKES} ; with drawings by Dr. I. B. Orr`, `${LAKES} ; illustrated by Ian Orr.`],
+  [LAKES, `${LAKES}\n490 0# $a The common reader library`],
   [LAKES, '245 10 $a Frozen lakes / $c written and illustrated by Jo Ames'],
   [`${LAKES}\n250 ## $a 2nd ed.`, `${LAKES}\n250 ## $a Second edition, revised`],
   [`${LAKES}\n250 ## $a Unabridged.`, `${LAKES}\n500 ## $a Unabridged.`],

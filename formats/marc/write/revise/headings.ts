@@ -153,7 +153,12 @@ export function reviseHeading(
     parts.some((one) => one.kind === kind);
   // A uniform title, a linking field or a generic music title leaves the name to another field.
   const nameless = !has(given, 'name') && (has(received.parts, 'name') || !/^[1-8]30$/.test(tag));
-  const kept = only ?? (nameless && has(given, 'title') ? 'title' : undefined);
+  // A main entry may carry a title, though it links only to the name.
+  const nameAlone = [now, received].every(({ parts }) =>
+    parts.every(({ kind }) => kind === 'name'),
+  );
+  const linked = nameless ? 'title' : nameAlone ? 'name' : undefined;
+  const kept = only ?? (has(given, 'title') ? linked : undefined);
   const wanted = (all: MarcHeadingPart[]): MarcHeadingPart[] =>
     all.filter(({ kind }) => !kept || kind === kept);
   given = given.filter(({ kind }) => !kept || kind === kept);

@@ -29,6 +29,16 @@ test('an untouched record goes out as it came, with its work and expression in 7
   ]);
 });
 
+test('a main entry keeps its title through a rename', async () => {
+  const catalog = await imported(
+    record('001 1\n100 1# $a Ames, Jo, $d 1900-1980. $t Lakes\n245 10 $a Lakes.'),
+  );
+  await catalog.rename(catalog.id(AMES), { name: 'Orr, Jo' });
+  expect(await exported(catalog, '1', /^100/)).toEqual([
+    '100 1# $a Orr, Jo, $d 1900-1980. $t Lakes',
+  ]);
+});
+
 test('a rename reaches every field with the name, and nothing else in them', async () => {
   const catalog = await imported(
     record(`001 1
