@@ -33,7 +33,7 @@ export interface Cluster<Node> {
 export interface Vetoes<Node> {
   /** Nodes with one signature are alike to `conflict`, so only one of them is checked. */
   signature(node: Node): string;
-  conflict(a: Node, b: Node): boolean;
+  conflict: (a: Node, b: Node) => boolean;
   dismissed: Dismissed;
 }
 

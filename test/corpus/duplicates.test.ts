@@ -8,7 +8,7 @@ import { TestCatalog } from '../support/catalog.ts';
 
 const TWAIN = 'Twain, Mark, 1835-1910';
 
-test('an author’s undated and real names are on the first page, and leave it when merged', async () => {
+test('an author’s undated name is joined, and his real one is on the first page until merged', async () => {
   const catalog = await TestCatalog.open();
   await catalog.import(readFileSync(join(process.env.COLLOCATE_CORPUS, 'grouping/records.mrc')));
   const twains = () =>
@@ -16,10 +16,8 @@ test('an author’s undated and real names are on the first page, and leave it w
       ({ into }) => into.heading === TWAIN,
     );
   const pairs = twains();
-  expect(pairs.map(({ from }) => from.heading)).toEqual([
-    'Twain, Mark',
-    'Clemens, Samuel Langhorne, 1835-1910',
-  ]);
+  expect(pairs.map(({ from }) => from.heading)).toEqual(['Clemens, Samuel Langhorne, 1835-1910']);
+  expect(catalog.headings('person')).not.toContain('Twain, Mark');
   for (const { from, into } of pairs) await catalog.merge(from.id, into.id, { mergeWorks: true });
   expect(twains()).toEqual([]);
 

@@ -1,7 +1,6 @@
 // The title of the original, as a translation or a retitled edition gives it.
 import type { IncomingEntity, IncomingWork } from '../../../rules/incoming/description.ts';
 import { firstOf, tagged, type Field } from './field.ts';
-import { isCollective } from './title-words.ts';
 import { titleProper, workIn, workNamed } from './work-names.ts';
 
 const RETITLINGS = [

@@ -45,7 +45,8 @@ export function embodyContents(
     expressions: one.expressions,
   }));
   const listed = description.listed.filter((link) => isKnown(context, link.to as IncomingWork));
-  const held = [...contents, ...listed].map((link) => context.linker.value('work', link).target!);
+  const links = [...contents, ...listed];
+  const held = links.map((link) => context.linker.value('work', link).target!);
   // A volume that holds other works embodies them too. An export has said exactly which.
   const others =
     exported.length > 0
@@ -55,9 +56,17 @@ export function embodyContents(
   for (const { id, expressions } of others) {
     const ids =
       id === work ? expressions.slice(1) : expressions.length > 0 ? expressions : [undefined];
-    for (const one of ids) writer.embody(writer.express(id, shared, evidence, { exported: one }));
+    const link = links[held.indexOf(id)];
+    const original = link && context.works.plannedUnder(link.to as IncomingWork)?.language;
+    for (const one of ids) {
+      // A volume with one translation in it is coded as translated, though its other works are not.
+      const { language = '' } = evidence;
+      const foreign = one ? one.addition.includes(language) : original !== language;
+      const own = { ...evidence, translated: evidence.translated && foreign };
+      writer.embody(writer.express(id, shared, own, { exported: one }));
+    }
   }
   if (!attested && !held.slice(0, contents.length).includes(work)) {
-    writer.say(work, [...contents, ...listed]);
+    writer.say(work, links);
   }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { book, imported, inEveryOrder } from '../../support/imported.ts';
-import { fixed } from '../../support/marc.ts';
+import { fixed, record } from '../../support/marc.ts';
 
 const LAKES = '245 10 $a Frozen lakes / $c Jo Ames';
 
@@ -44,6 +44,24 @@ test('translations that name no translator are told apart by their titles', asyn
   expect([a === b, a === c]).toEqual([true, false]);
   expect(catalog.headings('title-manifestation')).toEqual([]);
 });
+
+test.each(['Anthology', 'Gathering', 'Miscellany', 'Treasury'])(
+  'a work is no translation because %s has it beside one',
+  async (title) => {
+    const volume = record(`001 v
+      ${fixed(1990, 'eng')}
+      041 1# $a eng $h fre
+      245 00 $a ${title}.
+      700 12 $a Ames, Jo, $d 1900-1980. $t Frozen lakes.
+      700 12 $a Roy, Eve. $t Hiver. $l English.`);
+    const catalog = await imported(volume, book('1', fixed(1950, 'eng'), LAKES));
+    const [own] = catalog.group('1').expressions;
+    expect(catalog.group('v').expressions).toContain(own);
+    expect(catalog.headings('expression').filter((one) => one.endsWith('English'))).toEqual(
+      expect.not.arrayContaining([expect.stringContaining('Frozen lakes')]),
+    );
+  },
+);
 
 test('an expression that came out under two titles has a title-manifestation for each', async () => {
   const retitled = (n) =>

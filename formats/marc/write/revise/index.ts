@@ -9,6 +9,7 @@ import { levelsOf, type Levels } from '../levels.ts';
 import { RecordBuilder } from '../record-builder.ts';
 import { reviseCodes } from './codes.ts';
 import type { Rewrite } from './links.ts';
+import { watchNamelessTitles } from './nameless-titles.ts';
 import { additions, provenancesOf, type LoggedRecord, type CatalogStates } from './source.ts';
 import { reviseSupplied } from './supplied.ts';
 import { enterNewContents, joinedNames, reviseMentions, reviseWork } from './works.ts';
@@ -43,6 +44,7 @@ export function revisedBibliographic(
   const provenances = provenancesOf(source, states, levels.chain);
   const headings = builder.tagged(/^[1678](00|10|11)$|^[678]30$/);
   const named = headings.some(({ tag }) => tag.startsWith('1'));
+  const nameComposers = watchNamelessTitles(builder, provenances, states);
   const { linked, unplaced } = reviseSupplied(builder, provenances, states, rewriting(states.now));
   // UNIMARC gives other meanings to the tags that would be added.
   if (!isUnimarc(source.marc)) {
@@ -53,6 +55,7 @@ export function revisedBibliographic(
     const known = namedBy(received, states.received);
     reviseMentions(builder, unlinked, known, states, joinedNames(source));
     reviseWork(builder, levels, received, states, named);
+    nameComposers();
     reviseCodes(builder, levels, unedited);
     enterNewContents(builder, levels, unedited);
 

@@ -29,6 +29,21 @@ test('an untouched record goes out as it came, with its work and expression in 7
   ]);
 });
 
+test('a generic title gains its composer once a rename has made it distinctive', async () => {
+  const lines = [
+    '001 1',
+    '100 1# $a Ames, Jo, $d 1900-1980.',
+    '245 10 $a Music for lakes.',
+    '730 02 $a Concertos, $m flute. $f 1950.',
+  ];
+  const catalog = await imported(record(lines.join('\n'), ofType('jm')));
+  expect(await exported(catalog, '1', /^7[03]0/)).toEqual([lines[3]]);
+  await catalog.rename(catalog.id(`${AMES}. Concertos, flute`), { title: 'Thaw' });
+  expect(await exported(catalog, '1', /^7[03]0/)).toEqual([
+    '700 12 $a Ames, Jo, $d 1900-1980. $t Thaw, $m flute. $f 1950.',
+  ]);
+});
+
 test('a main entry keeps its title through a rename', async () => {
   const catalog = await imported(
     record('001 1\n100 1# $a Ames, Jo, $d 1900-1980. $t Lakes\n245 10 $a Lakes.'),
