@@ -81,7 +81,9 @@ export function editionIn(text: string): Pick<EditionProfile, 'edition' | 'editi
     (word) => REVISION_WORDS.find(([stem]) => stem.test(word))?.[1] ?? [],
   );
   return {
-    edition: words.filter((word) => /^\d{1,3}$/.test(word)).join(' ') || / ([a-z])$/.exec(words.join(' '))?.[1],
+    edition:
+      words.filter((word) => /^\d{1,3}$/.test(word)).join(' ') ||
+      / ([a-z])$/.exec(words.join(' '))?.[1],
     editionWords: [...new Set(kinds)],
   };
 }

@@ -82,7 +82,12 @@ export class ExpressionBuilder {
     const fits = (one: string): boolean => {
       const entity = pending.entity(one);
       if (!entity || (id && isClaimed(pending, exports, one))) return false;
-      return ( one === preferred || title === undefined || serial || credits.length > 0 || this.hasTitle(entity, work, title)
+      return (
+        one === preferred ||
+        title === undefined ||
+        serial ||
+        credits.length > 0 ||
+        this.hasTitle(entity, work, title)
       );
     };
     let expression = [...alike.filter((one) => one === preferred), ...alike].find(fits);

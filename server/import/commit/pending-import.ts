@@ -111,7 +111,11 @@ export class PendingImport extends PendingEntities {
     );
     // A link that an earlier mapping made without a role takes the one that is now known.
     const roleless =
-      this.regrouping && value.element === 'related-work' && !present?.roles && !!value.roles && this.membersOf(entity.id).length === 1;
+      this.regrouping &&
+      value.element === 'related-work' &&
+      !present?.roles &&
+      !!value.roles &&
+      this.membersOf(entity.id).length === 1;
     if (present && !roleless) return present;
     if (present) {
       const named = { ...present, roles: value.roles };

@@ -144,7 +144,10 @@ describe('merging', () => {
       book('1', '245 10 $a Lakes.'),
       bare('2', '245 10 $a Lakes.', '500 ## $a Old.'),
     );
-    await catalog.merge(catalog.id('Brown, Jo'), catalog.id('Ames, Jo, 1900-1980'), { mergeWorks: true }); await catalog.merge(catalog.group('2').manifestation, catalog.group('1').manifestation);
+    await catalog.merge(catalog.id('Brown, Jo'), catalog.id('Ames, Jo, 1900-1980'), {
+      mergeWorks: true,
+    });
+    await catalog.merge(catalog.group('2').manifestation, catalog.group('1').manifestation);
     const report = await catalog.import([
       bare('2', '245 10 $a Lakes.', '500 ## $a New.'),
       bare('3', '245 10 $a Lakes.'),
