@@ -29,7 +29,10 @@ test('rapper reads the whole catalog, as the graph that the JSON-LD gives', asyn
   );
   const labelled = new Set(graph.flatMap((triple) => /^\w+(?= rdfs:label )/.exec(triple) ?? []));
   expect(labelled.size).toBe(count(catalog, 'SELECT count(*) FROM headings'));
-  const linked = graph.flatMap((triple) => /^\S+ \S+ (\w+)$/.exec(triple)?.[1] ?? []);
+  // The address of a merged entity has no label, since it only leads to the one that it joined.
+  const linked = graph
+    .filter((triple) => !/^\S+ owl:sameAs /.test(triple))
+    .flatMap((triple) => /^\S+ \S+ (\w+)$/.exec(triple)?.[1] ?? []);
   expect(linked.length).toBeGreaterThan(labelled.size);
   expect(linked.filter((id) => !labelled.has(id))).toEqual([]);
   expect(objectsOf(graph, 'skos:exactMatch')).toContainEqual(

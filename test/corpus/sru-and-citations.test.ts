@@ -41,6 +41,8 @@ const zoom = (run, method, ...commands) =>
   run([`set sru ${method}`, `connect ${server.address}/sru`, ...commands, 'quit']).stdout;
 const recordsIn = (output) =>
   readBack(`<collection>${output.match(/<record [^]*?<\/record>/g).join('')}</collection>`);
+/** SRU answers in the order of entry, and an export in the order of ids. */
+const inAnyOrder = (records) => records.map((one) => JSON.stringify(one)).sort();
 const textOf = ({ fields }, tags, code = 'a') =>
   fields
     // A name with a title stands for another work.
@@ -51,7 +53,7 @@ const textOf = ({ fields }, tags, code = 'a') =>
 peerTest('zoomsh pages through the very records of the export', 'zoomsh', async (run) => {
   const output = zoom(run, 'get', 'search cql:cql.allRecords=1', `show 0 ${exported.length}`);
   expect(output).toContain(`: ${exported.length} hits`);
-  expect(await recordsIn(output)).toEqual(exported);
+  expect(inAnyOrder(await recordsIn(output))).toEqual(inAnyOrder(exported));
 });
 
 peerTest('zoomsh finds every record that has the words in the field', 'zoomsh', async (run) => {
@@ -72,7 +74,7 @@ peerTest('zoomsh finds every record that has the words in the field', 'zoomsh', 
       missed.map((one) => linesOf(one).join('\n')),
       query,
     ).toEqual([]);
-    if (/publisher|isbn/.test(query)) expect(found, query).toEqual(wanted);
+    if (/publisher|isbn/.test(query)) expect(inAnyOrder(found), query).toEqual(inAnyOrder(wanted));
   }
 });
 
@@ -87,7 +89,7 @@ peerTest('yaz-client explains, searches and scans in version 1.1', 'yaz-client',
   const opening = `sru get 1.1\nopen ${server.address}/sru\nquerytype cql`;
   const { stdout } = run(
     [],
-    `${opening}\nexplain\nfind dc.title=emma\nshow 1\nscan dc.title=emma\nquit\n`,
+    `${opening}\nexplain\nfind dc.title=emma\nshow 1+20\nscan dc.title=emma\nquit\n`,
   );
   expect(stdout).toContain('<name set="bath">isbn</name>');
   expect(stdout).toMatch(/Number of hits: [1-9][^]*<subfield code="a">Emma/);
