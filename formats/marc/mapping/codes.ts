@@ -5,7 +5,7 @@ import { languageName, languageTag } from '../../../rules/vocabularies/languages
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { recordNumbers, type Identity } from './identifiers.ts';
-import { isUnimarc } from './unimarc.ts';
+import { codedView, isUnimarc } from './unimarc.ts';
 
 export interface Language {
   tag: string;
@@ -98,7 +98,8 @@ function carrierOf(record: MarcRecord, fields: Field[], form: string): string | 
   );
 }
 
-export function codedIn(record: MarcRecord, fields: Field[], identity: Identity): Coded {
+export function codedIn(source: MarcRecord, fields: Field[], identity: Identity): Coded {
+  const record = codedView(source);
   const fixed = controlValue(record, '008') ?? '';
   const type = record.leader.charAt(6);
   const lists = tagged(fields, '041');
@@ -109,7 +110,7 @@ export function codedIn(record: MarcRecord, fields: Field[], identity: Identity)
   // Before 041 had a $h, a translation's original followed its own language in $a.
   const runTogether = lists[0]?.ind1 === '1' && firstOf(lists[0], 'a')?.length === 6 && !original;
   const languages = spoken.length > 0 ? spoken.slice(0, runTogether ? 1 : undefined) : [main];
-  const source = runTogether ? spoken[1] : original;
+  const from = runTogether ? spoken[1] : original;
   const term = firstOf(tagged(fields, '336')[0], 'a')?.toLowerCase() ?? '';
   const slides = type === 'g' && 'fst'.includes(fixed[33] ?? '?');
   const stated = CONTENT_TYPES.includes(term) ? term : undefined;
@@ -118,14 +119,14 @@ export function codedIn(record: MarcRecord, fields: Field[], identity: Identity)
     numbers: recordNumbers(record, fields, identity),
     source: identity.source,
     languages: languages.filter((one) => one !== undefined),
-    originalLanguage: another ? undefined : source,
+    originalLanguage: another ? undefined : from,
     subtitleLanguages: listed('j'),
-    translated: source !== undefined && source.tag !== languages[0]?.tag,
+    translated: from !== undefined && from.tag !== languages[0]?.tag,
     content: slides ? 'still image' : (CONTENT_BY_TYPE[type] ?? stated),
     carrier: carrierOf(record, fields, fixed.charAt('efgkor'.includes(type) ? 29 : 23)),
     movingImage: type === 'g' && !slides,
     serial: record.leader.charAt(7) === 's',
-    unimarc: isUnimarc(record),
+    unimarc: isUnimarc(source),
     literaryForm: type === 'a' ? fixed[33] : undefined,
     year: /^[12]\d{3}$/.test(fixed.slice(7, 11)) ? Number(fixed.slice(7, 11)) : undefined,
   };

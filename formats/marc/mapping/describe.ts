@@ -20,6 +20,7 @@ import { statedIn } from './stated-expression.ts';
 import { subjectsIn } from './subjects.ts';
 import { CONTENT_EDITION } from './title-words.ts';
 import { transcriptionIn } from './transcription.ts';
+import { codedView, recordKind } from './unimarc.ts';
 import { titleValue, vernacularTitle } from './work-names.ts';
 
 export type { Identity };
@@ -29,15 +30,11 @@ const OTHER_KINDS: Record<string, string> = {
   q: 'a community information record',
 };
 
-/** Undefined for a bibliographic record. */
-export function kindOf({ leader }: MarcRecord): 'authority' | 'holdings' | undefined {
-  const type = leader.charAt(6);
-  return type === 'z' ? 'authority' : /[uvxy]/.test(type) ? 'holdings' : undefined;
-}
+export const kindOf: typeof recordKind = recordKind;
 
 /** Why a record cannot be imported, if it cannot. */
 export function whyUnfit(record: MarcRecord): string | undefined {
-  const other = OTHER_KINDS[record.leader.charAt(6)];
+  const other = OTHER_KINDS[codedView(record).leader.charAt(6)];
   if (other)
     return `It is ${other}. Bibliographic, authority and holdings records can be imported.`;
   const described = record.fields.some((field) => 'subfields' in field);

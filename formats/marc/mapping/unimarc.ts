@@ -19,6 +19,15 @@ export function isUnimarc({ fields }: MarcRecord): boolean {
   );
 }
 
+/** A record whose leader and control fields are as MARC 21 has them. */
+export const codedView = (record: MarcRecord): MarcRecord => record;
+
+/** Undefined for a bibliographic record. */
+export function recordKind({ leader }: MarcRecord): 'authority' | 'holdings' | undefined {
+  const type = leader.charAt(6);
+  return type === 'z' ? 'authority' : /[uvxy]/.test(type) ? 'holdings' : undefined;
+}
+
 /** A field as MARC 21 would have it, if it is one that is read. Subfields keep their places. */
 export function fromUnimarc(field: DataField): DataField | undefined {
   const { tag, subfields } = field;
