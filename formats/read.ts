@@ -4,6 +4,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { layoutOf, whyNoLayout } from './spreadsheet/layout.ts';
 import { readSpreadsheet } from './spreadsheet/read.ts';
+import type { SheetOptions } from './spreadsheet/readings.ts';
 import { transcoded, wideEncodingOf } from './text/file-decoder.ts';
 import { joinDoubleMarks } from './marc/double-marks.ts';
 import { readIso2709 } from './marc/iso2709.ts';
@@ -57,7 +58,7 @@ const OTHER_FILES: [opening: RegExp, cause: string][] = [
 
 type Reader = (chunks: AsyncIterable<Buffer>) => AsyncGenerator<ReadResult>;
 
-function readerFor(head: Buffer): Reader {
+function readerFor(head: Buffer, options: SheetOptions): Reader {
   const text = head.toString('latin1');
   const cause = OTHER_FILES.find(([pattern]) => pattern.test(text))?.[1];
   if (cause) throw new UnreadableFile(cause);
@@ -69,8 +70,8 @@ function readerFor(head: Buffer): Reader {
   }
   if (/^\x1e?(\[\s*[[{\]]|\{\s*["}])/.test(opening)) return readMarcInJson;
   if (/^=(LDR|\d{3})\s/i.test(opening)) return readMrk;
-  const layout = layoutOf(head);
-  if (layout) return (chunks) => readSpreadsheet(chunks, layout);
+  const layout = layoutOf(head, options);
+  if (layout) return (chunks) => readSpreadsheet(chunks, layout, options);
   if (/^=LDR\s/im.test(opening)) return readMrk;
   if (/^\s{0,80}[[{]\s{0,80}\{?\s{0,80}"(leader|fields)"/im.test(opening)) return readMarcInJson;
   throw new UnreadableFile(
@@ -80,14 +81,17 @@ function readerFor(head: Buffer): Reader {
   );
 }
 
-export async function* readRecords(source: AsyncIterable<Buffer>): AsyncGenerator<ReadResult> {
+export async function* readRecords(
+  source: AsyncIterable<Buffer>,
+  options: SheetOptions = {},
+): AsyncGenerator<ReadResult> {
   const iterator = source[Symbol.asyncIterator]();
   try {
     let [head, chunks] = await opened({ [Symbol.asyncIterator]: () => iterator });
     if (head[0] === 0x1f && head[1] === 0x8b) [head, chunks] = await opened(gunzipped(chunks));
     const encoding = wideEncodingOf(head) ?? legacyEncodingOf(head);
     if (encoding) [head, chunks] = await opened(transcoded(chunks, encoding));
-    for await (const reading of readerFor(head.subarray(0, HEAD_BYTES))(chunks)) {
+    for await (const reading of readerFor(head.subarray(0, HEAD_BYTES), options)(chunks)) {
       if ('record' in reading) joinDoubleMarks(reading.record);
       yield reading;
     }

@@ -25,6 +25,11 @@ export type ReadResult =
       warnings: string[];
       /** The bytes as received, whenever reading them took a guess or a repair. */
       original?: Buffer | undefined;
+      /**
+       * For spreadsheet rows, the other records that an earlier import of them may have stored: by the
+       * first release's rules, or with no columns chosen. They tell that the rows are not new.
+       */
+      formerly?: (() => MarcRecord[]) | undefined;
     }
   | { fault: string };
 

@@ -1,5 +1,5 @@
 import { oneLine } from '../../rules/headings/form.ts';
-import type { Column } from './columns.ts';
+import type { Reading } from './readings.ts';
 
 /** A cell's text, less what was put there to stop a spreadsheet program from working on it. */
 export function cleaned(cell: string): string {
@@ -20,18 +20,18 @@ export class Cells {
 
   constructor(
     private readonly headers: string[],
-    private readonly columns: (Column | undefined)[],
+    private readonly columns: (Reading | undefined)[],
     private readonly texts: string[],
   ) {
-    this.exported = columns.includes('workId');
+    this.exported = columns.includes('work-id');
   }
 
-  private placesOf(column: Column): number[] {
+  private placesOf(column: Reading): number[] {
     return this.columns.flatMap((one, i) => (one === column && this.texts[i] ? i : []));
   }
 
   /** The first cell of this kind, if it is fit to use. */
-  one(column: Column, fit: (text: string) => boolean = () => true): string {
+  one(column: Reading, fit: (text: string) => boolean = () => true): string {
     const [place] = this.placesOf(column);
     if (place === undefined || !fit(this.texts[place]!)) return '';
     this.taken.add(place);
@@ -39,7 +39,7 @@ export class Cells {
   }
 
   /** The values in all cells of this kind, with any empty ones, which keep the others in place. */
-  slots(column: Column, separator = /\n/, fit: (text: string) => boolean = () => true): string[] {
+  slots(column: Reading, separator = /\n/, fit: (text: string) => boolean = () => true): string[] {
     return this.placesOf(column).flatMap((place) => {
       const text = this.texts[place]!;
       const bars = this.exported ? /(?<=^| )\|(?= |$)/ : /\|/;
@@ -50,13 +50,15 @@ export class Cells {
     });
   }
 
-  several(column: Column, separator?: RegExp, fit?: (text: string) => boolean): string[] {
+  several(column: Reading, separator?: RegExp, fit?: (text: string) => boolean): string[] {
     return this.slots(column, separator, fit).filter(Boolean);
   }
 
-  leftOver(): string[] {
+  /** What was not taken, each under its header: the private notes, or the others. */
+  leftOver(privately: boolean): string[] {
     return this.texts.flatMap((text, i) => {
-      if (!text || this.taken.has(i)) return [];
+      if (!text || this.taken.has(i) || this.columns[i] === 'leave-out') return [];
+      if (privately !== (this.columns[i] === 'private-note')) return [];
       return `${this.headers[i] || `Column ${i + 1}`}: ${oneLine(text)}`;
     });
   }

@@ -1,4 +1,5 @@
 // The headers that people give their columns. Case, accents, spaces and punctuation don't count.
+import { headerKey, type Reading, type SheetOptions } from './readings.ts';
 
 const HEADERS = {
   id: 'id, control number, control no, record id, record number, record no, bib id, biblionumber, 001',
@@ -32,14 +33,13 @@ const HEADERS = {
   note: 'note, comment, remark',
   url: 'url, link',
   location: 'location, shelving location, shelf, branch, standort',
-  callNumber: `call number, call no, call, shelfmark, classmark, shelf number, signatur, cote, signatura`,
+  'call-number': `call number, call no, call, shelfmark, classmark, shelf number, signatur, cote, signatura`,
   barcode: 'barcode, item barcode, barcode number, strichcode, code-barres, codigo de barras',
+  'private-note': 'private note, private comment, nonpublic note, staff note, internal note',
   work: 'work',
-  workId: 'work id',
-  expressionId: 'expression id',
+  'work-id': 'work id',
+  'expression-id': 'expression id',
 };
-
-export type Column = keyof typeof HEADERS;
 
 /** "Author(s)", "Authors" and "Author 2" are all "author". */
 function keyOf(header: string): string {
@@ -52,12 +52,15 @@ function keyOf(header: string): string {
 
 const COLUMNS = new Map(
   Object.entries(HEADERS).flatMap(([column, headers]) =>
-    headers.split(',').map((header) => [keyOf(header), column as Column] as const),
+    headers.split(',').map((header) => [keyOf(header), column as Reading] as const),
   ),
 );
 
-export function columnOf(header: string): Column | undefined {
+export function columnOf(header: string): Reading | undefined {
   if (header.length > 60) return undefined;
   // Dublin Core puts a prefix before its names.
   return COLUMNS.get(keyOf(header.replace(/^\s*dc(terms)?[.:]/i, '')));
 }
+
+export const chosenFor = (header: string, { columns = {} }: SheetOptions): Reading | undefined =>
+  Object.entries(columns).find(([one]) => headerKey(one) === headerKey(header))?.[1];

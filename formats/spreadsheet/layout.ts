@@ -1,7 +1,8 @@
 // Finds a spreadsheet's delimiter and its row of headers, which may have a title above it.
 import { isUtf8 } from 'node:buffer';
 import { decodeWindows1252 } from '../text/encodings.ts';
-import { columnOf } from './columns.ts';
+import { chosenFor, columnOf } from './columns.ts';
+import type { SheetOptions } from './readings.ts';
 import { RowSplitter } from './rows.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -39,10 +40,12 @@ function candidatesIn(head: Buffer): SpreadsheetLayout[] {
 const known = ({ headers }: SpreadsheetLayout): number =>
   new Set(headers.flatMap((one) => columnOf(one) ?? [])).size;
 
-export function layoutOf(head: Buffer): SpreadsheetLayout | undefined {
+export function layoutOf(head: Buffer, options: SheetOptions): SpreadsheetLayout | undefined {
   const candidates = candidatesIn(head);
   const top = candidates.find(({ headers }) => headers.join('').trim())?.headerRow;
-  const titled = candidates.filter(({ headers }) => headers.map(columnOf).includes('title'));
+  const titled = candidates.filter(({ headers }) =>
+    headers.some((one) => (chosenFor(one, options) ?? columnOf(one)) === 'title'),
+  );
   // The word "Title" alone on a line makes a spreadsheet only at the top of a file.
   return (
     titled.find((one) => known(one) > 1) ??

@@ -5,7 +5,9 @@ import { UnreadableFile } from '../text/unreadable-file.ts';
 import { FileDecoder } from '../text/file-decoder.ts';
 import { linesOf } from '../text/lines.ts';
 import { Cells, cleaned } from './cells.ts';
-import { columnOf } from './columns.ts';
+import { chosenFor, columnOf } from './columns.ts';
+import { looksPrivate } from './private-columns.ts';
+import type { ColumnReport, SheetOptions } from './readings.ts';
 import { SEP_LINE, type SpreadsheetLayout } from './layout.ts';
 import { recordFrom } from './record.ts';
 import { RowSplitter, type Row } from './rows.ts';
@@ -23,10 +25,15 @@ async function* rowsOf(chunks: AsyncIterable<Buffer>, delimiter: string): AsyncG
 export async function* readSpreadsheet(
   chunks: AsyncIterable<Buffer>,
   { delimiter, headerRow, headers: written }: SpreadsheetLayout,
+  options: SheetOptions,
 ): AsyncGenerator<ReadResult> {
   const decoding = new FileDecoder();
   const headers = written.map((header) => oneLine(cleaned(header)));
-  const columns = headers.map(columnOf);
+  const chosen = headers.map((header) => chosenFor(header, options));
+  const columns = headers.map((header, i) =>
+    chosen[i] === 'note' ? undefined : (chosen[i] ?? columnOf(header)),
+  );
+  const samples: string[] = [];
   let any = false;
 
   for await (const row of rowsOf(chunks, delimiter)) {
@@ -43,6 +50,7 @@ export async function* readSpreadsheet(
     if (texts.every((text) => !text) || headers.every((header, i) => header === texts[i])) continue;
     any = true;
 
+    texts.forEach((text, i) => (samples[i] ||= oneLine(text).slice(0, 80)));
     const warnings = new Set<string>();
     if (texts.slice(headers.length).some(Boolean)) {
       const counts = `It has ${texts.length} cells under ${headers.length} headers`;
@@ -61,4 +69,18 @@ export async function* readSpreadsheet(
     };
   }
   if (!any) throw new UnreadableFile('is a spreadsheet with no rows below its headers');
+  const reports = headers.map((header, i): ColumnReport => ({
+    header: header || `Column ${i + 1}`,
+    reading: columns[i] ?? 'note',
+    understood: columnOf(header) !== undefined,
+    chosen: chosen[i] !== undefined,
+    looksPrivate: looksPrivate(header),
+    sample: samples[i] ?? '',
+  }));
+  const warnings = reports
+    .filter((one) => one.sample && !one.understood && !one.chosen)
+    .map(({ header }) => `The column “${header}” was not understood, and is kept as a note.`);
+  if (!columns.includes('author') && !columns.includes('surname'))
+    warnings.push('It has no author column.');
+  options.onSheet?.({ columns: reports, warnings });
 }

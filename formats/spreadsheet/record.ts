@@ -4,7 +4,7 @@ import { languageTag } from '../../rules/vocabularies/languages.ts';
 import type { Warn } from '../marc/fields.ts';
 import type { DataField, MarcRecord, Subfield } from '../marc/record.ts';
 import type { Cells } from './cells.ts';
-import type { Column } from './columns.ts';
+import type { Reading } from './readings.ts';
 import { languageCodeFrom } from './languages.ts';
 import { isName, nameFrom, namesIn } from './names.ts';
 import { isbnFrom, isWhole, withoutDecimals, yearIn } from './numbers.ts';
@@ -13,10 +13,10 @@ import { isbnFrom, isWhole, withoutDecimals, yearIn } from './numbers.ts';
 const LEADER = '00000nam a22000003c 4500';
 const SEMICOLONS = /[;\n]/;
 const COMMAS = /[;,\n]/;
-const ROLES: Column[] = ['editor', 'translator', 'illustrator', 'contributor'];
+const ROLES: Reading[] = ['editor', 'translator', 'illustrator', 'contributor'];
 
 /** The columns that go straight into one subfield, a field for each value. */
-const PLAIN: [Column, tag: string, indicators: string, code: string, separator: RegExp][] = [
+const PLAIN: [Reading, tag: string, indicators: string, code: string, separator: RegExp][] = [
   ['issn', '022', '  ', 'a', COMMAS],
   ['edition', '250', '  ', 'a', /\n/],
   ['series', '490', '0 ', 'a', /\n/],
@@ -32,7 +32,7 @@ function field(tag: string, indicators: string, subfields: Subfield[]): DataFiel
 const coded = (code: string, texts: string[]): Subfield[] => texts.map((text) => [code, text]);
 
 function agentFields(cells: Cells, warn: Warn): DataField[] {
-  const named = (column: Column): string[] => {
+  const named = (column: Reading): string[] => {
     const values = cells.several(column, SEMICOLONS, isName);
     return cells.exported ? values : values.flatMap((text) => namesIn(text, warn));
   };
@@ -76,7 +76,7 @@ function subjectFields(cells: Cells): DataField[] {
 
 /** Call numbers and barcodes are paired in order. A single call number serves every copy. */
 function copyFields(cells: Cells, warn: Warn): DataField[] {
-  const [locations, numbers] = [cells.slots('location'), cells.slots('callNumber')];
+  const [locations, numbers] = [cells.slots('location'), cells.slots('call-number')];
   const barcodes = cells.slots('barcode', SEMICOLONS, (text) => isWhole('barcode', text, warn));
   const of = (values: string[], i: number): string => values[values.length === 1 ? 0 : i] ?? '';
   const length = Math.max(locations.length, numbers.length, barcodes.length);
@@ -89,7 +89,7 @@ function copyFields(cells: Cells, warn: Warn): DataField[] {
   ).flat();
 }
 
-function idFields(cells: Cells, column: Column, level: string): DataField[] {
+function idFields(cells: Cells, column: Reading, level: string): DataField[] {
   return cells.several(column).flatMap((id) =>
     field('758', '  ', [
       ['i', `${level} manifested:`],
@@ -149,11 +149,14 @@ export function recordFrom(cells: Cells, warn: Warn): MarcRecord | undefined {
       cells.several(column, separator).flatMap((text) => field(tag, indicators, [[code, text]])),
     ),
     ...subjectFields(cells),
-    ...idFields(cells, 'workId', 'Work'),
-    ...idFields(cells, 'expressionId', 'Expression'),
+    ...idFields(cells, 'work-id', 'Work'),
+    ...idFields(cells, 'expression-id', 'Expression'),
     ...copyFields(cells, warn),
   ];
-  const notes = cells.leftOver().flatMap((text) => field('500', '  ', [['a', text]]));
+  const notes = [
+    ...cells.leftOver(false).flatMap((text) => field('500', '  ', [['a', text]])),
+    ...cells.leftOver(true).flatMap((text) => field('583', '0 ', [['x', text]])),
+  ];
   const fields = [
     ...(id ? [{ tag: '001', value: id }] : []),
     { tag: '008', value: fixedField(yearIn(dates[0] ?? '', warn), languages[0]) },

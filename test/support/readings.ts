@@ -1,12 +1,12 @@
 import { Readable } from 'node:stream';
 import { readRecords } from '../../formats/read.ts';
 
-export async function read(content, chunk = Infinity) {
+export async function read(content, chunk = Infinity, options = {}) {
   const bytes = Buffer.from(content);
   const chunks = [];
   for (let i = 0; i < bytes.length; i += chunk) chunks.push(bytes.subarray(i, i + chunk));
   const readings = [];
-  for await (const reading of readRecords(Readable.from(chunks))) readings.push(reading);
+  for await (const reading of readRecords(Readable.from(chunks), options)) readings.push(reading);
   return readings;
 }
 
