@@ -134,3 +134,12 @@ export const identifier = composed(
   'Its URI or number in another authority file.',
   repeatable,
 );
+
+/** Every type of entity has it. It takes no links, since those can be followed from the other end. */
+export const PRIVATE_NOTE: Element = composed(
+  'private-note',
+  'Private note',
+  '0.9',
+  'Shown only to catalogers who are logged in. Keep its words out of the summary.',
+  repeatable,
+);

@@ -7,11 +7,11 @@ import { MANIFESTATION_ELEMENTS } from './manifestation.ts';
 import * as subjects from './subjects.ts';
 import { SERIAL_TITLE_ELEMENTS, TITLE_MANIFESTATION_ELEMENTS } from './titles.ts';
 import { WORK_ELEMENTS } from './work.ts';
+import { PRIVATE_NOTE } from './common.ts';
 
 export type { Element };
 
-/** The element table: for each type of entity, what can be said of it, in display order. */
-export const ELEMENTS: Record<EntityType, readonly Element[]> = {
+const OWN_ELEMENTS: Record<EntityType, readonly Element[]> = {
   work: WORK_ELEMENTS,
   expression: EXPRESSION_ELEMENTS,
   'title-manifestation': TITLE_MANIFESTATION_ELEMENTS,
@@ -32,6 +32,11 @@ export const ELEMENTS: Record<EntityType, readonly Element[]> = {
   'genre-form': subjects.GENRE_ELEMENTS,
   discipline: subjects.DISCIPLINE_ELEMENTS,
 };
+
+/** The element table: for each type of entity, what can be said of it, in display order. */
+export const ELEMENTS = Object.fromEntries<readonly Element[]>(
+  ENTITY_TYPES.map((type) => [type, [...OWN_ELEMENTS[type], PRIVATE_NOTE]]),
+) as typeof OWN_ELEMENTS;
 
 const BY_KEY = new Map(
   ENTITY_TYPES.map((type) => [type, new Map(ELEMENTS[type].map((row) => [row.key, row]))]),

@@ -120,6 +120,7 @@ const USUAL: Column = {
 
   // Notes
   note: 'noteOnResource',
+  'private-note': 'privateNote',
   summary: 'summarizationOfContent',
   contents: 'tableOfContents',
   credits: 'credits',

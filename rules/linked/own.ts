@@ -67,6 +67,7 @@ const TEXTS = {
   summaryLanguage: ['The language of its summaries.'],
   physicalDetails: ['Its illustrations and the like, as a physical description gives them.'],
   deviceNeeded: ['The device for using it.', 'equipmentOrSystemRequirement'],
+  privateNote: ['A note for catalogers, which only a whole export has.'],
   credits: ['Those who appear or took part.', 'noteOnResource'],
   otherInformation: ['Another fact of a work’s history, such as censorship.', 'noteOnResource'],
   relationshipNote: ['How it stands to other works, in words.', 'noteOnResource'],
