@@ -109,22 +109,7 @@ export class PendingImport extends PendingEntities {
     const present = entity.statements.find((one) =>
       alreadySays(own ? this.current(one) : one, value),
     );
-    // A link that an earlier mapping made without a role takes the one that is now known.
-    const roleless =
-      this.regrouping &&
-      value.element === 'related-work' &&
-      !present?.roles &&
-      !!value.roles &&
-      this.membersOf(entity.id).length === 1;
-    if (present && !roleless) return present;
-    if (present) {
-      const named = { ...present, roles: value.roles };
-      this.alter(
-        entity.id,
-        this.logged(entity.id)!.statements.map((one) => (one.id === present.id ? named : one)),
-      );
-      return named;
-    }
+    if (present) return this.withRoles(entity.id, present, value.roles);
     const held = this.logged(entity.id)!.statements;
     const statement =
       this.inPlace(entity.id, value) ?? statementsAfter(held, [value], this.newId)[0]!;
@@ -132,6 +117,26 @@ export class PendingImport extends PendingEntities {
     this.alter(entity.id, inOrder([...held, statement]));
     this.size += JSON.stringify(statement).length + 80;
     return statement;
+  }
+
+  /** A link gains the roles that another record gives it, unless a person has worked on its entity. */
+  private withRoles(id: string, link: Statement, given: readonly string[] = []): Statement {
+    const held = link.roles ?? [];
+    const more = given.filter((role) => !held.includes(role));
+    // Only a name can have several roles.
+    const open = held.length === 0 || /creator$|^contributor$|^issuer$/.test(link.element);
+    if (more.length === 0 || link.target === undefined || !open) return link;
+    const [{ view }, { statements }] = [this, this.logged(id)!];
+    const logged = statements.find((one) => one.id === link.id);
+    if (!logged || view.revisions(id).some((at) => view.changeAt(at)?.batch === undefined))
+      return link;
+    const named = { ...logged, roles: [...held, ...more] };
+    this.alter(
+      id,
+      statements.map((one) => (one === logged ? named : one)),
+    );
+    this.size += 2 * JSON.stringify(link).length + 80;
+    return { ...link, roles: named.roles };
   }
 
   /** A corrected value takes the place of the one it corrects, so history shows one alteration. */
