@@ -39,7 +39,9 @@ const continuation = ({ tag, ind2 }: Field) => CONTINUATIONS[`${tag} ${ind2}`];
 function numbersIn(field: Field, { source }: Coded): string[] {
   const cited = piecesOf(field, 'w').map(({ text }) => text);
   const issns = piecesOf(field, 'x').map(({ text }) => `(ISSN)${text}`);
-  const local = source ? cited.filter((text) => !text.startsWith('(')) : [];
+  // With no source a bare number could be any library's, so it counts only where the titles agree.
+  const isPart = /^77[347]$/.test(field.tag);
+  const local = source || isPart ? cited.filter((text) => !text.startsWith('(')) : [];
   return [...keysOf([...cited, ...issns]), ...local.map((text) => localNumber(source, text))];
 }
 
