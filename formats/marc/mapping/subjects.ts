@@ -3,6 +3,7 @@ import type { EntityType } from '../../../rules/entity.ts';
 import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
 import { SCHEME_BY_INDICATOR } from '../coded-terms.ts';
+import { classNumbersIn } from './class-numbers.ts';
 import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field.ts';
 import { identifiersIn } from './identifiers.ts';
 import { FICTITIOUS, nameIn, personalName, texts, withExtras } from './names.ts';
@@ -101,18 +102,6 @@ export function subjectIn(
   };
 }
 
-function disciplinesIn(fields: Field[]): IncomingValue[] {
-  return tagged(fields, '050 082').flatMap((field) => {
-    const [piece] = piecesOf(field, 'a');
-    const pattern = field.tag === '082' ? /^\d{3}(\.\d+)?/ : /^[A-Z]{1,3}\d+(\.\d+)?(\.[A-Z]\d+)?/;
-    // Slashes and primes mark where a Dewey number may be cut short.
-    const number = pattern.exec(piece?.text.replace(/[/' ]/g, '') ?? '')?.[0];
-    if (!piece || !number) return [];
-    const to = term('discipline', number, field.tag === '082' ? 'DDC' : 'LCC');
-    return from(field, [piece], { element: 'discipline', to });
-  });
-}
-
 export function subjectsIn(
   fields: Field[],
   language: string | undefined,
@@ -128,5 +117,5 @@ export function subjectsIn(
     const pieces = piecesOf(field, 'abcdgkmnpqrtvxyz');
     (form ? manifestation : work).push(from(field, pieces, { element, to }));
   }
-  return { work: [...work, ...disciplinesIn(fields)], manifestation };
+  return { work: [...work, ...classNumbersIn(fields)], manifestation };
 }
