@@ -28,6 +28,7 @@ const EditPage = lazy(() => import('./editor/EditPage.tsx'));
 const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
 const ImportPage = lazy(() => import('./imports/ImportPage.tsx'));
 const MergePage = lazy(() => import('./headings/MergePage.tsx'));
+const PrivateFieldsPage = lazy(() => import('./accounts/PrivateFieldsPage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
 const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
@@ -79,6 +80,7 @@ const app = (
           <Route path="watchlist" element={<WatchlistPage />} />
           <Route path="account" element={<AccountPage />} />
           <Route path="accounts" element={<AccountsPage />} />
+          <Route path="private-fields" element={<PrivateFieldsPage />} />
           <Route path="drafts" element={<DraftsPage />} />
           <Route path="new" element={<NewPage />} />
           <Route path="login" element={<LoginPage />} />

@@ -10,6 +10,7 @@ import { withReplay, type Progress } from './projector/replay.ts';
 import { projectionVersion } from './projector/version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
 import { openForWriting, project } from './projector/apply.ts';
+import { altersPolicy } from '../events/privacy/policy.ts';
 
 export const projectionsPath = (data: string): string => join(data, 'projections.sqlite');
 
@@ -45,6 +46,8 @@ export type MismatchGuard = (mismatch: LogMismatch) => void;
  * The read models of one data folder, kept up to date with a log. Several processes may share them.
  */
 export class Projections {
+  private replaying: Promise<void> | undefined;
+
   private constructor(
     readonly db: Db,
     private readonly store: Store,
@@ -98,7 +101,9 @@ export class Projections {
       const { changes, linked } = await readAfter(this.store, checkpoint, 50);
       if (changes.length === 0) return checkpoint;
       if (!linked && (await this.rebuildOnMismatch())) continue;
-      this.apply(changes);
+      if (altersPolicy(changes[0]!.change))
+        await (this.replaying ??= this.replay().finally(() => (this.replaying = undefined)));
+      else this.apply(changes);
     }
   }
 
@@ -113,16 +118,20 @@ export class Projections {
     return true;
   }
 
+  async rebuild(progress?: Progress): Promise<Checkpoint> {
+    await this.replay(progress);
+    return this.catchUp();
+  }
+
   /**
    * Replays the log into a new file, and copies that over this one in one transaction. Renaming
    * it into place would leave other processes reading the old one.
    */
-  async rebuild(progress?: Progress): Promise<Checkpoint> {
+  private async replay(progress?: Progress): Promise<void> {
     const { store, data } = this;
     const until = await store.head(CATALOG_STREAM);
     await withReplay({ store, data, until, progress }, (fresh) =>
       fresh.connection.backup(this.db.path, { progress: () => 10_000 }),
     );
-    return this.catchUp();
   }
 }

@@ -4,7 +4,22 @@ import { useToggles } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 
-function Marc({ marc }: Pick<Answer['records'][number], 'marc'>): ReactElement {
+type Imported = Answer['records'][number];
+
+/** Says which of a field's subfields a visitor is not shown, if not the whole field. */
+function PrivateMark({ record, place }: { record: Imported; place: number }): ReactElement | null {
+  const [part, field] = [
+    record.private?.find((one) => one.field === place),
+    record.marc.fields[place],
+  ];
+  if (!part || !field) return null;
+  const codes =
+    'subfields' in field ? part.subfields?.map((at) => `$${field.subfields[at]![0]}`) : undefined;
+  return <span className="kind">private {[...new Set(codes)].join(' ')}</span>;
+}
+
+function Marc({ record }: { record: Imported }): ReactElement {
+  const { marc } = record;
   return (
     <table className="marc">
       <tbody>
@@ -20,6 +35,7 @@ function Marc({ marc }: Pick<Answer['records'][number], 'marc'>): ReactElement {
                       <b>${code}</b> <bdi>{value}</bdi>{' '}
                     </span>
                   ))}
+              <PrivateMark record={record} place={i - 1} />
             </td>
           </tr>
         ))}
@@ -29,7 +45,7 @@ function Marc({ marc }: Pick<Answer['records'][number], 'marc'>): ReactElement {
 }
 
 /** What a record was matched with, by its leader/06. */
-const placedWith = ({ leader }: Answer['records'][number]['marc']): string =>
+const placedWith = ({ leader }: Imported['marc']): string =>
   leader[6] === 'z'
     ? 'this entity'
     : /[uvxy]/.test(leader.charAt(6))
@@ -54,7 +70,7 @@ export function SourceRecords({ id }: { id: string }): ReactElement[] | undefine
           <p className="gloss">
             It was put with {placedWith(record.marc)} by {record.reason}.
           </p>
-          <Marc marc={record.marc} />
+          <Marc record={record} />
         </>
       )}
     </section>

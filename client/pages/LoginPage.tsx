@@ -15,6 +15,7 @@ export function useLogin(path: string, next = '/'): UseMutationResult<Session, E
     mutationFn: (body: object) => send<Session>('POST', path, body),
     onSuccess: (session) => {
       client.setQueryData(['session'], session);
+      void client.invalidateQueries({ queryKey: ['catalog'] });
       void navigate(/^\/\w/.test(next) ? next : '/', { replace: true });
     },
   });

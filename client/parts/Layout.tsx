@@ -18,6 +18,8 @@ function AccountLinks(): ReactElement | null {
   const logOut = async (): Promise<void> => {
     await send('DELETE', '/session');
     await client.invalidateQueries({ queryKey: ['session'] });
+    // What was read with the login may be private.
+    await client.resetQueries({ queryKey: ['catalog'] });
   };
   return (
     <span className="account">

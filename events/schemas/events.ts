@@ -28,6 +28,8 @@ export const sourceRecordSchema = z.strictObject({
   marc: z.strictObject({ leader: z.string(), fields: z.array(marcFieldSchema) }),
   /** The bytes as received, in base64, kept whenever reading them took a guess or a repair. */
   original: z.string().optional(),
+  /** The identifier in its OAI-PMH header, by which a later harvest may delete it. */
+  harvestedAs: z.string().optional(),
   /** What the record describes: a manifestation, a heading's entity, or the first of its items. */
   entity: id,
   /** Which field, and which of its subfields, gave each statement. Both count from 0. */
@@ -104,6 +106,8 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('duplicate-dismissed', { entities: z.tuple([id, id]) }),
   /** A revert gives the `entities`, so that reverting it in turn can dismiss them again. */
   event('dismissal-withdrawn', { dismissal: id, entities: z.tuple([id, id]).optional() }),
+  /** All that is private beyond what MARC marks. It replaces the list before it. */
+  event('private-fields-named', { tags: z.array(term), columns: z.array(term) }),
 ]);
 
 /** The kinds of change that alter the catalog, and make up its history. */

@@ -13,8 +13,15 @@ statementSchema.register(z.globalRegistry, { id: 'LoggedStatement' });
 requestSchema.register(z.globalRegistry, { id: 'ChangeRequest' });
 eventSchema.register(z.globalRegistry, { id: 'Event' });
 
+const redacted = yesOrNo
+  .optional()
+  .describe('Some of it is hidden from this caller, so its hash cannot be checked');
+
 export const log = z
-  .object({ changes: z.array(changeSchema.extend({ position: count, hash: text })), next })
+  .object({
+    changes: z.array(changeSchema.extend({ position: count, hash: text, redacted })),
+    next,
+  })
   .meta({ id: 'Log' });
 
 /** An entity under the heading that a change gave it, with the one that it had. */

@@ -1,4 +1,5 @@
 // Opening the projections to write, and adding changes to them.
+import { altersPolicy } from '../../events/privacy/policy.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import { Db } from '../database/db.ts';
 import { Projector } from './projector.ts';
@@ -22,8 +23,14 @@ export function openForWriting(path: string): Db {
   }
 }
 
-/** Another process may have projected some of the changes already, so this looks first. */
-export function project(db: Db, changes: readonly LoggedChange[]): void {
+/**
+ * Another process may have projected some of the changes already, so this looks first. It stops
+ * short of a change to what is hidden, which takes a replay.
+ */
+export function project(db: Db, given: readonly LoggedChange[]): void {
+  const stop = given.findIndex(({ change }) => altersPolicy(change));
+  if (stop === 0) return;
+  const changes = stop < 0 ? given : given.slice(0, stop);
   db.writeTransaction(() => {
     const { position } = checkpointOf(db);
     const unseen = changes.filter((change) => change.position > position);

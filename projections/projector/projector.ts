@@ -22,6 +22,7 @@ import { Likenesses } from '../views/likeness.ts';
 import { clearLinks, writeLinks } from '../views/links.ts';
 import { writeMerger } from '../views/mergers.ts';
 import { clearPlacements, writePlacements } from '../views/placements.ts';
+import { PrivateStatements } from '../views/privacy.ts';
 import { writeRecord } from '../views/records.ts';
 import { closeProposal, writeReview } from '../views/reviews.ts';
 import type { Stored } from '../views/view.ts';
@@ -40,6 +41,10 @@ export class Projector extends Snapshot {
   private readonly born = new Set<string>();
   private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
   private readonly likenesses = new Likenesses(this.db);
+  private readonly privacy = new PrivateStatements(this.db);
+  /** Anyone can search the indexes, so their words come from public statements alone. */
+  private readonly publicEntity = (id: string): Stored | undefined =>
+    this.privacy.without(this.entity(id));
 
   enter(logged: LoggedChange): void {
     const { db } = this;
@@ -63,6 +68,7 @@ export class Projector extends Snapshot {
     if (merges.length > 0) this.merges = true;
     [...byEntity].forEach(([id, events], place) => this.revise(id, events, position, place));
     followMerges(db, this, regrouped);
+    for (const id of this.privacy.enter(change, this)) this.touch(this.entity(id)!);
     if (change.proposal !== undefined) closeProposal(db, change.proposal, 'approved', change.id);
     setCheckpoint(db, logged);
   }
@@ -132,7 +138,7 @@ export class Projector extends Snapshot {
     }
     this.resolve(new Set([...this.touched, ...this.shaken].map((id) => survivorOf(this, id))));
     this.indexStatements(this.touched);
-    const headings = new Headings(this.entity);
+    const headings = new Headings(this.publicEntity);
     // A survivor is filed by what is merged into it too, even where it shows none of that.
     const reached = this.place([...this.touched].flatMap((id) => [id, survivorOf(this, id)]));
     for (let newest = [...reached]; newest.length > 0;) {
@@ -184,7 +190,7 @@ export class Projector extends Snapshot {
 
   /** Indexes entered entities without cascading, for a replay, which indexes every entity once. */
   indexEach(ids: readonly string[]): void {
-    const headings = new Headings(this.entity);
+    const headings = new Headings(this.publicEntity);
     this.indexStatements(ids);
     for (const entity of ids.flatMap((id) => this.indexed(id) ?? [])) {
       writePlacements(this.db, entity, this.entity, true);
@@ -196,7 +202,8 @@ export class Projector extends Snapshot {
     const entities = [...ids].flatMap((id) => this.indexed(id) ?? []);
     for (const entity of entities) writeLinks(this.db, entity);
     // FTS5 writes out a segment whenever a link comes between two rows, or a row number falls.
-    for (const entity of entities.sort((a, b) => a.n - b.n)) writeKeywords(this.db, entity);
+    for (const entity of entities.sort((a, b) => a.n - b.n))
+      writeKeywords(this.db, this.privacy.without(entity));
   }
 
   private indexHeading(entity: Stored, headings: Headings, fresh: boolean) {

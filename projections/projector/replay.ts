@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { readPolicy } from '../../events/privacy/policy.ts';
 import { readChanges, START } from '../../events/store/log.ts';
 import type { Store } from '../../events/store/store.ts';
 import { Db } from '../database/db.ts';
@@ -10,6 +11,7 @@ import { entitiesAfter, lastRowNumber } from '../views/entities.ts';
 import { VIEWS } from '../views/index.ts';
 import { Likenesses } from '../views/likeness.ts';
 import { anyMerger } from '../views/mergers.ts';
+import { writePrivateNames } from '../views/privacy.ts';
 
 /**
  * A replay does not query these indexes, and building one at the end is faster than maintaining it.
@@ -38,6 +40,8 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
     WHERE type = 'index' AND sql IS NOT NULL AND tbl_name IN (${INDEXED_LAST})`);
   for (const { name } of indexes) db.connection.exec(`DROP INDEX ${name}`);
   db.run(sql`INSERT INTO checkpoint VALUES (0, ${START.hash}, ${projectionVersion()})`);
+  const policy = await readPolicy(store, until);
+  writePrivateNames(db, policy.named);
 
   for (let position = 0; position < until;) {
     const changes = await readChanges(store, position, Math.min(CHANGES_AT_ONCE, until - position));

@@ -8,6 +8,8 @@ import { allOf, sql, type Sql } from '../database/sql.ts';
 import { differencesOf } from './differences.ts';
 import { beforeCursor, pageByPosition, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
+import { visibilityOf } from './visibility.ts';
+import { rewriteEntityEvent, rewriteRequest } from '../../events/privacy/rewrite.ts';
 
 const MOST_DIFFERENCES = 20;
 
@@ -45,14 +47,18 @@ function described(reader: Reader, { request, subjects, outline, outcome, ...row
 export function proposalOf(reader: Reader, id: string): ProposalAnswer {
   const [row] = rowsWhere(reader, sql`id = ${id}`);
   if (!row) throw new Refusal('not-found', 'There is no such proposal.');
-  const proposed = new PendingState(
-    reader.at(row.position),
-    JSON.parse(row.outline) as EntityEvent[],
+  const visibility = visibilityOf(reader);
+  const outline = (JSON.parse(row.outline) as EntityEvent[]).map((event) =>
+    rewriteEntityEvent(event, visibility),
   );
-  const [was, now] = [reader.headingsAt(row.position), new Headings(proposed.entity)];
+  const proposed = new PendingState(reader.at(row.position), outline);
+  const [was, now] = [
+    reader.headingsAt(row.position),
+    new Headings((one) => visibility.entity(proposed.entity(one))),
+  ];
   return {
     ...described(reader, row),
-    request: JSON.parse(row.request) as ChangeRequest,
+    request: rewriteRequest(JSON.parse(row.request) as ChangeRequest, visibility),
     differences: differencesOf(reader, proposed.named.slice(0, MOST_DIFFERENCES), was, now),
   };
 }

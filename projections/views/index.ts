@@ -12,6 +12,7 @@ import { LIKENESS } from './likeness.ts';
 import { LINKS } from './links.ts';
 import { MERGERS } from './mergers.ts';
 import { PLACEMENTS } from './placements.ts';
+import { PRIVACY } from './privacy.ts';
 import { RECORDS } from './records.ts';
 import { REVIEWS } from './reviews.ts';
 import type { View } from './view.ts';
@@ -35,4 +36,5 @@ export const VIEWS: readonly View[] = [
   ALTERATIONS,
   WITHDRAWALS,
   FORMER_LINKS,
+  PRIVACY,
 ];

@@ -61,5 +61,8 @@ export function writeReview(db: Db, event: ReviewEvent, logged: LoggedChange): v
       return writeDismissal(db, event.entities, logged);
     case 'dismissal-withdrawn':
       return withdrawDismissal(db, event.dismissal);
+    // A replay has read these before it begins.
+    case 'private-fields-named':
+      return;
   }
 }

@@ -20,6 +20,15 @@ export interface PrivateNames {
 
 export const NO_NAMES: PrivateNames = { tags: [], columns: [] };
 
+/** Why a tag or subfield cannot be named as private, if it cannot. */
+export function whyNotPrivate(name: string): string | undefined {
+  if (!/^[\dA-Za-z]{3}(\$[\da-z])?$/.test(name))
+    return `“${name}” is neither a tag, such as 590, nor a subfield, such as 852$p`;
+  if (name.startsWith('880')) return 'An 880 is private when the field that it stands for is';
+  if (!/^(00[1348]|[1247]|6[0-59]|8(00|1[01]|30))/.test(name)) return undefined;
+  return `${name} identifies a record or gives it a heading, and those are always public`;
+}
+
 /** A whole field, or the places of some of its subfields. */
 export type PrivatePart = 'field' | number[];
 
@@ -88,17 +97,29 @@ function linkageOf(field: DataField): { tag: string; pair: string | undefined } 
   return { tag, pair: Number(occurrence) ? `${tag}-${Number(occurrence)}` : undefined };
 }
 
-const folded = (text: string): string => text.trim().toLowerCase().replace(/\s+/g, ' ');
+const folded = (text: string): string =>
+  text
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '');
 
 /** A column that has no field of its own is imported as a note that opens with its heading. */
 const isFromColumn = (text: string, { columns }: PrivateNames): boolean =>
   columns.some((column) => folded(text).startsWith(`${folded(column)}:`));
 
+/** Columns whose headings say that they are private, in records that hold them as plain notes. */
+const PRIVATE_COLUMN =
+  /^((private|non-?public|staff|internal)[ _]?(note|comment)s?|lending patron):/i;
+
+const isPrivateColumn = ({ tag, subfields }: DataField): boolean =>
+  tag === '500' && PRIVATE_COLUMN.test(subfields[0]?.[1] ?? '');
+
 function partOf(field: MarcField, marks: Marks, named: PrivateNames): PrivatePart | undefined {
   if (!isDataField(field)) return named.tags.includes(field.tag) ? 'field' : undefined;
   const tag = field.tag === '880' ? linkageOf(field).tag : field.tag;
   const marked = field.indicators.startsWith('0') && marks.byIndicator.includes(tag);
-  if (marked || tag === marks.always || named.tags.includes(tag)) return 'field';
+  if (marked || tag === marks.always || named.tags.includes(tag) || isPrivateColumn(field))
+    return 'field';
 
   const codes = marks.subfields.get(tag) ?? '';
   if (!codes && named.tags.length + named.columns.length === 0) return undefined;

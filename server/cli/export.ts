@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../events/refusal.ts';
-import { CATALOG_STREAM } from '../../events/store/log.ts';
+import { CATALOG_STREAM, parseEntry } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { readAll } from '../../events/store/store.ts';
 import { isRdf } from '../../formats/rdf/forms.ts';
@@ -21,6 +21,9 @@ import { EXIT } from './exit-codes.ts';
 import { counted } from '../../rules/text/counted.ts';
 import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
+import type { ReadableCatalog } from '../catalog/export/records.ts';
+import { AudienceReader, visibilityOf } from '../../projections/queries/visibility.ts';
+import { checkpointOf } from '../../projections/views/checkpoint.ts';
 
 type LineFormat = 'groups' | 'events';
 
@@ -34,12 +37,35 @@ export interface ExportFlags extends Location {
   index?: string;
   type?: string;
   url?: URL;
+  public?: boolean;
 }
 
-async function* linesOf(catalog: Catalog, format: LineFormat): AsyncGenerator<string> {
+function asVisitor({ store, projections: { db } }: Catalog): ReadableCatalog {
+  return {
+    store,
+    read: (query) => db.readTransaction(() => query(new AudienceReader(db, 'visitor'))),
+  };
+}
+
+/** As `/api/changes` gives them. The hash of a change that has lost anything cannot be checked. */
+async function* publicEvents(catalog: ReadableCatalog): AsyncGenerator<string> {
+  const end = catalog.read(({ db }) => checkpointOf(db).position);
+  for await (const entry of readAll(catalog.store, CATALOG_STREAM)) {
+    if (entry.position > end) return;
+    const change = catalog.read((reader) => visibilityOf(reader).change(parseEntry(entry)));
+    yield `${JSON.stringify({ ...(JSON.parse(entry.data) as object), change })}\n`;
+  }
+}
+
+async function* linesOf(
+  catalog: Catalog,
+  format: LineFormat,
+  flags: ExportFlags,
+): AsyncGenerator<string> {
   if (format === 'groups') {
     for (const group of groupsIn(catalog.projections.db)) yield `${JSON.stringify(group)}\n`;
-  } else {
+  } else if (flags.public) yield* publicEvents(asVisitor(catalog));
+  else {
     // Each entry goes out byte for byte, so the hash chain can be checked from the export.
     for await (const { data } of readAll(catalog.store, CATALOG_STREAM)) yield `${data}\n`;
   }
@@ -76,7 +102,7 @@ function requestIn(flags: ExportFlags): Export | LineFormat {
   throw new Refusal('invalid', `--format ${format} always covers the whole catalog.`);
 }
 
-async function writeRecords(catalog: Catalog, asked: Export, out?: string): Promise<void> {
+async function writeRecords(catalog: ReadableCatalog, asked: Export, out?: string): Promise<void> {
   checkScope(catalog, asked);
   let count = 0;
   const tally = {
@@ -106,7 +132,7 @@ export async function runExport(flags: ExportFlags): Promise<void> {
   await withCatalog(flags, (catalog) => {
     if (flags.out) requireApart(flags, flags.out);
     return typeof asked === 'string'
-      ? deliver(linesOf(catalog, asked), flags.out)
-      : writeRecords(catalog, asked, flags.out);
+      ? deliver(linesOf(catalog, asked, flags), flags.out)
+      : writeRecords(flags.public ? asVisitor(catalog) : catalog, asked, flags.out);
   });
 }

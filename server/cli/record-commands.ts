@@ -79,6 +79,7 @@ export function addRecordCommands(program: Command): void {
         .env('COLLOCATE_URL')
         .argParser(address),
     )
+    .option('--public', 'leave out what a visitor may not see')
     .option('--out <file>', 'write to a file in place of standard output')
     .addHelpText('after', table('Formats', Object.entries(FORMATS)))
     .addHelpText(

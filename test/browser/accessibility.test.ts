@@ -48,6 +48,7 @@ const PAGES = [
   ['/watchlist', '.changes'],
   ['/account', 'form'],
   ['/accounts', '.changes li'],
+  ['/private-fields', 'form'],
   ['/drafts', 'h1'],
   ['/new?q=tess', '.index'],
   ['/new?under=:film', '.index a'],

@@ -13,6 +13,8 @@ import { Accounts } from '../../server/accounts/accounts.ts';
 import { contentOf } from '../../server/drafts/content.ts';
 import { Draft } from '../../server/drafts/draft.ts';
 import { TestCatalog } from '../support/catalog.ts';
+import { collocate } from '../support/command.ts';
+import { marksIn } from '../support/outlets.ts';
 import { afterwards, newFolder } from '../support/folders.ts';
 
 function openStore(folder = newFolder()) {
@@ -81,7 +83,7 @@ test('a catalog stored in format 1 opens whole', async () => {
 });
 
 // The same holds for this file. A new type of event goes into a new one, listed here.
-const FROZEN = ['format-1.json', 'every-event.json'].map((name) =>
+const FROZEN = ['format-1.json', 'every-event.json', 'private-fields.json'].map((name) =>
   JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8')),
 );
 
@@ -140,4 +142,24 @@ test('a catalog with merges, reviews, authorities and holdings opens whole', asy
   expect(contentOf(await Draft.load(store, author.id)).edits[0].edited.statements[0].text).toBe(
     'De Ames, Jo',
   );
+});
+
+async function openFrozen(name) {
+  const folder = newFolder();
+  const { catalog } = JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8'));
+  await openStore(folder).append(CATALOG_STREAM, 0, catalog);
+  const exported = async (...args) => (await collocate(folder, ['export', ...args])).stdout;
+  return { catalog: await TestCatalog.open(folder), exported };
+}
+
+test('the notes that an earlier release made of private fields are whole, and hidden', async () => {
+  const { catalog, exported } = await openFrozen('private-fields.json');
+  expect(catalog.find('zqufund', { index: 'keywords' })).toEqual([]);
+  const rdf = ['--format', 'turtle', '--url', 'https://example.org'];
+  expect(marksIn(await exported(...rdf))).toEqual(['zquborrower', 'zqufund', 'zqustaff']);
+  expect(marksIn(await exported('--format', 'marcxml'))).toHaveLength(7);
+  for (const format of [rdf, ['--format', 'marcxml'], ['--format', 'events']]) {
+    const shown = await exported(...format, '--public');
+    expect([marksIn(shown), shown.includes('Stamp of the ferry company')]).toEqual([[], true]);
+  }
 });

@@ -15,6 +15,7 @@ import { manifestationsUnder } from '../../../projections/queries/exported.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
 import { targetsOf, type Entity } from '../../../rules/entity.ts';
 import { sourceRecord } from '../source-records.ts';
+import { visibilityOf } from '../../../projections/queries/visibility.ts';
 
 /** All that an export needs. A `Catalog` is one, as are a running server's services. */
 export interface ReadableCatalog {
@@ -119,7 +120,11 @@ export async function recordsFor(
       // The log is read outside the transaction, so an import may have landed meanwhile.
       if (JSON.stringify(notesIn(reader)) !== JSON.stringify(notes)) return undefined;
       const edits = new ManualEdits(reader);
-      return ids.flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!));
+      const visibility = visibilityOf(reader);
+      // Private fields go last, since revising finds each field by its place.
+      return ids
+        .flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!))
+        .map((record) => visibility.marc(record));
     });
     if (records) return records;
   }

@@ -23,6 +23,7 @@ import { route, type Route } from './route.ts';
 import { routerOf } from './router.ts';
 import { sessionRoutes } from './sessions.ts';
 import { watchlistRoutes } from './watchlist.ts';
+import { privacyRoutes } from './privacy.ts';
 
 export function apiRoutes(services: Services): Router {
   let document: object | undefined;
@@ -51,6 +52,7 @@ export function apiRoutes(services: Services): Router {
     Duplicates: duplicateRoutes(services),
     Joins: joinRoutes(services),
     Discussion: discussionRoutes(services),
+    Privacy: privacyRoutes(services),
     Watchlist: watchlistRoutes(services),
     Imports: importRoutes(services),
     Regrouping: regroupingRoutes(services),

@@ -8,6 +8,9 @@ import type { Reader } from '../../../projections/queries/reader.ts';
 import { search } from '../../../projections/queries/search.ts';
 import { treeOf } from '../../../projections/queries/tree.ts';
 import { positionAt } from '../../../projections/views/changes.ts';
+import { visibilityOf } from '../../../projections/queries/visibility.ts';
+import { privateNamesIn } from '../../../projections/views/privacy.ts';
+import { privatePartsOf } from '../../../rules/privacy/private-fields.ts';
 import { SORTS } from '../../../rules/displays/sorts.ts';
 import type { Services } from '../context/services.ts';
 import { sourceRecord } from '../../catalog/source-records.ts';
@@ -15,7 +18,7 @@ import { entity } from '../../../projections/answers/entities.ts';
 import { sourceRecords } from '../../catalog/answers.ts';
 import { arrays, browsePage, results, tree } from '../../../projections/answers/lists.ts';
 import * as inputs from './inputs.ts';
-import { route, type Route } from './route.ts';
+import { route, type Caller, type Route } from './route.ts';
 
 const browseQuery = inputs.paged.extend({
   from: z.string().default(''),
@@ -39,19 +42,23 @@ const treeQuery = inputs.limited.extend({
 });
 
 export function readingRoutes(services: Services): Route[] {
-  async function recordsOf(id: string) {
+  async function recordsOf(id: string, read: Caller['read']) {
     const notes = services.read((reader) => reader.recordsOf(reader.required(id).id));
     const whole = await Promise.all(
       notes
         .filter(({ kind }) => kind !== 'copies')
         .map((note) => sourceRecord(services.store, note)),
     );
-    return whole.map(({ source, controlNumber, marc, grouping: { reason } }) => ({
-      source,
-      controlNumber,
-      reason,
-      marc,
-    }));
+    return read((reader) =>
+      whole.map(visibilityOf(reader).record).map(({ source, controlNumber, marc, grouping }) => {
+        const parts = [...privatePartsOf(marc, privateNamesIn(reader.db))].map(([field, part]) => ({
+          field,
+          subfields: part === 'field' ? undefined : part,
+        }));
+        const marked = parts.length > 0 ? parts : undefined;
+        return { source, controlNumber, reason: grouping.reason, marc, private: marked };
+      }),
+    );
   }
 
   return [
@@ -83,10 +90,10 @@ export function readingRoutes(services: Services): Route[] {
       summary: 'An entity as it is, or as it was. A merged id answers with its survivor',
       query: entityQuery,
       answer: entity,
-      run({ params, query: { at, asOf, lang } }) {
+      run({ params, query: { at, asOf, lang }, read }) {
         const described = (reader: Reader) =>
           describeEntity(reader, params.id, asOf === undefined ? at : positionAt(reader.db, asOf));
-        return services.read(described, lang);
+        return read(described, lang);
       },
     }),
     route('GET /entities/:id/tree', {
@@ -94,8 +101,8 @@ export function readingRoutes(services: Services): Route[] {
       summary: 'The descriptions below an entity',
       query: treeQuery,
       answer: tree,
-      run: ({ params, query }) =>
-        services.read((reader) => treeOf(reader, params.id, query), query.lang),
+      run: ({ params, query, read }) =>
+        read((reader) => treeOf(reader, params.id, query), query.lang),
     }),
     route('GET /entities/:id/arrays', {
       id: 'listArrays',
@@ -115,7 +122,7 @@ export function readingRoutes(services: Services): Route[] {
       id: 'listSourceRecords',
       summary: 'The records that an entity was imported from',
       answer: sourceRecords,
-      run: async ({ params }) => ({ records: await recordsOf(params.id) }),
+      run: async ({ params, read }) => ({ records: await recordsOf(params.id, read) }),
     }),
   ];
 }

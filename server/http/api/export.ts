@@ -1,6 +1,5 @@
 // Downloads of the catalog, a search or one entity. Like all reading, open to all.
 import { pipeline } from 'node:stream/promises';
-import type { Response } from 'express';
 import { z } from 'zod';
 import { CATALOG_STREAM } from '../../../events/store/log.ts';
 import { MARC_FORMS } from '../../../formats/marc/write/forms/index.ts';
@@ -17,6 +16,7 @@ import { baseOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
 import { flag, searchQuery } from './inputs.ts';
 import { route, type Caller, type Route } from './route.ts';
+import { accessFor } from '../context/audience.ts';
 
 const exportQuery = searchQuery
   .omit({ limit: true, cursor: true, counts: true, lang: true })
@@ -46,7 +46,12 @@ function fileName({ format, kind }: Export, about: string): string {
 /**
  * The status is sent before a record proves too long, so a trailer and the server's log report it.
  */
-async function send(services: Services, asked: Export, response: Response): Promise<void> {
+async function send(
+  services: Services,
+  asked: Export,
+  { request, response }: Exchange,
+): Promise<void> {
+  const catalog = await accessFor(services, request);
   let leftOut = 0;
   const tally = {
     leftOut(problem: string): void {
@@ -54,14 +59,15 @@ async function send(services: Services, asked: Export, response: Response): Prom
       response.addTrailers({ 'Records-Left-Out': String(++leftOut) });
     },
   };
-  await pipeline(exportFile(services, asked, tally), response).catch(
+  await pipeline(exportFile(catalog, asked, tally), response).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') services.log.error(error);
     },
   );
 }
 
-type Download = Pick<Caller, 'request' | 'response'> & { query: z.output<typeof exportQuery> };
+type Exchange = Pick<Caller, 'request' | 'response'>;
+type Download = Exchange & { query: z.output<typeof exportQuery> };
 
 const EXPORT = {
   id: 'exportCatalog',
@@ -86,7 +92,7 @@ export function exportRoutes(services: Services): Route[] {
       .attachment(fileName(asked, about))
       .setHeader('Content-Type', FILE_FORMS[format].mediaType);
     if (request.method === 'HEAD') response.end();
-    else await send(services, asked, response);
+    else await send(services, asked, { request, response });
   }
   return [route('GET /export', { ...EXPORT, run })];
 }

@@ -1,12 +1,14 @@
 // Reading the history.
 import { z } from 'zod';
 import { CHANGE_KINDS } from '../../../events/schemas/events.ts';
-import { CATALOG_STREAM, readChanges } from '../../../events/store/log.ts';
+import { readChanges } from '../../../events/store/log.ts';
 import { blameOf } from '../../../projections/queries/blame.ts';
 import { compare } from '../../../projections/queries/differences.ts';
 import { describeChange, historyOf } from '../../../projections/queries/history.ts';
 import { linkersTo } from '../../../projections/queries/linkers.ts';
 import { numberIn } from '../../../projections/queries/paging.ts';
+import { visibilityOf } from '../../../projections/queries/visibility.ts';
+import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { atomFeed } from './atom-feed.ts';
 import { originOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
@@ -20,7 +22,7 @@ import {
   reviewState,
 } from '../../../projections/answers/history.ts';
 import { flag, language, paged, period, position } from './inputs.ts';
-import { route, type Route } from './route.ts';
+import { route, type Caller, type Route } from './route.ts';
 
 const filters = z.object({
   ...period,
@@ -50,13 +52,31 @@ const ATOM = 'application/atom+xml';
 
 export function historyRoutes(services: Services): Route[] {
   const { store, accounts } = services;
+
+  /** It ends where the projections do, since they tell what is hidden. */
+  async function logAfter(after: number, limit: number, read: Caller['read']) {
+    const logged = await readChanges(store, after, limit);
+    return read((reader) => {
+      const [visibility, end] = [visibilityOf(reader), checkpointOf(reader.db).position];
+      const changes = logged
+        .filter(({ position }) => position <= end)
+        .map((one) => {
+          const change = visibility.change(one);
+          const redacted = JSON.stringify(change) !== JSON.stringify(one.change) || undefined;
+          return { position: one.position, hash: one.hash, ...change, redacted };
+        });
+      const last = changes.at(-1)?.position ?? Infinity;
+      return { changes, next: last < end ? String(last) : null };
+    });
+  }
+
   return [
     route('GET /history', {
       id: 'getHistory',
       summary: 'Recent changes, newest first. An import is listed once',
       query: historyQuery,
       answer: history,
-      run: ({ query }) => services.read((reader) => historyOf(reader, query), query.lang),
+      run: ({ query, read }) => read((reader) => historyOf(reader, query), query.lang),
     }),
     route('GET /history.atom', {
       id: 'getHistoryFeed',
@@ -75,8 +95,8 @@ export function historyRoutes(services: Services): Route[] {
       summary: 'The changes to an entity and to the headings that it links to, newest first',
       query: historyQuery,
       answer: history,
-      run: ({ params, query }) =>
-        services.read((reader) => historyOf(reader, { ...query, entity: params.id }), query.lang),
+      run: ({ params, query, read }) =>
+        read((reader) => historyOf(reader, { ...query, entity: params.id }), query.lang),
     }),
     route('GET /watchlist/history', {
       id: 'getWatchlistHistory',
@@ -84,9 +104,9 @@ export function historyRoutes(services: Services): Route[] {
       role: 'cataloger',
       query: historyQuery,
       answer: history,
-      async run({ account, query }) {
+      async run({ account, query, read }) {
         const watched = await accounts.watchedBy(account.name);
-        return services.read((reader) => historyOf(reader, { ...query, watched }), query.lang);
+        return read((reader) => historyOf(reader, { ...query, watched }), query.lang);
       },
     }),
     route('GET /entities/:id/blame', {
@@ -94,46 +114,40 @@ export function historyRoutes(services: Services): Route[] {
       summary: 'An entity’s statements, each with the change that last altered it',
       query: blameQuery,
       answer: blame,
-      run: ({ params, query: { at, lang } }) =>
-        services.read((reader) => blameOf(reader, params.id, at), lang),
+      run: ({ params, query: { at, lang }, read }) =>
+        read((reader) => blameOf(reader, params.id, at), lang),
     }),
     route('GET /entities/:id/difference', {
       id: 'getDifference',
       summary: 'How an entity differs between two positions in the log',
       query: compareQuery,
       answer: comparison,
-      run: ({ params, query: { from, to, lang } }) =>
-        services.read((reader) => compare(reader, params.id, from, to), lang),
+      run: ({ params, query: { from, to, lang }, read }) =>
+        read((reader) => compare(reader, params.id, from, to), lang),
     }),
     route('GET /entities/:id/links', {
       id: 'listLinks',
       summary: 'What links to an entity, or came to between two positions',
       query: linksQuery,
       answer: linkers,
-      run: ({ params, query }) =>
-        services.read((reader) => linkersTo(reader, params.id, query), query.lang),
+      run: ({ params, query, read }) =>
+        read((reader) => linkersTo(reader, params.id, query), query.lang),
     }),
     route('GET /changes', {
       id: 'listChanges',
       summary: 'The log after a position, oldest first, with events and with reviews',
       query: feedQuery,
       answer: log,
-      async run({ query: { after, cursor, limit } }) {
-        const logged = await readChanges(store, numberIn(cursor) ?? after, limit);
-        const last = logged.at(-1)?.position ?? Infinity;
-        return {
-          changes: logged.map(({ change, ...chain }) => ({ ...chain, ...change })),
-          next: last < (await store.head(CATALOG_STREAM)) ? String(last) : null,
-        };
-      },
+      run: ({ query: { after, cursor, limit }, read }) =>
+        logAfter(numberIn(cursor) ?? after, limit, read),
     }),
     route('GET /changes/:id', {
       id: 'getChange',
       summary: 'One change, with its differences by statement',
       query: changeQuery,
       answer: change,
-      run: ({ params, query }) =>
-        services.read((reader) => describeChange(reader, params.id, query), query.lang),
+      run: ({ params, query, read }) =>
+        read((reader) => describeChange(reader, params.id, query), query.lang),
     }),
   ];
 }

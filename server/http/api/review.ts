@@ -37,13 +37,13 @@ export function reviewRoutes(services: Services): Route[] {
       summary: 'Changes that have needed approval',
       query: proposalsQuery,
       answer: proposals,
-      run: ({ query }) => services.read((reader) => proposalsOf(reader, query), query.lang),
+      run: ({ query, read }) => read((reader) => proposalsOf(reader, query), query.lang),
     }),
     route('GET /proposals/:id', {
       id: 'getProposal',
       summary: 'A proposal, with its request and what that came to when it was made',
       answer: proposal,
-      run: ({ params }) => services.read((reader) => proposalOf(reader, params.id)),
+      run: ({ params, read }) => read((reader) => proposalOf(reader, params.id)),
     }),
     route('GET /proposals/:id/preview', {
       id: 'previewProposal',

@@ -6,6 +6,8 @@ import type { Role } from '../../accounts/roles.ts';
 import type { ChangePreview } from '../../writer/answers.ts';
 import type { Actor } from '../../accounts/actor.ts';
 import type { Credit } from '../../catalog/credit.ts';
+import type { Reader } from '../../../projections/queries/reader.ts';
+import type { Preference } from '../../../rules/headings/preference.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 export type Endpoint = `${Method} /${string}`;
@@ -22,6 +24,8 @@ export interface Caller<Path = '', Least = Role> {
   account: Least extends Role ? Actor : undefined;
   request: Request;
   response: Response;
+  /** Runs a query on what this caller may see, which may be more than a visitor may. */
+  read: <Result>(query: (reader: Reader) => Result, preference?: Preference) => Promise<Result>;
 }
 
 /** For a route that previews. A preview's credit has no summary. */

@@ -6,7 +6,8 @@ import { creditTo, type Actor } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
 import { bodyOf, previewQuery, queryOf, summaryBody } from './inputs.ts';
 import { replayIdempotent, usesIdempotencyKey, idempotencyOf } from './idempotency.ts';
-import type { Intent, Method, Route } from './route.ts';
+import type { Caller, Intent, Method, Route } from './route.ts';
+import { accessFor } from '../context/audience.ts';
 
 /** The summary is checked apart from the rest, since a preview needs none. */
 function withoutSummary(body: unknown): unknown {
@@ -30,7 +31,9 @@ function handlerOf(services: Services, route: Route): RequestHandler {
 
   return async (request, response) => {
     const account = route.role && (await actorOf(request));
-    const caller = { params: request.params, account, request, response };
+    const read: Caller['read'] = async (query, preference) =>
+      (await accessFor(services, request)).read(query, preference);
+    const caller = { params: request.params, account, request, response, read };
     await route.guard?.(caller);
     const sent: unknown = route.previews ? withoutSummary(request.body) : request.body;
     const result = await route.run({

@@ -7,6 +7,7 @@ import type { Drafts } from '../../drafts/drafts.ts';
 import type { Regrouping } from '../regrouping/regrouping.ts';
 import type { Uploads } from '../uploads/uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
+import type { Audience } from '../../../projections/queries/visibility.ts';
 
 export interface AccountLimits {
   /** A cataloger's change of heading that reaches more entities than this becomes a proposal. */
@@ -29,8 +30,8 @@ export const USUAL_IDENTITY: SiteIdentity = {
   adminEmail: 'not-set@example.invalid',
 };
 
-/** The parts of a running server that its routes call. */
-export interface Services {
+/** The catalog as one audience may read it. */
+export interface CatalogAccess {
   store: Store;
   /** Runs a query on one state of the projections. */
   read<Result>(query: (reader: Reader) => Result, preference?: Preference): Result;
@@ -39,6 +40,11 @@ export interface Services {
    * no side effects before its last set operation.
    */
   search<Result>(query: (reader: Reader) => Result, preference?: Preference): Promise<Result>;
+}
+
+/** The parts of a running server that its routes call. What they read is what a visitor may. */
+export interface Services extends CatalogAccess {
+  accessFor(audience: Audience): CatalogAccess;
   /** The last change that the projections hold. */
   position(): number;
   writer: Writer;

@@ -14,6 +14,7 @@ import { monitoring } from '../api/monitoring.ts';
 import { problem, problemFor, sendProblem } from '../context/problems.ts';
 import { writeLimit } from '../api/write-limit.ts';
 import type { Services } from '../context/services.ts';
+import { sessionIn } from '../context/authenticate.ts';
 
 /** Nothing inline, nothing from elsewhere, and no framing. */
 const POLICY = {
@@ -28,6 +29,14 @@ const POLICY = {
 
 const unknownRoute: RequestHandler = ({ method, originalUrl }, response) => {
   sendProblem(response, problem(404, `There is no route ${method} ${originalUrl.split('?')[0]}.`));
+};
+
+/** An account may be shown more than a visitor, and no cache may keep that or hand it on. */
+const cachingRules: RequestHandler = (request, response, next) => {
+  const known = request.headers.authorization !== undefined || sessionIn(request) !== undefined;
+  response.vary('Authorization').vary('Cookie');
+  response.set('Cache-Control', known ? 'private, no-store' : 'no-cache');
+  next();
 };
 
 export function createApp(services: Services): Express {
@@ -47,10 +56,7 @@ export function createApp(services: Services): Express {
         referrerPolicy: { policy: 'same-origin' },
       }),
     )
-    .use('/api', readYourWrites(services), writeLimit(services), (_request, response, next) => {
-      response.set('Cache-Control', 'no-cache');
-      next();
-    })
+    .use('/api', readYourWrites(services), writeLimit(services), cachingRules)
     .use('/api', apiRoutes(services), unknownRoute)
     .use(
       '/assets',

@@ -5,7 +5,7 @@ import { Server as LiveServer } from 'socket.io';
 import type { Store } from '../../../events/store/store.ts';
 import { Db } from '../../../projections/database/db.ts';
 import { projectionsPath } from '../../../projections/projections.ts';
-import { Reader } from '../../../projections/queries/reader.ts';
+import { AudienceReader } from '../../../projections/queries/visibility.ts';
 import { ColumnCache } from '../../../projections/sets/column-cache.ts';
 import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { Accounts } from '../../accounts/accounts.ts';
@@ -35,12 +35,17 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   closers.push(() => db.close());
   const columns = new ColumnCache(db, onFault);
   closers.push(() => columns.close());
-  const read: Services['read'] = (query, preference) =>
-    db.readTransaction(() => query(new Reader(db, preference, columns.sets)));
-  const search: Services['search'] = (query, preference) =>
-    columns.readOrWait((getSets) =>
-      db.readTransaction(() => query(new Reader(db, preference, getSets))),
-    );
+  const accessFor: Services['accessFor'] = (audience) => ({
+    store,
+    read: (query, preference) =>
+      db.readTransaction(() => query(new AudienceReader(db, audience, preference, columns.sets))),
+    search: (query, preference) =>
+      columns.readOrWait((getSets) =>
+        db.readTransaction(() => query(new AudienceReader(db, audience, preference, getSets))),
+      ),
+  });
+  const catalogers = accessFor('cataloger');
+  const read: Services['read'] = (query) => catalogers.read(query);
   const refreshColumns = (): void => {
     try {
       db.readTransaction(columns.sets);
@@ -75,9 +80,8 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     options;
   const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
   const services = {
-    store,
-    read,
-    search,
+    ...accessFor('visitor'),
+    accessFor,
     position,
     writer,
     accounts,

@@ -250,6 +250,11 @@ describe('a client made from the document', () => {
     await expect.poll(async () => (await chief.getRegrouping()).state).toBe('regrouped');
   });
 
+  test('hides what is not for the public', async () => {
+    await chief.namePrivateFields({}, { tags: ['590'], columns: ['Borrower'] });
+    expect((await cataloger.getPrivateFields()).tags).toEqual(['590']);
+  });
+
   test('manages accounts', async () => {
     const [name, password] = ['cataloger', 'a long password'];
     const secret = (await chief.createPasswordLink({ name })).link.split('#')[1];

@@ -181,6 +181,8 @@ const GUARDED = [
     ],
   ],
 
+  ['PUT /private-fields', MAINTAINERS, () => [{ tags: ['590'], columns: [] }]],
+
   ['POST /changes/:id/accept', REVIEWERS, async () => [(await renamed()).change]],
   ['POST /batches/:id/accept', REVIEWERS, async () => [await unreviewedBatch()]],
   ['POST /proposals/:id/approve', REVIEWERS, async () => [await proposed()]],

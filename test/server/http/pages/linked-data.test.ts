@@ -230,11 +230,11 @@ describe('the export', () => {
     const texts = new Set(graph.flatMap((one) => /"my .*"$/.exec(one) ?? []));
     for (const type of ENTITY_TYPES) {
       for (const { key } of ELEMENTS[type].filter(({ targets }) => !targets))
-        expect(texts).toContain(`"my ${type} ${key}"`);
+        expect(texts.has(`"my ${type} ${key}"`), `${type} ${key}`).toBe(key !== 'private-note');
     }
     expect(graph).toContain(`${ids.author} owl:sameAs ${ids.double}`);
     expect([ids.double, ids.unused].filter((id) => subjectsIn(graph).has(id))).toEqual([]);
-    const { stdout } = await collocate(server.data, ['export', '--format', 'jsonld']);
+    const { stdout } = await collocate(server.data, ['export', '--format', 'jsonld', '--public']);
     expect(stdout).toBe(await textAt('/api/export?format=jsonld'));
     expect(await fromJsonLd(stdout)).toEqual(graph);
   });
