@@ -5,6 +5,11 @@ import { createGunzip } from 'node:zlib';
 import { layoutOf, whyNoLayout } from './spreadsheet/layout.ts';
 import { readSpreadsheet } from './spreadsheet/read.ts';
 import type { SheetOptions } from './spreadsheet/readings.ts';
+import { readTagged, taggedFormatOf } from './spreadsheet/tagged.ts';
+import { readWorkbook } from './spreadsheet/workbook/read.ts';
+import { otherContainerOf, otherFormatOf } from './other-formats.ts';
+import { isAlephSequential, readAlephSequential } from './marc/aleph-sequential.ts';
+import { damageWarnings } from './marc/damaged-text.ts';
 import { transcoded, wideEncodingOf } from './text/file-decoder.ts';
 import { joinDoubleMarks } from './marc/double-marks.ts';
 import { readIso2709 } from './marc/iso2709.ts';
@@ -17,6 +22,8 @@ import { legacyEncodingOf } from './marc/xml-text.ts';
 
 /** Enough to hold the longest directory that ISO 2709 allows. */
 const HEAD_BYTES = 100_000;
+/** A file that looks like another format is taken for it after this many unreadable records. */
+const MOST_OPENING_FAULTS = 100;
 
 /** The opening of a stream, and the whole stream with that opening as its first chunk. */
 async function opened(source: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterable<Buffer>]> {
@@ -42,42 +49,59 @@ async function* gunzipped(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
   }
 }
 
-/** Files that people may take for records, with what to do about each. */
-const OTHER_FILES: [opening: RegExp, cause: string][] = [
-  [/^PK\x03\x04/, 'is a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
-  [/^\xd0\xcf\x11\xe0/, 'is an Excel or Word file. Save the sheet as CSV'],
-  [
-    /^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\(\xb5\/\xfd)/,
-    'is compressed, and not by gzip. Unpack it',
-  ],
-  [/^\x1f\x8b/, 'is gzipped twice. Unpack it'],
-  [/^.{257}ustar/s, 'is a tar archive. Unpack it'],
-  [/^%PDF-/, 'is not MARC: it is a PDF'],
-  [/^\{\\rtf/, 'is rich text. Save it as plain text'],
-];
-
 type Reader = (chunks: AsyncIterable<Buffer>) => AsyncGenerator<ReadResult>;
+
+/** If the file gives no record, it is refused with this cause in place of the reader's own. */
+function orRefused(reader: Reader, cause: string | undefined): Reader {
+  if (!cause) return reader;
+  return async function* (chunks) {
+    let faults: ReadResult[] | undefined = [];
+    try {
+      for await (const reading of reader(chunks)) {
+        if (faults && 'fault' in reading) {
+          if (faults.push(reading) > MOST_OPENING_FAULTS) break;
+          continue;
+        }
+        yield* faults ?? [];
+        faults = undefined;
+        yield reading;
+      }
+    } catch (error) {
+      if (!faults || !(error instanceof UnreadableFile)) throw error;
+    }
+    if (faults) throw new UnreadableFile(cause);
+  };
+}
 
 function readerFor(head: Buffer, options: SheetOptions): Reader {
   const text = head.toString('latin1');
-  const cause = OTHER_FILES.find(([pattern]) => pattern.test(text))?.[1];
-  if (cause) throw new UnreadableFile(cause);
+  if (text.startsWith('PK\x03\x04')) return (chunks) => readWorkbook(chunks, options);
+  const container = otherContainerOf(text);
+  if (container) throw new UnreadableFile(container);
   const opening = text.replace(/^(?:\xef\xbb\xbf|[\s\0])+/, '');
   if (!opening) throw new UnreadableFile('is empty');
-  if (opening.startsWith('<')) return readMarcXml;
+  const other = (marc: RegExp) => (marc.test(opening) ? undefined : otherFormatOf(opening));
+  if (opening.startsWith('<')) return orRefused(readMarcXml, other(/[<:](control|data)field\s/i));
   if (/\d{9}\x1e/.test(opening) || /^\d{5}[a-z ]{3}.{12}45.{2}\d{12}/.test(opening)) {
-    return readIso2709;
+    return orRefused(readIso2709, other(/^\d{5}[a-z ]{3}/));
   }
-  if (/^\x1e?(\[\s*[[{\]]|\{\s*["}])/.test(opening)) return readMarcInJson;
+  if (/^\x1e?(\[\s*[[{\]]|\{\s*["}])/.test(opening)) {
+    return orRefused(readMarcInJson, other(/"leader"/));
+  }
   if (/^=(LDR|\d{3})\s/i.test(opening)) return readMrk;
+  if (isAlephSequential(opening)) return readAlephSequential;
   const layout = layoutOf(head, options);
+  const tagged = taggedFormatOf(opening);
+  // A sheet's cell may quote a reference, and a reference's keywords may look like headers.
+  if (tagged && layout?.number !== 1) return (chunks) => readTagged(chunks, tagged, options);
   if (layout) return (chunks) => readSpreadsheet(chunks, layout, options);
   if (/^=LDR\s/im.test(opening)) return readMrk;
   if (/^\s{0,80}[[{]\s{0,80}\{?\s{0,80}"(leader|fields)"/im.test(opening)) return readMarcInJson;
   throw new UnreadableFile(
-    whyNoLayout(head) ??
+    otherFormatOf(opening) ??
+      whyNoLayout(head, options) ??
       'is not MARC or a spreadsheet. Collocate reads ISO 2709, MARCXML, MarcEdit text, ' +
-        'MARC-in-JSON, and CSV or TSV with a column headed “Title”',
+        'MARC-in-JSON, Aleph sequential, RIS, and .xlsx, CSV or TSV with a column headed “Title”',
   );
 }
 
@@ -92,7 +116,10 @@ export async function* readRecords(
     const encoding = wideEncodingOf(head) ?? legacyEncodingOf(head);
     if (encoding) [head, chunks] = await opened(transcoded(chunks, encoding));
     for await (const reading of readerFor(head.subarray(0, HEAD_BYTES), options)(chunks)) {
-      if ('record' in reading) joinDoubleMarks(reading.record);
+      if ('record' in reading) {
+        joinDoubleMarks(reading.record);
+        reading.warnings.push(...damageWarnings(reading.record, reading.warnings));
+      }
       yield reading;
     }
   } finally {

@@ -12,54 +12,70 @@ export function cleaned(cell: string): string {
     .normalize('NFC');
 }
 
-/** One row. Whatever is not taken from it is left over, so that no cell can be dropped. */
-export class Cells {
-  private readonly taken = new Set<number>();
-  /** Collocate's own export has headings for names, and only bars between values. */
-  readonly exported: boolean;
+export interface Cell {
+  header: string;
+  /** None for a cell that is kept as a note, under its header. */
+  reading: Reading | undefined;
+  text: string;
+  /** It is one value, whatever marks it has within. */
+  single?: boolean;
+  /** For a name, what the person did. */
+  role?: string | undefined;
+  /** It names a body, whatever it looks like. */
+  body?: boolean;
+}
 
+type Fit = (text: string) => boolean;
+
+export const labelled = ({ header, text }: Cell): string => `${header}: ${oneLine(text)}`;
+
+/** One row's cells that are not empty. Whatever is not taken is left over, so that none is dropped. */
+export class Cells {
   constructor(
-    private readonly headers: string[],
-    private readonly columns: (Reading | undefined)[],
-    private readonly texts: string[],
-  ) {
-    this.exported = columns.includes('work-id');
+    readonly all: readonly Cell[],
+    /** Collocate's own export has headings for names, and only bars between values. */
+    readonly exported: boolean,
+    private readonly taken = new Set<Cell>(),
+  ) {}
+
+  /** The same row, less some of its cells. */
+  without(...readings: Reading[]): Cells {
+    const others = this.all.filter(({ reading }) => !reading || !readings.includes(reading));
+    return new Cells(others, this.exported, this.taken);
   }
 
-  private placesOf(column: Reading): number[] {
-    return this.columns.flatMap((one, i) => (one === column && this.texts[i] ? i : []));
+  of(reading: Reading): Cell[] {
+    return this.all.filter((cell) => cell.reading === reading);
   }
 
   /** The first cell of this kind, if it is fit to use. */
-  one(column: Reading, fit: (text: string) => boolean = () => true): string {
-    const [place] = this.placesOf(column);
-    if (place === undefined || !fit(this.texts[place]!)) return '';
-    this.taken.add(place);
-    return oneLine(this.texts[place]!);
+  one(reading: Reading, fit: Fit = () => true): string {
+    const cell = this.all.find((one) => one.reading === reading);
+    if (!cell || !fit(cell.text)) return '';
+    this.taken.add(cell);
+    return oneLine(cell.text);
   }
 
-  /** The values in all cells of this kind, with any empty ones, which keep the others in place. */
-  slots(column: Reading, separator = /\n/, fit: (text: string) => boolean = () => true): string[] {
-    return this.placesOf(column).flatMap((place) => {
-      const text = this.texts[place]!;
-      const bars = this.exported ? /(?<=^| )\|(?= |$)/ : /\|/;
-      const values = text.split(this.exported || bars.test(text) ? bars : separator).map(oneLine);
-      const usable = values.map((value) => (value && fit(value) ? value : ''));
-      if (usable.every((value, i) => value === values[i])) this.taken.add(place);
-      return usable;
-    });
+  /** A cell's values, with any empty or unfit ones as blanks, which keep the others in place. */
+  valuesOf(cell: Cell, separator = /\n/, fit: Fit = () => true): string[] {
+    const { text, single } = cell;
+    const bars = this.exported ? /(?<=^| )\|(?= |$)/ : /\|/;
+    const parts = single ? [text] : text.split(this.exported || bars.test(text) ? bars : separator);
+    const values = parts.map(oneLine);
+    const usable = values.map((value) => (value && fit(value) ? value : ''));
+    if (usable.every((value, i) => value === values[i])) this.taken.add(cell);
+    return usable;
   }
 
-  several(column: Reading, separator?: RegExp, fit?: (text: string) => boolean): string[] {
-    return this.slots(column, separator, fit).filter(Boolean);
+  slots(reading: Reading, separator?: RegExp, fit?: Fit): string[] {
+    return this.of(reading).flatMap((cell) => this.valuesOf(cell, separator, fit));
   }
 
-  /** What was not taken, each under its header: the private notes, or the others. */
-  leftOver(privately: boolean): string[] {
-    return this.texts.flatMap((text, i) => {
-      if (!text || this.taken.has(i) || this.columns[i] === 'leave-out') return [];
-      if (privately !== (this.columns[i] === 'private-note')) return [];
-      return `${this.headers[i] || `Column ${i + 1}`}: ${oneLine(text)}`;
-    });
+  several(reading: Reading, separator?: RegExp, fit?: Fit): string[] {
+    return this.slots(reading, separator, fit).filter(Boolean);
+  }
+
+  leftOver(): Cell[] {
+    return this.all.filter((cell) => !this.taken.has(cell));
   }
 }

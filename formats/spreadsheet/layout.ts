@@ -1,20 +1,19 @@
 // Finds a spreadsheet's delimiter and its row of headers, which may have a title above it.
 import { isUtf8 } from 'node:buffer';
 import { decodeWindows1252 } from '../text/encodings.ts';
-import { chosenFor, columnOf } from './columns.ts';
+import { headerRowIn, MOST_ROWS_ABOVE, knownIn, whyUntitled, type TopRow } from './header-row.ts';
 import type { SheetOptions } from './readings.ts';
 import { RowSplitter } from './rows.ts';
+import { Sheet } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const MOST_LINES_ABOVE = 50;
 
 /** Excel's way to name the delimiter. It shows no row for this line. */
 export const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 
-export interface SpreadsheetLayout {
+/** The row of headers, as this delimiter cuts it. */
+export interface SpreadsheetLayout extends TopRow {
   delimiter: string;
-  headerRow: number;
-  headers: string[];
 }
 
 /** Each of the opening rows, as each delimiter would cut it, from the top. */
@@ -22,7 +21,7 @@ function candidatesIn(head: Buffer): SpreadsheetLayout[] {
   const lines = head
     .toString('latin1')
     .replace(/^(\xef\xbb\xbf)+/, '')
-    .split(/\r\n|\r|\n/, MOST_LINES_ABOVE + 1)
+    .split(/\r\n|\r|\n/, MOST_ROWS_ABOVE + 1)
     .map((line) => Buffer.from(line, 'latin1'))
     .map((bytes) => (isUtf8(bytes) ? bytes.toString('utf8') : decodeWindows1252(bytes)));
   const declared = SEP_LINE.exec(lines[0] ?? '')?.[1];
@@ -31,42 +30,31 @@ function candidatesIn(head: Buffer): SpreadsheetLayout[] {
       const cutter = new RowSplitter(delimiter);
       const rows = lines.slice(declared ? 1 : 0).flatMap((line) => [...cutter.add(line)]);
       return [...rows, ...cutter.finish()].flatMap((row) =>
-        'cells' in row ? { delimiter, headerRow: row.number, headers: row.cells } : [],
+        'cells' in row ? { delimiter, number: row.number, cells: row.cells } : [],
       );
     })
-    .sort((a, b) => a.headerRow - b.headerRow);
+    .sort((a, b) => a.number - b.number);
 }
 
-const known = ({ headers }: SpreadsheetLayout): number =>
-  new Set(headers.flatMap((one) => columnOf(one) ?? [])).size;
+export const layoutOf = (head: Buffer, options: SheetOptions): SpreadsheetLayout | undefined =>
+  headerRowIn(candidatesIn(head), options);
 
-export function layoutOf(head: Buffer, options: SheetOptions): SpreadsheetLayout | undefined {
-  const candidates = candidatesIn(head);
-  const top = candidates.find(({ headers }) => headers.join('').trim())?.headerRow;
-  const titled = candidates.filter(({ headers }) =>
-    headers.some((one) => (chosenFor(one, options) ?? columnOf(one)) === 'title'),
-  );
-  // The word "Title" alone on a line makes a spreadsheet only at the top of a file.
-  return (
-    titled.find((one) => known(one) > 1) ??
-    titled.find(({ headers }) => headers.length > 1) ??
-    titled.find(({ headerRow }) => headerRow === top)
-  );
-}
-
-/** Why a file that looks like a table has no layout, if it does look like one. */
-export function whyNoLayout(head: Buffer): string | undefined {
+/** Why a file that looks like a table has no layout, if it does look like one. Its columns are reported. */
+export function whyNoLayout(head: Buffer, options: SheetOptions): string | undefined {
   if (head.includes(0)) return undefined;
-  const candidates = candidatesIn(head).filter(({ headers }) => headers.length > 1);
-  const regular = (first: SpreadsheetLayout): boolean =>
+  const candidates = candidatesIn(head).filter(({ cells }) => cells.length > 1);
+  const cutLike = (first: SpreadsheetLayout): SpreadsheetLayout[] =>
     candidates.filter(
-      ({ delimiter, headers }) =>
-        delimiter === first.delimiter && headers.length === first.headers.length,
-    ).length >= Math.max(2, candidates.at(-1)!.headerRow * 0.8);
+      ({ delimiter, cells }) =>
+        delimiter === first.delimiter && cells.length === first.cells.length,
+    );
+  const regular = (first: SpreadsheetLayout): boolean =>
+    cutLike(first).length >= Math.max(2, candidates.at(-1)!.number * 0.8);
   const table =
-    candidates.find((one) => known(one) > 1) ??
-    candidates.find((one) => one.headerRow === 1 && regular(one));
+    candidates.find((one) => knownIn(one, options).size > 1) ??
+    candidates.find((one) => one.number === 1 && regular(one));
   if (!table) return undefined;
-  const found = table.headers.slice(0, 8).map((header) => `“${header.trim().slice(0, 30)}”`);
-  return `is a spreadsheet with no column headed “Title”. Row ${table.headerRow} has ${found.join(', ')}`;
+  const below = cutLike(table).filter(({ number }) => number > table.number);
+  new Sheet(table.cells, options).reportUntitled(below.map(({ cells }) => cells));
+  return `is a spreadsheet with ${whyUntitled(table)}`;
 }

@@ -82,6 +82,13 @@ function surnameFirst(name: string): string {
   return `${words.slice(start).join(' ')}, ${words.slice(0, start).join(' ')}`;
 }
 
+export const bodyNamed = (text: string, role?: string): NameField => ({
+  body: true,
+  form: '2',
+  subfields: [['a', text]],
+  role,
+});
+
 /** A name that is a heading already is never turned round. */
 export function nameFrom(text: string, isHeading: boolean): NameField {
   const role = ROLES[ROLE.exec(text)?.[1]?.charAt(0).toLowerCase() ?? ''];
@@ -91,7 +98,7 @@ export function nameFrom(text: string, isHeading: boolean): NameField {
   const [, unqualified = undated, qualifier] = /^(.+?) (\([^()]*\))$/.exec(undated) ?? [];
   const direct = isHeading && !dates && unqualified.includes(' ') && !unqualified.includes(',');
   if (isBody(whole) || (direct && !/[\p{sc=Han}\p{sc=Hangul}]/u.test(whole))) {
-    return { body: true, form: '2', subfields: [['a', whole]], role };
+    return bodyNamed(whole, role);
   }
   const bare = unqualified.replace(SUFFIX, '');
   // A numeral after a single name is a monarch's.

@@ -16,7 +16,7 @@ export function isWhole(what: string, text: string, warn: Warn): boolean {
 /** A column of numbers with gaps in it is often written with decimals. */
 export const withoutDecimals = (text: string): string => text.replace(/^(\d+)\.0+$/, '$1');
 
-const checks = (isbn: string): boolean => isbn.endsWith(checkDigit(isbn.slice(0, -1)));
+export const checks = (digits: string): boolean => digits.endsWith(checkDigit(digits.slice(0, -1)));
 
 /** The subfields of an 020. What is no ISBN goes in $z, where nothing will match on it. */
 export function isbnFrom(text: string, warn: Warn): Subfield[] {

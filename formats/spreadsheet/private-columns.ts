@@ -14,7 +14,13 @@ const LOOKS_PRIVATE = new RegExp(
   'iu',
 );
 
-export function looksPrivate(header: string): boolean {
-  const words = header.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.-]+/gu, ' ');
-  return LOOKS_PRIVATE.test(words);
-}
+const CALLED_PRIVATE =
+  /\b(?:private|confidential|non ?public)\b|\b(?:staff|internal)(?: only)? (?:note|comment|remark)|\b(?:note|comment)s? \(?(?:staff|internal)\b/i;
+
+const wordsOf = (header: string): string => header.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.-]+/gu, ' ');
+
+/** Whether the user should be asked about a column. */
+export const looksPrivate = (header: string): boolean => LOOKS_PRIVATE.test(wordsOf(header));
+
+/** Whether the header itself says that the column is not for readers. */
+export const isCalledPrivate = (header: string): boolean => CALLED_PRIVATE.test(wordsOf(header));

@@ -14,6 +14,23 @@ export const fieldsOf = (readings) => readings.map(({ record, fault }) => fault 
 
 export const warningsOf = (readings) => readings.flatMap(({ warnings = [] }) => warnings);
 
+/** Each field on a line, as `record` in marc.ts takes them. */
+export const fieldLines = (fields) =>
+  fields.map(
+    ({ tag, value, indicators, subfields }) =>
+      `${tag} ${value ?? indicators.replaceAll(' ', '#') + subfields.map((one) => ` $${one.join(' ')}`).join('')}`,
+  );
+
+/** A sheet's records as lines, less their 008s, with all that is said of its rows and of itself. */
+export async function readSheet(content, options = {}) {
+  const sheets = [];
+  const readings = await read(content, 1000, { ...options, onSheet: (one) => sheets.push(one) });
+  const records = readings.map(
+    ({ record, fault }) => fault ?? fieldLines(record.fields.filter(({ tag }) => tag !== '008')),
+  );
+  return { readings, records, sheets, warnings: warningsOf([...readings, ...sheets]) };
+}
+
 const slashed = (text) => text.replaceAll(' ', '\\');
 
 export function mrk(records) {

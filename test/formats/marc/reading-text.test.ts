@@ -4,6 +4,8 @@ import { readRecords } from '../../../formats/read.ts';
 import { iso2709, marcXml, record } from '../../support/marc.ts';
 import { fieldsOf, inJson, jsonLines, mrk, read, warningsOf } from '../../support/readings.ts';
 
+const inFull = (readings) => readings.map((one) => ({ ...one, formerly: one.formerly?.() }));
+
 const RECORDS = [
   record('001 a 1\n100 1# $a Roy, Zoë.\n245 14 $a The café : $b {a} "5$" \\ story'),
   record('001 a2\n245 00 $a Tides'),
@@ -35,7 +37,7 @@ describe.each(Object.entries(FILES))('%s', (form, text) => {
     const clean = await read(text);
     expect(fieldsOf(clean)).toHaveLength(3);
     if (form !== 'CSV') expect(fieldsOf(clean)).toEqual(FIELDS);
-    expect(await read(content)).toEqual(clean);
+    expect(inFull(await read(content))).toEqual(inFull(clean));
   });
 
   test('in Windows-1252 gives the same records, and says so once', async () => {
@@ -75,7 +77,7 @@ test.each([
   for await (const reading of readRecords(endless())) {
     if (readings.push(reading) === 3 * (rounds + 3)) break;
   }
-  expect(readings.slice(-3)).toEqual(readings.slice(0, 3));
+  expect(inFull(readings.slice(-3))).toEqual(inFull(readings.slice(0, 3)));
   expect(warningsOf(readings)).toEqual([]);
   expect(closed).toBe(true);
 });

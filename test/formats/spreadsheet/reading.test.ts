@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { TestCatalog } from '../../support/catalog.ts';
 import { record } from '../../support/marc.ts';
-import { fieldsOf, read, warningsOf } from '../../support/readings.ts';
+import { fieldLines, fieldsOf, read, warningsOf } from '../../support/readings.ts';
 
 const ROWS = [
   [
@@ -32,17 +32,12 @@ const ROWS = [
   ],
 ];
 const sheet = (delimiter, rows = ROWS) => rows.map((row) => `${row.join(delimiter)}\n`).join('');
-const lines = (fields) =>
-  fields.map(
-    ({ tag, value, indicators, subfields }) =>
-      `${tag} ${value ?? indicators.replaceAll(' ', '#') + subfields.map((one) => ` $${one.join(' ')}`).join('')}`,
-  );
 
 /** The fields that one cell makes, and what is said of it. */
 async function cell(header, text) {
   const readings = await read(`Title\t${header}\nTides\t${text}`);
   const fields = readings[0].record.fields.filter(({ tag }) => !['008', '245'].includes(tag));
-  return [...lines(fields), ...warningsOf(readings)];
+  return [...fieldLines(fields), ...warningsOf(readings)];
 }
 
 const EXPECTED = record(`001 a1
@@ -137,7 +132,7 @@ test("the catalog's own export is read back", async () => {
         `m1,'=mc2 | a life,"Roy, Eve, 1950- | Salt Marsh",2nd ed.,Oslo | Bergen,Quay,'-1999,,English,Salt; its uses,A 1 | B 2, | 77,Roy. Life,w1,e1`,
     ),
   );
-  expect(lines(fields)).toEqual([
+  expect(fieldLines(fields)).toEqual([
     '001 m1',
     expect.stringMatching(/^008 .*eng d$/),
     '100 1# $a Roy, Eve $d 1950-',
@@ -166,7 +161,7 @@ test('a bad row is named as a spreadsheet numbers it, and costs no other', async
     '"Five',
   ];
   const readings = await read(`sep=,\n${rows.join('\n')}`);
-  expect(readings.map(({ record, fault }) => fault ?? lines(record.fields).at(-1))).toEqual([
+  expect(readings.map(({ record, fault }) => fault ?? fieldLines(record.fields).at(-1))).toEqual([
     '245 00 $a One and all',
     'Row 5: It has no title.',
     'Row 6: A cell opens with a quotation mark that is never closed.',
