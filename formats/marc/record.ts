@@ -27,9 +27,11 @@ export type ReadResult =
       original?: Buffer | undefined;
       /**
        * For spreadsheet rows, the other records that an earlier import of them may have stored: by the
-       * first release's rules, or with no columns chosen. They tell that the rows are not new.
+       * first release's rules, with no columns chosen, or with fewer copies. They tell that the rows are not new.
        */
       formerly?: (() => MarcRecord[]) | undefined;
+      /** For rows of copies that made one record, what each row makes alone. */
+      apart?: (() => ReadResult[]) | undefined;
     }
   | { fault: string };
 

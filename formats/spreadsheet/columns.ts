@@ -22,6 +22,9 @@ function usualOf(header: string, program: Program | undefined): Reading | undefi
   return known ?? (isCalledPrivate(header) ? 'private-note' : undefined);
 }
 
+/** How a column with this header is read in a sheet of no known program. */
+export const columnOf = (header: string): Reading | undefined => usualOf(header, undefined);
+
 export function columnAt(
   place: number,
   written: string,

@@ -114,20 +114,38 @@ interface Group {
   size: number;
 }
 
-function* readingsOf({ rows, repeats }: Group): Generator<ReadResult> {
-  const record = merged(rows.map((row) => row.record));
-  const formerly = (): MarcRecord[] => {
-    const unchosen = rows.flatMap((row) => row.unchosen() ?? []);
-    return [
-      ...rows.flatMap((row) => row.first() ?? []),
-      ...(unchosen.length > 0 ? [merged(unchosen)] : []),
-    ];
-  };
+/** With more rows than this, only the last few are tried as those that were added since. */
+const MOST_ADDED = 20;
+
+/** What an earlier import may have made of these rows, or of fewer, if copies were added since. */
+function formerRecords(rows: RowRecord[]): MarcRecord[] {
+  const records = rows.map(({ record }) => record);
+  const unchosen = rows.flatMap((row) => row.unchosen() ?? []);
+  const places = [...records.keys()].slice(-MOST_ADDED);
+  const fewer = [
+    ...records.map((record) => [record]),
+    ...places.flatMap((i) => [records.slice(0, i), records.toSpliced(i, 1)]),
+  ];
+  const sets = [unchosen, ...(rows.length > 1 ? fewer : [])].filter(({ length }) => length > 0);
+  return [...rows.flatMap((row) => row.first() ?? []), ...sets.map(merged)];
+}
+
+function readingOf(rows: RowRecord[]): ReadResult {
   const originals = rows.flatMap(({ original }) => original?.toString('latin1') ?? []);
-  const original = originals.length > 0 ? Buffer.from(originals.join('\n'), 'latin1') : undefined;
-  yield { record, warnings: rows.flatMap(({ warnings }) => warnings), original, formerly };
+  return {
+    record: merged(rows.map(({ record }) => record)),
+    warnings: rows.flatMap(({ warnings }) => warnings),
+    original: originals.length > 0 ? Buffer.from(originals.join('\n'), 'latin1') : undefined,
+    formerly: () => formerRecords(rows),
+    ...(rows.length > 1 && { apart: () => rows.map((row) => readingOf([row])) }),
+  };
+}
+
+function* readingsOf({ rows, repeats }: Group): Generator<ReadResult> {
+  const reading = readingOf(rows);
+  yield reading;
   // The import knows a repeated record, and reports it.
-  for (let i = 0; i < repeats; i++) yield { record, warnings: [], formerly };
+  for (let i = 0; i < repeats; i++) yield { ...reading, warnings: [] };
 }
 
 /** Keeps the order of the rows, each record standing where its first row did. */

@@ -113,7 +113,7 @@ function copyFields(cells: Cells, warn: Warn): DataField[] {
       ['h', of(numbers, i)],
       ['p', withoutDecimals(barcodes[i] ?? '')],
       ['t', withoutDecimals(copies[i] ?? '')],
-      ['z', notes.join('; ')],
+      ...coded('z', notes),
     ]),
   ).flat();
 }

@@ -1,6 +1,6 @@
 // A cell that is merged down several rows has its value in the first, and means it for them all.
 import { pastLimit, type Archive } from './archive.ts';
-import { columnOf, type WorksheetRow } from './worksheet-rows.ts';
+import { columnNumberIn, type WorksheetRow } from './worksheet-rows.ts';
 import { textOf } from './xml-part.ts';
 
 const MERGE =
@@ -27,7 +27,7 @@ export class MergedCells {
         if (last <= first) continue;
         if (++count > MOST_MERGES) throw pastLimit('with more than a million merged cells');
         if (!this.starts.has(first)) this.starts.set(first, []);
-        this.starts.get(first)!.push([columnOf(found[1]!), last]);
+        this.starts.get(first)!.push([columnNumberIn(found[1]!), last]);
       }
       rest = text.slice(Math.max(0, end));
     }

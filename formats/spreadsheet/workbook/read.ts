@@ -9,7 +9,7 @@ import type { Reading, SheetOptions } from '../readings.ts';
 import { Sheet, type RowResult } from '../sheet.ts';
 import { MergedCells } from './merged-cells.ts';
 import { linksIn, openWorkbook, type Workbook, type Worksheet } from './workbook.ts';
-import { columnOf, rowsOf, type WorksheetRow } from './worksheet-rows.ts';
+import { columnNumberIn, rowsOf, type WorksheetRow } from './worksheet-rows.ts';
 
 /** Excel makes a date of whatever looks like one, such as the title 11/22/63 or the pages 3-12. */
 const NEVER_DATES: (Reading | undefined)[] = [
@@ -55,7 +55,7 @@ async function addressesIn(workbook: Workbook, part: string, { columns }: Sheet)
   const places = columns.flatMap((column, i) => (readingOf(column) === 'url' ? i : []));
   const links = places.length > 0 ? [...(await linksIn(workbook.archive, part))] : [];
   const byCell = new Map(
-    links.map(([cell, target]) => [`${columnOf(cell)} ${/\d+/.exec(cell)?.[0]}`, target]),
+    links.map(([cell, target]) => [`${columnNumberIn(cell)} ${/\d+/.exec(cell)?.[0]}`, target]),
   );
   return (texts: string[], number: number): string[] => {
     for (const place of places) {

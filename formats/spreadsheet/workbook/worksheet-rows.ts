@@ -21,7 +21,7 @@ export interface WorksheetRow {
 }
 
 /** From 0, the column of a reference such as AB12. */
-export function columnOf(reference: string): number {
+export function columnNumberIn(reference: string): number {
   let column = 0;
   for (let i = 0; reference.charCodeAt(i) > 64; i++) {
     column = column * 26 + (reference.charCodeAt(i) & 31);
@@ -74,7 +74,7 @@ export async function* rowsOf(workbook: Workbook, part: string): AsyncGenerator<
   const open = (name: string, attributes: Attributes): void => {
     if (name === 'row') [row, cell.column] = [rowAt(Number(attributes.r) || row.number + 1), -1];
     if (name !== 'c') return;
-    const column = attributes.r ? columnOf(attributes.r) : cell.column + 1;
+    const column = attributes.r ? columnNumberIn(attributes.r) : cell.column + 1;
     if (column < 0 || column >= MOST_COLUMNS) throw damaged(`row ${row.number} has a stray cell`);
     cell = { column, attributes, stored: '', formula: false };
   };

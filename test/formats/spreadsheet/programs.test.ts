@@ -264,3 +264,12 @@ test.each([
   ]);
   expect([sheets[0].program, warnings]).toEqual([program, []]);
 });
+
+test('a book that has gained a copy is known for the record that it was', async () => {
+  const rows = ['Title,Barcode', 'Kelp,1', 'Kelp,2', 'Kelp,3'];
+  const [[two], [three]] = [await read(rows.slice(0, 3).join('\n')), await read(rows.join('\n'))];
+  expect(three.formerly()).toContainEqual(two.record);
+  expect(three.apart().map(({ record }) => record.fields.at(-1).subfields)).toEqual(
+    ['1', '2', '3'].map((one) => [['p', one]]),
+  );
+});
