@@ -9,7 +9,7 @@ import type { DataField, MarcRecord } from './record.ts';
 const REFERENCE = /&(?:[a-z][a-z\d]{1,30}|#\d{2,7}|#x[\da-f]{2,6});/gi;
 
 /** Text that was escaped for XML or HTML, perhaps more than once. */
-function withReferencesDecoded(text: string): string {
+export function withReferencesDecoded(text: string): string {
   return text.replace(/&(?:amp;)+/g, '&').replace(REFERENCE, (reference) => {
     const decoded = decodeHTMLStrict(reference);
     return decoded === '\ufffd' ? reference : decoded;

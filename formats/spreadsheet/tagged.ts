@@ -20,7 +20,7 @@ export interface TaggedFormat {
 
 const RIS: TaggedFormat = {
   name: 'RIS',
-  line: /^([A-Z][A-Z\d]) {1,2}-(?: (.*))?$/s,
+  line: /^([A-Z][A-Z\d])\s{1,2}[-–](?:\s(.*))?$/s,
   opening: /^TY {1,2}- /m,
   headers: {
     'Reference Type': 'TY',

@@ -8,6 +8,7 @@ import { splitNames, useInvertedNames } from './people.ts';
 import { sortNumbers } from './standard-numbers.ts';
 import { asNote, rewrite, textOf, type Context, type Step } from './step.ts';
 import { dropRepeatedTitle, placeHost, placeNumbers, splitSeries, splitTitle } from './titles.ts';
+import { decodeReferences, dropNonValues, plainNumbers } from './values.ts';
 
 const PUNCTUATED: Reading[] = [
   'title',
@@ -95,7 +96,10 @@ const implyKind: Step = (cells, { program }) => {
 };
 
 const STEPS: Step[] = [
+  dropNonValues,
   dropMarkup,
+  decodeReferences,
+  plainNumbers,
   dropRepeatedTitle,
   splitImprint,
   splitTitle,
