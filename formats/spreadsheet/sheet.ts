@@ -68,6 +68,7 @@ export class Sheet {
   private readonly program: Program | undefined;
   private readonly samples: string[] = [];
   private readonly totals: string[] = [];
+  private anyExported = false;
 
   constructor(
     written: string[],
@@ -139,6 +140,7 @@ export class Sheet {
     const warnings = new Set(given);
     const { record, ...row } = this.recordOf(cells, (one) => warnings.add(one));
     if (!record) return { fault: `${name}: It has no title.` };
+    this.anyExported ||= row.exported;
     const chosen = this.columns.some((column) => column.chosen);
     return {
       record,
@@ -163,8 +165,10 @@ export class Sheet {
 
   private columnReports(): ColumnReport[] {
     return this.columns.flatMap((column, i) => {
-      const { header, usual, chosen } = column;
-      const [reading = 'note', sample = ''] = [readingOf(column), this.samples[i]];
+      const { header, chosen } = column;
+      const foreign = !this.anyExported && (column.usual === 'work' || column.usual === 'work-id');
+      const usual = foreign ? undefined : column.usual;
+      const [reading = 'note', sample = ''] = [chosen ?? usual, this.samples[i]];
       if (!this.headers[i] && !sample) return [];
       const flags = { understood: usual !== undefined, chosen: chosen !== undefined };
       return { header, reading, ...flags, looksPrivate: looksPrivate(header), sample };

@@ -14,12 +14,18 @@ export const dropNonValues: Step = (cells, { warn }) => {
     return false;
   });
   // Rows that say "none" here do not share a number.
-  return rewrite(values, ['id', 'barcode', 'extent'], (cell) => (NOT_KNOWN.test(cell.text) ? asNote(cell) : cell));
+  return rewrite(values, ['id', 'barcode', 'extent'], (cell) =>
+    NOT_KNOWN.test(cell.text) ? asNote(cell) : cell,
+  );
 };
 
 /** This comes before cells are parted, since a reference ends in a semicolon. */
 export const decodeReferences: Step = (cells) =>
-  cells.map((cell) => (cell.text.includes('&') ? { ...cell, text: withReferencesDecoded(cell.text).normalize('NFC') } : cell));
+  cells.map((cell) =>
+    cell.text.includes('&')
+      ? { ...cell, text: withReferencesDecoded(cell.text).normalize('NFC') }
+      : cell,
+  );
 
 /** Numbers with their thousands marked, or in full-width digits. */
 export const plainNumbers: Step = (cells) =>

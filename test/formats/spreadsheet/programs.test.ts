@@ -275,7 +275,31 @@ test('a book that has gained a copy is known for the record that it was', async 
 });
 
 test('what stands for no value is not taken for one, and numbers are read however they are shown', async () => {
-  const { records, warnings } = await sheetOf({ ID: 'n/a', Title: 'Kelp', Author: 'NULL', Publisher: 'Roy &amp; Lund', Year: '#REF!', ISBN: '9,780,306,406,157', Pages: '1.096' });
-  expect(records).toEqual([['020 ## $a 9780306406157', '245 00 $a Kelp', '264 #1 $b Roy & Lund', '300 ## $a 1096 pages', '500 ## $a ID: n/a']]);
-  expect(warnings).toEqual(['Row 2: The cell under “Year” has the error #REF!, and was read as empty.']);
+  const { records, warnings } = await sheetOf({
+    ID: 'n/a',
+    Title: 'Kelp',
+    Author: 'NULL',
+    Publisher: 'Roy &amp; Lund',
+    Year: '#REF!',
+    ISBN: '9,780,306,406,157',
+    Pages: '1.096',
+  });
+  expect(records).toEqual([
+    [
+      '020 ## $a 9780306406157',
+      '245 00 $a Kelp',
+      '264 #1 $b Roy & Lund',
+      '300 ## $a 1096 pages',
+      '500 ## $a ID: n/a',
+    ],
+  ]);
+  expect(warnings).toEqual([
+    'Row 2: The cell under “Year” has the error #REF!, and was read as empty.',
+  ]);
+});
+
+test('another program’s work ids do not make its sheet our own export', async () => {
+  const { records, warnings } = await readSheet('Title,Author,Work ID\nKelp,Eve Roy,5');
+  expect(records).toEqual([['100 1# $a Roy, Eve', '245 10 $a Kelp', '500 ## $a Work ID: 5']]);
+  expect(warnings).toEqual(['The column “Work ID” was not understood, and is kept as a note.']);
 });
