@@ -136,9 +136,10 @@ export const useInvertedNames: Step = (cells) => {
   const parted = surname && forename && `${surname}, ${forename}`;
   const texts = [...forms.map(({ text }) => text), ...(parted ? [parted] : [])];
   if (texts.length === 0) return cells;
+  const byWords = new Map(texts.toReversed().map((text) => [wordsOf(text), text]));
   const used = new Set<string>();
   const turned = rewrite(others, ['author'], (cell) => {
-    const form = texts.find((text) => wordsOf(text) === wordsOf(cell.text));
+    const form = byWords.get(wordsOf(cell.text));
     if (form === undefined) return cell;
     used.add(form);
     return isName(cell.text) && isBetter(form, cell.text) ? { ...cell, text: form } : cell;
