@@ -1,6 +1,7 @@
 import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { memoize } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
+import { mended } from '../damaged-text.ts';
 import type { DataField, MarcRecord } from '../record.ts';
 import { withoutNoise } from './heading-noise.ts';
 import { cleaned } from './punctuation.ts';
@@ -41,7 +42,7 @@ function withTitleApart(piece: Piece): Piece[] {
 
 function prepared({ tag, indicators, subfields }: DataField, index: number): Field {
   const given = subfields
-    .map(([code, value], at) => ({ code, text: withoutNoise(tag, cleaned(value)), index: at }))
+    .map(([code, value], at) => ({ code, text: withoutNoise(tag, cleaned(mended(value))), index: at }))
     .filter(({ text }) => text);
   const untitled = /^[678]00$/.test(tag) && given.every(({ code }) => code !== 't');
   const pieces = untitled ? given.flatMap(withTitleApart) : given;
