@@ -24,6 +24,36 @@ export function Counts<Key extends string>({
   );
 }
 
+export function PrivateFields({ report }: { report: ImportSummary }): ReactElement | null {
+  const { privateFields: fields, recordsWithPrivateFields: records } = report;
+  if (fields === 0) return null;
+  return (
+    <p className="gloss">
+      Only catalogers see {counted(fields, 'private field')} in {counted(records, 'record')}.
+    </p>
+  );
+}
+
+export function Withdrawals(props: { report: ImportSummary; done: boolean }): ReactElement {
+  const { withdrawals, withdrawn } = props.report;
+  const more = withdrawn - withdrawals.length;
+  return (
+    <section aria-label="Withdrawals">
+      <h2>
+        {counted(withdrawn, 'record')} {props.done ? 'withdrawn' : 'to be withdrawn'}
+      </h2>
+      <ol className="changes">
+        {withdrawals.map((heading, i) => (
+          <li key={i} dir="auto">
+            {heading}
+          </li>
+        ))}
+      </ol>
+      {more > 0 && <p className="gloss">And {more.toLocaleString('en')} more.</p>}
+    </section>
+  );
+}
+
 /** The same problem often repeats throughout a file, so it is shown once. */
 function byCause(problems: ImportProblem[]): (ImportProblem & { records: number[] })[] {
   const causes = new Map<string, ImportProblem & { records: number[] }>();
@@ -44,7 +74,8 @@ export function Problems({ path, report }: { path: string; report: ImportSummary
         {counted(rejected, 'rejected record')} and {counted(warnings, 'warning')}
       </h2>
       <p className="gloss">
-        A record with a warning loads. A rejected one is left out, and the others load.
+        A record with a warning loads, unless the warning says otherwise. A rejected one is left
+        out.
         {listed < rejected + warnings && ` The first ${listed.toLocaleString('en')} are listed.`}
       </p>
       <Loaded query={query}>
@@ -55,8 +86,9 @@ export function Problems({ path, report }: { path: string; report: ImportSummary
                 <li key={i}>
                   <p className="gloss">
                     <span className="kind">{severity === 'error' ? 'rejected' : severity}</span>{' '}
-                    <bdi>{file}</bdi>, {records.length > 1 ? 'records' : 'record'}{' '}
-                    {records.join(', ')}
+                    <bdi>{file}</bdi>
+                    {records[0] !== 0 &&
+                      `, ${records.length > 1 ? 'records' : 'record'} ${records.join(', ')}`}
                   </p>
                   <p>{message}</p>
                 </li>

@@ -17,7 +17,10 @@ function UploadForm({ limits }: Pick<Imports, 'limits'>): ReactElement {
   return (
     <form
       className="narrow uploading"
-      onSubmit={(event) => upload.mutate({ files, source: fieldsOf(event).source }, { onSuccess })}
+      onSubmit={(event) => {
+        const { source, deleting } = fieldsOf(event);
+        upload.mutate({ files, source, delete: !!deleting }, { onSuccess });
+      }}
     >
       <p>Bring in another catalog’s records. You will see a preview before anything changes.</p>
       <Field
@@ -29,14 +32,24 @@ function UploadForm({ limits }: Pick<Imports, 'limits'>): ReactElement {
         onChange={({ target }) => setFiles([...(target.files ?? [])])}
       />
       <p className="help" id="formats">
-        MARC 21 (ISO 2709, MARCXML, MarcEdit text or JSON) or a spreadsheet saved as CSV or TSV,
-        gzipped or not. Up to {limits.files} files and {size(limits.bytes)} in all. Imported records
-        are public, so remove private fields first.
+        MARC 21 or UNIMARC (ISO 2709, MARCXML, MarcEdit text, Aleph sequential or JSON), RIS, or a
+        spreadsheet (.xlsx, CSV or TSV), gzipped or not. Up to {limits.files} files and{' '}
+        {size(limits.bytes)} in all. Only catalogers will see the fields that are marked as private.
       </p>
       <Field name="source" label="Source (optional)" maxLength={200} aria-describedby="source" />
       <p className="help" id="source">
         The library that they come from. Give the same name each time, so that a changed record
         updates its own description and never another library’s.
+      </p>
+      <Field
+        type="checkbox"
+        name="deleting"
+        label="Withdraw the records that these files name"
+        aria-describedby="deleting"
+      />
+      <p className="help" id="deleting">
+        For a library’s file of deletions, or a list of record numbers. A record that is marked as
+        deleted is withdrawn without this.
       </p>
       <Failure error={upload.error} />
       {upload.isPending && (

@@ -33,6 +33,7 @@ function sendFile(id: string, file: File, onSent: (bytes: number) => void): Prom
 interface Chosen {
   files: File[];
   source: string | undefined;
+  delete: boolean;
 }
 
 /** Makes an import of some files, starts its preview, and gives its id. */
@@ -42,13 +43,13 @@ export function useUpload(
   const client = useQueryClient();
   const [progress, setProgress] = useState({ done: 0, total: 0 });
 
-  async function upload({ files, source }: Chosen): Promise<string> {
+  async function upload({ files, ...settings }: Chosen): Promise<string> {
     const total = files.reduce((sum, file) => sum + file.size, 0);
     if (total > limits.bytes) {
       const most = `an import can upload ${size(limits.bytes)}`;
       throw new Error(`That is ${size(total)}, and ${most}. Gzip it, or import it by command.`);
     }
-    const { id } = await send<ImportAnswer>('POST', '/imports', { source });
+    const { id } = await send<ImportAnswer>('POST', '/imports', settings);
     let before = 0;
     try {
       for (const file of files) {

@@ -23,20 +23,25 @@ export const RECORDS: View = {
     CREATE TABLE joined_names (
       record TEXT, field INTEGER, entity TEXT, form TEXT, PRIMARY KEY (record, field, entity)
     ) STRICT, WITHOUT ROWID;
-    CREATE INDEX joined_names_by_entity ON joined_names (entity, form)`,
+    CREATE INDEX joined_names_by_entity ON joined_names (entity, form);
+    CREATE TABLE harvested (
+      identifier TEXT, record TEXT, PRIMARY KEY (identifier, record)
+    ) STRICT, WITHOUT ROWID`,
   content: {
     records: 'SELECT * FROM records',
     record_versions: 'SELECT * FROM record_versions',
     grouping_keys: 'SELECT * FROM grouping_keys',
     joined_names: 'SELECT * FROM joined_names',
+    harvested: 'SELECT * FROM harvested',
   },
 };
 
 export function writeRecord(db: Db, { type, record }: RecordEvent, position: number): void {
-  const { id, source, controlNumber, digest, grouping } = record;
+  const { id, source, controlNumber, digest, grouping, harvestedAs } = record;
   if (type === 'record-withdrawn') {
     db.run(sql`DELETE FROM records WHERE id = ${id}`);
     db.run(sql`DELETE FROM joined_names WHERE record = ${id}`);
+    db.run(sql`DELETE FROM harvested WHERE identifier = ${harvestedAs} AND record = ${id}`);
     for (const { key, entity } of grouping.keys) {
       db.run(sql`DELETE FROM grouping_keys
         WHERE key = ${key} AND entity = ${entity} AND record = ${id}`);
@@ -46,6 +51,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   db.run(sql`INSERT INTO records VALUES (
     ${id}, ${source}, ${controlNumber}, ${digest}, ${record.entity}, ${position},
     ${grouping.reason}, ${record.kind ?? null})`);
+  if (harvestedAs) db.run(sql`INSERT INTO harvested VALUES (${harvestedAs}, ${id})`);
   db.run(sql`INSERT OR IGNORE INTO record_versions VALUES (${id}, ${digest}, ${position})`);
   for (const { key, entity } of grouping.keys) {
     db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);

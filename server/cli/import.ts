@@ -2,8 +2,10 @@ import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { getPriority, setPriority } from 'node:os';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
+import type { Reading } from '../../formats/spreadsheet/readings.ts';
 import { COMMAND_LINE } from '../catalog/credit.ts';
 import { servedByAnother } from '../catalog/data-folder.ts';
+import type { Sheet } from '../import/answers.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/read/read-files.ts';
@@ -15,6 +17,8 @@ import { withCatalog } from './with-catalog.ts';
 
 export interface ImportFlags extends Location {
   source?: string;
+  column?: Record<string, Reading>;
+  delete?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -37,20 +41,39 @@ function sourceFor(name: string): Source {
   return { name, open: () => createReadStream(name) };
 }
 
+function tellColumns({ file, name, program, columns }: Sheet): void {
+  const about = [name && `sheet “${name}”`, program && `an export of ${program}`].filter(Boolean);
+  console.log(printable(`Columns of ${[file, ...about].join(', ')}:`));
+  const width = Math.max(...columns.map(({ header }) => header.length));
+  for (const { header, reading, understood, chosen, exposed } of columns) {
+    const remark = chosen ? 'chosen' : exposed ? 'looks private' : !understood && 'not understood';
+    console.log(printable(`  ${header.padEnd(width)}  ${reading}${remark ? ` (${remark})` : ''}`));
+  }
+}
+
 function tell(report: Report, dryRun: boolean | undefined): void {
   let warnings = 0;
   for (const { file, record, severity, message } of report.problems) {
     if (severity === 'warning' && ++warnings > MOST_WARNINGS) continue;
     const what = severity === 'error' ? 'rejected' : severity;
-    console.error(printable(`${file}, record ${record}: ${what}: ${message}`));
+    console.error(
+      printable(`${file}${record > 0 ? `, record ${record}` : ''}: ${what}: ${message}`),
+    );
   }
   if (warnings > MOST_WARNINGS) {
     console.error(`${counted(warnings - MOST_WARNINGS, 'more warning')}; --json lists them all.`);
   }
-  const counts = (['created', 'updated', 'unchanged', 'rejected'] as const).map(
-    (outcome) => `${report[outcome].toLocaleString('en')} ${outcome}`,
-  );
+  if (dryRun) report.sheets.forEach(tellColumns);
+  const counts = (['created', 'updated', 'unchanged', 'withdrawn', 'skipped', 'rejected'] as const)
+    .filter((outcome) => report[outcome] > 0 || (outcome !== 'withdrawn' && outcome !== 'skipped'))
+    .map((outcome) => `${report[outcome].toLocaleString('en')} ${outcome}`);
   console.log(`Read ${counted(report.read, 'record')}: ${counts.join(', ')}.`);
+  if (report.privateFields > 0) {
+    const records = counted(report.recordsWithPrivateFields, 'record');
+    console.log(
+      `Only catalogers see ${counted(report.privateFields, 'private field')} in ${records}.`,
+    );
+  }
   if (dryRun) console.log('This was a dry run, so nothing was changed.');
 }
 
@@ -58,8 +81,15 @@ export async function runImport(names: string[], flags: ImportFlags): Promise<vo
   const files = names.map(sourceFor);
   if (servedByAnother(flags.data) && getPriority() < NICENESS) setPriority(NICENESS);
   const bar = progressBar('Importing', 'records');
-  const { source, dryRun } = flags;
-  const options = { author: COMMAND_LINE, source, dryRun, progress: bar.report, threaded: true };
+  const { source, dryRun, column: columns } = flags;
+  const reading = { source, columns, delete: flags.delete };
+  const options = {
+    ...reading,
+    author: COMMAND_LINE,
+    dryRun,
+    progress: bar.report,
+    threaded: true,
+  };
   const report = await withCatalog(flags, (catalog) =>
     importFiles(catalog, files, options),
   ).finally(() => bar.stop());

@@ -1,4 +1,5 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { isReading, READINGS, type Reading } from '../../formats/spreadsheet/readings.ts';
 import { ENTITY_TYPES } from '../../rules/entity.ts';
 import type { ExportFlags } from './export.ts';
 import { address, flags } from './flags.ts';
@@ -21,6 +22,14 @@ const FORMATS = {
 
 const TYPES = `one or more of these, with commas between: ${ENTITY_TYPES.join(', ')}; or creator or subject for any of that kind`;
 
+/** A header may have an equals sign of its own, and a reading never has. */
+function column(text: string, earlier: Record<string, Reading> = {}): Record<string, Reading> {
+  const [, header, reading = ''] = /^(.+)=\s*(.+?)\s*$/s.exec(text) ?? [];
+  if (header && isReading(reading)) return { ...earlier, [header]: reading };
+  const readings = Object.keys(READINGS).join(', ');
+  throw new InvalidArgumentError(`Give a header, “=” and one of these: ${readings}.`);
+}
+
 export function addRecordCommands(program: Command): void {
   program
     .command('import')
@@ -30,10 +39,12 @@ export function addRecordCommands(program: Command): void {
     )
     .argument(
       '<file...>',
-      'ISO 2709, MARCXML, MarcEdit text, MARC-in-JSON, CSV or TSV, gzipped or not; - is standard input',
+      'ISO 2709, MARCXML, MarcEdit text, MARC-in-JSON, Aleph sequential, RIS, an Excel workbook, CSV or TSV, gzipped or not; - is standard input',
     )
     .option('--source <name>', 'the library that they come from, in place of 003 and 040')
-    .option('--dry-run', 'read and count, but change nothing')
+    .option('--column <header=reading>', 'how to read a spreadsheet’s column; repeatable', column)
+    .option('--delete', 'withdraw the records that a MARC file or a list of numbers names')
+    .option('--dry-run', 'read and count, and show how each column is read, but change nothing')
     .option('--json', 'report in JSON, with every warning')
     .addHelpText(
       'after',
@@ -41,6 +52,8 @@ export function addRecordCommands(program: Command): void {
         'import records.mrc',
         'import records.mrc more.xml.gz --source "Town Library"',
         'import books.csv --dry-run --json',
+        'import books.xlsx --column Writer=author --column Borrower=private-note',
+        'import --delete numbers.txt',
       ),
     )
     .action(async (files: string[], _own, command: Command) => {

@@ -6,11 +6,14 @@ import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
 import { describe } from '../../formats/marc/mapping/describe.ts';
 import { holdingsIn } from '../../formats/marc/mapping/holdings.ts';
 import { copiesIn } from '../../formats/marc/mapping/instalments.ts';
+import type { Authority, IncomingEntity } from '../../rules/incoming/description.ts';
+import { incomingHeading } from '../../rules/incoming/heading.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { sourceRecord } from '../catalog/source-records.ts';
 import { importRecords, type Content, type Incoming } from './commit/build-change.ts';
 import { importContext } from './commit/context.ts';
+import { headingsFirst } from './commit/headings-first.ts';
 import { HeldRecords } from './commit/held-records.ts';
 import { UNDER_ANOTHER_HEADING } from './commit/place-authority.ts';
 import { AWAITING } from './commit/place-holdings.ts';
@@ -19,14 +22,15 @@ import type { Matches } from './match/match-records.ts';
 import type { Pipeline } from './project/pipeline.ts';
 import { isStray } from './read/instalments.ts';
 import type { Report } from './report.ts';
-import type { Staged, StagedRecords } from './staging/staged-records.ts';
+import type { Staged } from './staging/staged-records.ts';
 
 const MOST_RECORDS_A_CHANGE = 250;
 
 export interface Batch {
   catalog: Catalog;
   credit: Credit;
-  staged: StagedRecords;
+  /** The catalog's headings that this import cancels. */
+  cancelled: ReadonlySet<string>;
   matches: Matches;
   pipeline: Pipeline;
   report: Report;
@@ -34,9 +38,16 @@ export interface Batch {
   advance: (records: number) => void;
 }
 
-function contentOf(staged: Staged, matches: Matches): Content {
+/** A heading that is being cancelled must not be taken over by the record that replaces it. */
+function withoutCancelled(authority: Authority, cancelled: ReadonlySet<string>): Authority {
+  if (cancelled.size === 0) return authority;
+  const isLive = (form: IncomingEntity): boolean => !cancelled.has(incomingHeading(form));
+  return { ...authority, distinctive: authority.distinctive.filter(isLive) };
+}
+
+function contentOf(staged: Staged, { matches, cancelled }: Batch): Content {
   const { kind, marc, source } = staged.record;
-  if (kind === 'authority') return authorityIn(marc)!;
+  if (kind === 'authority') return withoutCancelled(authorityIn(marc)!, cancelled);
   if (kind === 'holdings') return holdingsIn(marc, source);
   return kind === 'copies' ? copiesIn(marc) : matches.of(staged);
 }
@@ -60,12 +71,30 @@ class NothingNew extends Error {}
 /** Thrown to leave one that needs more of the catalog than a lookahead knows. */
 class TooFarAhead extends Error {}
 
+/** Tells whether that has left less for the record's own change. */
+async function commitHeadings(incoming: Incoming, batch: Batch): Promise<boolean> {
+  const { catalog, credit, matches, pipeline, report } = batch;
+  try {
+    await catalog.commitOn(pipeline, credit, (view) => {
+      const decision = headingsFirst(() => importContext(view, matches, newId), incoming);
+      if (!decision) throw new NothingNew();
+      return decision;
+    });
+  } catch (error) {
+    const refused = error instanceof Refusal && error.kind !== 'unavailable';
+    if (refused || error instanceof NothingNew) return false;
+    throw error;
+  }
+  report.batch = credit.batch!;
+  return true;
+}
+
 /**
  * Commits one change made from the first of these records, and gives how many of them that dealt
  * with. If the change is refused it tries fewer, down to the one record that is the cause.
  */
 async function commitSome(waiting: Staged[], batch: Batch): Promise<number> {
-  const { catalog, credit, staged, matches, report, pipeline } = batch;
+  const { catalog, credit, matches, report, pipeline } = batch;
   let fresh: (Incoming & { place: number })[] = [];
   let [taken, considered] = [0, waiting.length];
   try {
@@ -74,8 +103,8 @@ async function commitSome(waiting: Staged[], batch: Batch): Promise<number> {
       const held = new HeldRecords(view);
       for (const [place, one] of waiting.entries()) {
         const { record } = one;
-        const known = held.recognize(record, () => staged.siblingsOf(record));
-        if (known === 'unchanged') continue;
+        if (held.find(record)) continue;
+        const known = (one.replaces !== null && view.record(one.replaces)) || 'new';
         if (view.ahead > 0 && (known !== 'new' || record.kind === 'copies')) {
           if (fresh.length === 0) throw new TooFarAhead();
           considered = place;
@@ -90,9 +119,9 @@ async function commitSome(waiting: Staged[], batch: Batch): Promise<number> {
         const replaces = known === 'new' ? undefined : await sourceRecord(catalog.store, known);
         fresh.push({
           place,
-          record,
+          record: { ...record, harvestedAs: record.harvestedAs ?? replaces?.harvestedAs },
           replaces,
-          content: () => contentOf(one, matches),
+          content: () => contentOf(one, batch),
           groupsAlike: () => groupsAlike(replaces!, record),
         });
       }
@@ -112,6 +141,7 @@ async function commitSome(waiting: Staged[], batch: Batch): Promise<number> {
     if (error instanceof TooFarAhead) return 0;
     if (error instanceof Refusal && error.kind !== 'unavailable') {
       if (waiting.length > 1) return commitSome(waiting.slice(0, waiting.length >> 1), batch);
+      if (error.kind === 'too-large' && (await commitHeadings(fresh[0]!, batch))) return 0;
       const tooLarge = 'With its description it is larger than the 1 MB that one change can hold.';
       report.reject(waiting[0]!, error.kind === 'too-large' ? tooLarge : error.message);
       return 1;

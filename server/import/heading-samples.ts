@@ -12,6 +12,7 @@ import { recordsWhere } from '../../projections/views/records.ts';
 import { targetsOf } from '../../rules/entity.ts';
 import { Catalog } from '../catalog/catalog.ts';
 import { importFiles } from './import-files.ts';
+import type { ReadOptions } from './read/pass.ts';
 import type { Source } from './read/read-files.ts';
 import type { Sample } from './answers.ts';
 
@@ -39,14 +40,18 @@ async function described(
 }
 
 /** They are imported into a catalog that is then thrown away, so they read as they really would. */
-export function samplesOf(files: readonly Source[], data: string): Promise<Sample[]> {
+export function samplesOf(
+  files: readonly Source[],
+  data: string,
+  columns: ReadOptions['columns'],
+): Promise<Sample[]> {
   return inScratchFolder(data, async (folder) => {
     const [scratch, samples] = [await Catalog.open({ data: folder }), [] as Sample[]];
     try {
       for (const [i, { name: file, open }] of files.slice(0, MOST_SAMPLES).entries()) {
         const wanted = Math.ceil((MOST_SAMPLES * (i + 1)) / Math.min(files.length, MOST_SAMPLES));
         let record = 0;
-        for await (const reading of readRecords(open())) {
+        for await (const reading of readRecords(open(), { columns })) {
           if (++record > MOST_TRIED || samples.length >= wanted) break;
           const sample = 'record' in reading && (await described(scratch, reading.record));
           if (sample) samples.push({ file, record, ...sample });

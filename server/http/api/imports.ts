@@ -3,19 +3,30 @@ import { json, type Request } from 'express';
 import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { pageOf } from '../../../projections/queries/paging.ts';
+import { reading } from '../../import/answers.ts';
 import type { Services } from '../context/services.ts';
 import { importProblems, imports, upload } from '../uploads/answers.ts';
+import type { Settings } from '../uploads/uploads.ts';
 import { paged } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
-const sourceBody = z.object({
-  source: z
-    .string()
-    .trim()
-    .max(200)
-    .nullish()
-    .transform((name) => name || null),
+const settingsBody = z.object({
+  source: z.string().trim().max(200).nullish(),
+  columns: z
+    .record(z.string(), reading)
+    .optional()
+    .describe(
+      'How to read the columns of its spreadsheets, by header. It replaces earlier choices',
+    ),
+  delete: z.boolean().optional().describe('Whether its files name records to withdraw'),
 });
+
+/** What is not given stays as it is, but a request that gives nothing clears the source. */
+function settingsIn({ source, ...others }: z.infer<typeof settingsBody>): Settings {
+  const keeps = source === undefined && Object.keys(others).length > 0;
+  return keeps ? others : { ...others, source: source || null };
+}
+
 const fileQuery = z.object({ name: z.string().trim().min(1).max(255) });
 
 /** Most of these do something to an import, and answer with how it then stands. */
@@ -61,9 +72,9 @@ export function importRoutes(services: Services): Route[] {
       id: 'createImport',
       summary: 'Begin an import',
       before: parsed,
-      body: sourceBody.prefault({}),
+      body: settingsBody.prefault({}),
       status: 201,
-      run: ({ account, body }) => uploads.describe(uploads.create(account.name, body.source)),
+      run: ({ account, body }) => uploads.describe(uploads.create(account.name, settingsIn(body))),
     }),
     route('GET /imports/:id', {
       ...IMPORT,
@@ -92,10 +103,10 @@ export function importRoutes(services: Services): Route[] {
     route('PATCH /imports/:id', {
       ...IMPORT,
       id: 'setImportSource',
-      summary: 'Name the source of its records',
+      summary: 'Name the source of its records, or choose how its files are read',
       before: parsed,
-      body: sourceBody,
-      run: ({ params: { id }, body }) => after(id, uploads.setSource(id, body.source)),
+      body: settingsBody,
+      run: ({ params: { id }, body }) => after(id, uploads.configure(id, settingsIn(body))),
     }),
     route('POST /imports/:id/files', {
       ...IMPORT,

@@ -4,11 +4,28 @@ import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../../events/refusal.ts';
+import type { Reading } from '../../../formats/spreadsheet/readings.ts';
 import type { ImportProblem } from '../../import/answers.ts';
 import type { ImportAnswer } from './answers.ts';
 
 /** What is stored of an upload. Every run of its import writes to the one batch. */
-export type Upload = Omit<ImportAnswer, 'batch' | 'reverted' | 'progress'> & { batch: string };
+export type Upload = Omit<
+  ImportAnswer,
+  'batch' | 'reverted' | 'progress' | 'readings' | 'columns'
+> & {
+  batch: string;
+  columns: Record<string, Reading>;
+};
+
+/** What an upload has until it is told otherwise, and what one stored by an earlier release lacks. */
+export const UNCHOSEN = { delete: false, columns: {}, sheets: [] };
+const UNCOUNTED = {
+  withdrawn: 0,
+  skipped: 0,
+  privateFields: 0,
+  recordsWithPrivateFields: 0,
+  withdrawals: [],
+};
 
 const [UPLOAD, PROBLEMS] = ['import.json', 'problems.json'];
 const ID = /^[0-9a-z]{16}$/;
@@ -41,7 +58,9 @@ export class UploadStore {
   }
 
   find(id: string): Upload | undefined {
-    return this.read(id, UPLOAD);
+    const upload = this.read<Upload>(id, UPLOAD);
+    const report = upload?.report && { ...UNCOUNTED, ...upload.report };
+    return upload && { ...UNCHOSEN, ...upload, report };
   }
 
   required(id: string): Upload {

@@ -2,13 +2,19 @@
 import { newId } from '../../../events/ids.ts';
 import { Refusal } from '../../../events/refusal.ts';
 import type { ChangeMetadata } from '../../../events/state/view.ts';
+import { headerKey, READINGS } from '../../../formats/spreadsheet/readings.ts';
 import { explained } from '../../catalog/explain-error.ts';
 import type { ImportAnswer, Imports } from './answers.ts';
-import { type Upload, UploadStore } from './upload-store.ts';
+import { UNCHOSEN, type Upload, UploadStore } from './upload-store.ts';
 import { SharedProgress } from '../../import/shared-progress.ts';
 import type { Job, Done } from '../../import/jobs.ts';
 
 export type Task = 'preview' | 'import';
+
+/** How an import's files are to be read. */
+export type Settings = Partial<Pick<Upload, 'source' | 'columns' | 'delete'>>;
+
+const OFFERED = Object.entries(READINGS).map(([name, label]) => ({ name, label }));
 
 const UPLOAD_LIMITS: Imports['limits'] = { bytes: 1e9, files: 100, days: 7 };
 
@@ -61,6 +67,7 @@ export class Uploads {
     return {
       ...upload,
       ...(task && { state: `${task}ing`, progress: progress?.stage }),
+      readings: upload.sheets.length > 0 ? OFFERED : [],
       batch: all.length > 0 ? upload.batch : null,
       reverted: all.length > 0 && standing.length === 0,
     };
@@ -72,9 +79,10 @@ export class Uploads {
     return all.sort((a, b) => b.at.localeCompare(a.at)).map(({ id }) => id);
   }
 
-  create(author: string, source: string | null): string {
+  create(author: string, settings: Settings = {}): string {
     const [id, batch, at] = [newId(), newId(), new Date().toISOString()];
-    this.store.save({ id, author, at, source, files: [], state: 'open', batch });
+    const chosen = { ...UNCHOSEN, source: null, ...settings };
+    this.store.save({ id, author, at, ...chosen, files: [], state: 'open', batch });
     return id;
   }
 
@@ -94,8 +102,8 @@ export class Uploads {
     return { ...upload, state: 'open', report: undefined, failure: undefined };
   }
 
-  setSource(id: string, source: string | null): void {
-    this.store.save({ ...this.reopened(id), source });
+  configure(id: string, settings: Settings): void {
+    this.store.save({ ...this.reopened(id), ...settings });
   }
 
   /** `declared` is the length that the sender gave, so that too large a file is refused unread. */
@@ -134,7 +142,16 @@ export class Uploads {
     if (files.length === upload.files.length) {
       throw new Refusal('not-found', 'This import has no such file.');
     }
-    this.store.save({ ...upload, files });
+    // A choice for a column that no file has would be refused.
+    const sheets = upload.sheets.filter((sheet) => files.some(({ name }) => name === sheet.file));
+    const has = (some: Upload['sheets'], header: string): boolean =>
+      some.some(({ columns }) =>
+        columns.some((one) => headerKey(one.header) === headerKey(header)),
+      );
+    const kept = Object.entries(upload.columns).filter(
+      ([header]) => has(sheets, header) || !has(upload.sheets, header),
+    );
+    this.store.save({ ...upload, files, sheets, columns: Object.fromEntries(kept) });
     this.store.tidy(id);
   }
 
@@ -160,12 +177,15 @@ export class Uploads {
   }
 
   private async carryOut(task: Task, upload: Upload, progress: SharedProgress): Promise<void> {
-    const { id, author, source, batch } = upload;
+    const { id, author, source, columns, batch } = upload;
     const files = upload.files.map((file) => ({ ...file, path: this.store.pathOf(id, file.id) }));
     try {
-      const job = { files, author, source: source ?? undefined, batch, shared: progress.memory };
-      const { problems, ...report } = await this.options.run(task, job);
-      this.store.save({ ...upload, state: `${task}ed`, report }, problems);
+      const reading = { source: source ?? undefined, columns, delete: upload.delete };
+      const job = { ...reading, files, author, batch, shared: progress.memory };
+      const done = await this.options.run(task, job);
+      if ('failure' in done) return this.store.save({ ...upload, ...done });
+      const { problems, sheets, ...report } = done;
+      this.store.save({ ...upload, state: `${task}ed`, sheets, report }, problems);
       this.store.tidy(id);
     } catch (error) {
       const known = progress.stopped ? 'It was stopped.' : explained(error)?.message;

@@ -17,7 +17,7 @@ export const AIMED_BYTES = 600_000;
 
 export type Received = Pick<
   SourceRecord,
-  'kind' | 'source' | 'controlNumber' | 'digest' | 'marc' | 'original'
+  'kind' | 'source' | 'controlNumber' | 'digest' | 'marc' | 'original' | 'harvestedAs'
 >;
 
 /** What a record says and, for a bibliographic one, what matching made of it. */

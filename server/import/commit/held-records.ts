@@ -1,8 +1,8 @@
-// Tells a record that the catalog has from a new version of one, and from a new record.
+// Tells whether the catalog has a record already, exactly as it comes.
 import type { CatalogView, RecordMetadata } from '../../../events/state/view.ts';
 import type { Received } from './build-change.ts';
 
-type Identity = Omit<Received, 'marc'>;
+type Identity = Pick<Received, 'kind' | 'source' | 'controlNumber' | 'digest'>;
 
 /** How many numbers are remembered. Thousands of records may share one, and it is read once for all. */
 const MOST_REMEMBERED = 500;
@@ -12,8 +12,7 @@ export class HeldRecords {
 
   constructor(private readonly view: Pick<CatalogView, 'records'>) {}
 
-  /** The catalog's records with this one's kind, source and number, by their digests. */
-  under({ kind, source, controlNumber, digest }: Identity): Map<string, RecordMetadata> {
+  find({ kind, source, controlNumber, digest }: Identity): RecordMetadata | undefined {
     const key = JSON.stringify([kind, source, controlNumber ?? digest]);
     let held = this.known.get(key);
     if (!held) {
@@ -22,25 +21,7 @@ export class HeldRecords {
         records.flatMap((one) => (one.kind === (kind ?? null) ? [[one.digest, one]] : [])),
       );
     }
-    if (this.known.size >= MOST_REMEMBERED && held.size < 2) return held;
-    this.known.set(key, held);
-    return held;
-  }
-
-  /**
-   * `siblings` are the digests of all the import's records that share its kind, source and number. It
-   * replaces a record only if it is the one new version, and that the one which has not come again.
-   */
-  recognize(
-    record: Identity,
-    siblings: () => ReadonlySet<string>,
-  ): 'unchanged' | 'new' | RecordMetadata {
-    const held = this.under(record);
-    if (held.has(record.digest)) return 'unchanged';
-    if (held.size === 0 || siblings().size !== held.size) return 'new';
-    const [superseded, another] = [...held.values()].filter(
-      ({ digest }) => !siblings().has(digest),
-    );
-    return superseded && !another ? superseded : 'new';
+    if (this.known.size < MOST_REMEMBERED || held.size > 1) this.known.set(key, held);
+    return held.get(digest);
   }
 }

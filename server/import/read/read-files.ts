@@ -1,18 +1,28 @@
 // The first stage of an import. Each record is described as it is read, and both go to disk.
 import { Refusal } from '../../../events/refusal.ts';
+import type { RecordMetadata } from '../../../events/state/view.ts';
 import { authorityIn } from '../../../formats/marc/mapping/authorities.ts';
 import { identify, kindOf, whyUnfit } from '../../../formats/marc/mapping/describe.ts';
-import { isUnimarc, UNIMARC_WARNING } from '../../../formats/marc/mapping/unimarc.ts';
+import { isUnimarc } from '../../../formats/marc/mapping/unimarc.ts';
+import { controlValue, type MarcRecord, type ReadResult } from '../../../formats/marc/record.ts';
 import { readRecords } from '../../../formats/read.ts';
+import { headerKey } from '../../../formats/spreadsheet/readings.ts';
 import { UnreadableFile } from '../../../formats/text/unreadable-file.ts';
-import type { ReadResult } from '../../../formats/marc/record.ts';
-import type { Catalog } from '../../catalog/catalog.ts';
+import { readDeletions } from '../../../formats/updates/read-deletions.ts';
+import { partsOfHarvested } from '../../../formats/updates/record-numbers.ts';
+import { statusOf } from '../../../formats/updates/status.ts';
+import { privateNamesIn } from '../../../projections/views/privacy.ts';
+import { countPrivateFields, type PrivateNames } from '../../../rules/privacy/private-fields.ts';
+import type { Received } from '../commit/build-change.ts';
 import { HeldRecords } from '../commit/held-records.ts';
 import { Describer } from '../describe/describer.ts';
-import { instalmentsFor } from './instalments.ts';
+import type { Origin } from '../staging/staged-records.ts';
+import { hasRecords } from './find-held.ts';
+import { stageInstalments } from './instalments.ts';
 import { asOwnExport } from './own-exports.ts';
-import type { Report } from '../report.ts';
-import type { Origin, StagedRecords } from '../staging/staged-records.ts';
+import type { Pass } from './pass.ts';
+import { resolveDeletions } from './resolve-deletions.ts';
+import { candidatesFor, resolveUpdates, sharedNumber } from './resolve-updates.ts';
 
 export interface Source {
   /** What reports call it. */
@@ -20,98 +30,150 @@ export interface Source {
   open: () => AsyncIterable<Buffer>;
 }
 
-interface Pass {
-  catalog: Catalog;
-  staged: StagedRecords;
+/** With what the readers of a harvest, a list and a spreadsheet add. */
+type Reading = ReadResult & {
+  harvestedAs?: string;
+  listed?: boolean;
+  formerly?: () => MarcRecord[];
+  apart?: () => ReadResult[];
+};
+
+interface Reader extends Pass {
   held: HeldRecords;
   describer: Describer;
-  report: Report;
-  /** The library that the records come from, in place of what they say themselves. */
-  source?: string | undefined;
+  /** Whether the catalog has no record to update. */
+  empty: boolean;
+  named: PrivateNames;
 }
 
 const ALTERED_EXPORT =
   'This catalog wrote it, and it or its entity has changed since. Make the change in the editor, or name a source to import it as another record.';
-
-const MARKED_DELETED =
-  'Its leader marks it as deleted, but an import deletes nothing. Delete it on its page.';
 const REPEATED =
   'It has no number, and repeats an earlier record of this import exactly. It is kept once.';
 
-async function stage(origin: Origin, reading: ReadResult, pass: Pass): Promise<void> {
-  const { catalog, staged, held, describer, report, source } = pass;
-  report.read++;
-  if ('fault' in reading) return report.reject(origin, reading.fault);
-  const { record: marc, warnings, original } = reading;
-  const unfit = whyUnfit(marc);
-  if (unfit) return report.reject(origin, unfit);
-  const kind = kindOf(marc);
-  const authority = kind === 'authority' ? authorityIn(marc) : undefined;
-  if (kind === 'authority' && !authority) {
-    return report.reject(origin, 'It is an authority record with no heading (1XX).');
-  }
-  for (const warning of warnings) report.warn(origin, warning);
-  if (marc.leader[5] === 'd') report.warn(origin, MARKED_DELETED);
-  if (isUnimarc(marc)) report.warn(origin, UNIMARC_WARNING);
-
-  const identity = identify(marc, source);
-  const record = { kind, ...identity, marc, original: original?.toString('base64') };
-  const own = await asOwnExport(catalog, record, source);
-  if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
-  if (own === 'same') return void report.unchanged++;
-  const standing = staged.meet(record);
-  if (standing === 'copy' && identity.controlNumber === null) report.warn(origin, REPEATED);
-  if (standing === 'copy') return void report.unchanged++;
-  const versions = held.under(record);
-  const earlier =
-    versions.size === 1 && !versions.has(record.digest) ? [...versions.values()][0] : undefined;
-  if (versions.has(record.digest)) report.unchanged++;
-  else if (kind) staged.add(origin, record, authority);
-  else {
-    // A changed record keeps the manifestation that it has.
-    const prior = earlier && {
-      manifestation: earlier.entity,
-      leads: false,
-      edited: false,
-      single: true,
-    };
-    await describer.add(record, (described, json) =>
-      staged.addDescribed(origin, json, described, prior),
-    );
-  }
-  for (const copies of kind ? [] : instalmentsFor(catalog.view(), record, earlier)) {
-    if (staged.meet(copies) !== 'copy') staged.add(origin, copies);
-  }
-  if (standing !== 'namesake') return;
-  const shared = `A different record in this import also has the number ${identity.controlNumber}`;
-  report.warn(origin, `${shared}. Both are kept.`);
+/** The catalog's records that were made from the same rows of a spreadsheet, read in another way. */
+function formerReadings({ formerly }: Reading, { held, source, empty }: Reader): RecordMetadata[] {
+  const found = (empty ? [] : (formerly?.() ?? [])).map((one) => held.find(identify(one, source)));
+  return [...new Map(found.flatMap((one) => (one ? [[one.id, one]] : []))).values()];
 }
 
-async function stageAll(files: readonly Source[], pass: Pass): Promise<void> {
-  for (const { name, open } of files) {
-    let number = 0;
-    try {
-      for await (const reading of readRecords(open())) {
-        await stage({ file: name, number: ++number }, reading, pass);
-      }
-    } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-      throw new Refusal('invalid', `${name} ${error.message}. Nothing was imported.`);
-    }
+/** For a record that describes something. */
+async function stageLive(origin: Origin, record: Received, reading: Reading, pass: Reader) {
+  const { catalog, staged, arrivals, held, describer, report, source } = pass;
+  const { kind, marc, harvestedAs } = record;
+  const authority = kind === 'authority' ? authorityIn(marc) : undefined;
+  if (kind === 'authority' && !authority) {
+    const tags = isUnimarc(marc) ? '2XX' : '1XX';
+    return report.reject(origin, `It is an authority record with no heading (${tags}).`);
   }
+  const own = await asOwnExport(catalog, record, source);
+  if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
+  report.countPrivate(countPrivateFields(marc, pass.named));
+  if (own === 'same') return void report.unchanged++;
+  const standing = staged.meet(record);
+  if (standing === 'copy' && record.controlNumber === null) report.warn(origin, REPEATED);
+  if (standing === 'copy') return void report.unchanged++;
+  if (harvestedAs) {
+    const [repository] = partsOfHarvested(harvestedAs);
+    const sources = pass.repositories.get(repository) ?? new Set();
+    pass.repositories.set(repository, sources.add(record.source));
+  }
+
+  const [turn, namesake] = [report.read, standing === 'namesake'];
+  const arrival = { turn, changed: controlValue(marc, '005')?.trim() ?? '', n: null, held: null };
+  const same = held.find(record);
+  const former = same ? [] : formerReadings(reading, pass);
+  const reread = former.length > 0;
+  const candidates = same || pass.empty ? [] : reread ? former : candidatesFor(pass, record);
+  if (candidates.length === 0) {
+    stageInstalments(pass, origin, record, same);
+    if (namesake) report.warn(origin, sharedNumber(record));
+  }
+  const staging = (n: number): void => {
+    arrivals.add(record, { ...arrival, n });
+    const contest = { n, candidates: candidates.map(({ id }) => id), namesake, reread };
+    if (candidates[0]) arrivals.addContest(turn, candidates[0].position, contest);
+  };
+  if (same) {
+    report.unchanged++;
+    arrivals.add(record, { ...arrival, held: same.id });
+  } else if (kind) staging(staged.add(origin, record, authority));
+  else await describer.add(record, (one, json) => staging(staged.addDescribed(origin, json, one)));
+}
+
+async function stage(origin: Origin, reading: Reading, pass: Reader): Promise<void> {
+  const { arrivals, report, source } = pass;
+  // Rows that are now read as one book's copies stay separate records if the catalog has them so.
+  if (reading.apart && formerReadings(reading, pass).length > 1) {
+    for (const row of reading.apart()) await stage(origin, row, pass);
+    return;
+  }
+  report.read++;
+  if ('fault' in reading) return report.reject(origin, reading.fault);
+  const { record: marc, warnings, original, harvestedAs, listed = false } = reading;
+  const status = statusOf(marc) ?? (pass.delete ? 'deleted' : undefined);
+  const unfit = status ? undefined : whyUnfit(marc);
+  if (unfit) return report.reject(origin, unfit);
+  const record: Received = {
+    kind: kindOf(marc),
+    ...identify(marc, source),
+    marc,
+    original: original?.toString('base64'),
+    harvestedAs,
+  };
+  if (status)
+    return arrivals.saveDeletion({ ...origin, turn: report.read, record, status, listed });
+  for (const warning of warnings) report.warn(origin, warning);
+  return stageLive(origin, record, reading, pass);
+}
+
+async function stageFile({ name, open }: Source, pass: Reader): Promise<void> {
+  const { report, columns, named } = pass;
+  const read = pass.delete ? readDeletions : readRecords;
+  let number = 0;
+  try {
+    for await (const one of read(open(), {
+      columns,
+      onSheet: (it) => report.addSheet(name, it, named),
+    }))
+      await stage({ file: name, number: ++number }, one, pass);
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    throw new Refusal('invalid', `${name} ${error.message}. Nothing was imported.`);
+  }
+}
+
+function requireColumns({ columns = {}, report }: Pass): void {
+  const headers = report.sheets.flatMap((sheet) => sheet.columns.map(({ header }) => header));
+  const missing = Object.keys(columns).find(
+    (chosen) => !headers.some((header) => headerKey(header) === headerKey(chosen)),
+  );
+  if (missing === undefined) return;
+  const known = [...new Set(headers)].map((header) => `“${header}”`).join(', ');
+  const cause = known ? `The columns are ${known}` : 'No file is a spreadsheet';
+  throw new Refusal('invalid', `No column is headed “${missing}”. ${cause}. Nothing was imported.`);
 }
 
 /** Reads every file before anything is written, so one that cannot be read changes nothing. */
 export async function readFiles(
   files: readonly Source[],
-  given: Omit<Pass, 'held' | 'describer'>,
+  given: Omit<Pass, 'view' | 'repositories'>,
   threaded = false,
 ): Promise<void> {
-  const describer = new Describer(threaded);
+  const [view, describer] = [given.catalog.view(), new Describer(threaded)];
+  const [held, empty, named] = [
+    new HeldRecords(view),
+    !hasRecords(view.db),
+    privateNamesIn(view.db),
+  ];
+  const pass = { ...given, view, describer, held, empty, named, repositories: new Map() };
   try {
-    await stageAll(files, { ...given, describer, held: new HeldRecords(given.catalog.view()) });
+    for (const file of files) await stageFile(file, pass);
     await describer.finish();
   } finally {
     await describer.close();
   }
+  requireColumns(pass);
+  await resolveDeletions(pass);
+  await resolveUpdates(pass);
 }

@@ -1,4 +1,5 @@
 // An import's records on disk, with their descriptions and profiles.
+import type { RecordMetadata } from '../../../events/state/view.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql, Sql } from '../../../projections/database/sql.ts';
 import type {
@@ -21,6 +22,8 @@ export interface Staged extends Origin {
   /** Its row among the staged records. */
   n: number;
   record: Received;
+  /** The id of the catalog's record that it is a new version of. */
+  replaces: string | null;
 }
 
 /** Where a record that the catalog has already stands, as far as that bears on matching it again. */
@@ -55,7 +58,6 @@ export class StagedRecords {
   /** How many records are to be committed, and how many of those are bibliographic. */
   size = 0;
   described = 0;
-  private siblings: { key: string; digests: Set<string> }[] = [];
 
   constructor(folder: string) {
     this.db = openScratchDb(folder);
@@ -64,6 +66,7 @@ export class StagedRecords {
         kind TEXT, source TEXT, control TEXT, digest TEXT, PRIMARY KEY (kind, source, control, digest)
       ) WITHOUT ROWID;
       CREATE TABLE records (n INTEGER PRIMARY KEY, file TEXT, number INTEGER, record TEXT, description TEXT);
+      CREATE TABLE replacements (n INTEGER PRIMARY KEY, held TEXT);
       CREATE TABLE turns (kind TEXT, turn TEXT, n INTEGER, PRIMARY KEY (kind, turn, n)) WITHOUT ROWID;
       CREATE TABLE profiles (n INTEGER PRIMARY KEY, prior TEXT, edition TEXT, names TEXT, work TEXT);
       CREATE TABLE serials (n INTEGER PRIMARY KEY);
@@ -86,17 +89,6 @@ export class StagedRecords {
     return changes === 0 ? 'copy' : met ? 'namesake' : 'new';
   }
 
-  /** The digests of all the import's records with this one's kind, source and number. */
-  siblingsOf(record: Received): ReadonlySet<string> {
-    const which = StagedRecords.under(record);
-    const key = which.parameters.join('\n');
-    const known = this.siblings.find((one) => one.key === key);
-    if (known) return known.digests;
-    const digests = new Set(this.db.column<string>(sql`SELECT digest FROM digests WHERE ${which}`));
-    if (digests.size > 10) this.siblings = [{ key, digests }, ...this.siblings.slice(0, 20)];
-    return digests;
-  }
-
   private insert(
     { file, number }: Origin,
     kind: Received['kind'],
@@ -113,15 +105,16 @@ export class StagedRecords {
   }
 
   /** For any record but a bibliographic one. */
-  add(origin: Origin, record: Received, authority?: Authority): void {
+  add(origin: Origin, record: Received, authority?: Authority): number {
     const turn = authority ? turnOfAuthority(authority) : '';
-    this.insert(
+    const n = this.insert(
       origin,
       record.kind,
       JSON.stringify(record),
       [turn, record.digest, record.source].join('\x01'),
     );
     if (authority) this.exports.learnAuthority(authority);
+    return n;
   }
 
   /** For a bibliographic record, which is given as JSON. */
@@ -130,7 +123,7 @@ export class StagedRecords {
     json: string,
     described: SerializedDescription,
     prior?: Prior,
-  ): void {
+  ): number {
     const { description, turn, edition, names, work, serial, exported } = described;
     const n = this.insert(origin, undefined, json, turn, description);
     this.db.run(
@@ -139,6 +132,29 @@ export class StagedRecords {
     if (serial) this.db.run(sql`INSERT INTO serials VALUES (${n})`);
     if (exported) this.exports.learn(exported, turn);
     this.described++;
+    return n;
+  }
+
+  /** Makes a staged record the next version of one in the catalog, whose manifestation it keeps. */
+  replace(n: number, { id, entity }: Pick<RecordMetadata, 'id' | 'entity'>): void {
+    const prior: Prior = { manifestation: entity, leads: false, edited: false, single: true };
+    this.db.run(sql`INSERT INTO replacements VALUES (${n}, ${id})`);
+    this.db.run(sql`UPDATE profiles SET prior = ${JSON.stringify(prior)} WHERE n = ${n}`);
+  }
+
+  /** How many of the records that `size` counts are new versions. */
+  replacing(): number {
+    return this.db.value<number>(
+      sql`SELECT count(*) FROM turns JOIN replacements USING (n) WHERE kind <> 'copies'`,
+    )!;
+  }
+
+  /** Takes a record out again, before the records are ranked. */
+  drop(n: number): void {
+    this.db.connection.exec('CREATE INDEX IF NOT EXISTS turns_by_record ON turns (n)');
+    this.size -= this.db.run(sql`DELETE FROM turns WHERE n = ${n}`).changes;
+    this.described -= this.db.run(sql`DELETE FROM profiles WHERE n = ${n}`).changes;
+    this.db.run(sql`DELETE FROM serials WHERE n = ${n}`);
   }
 
   /** Numbers the bibliographic records from 1, in their turns. Call it once all are added. */
@@ -186,8 +202,9 @@ export class StagedRecords {
   }
 
   record(n: number): Staged {
-    const row = this.db.row<Origin & { record: string }>(
-      sql`SELECT file, number, record FROM records WHERE n = ${n}`,
+    const row = this.db.row<Origin & { record: string; replaces: string | null }>(
+      sql`SELECT file, number, record, held AS replaces
+        FROM records LEFT JOIN replacements USING (n) WHERE n = ${n}`,
     )!;
     return { ...row, n, record: parsed<Received>(row.record)! };
   }

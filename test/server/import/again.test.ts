@@ -97,7 +97,7 @@ test('a record marked as deleted, and a repeat of one with no number, are told o
     lakes,
   ]);
   expect(problems).toMatchObject([
-    { record: 1, message: expect.stringContaining('marks it as deleted') },
+    { record: 1, message: expect.stringContaining('which the catalog does not have') },
     { record: 3, message: expect.stringContaining('kept once') },
   ]);
 });

@@ -63,23 +63,6 @@ test.each([
   expect(catalog.said(expressions[0], 'contributor')).toHaveLength(1 - creators.length);
 });
 
-test('a UNIMARC record is kept whole under its title, with a warning', async () => {
-  const marc = record(`001 1
-    100 ## $a 19940215d1990    y0frey50      ba
-    200 1# $a Lacs $f Eve Roy
-    210 ## $a Lyon
-    610 ## $a eau`);
-  const catalog = await TestCatalog.open();
-  expect(await catalog.import([marc])).toMatchObject({
-    created: 1,
-    problems: [{ severity: 'warning', message: expect.stringContaining('UNIMARC') }],
-  });
-  expect(catalog.browse('').entries).toHaveLength(1);
-  expect(catalog.headings('work')).toEqual(['Lacs']);
-  const [note] = catalog.reader().recordsOf(catalog.group('1').manifestation);
-  expect((await sourceRecord(catalog.catalog.store, note)).marc.fields).toEqual(marc.fields);
-});
-
 test('a name and title repeated in another script are variants', async () => {
   const catalog = await imported(
     record('100 1# $a शर्मा, राम.\n100 1# $a Śarmā, Rāma.\n245 10 $a ताल\n245 10 $a Tāla'),

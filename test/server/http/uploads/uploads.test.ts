@@ -149,7 +149,7 @@ test('an upload that is too large gets 413, and one cut short leaves nothing', a
 test('the limit holds for a body of no stated length, and what is left behind is cleared', async () => {
   const around = { data: newFolder(), changesOf: () => ({ all: [], standing: [] }) };
   const uploads = new Uploads({ ...around, limits: { bytes: 10, files: 2, days: 7 } });
-  const [old, fresh] = [uploads.create('keeper', null), uploads.create('keeper', null)];
+  const [old, fresh] = [uploads.create('keeper'), uploads.create('keeper')];
   const add = (...texts) =>
     uploads.add(fresh, 'a', Readable.from(texts.map((t) => Buffer.from(t))));
   await add('123456');
