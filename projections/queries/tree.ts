@@ -43,7 +43,10 @@ class TreeBuilder {
 
   childrenOf(parent: Entity): Sorted[] {
     const { reader, query, survivors, matched } = this;
-    const children = reader.below(parent).filter(({ id }) => survivors?.has(id) ?? true);
+    const boundIn =
+      parent.type === 'manifestation' ? reader.linkers(parent.id, ['also-contains']) : [];
+    const below = new Set([...reader.below(parent), ...boundIn.map((id) => reader.required(id))]);
+    const children = [...below].filter(({ id }) => survivors?.has(id) ?? true);
     const top = parent.type === 'work';
     const sort = top && query.sort !== 'language' ? query.sort : 'date';
     const down = top && (query.descending ?? (sort === 'date' && latestFirst(parent)));

@@ -14,6 +14,7 @@ export interface Caption {
 }
 
 const MOST_CONTRIBUTORS = 3;
+const MOST_HOLDINGS = 3;
 
 const sentence = (...parts: (string | undefined)[]): string =>
   joinAll(withPart, parts.map(optionalForm))?.text ?? '';
@@ -60,11 +61,24 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
   };
 }
 
+/** The main run that a copy has. A long list is left to the copy's own page. */
+function heldIn(item: Entity): string | undefined {
+  const held = statementsOf(item, 'holdings').flatMap((one) => (one.designation ? [] : one.text!));
+  if (held.length > MOST_HOLDINGS) held.splice(MOST_HOLDINGS, Infinity, 'and more');
+  return held.length > 0 ? `Has ${held.join('; ')}` : undefined;
+}
+
 function ownCaption(entity: Entity, tree: Branches): Caption {
   if (entity.type === 'expression') return expressionCaption(entity, tree);
   if (entity.type === 'item') {
     const barcodes = textsOf(entity, 'barcode').map((barcode) => `Barcode ${barcode}`);
-    const detail = sentence(...barcodes, ...textsOf(entity, 'restrictions'));
+    const titles = statementsOf(entity, 'also-contains').length + 1;
+    const detail = sentence(
+      heldIn(entity),
+      titles > 1 ? `${titles} titles in one volume` : undefined,
+      ...barcodes,
+      ...textsOf(entity, 'restrictions'),
+    );
     return { label: '', detail: spelledOut(detail, (id) => tree.of(id)?.text) };
   }
   const what =

@@ -25,6 +25,7 @@ const USUAL: Column = {
   continues: 'isContinuationOf',
   'related-work': 'relatedResourceOfResource',
   'related-manifestation': 'relatedResourceOfResource',
+  'also-contains': 'alsoContains',
   'related-item': 'relatedResourceOfResource',
   subject: 'subject',
   discipline: 'discipline',

@@ -2,6 +2,7 @@
 import { withoutAnyArticle } from '../text/articles.ts';
 import type { EntityType, Value } from '../entity.ts';
 import { normalize } from '../text/normalize.ts';
+import type { BoundWith } from './bound-with.ts';
 
 export interface IncomingValue extends Omit<Value, 'target'> {
   /** The entity to link to. */
@@ -144,6 +145,7 @@ export interface Description {
   items: IncomingValue[][];
   /** Set if more copies follow in instalments: what they cite it by. */
   continued?: string | undefined;
+  boundWith: BoundWith;
   /** Its own titles, which become variants of the work or of the translation. */
   titles: IncomingValue[];
   /** Links to the other works that it holds. */
@@ -191,4 +193,5 @@ export interface Holdings {
   /** The numbers that its bibliographic record may have, the surest first. */
   numbers: string[];
   items: IncomingValue[][];
+  boundWith: BoundWith;
 }

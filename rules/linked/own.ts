@@ -27,6 +27,7 @@ const LINKS = {
   hasTitle: ['A title-manifestation or serial title of this expression.'],
   issuedUnder: ['The title-manifestation or serial title that this manifestation bears.'],
   titleOfManifestation: ['A manifestation that bears this title.'],
+  alsoContains: ['Another manifestation that is bound or issued in this copy.'],
   discipline: ['The discipline from whose point of view it was made.'],
   venue: ['A place or institution that matters to it but is not its subject.'],
   mainHeading: ['The heading with which a subdivided one begins.'],

@@ -3,13 +3,13 @@ import { hash } from 'node:crypto';
 import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
 import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
+import { boundWithIn } from './bound-with.ts';
 import { codedIn } from './codes.ts';
 import { listedWorksIn } from './contents.ts';
 import { evidenceIn, hasCollectiveTitle } from './evidence.ts';
 import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
 import type { Identity } from './identifiers.ts';
-import { keptCopies } from './instalments.ts';
-import { itemsIn, onlineCopyIn } from './items.ts';
+import { embeddedCopiesIn } from './items.ts';
 import { kinIn } from './links.ts';
 import { texts } from './names.ts';
 import { citesOriginal } from './original-titles.ts';
@@ -76,12 +76,12 @@ export function describe(record: MarcRecord, identity: Identity): Description {
   const fields = fieldsOf(record);
   const coded = codedIn(record, fields, identity);
   const language = coded.languages[0]?.tag;
-  const text = transcriptionIn(fields, language);
   const agents = agentsIn(fields, coded);
-  const subjects = subjectsIn(fields, language);
+  const copies = embeddedCopiesIn(record, fields, agents.item);
+  const general = fields.filter((field) => !copies.isCopyNote(field));
+  const text = transcriptionIn(general, language);
+  const subjects = subjectsIn(general, language);
   const relations = relationsIn(fields, coded);
-  const copies = itemsIn(fields);
-  const [first = [], ...items] = keptCopies(copies);
   const [uniform] = tagged(fields, '240 130');
   const editions = text.manifestation.filter(
     ({ element, text = '', script }) =>
@@ -123,10 +123,9 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...subjects.manifestation,
       ...relations.manifestation,
     ],
-    items: [[...first, ...agents.item], ...items, onlineCopyIn(fields)].filter(
-      (values) => values.length > 0,
-    ),
-    continued: copies.length > items.length + 1 ? identity.digest : undefined,
+    items: copies.items,
+    continued: copies.continued ? identity.digest : undefined,
+    boundWith: boundWithIn(record, fields, identity),
     titles: titlesIn(fields, language),
     contents: [...others.map((to) => ({ element: 'contains', to })), ...relations.contents],
     listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),

@@ -3,15 +3,16 @@
 import { hash } from 'node:crypto';
 import type { Copies, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { MarcRecord } from '../record.ts';
-import { fieldsOf } from './field.ts';
-import { itemsIn } from './items.ts';
+import { publicFields } from './copy-notes.ts';
+import { fieldsOf, type Field } from './field.ts';
+import { listedCopiesIn, shelvedCopiesIn } from './item-fields.ts';
 
 const MOST_COPIES = 200;
 const INSTALMENTS = 16;
 
-/** The first copy stays, since the record's owners (7XX $5) are its. */
-export const keptCopies = (copies: IncomingValue[][]): IncomingValue[][] =>
-  copies.length > MOST_COPIES ? copies.slice(0, 1) : copies;
+/** If so, only the first copy stays with the record, since its owners (7XX $5) need one. */
+export const isContinued = (fields: Field[]): boolean =>
+  fields.length > MOST_COPIES && listedCopiesIn(fields).length > MOST_COPIES;
 
 /** It goes by barcode, so that a copy is in the same instalment of every version of its record. */
 function instalmentOf(copy: IncomingValue[]): number {
@@ -31,9 +32,10 @@ export function instalment(
 
 /** The item fields of each instalment, by its number. Most records have none. */
 export function instalmentsOf(record: MarcRecord): Map<number, MarcRecord['fields']> {
-  const copies = record.fields.length > MOST_COPIES ? itemsIn(fieldsOf(record)) : [];
+  const fields = record.fields.length > MOST_COPIES ? fieldsOf(record) : [];
+  const copies = isContinued(fields) ? shelvedCopiesIn(fields).copies : [];
   const places = new Map<number, Set<number | undefined>>();
-  for (const copy of copies.slice(keptCopies(copies).length)) {
+  for (const copy of copies.slice(1)) {
     const number = instalmentOf(copy);
     const held = places.get(number) ?? new Set();
     for (const { field } of copy) places.set(number, held.add(field));
@@ -45,5 +47,6 @@ export function instalmentsOf(record: MarcRecord): Map<number, MarcRecord['field
 
 export function copiesIn(record: MarcRecord): Copies {
   const [link] = record.fields;
-  return { of: link && 'value' in link ? link.value : '', copies: itemsIn(fieldsOf(record)) };
+  const { copies } = shelvedCopiesIn(publicFields(record, fieldsOf(record)));
+  return { of: link && 'value' in link ? link.value : '', copies };
 }

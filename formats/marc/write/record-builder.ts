@@ -1,6 +1,8 @@
 // A record while it is being written: fields are added in their places, and 880s stay linked.
 import type { Lookup } from '../../../rules/entity.ts';
 import { controlValue, type AnyField, type DataField, type MarcRecord } from '../record.ts';
+import type { Subfield } from '../record.ts';
+import { doublesIn } from './doubles.ts';
 import { addToArea } from './fields/areas.ts';
 import { overwritten } from './fields/codes.ts';
 import { nonfilingOf } from './fields/heading.ts';
@@ -38,6 +40,8 @@ export class RecordBuilder implements MarcRecord {
   fields: AnyField[];
   /** The field that holds each copy, by the item's id. */
   readonly copies = new Map<string, DataField>();
+  /** Each field as the record came with it. */
+  private readonly given: Map<AnyField, AnyField>;
   private readonly begun = new Map<DataField, Area>();
 
   constructor(record: MarcRecord) {
@@ -47,6 +51,7 @@ export class RecordBuilder implements MarcRecord {
         ? { ...field }
         : { ...field, subfields: field.subfields.map(([code, text]) => [code, text]) },
     );
+    this.given = new Map(this.fields.map((field, i) => [field, record.fields[i]!]));
   }
 
   tagged(tags: RegExp): DataField[] {
@@ -173,6 +178,18 @@ export class RecordBuilder implements MarcRecord {
     this.begun.clear();
   }
 
+  /** Drops a field that another now equals. That one takes its 880s if it has none. */
+  private absorb(double: DataField, kept: DataField): void {
+    const link = double.subfields.find(([code]) => code === '6');
+    if (link && valueIn(kept, '6') === undefined) {
+      kept.subfields.unshift(link);
+      relink(double, () => undefined);
+    }
+    const has = (one: Subfield): boolean => kept.subfields.some((own) => own.join() === one.join());
+    kept.subfields.push(...double.subfields.filter((one) => /[015]/.test(one[0]) && !has(one)));
+    this.remove(double);
+  }
+
   /** The title gets an added entry when something else is the main entry. */
   traceTitle(): void {
     const traced = this.tagged(/^1(00|10|11|30)$/).length > 0 ? '1' : '0';
@@ -182,6 +199,7 @@ export class RecordBuilder implements MarcRecord {
   }
 
   record(): MarcRecord {
+    for (const [double, kept] of doublesIn(this.fields, this.given)) this.absorb(double, kept);
     return { leader: this.leader, fields: this.fields };
   }
 }

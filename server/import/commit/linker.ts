@@ -9,6 +9,7 @@ import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { MATCHED_FORM } from '../../../rules/vocabularies/relators.ts';
 import { authorizedAs, bearerOf } from './heading-finder.ts';
 import { mark, numbered, resembles } from './identifiers.ts';
+import { editsTo } from './manual-edits.ts';
 import type { PendingImport } from './pending-import.ts';
 import type { RecordUpdate } from './record-update.ts';
 
@@ -105,7 +106,19 @@ export class Linker {
     return mark(pending, this.create(sketch), incoming.identifiers);
   }
 
-  private enrich({ id }: Entity, { values, identifiers }: IncomingEntity): string {
+  /** A class number that is there already gets its caption and broader class, unless people have had a say. */
+  private classify({ id, statements }: Entity, values: readonly IncomingValue[]): void {
+    const missing = values.filter(
+      ({ element }) =>
+        /^(caption|broader)$/.test(element) && statements.every((one) => one.element !== element),
+    );
+    if (missing.length === 0 || editsTo(this.pending, id).length > 0) return;
+    for (const value of missing) this.pending.say(id, this.value('discipline', value));
+  }
+
+  private enrich(entity: Entity, { values, identifiers }: IncomingEntity): string {
+    const { id, type } = entity;
+    if (type === 'discipline') this.classify(entity, values);
     for (const value of values) {
       if (['variant-name', 'identifier'].includes(value.element)) this.pending.say(id, value);
     }

@@ -7,6 +7,7 @@ import { completeHeading } from './exported-ids.ts';
 import { isTranslation, type Sought } from './expression-builder.ts';
 import { adoptItems, takeSameCopy } from './place-holdings.ts';
 import type { RecordUpdate } from './record-update.ts';
+import { claimCopy, fileBarcodes, withBarcode } from './shared-copies.ts';
 import { StatementWriter } from './statement-writer.ts';
 
 const TRANSLATION = { element: 'modification', text: 'translation' };
@@ -118,18 +119,27 @@ export class ManifestationWriter extends StatementWriter {
     this.say(id, fresh);
   }
 
-  /** Gives it the copies in its record, and those of holdings records that came before it. */
-  shelve(copies: IncomingValue[][], numbers: string[]): void {
-    const { pending, entity } = this;
+  /**
+   * Gives it the copies in its record, and those of holdings records that came before it. `lead` is
+   * the manifestation that it is about to be merged into.
+   */
+  shelve(copies: IncomingValue[][], numbers: string[], library?: string, lead?: string): void {
+    const { pending, entity, update } = this;
     const adopted = new Set(adoptItems(pending, entity, numbers));
-    const known = this.update?.itemsFor(copies) ?? [];
+    const known = update?.itemsFor(copies) ?? [];
     const link = { element: 'manifestation', target: entity };
     copies.forEach((values, i) => {
+      if (!known[i] && update?.wasDeleted(values)) return;
+      const shared = library === undefined ? undefined : withBarcode(pending, library, values);
       const item =
-        known[i] ??
-        takeSameCopy(pending, adopted, values) ??
+        (pending.regrouping ? (shared ?? known[i]) : (known[i] ?? shared)) ??
+        takeSameCopy(pending, adopted, values, adopted) ??
         pending.keep(pending.sketch('item', [link]));
+      adopted.delete(item);
+      if (item === shared)
+        claimCopy(pending, item, { manifestation: entity, lead, old: update?.old });
       this.say(pending.group(`embedded|${entity}`, item), values);
+      if (library !== undefined) fileBarcodes(pending, library, item, values);
     });
   }
 }

@@ -5,6 +5,8 @@ import type { Evidence, IncomingValue } from '../../../rules/incoming/descriptio
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import { creditOf } from '../../../rules/matching/expressions/credits.ts';
 import { titleOf } from '../../../rules/matching/titles/linked-titles.ts';
+import { linkBoundTitles } from './bound-volumes.ts';
+import { findCitedWorks } from './cited-works.ts';
 import { embodyContents } from './contents.ts';
 import type { ImportContext } from './context.ts';
 import { isTranslation } from './expression-builder.ts';
@@ -148,13 +150,15 @@ export function placeRecord(
   if (levels && !update?.unmoved) writer.embody(levels.at(-1)!.id);
   const expression = levels?.[1]!.id ?? express(placement, formerly?.[1]!.id);
   writer.say(writer.entity, description.manifestation);
+  findCitedWorks(context, description, (field) => !!update?.repeats(field));
   describeWork(placement);
 
   const misleading = titles.filter((title) => misleads(placement, title, evidence));
   const leading = titles.filter((title) => !misleading.includes(title));
   writer.entitle(isTranslation(pending, work, evidence) ? expression : work, work, leading);
   writer.entitle(writer.entity, work, misleading);
-  writer.shelve(description.items, description.numbers);
+  writer.shelve(description.items, description.numbers, description.boundWith.library, lead?.id);
+  linkBoundTitles(pending, { manifestation: writer.entity, work, old: update?.old }, description);
   if (description.continued) expectCopies(pending, source, description.continued, writer.entity);
   if (!update?.unmoved)
     embodyContents(context, writer, description, { work, attested: plan.work.attested });

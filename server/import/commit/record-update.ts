@@ -10,11 +10,13 @@ import type { SourceRecord } from '../../../events/schemas/events.ts';
 import { editsTo, isPlacedByHand, sidesOf } from './manual-edits.ts';
 import { isEstablished } from './identifiers.ts';
 import type { PendingImport } from './pending-import.ts';
+import { handOver } from './shared-copies.ts';
 
 export type Supplied = SourceRecord['supplied'][number];
 
 /** The keys that a record gives afresh in every version. */
-const RENEWED = /^(number|cited|alternate|reproduction|translation|embedded|continued)\|/;
+const RENEWED =
+  /^(number|cited|alternate|reproduction|translation|embedded|continued|barcode|claim|bound|volume)\|/;
 
 /** Where things stand in the record, and what could qualify a new heading, decide nothing. */
 const INCIDENTAL = ['field', 'subfields', 'qualifiers'];
@@ -209,9 +211,25 @@ export class RecordUpdate {
     const barcodeOf = (values: IncomingValue[]) =>
       values.find((v) => v.element === 'barcode')?.text;
     const barcode = (item: string) => barcodeOf(this.pending.view.logged(item)!.statements);
+    const shares = (item: string, copy: IncomingValue[]): boolean =>
+      copy.some(({ field }) => field !== undefined && fieldsOf(item).includes(field));
+    const alike = (item: string, i: number): boolean => barcode(item) === barcodeOf(copies[i]!);
     return copies
       .map((copy) => take((item) => copy.every(({ field }) => fieldsOf(item).includes(field))))
-      .map((found, i) => found ?? take((item) => barcode(item) === barcodeOf(copies[i]!)));
+      .map((found, i) => found ?? take((item) => alike(item, i) && shares(item, copies[i]!)))
+      .map((found, i) => found ?? take((item) => alike(item, i) && !this.wasDeleted(copies[i]!)));
+  }
+
+  /** Whether a person has deleted the item that these very fields made. */
+  wasDeleted(copy: IncomingValue[]): boolean {
+    const { field } = copy.find((one) => one.field !== undefined) ?? {};
+    const entries = this.old.supplied.filter((one) => this.moved.get(one.field) === (field ?? -1));
+    return entries.length > 0 && entries.every(({ entity }) => !this.pending.view.logged(entity));
+  }
+
+  /** Whether an item that the record no longer describes is to stay all the same. */
+  protected outlives(item: string, _supplied: Supplied[]): boolean {
+    return handOver(this.pending, item, this.old) || this.isAnothers(item);
   }
 
   /** The levels that the old version stood under, which may now have nothing under them. */
@@ -229,7 +247,7 @@ export class RecordUpdate {
     if (old.kind === 'authority') return;
     const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
     const candidates = new Set([
-      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.isAnothers(id)),
+      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.outlives(id, supplied)),
       ...this.formerLevels(kept),
     ]);
     for (const candidate of candidates) {

@@ -23,7 +23,7 @@ describe('a holdings record', () => {
     )) {
       expect(labelsOf(catalog, '7')).toEqual(['Main, A1']);
       expect(catalog.said(copiesOf(catalog, '7')[0].id, 'holdings')).toEqual([
-        'v. 1-4 (1990-1993)',
+        'v.1 (1990) to v.4 (1993)',
         'v. 9',
       ]);
       expect(await catalog.import([held])).toMatchObject({ batch: null, unchanged: 1 });

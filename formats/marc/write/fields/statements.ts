@@ -11,7 +11,7 @@ import {
   FORMER_HEADING,
   roleLabel,
 } from '../../../../rules/vocabularies/relators.ts';
-import { ONLINE } from '../../mapping/items.ts';
+import { ONLINE } from '../../../../rules/matching/copies.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';

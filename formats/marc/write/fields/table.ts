@@ -83,6 +83,7 @@ export const COPY_AREAS = [
   copy('876', '--tpz'),
   copy('877', '--tpz'),
   copy('878', '--tpz'),
+  copy('945', 'lagi-'),
   copy('949', 'maci-'),
   copy('952', 'botpz'),
   copy('999', 'maci-'),

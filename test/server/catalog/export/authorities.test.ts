@@ -106,7 +106,7 @@ describe('copies', () => {
     const [item] = itemsOf(catalog, '1');
     await catalog.edit(item, reword('Main', 'Annex'));
     await catalog.edit(item, reword('v. 7-9', 'v. 7-10'));
-    await catalog.edit(item, reword('v. 1-4', 'v. 1-5'));
+    await catalog.edit(item, reword('v.1 to v.4', 'v. 1-5'));
     await catalog.say(item, { element: 'url', text: 'https://example.org/a' });
     expect(await exported(catalog, '1', /^8/)).toEqual([]);
     expect(await held(catalog)).toEqual([
