@@ -5,6 +5,7 @@ import { namePieces } from './marc/mapping/names.ts';
 import { plain, unpunctuated } from './marc/mapping/punctuation.ts';
 import { rolesIn } from './marc/mapping/relators.ts';
 import { wholeTitle } from './marc/mapping/whole-title.ts';
+import { codedView } from './marc/mapping/unimarc.ts';
 import { controlValue, type MarcRecord } from './marc/record.ts';
 import { xmlText } from './xml.ts';
 
@@ -123,7 +124,7 @@ export function dublinCoreOf(record: MarcRecord): [term: string, text: string][]
   const fields = fieldsOf(record);
   const seen = new Set<string>();
   return CROSSWALK.flatMap(([term, source]) =>
-    source(record, fields).flatMap((text): [string, string][] => {
+    source(codedView(record), fields).flatMap((text): [string, string][] => {
       const key = `${term} ${unpunctuated(text)}`;
       if (!unpunctuated(text) || seen.has(key)) return [];
       seen.add(key);

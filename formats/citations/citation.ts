@@ -9,6 +9,7 @@ import { fieldsOf, firstOf, piecesOf, tagged, type Field } from '../marc/mapping
 import { plain } from '../marc/mapping/punctuation.ts';
 import { transcriptionIn } from '../marc/mapping/transcription.ts';
 import { wholeTitle } from '../marc/mapping/whole-title.ts';
+import { codedView } from '../marc/mapping/unimarc.ts';
 import type { MarcRecord } from '../marc/record.ts';
 import { creditsIn, type Credits } from './credits.ts';
 import { kindOf, type Kind } from './kinds.ts';
@@ -95,7 +96,10 @@ export function citationOf(record: MarcRecord, id: string, url: string): Citatio
   ];
   const [statement] = tagged(fields, '245');
   const imprint = imprintIn(fields, coded);
-  const kind = kindOf(record, fields, { ...coded, published: imprint.publisher !== undefined });
+  const kind = kindOf(codedView(record), fields, {
+    ...coded,
+    published: imprint.publisher !== undefined,
+  });
   const host = kind === 'article' || kind === 'chapter' ? tagged(fields, '773')[0] : undefined;
   const citation = {
     kind,

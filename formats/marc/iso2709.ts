@@ -1,8 +1,10 @@
 // ISO 2709, read by its terminators.
+import { isUnimarc } from './dialect.ts';
 import { END_OF_FIELD, entriesOf, LEADER } from './directory.ts';
 import { decoderFor } from './encoding.ts';
 import { parseField, TOO_LONG, type Warn } from './fields.ts';
 import { MOST_RECORD_BYTES, type ReadResult } from './record.ts';
+import { declareUnicode, unimarcDecoderFor } from './unimarc-encoding.ts';
 
 const END_OF_RECORD = 0x1d;
 /** Line ends, padding and byte-order marks, which editors and transfers put between records. */
@@ -39,13 +41,26 @@ function parse(received: Buffer, terminated: boolean): [reading: ReadResult, res
     warn('The leader gives the wrong length.');
   }
 
-  const decode = decoderFor(bytes, warn);
+  // A record with a 245 and no 100 is MARC 21, as is nearly any with an 008 too. It is read once.
+  const has = (wanted: string): boolean => entries.some(({ tag }) => tag === wanted);
+  const usual = has('245') && (has('008') || !has('100'));
+  const undecoded = {
+    leader,
+    fields: (usual ? [] : entries).map(({ tag, start, end }) =>
+      parseField(tag, data.toString('latin1', start, end - 1), () => undefined),
+    ),
+  };
+  const { decode, converts } =
+    !usual && isUnimarc(undecoded)
+      ? unimarcDecoderFor(bytes, undecoded, warn)
+      : { decode: decoderFor(bytes, warn), converts: false };
   const fields = entries.map(({ tag, start, end }) => {
     const text = decode(data.subarray(start, end - 1));
     if (text.includes('\x1e')) warn(`A terminator within field ${tag} was read as a space.`);
     return parseField(tag, text.replaceAll('\x1e', ' '), warn);
   });
-  const original = warnings.size > 0 ? bytes : undefined;
+  if (converts) declareUnicode({ leader, fields });
+  const original = warnings.size > 0 || converts ? bytes : undefined;
   const reading = { record: { leader, fields }, warnings: [...warnings], original };
   return runsOn ? [reading, rest] : [reading];
 }

@@ -1,9 +1,11 @@
 // MARCXML with any prefix, bare or inside another document. No entity is ever expanded or fetched.
 import { SaxesParser } from 'saxes';
 import { MOST_DEPTH, TOO_LONG } from './fields.ts';
+import { OaiHeaders } from './oai-headers.ts';
 import { MOST_RECORD_BYTES } from './record.ts';
 import { UnreadableFile } from '../text/unreadable-file.ts';
 import type { DataField, MarcRecord, ReadResult } from './record.ts';
+import { SruDiagnostics } from './sru-diagnostics.ts';
 import { xmlPieces } from './xml-text.ts';
 
 const PARTS = ['leader', 'controlfield', 'datafield'];
@@ -37,13 +39,17 @@ function finished({ leader, fields, fault, size, warnings }: Open): ReadResult {
 
 function parserInto(readings: ReadResult[], packed = false) {
   const parser = new SaxesParser();
+  const headers = new OaiHeaders(readings);
+  const diagnostics = new SruDiagnostics();
   let depth = 0;
   let text = '';
   let sinceTag = 0;
   let record: Open | undefined;
   let lostRecord = false;
+  /** Whether it has met an SRU record, and whether it is inside one. */
+  let [answered, inRecordData] = [packed, packed];
   const finish = (): void => {
-    if (record) readings.push(finished(record));
+    if (record) headers.add(finished(record));
     record = undefined;
   };
 
@@ -51,6 +57,7 @@ function parserInto(readings: ReadResult[], packed = false) {
     if (++depth > MOST_DEPTH) throw new UnreadableFile(`nests more than ${MOST_DEPTH} elements`);
     const local = localName(name);
     sinceTag = 0;
+    if (local === 'recorddata') answered = inRecordData = true;
     if (record && local === 'record') {
       record.warnings.add('The record has no closing tag.');
       finish();
@@ -91,6 +98,14 @@ function parserInto(readings: ReadResult[], packed = false) {
       if (depth < record.depth) finish();
       return;
     }
+    headers.closed(local, text, attribute(attributes, 'status'));
+    const error = diagnostics.closed(local, text);
+    if (error && !answered) throw new UnreadableFile(`is an SRU server’s error: ${error}`);
+    if (error) {
+      const place = inRecordData ? 'in place of this record' : 'after its records';
+      readings.push({ fault: `The SRU server sent an error ${place}: ${error}.` });
+    }
+    if (local === 'recorddata') inRecordData = false;
     // SRU may pack each record as escaped text.
     if (local === 'recorddata' && !packed && text.trimStart().startsWith('<')) {
       const inner = parserInto(readings, true);

@@ -4,6 +4,7 @@ import { SCHEME_BY_THESAURUS } from '../coded-terms.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { schemeCoded, subjectIn } from './subjects.ts';
+import { codedView } from './unimarc.ts';
 
 /** By the last two digits of the tag. A medium of performance (X62) is a topic here. */
 const SUBJECT_TAGS: Record<string, string> = {
@@ -27,7 +28,7 @@ const SCHEME_BY_PREFIX: Record<string, string> = { gf: 'LCGFT', mp: 'lcmpt', sj:
 
 export function schemeIn(record: MarcRecord, fields: Field[]): string {
   // Places in the name file are used as subject headings too.
-  const coded = SCHEME_BY_THESAURUS[controlValue(record, '008')?.charAt(11) ?? ''];
+  const coded = SCHEME_BY_THESAURUS[controlValue(codedView(record), '008')?.charAt(11) ?? ''];
   const named = firstOf(tagged(fields, '040')[0], 'f');
   const number = firstOf(tagged(fields, '010')[0], 'a');
   const numbered = number && (SCHEME_BY_PREFIX[number.slice(0, 2)] ?? 'LCSH');

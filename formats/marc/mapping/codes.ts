@@ -5,7 +5,7 @@ import { languageName, languageTag } from '../../../rules/vocabularies/languages
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
 import { recordNumbers, type Identity } from './identifiers.ts';
-import { codedView, isUnimarc } from './unimarc.ts';
+import { codedView } from './unimarc.ts';
 
 export interface Language {
   tag: string;
@@ -25,7 +25,6 @@ export interface Coded {
   carrier?: string | undefined;
   movingImage: boolean;
   serial: boolean;
-  unimarc: boolean;
   year?: number | undefined;
   /** For a book, its 008/33. */
   literaryForm?: string | undefined;
@@ -126,7 +125,6 @@ export function codedIn(source: MarcRecord, fields: Field[], identity: Identity)
     carrier: carrierOf(record, fields, fixed.charAt('efgkor'.includes(type) ? 29 : 23)),
     movingImage: type === 'g' && !slides,
     serial: record.leader.charAt(7) === 's',
-    unimarc: isUnimarc(source),
     literaryForm: type === 'a' ? fixed[33] : undefined,
     year: /^[12]\d{3}$/.test(fixed.slice(7, 11)) ? Number(fixed.slice(7, 11)) : undefined,
   };

@@ -33,10 +33,6 @@ export function distinctionOf(
   const year = String(coded.year ?? yearOf(firstOf(imprint, 'c')));
   // With no publisher and no date, nothing could agree.
   const issue = publisher || year !== 'undefined' ? [publisher, year] : [coded.digest];
-  if (coded.unimarc) {
-    const responsibility = normalize(firstOf(tagged(fields, '245')[0], 'c') ?? '');
-    return [subtitle, (!isCollective(title) && responsibility) || coded.digest];
-  }
   if (coded.movingImage) {
     return ['moving image', subtitle, directorsIn(fields)[0] ?? (added ? nameKey(added) : year)];
   }

@@ -3,9 +3,10 @@ import { memoize } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import { mended } from '../damaged-text.ts';
 import type { DataField, MarcRecord } from '../record.ts';
+import type { TranslatedField } from '../unimarc/rule.ts';
+import { asDataField, translate } from '../unimarc/translate.ts';
 import { withoutNoise } from './heading-noise.ts';
 import { cleaned } from './punctuation.ts';
-import { fromUnimarc, isUnimarc } from './unimarc.ts';
 
 export interface Piece {
   code: string;
@@ -28,6 +29,8 @@ export interface Field {
   repeats?: boolean;
   /** The 880 that repeats this field. */
   vernacular?: Field | undefined;
+  /** For a field translated from UNIMARC, where in the record each of its subfields came from. */
+  origins?: TranslatedField['subfields'];
 }
 
 /** A title run into a personal name, after its dates, becomes the $t that it should have been. */
@@ -71,13 +74,15 @@ function pairScripts(fields: Field[]): void {
 /** A record has one of these at most, so an 880 can stand for no other, linked or not. */
 const ONCE_ONLY = ['100', '110', '111', '130', '240', '245'];
 
+const fromUnimarc = (field: TranslatedField): Field => ({
+  ...prepared(asDataField(field), field.sources[0]!),
+  origins: field.subfields,
+});
+
 export function fieldsOf(record: MarcRecord): Field[] {
-  const unimarc = isUnimarc(record);
-  const all: Field[] = [];
-  record.fields.forEach((field, i) => {
-    const read = 'subfields' in field && (unimarc ? fromUnimarc(field) : field);
-    if (read) all.push(prepared(read, i));
-  });
+  const all =
+    translate(record)?.fields.map(fromUnimarc) ??
+    record.fields.flatMap((field, i) => ('subfields' in field ? prepared(field, i) : []));
   pairScripts(all);
   const linkage = (field: Field) => /^(\d{3})-(\d+)/.exec(firstOf(field, '6') ?? '') ?? [];
   const regular = all.filter(({ tag }) => tag !== '880');
@@ -121,7 +126,13 @@ export function firstOf(field: Field | undefined, codes: string): string | undef
 
 /** Marks a value with where it came from. */
 export function from(field: Field, pieces: Piece[], value: IncomingValue): IncomingValue {
-  const subfields = pieces.map(({ index }) => index);
+  const { origins } = field;
+  const place = origins?.[pieces[0]?.index ?? -1]?.field;
+  const subfields = origins
+    ? pieces.flatMap(
+        ({ index }) => (origins[index]?.field === place && origins[index]?.sources) || [],
+      )
+    : pieces.map(({ index }) => index);
   const distinct = subfields.length > 1 ? [...new Set(subfields)] : subfields;
-  return Object.assign({}, value, { field: field.index, subfields: distinct });
+  return Object.assign({}, value, { field: place ?? field.index, subfields: distinct });
 }

@@ -1,6 +1,7 @@
 // One number is written in many ways: "(DLC)n  79-21164" is "http://id.loc.gov/…/n79021164".
 import { controlValue, type MarcRecord } from '../record.ts';
 import { firstOf, piecesOf, tagged, type Field } from './field.ts';
+import { codedView } from './unimarc.ts';
 
 export interface Identity {
   source: string;
@@ -72,7 +73,9 @@ export function controlNumbers(
   record: MarcRecord,
   fields: Field[],
 ): { text: string; field?: Field }[] {
-  const [agency, number] = ['003', '001'].map((tag) => controlValue(record, tag)?.trim());
+  const [agency, number] = ['003', '001'].map((tag) =>
+    controlValue(codedView(record), tag)?.trim(),
+  );
   const given = tagged(fields, '010 016 022 035').flatMap((field) => {
     const [prefix, text] = [AGENCIES[field.tag]!(field), firstOf(field, 'a')];
     return prefix !== undefined && text ? { text: prefix + text, field } : [];

@@ -6,6 +6,7 @@ import { authorityField, establishment } from '../authority.ts';
 import { dataField, isText, valueIn } from '../fields/subfields.ts';
 import { AGENCY, OWN_ID } from '../levels.ts';
 import { RecordBuilder } from '../record-builder.ts';
+import { asMarc21, revisedAsMarc21 } from './as-marc21.ts';
 import { reviseHeading, versionsOf } from './headings.ts';
 import type { Rewrite } from './links.ts';
 import {
@@ -20,18 +21,22 @@ import { reviseSupplied } from './supplied.ts';
 import { reviseMentions } from './works.ts';
 
 /** Whether the catalog had another heading for the entity when the record came, and kept it. */
-export const cameAsVariant = (
-  source: LoggedRecord,
+export function cameAsVariant(
+  logged: LoggedRecord,
   { received }: Pick<CatalogStates, 'received'>,
-): boolean =>
-  received(source.entity)?.statements.some(
-    ({ id, roles }) =>
-      roles?.includes(AUTHORIZED_FORM) &&
-      source.supplied.some(
-        ({ statement, field = -1 }) =>
-          statement === id && source.marc.fields[field]?.tag[0] === '1',
-      ),
-  ) ?? false;
+): boolean {
+  const source = asMarc21(logged);
+  return (
+    received(source.entity)?.statements.some(
+      ({ id, roles }) =>
+        roles?.includes(AUTHORIZED_FORM) &&
+        source.supplied.some(
+          ({ statement, field = -1 }) =>
+            statement === id && source.marc.fields[field]?.tag[0] === '1',
+        ),
+    ) ?? false
+  );
+}
 
 const formOf = ({ subfields }: DataField): string =>
   keyOf({
@@ -71,12 +76,11 @@ function identifyHere(builder: RecordBuilder, entity: Entity, { now }: CatalogSt
   builder.overwriteFixed(33, establishment(entity, now));
 }
 
-/** `outranked` is whether another of the entity's records has the catalog's heading as its 1XX. */
-export function revisedAuthority(
+function revised(
   source: LoggedRecord,
   entity: Entity,
   states: CatalogStates,
-  outranked = false,
+  outranked: boolean,
 ): MarcRecord {
   const builder = new RecordBuilder(source.marc);
   const [heading] = builder.tagged(/^1/);
@@ -119,3 +123,11 @@ export function revisedAuthority(
   if (controlValue(source.marc, '003') === AGENCY) identifyHere(builder, entity, states);
   return builder.record();
 }
+
+/** `outranked` is whether another of the entity's records has the catalog's heading as its 1XX. */
+export const revisedAuthority = (
+  source: LoggedRecord,
+  entity: Entity,
+  states: CatalogStates,
+  outranked = false,
+): MarcRecord => revisedAsMarc21(source, (one) => revised(one, entity, states, outranked));

@@ -1,12 +1,13 @@
 // An imported record as it goes out: all that it came with, but for edits and current headings.
 import { targetsOf, type Entity, type Lookup } from '../../../../rules/entity.ts';
-import { isUnimarc } from '../../mapping/unimarc.ts';
 import type { MarcRecord } from '../../record.ts';
 import { isAccessPoint } from '../fields/access-points.ts';
 import { fieldFor, exportedStatementsOf, exportedCopyStatementsOf } from '../fields/statements.ts';
+import { insertInOrder } from '../fields/subfields.ts';
 import { idFields, isOwnIdField } from '../fields/work-entry.ts';
 import { levelsOf, type Levels } from '../levels.ts';
 import { RecordBuilder } from '../record-builder.ts';
+import { revisedAsMarc21 } from './as-marc21.ts';
 import { reviseCodes } from './codes.ts';
 import type { Rewrite } from './links.ts';
 import { watchNamelessTitles } from './nameless-titles.ts';
@@ -31,8 +32,7 @@ function namedBy({ embodied, chain }: Levels, lookup: Lookup): string[] {
   return [...new Set([...works.map(({ id }) => id), ...creators, ...linked])].filter(lookup);
 }
 
-/** `addedCopies` are those that people have added, and that this record is to carry. */
-export function revisedBibliographic(
+function withEdits(
   source: LoggedRecord,
   levels: Levels,
   states: CatalogStates,
@@ -46,40 +46,41 @@ export function revisedBibliographic(
   const named = headings.some(({ tag }) => tag.startsWith('1'));
   const nameComposers = watchNamelessTitles(builder, provenances, states);
   const { linked, unplaced } = reviseSupplied(builder, provenances, states, rewriting(states.now));
-  // UNIMARC gives other meanings to the tags that would be added.
-  if (!isUnimarc(source.marc)) {
-    const [received, unedited] = [levelsIn(states.received), levelsIn(states.unedited)];
-    const unlinked = headings.filter(
-      (field) => !linked.has(field) && builder.fields.includes(field),
-    );
-    const known = namedBy(received, states.received);
-    reviseMentions(builder, unlinked, known, states, joinedNames(source));
-    reviseWork(builder, levels, received, states, named);
-    nameComposers();
-    reviseCodes(builder, levels, unedited);
-    enterNewContents(builder, levels, unedited);
+  const [received, unedited] = [levelsIn(states.received), levelsIn(states.unedited)];
+  const unlinked = headings.filter((field) => !linked.has(field) && builder.fields.includes(field));
+  const known = namedBy(received, states.received);
+  reviseMentions(builder, unlinked, known, states, joinedNames(source));
+  reviseWork(builder, levels, received, states, named);
+  nameComposers();
+  reviseCodes(builder, levels, unedited);
+  enterNewContents(builder, levels, unedited);
 
-    const items = levels.items.filter(
-      (item) =>
-        provenances.some(({ holder }) => holder.id === item.id) || addedCopies.includes(item),
-    );
-    const isNew = additions(provenances, unplaced, [...levels.chain, ...items], states);
-    const said = exportedStatementsOf({ ...levels, items });
-    builder.say(
-      said.filter((one) => one.statement.element !== 'principal-creator' && isNew(one)),
-      states.now,
-    );
-  }
-  builder.fields = builder.fields.filter((field) => !isOwnIdField(field));
-  for (const field of idFields(levels)) builder.insert(field);
+  const items = levels.items.filter(
+    (item) => provenances.some(({ holder }) => holder.id === item.id) || addedCopies.includes(item),
+  );
+  const isNew = additions(provenances, unplaced, [...levels.chain, ...items], states);
+  const said = exportedStatementsOf({ ...levels, items });
+  builder.say(
+    said.filter((one) => one.statement.element !== 'principal-creator' && isNew(one)),
+    states.now,
+  );
   return builder.record();
 }
 
-/** Undefined if every copy that it described has been deleted. */
-export function revisedHoldings(
+/** `addedCopies` are those that people have added, and that this record is to carry. */
+export function revisedBibliographic(
   source: LoggedRecord,
+  levels: Levels,
   states: CatalogStates,
-): MarcRecord | undefined {
+  addedCopies: readonly Entity[],
+): MarcRecord {
+  const edited = revisedAsMarc21(source, (one) => withEdits(one, levels, states, addedCopies));
+  const fields = edited.fields.filter((field) => !isOwnIdField(field));
+  for (const field of idFields(levels)) insertInOrder(fields, field, ({ tag }) => tag);
+  return { leader: edited.leader, fields };
+}
+
+function withCopyEdits(source: LoggedRecord, states: CatalogStates): MarcRecord | undefined {
   const builder = new RecordBuilder(source.marc);
   const provenances = provenancesOf(source, states, []);
   const ids = [source.entity, ...provenances.map(({ holder }) => holder.id)];
@@ -92,3 +93,9 @@ export function revisedHoldings(
   builder.say(said.filter(additions(provenances, unplaced, items, states)), states.now);
   return builder.record();
 }
+
+/** Undefined if every copy that it described has been deleted. */
+export const revisedHoldings = (
+  source: LoggedRecord,
+  states: CatalogStates,
+): MarcRecord | undefined => revisedAsMarc21(source, (one) => withCopyEdits(one, states));
