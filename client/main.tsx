@@ -31,6 +31,7 @@ const MergePage = lazy(() => import('./headings/MergePage.tsx'));
 const PrivateFieldsPage = lazy(() => import('./accounts/PrivateFieldsPage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
+const SuppressionsPage = lazy(() => import('./review/SuppressionsPage.tsx'));
 const QueuePage = lazy(() => import('./review/QueuePage.tsx'));
 const RegroupPage = lazy(() => import('./imports/RegroupPage.tsx'));
 const RenamePage = lazy(() => import('./headings/RenamePage.tsx'));
@@ -81,6 +82,7 @@ const app = (
           <Route path="account" element={<AccountPage />} />
           <Route path="accounts" element={<AccountsPage />} />
           <Route path="private-fields" element={<PrivateFieldsPage />} />
+          <Route path="suppressions" element={<SuppressionsPage />} />
           <Route path="drafts" element={<DraftsPage />} />
           <Route path="new" element={<NewPage />} />
           <Route path="login" element={<LoginPage />} />

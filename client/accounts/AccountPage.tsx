@@ -53,6 +53,7 @@ export default function AccountPage(): ReactElement {
             <Link to={withParameters('/history', { author: name })}>Your changes</Link>
             {role === 'maintainer' && <Link to="/accounts">Manage accounts</Link>}
             {role === 'maintainer' && <Link to="/private-fields">Private fields</Link>}
+            {role === 'maintainer' && <Link to="/suppressions">Suppressed text</Link>}
           </nav>
           <section>
             <h2>Password</h2>

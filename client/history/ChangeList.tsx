@@ -47,6 +47,7 @@ export function Byline({ change }: { change: HistoryEntry }): ReactElement {
       ) : (
         'unreviewed'
       )}
+      {change.suppression && ' · suppressed'}
       {comments > 0 && ` · ${counted(comments, 'comment')}`}
     </p>
   );

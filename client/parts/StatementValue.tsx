@@ -18,6 +18,7 @@ export function glossOf(statement: ShownStatement): string {
     language && (languageName(language) ?? language),
     script && `${SCRIPT_CHOICES.find(([code]) => code === script)?.[1] ?? script} script`,
     statement.targetScheme,
+    statement.private && 'hidden from visitors',
     provisional && 'added by an import, not yet confirmed',
   ]
     .filter(Boolean)

@@ -6,6 +6,7 @@ import { useAccount, usePages, useWrite } from '../api.ts';
 import { LinkedSince } from '../headings/LinkedSince.tsx';
 import { Failure, LoadedPage, More, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';
+import { SuppressButton, SuppressionNotice } from './Suppression.tsx';
 import { counted } from '../../rules/text/counted.ts';
 import { Byline } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
@@ -15,6 +16,7 @@ function Verdicts({ change }: { change: ChangeAnswer }): ReactElement | null {
   const account = useAccount();
   const accept = useWrite(() => ['POST', `/changes/${change.id}/accept`]);
   if (!account) return null;
+  const stands = !change.revertedBy && change.touched > 0 && change.kind !== 'revert';
   const reviewer = account.role !== 'cataloger';
   return (
     <div className="row verdicts">
@@ -26,6 +28,20 @@ function Verdicts({ change }: { change: ChangeAnswer }): ReactElement | null {
       )}
       {reviewer && (change.batchSize ?? 1) > 1 && (
         <RevertButton path={`/batches/${change.batch}/revert`} label="Revert the whole batch" />
+      )}
+      {!change.suppression && (
+        <SuppressButton
+          path={`/changes/${change.id}`}
+          label="Suppress this change"
+          stands={stands}
+        />
+      )}
+      {!change.suppression?.batch && (change.batchSize ?? 1) > 1 && (
+        <SuppressButton
+          path={`/batches/${change.batch}`}
+          label="Suppress the whole batch"
+          stands={stands}
+        />
       )}
       <Failure error={accept.error} />
     </div>
@@ -46,6 +62,9 @@ export default function ChangePage(): ReactElement {
             <Title>{change.summary}</Title>
             <h1 dir="auto">{change.summary}</h1>
             <Byline change={change} />
+            {change.suppression && (
+              <SuppressionNotice id={change.id} suppression={change.suppression} />
+            )}
             {change.reverts && (
               <p>
                 This undid <Link to={`/changes/${change.reverts}`}>an earlier change</Link>.

@@ -5,12 +5,13 @@ import { useAccount, usePages, useWrite } from '../api.ts';
 import { Credit } from '../history/ChangeList.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
+import { SuppressButton, SuppressionNotice } from './Suppression.tsx';
 
 const pageAbout = ({ kind, id }: Comment['topic']): string =>
   kind === 'entity' ? `/entities/${id}/discussion` : `/${kind}s/${id}`;
 
 function Said({ comment, titled }: { comment: Comment; titled: boolean }): ReactElement {
-  const { id, author, at, text, topic } = comment;
+  const { id, author, at, text, topic, suppression } = comment;
   const account = useAccount();
   const withdraw = useWrite(() => ['DELETE', `/comments/${id}`]);
   const mayWithdraw = account && (account.name === author || account.role !== 'cataloger');
@@ -24,7 +25,7 @@ function Said({ comment, titled }: { comment: Comment; titled: boolean }): React
       <p className={text === null ? 'see' : 'text'} dir="auto">
         {text ?? 'This comment was withdrawn.'}
       </p>
-      <p className="gloss">
+      <div className="gloss">
         <Credit authors={[author]} at={at} />
         {mayWithdraw && text !== null && (
           <>
@@ -34,7 +35,14 @@ function Said({ comment, titled }: { comment: Comment; titled: boolean }): React
             </button>
           </>
         )}
-      </p>
+        {account?.role === 'maintainer' && !suppression && (
+          <>
+            {' · '}
+            <SuppressButton path={`/changes/${id}`} label="Suppress" className="plain gloss" />
+          </>
+        )}
+      </div>
+      {suppression && <SuppressionNotice id={id} suppression={suppression} />}
       <Failure error={withdraw.error} />
     </li>
   );

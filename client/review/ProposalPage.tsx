@@ -6,6 +6,7 @@ import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { Discussion } from './Discussion.tsx';
 import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
+import { SuppressButton, SuppressionNotice } from './Suppression.tsx';
 
 function Deciding({
   proposal: { id, authors },
@@ -43,6 +44,9 @@ export default function ProposalPage(): ReactElement {
           <Title>{proposal.summary}</Title>
           <h1 dir="auto">{proposal.summary}</h1>
           <ProposalLine proposal={proposal} />
+          {proposal.suppression && (
+            <SuppressionNotice id={proposal.id} suppression={proposal.suppression} />
+          )}
           {proposal.outcome?.summary && (
             <p className="notice">
               Declined: <bdi>{proposal.outcome.summary}</bdi>
@@ -55,6 +59,9 @@ export default function ProposalPage(): ReactElement {
             <Deciding proposal={proposal} account={account} />
           )}
           <ProposedChange id={proposal.id} />
+          {!proposal.suppression && (
+            <SuppressButton path={`/changes/${proposal.id}`} label="Suppress this proposal" />
+          )}
           <section>
             <h2>Discussion</h2>
             <Discussion path={path} />

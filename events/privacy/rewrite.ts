@@ -2,7 +2,13 @@
 import type { Statement } from '../../rules/entity.ts';
 import type { CatalogEvent, Change, EntityEvent, SourceRecord } from '../schemas/events.ts';
 import type { ChangeRequest } from '../schemas/requests.ts';
-import { isEntityEvent, isRecordEvent, isStatementEvent, sidesOf } from '../state/evolve.ts';
+import {
+  invert,
+  isEntityEvent,
+  isRecordEvent,
+  isStatementEvent,
+  sidesOf,
+} from '../state/evolve.ts';
 
 export interface Rewriter {
   statement: (statement: Statement, entity: string) => Statement;
@@ -31,6 +37,16 @@ export function statementsLeftBy(event: EntityEvent): Statement[] {
   if (event.type === 'entity-created') return event.statements;
   const after = isStatementEvent(event) && sidesOf(event).after;
   return after ? [after] : [];
+}
+
+/** The statements that an event removes or changes or, in a proposal, starts from. */
+export function statementsFoundBy(event: CatalogEvent): Statement[] {
+  if (event.type === 'change-proposed') {
+    const edits = event.request.action === 'edit' ? event.request.edits : [];
+    const outlined = (event.outline ?? []).flatMap(statementsFoundBy);
+    return [...edits.flatMap(({ base }) => base?.statements ?? []), ...outlined];
+  }
+  return isEntityEvent(event) ? statementsLeftBy(invert(event)) : [];
 }
 
 /** The events of a change that alter entities or, in a proposal, would. */

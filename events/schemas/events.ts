@@ -108,6 +108,9 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('dismissal-withdrawn', { dismissal: id, entities: z.tuple([id, id]).optional() }),
   /** All that is private beyond what MARC marks. It replaces the list before it. */
   event('private-fields-named', { tags: z.array(term), columns: z.array(term) }),
+  /** The reason is the summary of the change that holds this. `batch` is given for a whole one. */
+  event('changes-suppressed', { changes: z.array(id).min(1), batch: id.optional() }),
+  event('suppression-lifted', { changes: z.array(id).min(1) }),
 ]);
 
 /** The kinds of change that alter the catalog, and make up its history. */

@@ -29,6 +29,12 @@ function chained(previous: string, json: string): string {
   return createHash('sha256').update(`${previous}\n${FORMAT}\n`).update(json).digest('hex');
 }
 
+/** The entry that follows a hash, for the JSON of a change. */
+export function entryAfter(previous: string, json: string): { hash: string; entry: string } {
+  const hash = chained(previous, json);
+  return { hash, entry: `${opening(hash)}${json}}` };
+}
+
 export async function appendChange(
   store: Store,
   after: Checkpoint,
@@ -40,8 +46,7 @@ export async function appendChange(
   if (Buffer.byteLength(json) > MOST_CHANGE_BYTES) {
     throw new Refusal('too-large', 'One change can hold 1 MB at most. Make it in smaller steps.');
   }
-  const hash = chained(after.hash, json);
-  const entry = `${opening(hash)}${json}}`;
+  const { hash, entry } = entryAfter(after.hash, json);
   const position = await store.append(CATALOG_STREAM, after.position, [entry]);
   return { position, hash, change: checked.data, entry };
 }

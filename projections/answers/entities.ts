@@ -38,6 +38,9 @@ export const statement = value
   .extend({
     id: text,
     order: text.describe('Statements stand in the order of these strings'),
+    private: yesOrNo
+      .optional()
+      .describe('Visitors are not shown it. Only an entity’s own page says so'),
     targetHeading: text.optional(),
     targetType: entityType.optional(),
     targetScheme: text.optional(),

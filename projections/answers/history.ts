@@ -4,6 +4,7 @@ import { changeSchema, eventSchema, statementSchema } from '../../events/schemas
 import { requestSchema } from '../../events/schemas/requests.ts';
 import { credit, entityType, reference, statement } from './entities.ts';
 import { count, next, text, time, yesOrNo } from './fields.ts';
+import { suppression } from './privacy.ts';
 
 export const reviewState = z.enum(['unreviewed', 'accepted', 'reverted']);
 export const proposalState = z.enum(['open', 'approved', 'declined']);
@@ -44,6 +45,7 @@ const entry = credit
     /** The reviewer who accepted or approved it. */
     acceptedBy: text.optional(),
     approvedBy: text.optional().describe('The reviewer on whose word it was made'),
+    suppression: suppression.optional(),
     comments: count,
     /** How many entities it touched. */
     touched: count,
@@ -107,6 +109,7 @@ const comment = z.object({
   at: time,
   author: text,
   text: text.nullable().describe('Null once it has been withdrawn'),
+  suppression: suppression.optional(),
   topic: z.object({ id: text, kind: z.enum(['entity', 'change', 'proposal']), title: text }),
 });
 export type Comment = z.infer<typeof comment>;
@@ -122,6 +125,7 @@ const listed = credit.extend({
   /** What it is about, under the headings of that time. */
   entities: z.array(reference),
   state: proposalState,
+  suppression: suppression.optional(),
   /** Who closed it, with the change that was made or the reason for declining. */
   outcome: z
     .object({ by: text, at: time, change: text.optional(), summary: text.optional() })

@@ -27,6 +27,7 @@ import { writeRecord } from '../views/records.ts';
 import { closeProposal, writeReview } from '../views/reviews.ts';
 import type { Stored } from '../views/view.ts';
 import { writeWithdrawals } from '../views/withdrawals.ts';
+import { Suppressor } from './suppressor.ts';
 
 const DERIVING_LINKS = [...HEADING_LINKS, ...LIKENESS_LINKS];
 
@@ -42,12 +43,13 @@ export class Projector extends Snapshot {
   private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
   private readonly likenesses = new Likenesses(this.db);
   private readonly privacy = new PrivateStatements(this.db);
+  private readonly suppressor = new Suppressor(this);
   /** Anyone can search the indexes, so their words come from public statements alone. */
   private readonly publicEntity = (id: string): Stored | undefined =>
     this.privacy.without(this.entity(id));
 
-  enter(logged: LoggedChange): void {
-    const { db } = this;
+  enter(whole: LoggedChange): void {
+    const [{ db }, logged] = [this, this.suppressor.enter(whole)];
     const { position, change } = logged;
     const byEntity = new Map<string, EntityEvent[]>();
     const eventsOf = (id: string): EntityEvent[] =>

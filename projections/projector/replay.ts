@@ -12,6 +12,7 @@ import { VIEWS } from '../views/index.ts';
 import { Likenesses } from '../views/likeness.ts';
 import { anyMerger } from '../views/mergers.ts';
 import { writePrivateNames } from '../views/privacy.ts';
+import { writeSuppressions } from '../views/suppressions.ts';
 
 /**
  * A replay does not query these indexes, and building one at the end is faster than maintaining it.
@@ -42,6 +43,7 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
   db.run(sql`INSERT INTO checkpoint VALUES (0, ${START.hash}, ${projectionVersion()})`);
   const policy = await readPolicy(store, until);
   writePrivateNames(db, policy.named);
+  db.writeTransaction(() => writeSuppressions(db, policy));
 
   for (let position = 0; position < until;) {
     const changes = await readChanges(store, position, Math.min(CHANGES_AT_ONCE, until - position));

@@ -13,6 +13,7 @@ import type { Sets } from '../sets/sets.ts';
 import { PastState } from '../state/past.ts';
 import type { EntityRow } from '../views/entities.ts';
 import { PrivateStatements } from '../views/privacy.ts';
+import { SuppressedTexts } from '../views/suppressions.ts';
 import { Reader } from './reader.ts';
 
 /** A reviewer sees what a cataloger does. */
@@ -23,15 +24,24 @@ type Marc = SourceRecord['marc'];
 /** It caches what it reads, so use one for each state of the catalog. */
 export class Visibility implements Rewriter {
   private readonly statements: PrivateStatements;
+  private readonly suppressed: SuppressedTexts;
   private readonly seesPrivate: boolean;
+  private readonly seesSuppressed: boolean;
 
   constructor(db: Db, audience: Audience) {
     this.statements = new PrivateStatements(db);
+    this.suppressed = new SuppressedTexts(db);
     this.seesPrivate = audience !== 'visitor';
+    this.seesSuppressed = audience === 'maintainer';
+  }
+
+  /** The projections have placeholders for suppressed text. A maintainer is shown the text. */
+  revealed<Data>(data: Data): Data {
+    return this.seesSuppressed ? this.suppressed.revealed(data) : data;
   }
 
   entity<Held extends Entity | undefined>(entity: Held): Held {
-    return this.seesPrivate ? entity : this.statements.without(entity);
+    return this.seesPrivate ? this.revealed(entity) : this.statements.without(entity);
   }
 
   /** An event keeps its statement, so that a program which follows the log can still apply it. */
@@ -47,10 +57,17 @@ export class Visibility implements Rewriter {
     return parts.size === 0 ? marc : { leader: marc.leader, fields: withoutParts(marc, parts) };
   }
 
-  readonly record = (record: SourceRecord): SourceRecord =>
-    this.seesPrivate ? record : publicRecord(record, this.statements.named);
+  /** With its private fields, so that each field is in its place. `marc` then takes them out. */
+  readonly recordInPlace = (record: SourceRecord): SourceRecord =>
+    this.seesSuppressed ? record : this.suppressed.record(record);
 
-  change({ change }: LoggedChange): Change {
+  readonly record = (record: SourceRecord): SourceRecord => {
+    const shown = this.recordInPlace(record);
+    return this.seesPrivate ? shown : publicRecord(shown, this.statements.named);
+  };
+
+  change(logged: LoggedChange): Change {
+    const change = this.seesSuppressed ? logged.change : this.suppressed.texts(logged);
     return { ...change, events: change.events.map((event) => rewriteEvent(event, this)) };
   }
 }
@@ -99,6 +116,6 @@ export class AudienceReader extends Reader {
   }
 }
 
-/** A reader that has no audience is the catalog's own, and sees everything. */
+/** A reader that has no audience is the catalog's own. Nothing is taken from what it reads. */
 export const visibilityOf = (reader: Reader): Visibility =>
   reader instanceof AudienceReader ? reader.visibility : new Visibility(reader.db, 'maintainer');

@@ -15,6 +15,7 @@ import { PLACEMENTS } from './placements.ts';
 import { PRIVACY } from './privacy.ts';
 import { RECORDS } from './records.ts';
 import { REVIEWS } from './reviews.ts';
+import { SUPPRESSIONS } from './suppressions.ts';
 import type { View } from './view.ts';
 import { WITHDRAWALS } from './withdrawals.ts';
 
@@ -37,4 +38,5 @@ export const VIEWS: readonly View[] = [
   WITHDRAWALS,
   FORMER_LINKS,
   PRIVACY,
+  SUPPRESSIONS,
 ];

@@ -1,11 +1,12 @@
 // What people have said about the catalog: comments, and changes proposed.
 import { entitiesAffectedBy } from '../../events/schemas/requests.ts';
-import type { ReviewEvent } from '../../events/schemas/events.ts';
+import { CHANGE_KINDS, type ReviewEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
 import { markAccepted } from './changes.ts';
 import { withdrawDismissal, writeDismissal } from './dismissals.ts';
+import { writeRedating } from './suppressions.ts';
 import type { View } from './view.ts';
 
 export const REVIEWS: View = {
@@ -40,6 +41,10 @@ function subjectsIn({
   return named.length > 0 ? named : outline.slice(0, 1).map(({ entity }) => entity);
 }
 
+const stands = (db: Db, change: string): boolean =>
+  !!db.value(sql`SELECT 1 FROM changes
+    WHERE id = ${change} AND kind IN (${CHANGE_KINDS}) AND reverted_by IS NULL`);
+
 export function writeReview(db: Db, event: ReviewEvent, logged: LoggedChange): void {
   const { position, change } = logged;
   const { id, at, authors } = change;
@@ -61,8 +66,11 @@ export function writeReview(db: Db, event: ReviewEvent, logged: LoggedChange): v
       return writeDismissal(db, event.entities, logged);
     case 'dismissal-withdrawn':
       return withdrawDismissal(db, event.dismissal);
-    // A replay has read these before it begins.
+    // A replay has read what these hide before it begins.
     case 'private-fields-named':
-      return;
+      return writeRedating(db, position);
+    case 'changes-suppressed':
+    case 'suppression-lifted':
+      return event.changes.some((one) => stands(db, one)) ? writeRedating(db, position) : undefined;
   }
 }

@@ -60,14 +60,14 @@ const MARC_21: Marks = {
 const UNIMARC: Marks = {
   byIndicator: '361 542 561 583',
   always: '830',
-  subfields: new Map(EITHER_FORMAT),
+  subfields: new Map([...EITHER_FORMAT, ['899', 'x']]),
 };
 
 const UNIMARC_HOLDINGS: Marks = {
   ...UNIMARC,
   subfields: new Map([
-    ...EITHER_FORMAT,
-    ...withCodes('x', '500 501 502 510 511 512 520 521 522 530 531 532'),
+    ...UNIMARC.subfields,
+    ...withCodes('x', '252 500 501 502 510 511 512 520 521 522 530 531 532'),
   ]),
 };
 
@@ -83,6 +83,7 @@ const valueIn = ({ subfields }: DataField, code: string): string =>
 function marksOf({ fields }: MarcFields): Marks {
   const has = (tag: string): boolean => fields.some((field) => field.tag === tag);
   if (has('245')) return MARC_21;
+  if (has('004') && has('252')) return UNIMARC_HOLDINGS;
   if (has('200')) return UNIMARC;
   const coded = (field: MarcField): boolean =>
     field.tag === '100' && isDataField(field) && /^[\d\s|#-]{8}/.test(valueIn(field, 'a'));
@@ -114,12 +115,22 @@ const PRIVATE_COLUMN =
 const isPrivateColumn = ({ tag, subfields }: DataField): boolean =>
   tag === '500' && PRIVATE_COLUMN.test(subfields[0]?.[1] ?? '');
 
+/** An edited UNIMARC record goes out with an 886 around each MARC 21 field that it has no place for. */
+function wrappedPartOf(field: DataField, named: PrivateNames): PrivatePart | undefined {
+  const start = field.subfields.findIndex(([code]) => code === 'b') + 1;
+  const [tag, indicators] = [valueIn(field, 'a'), valueIn(field, 'b')];
+  const part = partOf({ tag, indicators, subfields: field.subfields.slice(start) }, MARC_21, named);
+  return part === 'field' ? part : part?.map((place) => place + start);
+}
+
 function partOf(field: MarcField, marks: Marks, named: PrivateNames): PrivatePart | undefined {
   if (!isDataField(field)) return named.tags.includes(field.tag) ? 'field' : undefined;
   const tag = field.tag === '880' ? linkageOf(field).tag : field.tag;
   const marked = field.indicators.startsWith('0') && marks.byIndicator.includes(tag);
   if (marked || tag === marks.always || named.tags.includes(tag) || isPrivateColumn(field))
     return 'field';
+  if (tag === '886' && /^marc21/.test(valueIn(field, '2')) && valueIn(field, 'b'))
+    return wrappedPartOf(field, named);
 
   const codes = marks.subfields.get(tag) ?? '';
   if (!codes && named.tags.length + named.columns.length === 0) return undefined;

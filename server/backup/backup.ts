@@ -12,19 +12,20 @@ export interface BackupSummary {
   fault?: string | undefined;
 }
 
+export async function* linesOfStream(store: Store, stream: string): AsyncGenerator<BackupLine> {
+  for await (const { data } of readAll(store, stream)) yield { stream, data };
+}
+
 /**
  * Drafts come before the catalog, so that all which they were built on is in the copy. Accounts
  * come last, so that nobody can write to a catalog that is being restored.
  */
 async function* linesOf(store: Store, tally: BackupSummary): AsyncGenerator<BackupLine> {
-  async function* whole(stream: string): AsyncGenerator<BackupLine> {
-    for await (const { data } of readAll(store, stream)) yield { stream, data };
-  }
   // A draft with no unpublished edits is made again when it is opened.
   const ids = await new DraftRegistry(store).ids();
   tally.drafts = ids.length;
   yield { stream: REGISTRY_STREAM, data: registryEntry(ids) };
-  for (const id of ids) yield* whole(DRAFT_STREAM_PREFIX + id);
+  for (const id of ids) yield* linesOfStream(store, DRAFT_STREAM_PREFIX + id);
 
   const [end, chain] = [await store.head(CATALOG_STREAM), new HashChain()];
   for await (const entry of readAll(store, CATALOG_STREAM)) {
@@ -33,7 +34,7 @@ async function* linesOf(store: Store, tally: BackupSummary): AsyncGenerator<Back
     tally.changes++;
     yield { stream: CATALOG_STREAM, data: entry.data };
   }
-  yield* whole(ACCOUNTS_STREAM);
+  yield* linesOfStream(store, ACCOUNTS_STREAM);
 }
 
 /** Copies a catalog, its accounts and its drafts to a file, while servers go on writing. */

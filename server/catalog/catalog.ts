@@ -16,6 +16,7 @@ import type { Progress } from '../../projections/projector/replay.ts';
 import { Snapshot } from '../../projections/state/snapshot.ts';
 import { positionOfKey } from '../../projections/views/changes.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
+import { requireShownRecords } from './suppressed-records.ts';
 import { requireRestored } from './restore-marker.ts';
 import type { Credit, Idempotency } from './credit.ts';
 import { requireSafeRebuild, markStore, openCatalogStore } from './data-folder.ts';
@@ -134,6 +135,7 @@ export class Catalog {
       let admitted, appended;
       try {
         const decision = await decide(view);
+        requireShownRecords(view, decision);
         admitted = view.db.readTransaction(() => admit(view, decision.events));
         const change = { id: newId(), at: new Date().toISOString(), ...credit, ...decision };
         appended = await appendChange(this.store, checkpoint, change);

@@ -3,6 +3,7 @@ import { Refusal } from '../../events/refusal.ts';
 import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { backUp, type BackupSummary } from '../backup/backup.ts';
+import { backUpErasing } from '../backup/erase.ts';
 import { restore } from '../backup/restore.ts';
 import { markStore, requireApart } from '../catalog/data-folder.ts';
 import { counted } from '../../rules/text/counted.ts';
@@ -17,7 +18,21 @@ function requireSound({ fault }: BackupSummary): void {
     throw new Refusal('invalid', `The log was copied as it is, but it is not sound. ${fault}`);
 }
 
-export async function runBackup(file: string, location: Location): Promise<void> {
+export interface BackupFlags extends Location {
+  eraseSuppressed?: boolean;
+}
+
+async function erase(file: string, location: Location): Promise<BackupSummary> {
+  const tally = await withCatalog(location, (catalog) => backUpErasing(catalog, file));
+  console.error(
+    tally.rewritten === 0
+      ? 'The log has no suppressed text, so nothing was erased.'
+      : `Left suppressed text out of ${counted(tally.rewritten, 'change')}. This catalog still has it: restore the file into a new one, and delete this one.`,
+  );
+  return tally;
+}
+
+export async function runBackup(file: string, location: BackupFlags): Promise<void> {
   const tally = await withStore(location, async (store) => {
     requireApart(location, file);
     if (existsSync(file) && (await store.head(CATALOG_STREAM)) === 0) {
@@ -26,7 +41,7 @@ export async function runBackup(file: string, location: Location): Promise<void>
         `This catalog is empty, so ${file} was left as it is. Check --data and --store.`,
       );
     }
-    return backUp(store, file);
+    return location.eraseSuppressed ? erase(file, location) : backUp(store, file);
   });
   console.log(`Backed up ${contents(tally)}.`);
   requireSound(tally);

@@ -22,7 +22,11 @@ import { counted } from '../../rules/text/counted.ts';
 import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 import type { ReadableCatalog } from '../catalog/export/records.ts';
-import { AudienceReader, visibilityOf } from '../../projections/queries/visibility.ts';
+import {
+  AudienceReader,
+  visibilityOf,
+  type Audience,
+} from '../../projections/queries/visibility.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 
 type LineFormat = 'groups' | 'events';
@@ -40,10 +44,10 @@ export interface ExportFlags extends Location {
   public?: boolean;
 }
 
-function asVisitor({ store, projections: { db } }: Catalog): ReadableCatalog {
+function readAs({ store, projections: { db } }: Catalog, audience: Audience): ReadableCatalog {
   return {
     store,
-    read: (query) => db.readTransaction(() => query(new AudienceReader(db, 'visitor'))),
+    read: (query) => db.readTransaction(() => query(new AudienceReader(db, audience))),
   };
 }
 
@@ -64,7 +68,7 @@ async function* linesOf(
 ): AsyncGenerator<string> {
   if (format === 'groups') {
     for (const group of groupsIn(catalog.projections.db)) yield `${JSON.stringify(group)}\n`;
-  } else if (flags.public) yield* publicEvents(asVisitor(catalog));
+  } else if (flags.public) yield* publicEvents(readAs(catalog, 'visitor'));
   else {
     // Each entry goes out byte for byte, so the hash chain can be checked from the export.
     for await (const { data } of readAll(catalog.store, CATALOG_STREAM)) yield `${data}\n`;
@@ -133,6 +137,6 @@ export async function runExport(flags: ExportFlags): Promise<void> {
     if (flags.out) requireApart(flags, flags.out);
     return typeof asked === 'string'
       ? deliver(linesOf(catalog, asked, flags), flags.out)
-      : writeRecords(flags.public ? asVisitor(catalog) : catalog, asked, flags.out);
+      : writeRecords(readAs(catalog, flags.public ? 'visitor' : 'maintainer'), asked, flags.out);
   });
 }

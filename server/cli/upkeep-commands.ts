@@ -21,7 +21,11 @@ export function addUpkeepCommands(program: Command): void {
     .command('backup')
     .argument('<file>', 'the file to write; one that is there is replaced')
     .description('copy the changes, accounts and drafts to a file, even while servers run')
-    .addHelpText('after', examples('backup catalog.backup'))
+    .option('--erase-suppressed', 'leave out the suppressed text, under a new hash chain')
+    .addHelpText(
+      'after',
+      examples('backup catalog.backup', 'backup clean.backup --erase-suppressed'),
+    )
     .action(async (file: string, _own, command: Command) => {
       await (await import('./backup.ts')).runBackup(file, flags(command));
     });

@@ -140,6 +140,12 @@ export class Draft {
     });
   }
 
+  /** One entry that holds all that the draft says now, and nothing that it has stopped saying. */
+  snapshot(): string {
+    const update = Buffer.from(Y.encodeStateAsUpdate(this.doc)).toString('base64');
+    return JSON.stringify({ format: FORMAT, at: this.at, ...this.state, update });
+  }
+
   private async compact(): Promise<void> {
     await this.append(this.state, Y.encodeStateAsUpdate(this.doc));
     await this.store.truncate(this.stream, this.position);

@@ -19,11 +19,19 @@ import type { Store } from '../../events/store/store.ts';
 import { missingChange } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
+import { SuppressedTexts } from '../../projections/views/suppressions.ts';
 import { sourceRecords } from '../catalog/source-records.ts';
+import { requireShownRecords } from '../catalog/suppressed-records.ts';
 import { decideUndoJoin } from './undo-join.ts';
 
-export async function loggedChange(store: Store, position: number): Promise<Change> {
-  return (await changeAt(store, position))!.change;
+/** A change with a placeholder for each suppressed text, as the projections have it. */
+export async function loggedChange(
+  store: Store,
+  { db }: Snapshot,
+  position: number,
+): Promise<Change> {
+  const logged = (await changeAt(store, position))!;
+  return new SuppressedTexts(db).texts(logged);
 }
 
 function recordsOf(store: Store, view: Snapshot, id: string): Promise<SourceRecord[]> {
@@ -34,7 +42,7 @@ function recordsOf(store: Store, view: Snapshot, id: string): Promise<SourceReco
 async function recordsLostWith(store: Store, view: Snapshot, id: string): Promise<SourceRecord[]> {
   const [deletion] = view.revisions(id);
   if (view.logged(id) || deletion === undefined) return [];
-  return (await loggedChange(store, deletion)).events
+  return (await loggedChange(store, view, deletion)).events
     .flatMap((event) => (event.type === 'record-withdrawn' ? event.record : []))
     .filter(({ entity }) => entity === id)
     .filter((one) => view.records(one.source, one.controlNumber ?? one.digest).length === 0);
@@ -62,8 +70,12 @@ export async function decide(
       return protect(view, request);
     case 'separate':
       return separate(view, request, await recordsOf(store, view, request.entity), newId);
-    case 'undo-join':
-      return decideUndoJoin(store, new Reader(view.db), request);
+    case 'undo-join': {
+      const decision = await decideUndoJoin(store, new Reader(view.db), request);
+      // A preview or a proposal would show the text, though neither logs the record.
+      requireShownRecords(view, decision);
+      return decision;
+    }
     case 'confirm':
       return confirm(view, request.entity);
     case 'delete':
@@ -72,7 +84,7 @@ export async function decide(
       return restore(view, request, await recordsLostWith(store, view, request.entity), newId);
     case 'revert': {
       const { position } = view.change(request.change) ?? missingChange();
-      const change = await loggedChange(store, position);
+      const change = await loggedChange(store, view, position);
       return view.db.readTransaction(() => revert(view, change, request, newId));
     }
   }

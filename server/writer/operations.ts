@@ -8,7 +8,7 @@ import { answerTo, perform, preview } from './perform.ts';
 import { runRegrouping } from './regroup.ts';
 import { revertAccount, revertBatch, revertChange } from './reverts.ts';
 import { accept, approve, comment, decline, previewProposal, withdrawComment } from './reviews.ts';
-import { namePrivateFields } from './privacy.ts';
+import { liftSuppression, namePrivateFields, suppress } from './privacy.ts';
 
 // A server starts sooner without these, which most of its runs never need.
 const sample = () => import('../sample/load.ts');
@@ -32,6 +32,8 @@ export const OPERATIONS = {
   dismiss,
   reopen,
   namePrivateFields,
+  suppress,
+  liftSuppression,
   previewDraft,
   runRegrouping,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),

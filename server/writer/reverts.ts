@@ -64,7 +64,7 @@ async function rehearse(
   const inverter = new Inverter(reader, resolution, newId);
   const undone: ChangeMetadata[] = [];
   for (const note of standing) {
-    const change = await loggedChange(catalog.store, note.position);
+    const change = await loggedChange(catalog.store, reader, note.position);
     if (reader.db.readTransaction(() => inverter.undo(change)).length > 0) undone.push(note);
   }
   inverter.conflicts.requireSettled();
@@ -100,13 +100,13 @@ async function revertAll(
   const kept = new Set<string>();
   let last = '';
   for (const { id, position } of undone) {
-    const change = await loggedChange(catalog.store, position);
     // Only the last change has the idempotency key, so that retrying an interrupted revert finishes
     // it.
     const done = catalog.commit(
       id === undone.at(-1)!.id ? { ...credit, idempotency } : credit,
-      (view) =>
-        view.db.readTransaction(() => {
+      async (view) => {
+        const change = await loggedChange(catalog.store, view, position);
+        return view.db.readTransaction(() => {
           if (view.activeRevert(id)) throw new AllKept();
           const inverter = new Inverter(view, resolution, newId, kept);
           const { length } = inverter.undo(change);
@@ -115,7 +115,8 @@ async function revertAll(
           admitInverse(view, inverter.pending, resolution.qualifiers, newId);
           const { events } = inverter.pending;
           return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
-        }),
+        });
+      },
     );
     try {
       last = (await done).change.id;

@@ -49,6 +49,7 @@ const PAGES = [
   ['/account', 'form'],
   ['/accounts', '.changes li'],
   ['/private-fields', 'form'],
+  ['/suppressions', '.notice'],
   ['/drafts', 'h1'],
   ['/new?q=tess', '.index'],
   ['/new?under=:film', '.index a'],
@@ -77,6 +78,14 @@ beforeAll(async () => {
   await post(`/entities/${person}/comments`, { text: 'Is she the same as the undated one?' });
   const { proposal } = await post('/merges', { from: double, into: person, summary: 'One author' });
   await page.goto(`${server.address}/entities/${person}`);
+  await post(`/entities/${person}/comments`, { text: 'Not fit to print.' });
+  await page.getByRole('link', { name: 'Discussion' }).click();
+  const comment = page.locator('li', { hasText: 'Not fit to print.' });
+  await button(comment, 'Suppress').click();
+  await comment.getByLabel('Reason').fill('Abuse');
+  await page.keyboard.press('Enter');
+  await button(comment, 'Show it again').waitFor();
+  await page.goBack();
   await button(page, 'Watch').click();
   await link(page, 'Import').click();
   const buffer = Buffer.concat([marcFile([...UNTIDY, record('001 7\n245 00 $a Zoo')]), DAMAGED]);

@@ -83,9 +83,12 @@ test('a catalog stored in format 1 opens whole', async () => {
 });
 
 // The same holds for this file. A new type of event goes into a new one, listed here.
-const FROZEN = ['format-1.json', 'every-event.json', 'private-fields.json'].map((name) =>
-  JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8')),
-);
+const FROZEN = [
+  'format-1.json',
+  'every-event.json',
+  'private-fields.json',
+  'suppressions.json',
+].map((name) => JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8')));
 
 test('the frozen catalogs have every type of event and every kind of change', () => {
   const changes = FROZEN.flatMap(({ catalog }) => catalog.map((entry) => JSON.parse(entry).change));
@@ -162,4 +165,14 @@ test('the notes that an earlier release made of private fields are whole, and hi
     const shown = await exported(...format, '--public');
     expect([marksIn(shown), shown.includes('Stamp of the ferry company')]).toEqual([[], true]);
   }
+});
+
+test('a catalog with suppressions opens whole, and its logged placeholders find their texts', async () => {
+  const { catalog, exported } = await openFrozen('suppressions.json');
+  const names = (heading) => catalog.said(catalog.id(heading), 'variant-name');
+  expect(names('Marsh, Ida M.')).toEqual(['Marsh, Ida', 'Zqushown, Ida']);
+  expect(names('Roe, Alan')).toEqual(['Roe, Al', '[Suppressed 4-1]']);
+  const rdf = ['--format', 'turtle', '--url', 'https://example.org'];
+  expect(marksIn(await exported(...rdf))).toEqual(['zqubatch', 'zqubo', 'zquhidden', 'zqushown']);
+  expect(marksIn(await exported(...rdf, '--public'))).toEqual(['zqushown']);
 });

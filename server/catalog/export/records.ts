@@ -121,9 +121,10 @@ export async function recordsFor(
       if (JSON.stringify(notesIn(reader)) !== JSON.stringify(notes)) return undefined;
       const edits = new ManualEdits(reader);
       const visibility = visibilityOf(reader);
+      const shown = (one: Sourced): Sourced => ({ ...one, ...visibility.recordInPlace(one) });
       // Private fields go last, since revising finds each field by its place.
       return ids
-        .flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!))
+        .flatMap((id, i) => WRITINGS[kind](reader, edits, id, sources[i]!.map(shown)))
         .map((record) => visibility.marc(record));
     });
     if (records) return records;

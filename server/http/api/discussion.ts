@@ -2,11 +2,12 @@
 import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { commentsOn, topicOf } from '../../../projections/queries/discussion.ts';
+import { withSuppression } from '../../../projections/queries/suppressions.ts';
 import type { Services } from '../context/services.ts';
 import { comments } from '../../../projections/answers/history.ts';
 import { NOTE } from './change-requests.ts';
 import { paged } from './inputs.ts';
-import { route, type Route } from './route.ts';
+import { route, type Caller, type Route } from './route.ts';
 
 const TOPICS = [
   ['entities', 'Entity'],
@@ -18,10 +19,15 @@ const commentBody = z.object({
   text: z.string().trim().min(1, 'Write something first').max(10_000).normalize('NFC'),
 });
 
+type Asking = Pick<Caller, 'read'> & { query: z.output<typeof paged> };
+
 export function discussionRoutes(services: Services): Route[] {
   const { writer, accounts } = services;
-  const thread = (topics: string[] | undefined, paging: z.output<typeof paged>) =>
-    services.read((reader) => commentsOn(reader, topics, paging), paging.lang);
+  const thread = (topics: string[] | undefined, { query, read }: Asking) =>
+    read((reader) => {
+      const page = commentsOn(reader, topics, query);
+      return { ...page, comments: page.comments.map((one) => withSuppression(reader, one)) };
+    }, query.lang);
 
   const threads = TOPICS.flatMap(([path, name]) => {
     const kind = name.toLowerCase();
@@ -36,7 +42,7 @@ export function discussionRoutes(services: Services): Route[] {
         guard,
         query: paged,
         answer: comments,
-        run: ({ params, query }) => thread([params.id], query),
+        run: (call) => thread([call.params.id], call),
       }),
       route(`POST /${path}/:id/comments`, {
         ...NOTE,
@@ -57,7 +63,7 @@ export function discussionRoutes(services: Services): Route[] {
       summary: 'All comments, newest first',
       query: paged,
       answer: comments,
-      run: ({ query }) => thread(undefined, query),
+      run: (call) => thread(undefined, call),
     }),
     route('GET /watchlist/comments', {
       id: 'listWatchlistComments',
@@ -65,7 +71,7 @@ export function discussionRoutes(services: Services): Route[] {
       role: 'cataloger',
       query: paged,
       answer: comments,
-      run: async ({ account, query }) => thread(await accounts.watchedBy(account.name), query),
+      run: async (call) => thread(await accounts.watchedBy(call.account.name), call),
     }),
     route('DELETE /comments/:id', {
       ...NOTE,

@@ -4,12 +4,11 @@ import { Refusal } from '../../../events/refusal.ts';
 import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
 import { browse } from '../../../projections/queries/browse.ts';
 import { describeEntity } from '../../../projections/queries/entity.ts';
-import type { Reader } from '../../../projections/queries/reader.ts';
 import { search } from '../../../projections/queries/search.ts';
 import { treeOf } from '../../../projections/queries/tree.ts';
 import { positionAt } from '../../../projections/views/changes.ts';
 import { visibilityOf } from '../../../projections/queries/visibility.ts';
-import { privateNamesIn } from '../../../projections/views/privacy.ts';
+import { privateNamesIn, PrivateStatements } from '../../../projections/views/privacy.ts';
 import { privatePartsOf } from '../../../rules/privacy/private-fields.ts';
 import { SORTS } from '../../../rules/displays/sorts.ts';
 import type { Services } from '../context/services.ts';
@@ -91,9 +90,15 @@ export function readingRoutes(services: Services): Route[] {
       query: entityQuery,
       answer: entity,
       run({ params, query: { at, asOf, lang }, read }) {
-        const described = (reader: Reader) =>
-          describeEntity(reader, params.id, asOf === undefined ? at : positionAt(reader.db, asOf));
-        return read(described, lang);
+        return read((reader) => {
+          const position = asOf === undefined ? at : positionAt(reader.db, asOf);
+          const described = describeEntity(reader, params.id, position);
+          const { has } = new PrivateStatements(reader.db);
+          const statements = described.statements.map((one) =>
+            has(one) ? { ...one, private: true } : one,
+          );
+          return { ...described, statements };
+        }, lang);
       },
     }),
     route('GET /entities/:id/tree', {

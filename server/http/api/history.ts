@@ -4,9 +4,15 @@ import { CHANGE_KINDS } from '../../../events/schemas/events.ts';
 import { readChanges } from '../../../events/store/log.ts';
 import { blameOf } from '../../../projections/queries/blame.ts';
 import { compare } from '../../../projections/queries/differences.ts';
-import { describeChange, historyOf } from '../../../projections/queries/history.ts';
+import {
+  describeChange,
+  historyOf,
+  type HistoryQuery,
+} from '../../../projections/queries/history.ts';
 import { linkersTo } from '../../../projections/queries/linkers.ts';
 import { numberIn } from '../../../projections/queries/paging.ts';
+import type { Reader } from '../../../projections/queries/reader.ts';
+import { withSuppression } from '../../../projections/queries/suppressions.ts';
 import { visibilityOf } from '../../../projections/queries/visibility.ts';
 import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { atomFeed } from './atom-feed.ts';
@@ -20,6 +26,7 @@ import {
   history,
   log,
   reviewState,
+  type History,
 } from '../../../projections/answers/history.ts';
 import { flag, language, paged, period, position } from './inputs.ts';
 import { route, type Caller, type Route } from './route.ts';
@@ -50,6 +57,11 @@ const linksQuery = paged.extend({
 const FEED_LENGTH = 50;
 const ATOM = 'application/atom+xml';
 
+function markedHistory(reader: Reader, query: HistoryQuery): History {
+  const page = historyOf(reader, query);
+  return { ...page, changes: page.changes.map((one) => withSuppression(reader, one)) };
+}
+
 export function historyRoutes(services: Services): Route[] {
   const { store, accounts } = services;
 
@@ -76,7 +88,7 @@ export function historyRoutes(services: Services): Route[] {
       summary: 'Recent changes, newest first. An import is listed once',
       query: historyQuery,
       answer: history,
-      run: ({ query, read }) => read((reader) => historyOf(reader, query), query.lang),
+      run: ({ query, read }) => read((reader) => markedHistory(reader, query), query.lang),
     }),
     route('GET /history.atom', {
       id: 'getHistoryFeed',
@@ -96,7 +108,7 @@ export function historyRoutes(services: Services): Route[] {
       query: historyQuery,
       answer: history,
       run: ({ params, query, read }) =>
-        read((reader) => historyOf(reader, { ...query, entity: params.id }), query.lang),
+        read((reader) => markedHistory(reader, { ...query, entity: params.id }), query.lang),
     }),
     route('GET /watchlist/history', {
       id: 'getWatchlistHistory',
@@ -106,7 +118,7 @@ export function historyRoutes(services: Services): Route[] {
       answer: history,
       async run({ account, query, read }) {
         const watched = await accounts.watchedBy(account.name);
-        return read((reader) => historyOf(reader, { ...query, watched }), query.lang);
+        return read((reader) => markedHistory(reader, { ...query, watched }), query.lang);
       },
     }),
     route('GET /entities/:id/blame', {
@@ -147,7 +159,10 @@ export function historyRoutes(services: Services): Route[] {
       query: changeQuery,
       answer: change,
       run: ({ params, query, read }) =>
-        read((reader) => describeChange(reader, params.id, query), query.lang),
+        read(
+          (reader) => withSuppression(reader, describeChange(reader, params.id, query)),
+          query.lang,
+        ),
     }),
   ];
 }

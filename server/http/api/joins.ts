@@ -2,6 +2,7 @@
 import { joinSchema } from '../../../events/schemas/requests.ts';
 import { joins } from '../../../projections/answers/joins.ts';
 import { formsTakenFor, joinsOf } from '../../../projections/queries/joins.ts';
+import { visibilityOf } from '../../../projections/queries/visibility.ts';
 import { sourceRecords } from '../../catalog/source-records.ts';
 import type { Services } from '../context/services.ts';
 import { CHANGE, submitChange } from './change-requests.ts';
@@ -15,13 +16,13 @@ export function joinRoutes(services: Services): Route[] {
       summary: 'What imports joined to a manifestation or a name, and why',
       query: language,
       answer: joins,
-      async run({ params: { id }, query }) {
+      async run({ params: { id }, query, read }) {
         const notes = services.read((reader) => reader.recordsOf(id).filter(({ kind }) => !kind));
         const records = await sourceRecords(services.store, notes);
-        return services.read((reader) => {
+        return read((reader) => {
           const entity = reader.required(id);
           return {
-            joins: joinsOf(reader, entity, records),
+            joins: joinsOf(reader, entity, records.map(visibilityOf(reader).recordInPlace)),
             forms: formsTakenFor(reader, entity.id),
           };
         }, query.lang);

@@ -1,6 +1,7 @@
 // Accepting changes, and approving or declining proposals.
 import { z } from 'zod';
 import { proposalOf, proposalsOf } from '../../../projections/queries/proposals.ts';
+import { withSuppression } from '../../../projections/queries/suppressions.ts';
 import type { Services } from '../context/services.ts';
 import { changePreview } from '../../writer/answers.ts';
 import { proposal, proposals, proposalState } from '../../../projections/answers/history.ts';
@@ -37,13 +38,18 @@ export function reviewRoutes(services: Services): Route[] {
       summary: 'Changes that have needed approval',
       query: proposalsQuery,
       answer: proposals,
-      run: ({ query, read }) => read((reader) => proposalsOf(reader, query), query.lang),
+      run: ({ query, read }) =>
+        read((reader) => {
+          const page = proposalsOf(reader, query);
+          return { ...page, proposals: page.proposals.map((one) => withSuppression(reader, one)) };
+        }, query.lang),
     }),
     route('GET /proposals/:id', {
       id: 'getProposal',
       summary: 'A proposal, with its request and what that came to when it was made',
       answer: proposal,
-      run: ({ params, read }) => read((reader) => proposalOf(reader, params.id)),
+      run: ({ params, read }) =>
+        read((reader) => withSuppression(reader, proposalOf(reader, params.id))),
     }),
     route('GET /proposals/:id/preview', {
       id: 'previewProposal',

@@ -2,6 +2,7 @@
 import { Router, type Request, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { requireAccount } from '../context/authenticate.ts';
+import { visibilityOf } from '../../../projections/queries/visibility.ts';
 import { creditTo, type Actor } from '../../accounts/actor.ts';
 import type { Services } from '../context/services.ts';
 import { bodyOf, previewQuery, queryOf, summaryBody } from './inputs.ts';
@@ -32,7 +33,10 @@ function handlerOf(services: Services, route: Route): RequestHandler {
   return async (request, response) => {
     const account = route.role && (await actorOf(request));
     const read: Caller['read'] = async (query, preference) =>
-      (await accessFor(services, request)).read(query, preference);
+      (await accessFor(services, request)).read(
+        (reader) => visibilityOf(reader).revealed(query(reader)),
+        preference,
+      );
     const caller = { params: request.params, account, request, response, read };
     await route.guard?.(caller);
     const sent: unknown = route.previews ? withoutSummary(request.body) : request.body;

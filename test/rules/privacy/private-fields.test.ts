@@ -45,3 +45,16 @@ test('the tags, subfields and columns that a maintainer names are private too', 
   expect(countPrivateFields(record(`${TITLE}\n${lines}`), named)).toBe(3);
   expect(countPrivateFields(record(`${TITLE}\n${lines}`))).toBe(0);
 });
+
+test('a MARC 21 field that an 886 wraps is private as that field would be', () => {
+  const wrapping = record(`200 1# $a Marées
+    886 2# $2 marc21/collocate $a 852 $8 995.1 $b ## $t 2 $x Lost
+    886 2# $2 marc21/collocate $a 541 $b 0# $a Gift
+    886 2# $2 marc21/collocate $a 541 $b 1# $a Bought
+    899 ## $a Reserve $x Damp`);
+  expect([...privatePartsOf(wrapping)]).toEqual([
+    [1, [5]],
+    [2, 'field'],
+    [4, [1]],
+  ]);
+});

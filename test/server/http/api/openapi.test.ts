@@ -253,6 +253,13 @@ describe('a client made from the document', () => {
   test('hides what is not for the public', async () => {
     await chief.namePrivateFields({}, { tags: ['590'], columns: ['Borrower'] });
     expect((await cataloger.getPrivateFields()).tags).toEqual(['590']);
+    const [{ id, batch }] = (await anyone.getHistory({ kind: 'import' })).changes;
+    await chief.suppressChange({ id }, { reason: 'Libel' });
+    expect((await anyone.getChange({ id })).suppression.reason).toBe('Libel');
+    await chief.liftChangeSuppression({ id });
+    await chief.suppressBatch({ id: batch }, { reason: 'Libel' });
+    expect((await chief.listSuppressions()).suppressions).toMatchObject([{ batch }]);
+    await chief.liftBatchSuppression({ id: batch });
   });
 
   test('manages accounts', async () => {

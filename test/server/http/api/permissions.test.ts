@@ -85,6 +85,16 @@ async function uploaded() {
   return [id, body.files[0].id];
 }
 
+const LIBEL = { reason: 'Libel' };
+/** Each suppression replays the log, so one serves until it is lifted. */
+function suppressed(path, make) {
+  let id;
+  return async () => {
+    if (!id) await other('POST', `/${path}/${(id = await make())}/suppression`, LIBEL);
+    return [id];
+  };
+}
+
 const all = (status) => [status, status, status];
 const [ANY, NO_CONTENT, PROPOSED] = [all(200), all(204), [202, 202, 200]];
 const [REVIEWERS, APPROVED, MAINTAINERS] = [
@@ -182,6 +192,10 @@ const GUARDED = [
   ],
 
   ['PUT /private-fields', MAINTAINERS, () => [{ tags: ['590'], columns: [] }]],
+  ['POST /changes/:id/suppression', MAINTAINERS, async () => [(await renamed()).change, LIBEL]],
+  ['POST /batches/:id/suppression', MAINTAINERS, async () => [await unreviewedBatch(), LIBEL]],
+  ['DELETE /changes/:id/suppression', MAINTAINERS, suppressed('changes', () => commented())],
+  ['DELETE /batches/:id/suppression', MAINTAINERS, suppressed('batches', unreviewedBatch)],
 
   ['POST /changes/:id/accept', REVIEWERS, async () => [(await renamed()).change]],
   ['POST /batches/:id/accept', REVIEWERS, async () => [await unreviewedBatch()]],
