@@ -43,3 +43,15 @@ export const SUCCESSIONS: Record<string, string[]> = {
     absorbed in part by; split into; merged to form; changed back to`,
   ),
 };
+
+/** The second indicator of a 246, by the type of variant. */
+export const VARIANT_TITLE_INDICATORS: Record<string, string> = {
+  'portion of title': '0',
+  'parallel title': '1',
+  'distinctive title': '2',
+  'cover title': '4',
+  'added title page title': '5',
+  'caption title': '6',
+  'running title': '7',
+  'spine title': '8',
+};

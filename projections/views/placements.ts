@@ -1,5 +1,6 @@
 // The work or works under which each description stands, with the terms that hold for it there.
 import { placementsOf } from '../../rules/lineage.ts';
+import { carrierTypeOf } from '../../rules/vocabularies/carriers.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
 import type { Stored, View } from './view.ts';
@@ -30,8 +31,11 @@ export function writePlacements(
   fresh: boolean,
 ): boolean {
   const rows = placementsOf(entity, lookup).flatMap(({ work, languages, content, carrier, year }) =>
-    (languages.length > 0 ? languages : [null]).map((language) =>
-      [lookup(work)?.n, language, content, carrier, year].map((value) => value ?? null),
+    (languages.length > 0 ? languages : [null]).flatMap((language) =>
+      // Whoever limits to audio discs is shown the CDs and the LPs.
+      [...new Set([carrier, carrier && carrierTypeOf(carrier)])].map((term) =>
+        [lookup(work)?.n, language, content, term, year].map((value) => value ?? null),
+      ),
     ),
   );
   if (!fresh) {

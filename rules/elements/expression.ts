@@ -40,6 +40,9 @@ export const EXPRESSION_ELEMENTS: Element[] = [
   composed('recording-place', 'Place of recording', '2.2.7.1.2', 'Where it was recorded.'),
   common.publisher('2.2.7.2'),
   common.publicationDate('2.2.7.3.1', { heading: true }),
+  date('earliest-date', 'Earliest edition here', '2.1', 'Dates its heading if nothing else does.', {
+    heading: true,
+  }),
   common.copyrightDate('2.2.7.3.2'),
   date('recording-date', 'Date of recording', '2.2.7.3.3', 'A date or span.'),
   common.numbering('2.2.8'),

@@ -1,6 +1,8 @@
+import { CREATOR_TYPES } from '../entity.ts';
 import * as carriers from '../vocabularies/carriers.ts';
 import * as movingImages from '../vocabularies/moving-images.ts';
 import { EMBODIMENT_ROLES, MANIFESTATION_RELATIONSHIPS } from '../vocabularies/relators.ts';
+import { CONTRIBUTOR_ROLES } from '../vocabularies/relators.ts';
 import * as common from './common.ts';
 import { composed, controlled, link, prose, repeatable, transcribed } from './element.ts';
 import type { Element } from './element.ts';
@@ -20,6 +22,8 @@ const transcription: Element[] = [
   common.publisher('5.1.2', headingPart),
   common.publicationDate('5.1.3', headingPart),
   common.copyrightDate('RDA 2.11'),
+  transcribed('distributor', 'Distributor', 'RDA 2.9', 'Place, name and date.', repeatable),
+  transcribed('manufacturer', 'Manufacturer', 'RDA 2.10', 'Such as its printer.', repeatable),
   common.numbering('RDA 2.6'),
   composed('frequency', 'Frequency', 'RDA 2.14', 'How often issues appear.', repeatable),
   common.seriesStatement('RDA 2.12'),
@@ -59,10 +63,11 @@ const carrier: Element[] = [
     ...many(carriers.APPLIED_MATERIALS),
   }),
   controlled('file-format', 'Encoding format', '5.3.14', 'For files.', one(carriers.FILE_FORMATS)),
-  controlled('tool', 'Needs', '5.3.15', 'The device for using it.', one(carriers.TOOLS)),
+  controlled('tool', 'Needs', '5.3.15', 'The device for using it.', many(carriers.TOOLS)),
   composed('system-requirements', 'System requirements', '5.3.15.1', 'Hardware and software.'),
   composed('illustration-change', 'Illustrations differ', '5.3.16', 'For a serial in this format.'),
   prose('reproduces', 'Reproduction of', '5.4', 'What was copied, when and by whom.'),
+  prose('restrictions', 'Restrictions', '0.7', 'Who may have access, and how.', repeatable),
   common.note('5.5'),
 ];
 
@@ -73,6 +78,11 @@ const access: Element[] = [
     roles: MANIFESTATION_RELATIONSHIPS.map(({ term }) => term),
   }),
   common.issuer('5.6.2'),
+  link('contributor', 'Contributor', '5.6', 'Someone who had a hand in only part of it.', {
+    repeatable: true,
+    targets: CREATOR_TYPES,
+    roles: CONTRIBUTOR_ROLES,
+  }),
   common.series('RDA 2.12'),
   common.genre('11', { help: 'A form true of this publication alone, such as large print.' }),
   common.isbn('5.6.3.1'),
@@ -83,6 +93,10 @@ const access: Element[] = [
   transcribed('plate-number', 'Plate no.', '5.6.3.3.3', 'From the foot of a score.', repeatable),
   transcribed('upc', 'UPC', '5.6.3.4', 'The digits under the bar code.', repeatable),
   composed('url', 'Online', 'RDA 4.6', 'The address where it can be had.', {
+    repeatable: true,
+    designation: 'Label',
+  }),
+  composed('related-url', 'Related link', '5.5', 'Its table of contents, its cover or a review.', {
     repeatable: true,
     designation: 'Label',
   }),

@@ -59,6 +59,9 @@ const USUAL: Column = {
   // Origin
   publisher: 'nameOfPublisher',
   distribution: 'originalDistribution',
+  distributor: 'distributorAsStated',
+  manufacturer: 'manufacturerAsStated',
+  'earliest-date': 'dateOfEarliestEdition',
   date: 'dateOfPublication',
   'copyright-date': 'copyrightDate',
   'creation-date': 'dateOfResource',
@@ -144,6 +147,7 @@ const USUAL: Column = {
   'plate-number': 'plateNumberForNotatedMusic',
   upc: 'upc',
   url: 'uniformResourceLocator',
+  'related-url': 'relatedAddress',
 
   // Copies
   location: 'location',

@@ -1,7 +1,9 @@
 // Headings below the work. They need not be unique (Yee 2.1).
-import { displayDate } from '../text/dates.ts';
+import { displayDate, yearOf } from '../text/dates.ts';
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
-import type { Entity } from '../entity.ts';
+import type { Entity, Statement } from '../entity.ts';
+import { namesIn } from '../text/credited-names.ts';
+import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
 import { PERFORMER_ROLES } from '../vocabularies/relators.ts';
 import { formOf, joinAll, optionalForm, titleForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers } from './form.ts';
@@ -17,10 +19,45 @@ function distinctTitles(entity: Entity, work: Entity | undefined): Form[] {
 }
 
 function translationLanguage(expression: Entity, work: Entity | undefined): string | undefined {
-  const [language, another] = textsOf(expression, 'language');
+  const languages = textsOf(expression, 'language', 'sung-language');
   const original = work && textOf(work, 'language');
   const translated = textsOf(expression, 'modification').includes('translation');
-  return another === undefined && (translated || language !== original) ? language : undefined;
+  const differs = languages.length > 1 || translated || languages[0] !== original;
+  return differs ? languages.slice(0, 3).join(' & ') : undefined;
+}
+
+const TELLING = `version edition contributor expression-responsibility modification medium key
+  subtitle-language recording-date`.split(/\s+/);
+const PERFORMED = /^(?:performed|spoken)/;
+
+/** Whether it is the work as first made, with nothing to set it apart. */
+export const isPlain = (expression: Entity, work: Entity): boolean =>
+  statementsOf(expression, ...TELLING).length === 0 &&
+  !translationLanguage(expression, work) &&
+  !PERFORMED.test(textOf(expression, 'content') ?? '');
+
+/** The one whom a reader knows it by: a performer, else a translator, else the first. */
+function chiefContributor(expression: Entity, performed: boolean): Statement | undefined {
+  const contributors = statementsOf(expression, 'contributor');
+  const having = (wanted: readonly string[]): Statement | undefined =>
+    contributors.find(({ roles = [] }) => roles.some((role) => wanted.includes(role)));
+  return (
+    (performed ? having(PERFORMER_ROLES) : undefined) ?? having(['translator']) ?? contributors[0]
+  );
+}
+
+/** What sets it apart in a heading, where no version name or date of its own does. */
+function traitsOf(expression: Entity): (string | undefined)[] {
+  const subtitles = textsOf(expression, 'subtitle-language').join(' & ');
+  const shortened = textsOf(expression, 'modification').filter((term) =>
+    DAMAGING_MODIFICATIONS.includes(term),
+  );
+  return [
+    textOf(expression, 'content') === 'spoken word' ? 'Spoken word' : undefined,
+    subtitles && `Subtitles in ${subtitles}`,
+    ...shortened.map((term) => term.replace(/^./, (letter) => letter.toUpperCase())),
+    shortened.length > 0 ? undefined : textOf(expression, 'edition'),
+  ];
 }
 
 export const expressionPattern: Pattern = (expression, surroundings) => {
@@ -29,25 +66,33 @@ export const expressionPattern: Pattern = (expression, surroundings) => {
   const lead = surroundings.of(workId);
   const modifications = textsOf(expression, 'modification');
   const performed =
-    modifications.includes('performance') || textOf(expression, 'content') === 'performed music';
-  const performer = statementsOf(expression, 'contributor').find(({ roles = [] }) =>
-    roles.some((role) => PERFORMER_ROLES.includes(role)),
-  );
-  const performerHeading = performed ? surroundings.of(performer?.target) : undefined;
+    modifications.includes('performance') || PERFORMED.test(textOf(expression, 'content') ?? '');
   const scoring = textsOf(expression, 'medium', 'key').join(', ');
-  const when = textOf(expression, 'performance-date') ?? textOf(expression, 'date');
+  const version = textOf(expression, 'version');
+  const dated = textOf(expression, 'performance-date') ?? textOf(expression, 'date');
+  const when =
+    dated ??
+    String(
+      yearOf(textOf(expression, 'recording-date')) ?? textOf(expression, 'earliest-date') ?? '',
+    );
+  const named = version !== undefined || dated !== undefined;
+  const chief = performed || !named ? chiefContributor(expression, performed) : undefined;
+  const contributor = surroundings.of(chief?.target);
+  const stated =
+    chief || named ? undefined : namesIn(textOf(expression, 'expression-responsibility') ?? '')[0];
   const [title] = statementsOf(expression, 'title');
   return {
     own: joinAll(withPart, [
       lead ? undefined : title && titleForm(title),
       optionalForm(translationLanguage(expression, work)),
-      optionalForm(textOf(expression, 'version')),
+      optionalForm(version),
       optionalForm(scoring || (modifications.includes('arrangement') ? 'arr.' : undefined)),
-      performerHeading,
-      optionalForm(when && displayDate(when)),
+      ...(named ? [] : traitsOf(expression).map(optionalForm)),
+      contributor ?? optionalForm(stated),
+      optionalForm(displayDate(when)),
     ]),
     complete: (own) => withPart(lead, own),
-    sources: [lead, performerHeading],
+    sources: [lead, contributor],
     titles: distinctTitles(expression, work),
   };
 };

@@ -1,4 +1,4 @@
-import { AGREED_FORM } from '../vocabularies/relators.ts';
+import { AGREED_FORM, ALTERNATE_TITLE } from '../vocabularies/relators.ts';
 import { scriptOf } from '../vocabularies/languages.ts';
 import type { Variant } from './pattern.ts';
 
@@ -34,7 +34,10 @@ export function preferredVariant(
   wanted: Preference,
 ): Variant | undefined {
   const script = family(wanted.script ?? wanted.usualScript);
-  const inLanguage = (v: Variant) => v.language !== undefined && v.language === wanted.language;
+  const inLanguage = (v: Variant) =>
+    v.language !== undefined &&
+    v.language === wanted.language &&
+    !v.roles?.includes(ALTERNATE_TITLE);
   // Japanese and Korean are written in Chinese characters too.
   const fits = (used: string | undefined): boolean =>
     used === script || (used === 'Hani' && (script === 'Jpan' || script === 'Kore'));

@@ -141,6 +141,8 @@ export interface Description {
   evidence: Evidence;
   work: IncomingValue[];
   expression: IncomingValue[];
+  /** For a serial, what holds for the run that bore its title. */
+  serialTitle: IncomingValue[];
   manifestation: IncomingValue[];
   items: IncomingValue[][];
   /** Set if more copies follow in instalments: what they cite it by. */
@@ -150,6 +152,10 @@ export interface Description {
   titles: IncomingValue[];
   /** Links to the other works that it holds. */
   contents: IncomingValue[];
+  /** For music, by the field of each of those, the fields of the names that play in it. */
+  pieces?: { field: number; performers: number[] }[] | undefined;
+  /** Whether those only came with its own work, and are no part of it. */
+  coupled?: boolean | undefined;
   /** The same for titles that it only lists, which count if they are works known otherwise. */
   listed: IncomingValue[];
   /** The numbers by which other records may cite it. */

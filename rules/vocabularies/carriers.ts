@@ -1,3 +1,4 @@
+import { memoize } from '../text/memoize.ts';
 import { terms } from './terms.ts';
 
 export const MEDIA = terms(`audio; computer; microform; microscopic; projected; stereographic;
@@ -20,7 +21,9 @@ const VIDEOCASSETTES = terms(`beta; betacam; betacam SP; betacam SX; D-1; D-2; D
 export const CARRIERS: readonly string[] = [
   ...OPTICAL_DISCS,
   ...VIDEOCASSETTES,
-  ...terms(`aperture card; audio disc; audiocassette; audiotape reel; box; card; cartridge;
+  ...terms(`45 rpm disc; 78 rpm disc; Blu-ray; braille; large print; LaserDisc; LP; aperture card;
+    audio cartridge; audio cylinder; audio disc; audio roll; audiocassette; audiotape reel; box; card;
+    cartridge; film cartridge; film cassette; microfilm roll; video cartridge;
     cassette; CD; CD-ROM; CED videodisc; computer disc; computer print-out; cylinder; disc;
     disc cartridge; downloadable audio file; downloadable text file; downloadable video file; DVD;
     DVD-ROM; EIAJ videoreel; file; film reel; film slip; filmstrip; filmstrip cartridge; flipchart;
@@ -33,6 +36,21 @@ export const CARRIERS: readonly string[] = [
     Type C videoreel; VCD videodisc; VHD videodisc; videocassette; videodisc; videotape reel;
     volume`),
 ].sort((a, b) => a.localeCompare(b, 'en'));
+
+const CARRIER_TYPES: [carriers: RegExp, type: string][] = [
+  [/^(?:CD|LP|\d+ rpm disc|(?:CD|DVD)\S* \(audio\))$/, 'audio disc'],
+  [/^(?:DVD|Blu-ray|LaserDisc|DVD\S* \(.*video\)|.+ videodisc)$/, 'videodisc'],
+  [/^(?:CD|DVD)(?:-ROM|\S* \(\w+\))$/, 'computer disc'],
+  [/. videocassette$/, 'videocassette'],
+  [/. videoreel$/, 'videotape reel'],
+  [/^(?:downloadable|streaming) /, 'online resource'],
+  [/^(?:large print|braille|pamphlet|miniature score)$/, 'volume'],
+];
+
+/** The RDA carrier type that a narrower term stands under: an LP is an audio disc. */
+export const carrierTypeOf = memoize(
+  (carrier) => CARRIER_TYPES.find(([carriers]) => carriers.test(carrier))?.[1] ?? carrier,
+);
 
 export const BROADCAST_STANDARDS = terms('HDTV; NTSC; PAL; SECAM');
 export const RECORDING_TYPES = terms('analog; digital; magnetic; optical');
@@ -58,7 +76,8 @@ export const GENERATIONS = terms(`composite duplicate; composite master; derivat
   rerecorded track; second generation, master copy; second generation, show copy; service copy;
   stamper; tape duplication master; test pressing; thumbnail; track master; view; viewing copy`);
 
-export const FILE_FORMATS = terms(`Access; ARC/INFO; ASCII; CAD; E00; Excel; GIF; GIS; HTML; JPEG;
+export const FILE_FORMATS =
+  terms(`Access; ARC/INFO; ASCII; CAD; E00; EPUB; Excel; GIF; GIS; HTML; JPEG;
   Lotus; MID/MIF; MP3; MPEG-4; MS Word; PDF; Quicktime; Real audio; Real video; RTF; SACD; SGML;
   SVCD; TIFF; WAV; Windows media; Word Perfect; XHTML; XML`);
 

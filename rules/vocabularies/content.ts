@@ -49,7 +49,7 @@ export const CONTENT_TYPES = terms(`art reproduction; atlas; audiobook; cartogra
   three-dimensional moving image; two-dimensional moving image; view; vocal score`);
 
 /** Modifications that lose something of the work, and that readers are warned of (Yee 2.1.1). */
-export const DAMAGING_MODIFICATIONS = terms(`abridged edition; short version;
+export const DAMAGING_MODIFICATIONS = terms(`abridged edition; simplified edition; short version;
   black and white copy of work originally issued in color; colorized version;
   wide-screen film not letterboxed`);
 

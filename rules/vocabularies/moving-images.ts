@@ -34,3 +34,11 @@ export const COLOUR = terms(`b&w; b&w and col.; b&w (tinted); b&w (tinted and to
   3-col. IB; cyan; hand colored; IB col.; magenta; red; sepia; stencil colored; yellow`);
 
 export const PROJECTION = terms('non-anamorphic wide screen; scanned; scope; 3-D');
+
+export const TELEVISION = 'television program';
+
+export const FILM = 'Motion picture';
+
+/** What follows the title of a film: its form, and the year in which it first came out (AMIA UT.3). */
+export const filmQualifier = (television: boolean, year: string | undefined): string =>
+  [television ? 'Television program' : FILM, year].filter(Boolean).join(' : ');

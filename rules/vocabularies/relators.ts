@@ -51,6 +51,8 @@ export const SUBJECT_RELATIONS = terms(`activity of; audience for; cause of; co-
 
 /** A variant with this type is chosen first for readers of its language or script (Yee 12). */
 export const AGREED_FORM = 'agreed form';
+/** A title that some edition has, which stands in for the heading in no language. */
+export const ALTERNATE_TITLE = 'alternate title';
 export const FORMER_HEADING = 'former heading';
 /** The whole heading, creator and all, of a work that was merged into this one. */
 export const FORMER_ENTRY = 'formerly entered as';
@@ -65,8 +67,8 @@ export const VARIANT_NAME_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; acro
   ${AUTHORIZED_FORM}; earlier name; pseudonym; real name`);
 
 export const VARIANT_TITLE_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; abbreviated title;
-  added title page title; alternate title; ${AUTHORIZED_FORM};
-  caption title; cover title; distinctive title; key title;
+  added title page title; ${ALTERNATE_TITLE}; ${AUTHORIZED_FORM};
+  caption title; cover title; distinctive title; earlier title; key title;
   original title; parallel title; part title; portion of title; running title; spine title;
   subtitle; title on container; title on label; title with numerals spelled out;
   title with spelled out numerals given as numbers; title with variant spelling;
@@ -114,6 +116,11 @@ export const WORK_RELATIONSHIPS: readonly Relationship[] = [
   ...DERIVATIONS.map((term) => pair(term, `${term} of`, term)),
   pair('sequel', 'sequel to', 'sequel'),
   pair('supplement', 'supplement to', 'supplement'),
+  pair('supplemented by', 'supplemented by', 'supplement to'),
+  pair('prequel', 'prequel to', 'prequel'),
+  pair('index', 'index to', 'index'),
+  pair('companion', 'companion to', 'companion to'),
+  pair('adapted as', 'adapted as', 'adaptation of'),
   pair('issued with', 'issued with', 'issued with'),
   pair('merged with', 'merged with', 'merged with'),
   pair('music for words', 'music for', 'set to music as'),

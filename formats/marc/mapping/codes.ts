@@ -1,30 +1,33 @@
-// What the leader and the coded fields say: language, content and carrier.
-import { CARRIERS } from '../../../rules/vocabularies/carriers.ts';
+// What the leader and the coded fields say of a record as a whole.
 import { CONTENT_TYPES } from '../../../rules/vocabularies/content.ts';
-import { languageName, languageTag } from '../../../rules/vocabularies/languages.ts';
 import { controlValue, type MarcRecord } from '../record.ts';
-import { firstOf, piecesOf, tagged, type Field } from './field.ts';
+import { carrierIn, type Carried } from './carriers.ts';
+import { firstOf, tagged, type Field } from './field.ts';
 import { recordNumbers, type Identity } from './identifiers.ts';
+import { languagesIn, type Languages } from './languages.ts';
 import { codedView } from './unimarc.ts';
 
-export interface Language {
-  tag: string;
-  name: string;
-}
-
-export interface Coded {
+export interface Coded extends Languages, Carried {
   digest: string;
   /** The numbers by which other records may cite this one. */
   numbers: string[];
   source: string;
-  languages: Language[];
-  originalLanguage?: Language | undefined;
-  subtitleLanguages: Language[];
-  translated: boolean;
+  /** Whether Collocate's export wrote it from a description. */
+  own: boolean;
+  /** Leader/06 and 07. */
+  type: string;
+  level: string;
+  /** The 008. */
+  fixed: string;
+  /** The leader, and the 007 and 008 that can be trusted, each under its name in the table of codes. */
+  controls: [name: string, codes: string][];
   content?: string | undefined;
-  carrier?: string | undefined;
   movingImage: boolean;
   serial: boolean;
+  /** Whether it names a publisher as such. */
+  published: boolean;
+  /** Whether nothing shows that it holds several pieces. */
+  onePiece: boolean;
   year?: number | undefined;
   /** For a book, its 008/33. */
   literaryForm?: string | undefined;
@@ -45,86 +48,63 @@ const CONTENT_BY_TYPE: Record<string, string> = {
   t: 'text',
 };
 
-/** By 338 $b, or by the first two characters of an 007, which mostly agree with those codes. */
-const CARRIER_BY_CODE: Record<string, string> = {
-  cd: 'computer disc',
-  co: 'computer disc',
-  cr: 'online resource',
-  gs: 'slide',
-  hd: 'microfilm reel',
-  he: 'microfiche',
-  mr: 'film reel',
-  nb: 'sheet',
-  nc: 'volume',
-  no: 'card',
-  nr: 'object',
-  sd: 'audio disc',
-  ss: 'audiocassette',
-  st: 'audiotape reel',
-  vd: 'videodisc',
-  vf: 'videocassette',
-  vr: 'videotape reel',
-};
+/** Which layout the middle of an 008 has, by leader/06. */
+const MATERIALS = { book: 'at', music: 'cdj', speech: 'i', map: 'ef', visual: 'gkor', file: 'm' };
+/** An 008 that is shorter has lost blanks, and nothing after its dates is in its place. */
+const SHORTEST_FIXED = 38;
 
-const CARRIER_BY_FORM: Record<string, string> = {
-  a: 'microfilm reel',
-  b: 'microfiche',
-  o: 'online resource',
-  s: 'online resource',
-};
-
-/** Readers look for both written forms of Norwegian, and for older codes, under one name. */
-const SAME_LANGUAGE: Record<string, string> = { nob: 'nor', nno: 'nor', scc: 'srp', scr: 'hrv' };
-const NO_LANGUAGE = ['und', 'zxx', 'mul', 'xxx'];
-
-function languagesIn(texts: string[]): Language[] {
-  const codes = texts.flatMap((text) => text.toLowerCase().match(/[a-z]{3}/g) ?? []);
-  const known = codes.filter((code) => !NO_LANGUAGE.includes(code));
-  const tags = new Set(known.flatMap((code) => languageTag(SAME_LANGUAGE[code] ?? code) ?? []));
-  return [...tags].map((tag) => ({ tag, name: languageName(tag)! }));
-}
-
-function carrierOf(record: MarcRecord, fields: Field[], form: string): string | undefined {
-  const [stated] = tagged(fields, '338');
-  const term = firstOf(stated, 'a')?.toLowerCase() ?? '';
-  const printed = 'acdt'.includes(record.leader.charAt(6));
-  const physical = controlValue(record, '007')?.slice(0, 2) ?? '';
-  return (
-    (CARRIERS.includes(term) ? term : CARRIER_BY_CODE[firstOf(stated, 'b') ?? '']) ??
-    CARRIER_BY_FORM[form] ??
-    // The 007 of a printed book describes a disc that came with it, or its online copy.
-    (printed ? 'volume' : CARRIER_BY_CODE[physical])
-  );
+function controlsOf(
+  leader: string,
+  fixed: string,
+  physical: string | undefined,
+): Coded['controls'] {
+  const type = leader[6] ?? '?';
+  const continuing = type === 'a' && /[bis]/.test(leader.charAt(7));
+  const material = continuing
+    ? 'serial'
+    : Object.entries(MATERIALS).find(([, types]) => types.includes(type))?.[0];
+  const controls: Coded['controls'] = [['LDR', leader]];
+  if (fixed.length >= SHORTEST_FIXED) controls.push([`008${material}`, fixed]);
+  if (physical) controls.push([`007${physical[0]}`, physical]);
+  return controls;
 }
 
 export function codedIn(source: MarcRecord, fields: Field[], identity: Identity): Coded {
   const record = codedView(source);
   const fixed = controlValue(record, '008') ?? '';
-  const type = record.leader.charAt(6);
-  const lists = tagged(fields, '041');
-  const listed = (codes: string): Language[] =>
-    languagesIn(lists.flatMap((field) => piecesOf(field, codes).map(({ text }) => text)));
-  const [spoken, [original, another]] = [listed('ad'), listed('h').reverse()];
-  const [main] = languagesIn([fixed.slice(35, 38)]);
-  // Before 041 had a $h, a translation's original followed its own language in $a.
-  const runTogether = lists[0]?.ind1 === '1' && firstOf(lists[0], 'a')?.length === 6 && !original;
-  const languages = spoken.length > 0 ? spoken.slice(0, runTogether ? 1 : undefined) : [main];
-  const from = runTogether ? spoken[1] : original;
+  const [type, level] = [record.leader[6] ?? '?', record.leader[7] ?? '?'];
+  const own = controlValue(record, '003') === 'Collocate';
   const term = firstOf(tagged(fields, '336')[0], 'a')?.toLowerCase() ?? '';
   const slides = type === 'g' && 'fst'.includes(fixed[33] ?? '?');
   const stated = CONTENT_TYPES.includes(term) ? term : undefined;
+  const physical = record.fields.flatMap((one) =>
+    one.tag === '007' && 'value' in one ? one.value : [],
+  );
+  const carried = carrierIn(
+    fields,
+    physical,
+    type,
+    fixed.charAt('efgkor'.includes(type) ? 29 : 23),
+  );
+  const entries = tagged(fields, '505 700 730').filter(
+    (one) => one.tag !== '700' || firstOf(one, 't'),
+  );
   return {
     digest: identity.digest,
     numbers: recordNumbers(record, fields, identity),
     source: identity.source,
-    languages: languages.filter((one) => one !== undefined),
-    originalLanguage: another ? undefined : from,
-    subtitleLanguages: listed('j'),
-    translated: from !== undefined && from.tag !== languages[0]?.tag,
+    own,
+    type,
+    level,
+    fixed,
+    ...languagesIn(fields, fixed, type, own),
+    ...carried,
+    controls: controlsOf(record.leader, fixed, carried.physical),
     content: slides ? 'still image' : (CONTENT_BY_TYPE[type] ?? stated),
-    carrier: carrierOf(record, fields, fixed.charAt('efgkor'.includes(type) ? 29 : 23)),
     movingImage: type === 'g' && !slides,
-    serial: record.leader.charAt(7) === 's',
+    serial: level === 's',
+    published: tagged(fields, '260 264').some(({ tag, ind2 }) => tag === '260' || ind2 === '1'),
+    onePiece: own || entries.length === 0,
     literaryForm: type === 'a' ? fixed[33] : undefined,
     year: /^[12]\d{3}$/.test(fixed.slice(7, 11)) ? Number(fixed.slice(7, 11)) : undefined,
   };

@@ -1,27 +1,33 @@
 // Sorts one bibliographic record into the levels of description.
 import { hash } from 'node:crypto';
-import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
+import type { Description } from '../../../rules/incoming/description.ts';
 import { controlValue, type DataField, type MarcRecord } from '../record.ts';
 import { agentsIn } from './agents.ts';
 import { boundWithIn } from './bound-with.ts';
-import { codedIn } from './codes.ts';
+import { codedIn, type Coded } from './codes.ts';
 import { listedWorksIn } from './contents.ts';
+import { serialBeginning, suppliedDate } from './dates.ts';
 import { evidenceIn, hasCollectiveTitle } from './evidence.ts';
-import { fieldsOf, firstOf, from, piecesOf, tagged, type Field } from './field.ts';
+import { firstOf, publicFieldsOf, tagged, type Field } from './field.ts';
+import { filmOriginIn } from './film-origins.ts';
 import type { Identity } from './identifiers.ts';
+import { addInferences } from './inference.ts';
 import { embeddedCopiesIn } from './items.ts';
 import { kinIn } from './links.ts';
+import { programmeIn } from './music/programme.ts';
 import { texts } from './names.ts';
-import { citesOriginal } from './original-titles.ts';
 import { performanceIn } from './performances.ts';
 import { plain } from './punctuation.ts';
 import { relationsIn } from './relations.ts';
+import { serialRunIn } from './serial-runs.ts';
 import { statedIn } from './stated-expression.ts';
 import { subjectsIn } from './subjects.ts';
+import type { Values } from './tables/rule.ts';
 import { CONTENT_EDITION } from './title-words.ts';
 import { transcriptionIn } from './transcription.ts';
 import { codedView, recordKind } from './unimarc.ts';
-import { titleValue, vernacularTitle } from './work-names.ts';
+import { titlesIn } from './variant-titles.ts';
+import { vernacularTitle } from './work-names.ts';
 
 export type { Identity };
 
@@ -56,30 +62,28 @@ export function identify(record: MarcRecord, source?: string): Identity {
   };
 }
 
-function titlesIn(fields: Field[], language: string | undefined): IncomingValue[] {
-  return fields
-    .filter((field) => /^(210|222|245|246|247)$/.test(field.tag) && !citesOriginal(field))
-    .flatMap((field) => {
-      const pieces = piecesOf(field, 'anp');
-      const text = pieces
-        .map((piece) => plain(piece.text))
-        .filter(Boolean)
-        .join('. ');
-      if (!text) return [];
-      const skip = field.tag === '245' ? field.ind2 : undefined;
-      const title = titleValue('variant-title', text.replaceAll('.. ', '. '), { skip, language });
-      return from(field, pieces, field.script ? { ...title, script: field.script } : title);
-    });
+/** What a record's text, words and codes say, by level. */
+function valuesIn(fields: Field[], coded: Coded): Values {
+  const values = transcriptionIn(fields, coded);
+  for (const [element, languages] of Object.entries(coded.otherLanguages))
+    values.expression.push(...texts(element, ...languages.map(({ name }) => name)));
+  values.work.push(...filmOriginIn(fields, coded), ...serialBeginning(fields, coded));
+  addInferences(values, fields, coded);
+  if (!values.manifestation.some(({ element }) => /^(?:copyright-)?date$/.test(element)))
+    values.manifestation.push(...suppliedDate(fields, coded));
+  return values;
 }
 
 export function describe(record: MarcRecord, identity: Identity): Description {
-  const fields = fieldsOf(record);
-  const coded = codedIn(record, fields, identity);
+  const given = publicFieldsOf(record);
+  const coded = codedIn(record, given, identity);
+  const programme = programmeIn(given, coded);
+  const fields = programme?.fields ?? given;
   const language = coded.languages[0]?.tag;
-  const agents = agentsIn(fields, coded);
-  const copies = embeddedCopiesIn(record, fields, agents.item);
+  const agents = agentsIn(given, coded, programme);
+  const copies = embeddedCopiesIn(record, given, agents.item);
   const general = fields.filter((field) => !copies.isCopyNote(field));
-  const text = transcriptionIn(general, language);
+  const text = valuesIn(general, coded);
   const subjects = subjectsIn(general, language);
   const relations = relationsIn(fields, coded);
   const [uniform] = tagged(fields, '240 130');
@@ -87,7 +91,7 @@ export function describe(record: MarcRecord, identity: Identity): Description {
     ({ element, text = '', script }) =>
       element === 'edition' && !script && CONTENT_EDITION.test(text),
   );
-  const names = (languages: { name: string }[]): string[] => languages.map(({ name }) => name);
+  const languages = coded.languages.map(({ name }) => name);
   const { evidence, others } = evidenceIn(fields, coded);
   const { derives } = evidence;
 
@@ -105,8 +109,7 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...(uniform && evidence.named?.where === 'uniform title' ? vernacularTitle(uniform) : []),
     ],
     expression: [
-      ...texts('language', ...names(coded.languages)),
-      ...texts('subtitle-language', ...names(coded.subtitleLanguages)),
+      ...texts(coded.type === 'j' && !coded.own ? 'sung-language' : 'language', ...languages),
       ...texts('content', coded.content),
       ...texts('version', plain(firstOf(uniform, 's') ?? '')),
       ...texts('modification', firstOf(uniform, 'o') && 'arrangement'),
@@ -115,19 +118,24 @@ export function describe(record: MarcRecord, identity: Identity): Description {
       ...agents.expression,
       ...performanceIn(fields, coded, agents.work),
       ...text.expression,
+      ...subjects.expression,
     ],
+    serialTitle: coded.serial ? [...text['serial-title'], ...serialRunIn(fields)] : [],
     manifestation: [
       ...text.manifestation,
       ...texts('carrier', coded.carrier),
+      ...texts('media', coded.media),
       ...agents.manifestation,
       ...subjects.manifestation,
       ...relations.manifestation,
     ],
     items: copies.items,
     continued: copies.continued ? identity.digest : undefined,
-    boundWith: boundWithIn(record, fields, identity),
-    titles: titlesIn(fields, language),
+    boundWith: boundWithIn(record, given, identity),
+    titles: titlesIn(fields, coded),
     contents: [...others.map((to) => ({ element: 'contains', to })), ...relations.contents],
+    pieces: programme?.pieces,
+    coupled: programme?.coupled,
     listed: listedWorksIn(fields, coded, evidence, hasCollectiveTitle(fields)),
     numbers: coded.numbers,
     kin: kinIn(fields, coded),

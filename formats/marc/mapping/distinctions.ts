@@ -2,12 +2,14 @@
 import { nameKey, type IncomingEntity } from '../../../rules/incoming/description.ts';
 import { yearOf } from '../../../rules/text/dates.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
+import { FILM } from '../../../rules/vocabularies/moving-images.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, tagged, type Field } from './field.ts';
-import { directorsIn, FILM } from './films.ts';
+import { directorsIn } from './films.ts';
 import { nameIn } from './names.ts';
 import { reportNumberOf } from './parts.ts';
 import { unpunctuated } from './punctuation.ts';
+import { surnameIn } from './relators.ts';
 import { isCollective, isGenericSerial } from './title-words.ts';
 
 function isNameOf(creator: IncomingEntity | undefined, title: string): boolean {
@@ -53,9 +55,16 @@ export function qualifiersOf(fields: Field[], coded: Coded, derived?: string): s
   const [imprint] = tagged(fields, '260 264');
   const year = (coded.year ?? yearOf(firstOf(imprint, 'c')))?.toString();
   const publisher = unpunctuated(firstOf(imprint, 'b') ?? '').replace(/[[\]()]/g, '');
-  const form = coded.movingImage ? FILM : derived;
+  // The date and publisher of a video are not those of its film.
+  if (coded.movingImage) {
+    const [director] = directorsIn(fields);
+    const entry = tagged(fields, '100 700').find(
+      (one) => director && nameKey(nameIn(one) ?? { type: 'person', values: [] }) === director,
+    );
+    return [FILM, ...(entry ? [`${FILM} : ${surnameIn(entry)}`] : [])];
+  }
   const qualifiers = [[], [year], [publisher], [publisher, year]].map((parts) =>
-    [form, ...parts].filter(Boolean).join(' : '),
+    [derived, ...parts].filter(Boolean).join(' : '),
   );
   return [...new Set(qualifiers)].filter(Boolean);
 }

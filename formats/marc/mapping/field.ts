@@ -1,4 +1,5 @@
 import type { IncomingValue } from '../../../rules/incoming/description.ts';
+import { privatePartsOf } from '../../../rules/privacy/private-fields.ts';
 import { memoize } from '../../../rules/text/memoize.ts';
 import { scriptOf } from '../../../rules/vocabularies/languages.ts';
 import { mended } from '../damaged-text.ts';
@@ -105,6 +106,12 @@ export function fieldsOf(record: MarcRecord): Field[] {
   return [...regular.filter(({ repeats }) => !repeats), ...doubles, ...alternates];
 }
 
+/** Nothing is said of a description on the strength of what MARC marks as private. */
+export function publicFieldsOf(record: MarcRecord): Field[] {
+  const parts = privatePartsOf(record);
+  return fieldsOf(record).filter(({ index }) => parts.get(index) !== 'field');
+}
+
 /** Every subfield but the control subfields, which are never text for readers. */
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
@@ -136,3 +143,7 @@ export function from(field: Field, pieces: Piece[], value: IncomingValue): Incom
   const distinct = subfields.length > 1 ? [...new Set(subfields)] : subfields;
   return Object.assign({}, value, { field: place ?? field.index, subfields: distinct });
 }
+
+/** Marks a value that a field only implies. An edit of it leaves the field as it is. */
+export const inferredFrom = (field: Field, value: IncomingValue): IncomingValue =>
+  from(field, [], value);

@@ -5,12 +5,11 @@ import {
   type IncomingEntity,
   type IncomingWork,
 } from '../../../rules/incoming/description.ts';
+import { FILM } from '../../../rules/vocabularies/moving-images.ts';
 import { firstOf, tagged, type Field } from './field.ts';
 import { nameKey } from '../../../rules/incoming/description.ts';
 import { nameIn } from './names.ts';
 import { rolesIn } from './relators.ts';
-
-export const FILM = 'Motion picture';
 
 const DIRECTED =
   /\b(?:directed (?:and \w+ )?by|(?<!(?:art|music|musical|casting|assistant) )directors?(?! of)|a film by|un film de|dirigida por|direccion|realisation|realise par|regi[ae]?)\b(.*)/;

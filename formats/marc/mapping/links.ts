@@ -12,12 +12,13 @@ import { bodyName, nameIn, personalName } from './names.ts';
 import { plain } from './punctuation.ts';
 import { isGenericSerial } from './title-words.ts';
 import { workNamed } from './work-names.ts';
+import { relationshipNamed } from './work-relationships.ts';
 
 /** The link that each field makes from the record's work, and its role. */
 const LINKS: Record<string, [element: string, role?: string]> = {
   760: ['contained-in'],
   762: ['contains'],
-  770: ['related-work'],
+  770: ['related-work', 'supplemented by'],
   772: ['related-work', 'supplement'],
   773: ['contained-in'],
   774: ['contains'],
@@ -81,7 +82,8 @@ function roleOf(field: Field, fields: Field[]): string | undefined {
   // Of the titles in a merger, the last is the one that came of it.
   const merged = tagged(fields, '785').filter(({ ind2 }) => ind2 === '7');
   if (merged.slice(0, -1).includes(field)) return 'merged with';
-  return SUCCESSIONS[field.tag]?.[parseInt(field.ind2)] ?? LINKS[field.tag]![1];
+  const named = field.tag === '787' ? relationshipNamed(firstOf(field, 'i')) : undefined;
+  return SUCCESSIONS[field.tag]?.[parseInt(field.ind2)] ?? named ?? LINKS[field.tag]![1];
 }
 
 export function linkedWorksIn(fields: Field[], coded: Coded): IncomingValue[] {

@@ -3,7 +3,8 @@ import { MENTION } from '../../../rules/statements/mentions.ts';
 
 const ABBREVIATIONS = `al approx assn aufl ausg bd bros ca cent co col comp corp dept div dr ed eds
   enl etc govt ill illus impr inc jr ltd min mr mrs ms no nr op p pbk port ports pp pt pub rev sd
-  sec ser si sr st univ utg v vol vols calif conn fla ind mass md mich minn neb pa tenn tex va wis`;
+  sec ser si sr st univ utg v vol vols calif conn fla ind mass md mich minn neb pa tenn tex va wis
+  colo ont éd édit corr augm coul fig graph couv portr réal trad préf verl kol`;
 
 const KEEPS_ITS_STOP = new RegExp(
   `(?:(?:^|[\\s.(\\[-])(?:\\p{L}\\p{M}*|${ABBREVIATIONS.split(/\s+/).join('|')})|\\d in|\\.\\.)\\.$`,

@@ -3,23 +3,11 @@ import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, from, tagged, type Field } from './field.ts';
 import { linkedWorksIn } from './links.ts';
-import { nameIn } from './names.ts';
 import { citesOriginal } from './original-titles.ts';
 import { plain } from './punctuation.ts';
 import { isGenericMusic } from './title-words.ts';
-import { titlePieces, workIn, workNamed } from './work-names.ts';
-
-/** The role that the words of a $i stand for. The first that fits counts. */
-const ROLE_BY_WORDS: [RegExp, string][] = [
-  [/(motion picture|television|film) adaptation of/i, 'moving image adaptation'],
-  [/dramati[sz]ation of/i, 'dramatization'],
-  [/noveli[sz]ation of/i, 'novelization'],
-  [/parody of/i, 'parody'],
-  [/remake of/i, 'remake'],
-  [/adaptation of|based on|basad[ao] en|adaptación|novelización|basert på/i, 'adaptation'],
-  [/sequel to/i, 'sequel'],
-  [/supplement to/i, 'supplement'],
-];
+import { titlePieces, workIn } from './work-names.ts';
+import { relationshipNamed } from './work-relationships.ts';
 
 export interface Relations {
   work: IncomingValue[];
@@ -40,21 +28,17 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
   const language = coded.languages[0]?.tag;
   const relations: Relations = { work: [], manifestation: [], contents: [] };
 
-  const [main] = tagged(fields, '100 110 111');
-
   for (const field of tagged(fields, '440 700 710 711 730 800 810 811 830')) {
     const pieces = titlePieces(field);
     const form = pieces.find(({ code, text }) => code === 'k' && /^adaptations?\b/i.test(text));
     const base = { ...field, pieces: field.pieces.filter((piece) => piece !== form) };
-    let to = citesOriginal(field) ? undefined : workIn(base, language);
-    // Many composers wrote a trumpet concerto in D, so such a title is no work without one.
-    if (to && field.tag === '730' && isGenericMusic(pieces[0]!.text)) {
-      const composer = main && nameIn(main);
-      to = composer && workNamed(composer, titlePieces(base), { language });
+    // Many wrote a trumpet concerto in D, so such a title is no work without its composer.
+    if (field.tag === '730' && pieces[0] && isGenericMusic(pieces[0].text)) {
       const text = plain(pieces.map((piece) => piece.text).join(' '));
-      if (!to)
-        relations.manifestation.push(from(field, pieces, { element: 'variant-title', text }));
+      relations.manifestation.push(from(field, pieces, { element: 'variant-title', text }));
+      continue;
     }
+    const to = citesOriginal(field) ? undefined : workIn(base, language);
     if (!to) continue;
     const link = (element: string) => from(field, pieces, { element, to });
     const words = firstOf(field, 'i') ?? '';
@@ -66,7 +50,7 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
     else if (field.ind2 === '2' && !form && !(coded.movingImage && to.key.creator)) {
       relations.contents.push(link('contains'));
     } else {
-      const role = ROLE_BY_WORDS.find(([pattern]) => pattern.test(words))?.[1];
+      const role = relationshipNamed(words);
       // A film that names a book with its author, and says no more, is made from it.
       const filmed = coded.movingImage && to.key.creator && (role ?? 'adaptation') === 'adaptation';
       const named = filmed && !(words && !role) ? 'moving image adaptation' : role;

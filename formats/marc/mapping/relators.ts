@@ -10,24 +10,54 @@ const ROLES: Record<Level, Record<string, string>> = {
   work: {
     author: 'aut, joint author, writer, autor, autora, auteur, forfatter, verfasser, verfasserin',
     adapter: 'adp, adaptador',
+    addressee: 'rcp',
+    animator: 'anm',
+    architect: 'arc',
+    'art director': 'adi',
     artist: 'art, dibujante',
+    'author of the original': 'ant, bibliographic antecedent',
+    'attributed author': 'att, dub, attributed name, dubious author',
+    calligrapher: 'cll',
     cartographer: 'ctg',
-    cast: 'act, actor',
+    cast: 'act, actor, actriz, skuespiller',
+    choreographer: 'chr',
     cinematographer: 'cng, director of photography',
+    collector: 'col',
     compiler: 'com, comp',
     composer: 'cmp, compositor, komponist',
+    correspondent: 'crp',
+    'costume designer': 'cst',
     creator: 'cre',
-    director: 'drt, fmd, tld, film director, television director, director de cine, regissor',
+    curator: 'cur',
+    dedicatee: 'dte',
+    'degree granting institution': 'dgg',
+    'degree supervisor': 'dgs, ths, thesis advisor',
+    director: 'drt, fmd, tld, rdd, film director, television director, director de cine, regissor',
+    dissertant: 'dis',
+    'enacting jurisdiction': 'enj',
+    'executive producer': '',
+    'film editor': 'flm, edm, editor of moving image work',
+    filmmaker: 'fmk',
+    honoree: 'hnr, honouree',
+    'host institution': 'his',
     interviewee: 'ive',
     interviewer: 'ivr',
+    inventor: 'inv',
     'issuing body': 'isb',
     librettist: 'lbt',
     lyricist: 'lyr',
+    organizer: 'orm',
     photographer: 'pht',
-    producer: 'pro, fmp, tlp, film producer, television producer, productor',
+    producer: 'pro, fmp, tlp, rpc, film producer, television producer, productor',
     'production company': 'prn',
-    screenwriter: 'aus, guionista',
-    sponsor: 'spn, sponsoring body',
+    'production designer': 'prs',
+    programmer: 'prg',
+    reporter: 'rpt',
+    researcher: 'res',
+    screenwriter: 'aus, aud, sce, guionista',
+    sculptor: 'scl',
+    sponsor: 'spn, fnd, funder, sponsoring body',
+    videographer: 'vdg',
   },
   expression: {
     abridger: 'abr',
@@ -36,26 +66,52 @@ const ROLES: Record<Level, Record<string, string>> = {
     'author of afterword': 'aft, writer of afterword',
     'author of introduction':
       'aui, win, wpr, writer of introduction, writer of foreword, writer of preface, prologuista',
+    'author of supplementary text': 'wam, wat, wst, writer of supplementary textual content',
+    colorist: 'clr',
     commentator: 'cmm, cwt, wac, writer of added commentary',
     conductor: 'cnd',
     contributor: 'ctb, medarb, oth, other',
-    editor: 'edt, edc, ed, red, editor literario, herausgeber, hrsg, editor of compilation',
+    dancer: 'dnc',
+    editor: 'edt, edc, pbd, ed, red, editor literario, herausgeber, hrsg, editor of compilation',
+    engraver: 'egr, mte, wde, wood engraver',
+    etcher: 'etr',
+    host: 'hst',
     illustrator: 'ill, illus, ilustrador, illustrateur',
     instrumentalist: 'itr',
+    lithographer: 'ltg',
+    moderator: 'mod',
+    'musical director': 'msd',
     musician: 'mus',
     narrator: 'nrt, reader',
+    panelist: 'pan',
     performer: 'prf, utover, interprete',
+    presenter: 'pre, osp, onscreen presenter, on screen presenter',
+    'recording engineer': 'rce, rcd',
     singer: 'sng, voc, sang, vocalist',
     speaker: 'spk',
+    storyteller: 'stl',
+    transcriber: 'trc',
     translator: 'trl, tr, trans, trad, traductor, traductora, traducteur, overs, ubersetzer',
+    'voice actor': 'vac',
   },
   manifestation: {
     'book designer': 'bkd, bjd, cov',
-    distributor: 'dst',
+    bookseller: 'bsl',
+    broadcaster: 'brd',
+    distributor: 'dst, fds, film distributor',
+    manufacturer: 'mfr',
     printer: 'prt',
     publisher: 'pbl',
   },
-  item: { donor: 'dnr', 'former owner': 'fmo', owner: 'own', signer: 'sgn' },
+  item: {
+    binder: 'bnd',
+    depositor: 'dpt',
+    donor: 'dnr',
+    'former owner': 'fmo',
+    inscriber: 'ins',
+    owner: 'own',
+    signer: 'sgn, ato, autographer',
+  },
 };
 
 export interface Role {
@@ -67,13 +123,14 @@ export interface Role {
 const KNOWN = new Map(
   Object.entries(ROLES).flatMap(([level, roles]) =>
     Object.entries(roles).flatMap(([term, forms]) =>
-      [term, ...forms.split(', ')].map((form): [string, Role] => [
-        form,
-        { term, level: level as Level },
-      ]),
+      [term, ...forms.split(', ')]
+        .filter(Boolean)
+        .map((form): [string, Role] => [form, { term, level: level as Level }]),
     ),
   ),
 );
+
+export const roleNamed = (term: string): Role => KNOWN.get(term) ?? { term };
 
 export function rolesIn(field: Field): Role[] {
   const roles = piecesOf(field, field.tag.endsWith('11') ? 'j4' : 'e4').flatMap(
@@ -92,6 +149,9 @@ const STATED: [RegExp, string][] = [
   [/\b(introd|foreword|preface|prolog|vorwort|forord)/, 'aui'],
   [/\b(edited|editors?|edicion|herausg|hrsg|redig)/, 'edt'],
   [/\b(abridged|retold|simplified)/, 'abr'],
+  [/\b(compiled|compilers?)\b/, 'com'],
+  [/\b(arranged|arr)\b/, 'arr'],
+  [/\b(annotated|notes by)\b/, 'ann'],
   [/\b(read|narrated) by/, 'nrt'],
 ];
 
@@ -104,11 +164,13 @@ const SOURCE = /\b(based (up)?on|adapted from|inspired by|from the \w+ by|dapres
 /**
  * The role that a statement of responsibility gives to a name with no relator: that of the nearest
  * words before it, or a share in the work if it stands in the first statement, beside any `author`.
+ * Unless `onlyBefore` is set, words after it count where there are none before.
  */
 export function statedRole(
   surname: string,
   responsibility: string,
   author?: string,
+  onlyBefore = false,
 ): Partial<Role> | undefined {
   const statements = responsibility.split(';').map((one) => ` ${normalize(one)} `);
   const name = ` ${normalize(surname)} `;
@@ -120,7 +182,7 @@ export function statedRole(
   const [nearest] = STATED.map(([words, code]) => ({ code, at: before.search(words) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => b.at - a.at);
-  const code = nearest?.code ?? STATED.find(([words]) => words.test(statement))?.[1];
+  const code = nearest?.code ?? STATED.find(([words]) => !onlyBefore && words.test(statement))?.[1];
   const shared = place === 0 && (!author || statement.includes(` ${normalize(author)} `));
   return code ? KNOWN.get(code) : { level: shared ? 'work' : 'expression' };
 }

@@ -38,7 +38,10 @@ export function statedIn(fields: Field[], { movingImage, serial }: Coded): Incom
     ...tagged(fields, '250').map((field) => firstOf(field, 'a')),
     firstOf(tagged(fields, '240')[0], 's'),
     // A longer note may be about some other edition.
-    ...notes.filter(({ length }) => length < 25),
+    ...notes.filter(
+      (note) =>
+        note.length < 25 || /^(?:an? )?(?:abridged|simplified) (?:by|ed|version|and)/i.test(note),
+    ),
     isGraded(fields) ? 'simplified' : '',
   ].join(' ');
   return [

@@ -1,6 +1,6 @@
 // Subjects, genres and class numbers. Every part of a subdivided heading becomes a link.
 import type { EntityType } from '../../../rules/entity.ts';
-import type { IncomingEntity, IncomingValue } from '../../../rules/incoming/description.ts';
+import type { IncomingEntity } from '../../../rules/incoming/description.ts';
 import { LOCAL_SCHEME, SCHEMES } from '../../../rules/vocabularies/content.ts';
 import { SCHEME_BY_INDICATOR } from '../coded-terms.ts';
 import { classNumbersIn } from './class-numbers.ts';
@@ -8,6 +8,8 @@ import { firstOf, from, piecesOf, tagged, type Field, type Piece } from './field
 import { identifiersIn } from './identifiers.ts';
 import { FICTITIOUS, nameIn, personalName, texts, withExtras } from './names.ts';
 import { splitQualifier, unpunctuated } from './punctuation.ts';
+import { subjectLevelOf } from './subject-levels.ts';
+import { noValues, type Values } from './tables/rule.ts';
 import { workIn } from './work-names.ts';
 
 const TYPE_BY_TAG: Record<string, EntityType> = {
@@ -25,10 +27,6 @@ const SUBDIVISIONS: Record<string, [role: string, type: EntityType]> = {
   y: ['chronological', 'period'],
   z: ['geographic', 'place'],
 };
-
-/** Forms that one publication of a work has, and others don't. */
-const OF_THE_PUBLICATION =
-  /^(electronic (books|journals|resources?)|e-?books|large[ -](type|print) books|audiobooks|talking books|online resources|braille books)$/i;
 
 export function schemeCoded(written = ''): string {
   const code = unpunctuated(written);
@@ -102,20 +100,19 @@ export function subjectIn(
   };
 }
 
-export function subjectsIn(
-  fields: Field[],
-  language: string | undefined,
-): { work: IncomingValue[]; manifestation: IncomingValue[] } {
-  const [work, manifestation]: [IncomingValue[], IncomingValue[]] = [[], []];
+export function subjectsIn(fields: Field[], language: string | undefined): Values {
+  const levels = noValues();
   for (const given of tagged(fields, '600 610 611 630 647 648 650 651 655 690')) {
-    const published = OF_THE_PUBLICATION.test(unpunctuated(firstOf(given, 'a') ?? ''));
-    const form = published && (given.tag === '655' || piecesOf(given, 'vxyz').length === 0);
-    const field = form ? { ...given, tag: '655' } : given;
+    const level = subjectLevelOf(given, fields);
+    // A manifestation is an example of things, and is about none.
+    const field =
+      level === 'manifestation' && given.tag !== '655' ? { ...given, tag: '655' } : given;
     const to = subjectIn(mended(field), language);
     if (!to) continue;
     const element = field.tag === '655' ? 'genre' : 'subject';
     const pieces = piecesOf(field, 'abcdgkmnpqrtvxyz');
-    (form ? manifestation : work).push(from(field, pieces, { element, to }));
+    levels[level].push(from(field, pieces, { element, to }));
   }
-  return { work: [...work, ...classNumbersIn(fields)], manifestation };
+  levels.work.push(...classNumbersIn(fields));
+  return levels;
 }

@@ -138,7 +138,7 @@ export class RecordBuilder implements MarcRecord {
     return candidates.find((field) => {
       const tag = this.tagOf(field);
       if (area.tag !== '264') return tag === area.tag;
-      return tag === '260' || (tag === '264' && '012 '.includes(field.indicators.charAt(1)));
+      return tag === '260' || (tag === '264' && '01 '.includes(field.indicators.charAt(1)));
     });
   }
 

@@ -45,6 +45,8 @@ export function expressionFilings(expression: Entity, around: HeadingContext): F
   const changes = textsOf(expression, 'modification').filter((term) => term !== 'translation');
   const telling = [...TELLING.map(said), ...changes.sort()].join(';').replace(/;+$/, '');
   const ids = [...new Set(targetsOf(expression, 'contributor'))].sort();
+  // Two performances by people unknown have nothing in common but the piece.
+  if (ids.length === 0 && said('content') === 'performed music') return [];
   const names = Object.fromEntries(ids.map((id) => [id, around.of(id)?.text ?? '']));
   const traits = OFTEN_UNRECORDED.map(said);
   const translated = textsOf(expression, 'modification').includes('translation');

@@ -20,7 +20,7 @@ export function creatorOf(work: Entity, around: HeadingContext): Entity | undefi
 }
 
 /** These qualifiers are no mere way of freeing a heading: they tell of another work. */
-const DERIVATION = /^(?:Study|Adaptation|Motion picture)/;
+const DERIVATION = /^(?:Study|Adaptation|Motion picture|Television program)/;
 const ADAPTS = /adapt|dramatization|novelization|rewriting|paraphrase|digest/;
 const SUBTITLE = /\s*: | ?[,;] (?:or|ou|oder|o|eller)\b,? | \((?=[^()]*\)$)/i;
 /** A subtitle with one of these is that of a book to go with the work, or of a version of it. */

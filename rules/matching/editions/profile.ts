@@ -2,6 +2,7 @@
 import type { Value } from '../../entity.ts';
 import { normalize, normalizedWords } from '../../text/normalize.ts';
 import { openingNumber, standardNumber } from '../../text/standard-numbers.ts';
+import { carrierTypeOf } from '../../vocabularies/carriers.ts';
 import { asNumber, titleWords } from '../titles/title-words.ts';
 import { FORMAT_WORDS, IMPRINT_NOISE, REVISION_WORDS } from './words.ts';
 
@@ -106,19 +107,24 @@ export function editionProfile(values: readonly Value[], context: EditionContext
   const all = (element: string): Value[] => said.get(element) ?? [];
   const first = (element: string): string => all(element)[0]?.text ?? '';
   const title = titleWords(first('title')).slice(0, MOST_WORDS);
-  const years = yearsIn(`${first('date')} ${first('copyright-date')}`);
+  const years = yearsIn(
+    `${all('date')[0]?.supplied ? '' : first('date')} ${first('copyright-date')}`,
+  );
   const numbers = ['issue-number', 'plate-number', 'publisher-number', 'upc'].flatMap(all);
   const height = /\d+/.exec(first('dimensions'))?.[0];
   const physical = ['edition', 'extent', 'physical-details', 'system-requirements'].map(first);
   return {
-    title: [...title, ...titleWords(first('subtitle'))].slice(0, MOST_WORDS),
+    title: [...title, ...titleWords(`${first('parallel-title')} ${first('subtitle')}`)].slice(
+      0,
+      MOST_WORDS,
+    ),
     proper: title.length,
     credit: titleWords(first('responsibility')).slice(0, MOST_WORDS),
     names: context.names ?? [],
     years: years.length === 0 && context.year ? [context.year] : [...new Set(years)],
     ...extentIn(first('extent')),
     height: height === undefined ? undefined : Number(height),
-    publisher: namingWords(first('publisher')),
+    publisher: namingWords(first('publisher') || first('distributor')),
     place: namingWords(first('place')),
     ...editionIn(first('edition')),
     series: [...all('series-statement'), ...all('series')].flatMap(
@@ -129,7 +135,10 @@ export function editionProfile(values: readonly Value[], context: EditionContext
           .join(' ') ?? [],
     ),
     content: context.content,
-    format: formatOf(all('carrier')[0]?.text, physical.join(' ')),
+    format: formatOf(
+      carrierTypeOf(first('carrier')),
+      `${physical.join(' ')} ${first('carrier')}`.replace(/ \d+ rpm disc$/, ''),
+    ),
     language: context.language,
     serial: context.serial || undefined,
     // A set's number is on each of its volumes.

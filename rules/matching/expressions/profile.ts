@@ -1,12 +1,16 @@
 // What tells one expression of a work from another (Yee 2.1), from a record or an entity alike.
 import type { Value } from '../../entity.ts';
+import { yearOf } from '../../text/dates.ts';
 import { normalize } from '../../text/normalize.ts';
 import { editionIn } from '../editions/profile.ts';
 import { creditOf, creditsIn } from './credits.ts';
 
 /** A serial's editors come and go, and it stays one expression. */
 const OF_A_SERIAL = ['language', 'content', 'version'];
-const TERMS = [...OF_A_SERIAL, 'subtitle-language', 'performance-date', 'modification', 'edition'];
+const TERMS = `sung-language subtitle-language performance-date recording-date medium key
+  modification edition`
+  .split(/\s+/)
+  .concat(OF_A_SERIAL);
 
 /** The elements that bear on which expression a record is of. */
 export const IDENTIFYING: readonly string[] = [
@@ -24,6 +28,7 @@ export interface ExpressionProfile {
 function termOf({ element, text = '' }: Value): string | undefined {
   // Whether it is a translation follows from its language.
   if (element === 'modification' && text === 'translation') return undefined;
+  if (element === 'recording-date') return String(yearOf(text) ?? text);
   if (element !== 'edition') return normalize(text);
   const { edition, editionWords } = editionIn(text);
   const [number = '1'] = edition?.split(' ') ?? [];

@@ -18,10 +18,20 @@ function isKnown({ works, plan }: ImportContext, work: IncomingWork): boolean {
   );
 }
 
-/** What holds for every work in a volume: its language, its translator, its performers. */
+/** What holds for a piece of music in a volume or on a disc: only those who play in it. */
+function ofPiece(description: Description, link: IncomingValue | undefined): IncomingValue[] {
+  const { pieces = [], expression, manifestation } = description;
+  const players = pieces.find(({ field }) => field === link?.field)?.performers ?? [];
+  const performers = [...expression, ...manifestation].filter(
+    ({ element, field = -1 }) => element === 'contributor' && players.includes(field),
+  );
+  return [...expression.filter(({ element }) => element === 'content'), ...performers];
+}
+
+/** What holds for every text in a volume: its language, its translator, its readers. */
 function sharedBy({ expression }: Description): IncomingValue[] {
   const performed = expression.some(
-    ({ element, text }) => element === 'content' && /^(performed|spoken)/.test(text ?? ''),
+    ({ element, text }) => element === 'content' && text === 'spoken word',
   );
   const performer = ({ element, roles }: IncomingValue): boolean =>
     element === 'contributor' && (roles?.some((role) => PERFORMER_ROLES.includes(role)) ?? true);
@@ -37,9 +47,9 @@ export function embodyContents(
   context: ImportContext,
   writer: ManifestationWriter,
   description: Description,
-  { work, attested }: { work: string; attested: boolean },
+  { work, attested, embodied }: { work: string; attested: boolean; embodied: string[] },
 ): void {
-  const { evidence, contents } = description;
+  const { evidence, contents, pieces, coupled, year } = description;
   const exported = evidence.manifested.map((one, i) => ({
     id: i === 0 ? work : context.works.exported(one.id)!,
     expressions: one.expressions,
@@ -62,11 +72,14 @@ export function embodyContents(
       // A volume with one translation in it is coded as translated, though its other works are not.
       const { language = '' } = evidence;
       const foreign = one ? one.addition.includes(language) : original !== language;
-      const own = { ...evidence, translated: evidence.translated && foreign };
-      writer.embody(writer.express(id, shared, own, { exported: one }));
+      const own = pieces
+        ? { ...evidence, translated: false, language: undefined }
+        : { ...evidence, translated: evidence.translated && foreign };
+      const values = pieces ? ofPiece(description, link) : shared;
+      writer.embody(writer.express(id, values, own, { exported: one, embodied, year }));
     }
   }
-  if (!attested && !held.slice(0, contents.length).includes(work)) {
+  if (!attested && !coupled && !held.slice(0, contents.length).includes(work)) {
     writer.say(work, links);
   }
 }

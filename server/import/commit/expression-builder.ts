@@ -19,6 +19,8 @@ export interface Sought {
   title?: string | undefined;
   /** The expression to take, of several that are alike. */
   preferred?: string | undefined;
+  /** The expressions that its edition embodies, or did. */
+  embodied?: readonly string[] | undefined;
 }
 
 export function isTranslation(pending: PendingImport, work: string, evidence: Evidence): boolean {
@@ -72,16 +74,19 @@ export class ExpressionBuilder {
   /** Given the id that it had in an export, it is the one with that id and no other. */
   expression(work: string, values: readonly Value[], sought: Sought): string {
     const { pending, exports } = this;
-    const { serial, title, preferred } = sought;
+    const { serial, title, preferred, embodied = [] } = sought;
     const id = sought.exported?.id;
     const held = id && withId(pending, 'expression', id);
     if (held) return claim(pending, held, id);
     const { key, credits } = this.profileOf(work, values, serial);
     const index = this.expressionsOf(work, serial);
     const alike = index.get(key) ?? [];
+    // Nothing shows two performances by people unknown to be one.
+    const nameless = credits.length === 0 && values.some(({ text }) => text === 'performed music');
     const fits = (one: string): boolean => {
       const entity = pending.entity(one);
       if (!entity || (id && isClaimed(pending, exports, one))) return false;
+      if (nameless && !serial) return one === preferred || embodied.includes(one);
       return (
         one === preferred ||
         title === undefined ||

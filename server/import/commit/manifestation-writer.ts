@@ -1,10 +1,12 @@
 import { statementsOf } from '../../../rules/entity.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
+import { isPlain } from '../../../rules/headings/levels.ts';
 import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import { IDENTIFYING } from '../../../rules/matching/expressions/profile.ts';
 import type { ImportContext } from './context.ts';
 import { completeHeading } from './exported-ids.ts';
 import { isTranslation, type Sought } from './expression-builder.ts';
+import { editsTo } from './manual-edits.ts';
 import { adoptItems, takeSameCopy } from './place-holdings.ts';
 import type { RecordUpdate } from './record-update.ts';
 import { claimCopy, fileBarcodes, withBarcode } from './shared-copies.ts';
@@ -33,8 +35,12 @@ export class ManifestationWriter extends StatementWriter {
     evidence: Evidence,
     {
       others = [],
+      year,
       ...sought
-    }: Omit<Sought, 'serial'> & { others?: readonly IncomingValue[] | undefined } = {},
+    }: Omit<Sought, 'serial'> & {
+      others?: readonly IncomingValue[] | undefined;
+      year?: number | undefined;
+    },
   ): string {
     const { pending, expressions, plan } = this.context;
     const translated = isTranslation(pending, work, evidence);
@@ -47,8 +53,21 @@ export class ManifestationWriter extends StatementWriter {
     });
     this.describe(expression, translated ? [...values, TRANSLATION] : values);
     for (const value of resolved.slice(values.length)) pending.say(expression, value);
+    if (year && !evidence.serial) this.date(expression, work, year);
     if (sought.exported) completeHeading(pending, plan.exports, expression, sought.exported);
     return expression;
+  }
+
+  /** Any expression but the plain original is told from the others by its earliest edition (Yee 2.1). */
+  date(expression: string, work: string, year: number): void {
+    const { pending } = this;
+    const entity = pending.logged(expression)!;
+    if (isPlain(pending.entity(expression)!, pending.entity(work)!)) return;
+    const [held] = statementsOf(entity, 'earliest-date');
+    const lowered = held && year < Number(held.text) && editsTo(pending, expression).length === 0;
+    if (lowered) pending.unsay(expression, held);
+    const text = held && !lowered ? held.text : String(year);
+    this.say(expression, [{ element: 'earliest-date', text }]);
   }
 
   /** Two wordings of one edition statement are one. */
@@ -81,10 +100,9 @@ export class ManifestationWriter extends StatementWriter {
       expression,
       values.filter((value) => !others.includes(value)),
     );
-    const names = others.filter(({ element }) => element === 'contributor');
     this.say(
       this.entity,
-      names.map((name) => ({ ...name, element: 'issuer' })),
+      others.filter(({ element }) => element === 'contributor'),
     );
   }
 
@@ -99,7 +117,10 @@ export class ManifestationWriter extends StatementWriter {
       statementsOf(
         entity === this.entity ? this.pending.logged(entity)! : this.pending.entity(entity)!,
         ...elements,
-      ).map((one) => [titleForm(one).key, one.text!]);
+      )
+        // A work has the titles of its translations too, which are theirs first.
+        .filter((one) => entity === id || !one.language || one.roles)
+        .map((one) => [titleForm(one).key, one.text!]);
     const own = new Map(keysOf(id, 'variant-title'));
     const known = new Set(
       [

@@ -1,10 +1,10 @@
 // Builds what one record says into the catalog, each statement at its level, as matching has planned.
-import { statementsOf, targetsOf, textOf, type Entity } from '../../../rules/entity.ts';
+import { targetsOf, type Entity } from '../../../rules/entity.ts';
 import { titleKey, type Description } from '../../../rules/incoming/description.ts';
 import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
-import { creditOf } from '../../../rules/matching/expressions/credits.ts';
 import { titleOf } from '../../../rules/matching/titles/linked-titles.ts';
+import { ALTERNATE_TITLE } from '../../../rules/vocabularies/relators.ts';
 import { linkBoundTitles } from './bound-volumes.ts';
 import { findCitedWorks } from './cited-works.ts';
 import { embodyContents } from './contents.ts';
@@ -18,14 +18,8 @@ import type { RecordUpdate } from './record-update.ts';
 import { placeSerialTitle } from './serial-titles.ts';
 import type { Placed } from './statement-writer.ts';
 import { filedKey, fileWork } from './work-keys.ts';
-
-interface Placement {
-  context: ImportContext;
-  writer: ManifestationWriter;
-  description: Description;
-  plan: RecordPlan;
-  work: string;
-}
+import { describeWork, entitleInTranslation, withSafeClaims } from './work-statements.ts';
+import type { Placement } from './work-statements.ts';
 
 function originalLanguage({ context, description, plan }: Placement): string | undefined {
   const { translated, manifested } = description.evidence;
@@ -46,6 +40,7 @@ function express(placement: Placement, preferred: string | undefined): string {
     others: plan.edition?.contributors,
     title: own.text,
     preferred,
+    year: description.year,
   });
   const { credits } = expressions.profileOf(work, pending.entity(expression)!.statements, false);
   const anonymous = isTranslation(pending, work, evidence) && credits.length === 0;
@@ -60,34 +55,6 @@ function express(placement: Placement, preferred: string | undefined): string {
   return expression;
 }
 
-function describeWork({ context, writer, description, plan, work }: Placement): void {
-  const { pending, linker, works } = context;
-  const [creator = ''] = targetsOf(pending.entity(work)!, 'principal-creator');
-  const creditFor = (id = ''): string | undefined => {
-    const entity = pending.entity(id);
-    return entity?.type === 'person' ? creditOf(textOf(entity, 'name') ?? '') : entity?.id;
-  };
-  for (const value of description.work) {
-    const { element } = value;
-    const target = element === 'principal-creator' ? linker.value('work', value).target : undefined;
-    if (target !== undefined && target !== creator) {
-      // The work has its creator from its name, and a record may enter it under someone else.
-      if (creditFor(target) !== creditFor(creator))
-        writer.say(work, [{ ...value, element: 'creator' }]);
-    } else if (element === 'contents' && plan.work.attested) {
-      // What one volume has in it is not the contents of a work that others have too.
-      writer.note(work, value);
-    } else writer.say(work, [value]);
-  }
-  if (!plan.source) return;
-  const { work: source, role } = plan.source;
-  const target = typeof source === 'string' ? pending.entity(source)?.id : works.planned(source);
-  const links = statementsOf(pending.entity(work)!, 'related-work', 'subject');
-  const named = links.some((one) => one.target === target && !one.roles?.includes(role));
-  if (target && target !== work && !named)
-    writer.link(work, { element: 'related-work', target, roles: [role] });
-}
-
 /** A title that lists several works, or is the name of another, must not lead to this one. */
 function misleads(
   { context, plan }: Placement,
@@ -100,6 +67,9 @@ function misleads(
     evidence.gathered || text.includes(' ; ') || (!!other?.attested && other.id !== plan.work.id)
   );
 }
+
+const asAlternate = (title: IncomingValue): IncomingValue =>
+  title.language && !title.script ? { ...title, roles: [ALTERNATE_TITLE] } : title;
 
 function namesJoined(
   { context, plan }: Placement,
@@ -127,16 +97,20 @@ function levelsAbove(
 
 export function placeRecord(
   context: ImportContext,
-  description: Description,
+  given: Description,
   { plan, source, update }: { plan: RecordPlan; source: string; update?: RecordUpdate | undefined },
 ): Placed {
   const { pending, linker, editions } = context;
+  const description = withSafeClaims(pending, given, plan, update?.entity);
   const { evidence, titles } = description;
   linker.recall([...description.work, ...description.expression], update);
   const { edition } = plan;
   const own = update?.entity;
   const lead = edition && edition.id !== own ? pending.logged(edition.id) : undefined;
   const formerly = levelsAbove(context, pending.logged(own ?? ''));
+  const embodied = [pending.logged(own ?? ''), lead].flatMap((one) =>
+    one ? targetsOf(one, 'embodies') : [],
+  );
   const writer = new ManifestationWriter(context, update, lead ? undefined : edition?.id);
 
   const levels = update?.levels ?? levelsAbove(context, lead);
@@ -155,13 +129,16 @@ export function placeRecord(
 
   const misleading = titles.filter((title) => misleads(placement, title, evidence));
   const leading = titles.filter((title) => !misleading.includes(title));
-  writer.entitle(isTranslation(pending, work, evidence) ? expression : work, work, leading);
+  if (isTranslation(pending, work, evidence)) {
+    writer.entitle(expression, work, leading);
+    entitleInTranslation(placement, leading);
+  } else writer.entitle(work, work, leading.map(asAlternate));
   writer.entitle(writer.entity, work, misleading);
   writer.shelve(description.items, description.numbers, description.boundWith.library, lead?.id);
   linkBoundTitles(pending, { manifestation: writer.entity, work, old: update?.old }, description);
   if (description.continued) expectCopies(pending, source, description.continued, writer.entity);
   if (!update?.unmoved)
-    embodyContents(context, writer, description, { work, attested: plan.work.attested });
+    embodyContents(context, writer, description, { work, attested: plan.work.attested, embodied });
   relate(pending, writer, description, lead?.id);
 
   if (update?.levels) update.keepKeys();

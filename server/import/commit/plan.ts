@@ -50,6 +50,8 @@ export interface RecordPlan {
   reason: string;
   edition?: PlannedEdition | undefined;
   names: NameJoin[];
+  /** Its claims about its work and expression that their other records do not bear out. */
+  disputed: string[];
   /** Set if its expression has come out under several titles: the one that it has. */
   title?: IncomingValue | undefined;
   /** The work that it is made from or about. */

@@ -43,7 +43,7 @@ export function placeSerialTitle(
   pending: PendingImport,
   writer: ManifestationWriter,
   expression: string,
-  { evidence, manifestation }: Description,
+  { evidence, manifestation, serialTitle: run }: Description,
 ): string {
   const { own, links } = evidence.serial!;
   const transcribed = (element: string) => manifestation.find((one) => one.element === element);
@@ -52,6 +52,13 @@ export function placeSerialTitle(
   const id = serialTitle(pending, expression, [own, ...formats], title);
   const date = transcribed('date')?.text;
   if (date) writer.sayIfUnsaid(id, { element: 'date', text: date });
+  // The first record to give a fact gives it for all the formats of a title.
+  const held = pending.entity(id)!.statements;
+  const isOpen = ({ element, text, to }: IncomingValue): boolean => {
+    const said = held.filter((one) => one.element === element);
+    return !!to || said.length === 0 || said.some((one) => one.text === text);
+  };
+  writer.say(id, run.filter(isOpen));
   for (const link of links.filter(({ relation }) => relation !== 'format')) {
     // An ISSN is often kept through a change of title.
     const numbers = link.work.numbers?.filter((number) => !own.numbers?.includes(number));

@@ -33,6 +33,7 @@ export class StatementWriter {
       if (
         !taken &&
         field !== undefined &&
+        subfields?.length !== 0 &&
         element !== 'note' &&
         (type !== 'item' || id === this.entity)
       ) {

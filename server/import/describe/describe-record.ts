@@ -11,6 +11,7 @@ import type {
 import type { EditionNode } from '../../../rules/matching/editions/cluster.ts';
 import { editionProfile, lastNameOf } from '../../../rules/matching/editions/profile.ts';
 import { expressionProfile } from '../../../rules/matching/expressions/profile.ts';
+import { claimsIn, type Claims } from '../../../rules/matching/works/consensus.ts';
 import type { Received } from '../commit/build-change.ts';
 import { mentionsIn, type NameMention } from './name-mentions.ts';
 
@@ -19,6 +20,7 @@ export interface WorkFacts extends Pick<Description, 'evidence' | 'kin' | 'numbe
   title: string | undefined;
   content: string | undefined;
   expression: string;
+  claims: Claims;
   /** The works of named authors that it refers to or has entries for. */
   cites: IncomingEntity[];
 }
@@ -88,7 +90,7 @@ export function describeRecord(
   const content = textIn(expression, 'content');
   const profile = editionProfile(manifestation, {
     names: agents.flatMap((agent) => lastNameOf(nameIn(agent)) ?? []),
-    language: textIn(expression, 'language'),
+    language: evidence.language,
     content,
     year: description.year,
     serial: !!evidence.serial,
@@ -117,6 +119,7 @@ export function describeRecord(
       title: textIn(manifestation, 'title'),
       content,
       expression: key,
+      claims: claimsIn(description),
       cites: [...work, ...description.contents].flatMap(({ to }) => (to?.key?.creator ? to : [])),
     },
   };

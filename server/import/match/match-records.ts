@@ -3,6 +3,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type Sql } from '../../../projections/database/sql.ts';
 import type { Description, IncomingValue, WorkKey } from '../../../rules/incoming/description.ts';
+import { withoutDisputed } from '../../../rules/matching/works/consensus.ts';
 import type {
   Exports,
   ImportPlan,
@@ -96,17 +97,19 @@ export class Matches implements ImportPlan {
     const rank = this.staged.rankOf(n);
     const names = this.names.joinsOf(rank);
     const description = this.descriptionOf(rank, names);
-    const row = this.staged.db.row<{ work: string; reason: string; title: string | null }>(
-      sql`SELECT work, reason, title FROM planned_records WHERE rank = ${rank}`,
+    type Row = { work: string; reason: string; title: string | null; disputed: string };
+    const row = this.staged.db.row<Row>(
+      sql`SELECT work, reason, title, disputed FROM planned_records WHERE rank = ${rank}`,
     )!;
     const work = this.works.withId(row.work)!;
     const [title, source] = [
       parsed<IncomingValue>(row.title),
       this.works.sourceOf(description.evidence, work),
     ];
+    const [edition, disputed] = [this.editionOf(rank), parsed<string[]>(row.disputed)!];
     return {
-      description,
-      plan: { work, reason: row.reason, edition: this.editionOf(rank), names, title, source },
+      description: withoutDisputed(description, disputed),
+      plan: { work, reason: row.reason, edition, names, disputed, title, source },
     };
   }
 

@@ -2,7 +2,12 @@
 import { newId } from '../../../events/ids.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql } from '../../../projections/database/sql.ts';
-import { targetsOf, textOf, withoutProvisional } from '../../../rules/entity.ts';
+import {
+  provisionalQualifiers,
+  targetsOf,
+  textOf,
+  withoutProvisional,
+} from '../../../rules/entity.ts';
 import type { Evidence, IncomingWork, WorkKey } from '../../../rules/incoming/description.ts';
 import { titleKey } from '../../../rules/incoming/description.ts';
 import { incomingHeading } from '../../../rules/incoming/heading.ts';
@@ -11,8 +16,10 @@ import { lastNameOf } from '../../../rules/matching/editions/profile.ts';
 import { retitlings } from '../../../rules/matching/expressions/retitlings.ts';
 import { titleOf } from '../../../rules/matching/titles/linked-titles.ts';
 import type { WorkCluster } from '../../../rules/matching/works/cluster.ts';
+import { consensusOf, type Consensus } from '../../../rules/matching/works/consensus.ts';
 import { fullKey, keyText, type WorkNode } from '../../../rules/matching/works/profile.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
+import { FILM, filmQualifier, TELEVISION } from '../../../rules/vocabularies/moving-images.ts';
 import type { PlannedWork, RecordPlan } from '../commit/plan.ts';
 import type { WorkFacts } from '../describe/describe-record.ts';
 import { parsed } from '../staging/scratch-db.ts';
@@ -58,6 +65,24 @@ function languageOf(members: readonly Member[], heading: IncomingWork): string |
 const creatorIn = ({ values }: IncomingWork) =>
   values.find(({ element }) => element === 'principal-creator')?.to;
 
+function deathOf(work: IncomingWork): number | undefined {
+  const dates = creatorIn(work)?.values.find(({ element }) => element === 'dates')?.text;
+  return Number(/-(\d{4})/.exec(dates ?? '')?.[1]) || undefined;
+}
+
+const agreedQualifier = ({ work }: Consensus): string =>
+  filmQualifier(work.includes(`form|${TELEVISION}`), /date\|\D*(\d{4})/.exec(work.join())?.[1]);
+
+const requalified = (work: IncomingWork, film: string | undefined): IncomingWork => ({
+  ...work,
+  values: work.values.map((one) => (film && one.provisional ? { ...one, text: film } : one)),
+});
+
+/** Whether a film's qualifier gives another form or year than its records do. */
+const isMisdated = (qualifier: string, film: string): boolean =>
+  /^(?:Motion picture|Television program)/.test(qualifier) &&
+  (!qualifier.startsWith(film) || /\d{4}/.test(qualifier.slice(film.length)));
+
 export class PlannedWorks {
   constructor(
     private readonly db: Db,
@@ -68,7 +93,7 @@ export class PlannedWorks {
       CREATE TABLE planned_keys (key TEXT PRIMARY KEY, own INTEGER, id TEXT) WITHOUT ROWID;
       CREATE TABLE cited_works (key TEXT PRIMARY KEY) WITHOUT ROWID;
       CREATE TABLE planned_sources (title TEXT, surname TEXT, id TEXT, PRIMARY KEY (title, surname, id)) WITHOUT ROWID;
-      CREATE TABLE planned_records (rank INTEGER PRIMARY KEY, work TEXT, turn INTEGER, reason TEXT, title TEXT, was TEXT)`);
+      CREATE TABLE planned_records (rank INTEGER PRIMARY KEY, work TEXT, turn INTEGER, reason TEXT, title TEXT, was TEXT, disputed TEXT)`);
   }
 
   cite(key: WorkKey): void {
@@ -98,12 +123,18 @@ export class PlannedWorks {
   }
 
   /** In a regrouping, the work that these records were of, if it has the right heading and is free. */
-  private formerWork(members: readonly Member[], heading: IncomingWork): string | undefined {
+  private formerWork(
+    members: readonly Member[],
+    heading: IncomingWork,
+    film?: string,
+  ): string | undefined {
     const { pending, works } = this.catalog;
     const wanted = normalize(
       incomingHeading({ ...heading, values: heading.values.filter((one) => !one.provisional) }),
     );
     const fits = (id: string): boolean => {
+      const [qualifier] = provisionalQualifiers(pending.entity(id)!);
+      if (film && qualifier && isMisdated(qualifier, film)) return false;
       const work = withoutProvisional(pending.entity(id)!);
       const { text, own = '' } = pending.headingOf(work);
       // A part is named after whichever title its whole has come to have.
@@ -130,9 +161,15 @@ export class PlannedWorks {
     const { db, catalog } = this;
     const [{ evidence }, first] = [lead.facts, members[0]!.facts.evidence];
     const own = by === 'named' ? evidence.named!.work : (evidence.derives?.from ?? evidence.titled);
-    const heading = titles.length > 1 ? titles[0]! : own;
+    const consensus = consensusOf(
+      members.map(({ facts }) => facts),
+      deathOf(own),
+    );
+    const film = evidence.film ? agreedQualifier(consensus) : undefined;
+    const heading = titles.length > 1 ? titles[0]! : requalified(own, film);
     const exportedAs = entity?.startsWith(EXPORTED) ? entity.slice(EXPORTED.length) : undefined;
-    const known = entity ?? (catalog.regrouping ? this.formerWork(members, heading) : undefined);
+    const known =
+      entity ?? (catalog.regrouping ? this.formerWork(members, heading, film) : undefined);
     const { qualifiers, alwaysQualified } = evidence.alwaysQualified ? evidence : first;
     const work: PlannedWork = {
       id: known ?? newId(),
@@ -143,7 +180,7 @@ export class PlannedWorks {
       qualifiers: [
         first.genre === 'play' ? 'Play' : [],
         first.distinction === undefined ? (first.subtitleQualifier ?? []) : [],
-        qualifiers,
+        film ? qualifiers.map((one) => one.replace(FILM, film)) : qualifiers,
       ].flat(),
       alwaysQualified: alwaysQualified && by === 'titled',
       apart: titles.length > 1 ? heading.distinction !== undefined : apart,
@@ -165,7 +202,7 @@ export class PlannedWorks {
       titleOf(facts.evidence.titled),
     ]);
     const moves = new Map<string, string | undefined>();
-    for (const member of members) {
+    for (const [i, member] of members.entries()) {
       const { rank, facts, node } = member;
       const asked = `${node.titled.title}|${node.subtitles[0]}`;
       if (work.held && !work.exportedAs && !catalog.regrouping && !moves.has(asked))
@@ -179,7 +216,8 @@ export class PlannedWorks {
           : member.reason;
       const title = retitled.has(member) ? JSON.stringify(retitled.get(member)) : undefined;
       db.run(sql`INSERT INTO planned_records
-        VALUES (${rank}, ${moved ?? work.id}, ${members[0]!.rank}, ${reason}, ${title}, ${node.was})`);
+        VALUES (${rank}, ${moved ?? work.id}, ${members[0]!.rank}, ${reason}, ${title}, ${node.was},
+          ${JSON.stringify(consensus.disputed[i])})`);
     }
   }
 

@@ -12,11 +12,12 @@ import {
   roleLabel,
 } from '../../../../rules/vocabularies/relators.ts';
 import { ONLINE } from '../../../../rules/matching/copies.ts';
+import { VARIANT_TITLE_INDICATORS } from '../../coded-terms.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';
 import { append, dataField } from './subfields.ts';
-import { AREAS, COPY_AREA, marcLocationOf, TITLE_AREA, VARIANT_TITLE_INDICATORS } from './table.ts';
+import { AREAS, COPY_AREA, marcLocationOf, TITLE_AREA } from './table.ts';
 import { HELD_PARTS, OF_THE_COPY, type Area } from './table.ts';
 
 /** A statement that goes into an exported record, with where it goes. */
@@ -33,7 +34,7 @@ export interface ExportedStatement {
 /** What the coded fields and the uniform title already say. */
 const ELSEWHERE: Record<string, string[]> = {
   work: ['language'],
-  expression: ['language', 'subtitle-language', 'content'],
+  expression: ['language', 'subtitle-language', 'content', 'earliest-date'],
   manifestation: ['carrier'],
 };
 /**

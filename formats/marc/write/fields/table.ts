@@ -136,6 +136,8 @@ const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   'publisher-number': at('028', '52'),
   'variant-title': at('246', '3#'),
   edition: at('250', '##'),
+  distributor: at('264', '#2', 'b'),
+  manufacturer: at('264', '#3', 'b'),
   'copyright-date': at('264', '#4', 'c'),
   frequency: at('310', '##'),
   'mode-of-issuance': at('334', '##'),
@@ -159,6 +161,7 @@ const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   key: at('384', '1#'),
   'series-statement': at('490', '0#', 'a', { designation: ['v', ' ;'] }),
   note: NOTE,
+  restrictions: at('506', '1#'),
   credits: at('508', '##'),
   'recording-date': at('518', '##', 'd', { before: ['o', 'Recorded'] }),
   'recording-place': at('518', '##', 'p', { before: ['o', 'Recorded'] }),
@@ -172,7 +175,9 @@ const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   'intertitle-language': languageNote,
   'summary-language': languageNote,
   identifier: at('758', '##', '0', { before: ['i', 'Expression identifier:'] }),
+  tool: at('753', '##'),
   url: at('856', '40', 'u', { designation: ['y', ''] }),
+  'related-url': at('856', '42', 'u', { designation: ['3', ''] }),
 };
 
 const OF_THE_EXPRESSION: Record<string, MarcLocation> = {
@@ -193,18 +198,6 @@ export const OF_THE_COPY: Record<string, MarcLocation> = {
 
 /** The tags for what is held besides the main run. */
 export const HELD_PARTS: Record<string, string> = { Supplement: '867', Index: '868' };
-
-/** The second indicator of a 246, by the type of variant. */
-export const VARIANT_TITLE_INDICATORS: Record<string, string> = {
-  'portion of title': '0',
-  'parallel title': '1',
-  'distinctive title': '2',
-  'cover title': '4',
-  'added title page title': '5',
-  'caption title': '6',
-  'running title': '7',
-  'spine title': '8',
-};
 
 export function marcLocationOf(type: EntityType, element: string): MarcLocation {
   if (type === 'item' && element in OF_THE_COPY) return OF_THE_COPY[element]!;

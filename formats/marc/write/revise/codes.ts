@@ -1,5 +1,6 @@
 // Carries edits of language, version, content, carrier and date into the fields that code them.
 import { textsOf } from '../../../../rules/entity.ts';
+import { LANGUAGE_ELEMENTS } from '../../../../rules/lineage.ts';
 import type { Subfield } from '../../record.ts';
 import * as codes from '../fields/codes.ts';
 import type { Levels } from '../levels.ts';
@@ -45,7 +46,7 @@ export function reviseCodes(builder: RecordBuilder, now: Levels, before: Levels)
   const changed = (read: (levels: Levels) => unknown): boolean =>
     String(read(now)) !== String(read(before));
   const named = ({ work, expression }: Levels) =>
-    [work, expression].map((one) => one && textsOf(one, 'language', 'subtitle-language'));
+    [work, expression].map((one) => one && textsOf(one, ...LANGUAGE_ELEMENTS, 'subtitle-language'));
   if (changed(named) && changed(codes.languagesOf)) reviseLanguages(builder, now, before);
   const version = ({ expression }: Levels) => (expression ? textsOf(expression, 'version') : []);
   for (const uniform of changed(version) ? builder.tagged(/^(130|240)$/) : []) {

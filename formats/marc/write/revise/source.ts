@@ -1,10 +1,10 @@
 // An imported record, and what has become of each statement that it supplied.
 import { areRivals } from '../../../../rules/statements/equivalence.ts';
-import { elementOf } from '../../../../rules/elements/index.ts';
 import { fingerprint, type Entity, type Lookup, type Statement } from '../../../../rules/entity.ts';
 import { describe, identify, kindOf } from '../../mapping/describe.ts';
 import type { MarcRecord } from '../../record.ts';
 import type { ExportedStatement } from '../fields/statements.ts';
+import { inUniformTitle } from '../fields/work-entry.ts';
 
 /** What is needed of a record in the log. */
 export interface LoggedRecord {
@@ -103,7 +103,9 @@ export function provenancesOf(
       (one) => find(one, entry.statement) ?? [],
     );
     const was = earlier.find((one) => differ(one, is)) ?? is;
-    const place = { field: entry.field, subfields: entry.subfields ?? [] };
+    // A field that only implied a statement is not changed with it.
+    const inferred = entry.subfields?.length === 0;
+    const place = { field: inferred ? undefined : entry.field, subfields: entry.subfields ?? [] };
     // What only an import's merge has hidden stands as it came, though its link may be renamed.
     const hidden = !is && !find(states.imported(entry.entity), entry.statement);
     const own = hidden && current && find(states.unmerged(entry.entity), entry.statement);
@@ -122,10 +124,10 @@ export function provenancesOf(
       // What went with a deleted work, or gave way in a merge, is still true of this publication.
       if (!current || !find(unedited(current.id), was.id)) is ??= was;
     }
-    if (entry.field !== undefined || !differ(was, is)) return { holder, was, is, ...place };
-    const found = located(source, holder, was, is);
-    const coded = elementOf(holder.type, was.element)?.kind === 'controlled';
-    const homeless = !found && !coded && is?.text !== undefined;
+    if (place.field !== undefined || !differ(was, is)) return { holder, was, is, ...place };
+    const placed = inferred ? undefined : located(source, holder, was, is);
+    const found = placed?.subfields?.length ? placed : undefined;
+    const homeless = !found && is?.text !== undefined && !inUniformTitle(is);
     const given = found ? { ...was, text: found.text } : was;
     return {
       holder,

@@ -69,8 +69,9 @@ function reviseTexts(
   const given = [...field.subfields];
   const done = new Set<string>();
   for (const provenance of edited) {
-    if (done.has(provenance.subfields.join())) continue;
-    done.add(provenance.subfields.join());
+    const said = `${provenance.subfields.join()} ${tag === '245' ? provenance.was.text : ''}`;
+    if (done.has(said)) continue;
+    done.add(said);
     const old = provenance.subfields.flatMap((at) => (given[at] ? [given[at]] : []));
     const reference =
       builder.leader[6] === 'z' && tag.startsWith('4') && provenance.is && rewrite(provenance);

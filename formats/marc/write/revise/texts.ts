@@ -15,6 +15,7 @@ const DESIGNATIONS: Record<string, string> = {
   'series-statement': 'v',
   series: 'v',
   url: '3y',
+  'related-url': 'y3',
   'contained-in': 'g',
 };
 /** Which indicator counts a title's nonfiling characters. */
@@ -63,6 +64,22 @@ export function redesignate(field: DataField, { holder, was, is }: Provenance): 
   field.subfields.splice(at + 1, 0, ...fresh);
 }
 
+/**
+ * Edits a text that is only a part of its subfield: a parallel title, or what follows a label.
+ * Tells whether it was one.
+ */
+function rewordPart(field: DataField, [only, another]: Subfield[], was: string, is = ''): boolean {
+  const whole = only && !another ? cleaned(only[1]) : '';
+  const at = whole.lastIndexOf(was);
+  const [before, after] = [whole.slice(0, at), whole.slice(at + was.length)];
+  const parted = /(?:^|[=:] )$/.test(before) && /^(?: [=:] |\W*$)/.test(after);
+  if (at < 0 || !parted || !/\p{L}/u.test(before + after)) return false;
+  if (is) only![1] = before + is + after;
+  else if (field.tag.startsWith('5')) replaceSubfields(field, [only!], []);
+  else only![1] = before ? before.slice(0, -3) + after : after.slice(3);
+  return true;
+}
+
 /** `tag` is the field's own or, for an 880, that of the field that it stands for. */
 export function reviseText(
   field: DataField,
@@ -73,6 +90,7 @@ export function reviseText(
 ): void {
   const { was, is } = provenance;
   redesignate(field, provenance);
+  if (rewordPart(field, old, textFor(was, lookup), is && textFor(is, lookup))) return;
   if (!is) return replaceSubfields(field, old, []);
   const label = LABELS[was.element]?.exec(was.text ?? '')?.[0];
   const added =

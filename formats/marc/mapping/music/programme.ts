@@ -1,0 +1,185 @@
+// The pieces on a disc or in a score: whose each is, which one the record is of, and who plays in it.
+import type { Coded } from '../codes.ts';
+import { around, performerStatements } from '../credits.ts';
+import { firstOf, piecesOf, tagged, type Field, type Piece } from '../field.ts';
+import { namePieces } from '../names.ts';
+import { rolesIn } from '../relators.ts';
+import { isCollective, isGenericMusic } from '../title-words.ts';
+import { titlePieces } from '../work-names.ts';
+import { hasCompanions, listedPiecesIn, type ListedPiece } from './listed-pieces.ts';
+import { performersIn, playsIn } from './performers.ts';
+import { likeness, traitsOf, type Traits } from './traits.ts';
+import { tidied } from './uniform-titles.ts';
+
+export interface Programme {
+  /** The record's fields, with each 730 that names a piece written out as the entry that it stands for. */
+  fields: Field[];
+  composers: Field[];
+  /** By the place of each piece's field, those of the names that play in it. */
+  pieces: { field: number; performers: number[] }[];
+  /** Whether the record is of one piece, and the others only came with it. */
+  coupled: boolean;
+  /** The performers who are not in that piece. */
+  absent: Field[];
+}
+
+interface Entry {
+  field: Field;
+  title: Piece[];
+  traits: Traits;
+  /** The listed pieces that it is likeliest to be. */
+  listed: ListedPiece[];
+}
+
+/** A longer programme is not matched, since every entry is compared with every piece. */
+const MOST_COMPARED = 10_000;
+
+function entriesIn(fields: Field[], listed: ListedPiece[]): Entry[] {
+  const entries = tagged(fields, '240 700 730').flatMap((field) => {
+    const title = firstOf(field, 'i') && field.ind2 !== '2' ? [] : titlePieces(field);
+    const traits = title[0] && traitsOf(title.map(({ text }) => text).join(' '));
+    return traits ? { field, title, traits } : [];
+  });
+  const compared = entries.length * listed.length > MOST_COMPARED ? [] : listed;
+  const scores = entries.map(({ traits }) =>
+    compared.map((piece) => likeness(traits, piece.traits)),
+  );
+  return entries.map((entry, i) => {
+    // A piece is that of the entry that is most like it, unless it stands for several.
+    const own = scores[i]!.map((score, j) =>
+      compared[j]!.traits.several || scores.every((other) => other[j]! <= score) ? score : 0,
+    );
+    const best = Math.max(1, ...own);
+    return { ...entry, listed: compared.filter((_piece, j) => own[j] === best) };
+  });
+}
+
+const isSelection = ({ title }: Entry): boolean =>
+  title.every(({ code }) => !'nprm'.includes(code)) &&
+  (isCollective(title[0]!.text) || /^(?:jazz|blues|(?:\w+ )+music\b.*)\W*$/i.test(title[0]!.text));
+
+/** A 730 may also name a film or a show that the music is from. */
+const isPiece = ({ field, title, traits, listed }: Entry): boolean =>
+  field.ind2 === '2' ||
+  (!/\((?:motion|television|radio)/i.test(title[0]!.text) &&
+    (listed.length + traits.forms.length + traits.media.length > 0 ||
+      title.some(({ code }) => 'mnr'.includes(code)) ||
+      isGenericMusic(title[0]!.text)));
+
+const under = (composer: Field, { field, title }: Entry): Field => ({
+  ...field,
+  tag: '700',
+  ind1: composer.ind1,
+  ind2: '2',
+  vernacular: undefined,
+  pieces: [
+    ...namePieces(composer),
+    ...tidied(title).map((one, i) => (i ? one : { ...one, code: 't' })),
+    ...piecesOf(field, 'o'),
+  ],
+});
+
+export function programmeIn(given: Field[], { type }: Coded): Programme | undefined {
+  if (!'cdj'.includes(type)) return undefined;
+  const listed = listedPiecesIn(given);
+  const entries = entriesIn(given, listed);
+  const [main] = tagged(given, '100');
+  const names = tagged(given, '100 700').filter((field) => !firstOf(field, 't'));
+  const statements = [...performerStatements(given), firstOf(tagged(given, '245')[0], 'c') ?? ''];
+  const isAccounted = (name: Field): boolean =>
+    rolesIn(name).length > 0
+      ? rolesIn(name).every(({ term }) => term !== 'composer')
+      : statements.some((one) => around(name, one));
+  const credited = (credit: string): Field[] => names.filter((name) => around(name, credit));
+  const performs =
+    !!main && type === 'j' && performerStatements(given).some((one) => around(main, one));
+  const classical =
+    entries.some(({ field }) => field.tag === '240') || listed[0]!.traits.forms.length > 0;
+  // The name at the head of an album is often a performer's.
+  const head =
+    main && (!performs || classical) && rolesIn(main).every(({ level }) => level !== 'expression')
+      ? main
+      : undefined;
+  const alone =
+    listed.every(({ credit }) => !credit) &&
+    names.every((name) => name === main || isAccounted(name));
+  const composerOf = (entry: Entry): Field | undefined => {
+    const found = entry.listed.map(({ credit }) =>
+      credit ? credited(credit) : head ? [head] : [],
+    );
+    const [only, another] = new Set(found.flat());
+    if (found.length > 0)
+      return found.every(({ length }) => length === 1) && !another ? only : undefined;
+    return alone ? head : undefined;
+  };
+
+  const titled = listed.filter((piece) => piece.titled);
+  const single = titled.length === 1 && !titled[0]!.traits.several;
+  const candidates = entries.filter((entry) => entry.listed.includes(titled[0]!));
+  const uniform = entries.find(({ field }) => field.tag === '240');
+  let principal =
+    uniform && !isSelection(uniform) && piecesOf(uniform.field, 'k').length === 0
+      ? uniform
+      : undefined;
+  const [fields, composers] = [[...given], new Set<Field>()];
+  const pieces = entries.filter(({ field }) => field.tag === '700' && field.ind2 === '2');
+  for (const entry of entries.filter(({ field }) => field.tag === '730')) {
+    const at = fields.indexOf(entry.field);
+    const composer = isPiece(entry) && !isSelection(entry) ? composerOf(entry) : undefined;
+    if (!composer) {
+      if (isSelection(entry))
+        fields[at] = {
+          ...entry.field,
+          tag: '740',
+          pieces: entry.title.map((one) => ({ ...one, code: 'a' })),
+        };
+      continue;
+    }
+    composers.add(composer);
+    pieces.push(entry);
+    fields[at] = under(composer, entry);
+    if (uniform || !single || composer !== main || candidates.length > 1 || candidates[0] !== entry)
+      continue;
+    principal = entry;
+    fields.push({
+      ...entry.field,
+      tag: '240',
+      ind2: entry.field.ind1,
+      pieces: [...tidied(entry.title), ...piecesOf(entry.field, 'o')],
+    });
+  }
+  if (uniform)
+    fields[fields.indexOf(uniform.field)] = {
+      ...uniform.field,
+      pieces: [
+        ...tidied(uniform.title),
+        ...uniform.field.pieces.filter((one) => !uniform.title.includes(one)),
+      ],
+    };
+  for (const { credit } of listed)
+    for (const name of credit ? credited(credit) : []) if (!isAccounted(name)) composers.add(name);
+  if (head && (classical || type !== 'j')) composers.add(head);
+
+  const performers = type === 'j' ? performersIn(given) : [];
+  const placeOf = (entry: Entry): number | undefined =>
+    entry.listed.length === 1 && !entry.listed[0]!.traits.several
+      ? listed.indexOf(entry.listed[0]!) + 1
+      : undefined;
+  const coupled =
+    hasCompanions(given) || (single && !!principal && pieces.some((entry) => entry !== principal));
+  const own = principal?.traits ?? titled[0]!.traits;
+  return {
+    fields,
+    composers: [...composers],
+    pieces: pieces.map((entry) => ({
+      field: entry.field.index,
+      performers: performers
+        .filter((one) => playsIn(one, performers, entry.traits, placeOf(entry)))
+        .map(({ field }) => field.index),
+    })),
+    coupled,
+    absent: performers
+      .filter((one) => coupled && single && playsIn(one, performers, own, 1) === false)
+      .map(({ field }) => field),
+  };
+}
