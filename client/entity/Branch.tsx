@@ -41,7 +41,7 @@ export function Line({
       )}
       <EntityLink to={{ id, heading: label }} /> {children && <Below page={children} />}{' '}
       {node.matched && <mark>Matches your search</mark>}
-      <Warnings terms={node.warnings} />
+      <Warnings of={node} />
       {on && (
         <div className="detail">
           {on.designation ? `${on.designation} on` : 'In'} <EntityLink to={on} />

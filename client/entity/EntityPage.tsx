@@ -55,7 +55,7 @@ function EntityView({
             .join(' · ')}
         </p>
         <h1 dir="auto">{heading}</h1>
-        <Warnings terms={entity.warnings} />
+        <Warnings of={entity} />
         {redirected && (
           <p className="gloss">
             The address that you followed is that of an entity merged into this one.

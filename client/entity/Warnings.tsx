@@ -1,7 +1,10 @@
 import type { ReactElement } from 'react';
+import { noticesOf, type Warned } from '../../rules/displays/notices.ts';
 
-/** Tells a reader that a version lacks something of the work (Yee 2.1.1). */
-export function Warnings({ terms = [] }: { terms?: string[] | undefined }): ReactElement | null {
-  if (terms.length === 0) return null;
-  return <strong className="warning">Altered from the original: {terms.join('; ')}</strong>;
+export function Warnings({ of }: { of: Warned }): ReactElement[] {
+  return noticesOf(of).map((text) => (
+    <strong key={text} className="warning" dir="auto">
+      {text}
+    </strong>
+  ));
 }

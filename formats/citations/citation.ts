@@ -87,7 +87,7 @@ function keyOf({ authors, editors, year, title }: Omit<Citation, 'key'>, id: str
 export function citationOf(record: MarcRecord, id: string, url: string): Citation {
   const fields = fieldsOf(record);
   const coded = codedIn(record, fields, identify(record));
-  const values = transcriptionIn(fields, undefined).manifestation;
+  const values = transcriptionIn(fields, coded).manifestation;
   const first = (element: string) => values.find((value) => value.element === element);
   const numbers = (element: string, pattern: RegExp): string[] => [
     ...new Set(

@@ -5,7 +5,7 @@ import { openingNumber, standardNumber } from '../../rules/text/standard-numbers
 import { identify, kindOf } from '../marc/mapping/describe.ts';
 import { fieldsOf, firstOf, LETTERS, piecesOf, tagged } from '../marc/mapping/field.ts';
 import { keysOf } from '../marc/mapping/identifiers.ts';
-import { itemsIn } from '../marc/mapping/items.ts';
+import { shelvedCopiesIn } from '../marc/mapping/item-fields.ts';
 import { controlValue, type MarcRecord } from '../marc/record.ts';
 import { formerNumbersOf, withAgency } from './record-numbers.ts';
 
@@ -53,7 +53,7 @@ export function traitsOf(record: MarcRecord, source: string): Traits {
     .map((parts) => parts.join(' '));
   const title = forms[0] ?? texts('245', 'anp').join(' ');
   const names = kind ? forms : texts('100 110 111 700 710 711', 'a').map((n) => n.split(',')[0]!);
-  const copies = itemsIn(fields).flat();
+  const copies = shelvedCopiesIn(fields).copies.flat();
   const ofCopies = (element: string): string[] =>
     copies.flatMap((value) => (value.element === element ? folded(value.text) : []));
   const fullness = fields.filter(({ tag }) => /^(02|[1-8])/.test(tag) && tag !== '245').length;

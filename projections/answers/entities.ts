@@ -65,6 +65,7 @@ export const entity = reference
     statements: z.array(statement),
     ancestors: z.array(reference).describe('The entities above it, from the work down'),
     warnings: texts,
+    restrictions: texts.optional().describe('Who may have access to it, and how'),
     after: credit.optional().describe('For an earlier revision, the catalog’s last change then'),
     /** A cataloger's change to its heading waits for a reviewer. */
     protected: yesOrNo.optional(),

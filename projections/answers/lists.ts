@@ -53,6 +53,7 @@ const branch = z.object({
   detail: text.optional(),
   under: text.optional().describe('What it is filed under in the order asked for'),
   warnings: texts.optional(),
+  restrictions: texts.optional().describe('Who may have access, and how'),
   matched: yesOrNo.optional().describe('The search found it, or something below it'),
   /** The album or anthology that this manifestation mainly carries, and the place on it. */
   on: reference.extend({ designation: text.optional() }).optional(),

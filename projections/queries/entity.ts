@@ -1,6 +1,6 @@
 import { membersOf, protectorsOf } from '../../events/state/merged.ts';
 import { Refusal } from '../../events/refusal.ts';
-import { warningsOf } from '../../rules/displays/captions.ts';
+import { restrictionsOf, warningsOf } from '../../rules/displays/captions.ts';
 import { isbd, ISBD_LEVELS } from '../../rules/displays/isbd.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { spelledOut } from '../../rules/statements/mentions.ts';
@@ -52,6 +52,7 @@ export function describeEntity(reader: Reader, id: string, at?: number): EntityA
     statements: entity.statements.map((statement) => shown(statement, headings)),
     ancestors: ancestors.map((ancestor) => referenceTo(ancestor, headings)),
     warnings: chain.flatMap(warningsOf),
+    restrictions: restrictionsOf(chain, headings),
     protected: protectorsOf(ledger, entity.id).length > 0 || undefined,
     merged: merged.length > 0 ? merged : undefined,
     records: records > 1 ? records : undefined,

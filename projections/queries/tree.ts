@@ -1,5 +1,5 @@
 // The tree under a work, or under any level of it (Yee 14).
-import { captionOf, groupsOf, UNGROUPED, warningsOf } from '../../rules/displays/captions.ts';
+import { captionOf, groupsOf, restrictionsOf, UNGROUPED, warningsOf } from '../../rules/displays/captions.ts';
 import { inSequence, latestFirst, sorted } from '../../rules/displays/sorts.ts';
 import type { Sort, Sorted } from '../../rules/displays/sorts.ts';
 import { compareText, statementsOf, textOf, textsOf, type Entity } from '../../rules/entity.ts';
@@ -109,6 +109,7 @@ class TreeBuilder {
       detail: [languages.join(', '), detail].filter(Boolean).join('. '),
       under,
       warnings: warnings.length > 0 ? warnings : undefined,
+      restrictions: restrictionsOf([entity], this.reader),
       matched: this.matched.has(entity.id) || undefined,
       on: this.carrierOf(entity, parent),
     };

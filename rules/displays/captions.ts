@@ -1,7 +1,8 @@
 // How an entity reads as one line of a work's tree, where the work's own heading is already known.
 import { displayDate, understandDate } from '../text/dates.ts';
-import { statementsOf, textOf, textsOf, type Entity } from '../entity.ts';
+import { statementsOf, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
+import type { HeadingContext } from '../headings/pattern.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
 import { spelledOut } from '../statements/mentions.ts';
 import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
@@ -77,15 +78,21 @@ function ownCaption(entity: Entity, tree: Branches): Caption {
       heldIn(entity),
       titles > 1 ? `${titles} titles in one volume` : undefined,
       ...barcodes,
-      ...textsOf(entity, 'restrictions'),
     );
     return { label: '', detail: spelledOut(detail, (id) => tree.of(id)?.text) };
   }
-  const what =
-    entity.type === 'manifestation'
-      ? [textOf(entity, 'publisher'), capitalized(textOf(entity, 'carrier') ?? '')]
-      : [textOf(entity, 'title')];
-  return { label: sentence(when(entity, tree), ...what), detail: isbd([entity], 2)[0] ?? '' };
+  const [areas] = isbd([entity], 2);
+  if (entity.type === 'manifestation') {
+    const issuer = textOf(entity, 'publisher') ?? textOf(entity, 'distributor');
+    const carrier = capitalized(textOf(entity, 'carrier') ?? '');
+    return { label: sentence(when(entity, tree), issuer, carrier), detail: areas ?? '' };
+  }
+  const named = textOf(entity, 'responsibility') ? [] : targetsOf(entity, 'issuer');
+  const bodies = named.slice(0, MOST_CONTRIBUTORS).map((id) => tree.of(id)?.text);
+  return {
+    label: sentence(when(entity, tree), textOf(entity, 'title')),
+    detail: sentence(areas, bodies.join('; '), textOf(entity, 'frequency')),
+  };
 }
 
 export function captionOf(entity: Entity, tree: Branches): Caption {
@@ -97,6 +104,12 @@ export function captionOf(entity: Entity, tree: Branches): Caption {
 /** The ways in which an expression falls short of the work, which readers are told (Yee 2.1.1). */
 export function warningsOf(entity: Entity): string[] {
   return textsOf(entity, 'modification').filter((term) => DAMAGING_MODIFICATIONS.includes(term));
+}
+
+/** The limits on access to these entities, which readers are told plainly (Yee 0.7). */
+export function restrictionsOf(entities: readonly Entity[], tree: HeadingContext): string[] | undefined {
+  const texts = new Set(entities.flatMap((entity) => textsOf(entity, 'restrictions')));
+  return texts.size > 0 ? [...texts].map((text) => spelledOut(text, (id) => tree.of(id)?.text)) : undefined;
 }
 
 /** Expressions are grouped by language. Music has none, and parts into scores and performances. */

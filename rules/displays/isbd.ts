@@ -32,14 +32,17 @@ const PUBLICATION: Slot[] = [
   ['publisher', ' : ', 2],
   ['date', ', ', 1],
   ['copyright-date', ', ', 1],
+  ['distributor', ' ; ', 2],
 ];
-const DETAILS = `physical-details broadcast-standard recording-type playing-speed channels sound
-  colour projection-trait`.split(/\s+/);
+const DETAILS = `broadcast-standard recording-type playing-speed channels sound colour
+  projection-trait`.split(/\s+/);
+const STOCK = ['generation', 'polarity', 'base-material'];
 const PHYSICAL: Slot[] = [
   ['extent', ', ', 1],
+  ['physical-details', ' : ', 1],
   ...DETAILS.map((element): Slot => [element, ' : ', 1]),
   ['dimensions', ' ; ', 1],
-  ...['generation', 'polarity', 'base-material'].map((element): Slot => [element, ' ', 1]),
+  ...STOCK.map((element): Slot => [element, ' ', 1]),
 ];
 const NOTES: [element: string, from: IsbdLevel][] = [
   ['language', 2],
@@ -47,6 +50,8 @@ const NOTES: [element: string, from: IsbdLevel][] = [
   ['subtitle-language', 2],
   ['intertitle-language', 2],
   ['credits', 2],
+  ['restrictions', 2],
+  ['manufacturer', 3],
   ['frequency', 3],
   ['appendage', 3],
   ['system-requirements', 3],
@@ -79,7 +84,20 @@ function nearest(chain: readonly Entity[], element: string): Statement[] {
   const statements = lowest ? mainStatementsOf(lowest, element) : [];
   if (element !== 'extent' || !above) return statements;
   const [content] = mainStatementsOf(above, element);
-  return statements.map((pieces) => ({ ...pieces, text: `${pieces.text} (${content?.text})` }));
+  return statements.map((pieces) =>
+    pieces.text?.includes('(') ? pieces : { ...pieces, text: `${pieces.text} (${content?.text})` },
+  );
+}
+
+/**
+ * A physical description that is transcribed whole says what its separate elements would repeat. That
+ * of a reproduction is often the original's, with which they must not be mixed.
+ */
+function isTranscribed(chain: readonly Entity[], element: string): boolean {
+  const has = (other: string): boolean => holders(chain, other).length > 0;
+  return DETAILS.includes(element)
+    ? has('physical-details')
+    : STOCK.includes(element) && has('reproduces');
 }
 
 export function bracketed({ text = '', supplied }: Pick<Statement, 'text' | 'supplied'>): string {
@@ -90,7 +108,7 @@ function area(chain: readonly Entity[], slots: Slot[], level: IsbdLevel): string
   let written = '';
   const used = new Set<string>();
   for (const [element, first, from] of slots) {
-    if (from > level) continue;
+    if (from > level || isTranscribed(chain, element)) continue;
     const issued = slots === PUBLICATION;
     const statements = nearest(chain, element).slice(0, issued && level < 3 ? 1 : undefined);
     for (const statement of statements) {

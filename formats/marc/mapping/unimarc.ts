@@ -4,8 +4,6 @@ import { translate } from '../unimarc/translate.ts';
 
 export { isUnimarc } from '../dialect.ts';
 
-export const UNIMARC_WARNING = 'It is UNIMARC.';
-
 /** A record whose leader and control fields are as MARC 21 has them. */
 export const codedView = (record: MarcRecord): MarcRecord => translate(record)?.coded ?? record;
 

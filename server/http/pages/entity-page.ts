@@ -38,7 +38,7 @@ function snippetOf(reader: Reader, entity: EntityAnswer): string {
 }
 
 function headerOf(entity: EntityAnswer): Markup {
-  const { id, type, heading, ancestors, warnings, isbd } = entity;
+  const { id, type, heading, ancestors, isbd } = entity;
   const levels = ancestors.map(
     (above) => markup`<li><span class="kind">${typeLabel(above.type)}</span> ${linkTo(above)}</li>`,
   );
@@ -49,7 +49,7 @@ function headerOf(entity: EntityAnswer): Markup {
   return markup`<header class="entity">
 ${levels[0] && markup`<nav aria-label="Levels above"><ol class="levels">${levels}</ol></nav>`}
 <p class="kind">${[typeLabel(type), textOf(entity, 'scheme')].filter(Boolean).join(' · ')}</p>
-<h1 dir="auto">${heading}</h1>${warning(warnings)}
+<h1 dir="auto">${heading}</h1>${warning(entity)}
 <nav class="row small" aria-label="Other forms">${forms}</nav></header>
 ${card && markup`<section class="card" aria-label="ISBD description">${card}</section>`}`;
 }

@@ -1,4 +1,5 @@
 // Lists of headings and a work's tree, in the markup and classes that the app gives them.
+import { noticesOf, type Warned } from '../../../rules/displays/notices.ts';
 import { entityPath } from '../../../formats/rdf/graph.ts';
 import type { Reference } from '../../../projections/answers/entities.ts';
 import type {
@@ -23,9 +24,8 @@ export function linkTo({ id, heading }: Pick<Reference, 'id' | 'heading'>, under
   return markup`<a class="heading" dir="auto" href="${entityPath(id)}">${unseen}${heading.slice(repeated.length)}</a>`;
 }
 
-export const warning = (terms: string[] = []): Content =>
-  terms.length > 0 &&
-  markup`<strong class="warning">Altered from the original: ${terms.join('; ')}</strong>`;
+export const warning = (of: Warned): Content =>
+  noticesOf(of).map((text) => markup`<strong class="warning" dir="auto">${text}</strong>`);
 
 const detailOf = (text: string | undefined): Content =>
   text && markup`<div class="detail" dir="auto">${text}</div>`;
@@ -53,12 +53,12 @@ function below({ nodes: [first], total }: TreePage): Content {
 }
 
 function treeLine(node: Omit<TreeNode, 'children'> & Partial<TreeNode>): Markup {
-  const { id, label, children, warnings, on, detail } = node;
+  const { id, label, children, on, detail } = node;
   const carrier =
     on &&
     markup`<div class="detail">${on.designation ? `${on.designation} on` : 'In'} ${linkTo(on)}</div>`;
   return markup`<div class="line">${linkTo({ id, heading: label })} ${children && below(children)}
-${warning(warnings)}${carrier}${detailOf(detail)}</div>`;
+${warning(node)}${carrier}${detailOf(detail)}</div>`;
 }
 
 function branch({ nodes, total }: TreePage): Content {
