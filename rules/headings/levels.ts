@@ -12,7 +12,9 @@ import type { Heading, Pattern } from './pattern.ts';
 /** The titles of an entity that its work does not have, and that so lead straight to it. */
 function distinctTitles(entity: Entity, work: Entity | undefined): Form[] {
   const elements = ['title', 'parallel-title', 'variant-title'];
-  const known = new Set(work && statementsOf(work, ...elements).map((s) => titleForm(s).key));
+  // A work borrows the titles of its translations, which still lead to those.
+  const own = work ? statementsOf(work, ...elements).filter((s) => !s.language || s.roles) : [];
+  const known = new Set(own.map((s) => titleForm(s).key));
   return statementsOf(entity, ...elements)
     .map(titleForm)
     .filter(({ key }) => !known.has(key) && known.add(key));
@@ -36,13 +38,13 @@ export const isPlain = (expression: Entity, work: Entity): boolean =>
   !translationLanguage(expression, work) &&
   !PERFORMED.test(textOf(expression, 'content') ?? '');
 
-/** The one whom a reader knows it by: a performer, else a translator, else the first. */
+/** The one whom a reader knows it by: a performer, else a translator or an editor, else the first. */
 function chiefContributor(expression: Entity, performed: boolean): Statement | undefined {
   const contributors = statementsOf(expression, 'contributor');
   const having = (wanted: readonly string[]): Statement | undefined =>
     contributors.find(({ roles = [] }) => roles.some((role) => wanted.includes(role)));
   return (
-    (performed ? having(PERFORMER_ROLES) : undefined) ?? having(['translator']) ?? contributors[0]
+    (performed ? having(PERFORMER_ROLES) : undefined) ?? having(['translator']) ?? having(['editor']) ?? contributors[0]
   );
 }
 

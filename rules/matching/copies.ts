@@ -19,7 +19,7 @@ export const markOf = (text = ''): string => normalizedWords(text).join('');
 export const barcodesOf = (values: Said): string[] =>
   values
     .flatMap(({ element, text }) => (element === 'barcode' ? markOf(text) : []))
-    .filter((mark) => /\d/.test(mark) && !/^(\d)\1*$/.test(mark));
+    .filter((mark) => /\d/.test(mark) && !/^0+$|^(\d)\1{3,}$/.test(mark));
 
 export const isOnline = (values: Said): boolean =>
   values.some(({ element, text }) => element === 'location' && text === ONLINE);

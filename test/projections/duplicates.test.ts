@@ -116,9 +116,9 @@ test('a translation that names no translator is offered, and an illustrated orig
   const french = [fixed(1960, 'fre'), '240 10 $a Lakes. $l French', '245 10 $a Lacs du nord.'];
   const catalog = await imported(
     book('1', ...english),
-    book('2', ...english, '700 1# $a Reed, Tom, $e illustrator.'),
+    book('2', fixed(1955, 'eng'), english[1], '700 1# $a Reed, Tom, $e illustrator.'),
     book('3', ...french),
-    book('4', ...french, '700 1# $a Roux, Paul, $e translator.'),
+    book('4', fixed(1965, 'fre'), ...french.slice(1), '700 1# $a Roux, Paul, $e translator.'),
   );
   const [pair, ...others] = queue(catalog).duplicates;
   expect(others).toEqual([]);

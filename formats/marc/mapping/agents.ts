@@ -38,22 +38,23 @@ interface Setting {
 
 /** Whether a body that a film's record names only put out this issue of it. */
 function issuedIt(field: Field, { fields }: Setting): boolean {
-  const imprint = tagged(fields, '260 264').flatMap((one) => piecesOf(one, 'b'));
-  const home = fields.some(({ tag }) => tag === '261') ? [] : imprint;
-  const named = home.some(({ text }) => around(field, text));
+  const imprint = tagged(fields, '260 261 264').flatMap((one) => piecesOf(one, 'b'));
+  const named = imprint.some(({ text }) => around(field, text));
   return named || ISSUES_VIDEOS.test(normalize(firstOf(field, 'a') ?? ''));
 }
 
 function principalRoles(
   field: Field,
-  { coded, programme, responsibility }: Setting,
+  { fields, coded, programme, responsibility }: Setting,
   credited: Role[],
 ): Partial<Role>[] {
   if (coded.type === 'j') {
     const composed = programme?.composers.includes(field) ? [roleNamed('composer')] : [];
     return [...composed, ...credited];
   }
-  if (field.tag !== '100' || coded.own) return [];
+  const isRepeat = (other: Field): boolean =>
+    firstOf(other, 'a') === firstOf(field, 'a') && rolesIn(other).some(({ level }) => level === 'work');
+  if (field.tag !== '100' || coded.own || tagged(fields, '700').some(isRepeat)) return [];
   const stated = statedRole(surnameIn(field), responsibility.split(';')[0]!, undefined, true)?.term;
   const gathered = stated === 'editor' || stated === 'compiler';
   const usual = gathered ? stated : PRINCIPAL_ROLES[coded.type];
@@ -70,8 +71,9 @@ function rolesOf(field: Field, setting: Setting): Partial<Role>[] {
   if (credited.length > 0) return credited;
   if (programme?.composers.includes(field)) return [roleNamed('composer')];
   if (field.tag.startsWith('1')) return [{ level: 'work' }];
-  if (coded.movingImage)
-    return field.tag !== '700' && issuedIt(field, setting) ? [{ level: 'manifestation' }] : [];
+  if (coded.type === 'g' && field.tag !== '700' && issuedIt(field, setting))
+    return [{ level: 'manifestation' }];
+  if (coded.movingImage) return [];
   const author = main?.tag === '100' ? surnameIn(main) : undefined;
   const stated = field.tag === '700' && statedRole(surnameIn(field), responsibility, author);
   // Whoever stands beside the author on a title page is another.

@@ -123,7 +123,9 @@ export function carrierIn(fields: Field[], all: string[], type: string, form: st
   const own = all.find((one) => PHYSICAL_BY_TYPE[type]?.includes(one.charAt(0) || '?'));
   const extent = textIn(fields, '300a 305abc');
   const printed = 'acdt'.includes(type);
-  const worded = BY_WORDS.find(([words]) => words.test(extent))?.[1];
+  const [worded] = [extent, textIn(fields, '245h')].flatMap(
+    (text) => BY_WORDS.find(([words]) => words.test(text))?.[1] ?? [],
+  );
   // The extent of a book may count a disc that came with it.
   const paged =
     printed && /\b(?:p|pages|v|vol\w*|leaves|s|score)\b/.test(extent.replace(/\(.*/, ''));

@@ -69,10 +69,18 @@ function controlsOf(
   return controls;
 }
 
+/** Leader/06. Many scores are coded as books. */
+function typeOf({ leader }: MarcRecord, fields: Field[]): string {
+  const extent = firstOf(tagged(fields, '300')[0], 'a') ?? '';
+  const score = /^(?:\d+ )?(?:\w+ )?scores?\b|^\d+ [pv]\. of music/.test(extent);
+  return leader[6] === 'a' && score ? 'c' : (leader[6] ?? '?');
+}
+
 export function codedIn(source: MarcRecord, fields: Field[], identity: Identity): Coded {
   const record = codedView(source);
   const fixed = controlValue(record, '008') ?? '';
-  const [type, level] = [record.leader[6] ?? '?', record.leader[7] ?? '?'];
+  const [type, level] = [typeOf(record, fields), record.leader[7] ?? '?'];
+  const miscoded = type !== record.leader[6];
   const own = controlValue(record, '003') === 'Collocate';
   const term = firstOf(tagged(fields, '336')[0], 'a')?.toLowerCase() ?? '';
   const slides = type === 'g' && 'fst'.includes(fixed[33] ?? '?');
@@ -99,7 +107,7 @@ export function codedIn(source: MarcRecord, fields: Field[], identity: Identity)
     fixed,
     ...languagesIn(fields, fixed, type, own),
     ...carried,
-    controls: controlsOf(record.leader, fixed, carried.physical),
+    controls: controlsOf(`${record.leader.slice(0, 6)}${type}${level}`, miscoded ? '' : fixed, carried.physical),
     content: slides ? 'still image' : (CONTENT_BY_TYPE[type] ?? stated),
     movingImage: type === 'g' && !slides,
     serial: level === 's',

@@ -2,8 +2,11 @@
 import { normalize } from '../../../rules/text/normalize.ts';
 import type { Coded } from './codes.ts';
 import { firstOf, tagged, type Field } from './field.ts';
-import { INSTRUMENTS, VOICES } from './music/traits.ts';
 import { roleNamed, type Role } from './relators.ts';
+
+const INSTRUMENTS = `violins?|violas?|(?:violon)?cellos?|pianos?|harpsichords?|flutes?|horns?|oboes?|clarinets?|bassoons?|trumpets?|trombones?|harps?|organ|guitars?|lute|recorders?|saxophones?|percussion|drums|(?:double )?bass|cornet|flugelhorn|vibraphone|vibes|keyboards?|synthesizers?|tuba|banjo`;
+const VOICES =
+  'soprano|mezzo|contralto|alto|tenor|baritone|countertenor|vocals?|voice|singer';
 
 /** The words that stand before a name in a film's credits. Longer phrases come before their parts. */
 const FILM_CREDITS: [words: string, role?: string][] = [
@@ -40,12 +43,12 @@ const FILM_CREDITS: [words: string, role?: string][] = [
   ['cast|starring|interpretes|rolleliste|medvirkende', 'cast'],
 ];
 const FILM_CREDIT = new RegExp(FILM_CREDITS.map(([words]) => `\\b(${words})\\b`).join('|'), 'g');
-const BETWEEN_CREDITS = /^ (?:(?:and|y|e|et|og|und) )?$/;
+const BETWEEN_CREDITS = /^ (?:(?:and|&|y|e|et|og|und) )?$/;
 
 /** The words that follow a name among the performers of a recording. */
 const PLAYING: [words: string, role: string][] = [
   ['conductors?|conducting|directors?|dirigent', 'conductor'],
-  [`${INSTRUMENTS}|(?:soprano|alto|tenor|baritone) (?:and \\w+ )?sax\\w*`, 'instrumentalist'],
+  [`${INSTRUMENTS}|(?:soprano|alto|tenor|baritone) (?:\\S+ ){0,3}?sax\\w*`, 'instrumentalist'],
   [VOICES, 'singer'],
   ['narrators?|readers?', 'narrator'],
 ];
@@ -120,6 +123,7 @@ function filmRoles(field: Field, fields: Field[]): string[] {
   const credits = [
     firstOf(tagged(fields, '245')[0], 'c'),
     ...tagged(fields, '508').map((one) => firstOf(one, 'a')),
+    ...tagged(fields, '500').map((one) => /^(?:Based|Basad)[^;]*/.exec(firstOf(one, 'a') ?? '')?.[0]),
   ];
   const made = credits
     .flatMap((text) => text?.split(';') ?? [])

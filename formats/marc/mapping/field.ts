@@ -30,6 +30,8 @@ export interface Field {
   repeats?: boolean;
   /** The 880 that repeats this field. */
   vernacular?: Field | undefined;
+  /** Whether it is true only of the other works that came with the record's own. */
+  ofVolume?: boolean;
   /** For a field translated from UNIMARC, where in the record each of its subfields came from. */
   origins?: TranslatedField['subfields'];
 }

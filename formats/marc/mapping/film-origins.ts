@@ -37,7 +37,7 @@ function originalDate(
   const reissued = /[pr]/.test(fixed.charAt(6));
   const text = reissued
     ? YEAR.exec(fixed.slice(11, 15))?.[0]
-    : carrier?.startsWith('film') && year && String(year);
+    : (carrier?.startsWith('film') || tagged(fields, '261').length > 0) && year && String(year);
   return text ? [{ element: 'date', text }] : [];
 }
 

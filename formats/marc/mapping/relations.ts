@@ -42,7 +42,9 @@ export function relationsIn(fields: Field[], coded: Coded): Relations {
     if (!to) continue;
     const link = (element: string) => from(field, pieces, { element, to });
     const words = firstOf(field, 'i') ?? '';
-    if (!field.tag.startsWith('7')) {
+    // Older records trace a publisher's series as an added entry.
+    const serial = field.tag === '710' && /^(?:publications?|series)\W*$/i.test(pieces[0]!.text);
+    if (!field.tag.startsWith('7') || serial) {
       relations.manifestation.push(numbered(link('series'), firstOf(field, 'v')));
     } else if (/^(contained in|contenida en)/i.test(words))
       relations.work.push(link('contained-in'));

@@ -29,7 +29,8 @@ export function serialRunIn(fields: Field[]): IncomingValue[] {
     const roles = rolesIn(field).map(({ term }) => term);
     const issues =
       roles.length === 0 || roles.some((role) => /^(issuing body|author|publisher)$/.test(role));
-    const to = issues && !firstOf(field, 't5') && nameIn(field);
+    const jurisdiction = field.tag.endsWith('10') && field.ind1 === '1' && !firstOf(field, 'b');
+    const to = issues && !jurisdiction && !firstOf(field, 't5') && nameIn(field);
     return to ? inferredFrom(field, { element: 'issuer', to }) : [];
   });
   return [...bodies, ...tagged(fields, '362').flatMap(runIn)];

@@ -42,6 +42,7 @@ function isOnItself(field: Field, fields: Field[]): boolean {
 }
 
 export function subjectLevelOf(field: Field, fields: Field[]): Level {
+  if (field.ofVolume) return 'manifestation';
   const term = /^65[05]$|^690$/.test(field.tag);
   const genre = field.tag === '655';
   if (genre && PHYSICAL_SCHEME.test(firstOf(field, '2') ?? '')) return 'manifestation';

@@ -2,7 +2,7 @@
 import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { VARIANT_TITLE_INDICATORS } from '../coded-terms.ts';
 import type { Coded } from './codes.ts';
-import { from, piecesOf, type Field } from './field.ts';
+import { firstOf, from, piecesOf, type Field } from './field.ts';
 import { citesOriginal } from './original-titles.ts';
 import { plain } from './punctuation.ts';
 import { titleValue } from './work-names.ts';
@@ -20,10 +20,13 @@ const BY_INDICATOR = new Map(
   Object.entries(VARIANT_TITLE_INDICATORS).map(([type, code]) => [code, type]),
 );
 
+/** What stands above the title on one title page is seldom a title. */
+export const isAtHead = (field: Field): boolean => /^at head/i.test(firstOf(field, 'i') ?? '');
+
 export function titlesIn(fields: Field[], { languages }: Coded): IncomingValue[] {
   const language = languages[0]?.tag;
   return fields
-    .filter((field) => field.tag in TYPES && !citesOriginal(field))
+    .filter((field) => field.tag in TYPES && !citesOriginal(field) && !isAtHead(field))
     .flatMap((field) => {
       const pieces = piecesOf(field, 'anp');
       const text = pieces
@@ -33,7 +36,7 @@ export function titlesIn(fields: Field[], { languages }: Coded): IncomingValue[]
       if (!text) return [];
       const proper = field.tag === '245';
       const skip = proper ? field.ind2 : undefined;
-      const title = titleValue('variant-title', text.replaceAll('.. ', '. '), { skip, language });
+      const title = titleValue('variant-title', text.replace(/(?<!\.)\.\. /g, '. '), { skip, language });
       const type = field.tag === '246' ? BY_INDICATOR.get(field.ind2) : TYPES[field.tag];
       if (type) title.roles = [type];
       if (field.script) title.script = field.script;

@@ -21,9 +21,9 @@ export interface WorkCluster {
   apart: boolean;
 }
 
-/** A retelling under its reteller's name is the work of no other author, unless that says it is retold. */
+/** A retelling under its reteller's name is the work of no other author, unless that is entered as retold. */
 const isRetelling = (a: WorkNode, b: WorkNode): boolean =>
-  !!a.retold && !b.retold && !b.kind && !!b.titled.creator && b.titled.creator !== a.titled.creator;
+  !!a.retold && !b.kind && !!b.titled.creator && b.titled.creator !== a.titled.creator;
 
 const conflict = (a: WorkNode, b: WorkNode): boolean =>
   isRetelling(a, b) ||

@@ -18,14 +18,19 @@ function isKnown({ works, plan }: ImportContext, work: IncomingWork): boolean {
   );
 }
 
-/** What holds for a piece of music in a volume or on a disc: only those who play in it. */
+const SESSION = ['performance-date', 'recording-date', 'recording-place'];
+
+/** What holds for one piece of music among several: those who play in it, and a sole session. */
 function ofPiece(description: Description, link: IncomingValue | undefined): IncomingValue[] {
-  const { pieces = [], expression, manifestation } = description;
+  const { pieces = [], expression, manifestation, coupled } = description;
   const players = pieces.find(({ field }) => field === link?.field)?.performers ?? [];
   const performers = [...expression, ...manifestation].filter(
     ({ element, field = -1 }) => element === 'contributor' && players.includes(field),
   );
-  return [...expression.filter(({ element }) => element === 'content'), ...performers];
+  const general = ['content', ...(coupled ? [] : SESSION)]
+    .map((element) => expression.filter((value) => value.element === element))
+    .filter(({ length }) => length === 1);
+  return [...general.flat(), ...performers];
 }
 
 /** What holds for every text in a volume: its language, its translator, its readers. */
@@ -71,7 +76,8 @@ export function embodyContents(
     for (const one of ids) {
       // A volume with one translation in it is coded as translated, though its other works are not.
       const { language = '' } = evidence;
-      const foreign = one ? one.addition.includes(language) : original !== language;
+      const from = original ?? evidence.originalLanguage ?? language;
+      const foreign = one ? one.addition.includes(language) : from !== language;
       const own = pieces
         ? { ...evidence, translated: false, language: undefined }
         : { ...evidence, translated: evidence.translated && foreign };

@@ -1,5 +1,5 @@
 // Collocate's own export says which records share a work and an expression. That is final.
-import type { EntityType } from '../../../rules/entity.ts';
+import type { EntityType, Value } from '../../../rules/entity.ts';
 import type { Manifested } from '../../../rules/incoming/description.ts';
 import type { PendingImport } from './pending-import.ts';
 import type { Exports } from './plan.ts';
@@ -34,12 +34,21 @@ export function completeHeading(
   { id, addition }: Manifested['expressions'][number],
 ): void {
   if (!addition || pending.view.entity(expression)) return;
-  const own = (): string => pending.headingOf(pending.entity(expression)!).own ?? '';
+  const entity = pending.entity(expression)!;
+  const ownWith = (values: Value[]): string => {
+    const statements = values.map((value) => ({ ...value, id: '', order: '' }));
+    return pending.headingOf({ ...entity, statements: [...entity.statements, ...statements] }).own ?? '';
+  };
   const when = WHEN.exec(addition)?.[1];
   const undated = addition.slice(0, addition.length - (when?.length ?? 0)).replace(/\.? $/, '');
-  const version = undated.slice(0, undated.length - own().length).replace(/\.? $/, '');
-  if (!exports.isDescribed(id) && version && undated.endsWith(own())) {
-    pending.say(expression, { element: 'version', text: version });
-  }
-  if (when && !own().endsWith(when)) pending.say(expression, { element: 'date', text: when });
+  const dated = (element: string): Value[] => (when ? [{ element, text: when }] : []);
+  const versioned = (values: Value[]): Value[] => {
+    const own = ownWith([{ element: 'version', text: '' }]);
+    const text = undated.slice(0, undated.length - own.length).replace(/\.? $/, '');
+    const missing = !exports.isDescribed(id) && text && undated.endsWith(own);
+    return missing ? [{ element: 'version', text }, ...values] : values;
+  };
+  const ways = [[], dated('date'), dated('earliest-date'), versioned([]), versioned(dated('date'))];
+  const right = ways.find((values) => ownWith(values) === addition) ?? ways.at(-1)!;
+  for (const value of right) pending.say(expression, value);
 }

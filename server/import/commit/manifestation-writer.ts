@@ -53,17 +53,19 @@ export class ManifestationWriter extends StatementWriter {
     });
     this.describe(expression, translated ? [...values, TRANSLATION] : values);
     for (const value of resolved.slice(values.length)) pending.say(expression, value);
-    if (year && !evidence.serial) this.date(expression, work, year);
     if (sought.exported) completeHeading(pending, plan.exports, expression, sought.exported);
+    this.date(expression, work, evidence, year);
     return expression;
   }
 
   /** Any expression but the plain original is told from the others by its earliest edition (Yee 2.1). */
-  date(expression: string, work: string, year: number): void {
+  date(expression: string, work: string, evidence: Evidence, year: number | undefined): void {
     const { pending } = this;
-    const entity = pending.logged(expression)!;
-    if (isPlain(pending.entity(expression)!, pending.entity(work)!)) return;
+    const entity = pending.entity(expression)!;
+    if (!year || evidence.serial || isPlain(entity, pending.entity(work)!)) return;
     const [held] = statementsOf(entity, 'earliest-date');
+    // An export gives the whole heading.
+    if (!held && evidence.manifested.length > 0) return;
     const lowered = held && year < Number(held.text) && editsTo(pending, expression).length === 0;
     if (lowered) pending.unsay(expression, held);
     const text = held && !lowered ? held.text : String(year);

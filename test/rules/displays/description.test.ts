@@ -21,6 +21,7 @@ test('a repeated main entry, and one subject in two vocabularies, each take one 
       .join(' / ');
   expect(rows.map(({ element, lines }) => [element.key, ...lines.map(read)])).toEqual([
     ['principal-creator', 'Ames, Jo, 1900-1980 / photographer'],
+    ['encoding', ''],
     ['creator', 'Orr, Al / author'],
     ['subject', 'Ice / LCSH / FAST', 'Snow / LCSH'],
   ]);

@@ -15,6 +15,7 @@ describe('mapping', () => {
       'principal-creator: Bradbury, Ray, 1920-2012',
       'title: Fahrenheit 451',
       'language: English',
+      'encoding: linguistic (words)',
       'summary: A fireman burns books.',
       'subject: Book burning--Fiction',
     ]);
@@ -24,6 +25,7 @@ describe('mapping', () => {
       'expression-responsibility: traduit par Henri Robillot',
       'contributor: Robillot, Henri',
       'modification: translation',
+      'earliest-date: 1955',
     ]);
     expect(said(manifestation).slice(1)).toEqual([
       'title: Fahrenheit 451',

@@ -18,7 +18,7 @@ describe('volumes of several works', () => {
   test('show under each work, and stand apart from the works in their author’s list', async () => {
     const catalog = await imported(...titled('Lakes', 'Lakes ; $b Hills', 'Hills ; $b Lakes'));
     const author = catalog.id('Ames, Jo, 1900-1980');
-    expect(catalog.members(author, 'works')).toEqual([`${AMES}. Hills`, `${AMES}. Lakes`]);
+    expect(catalog.members(author, 'works')).toEqual([`${AMES}. Hills`, `${AMES}. Lakes [author]`]);
     expect(catalog.members(author, 'volumes')).toHaveLength(1);
     expect(catalog.group('1').works).toContain(catalog.group('0').works[0]);
     expect(catalog.group('2').works).toContain(catalog.id(`${AMES}. Hills`));
@@ -110,7 +110,7 @@ describe('added titles', () => {
   test('a generic music title goes under the composer, or else is only a variant', async () => {
     const entry = '730 0# $a Concertos, oboe, D major';
     const catalog = await imported(
-      book('1', '245 10 $a Airs', `${entry} ; arr.`),
+      { ...book('1', '245 10 $a Airs', `${entry} ; arr.`), leader: ofType('cm') },
       record(`001 2\n245 00 $a Baroque\n${entry}`),
     );
     expect(catalog.headings('work')).toEqual([

@@ -130,8 +130,8 @@ test.each([
 });
 
 test.each([
-  ['jm', '126 ## $a aguxhxx||||||cd', 'performed music', 'audio disc'],
-  ['gm', '115 ## $a c090bah||||||||cb|||', 'two-dimensional moving image', 'videocassette'],
+  ['jm', '126 ## $a aguxhxx||||||cd', 'performed music', 'CD'],
+  ['gm', '115 ## $a c090bah||||||||cb|||', 'two-dimensional moving image', 'VHS videocassette'],
   ['ls', '135 ## $a d\n856 4# $u https://example.org/', 'text', 'online resource'],
   ['am', '130 ## $a ebmb024aaaa', 'text', 'microfiche'],
 ])('a record of type %s with %s has its content and carrier', async (type, lines, content, carrier) => {

@@ -1,6 +1,8 @@
 // Which of a disc's performers play in which of its pieces.
+import { PERFORMER_ROLES } from '../../../../rules/vocabularies/relators.ts';
 import { around, performerStatements, playing } from '../credits.ts';
 import { firstOf, tagged, type Field } from '../field.ts';
+import { rolesIn } from '../relators.ts';
 import { mediaIn, type Traits } from './traits.ts';
 
 export interface Performer {
@@ -8,7 +10,7 @@ export interface Performer {
   /** Instruments, and “orchestra” for an orchestra or its conductor. */
   parts: string[];
   /** What it does, in the note's words. Two that do the same seldom play in one piece. */
-  doing: string;
+  doing: string | undefined;
   /** The places of the pieces that the note gives it, from 1. Empty if those cannot be told. */
   places: number[] | undefined;
 }
@@ -35,14 +37,15 @@ export function performersIn(fields: Field[]): Performer[] {
     );
     const body = field.tag.endsWith('10');
     const orchestra = body && ORCHESTRA.test(field.pieces.map(({ text }) => text).join(' '));
-    if (own.length === 0 && !orchestra) return [];
+    const performs = rolesIn(field).some(({ term }) => PERFORMER_ROLES.includes(term));
+    if (own.length === 0 && !orchestra && !performs) return [];
     const words = body ? [] : own.flatMap(({ after }) => playing(after).words);
     const conducts = words.some((word) => /^conduct/.test(word));
     const limits = own.map(({ one }) => placesIn(one));
     return {
       field,
       parts: [...mediaIn(words), ...(orchestra || conducts ? ['orchestra'] : [])],
-      doing: orchestra ? 'orchestra' : (words[0] ?? String(field.index)),
+      doing: orchestra ? 'orchestra' : words[0],
       places:
         limits.length > 0 && limits.every(Boolean) ? limits.flatMap((one) => one!) : undefined,
     };
@@ -68,10 +71,8 @@ export function playsIn(
     (part) => /^(harpsichord|organ)$/.test(part) || (part === 'piano' && !orchestral),
   );
   if (known && parts.length > 0 && !wanted && !unnamed && traits.forms.length > 0) return false;
-  const rivals = all.some((other) => other !== performer && other.doing === doing);
+  const leads = performer.field.tag.startsWith('1');
+  const rivals = !leads && all.some((other) => other !== performer && other.doing === doing);
   if (rivals || all.some((other) => other.places?.length === 0)) return undefined;
-  const mixed =
-    all.some((other) => other.parts.includes('orchestra')) &&
-    all.some((other) => !other.parts.includes('orchestra'));
-  return wanted || (needed.length === 0 && !mixed) || undefined;
+  return wanted || (needed.length === 0 && leads) || undefined;
 }

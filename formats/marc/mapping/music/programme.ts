@@ -34,6 +34,9 @@ interface Entry {
 /** A longer programme is not matched, since every entry is compared with every piece. */
 const MOST_COMPARED = 10_000;
 
+/** Words before a name in a credit that show it not to be the composer's. */
+const NOT_COMPOSED = / (?:of|for|arr\w*|ed|edited|transcribed|orch\w*|words|texts?|lyrics|poems?|cadenzas?) /;
+
 function entriesIn(fields: Field[], listed: ListedPiece[]): Entry[] {
   const entries = tagged(fields, '240 700 730').flatMap((field) => {
     const title = firstOf(field, 'i') && field.ind2 !== '2' ? [] : titlePieces(field);
@@ -79,7 +82,7 @@ const under = (composer: Field, { field, title }: Entry): Field => ({
   ],
 });
 
-export function programmeIn(given: Field[], { type }: Coded): Programme | undefined {
+export function programmeIn(given: Field[], { type, own: exported }: Coded): Programme | undefined {
   if (!'cdj'.includes(type)) return undefined;
   const listed = listedPiecesIn(given);
   const entries = entriesIn(given, listed);
@@ -90,16 +93,16 @@ export function programmeIn(given: Field[], { type }: Coded): Programme | undefi
     rolesIn(name).length > 0
       ? rolesIn(name).every(({ term }) => term !== 'composer')
       : statements.some((one) => around(name, one));
-  const credited = (credit: string): Field[] => names.filter((name) => around(name, credit));
-  const performs =
-    !!main && type === 'j' && performerStatements(given).some((one) => around(main, one));
+  const credited = (credit: string): Field[] => 
+    names.filter((name) => !NOT_COMPOSED.test(around(name, credit)?.[0] ?? ' of '));
   const classical =
     entries.some(({ field }) => field.tag === '240') || listed[0]!.traits.forms.length > 0;
   // The name at the head of an album is often a performer's.
-  const head =
-    main && (!performs || classical) && rolesIn(main).every(({ level }) => level !== 'expression')
-      ? main
-      : undefined;
+  const roles = main ? rolesIn(main) : [];
+  const composes =
+    roles.some(({ term }) => term === 'composer') ||
+    ((type !== 'j' || classical) && roles.every(({ level }) => level !== 'expression'));
+  const head = composes ? main : undefined;
   const alone =
     listed.every(({ credit }) => !credit) &&
     names.every((name) => name === main || isAccounted(name));
@@ -123,7 +126,7 @@ export function programmeIn(given: Field[], { type }: Coded): Programme | undefi
       : undefined;
   const [fields, composers] = [[...given], new Set<Field>()];
   const pieces = entries.filter(({ field }) => field.tag === '700' && field.ind2 === '2');
-  for (const entry of entries.filter(({ field }) => field.tag === '730')) {
+  for (const entry of entries.filter(({ field }) => field.tag === '730' && !exported)) {
     const at = fields.indexOf(entry.field);
     const composer = isPiece(entry) && !isSelection(entry) ? composerOf(entry) : undefined;
     if (!composer) {
@@ -158,16 +161,30 @@ export function programmeIn(given: Field[], { type }: Coded): Programme | undefi
     };
   for (const { credit } of listed)
     for (const name of credit ? credited(credit) : []) if (!isAccounted(name)) composers.add(name);
-  if (head && (classical || type !== 'j')) composers.add(head);
+  if (head) composers.add(head);
 
   const performers = type === 'j' ? performersIn(given) : [];
   const placeOf = (entry: Entry): number | undefined =>
     entry.listed.length === 1 && !entry.listed[0]!.traits.several
       ? listed.indexOf(entry.listed[0]!) + 1
       : undefined;
-  const coupled =
-    hasCompanions(given) || (single && !!principal && pieces.some((entry) => entry !== principal));
   const own = principal?.traits ?? titled[0]!.traits;
+  const noted = listed.filter((piece) => !piece.titled);
+  const shared =
+    noted.some(({ traits }) => likeness(own, traits) > 0) &&
+    [...composers].some((name) => name !== main);
+  const coupled =
+    hasCompanions(given) ||
+    (single && (principal ? pieces.some((entry) => entry !== principal) : !!head && shared));
+  const isOfOthers = (subject: Field): boolean => {
+    const { forms, media } = traitsOf(firstOf(subject, 'a') ?? '');
+    const differ = (a: string[], b: string[]): boolean =>
+      a.length > 0 && !a.some((term) => b.includes(term));
+    return differ(forms, own.forms) || differ(media, own.media.length > 0 ? own.media : media);
+  };
+  // The forms of the other pieces are genres of the disc, and not of this one.
+  for (const subject of coupled && single ? tagged(given, '650 655').filter(isOfOthers) : [])
+    fields[fields.indexOf(subject)] = { ...subject, ofVolume: true };
   return {
     fields,
     composers: [...composers],

@@ -35,10 +35,6 @@ const MEDIA = patterns({
   ),
 });
 
-export const INSTRUMENTS = `violins?|violas?|(?:violon)?cellos?|pianos?|harpsichords?|flutes?|horns?|oboes?|clarinets?|bassoons?|trumpets?|trombones?|harps?|organ|guitars?|lute|recorders?|saxophones?|percussion|drums|(?:double )?bass|cornet|flugelhorn|vibraphone|vibes|keyboards?|synthesizers?|tuba|banjo`;
-export const VOICES =
-  'soprano|mezzo|contralto|alto|tenor|baritone|countertenor|vocals?|voice|singer';
-
 const SLIGHT = new Set(
   `a an the and of for in on with und fur pour et de der die das le la il no nos nr op major minor flat
   sharp dur moll orchestra orchester string strings from arr`.split(/\s+/),

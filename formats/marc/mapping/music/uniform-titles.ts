@@ -3,7 +3,7 @@ import type { Piece } from '../field.ts';
 import { isGenericMusic } from '../title-words.ts';
 
 const NICKNAME = /,? ?["“][^"”]+["”]\.? ?/;
-const NUMBER = /^(?:no|nr|op|woo|bwv|hwv|rv|hob|[a-z])\.? ?[\dIVX]/i;
+const NUMBER = /^(?:no|nr|op|woo|bwv|hwv|rv|hob|[a-z])\.? ?(?:\d|[IVX]+\b)/i;
 const KEY = /^[A-G](?:[♭♯]| flat| sharp)?(?: major| minor)?\.?$/;
 
 function codeOf(text: string, before: string): string {
@@ -17,7 +17,7 @@ function parted(piece: Piece): Piece[] {
     '',
     piece.text,
   ];
-  const [form = '', ...rest] = whole.replace(/[,.]$/, '').split(', ');
+  const [form = '', ...rest] = whole.replace(/[,.]$/, '').replace(/\. No(?=s?\. \d)/, ', no').split(', ');
   if (!isGenericMusic(`${form},`) || /[;.] \p{Ll}{3}/u.test(whole)) return [piece];
   const pieces = [{ ...piece, text: form }];
   for (const text of rest) {

@@ -4,6 +4,7 @@ import { DESCRIPTION_ONLY } from '../../../../rules/vocabularies/relators.ts';
 import { leadsToItself } from '../addresses.ts';
 import { firstOf, LETTERS } from '../field.ts';
 import { plain, unpunctuated, withoutParentheses } from '../punctuation.ts';
+import { isAtHead } from '../variant-titles.ts';
 import type { Condition, Example, Level, Rule } from './rule.ts';
 
 export interface TextRule extends Rule {
@@ -69,7 +70,7 @@ const ofTheWork: More = {
   roles: [DESCRIPTION_ONLY],
 };
 const captured = (words: RegExp): More => ({
-  when: (field) => words.test(firstOf(field, 'o') ?? ''),
+  when: (field) => !firstOf(field, '3') && words.test(firstOf(field, 'o') ?? ''),
 });
 const [recorded, performed] = [captured(/^(?:$|.*record|filmed)/i), captured(/^perform/i)];
 
@@ -90,6 +91,22 @@ const issued: More = {
 };
 const made: More = { when: ({ ind2 }, coded) => ind2 === '3' || (ind2 === '0' && coded.published) };
 
+/** The notes whose opening words are given only by their tag and first indicator. */
+const DISPLAY_CONSTANTS: [tag: string, indicators: string, label: string][] = [
+  ['510', '012', 'Indexed in'],
+  ['510', '34', 'References'],
+  ['516', ' ', 'Type of file'],
+  ['522', ' ', 'Geographic coverage'],
+  ['524', ' ', 'Cite as'],
+  ['555', ' ', 'Indexes'],
+  ['555', '0', 'Finding aids'],
+  ['556', ' ', 'Documentation'],
+  ['567', ' ', 'Methodology'],
+  ['581', ' ', 'Publications'],
+  ['588', '0', 'Source of description'],
+  ['588', '1', 'Latest issue consulted'],
+];
+
 // prettier-ignore
 export const TEXT_RULES: TextRule[] = [
   manifestation('isbn', 'a', ['020 ## $a 0679732764 $q pbk.', '0679732764'], { designation: 'q' }),
@@ -109,6 +126,7 @@ export const TEXT_RULES: TextRule[] = [
   manifestation('title', 'afgknps', ['245 10 $a Lakes. $n Part 2 / $c Jo Ames.', 'Lakes. Part 2']),
   manifestation('subtitle', 'b', ['245 10 $a Lakes : $b a guide.', 'a guide']),
   manifestation('responsibility', 'c', ['245 10 $a Lakes / $c Jo Ames.', 'Jo Ames']),
+  manifestation('note', 'anp', ['246 1# $i At head of title: $a Draft', 'At head of title: Draft'], { when: isAtHead }, labelled('At head of title')),
   manifestation('edition', 'ab', ['250 ## $a Book club ed.', 'Book club ed.']),
   manifestation('edition', 'a', ['254 ## $a Miniature score.', 'Miniature score']),
   expression('scale', 'a', ['255 ## $a Scale 1:50,000 ; $b Mercator proj.', 'Scale 1:50,000']),
@@ -186,6 +204,7 @@ export const TEXT_RULES: TextRule[] = [
   work('collection-history', 'ab', ['LDR pc\n545 ## $a Formed in 1920.', 'Formed in 1920.'], asWritten, { when: archival }),
   work('relationship-note', 'a', ['580 ## $a Companion to: Hills.', 'Companion to: Hills.'], asWritten),
   work('information', 'a', ['586 ## $a Newbery Honor, 2001.', 'Newbery Honor, 2001.'], asWritten),
+  ...DISPLAY_CONSTANTS.map(([tag, indicators, label]) => manifestation('note', 'abcxz', [`${tag} ${indicators[0]!.replace(' ', '#')}# $a Lakes, 1990`, `${label}: Lakes, 1990`], ind1(indicators), labelled(label))),
   manifestation('note', 'a', ['653 ## $a lakes $a hills', 'Index terms: lakes; hills'], { between: '; ', tidy: (text) => `Index terms: ${text}` }),
   manifestation('note', 'a', ['720 ## $a Jo Ames', 'Also credited: Jo Ames'], labelled('Also credited')),
   manifestation('variant-title', 'anp', ['740 02 $a Hills.', 'Hills']),

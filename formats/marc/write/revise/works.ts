@@ -33,6 +33,9 @@ function reviseMainEntry(
   if (main) {
     const place = builder.fields.indexOf(main);
     builder.retag(main, `7${main.tag.slice(1)}`, main.indicators);
+    // Without a relator, an added entry would be taken for an editor's or a translator's.
+    const relator = main.tag === '711' ? /[j4]/ : /[e4]/;
+    if (!main.subfields.some(([code]) => relator.test(code))) main.subfields.push(['4', 'cre']);
     builder.insert(...(builder.fields.splice(place, 1) as [DataField]));
   }
   if (entry) builder.add(entry);

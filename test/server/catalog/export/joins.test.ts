@@ -97,7 +97,7 @@ test('a link that a regrouping rewords alters none of the records that share it'
   const catalog = await joined();
   const [entity] = catalog.group('3').works;
   const [before] = statementsOf(catalog.reader().entity(entity), 'principal-creator');
-  const events = statementEvents(entity, before, { ...before, roles: ['author'] });
+  const events = statementEvents(entity, before, { ...before, roles: ['compiler'] });
   await catalog.catalog.commit({ ...credit, batch: 'regrouping' }, () => ({
     kind: 'import',
     events,
