@@ -33,7 +33,7 @@ const TELLING = `version edition contributor expression-responsibility modificat
 const PERFORMED = /^(?:performed|spoken)/;
 
 /** Whether it is the work as first made, with nothing to set it apart. */
-export const isPlain = (expression: Entity, work: Entity): boolean =>
+const isPlain = (expression: Entity, work: Entity | undefined): boolean =>
   statementsOf(expression, ...TELLING).length === 0 &&
   !translationLanguage(expression, work) &&
   !PERFORMED.test(textOf(expression, 'content') ?? '');
@@ -72,16 +72,14 @@ export const expressionPattern: Pattern = (expression, surroundings) => {
   const scoring = textsOf(expression, 'medium', 'key').join(', ');
   const version = textOf(expression, 'version');
   const dated = textOf(expression, 'performance-date') ?? textOf(expression, 'date');
-  const when =
-    dated ??
-    String(
-      yearOf(textOf(expression, 'recording-date')) ?? textOf(expression, 'earliest-date') ?? '',
-    );
+  const earliest = isPlain(expression, work) ? undefined : textOf(expression, 'earliest-date');
+  const when = dated ?? String(yearOf(textOf(expression, 'recording-date')) ?? earliest ?? '');
   const named = version !== undefined || dated !== undefined;
   const chief = performed || !named ? chiefContributor(expression, performed) : undefined;
   const contributor = surroundings.of(chief?.target);
-  const stated =
-    chief || named ? undefined : namesIn(textOf(expression, 'expression-responsibility') ?? '')[0];
+  const credited = chief || named ? [] : namesIn(textOf(expression, 'expression-responsibility') ?? '');
+  // Its author's own maps or preface set no edition apart.
+  const stated = credited.find((name) => !lead?.text.startsWith(`${name.split(' ').at(-1)},`));
   const [title] = statementsOf(expression, 'title');
   return {
     own: joinAll(withPart, [

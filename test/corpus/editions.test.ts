@@ -4,7 +4,9 @@ import { TestCatalog } from '../support/catalog.ts';
 import { read, rowsOf, scored } from '../support/corpus.ts';
 import { queue } from '../support/duplicates.ts';
 
-const pairs = rowsOf('editions/pairs.tsv');
+/** One record is marked as deleted, and is not imported. */
+const DELETED = 'id.52594d9cb9';
+const pairs = rowsOf('editions/pairs.tsv').filter((pair) => !pair.includes(DELETED));
 const labelled = ([, , same]) => same === '1';
 let catalog, groups;
 

@@ -134,8 +134,8 @@ test('a renamed author changes in every heading of real records, and nowhere els
   const named = (line) => /^[1678]00 .*\$a Austen, Jane,? \$d 1775-1817/.test(line);
   const changed = before.flatMap((lines, i) => lines.filter((line, j) => line !== after[i][j]));
   expect(changed.length).toBeGreaterThan(100);
-  // The forms that the import joined to hers change too, and one of those is misspelt.
-  expect(changed.filter((line) => !/^[1678]00 .*Aust[ei]n,? J/i.test(line))).toEqual([]);
+  // The forms that the import joined to hers change too, in UNIMARC and in Chinese as well, and one is misspelt.
+  expect(changed.filter((line) => !/^([1678]00|770) .*(Aust[ei]n,? ?(\$b )?J|奧斯丁)/i.test(line))).toEqual([]);
   expect(after.flat().filter(named)).toEqual([]);
 });
 

@@ -123,7 +123,7 @@ test('catmandu harvests the MARC export, and Dublin Core', async ({ skip }) => {
   needCatmandu(skip);
   const harvested = await catmandu(...RAW_MARC);
   const xml = `<collection>${harvested.map(({ _metadata }) => _metadata).join('')}</collection>`;
-  const { stdout } = await collocate(server.data, ['export', '--format', 'marcxml']);
+  const { stdout } = await collocate(server.data, ['export', '--format', 'marcxml', '--public']);
   const sorted = async (text) => (await readBack(text)).map((one) => JSON.stringify(one)).sort();
   expect(await sorted(xml)).toEqual(await sorted(stdout));
   const described = await catmandu();

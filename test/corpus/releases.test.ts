@@ -24,6 +24,9 @@ const CORRECTIONS = {
   },
 };
 
+/** An expression's heading is derived by today's rules, so only its id is compared. */
+const byId = (line) => line.replace(/^(758 .*Expression manifested:) .* (\$0 .*)/, '$1 $2');
+
 function corrected(release, lines) {
   const [wrong, right] = CORRECTIONS[release]?.[lines[0].slice(4)] ?? [];
   return lines.map((line) => (line === wrong ? right : line));
@@ -89,7 +92,7 @@ describe.each(RELEASES)('release %s', (release) => {
       expect(now.map(({ leader }) => leader.slice(5))).toEqual(
         then.map(({ leader }) => leader.slice(5)),
       );
-      expect(now.map(linesOf)).toEqual(then.map((one) => corrected(release, linesOf(one))));
+      expect(now.map((one) => linesOf(one).map(byId))).toEqual(then.map((one) => corrected(release, linesOf(one)).map(byId)));
     });
 
     test('has every change, with every event', async () => {

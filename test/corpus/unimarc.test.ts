@@ -26,7 +26,7 @@ test('UNIMARC is described, goes out as it came, and stays UNIMARC when all its 
   const catalog = await TestCatalog.open();
   const problems = [];
   for (const file of FILES) problems.push(...(await catalog.import(read(file))).problems);
-  expect(problems).toMatchObject([{ record: 46, message: expect.stringContaining('diagnostic/1/130') }]);
+  expect(problems).toMatchObject([{ record: 150, message: expect.stringContaining('repeats an earlier record') }, { record: 46, message: expect.stringContaining('diagnostic/1/130') }]);
   expectTidyHeadings(catalog);
   const items = catalog.headings('item');
   expect(items.length).toBeGreaterThan(1100);

@@ -143,12 +143,12 @@ function filmRoles(field: Field, fields: Field[]): string[] {
   return [...made, ...appeared].filter((role) => role !== undefined);
 }
 
-function performingRoles(field: Field, fields: Field[]): string[] {
+function performingRoles(field: Field, fields: Field[], spoken: boolean): string[] {
   return performerStatements(fields).flatMap((statement) => {
     const [before = '', after] = around(field, statement) ?? [];
     if (after === undefined) return [];
     if (/\b(?:read|narrated|lest|gelesen|lu) (?:by|av|von|par)\b/.test(before)) return 'narrator';
-    if (/\b(?:conducted|directed) by\b/.test(before)) return 'conductor';
+    if (/\b(?:conducted|directed) by\b/.test(before)) return spoken ? 'director' : 'conductor';
     if (/\barranged by\b/.test(before)) return 'arranger';
     const { words, roles } = playing(field.tag.endsWith('00') ? after : '');
     // A bass may be played or sung.
@@ -161,7 +161,7 @@ export function creditedRoles(field: Field, fields: Field[], { movingImage, type
   const roles = movingImage
     ? filmRoles(field, fields)
     : heard
-      ? performingRoles(field, fields)
+      ? performingRoles(field, fields, type === 'i')
       : [];
   return [...new Set(roles)].map(roleNamed);
 }

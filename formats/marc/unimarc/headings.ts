@@ -53,7 +53,7 @@ export const PERSON: Layout = {
   },
 };
 
-const ORIGINAL_NAME = /^\((\p{Lu}[^,\d]+), ?(\p{Lu}[^,\d]*?)(?:, ?(\d{3,4}-\d{0,4}))?\)\.?$/u;
+const ORIGINAL_NAME = /^\((\p{Lu}[^,]+)(?:, ?(\p{Lu}[^,\d]*?))?(?:, ?(\d{3,4}-\d{0,4}))?\)\.?$/u;
 
 /** Chinese libraries give a foreigner's own name after its transcription: "$c (Roy, Eve, 1900-)". */
 export const originalNameIn = (subfields: SourceSubfield[]): SourceSubfield | undefined =>

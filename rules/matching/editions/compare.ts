@@ -224,7 +224,7 @@ export function compareEditions(a: EditionProfile, b: EditionProfile): EditionCo
   const fullyTitled = has('title') && lengths[0] >= 3 && lengths[0] >= 0.6 * lengths[1];
   const issued = has('year') && (has('publisher') || has('place'));
   // Retellings and comics of one classic have one title, and often 48 or 64 pages.
-  const slim = (a.pages ?? Infinity) <= 96 && outcomes.publisher === 'other';
+  const slim = (a.pages[0] ?? Infinity) <= 96 && outcomes.publisher === 'other';
   const oneWork =
     !weak &&
     ((titled && has('extent') && ((has('creator') && !slim) || issued)) ||

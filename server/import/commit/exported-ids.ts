@@ -49,6 +49,7 @@ export function completeHeading(
     return missing ? [{ element: 'version', text }, ...values] : values;
   };
   const ways = [[], dated('date'), dated('earliest-date'), versioned([]), versioned(dated('date'))];
-  const right = ways.find((values) => ownWith(values) === addition) ?? ways.at(-1)!;
+  // Failing all, a later record gives what is missing.
+  const right = ways.find((values) => ownWith(values) === addition) ?? (versioned([]).length > 0 ? ways.at(-1)! : dated('earliest-date'));
   for (const value of right) pending.say(expression, value);
 }

@@ -1,6 +1,5 @@
 import { statementsOf } from '../../../rules/entity.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
-import { isPlain } from '../../../rules/headings/levels.ts';
 import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import { IDENTIFYING } from '../../../rules/matching/expressions/profile.ts';
 import type { ImportContext } from './context.ts';
@@ -54,15 +53,15 @@ export class ManifestationWriter extends StatementWriter {
     this.describe(expression, translated ? [...values, TRANSLATION] : values);
     for (const value of resolved.slice(values.length)) pending.say(expression, value);
     if (sought.exported) completeHeading(pending, plan.exports, expression, sought.exported);
-    this.date(expression, work, evidence, year);
+    this.date(expression, evidence, year);
     return expression;
   }
 
-  /** Any expression but the plain original is told from the others by its earliest edition (Yee 2.1). */
-  date(expression: string, work: string, evidence: Evidence, year: number | undefined): void {
+  /** An expression is told from the others by its earliest edition (Yee 2.1). */
+  date(expression: string, evidence: Evidence, year: number | undefined): void {
     const { pending } = this;
     const entity = pending.entity(expression)!;
-    if (!year || evidence.serial || isPlain(entity, pending.entity(work)!)) return;
+    if (!year || evidence.serial) return;
     const [held] = statementsOf(entity, 'earliest-date');
     // An export gives the whole heading.
     if (!held && evidence.manifested.length > 0) return;

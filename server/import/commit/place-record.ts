@@ -121,7 +121,7 @@ export function placeRecord(
   if (update?.levels) writer.say(levels![1]!.id, description.expression);
   else if (levels)
     writer.shareExpression(work, levels[1]!.id, description.expression, !!evidence.serial);
-  if (levels) writer.date(levels[1]!.id, work, evidence, description.year);
+  if (levels) writer.date(levels[1]!.id, evidence, description.year);
   if (levels && !update?.unmoved) writer.embody(levels.at(-1)!.id);
   const expression = levels?.[1]!.id ?? express(placement, formerly?.[1]!.id);
   writer.say(writer.entity, description.manifestation);

@@ -23,6 +23,7 @@ import { FILM, filmQualifier, TELEVISION } from '../../../rules/vocabularies/mov
 import type { PlannedWork, RecordPlan } from '../commit/plan.ts';
 import type { WorkFacts } from '../describe/describe-record.ts';
 import { parsed } from '../staging/scratch-db.ts';
+import { requalify } from '../staging/exported-works.ts';
 import type { CatalogLookup } from './catalog-lookup.ts';
 import { movedTo } from './work-candidates.ts';
 
@@ -190,6 +191,7 @@ export class PlannedWorks {
       titles,
     };
     if (catalog.regrouping && work.held) work.exportedAs = undefined;
+    if (film && exportedAs) requalify(db, exportedAs, work.qualifiers);
     this.enter(work, members);
     const leads = (rank: number): boolean =>
       db.value(sql`SELECT leads FROM editions WHERE rank = ${rank}`) !== 0;

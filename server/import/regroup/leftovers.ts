@@ -12,6 +12,7 @@ import type { Catalog } from '../../catalog/catalog.ts';
 import { sourceRecord } from '../../catalog/source-records.ts';
 import { paged } from '../staging/scratch-db.ts';
 import { loggedRecords } from './logged-records.ts';
+import { heirOf } from './record-regrouping.ts';
 
 type State = Pick<Snapshot, 'logged'> & { entity: Lookup };
 type Pair = [former: Entity, successor: Entity];
@@ -63,7 +64,12 @@ function successorsOf(
       });
     return [[former, successor], ...parts];
   };
-  return [...levels, ...linked].flatMap(withParts);
+  const isItem = (id: string): boolean => now.entity(id)?.type === 'item';
+  const copies = [...new Set(earlier.supplied.map(({ entity }) => entity))].filter(isItem).flatMap((id) => {
+    const heir = heirOf(id, earlier.supplied, record.supplied, isItem);
+    return heir ? [[now.entity(id)!, now.entity(heir)!] as Pair] : [];
+  });
+  return [...[...levels, ...linked].flatMap(withParts), ...copies];
 }
 
 export class Leftovers {
@@ -71,6 +77,7 @@ export class Leftovers {
     db.connection.exec(`
       CREATE TABLE formerly_supplied (statement TEXT, entity TEXT, PRIMARY KEY (entity, statement)) WITHOUT ROWID;
       CREATE TABLE supplied (statement TEXT PRIMARY KEY) WITHOUT ROWID;
+      CREATE TABLE copies (id TEXT PRIMARY KEY) WITHOUT ROWID;
       CREATE TABLE successors (former TEXT, successor TEXT, votes INTEGER, PRIMARY KEY (former, successor)) WITHOUT ROWID`);
   }
 
@@ -80,13 +87,15 @@ export class Leftovers {
     for await (const { record, position, current } of loggedRecords(catalog)) {
       if (position !== at) [view, at] = [new Snapshot(catalog.projections.db), position];
       for (const { entity, statement } of record.supplied) {
+        // A copy stays while any record carries it.
+        if (current && view.logged(entity)?.type === 'item') db.run(sql`INSERT OR IGNORE INTO copies VALUES (${entity})`);
         db.run(
           current
             ? sql`INSERT OR IGNORE INTO supplied VALUES (${statement})`
             : sql`INSERT OR IGNORE INTO formerly_supplied VALUES (${statement}, ${entity})`,
         );
       }
-      if (current || record.kind) continue;
+      if (current || (record.kind && record.kind !== 'holdings')) continue;
       const latest = await sourceRecord(catalog.store, view.record(record.id)!);
       for (const [former, successor] of successorsOf(view.at(position), record, view, latest)) {
         db.run(sql`INSERT INTO successors VALUES (${former.id}, ${successor.id}, 1)
@@ -113,7 +122,7 @@ export class Leftovers {
   /** Each entity that some record has left, with the one that most of those went to. */
   *left(): Generator<[former: string, successor: string]> {
     const after = (former: string): Sql => sql`SELECT former AS cursor, successor, max(votes)
-      FROM successors WHERE former > ${former} GROUP BY former ORDER BY former LIMIT 500`;
+      FROM successors WHERE former > ${former} AND former NOT IN copies GROUP BY former ORDER BY former LIMIT 500`;
     for (const { cursor, successor } of paged<{ cursor: string; successor: string }, string>(
       this.db,
       '',

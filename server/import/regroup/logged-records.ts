@@ -12,15 +12,17 @@ export interface LoggedRecord {
   current: boolean;
 }
 
-export async function* loggedRecords({
-  projections: { db },
-  store,
-}: Catalog): AsyncGenerator<LoggedRecord> {
-  for (const position of db.column<number>(
-    sql`SELECT DISTINCT position FROM record_versions ORDER BY position`,
-  )) {
+/** With a `kind`, only the latest versions of records of that kind. */
+export async function* loggedRecords(
+  { projections: { db }, store }: Catalog,
+  kind?: SourceRecord['kind'],
+): AsyncGenerator<LoggedRecord> {
+  const positions = kind
+    ? sql`SELECT DISTINCT position FROM records WHERE kind = ${kind} ORDER BY position`
+    : sql`SELECT DISTINCT position FROM record_versions ORDER BY position`;
+  for (const position of db.column<number>(positions)) {
     for (const event of (await changeAt(store, position))!.change.events) {
-      if (event.type !== 'record-imported') continue;
+      if (event.type !== 'record-imported' || (kind && event.record.kind !== kind)) continue;
       const [held] = recordsWhere(db, sql`id = ${event.record.id}`);
       if (held?.digest === event.record.digest)
         yield { record: event.record, position, current: held.position === position };

@@ -6,7 +6,21 @@ import type { IncomingValue } from '../../../rules/incoming/description.ts';
 import { sidesOf } from '../commit/manual-edits.ts';
 import type { PendingImport } from '../commit/pending-import.ts';
 import { RecordUpdate, type Supplied } from '../commit/record-update.ts';
+import { restoreCopy } from '../commit/shared-copies.ts';
 import type { Placed } from '../commit/statement-writer.ts';
+
+/** The copy that a record now makes of a field from which it once made another. */
+export function heirOf(
+  item: string,
+  before: Supplied[],
+  after: Supplied[],
+  isItem: (id: string) => boolean,
+): string | undefined {
+  const fields = before.flatMap(({ entity, field }) => (entity === item ? (field ?? []) : []));
+  const copies = after.filter(({ entity }) => isItem(entity));
+  if (copies.some(({ entity }) => entity === item)) return undefined;
+  return (copies.find(({ field = -1 }) => fields.includes(field)) ?? copies[0])?.entity;
+}
 
 export class RecordRegrouping extends RecordUpdate {
   /** What it supplied, and a person has since changed or removed. */
@@ -55,6 +69,16 @@ export class RecordRegrouping extends RecordUpdate {
     return super
       .namesKept()
       .filter(({ field, entity }) => isEdited(field) || this.isShaped(entity));
+  }
+
+  /** A copy that turns out to be another's double is merged into that afterwards. */
+  protected override outlives(item: string, supplied: Supplied[]): boolean {
+    if (super.outlives(item, supplied)) return true;
+    const { pending, old } = this;
+    const isItem = (id: string): boolean => pending.logged(id)?.type === 'item';
+    if (!heirOf(item, old.supplied, supplied, isItem)) return false;
+    restoreCopy(pending, item);
+    return true;
   }
 
   /** They are merged into their successors afterwards, so that their ids still lead somewhere. */

@@ -6,6 +6,7 @@ import { newId } from '../../../events/ids.ts';
 import { Refusal } from '../../../events/refusal.ts';
 import type { CatalogEvent, SourceRecord } from '../../../events/schemas/events.ts';
 import { PendingState } from '../../../events/state/pending.ts';
+import { holdingsIn } from '../../../formats/marc/mapping/holdings.ts';
 import { inScratchFolder } from '../../../projections/database/scratch.ts';
 import type { Progress } from '../../../projections/projector/replay.ts';
 import type { Snapshot } from '../../../projections/state/snapshot.ts';
@@ -13,12 +14,14 @@ import type { Catalog } from '../../catalog/catalog.ts';
 import type { Credit } from '../../catalog/credit.ts';
 import { AIMED_BYTES, changeOf, recordEvents } from '../commit/build-change.ts';
 import { importContext } from '../commit/context.ts';
+import { placeHoldings } from '../commit/place-holdings.ts';
 import { placeRecord } from '../commit/place-record.ts';
 import { CatalogLookup } from '../match/catalog-lookup.ts';
 import { Matches } from '../match/match-records.ts';
 import { StagedRecords, type Staged } from '../staging/staged-records.ts';
 import { Decisions } from './decisions.ts';
 import { Leftovers } from './leftovers.ts';
+import { loggedRecords } from './logged-records.ts';
 import { RecordRegrouping } from './record-regrouping.ts';
 import { stageAgain } from './stage-again.ts';
 import { Tally, type RegroupReport } from './tally.ts';
@@ -77,7 +80,7 @@ async function commitSome<Item>(run: Run, items: Item[], step: Step<Item>): Prom
 
 async function commitAll<Item>(
   run: Run,
-  items: Iterable<Item>,
+  items: Iterable<Item> | AsyncIterable<Item>,
   step: Step<Item>,
   advance?: (count: number) => void,
 ): Promise<void> {
@@ -87,11 +90,11 @@ async function commitAll<Item>(
     const { length } = waiting.splice(0, await commitSome(run, waiting, step));
     advance?.(length);
   };
-  for (const item of items) if (waiting.push(item) >= MOST_A_CHANGE) await commit();
+  for await (const item of items) if (waiting.push(item) >= MOST_A_CHANGE) await commit();
   while (waiting.length > 0) await commit();
 }
 
-function placeAgain({ tally }: Run, matches: Matches): Step<Staged> {
+function placeAgain({ tally }: Run, matches: Matches): Step<Staged | SourceRecord> {
   return (view, records) => {
     const [context, decisions] = [
       importContext(view, matches, newId, true),
@@ -105,17 +108,16 @@ function placeAgain({ tally }: Run, matches: Matches): Step<Staged> {
     let taken = 0;
     for (const staged of records) {
       if (pending.size > AIMED_BYTES) break;
-      const old = staged.record as SourceRecord;
+      const old = 'marc' in staged ? staged : (staged.record as SourceRecord);
       taken++;
       // It may have been updated or withdrawn since it was read.
       if (view.record(old.id)?.digest !== old.digest || !view.logged(old.entity)) continue;
-      const [{ description, plan }, merges, size] = [
-        matches.of(staged),
-        editions.events.length,
-        pending.size,
-      ];
+      const [merges, size, { source }] = [editions.events.length, pending.size, old];
+      const { description, plan } = 'marc' in staged ? {} : matches.of(staged);
       const update = new RecordRegrouping(pending, old, (id) => decisions.hasShaped(id));
-      const placed = placeRecord(context, description, { plan, source: old.source, update });
+      const placed = description
+        ? placeRecord(context, description, { plan: plan!, source, update })
+        : placeHoldings(context.linker, holdingsIn(old.marc, source), source, update);
       const merged = editions.events.slice(merges);
       if (!update.differs(placed) && merged.length === 0) {
         // What it withdrew it has said again, so the change is no larger.
@@ -126,13 +128,17 @@ function placeAgain({ tally }: Run, matches: Matches): Step<Staged> {
       counts.push(() =>
         tally.count(
           old,
-          plan,
+          plan?.names ?? [],
           merged.some(({ type }) => type === 'entity-merged'),
         ),
       );
     }
     return { ...changeOf(context, logged), taken, made: () => counts.forEach((count) => count()) };
   };
+}
+
+async function* holdingsRecords(catalog: Catalog): AsyncGenerator<SourceRecord> {
+  for await (const { record, current } of loggedRecords(catalog, 'holdings')) if (current) yield record;
 }
 
 /** A step that adds up the events for each of its items, as far as they fit. */
@@ -187,6 +193,7 @@ function round(run: Run, first: boolean): Promise<void> {
       await commitAll(run, matches.inOrder(), placeAgain(run, matches), (count) =>
         progress?.((done += count), staged.size),
       );
+      await commitAll(run, holdingsRecords(catalog), placeAgain(run, matches));
       if (!run.dryRun) await tidy(run, new Leftovers(staged.db));
     } finally {
       staged.close();

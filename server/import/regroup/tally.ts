@@ -12,7 +12,7 @@ import type { Matches } from '../match/match-records.ts';
 export interface RegroupReport {
   /** Null if nothing was written. */
   batch: string | null;
-  /** How many bibliographic records there are, and how many of them are placed or described anew. */
+  /** How many bibliographic records there are, and how many of them and of the holdings records are placed or described anew. */
   read: number;
   changed: number;
   /** How many records come to share another's manifestation. */
@@ -43,7 +43,7 @@ export class Tally {
     this.counting = false;
   }
 
-  count(old: SourceRecord, { names }: RecordPlan, merged: boolean): void {
+  count(old: SourceRecord, names: RecordPlan['names'], merged: boolean): void {
     if (!this.counting) return;
     this.counts.changed++;
     if (merged) this.counts.editionsJoined++;

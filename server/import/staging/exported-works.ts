@@ -111,3 +111,8 @@ export class ExportedWorks implements Exports {
     return id === undefined ? undefined : this.withId(id);
   }
 }
+
+/** A film is qualified by what its records agree on, which is known only once they are matched. */
+export function requalify(db: Db, id: string, qualifiers: readonly string[]): void {
+  db.run(sql`UPDATE exported_qualifiers SET list = ${JSON.stringify(qualifiers)} WHERE id = ${id}`);
+}

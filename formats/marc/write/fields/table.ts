@@ -175,7 +175,6 @@ const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   'intertitle-language': languageNote,
   'summary-language': languageNote,
   identifier: at('758', '##', '0', { before: ['i', 'Expression identifier:'] }),
-  tool: at('753', '##'),
   url: at('856', '40', 'u', { designation: ['y', ''] }),
   'related-url': at('856', '42', 'u', { designation: ['3', ''] }),
 };

@@ -1,5 +1,6 @@
 // What becomes of an imported field that supplied links.
 import { textOf, type Entity } from '../../../../rules/entity.ts';
+import { PERFORMER_ROLES } from '../../../../rules/vocabularies/relators.ts';
 import type { DataField } from '../../record.ts';
 import { relatorCode, roleOf, thesaurusOf } from '../fields/access-points.ts';
 import { closed, closingOf, isText } from '../fields/subfields.ts';
@@ -17,12 +18,14 @@ const RELATED_BY_TERM = /^(principal-creator|creator|contributor|issuer|owner|su
 /** Writes the field that one of today's statements would have in a new record. */
 export type Rewrite = (provenance: Provenance) => DataField | undefined;
 
-function reviseRoles(field: DataField, tag: string, provenances: Provenance[]): void {
+/** A role that was read from the credits is written out once the name no longer leads to them. */
+function reviseRoles(field: DataField, tag: string, provenances: Provenance[], renamed: boolean): void {
   const [before, after] = [provenances.map(({ was }) => was), provenances.map(({ is }) => is)].map(
     (all) => all.flatMap((one) => one?.roles ?? []),
   ) as [string[], string[]];
+  const isCredited = (role: string): boolean => tag.startsWith('7') || PERFORMER_ROLES.includes(role);
   const termOf = (subfield: DataField['subfields'][number]) => roleOf(tag, subfield)?.term ?? '';
-  for (const role of new Set(after.filter((one) => !before.includes(one)))) {
+  for (const role of new Set(after.filter((one) => !before.includes(one) || (renamed && isCredited(one))))) {
     if (field.subfields.some((one) => termOf(one) === role)) continue;
     const at = field.subfields.findLastIndex(isText);
     const last = field.subfields[at]!;
@@ -121,12 +124,14 @@ export function reviseLinks(
   builder.add(...successors);
   if (!kept) return;
   if (kept.was.element === 'continues') return reviseSerialTitle(field, tag, kept, states);
+  const given = field.subfields.join();
   if (versions) reviseHeading(builder, field, versions, states);
+  const renamed = field.subfields.join() !== given;
   reviseWorkId(field, states.now(kept.is!.target!));
   if (tag.startsWith('6')) reviseScheme(field, kept, states);
   const own = provenances.map((provenance) =>
     redirected.includes(provenance) ? { ...provenance, is: undefined } : provenance,
   );
-  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, builder.tagOf(field), own);
+  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, builder.tagOf(field), own, renamed);
   redesignate(field, kept);
 }
