@@ -1,5 +1,11 @@
 // The tree under a work, or under any level of it (Yee 14).
-import { captionOf, groupsOf, restrictionsOf, UNGROUPED, warningsOf } from '../../rules/displays/captions.ts';
+import {
+  captionOf,
+  groupsOf,
+  restrictionsOf,
+  UNGROUPED,
+  warningsOf,
+} from '../../rules/displays/captions.ts';
 import { inSequence, latestFirst, sorted } from '../../rules/displays/sorts.ts';
 import type { Sort, Sorted } from '../../rules/displays/sorts.ts';
 import { compareText, statementsOf, textOf, textsOf, type Entity } from '../../rules/entity.ts';

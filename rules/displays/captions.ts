@@ -107,9 +107,14 @@ export function warningsOf(entity: Entity): string[] {
 }
 
 /** The limits on access to these entities, which readers are told plainly (Yee 0.7). */
-export function restrictionsOf(entities: readonly Entity[], tree: HeadingContext): string[] | undefined {
+export function restrictionsOf(
+  entities: readonly Entity[],
+  tree: HeadingContext,
+): string[] | undefined {
   const texts = new Set(entities.flatMap((entity) => textsOf(entity, 'restrictions')));
-  return texts.size > 0 ? [...texts].map((text) => spelledOut(text, (id) => tree.of(id)?.text)) : undefined;
+  return texts.size > 0
+    ? [...texts].map((text) => spelledOut(text, (id) => tree.of(id)?.text))
+    : undefined;
 }
 
 /** Expressions are grouped by language. Music has none, and parts into scores and performances. */

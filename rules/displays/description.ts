@@ -52,6 +52,18 @@ function folded<S extends Shown>(statements: readonly S[]): DescriptionLine<S>[]
   return [...lines.values()];
 }
 
+/** A broadcast or a film was never "published". */
+function worded(element: Element, { type, statements }: Described<Shown>): Element {
+  if (type !== 'work' || element.key !== 'date') return element;
+  const kinds = statements
+    .flatMap((one) => (/^(form|encoding|distribution)$/.test(one.element) ? one.text! : []))
+    .join();
+  if (/television|radio|broadcast/.test(kinds)) return { ...element, label: 'First broadcast' };
+  return /moving image|motion picture|film/.test(kinds)
+    ? { ...element, label: 'First released' }
+    : element;
+}
+
 /** What the heading and the levels above have said already is left out. */
 export function descriptionRows<S extends Shown>(entity: Described<S>): DescriptionRow<S>[] {
   const { type, ancestors } = entity;
@@ -69,6 +81,6 @@ export function descriptionRows<S extends Shown>(entity: Described<S>): Descript
     .flatMap((element) => {
       const lines = all.filter((one) => one.element === element.key && saysMore(element, one));
       const first = lines.length > USUALLY_SHOWN + 1 ? USUALLY_SHOWN : lines.length;
-      return first > 0 ? { element, lines, first } : [];
+      return first > 0 ? { element: worded(element, entity), lines, first } : [];
     });
 }

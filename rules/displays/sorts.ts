@@ -59,6 +59,12 @@ function compare(a: string | undefined, b: string | undefined, sign: number): nu
   return sign * compareText(a, b);
 }
 
+/** An original stands before its reproductions, and those in the order in which they were made. */
+function reproducedIn(entity: Entity): number {
+  const note = textOf(entity, 'reproduces');
+  return note === undefined ? 0 : Number(/\d{4}/.exec(note)?.[0] ?? 9999);
+}
+
 export function sorted(entities: Entity[], tree: Branches, sort: Sort, down: boolean): Sorted[] {
   const sign = down ? -1 : 1;
   return entities
@@ -74,6 +80,7 @@ export function sorted(entities: Entity[], tree: Branches, sort: Sort, down: boo
       (a, b) =>
         compare(a.key, b.key, sign) ||
         compare(a.date, b.date, sign) ||
+        reproducedIn(a.entity) - reproducedIn(b.entity) ||
         compareText(tree.of(a.entity.id)!.filing, tree.of(b.entity.id)!.filing) ||
         compareText(a.entity.id, b.entity.id),
     );

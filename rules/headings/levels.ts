@@ -44,7 +44,10 @@ function chiefContributor(expression: Entity, performed: boolean): Statement | u
   const having = (wanted: readonly string[]): Statement | undefined =>
     contributors.find(({ roles = [] }) => roles.some((role) => wanted.includes(role)));
   return (
-    (performed ? having(PERFORMER_ROLES) : undefined) ?? having(['translator']) ?? having(['editor']) ?? contributors[0]
+    (performed ? having(PERFORMER_ROLES) : undefined) ??
+    having(['translator']) ??
+    having(['editor']) ??
+    contributors[0]
   );
 }
 
@@ -77,7 +80,8 @@ export const expressionPattern: Pattern = (expression, surroundings) => {
   const named = version !== undefined || dated !== undefined;
   const chief = performed || !named ? chiefContributor(expression, performed) : undefined;
   const contributor = surroundings.of(chief?.target);
-  const credited = chief || named ? [] : namesIn(textOf(expression, 'expression-responsibility') ?? '');
+  const credited =
+    chief || named ? [] : namesIn(textOf(expression, 'expression-responsibility') ?? '');
   // Its author's own maps or preface set no edition apart.
   const stated = credited.find((name) => !lead?.text.startsWith(`${name.split(' ').at(-1)},`));
   const [title] = statementsOf(expression, 'title');

@@ -45,7 +45,9 @@ export class Report {
 
   /** Some problems show only once every file has been read. */
   sortProblems(files: readonly string[]): void {
-    this.problems.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.record - b.record);
+    this.problems.sort(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.record - b.record,
+    );
   }
 
   withdraw(heading: string): void {

@@ -48,6 +48,7 @@ export function television(sample: Builder): void {
     title,
     responsibility: 'associate producer, Al Simon',
     date: supplied('1951-12-17'),
+    form: 'television program',
     summary: prose(`A gossip item and a scrap of lace convince Lucy that Ricky has his eye on a
       dancer, so she slips into the chorus line to keep watch.`),
     note: [

@@ -135,7 +135,9 @@ test('a renamed author changes in every heading of real records, and nowhere els
   const changed = before.flatMap((lines, i) => lines.filter((line, j) => line !== after[i][j]));
   expect(changed.length).toBeGreaterThan(100);
   // The forms that the import joined to hers change too, in UNIMARC and in Chinese as well, and one is misspelt.
-  expect(changed.filter((line) => !/^([1678]00|770) .*(Aust[ei]n,? ?(\$b )?J|奧斯丁)/i.test(line))).toEqual([]);
+  expect(
+    changed.filter((line) => !/^([1678]00|770) .*(Aust[ei]n,? ?(\$b )?J|奧斯丁)/i.test(line)),
+  ).toEqual([]);
   expect(after.flat().filter(named)).toEqual([]);
 });
 

@@ -37,7 +37,9 @@ test.each(RELEASES)(
     expect(entity(ids.undatedNovel).id).toBe(entity(ids.novel).id);
     expect(headings.filter(({ id }) => !entity(id))).toEqual([]);
     // A record that joins a work takes on the notes that people have given that work, and nothing else.
-    const withoutNotes = (all) => all.map((text) => text.replace(/^500 .*\n?/gm, '').trim()).sort();
+    // UNIMARC has them in a 300.
+    const withoutNotes = (all) =>
+      all.map((text) => text.replace(/^(500 |300 ## \$a Checked).*\n?/gm, '').trim()).sort();
     expect(withoutNotes(await recordsIn(catalog))).toEqual(withoutNotes(records));
     expect(await again()).toMatchObject({ batch: null });
     await expectReplayToAgree(catalog);

@@ -92,7 +92,9 @@ describe.each(RELEASES)('release %s', (release) => {
       expect(now.map(({ leader }) => leader.slice(5))).toEqual(
         then.map(({ leader }) => leader.slice(5)),
       );
-      expect(now.map((one) => linesOf(one).map(byId))).toEqual(then.map((one) => corrected(release, linesOf(one)).map(byId)));
+      expect(now.map((one) => linesOf(one).map(byId))).toEqual(
+        then.map((one) => corrected(release, linesOf(one)).map(byId)),
+      );
     });
 
     test('has every change, with every event', async () => {

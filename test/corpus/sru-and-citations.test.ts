@@ -5,6 +5,7 @@ import { onPath } from '../../scripts/system.js';
 import { TestCatalog } from '../support/catalog.ts';
 import { startServer } from '../support/command.ts';
 import { read } from '../support/corpus.ts';
+import { collocate } from '../support/command.ts';
 import { linesOf, readBack } from '../support/exported.ts';
 import { fileWith, newFolder } from '../support/folders.ts';
 import { parseXml, sruClient, textsIn, within } from '../support/sru.ts';
@@ -17,7 +18,9 @@ beforeAll(async () => {
   const data = newFolder();
   const catalog = await TestCatalog.open(data);
   for (const name of FILES) await catalog.import(read(`corpus/${name}`));
-  exported = await readBack((await collocate(data, ['export', '--format', 'marcxml', '--public'])).stdout);
+  exported = await readBack(
+    (await collocate(data, ['export', '--format', 'marcxml', '--public'])).stdout,
+  );
   manifestations = catalog.db.connection
     .prepare(`SELECT id FROM headings WHERE type = 'manifestation'`)
     .pluck()

@@ -7,7 +7,8 @@ import { exportedRecords, readBack } from '../support/exported.ts';
 
 const BNF = filesIn('services/sru').filter((file) => file.includes('/bnf_'));
 const FILES = [...filesIn('unimarc'), ...BNF];
-const recordsIn = async (files) => (await Promise.all(files.map((file) => readBack(read(file))))).flat();
+const recordsIn = async (files) =>
+  (await Promise.all(files.map((file) => readBack(read(file))))).flat();
 const textOf = ({ fields }) => JSON.stringify(fields.filter(({ tag }) => tag !== '758'));
 
 test('every UNIMARC record is known for one, and no MARC 21 record is', async () => {
@@ -26,7 +27,10 @@ test('UNIMARC is described, goes out as it came, and stays UNIMARC when all its 
   const catalog = await TestCatalog.open();
   const problems = [];
   for (const file of FILES) problems.push(...(await catalog.import(read(file))).problems);
-  expect(problems).toMatchObject([{ record: 150, message: expect.stringContaining('repeats an earlier record') }, { record: 46, message: expect.stringContaining('diagnostic/1/130') }]);
+  expect(problems).toMatchObject([
+    { record: 150, message: expect.stringContaining('repeats an earlier record') },
+    { record: 46, message: expect.stringContaining('diagnostic/1/130') },
+  ]);
   expectTidyHeadings(catalog);
   const items = catalog.headings('item');
   expect(items.length).toBeGreaterThan(1100);
@@ -34,7 +38,9 @@ test('UNIMARC is described, goes out as it came, and stays UNIMARC when all its 
 
   // Its field 100 is out of place, and its uniform title is that of the whole cycle.
   const potter = 'FRBNF370903960000006';
-  expect(catalog.workOf(potter)).toBe('Rowling, J. K., 1965- Harry Potter and the philosopher\'s stone');
+  expect(catalog.workOf(potter)).toBe(
+    "Rowling, J. K., 1965- Harry Potter and the philosopher's stone",
+  );
   expect(catalog.said(catalog.group(potter).expressions[0], 'language')).toEqual(['French']);
   const treatise = catalog.group('054273242');
   expect(catalog.said(treatise.works[0], 'subject')).toContain('Finances publiques--France');
@@ -48,10 +54,16 @@ test('UNIMARC is described, goes out as it came, and stays UNIMARC when all its 
     await catalog.rename(catalog.id(heading), { name: `Renamed${i}, Someone` });
   const renamed = await exportedRecords(catalog);
   const tags = new Set(given.flatMap(({ fields }) => fields.map(({ tag }) => tag)));
-  const foreign = renamed.flatMap(({ fields }) => fields.filter(({ tag }) => tag !== '758' && !tags.has(tag)));
+  const foreign = renamed.flatMap(({ fields }) =>
+    fields.filter(({ tag }) => tag !== '758' && !tags.has(tag)),
+  );
   expect(foreign).toEqual([]);
-  const names = renamed.flatMap((one) => translate(one).fields.filter(({ tag }) => /^[167]00$/.test(tag)));
-  const read21 = new Set(names.map(({ subfields }) => subfields[0].text.replace(/, Someone.*/, '')));
+  const names = renamed.flatMap((one) =>
+    translate(one).fields.filter(({ tag }) => /^[167]00$/.test(tag)),
+  );
+  const read21 = new Set(
+    names.map(({ subfields }) => subfields[0].text.replace(/, Someone.*/, '')),
+  );
   expect(people.filter((_one, i) => !read21.has(`Renamed${i}`))).toEqual([]);
 });
 

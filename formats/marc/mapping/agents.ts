@@ -53,7 +53,8 @@ function principalRoles(
     return [...composed, ...credited];
   }
   const isRepeat = (other: Field): boolean =>
-    firstOf(other, 'a') === firstOf(field, 'a') && rolesIn(other).some(({ level }) => level === 'work');
+    firstOf(other, 'a') === firstOf(field, 'a') &&
+    rolesIn(other).some(({ level }) => level === 'work');
   if (field.tag !== '100' || coded.own || tagged(fields, '700').some(isRepeat)) return [];
   const stated = statedRole(surnameIn(field), responsibility.split(';')[0]!, undefined, true)?.term;
   const gathered = stated === 'editor' || stated === 'compiler';

@@ -107,7 +107,11 @@ export function codedIn(source: MarcRecord, fields: Field[], identity: Identity)
     fixed,
     ...languagesIn(fields, fixed, type, own),
     ...carried,
-    controls: controlsOf(`${record.leader.slice(0, 6)}${type}${level}`, miscoded ? '' : fixed, carried.physical),
+    controls: controlsOf(
+      `${record.leader.slice(0, 6)}${type}${level}`,
+      miscoded ? '' : fixed,
+      carried.physical,
+    ),
     content: slides ? 'still image' : (CONTENT_BY_TYPE[type] ?? stated),
     movingImage: type === 'g' && !slides,
     serial: level === 's',

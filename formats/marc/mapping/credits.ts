@@ -5,8 +5,7 @@ import { firstOf, tagged, type Field } from './field.ts';
 import { roleNamed, type Role } from './relators.ts';
 
 const INSTRUMENTS = `violins?|violas?|(?:violon)?cellos?|pianos?|harpsichords?|flutes?|horns?|oboes?|clarinets?|bassoons?|trumpets?|trombones?|harps?|organ|guitars?|lute|recorders?|saxophones?|percussion|drums|(?:double )?bass|cornet|flugelhorn|vibraphone|vibes|keyboards?|synthesizers?|tuba|banjo`;
-const VOICES =
-  'soprano|mezzo|contralto|alto|tenor|baritone|countertenor|vocals?|voice|singer';
+const VOICES = 'soprano|mezzo|contralto|alto|tenor|baritone|countertenor|vocals?|voice|singer';
 
 /** The words that stand before a name in a film's credits. Longer phrases come before their parts. */
 const FILM_CREDITS: [words: string, role?: string][] = [
@@ -123,7 +122,9 @@ function filmRoles(field: Field, fields: Field[]): string[] {
   const credits = [
     firstOf(tagged(fields, '245')[0], 'c'),
     ...tagged(fields, '508').map((one) => firstOf(one, 'a')),
-    ...tagged(fields, '500').map((one) => /^(?:Based|Basad)[^;]*/.exec(firstOf(one, 'a') ?? '')?.[0]),
+    ...tagged(fields, '500').map(
+      (one) => /^(?:Based|Basad)[^;]*/.exec(firstOf(one, 'a') ?? '')?.[0],
+    ),
   ];
   const made = credits
     .flatMap((text) => text?.split(';') ?? [])

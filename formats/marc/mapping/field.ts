@@ -48,7 +48,11 @@ function withTitleApart(piece: Piece): Piece[] {
 
 function prepared({ tag, indicators, subfields }: DataField, index: number): Field {
   const given = subfields
-    .map(([code, value], at) => ({ code, text: withoutNoise(tag, cleaned(mended(value))), index: at }))
+    .map(([code, value], at) => ({
+      code,
+      text: withoutNoise(tag, cleaned(mended(value))),
+      index: at,
+    }))
     .filter(({ text }) => text);
   const untitled = /^[678]00$/.test(tag) && given.every(({ code }) => code !== 't');
   const pieces = untitled ? given.flatMap(withTitleApart) : given;

@@ -15,7 +15,8 @@ function dateIn(fields: Field[]): IncomingValue[] {
   const [{ field, piece }] = sessions;
   const element = 'performance-date';
   const [, year, month, day] = dates[0]!;
-  if (sessions.length === 1) return [from(field, [piece], { element, text: writtenDate(year!, month, day) })];
+  if (sessions.length === 1)
+    return [from(field, [piece], { element, text: writtenDate(year!, month, day) })];
   const years = dates.map((date) => date[1]!).sort();
   return [inferredFrom(field, { element, text: [...new Set([years[0], years.at(-1)])].join('-') })];
 }
@@ -28,7 +29,9 @@ export function performanceIn(
   if (content !== 'performed music' && content !== 'spoken word') return [];
   const performers = creators.flatMap(({ to, roles = [], field }) => {
     const performed = roles.filter((role) => PERFORMER_ROLES.includes(role));
-    return to && performed.length > 0 ? { element: 'contributor', to, roles: performed, field, subfields: [] } : [];
+    return to && performed.length > 0
+      ? { element: 'contributor', to, roles: performed, field, subfields: [] }
+      : [];
   });
   return [...performers, ...dateIn(fields)];
 }

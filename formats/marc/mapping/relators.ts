@@ -142,12 +142,15 @@ export function rolesIn(field: Field): Role[] {
 }
 
 const STATED: [RegExp, string][] = [
-  [/\b(transl|tradu|trad\b|ubers|overs|vertaa?l|przel|przekl|tlum|prelo|prevo|suom|fordit)/, 'trl'],
-  [/\b(illus|ilus|drawings|pictures|dessins)/, 'ill'],
+  [
+    /\b(transl|tr by|tradu|trad\b|ubers|overs|vertaa?l|przel|przekl|tlum|prelo|prevo|suom|fordit)/,
+    'trl',
+  ],
+  [/\b(illus|ill by|ilus|drawings|pictures|dessins)/, 'ill'],
   [/\b(introd|foreword|preface|prolog|vorwort|forord)/, 'aui'],
-  [/\b(edited|editors?|edicion|herausg|hrsg|redig)/, 'edt'],
+  [/\b(edited|editors?|eds?\b|edicion|herausg|hrsg|redig)/, 'edt'],
   [/\b(abridged|retold|simplified)/, 'abr'],
-  [/\b(compiled|compilers?)\b/, 'com'],
+  [/\b(compiled|compilers?|comp by)\b/, 'com'],
   [/\b(arranged|arr)\b/, 'arr'],
   [/\b(annotated|notes by)\b/, 'ann'],
   [/\b(read|narrated) by/, 'nrt'],

@@ -36,7 +36,10 @@ export function titlesIn(fields: Field[], { languages }: Coded): IncomingValue[]
       if (!text) return [];
       const proper = field.tag === '245';
       const skip = proper ? field.ind2 : undefined;
-      const title = titleValue('variant-title', text.replace(/(?<!\.)\.\. /g, '. '), { skip, language });
+      const title = titleValue('variant-title', text.replace(/(?<!\.)\.\. /g, '. '), {
+        skip,
+        language,
+      });
       const type = field.tag === '246' ? BY_INDICATOR.get(field.ind2) : TYPES[field.tag];
       if (type) title.roles = [type];
       if (field.script) title.script = field.script;

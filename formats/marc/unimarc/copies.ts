@@ -46,7 +46,10 @@ const ADDRESS_PARTS = recoded('uu 2y qq zz');
 const ADDRESS: Layout = {
   ...ADDRESS_PARTS,
   read: (subfields, record) =>
-    ADDRESS_PARTS.read(subfields.filter(({ text }) => !/^(?:https?|ftp)$/i.test(text)), record),
+    ADDRESS_PARTS.read(
+      subfields.filter(({ text }) => !/^(?:https?|ftp)$/i.test(text)),
+      record,
+    ),
 };
 
 const has = (field: SourceField, codes: string): boolean => textIn(field, codes) !== '';

@@ -1,5 +1,14 @@
 // Blocks 0 to 2: numbers, languages, and the areas of the description.
-import { append, bare, cutAtMarks, punctuated, recoded, translated, withoutMaterial, type Slots } from './layout.ts';
+import {
+  append,
+  bare,
+  cutAtMarks,
+  punctuated,
+  recoded,
+  translated,
+  withoutMaterial,
+  type Slots,
+} from './layout.ts';
 import { fieldsTagged, textIn } from './rule.ts';
 import type { Layout, Rule, SourceField, SourceRecord, TranslatedSubfield } from './rule.ts';
 import type { SourceSubfield } from './text.ts';

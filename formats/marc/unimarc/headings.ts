@@ -17,7 +17,9 @@ const lifeDates = (text: string): string =>
   unenclosed(text)
     .replace(/(?<=- ?)\.{3,4}|\.{4}(?= ?-)/g, '')
     // A stop at the end would be taken for punctuation.
-    .replace(/\b\d{2,3}\.{1,2}(?![.\d ])/g, (year) => (year.length === 4 ? year.replaceAll('.', 'X') : year))
+    .replace(/\b\d{2,3}\.{1,2}(?![.\d ])/g, (year) =>
+      year.length === 4 ? year.replaceAll('.', 'X') : year,
+    )
     .replace(/\b0+(?=\d)/g, '')
     .trim();
 

@@ -38,7 +38,9 @@ export function ruleToRead(
 ): Rule | undefined {
   const rules = BY_TAG.get(format + field.tag) ?? [];
   const fits = (rule: Rule): boolean =>
-    !rule.writeOnly && (rule.indicators?.test(field.indicators) ?? true) && (rule.when?.(field, record) ?? true);
+    !rule.writeOnly &&
+    (rule.indicators?.test(field.indicators) ?? true) &&
+    (rule.when?.(field, record) ?? true);
   const known = rules.filter(({ to }) => tagIn(to) === wanted);
   return known.find(fits) ?? known[0] ?? rules.find(fits);
 }

@@ -117,7 +117,8 @@ function variantsOf(work: Entity, own: string): Form[] {
     ({ text = '', roles = [], language }): Form[] => {
       if (roles.includes(FORMER_HEADING)) return [{ text, as: 'former-title' }];
       if (gathers || roles.includes(FORMER_ENTRY) || isQualified(work)) return [];
-      const translated = language && !roles[0] && languageName(language) !== textOf(work, 'language');
+      const translated =
+        language && !roles[0] && languageName(language) !== textOf(work, 'language');
       if (translated) return [{ text, as: 'translation' }];
       const portion = ` ${titleKey(own)} `.includes(` ${titleKey(text)} `) || undefined;
       return [{ text, as: 'variant-title', portion }];

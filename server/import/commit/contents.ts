@@ -1,6 +1,7 @@
 // The other works that a volume holds.
 import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
 import type { IncomingWork } from '../../../rules/incoming/description.ts';
+import { incomingHeading } from '../../../rules/incoming/heading.ts';
 import { PERFORMER_ROLES } from '../../../rules/vocabularies/relators.ts';
 import type { ImportContext } from './context.ts';
 import type { ManifestationWriter } from './manifestation-writer.ts';
@@ -21,12 +22,20 @@ function isKnown({ works, plan }: ImportContext, work: IncomingWork): boolean {
 const SESSION = ['performance-date', 'recording-date', 'recording-place'];
 
 /** What holds for one piece of music among several: those who play in it, and a sole session. */
-function ofPiece(description: Description, link: IncomingValue | undefined): IncomingValue[] {
+function ofPiece(
+  description: Description,
+  link: IncomingValue | undefined,
+  heading = '',
+): IncomingValue[] {
   const { pieces = [], expression, manifestation, coupled } = description;
   const players = pieces.find(({ field }) => field === link?.field)?.performers ?? [];
-  const performers = [...expression, ...manifestation].filter(
-    ({ element, field = -1 }) => element === 'contributor' && players.includes(field),
-  );
+  const all = [...expression, ...manifestation].filter(({ element }) => element === 'contributor');
+  // An export's heading names the chief performer, though the credits may have another form of the name.
+  const chief = all.filter(({ to }) => heading.includes(incomingHeading(to!)));
+  const performers = new Set([
+    ...chief,
+    ...all.filter(({ field = -1 }) => players.includes(field)),
+  ]);
   const general = ['content', ...(coupled ? [] : SESSION)]
     .map((element) => expression.filter((value) => value.element === element))
     .filter(({ length }) => length === 1);
@@ -81,7 +90,7 @@ export function embodyContents(
       const own = pieces
         ? { ...evidence, translated: false, language: undefined }
         : { ...evidence, translated: evidence.translated && foreign };
-      const values = pieces ? ofPiece(description, link) : shared;
+      const values = pieces ? ofPiece(description, link, one?.addition) : shared;
       writer.embody(writer.express(id, values, own, { exported: one, embodied, year }));
     }
   }

@@ -37,7 +37,9 @@ export function completeHeading(
   const entity = pending.entity(expression)!;
   const ownWith = (values: Value[]): string => {
     const statements = values.map((value) => ({ ...value, id: '', order: '' }));
-    return pending.headingOf({ ...entity, statements: [...entity.statements, ...statements] }).own ?? '';
+    return (
+      pending.headingOf({ ...entity, statements: [...entity.statements, ...statements] }).own ?? ''
+    );
   };
   const when = WHEN.exec(addition)?.[1];
   const undated = addition.slice(0, addition.length - (when?.length ?? 0)).replace(/\.? $/, '');
@@ -50,6 +52,8 @@ export function completeHeading(
   };
   const ways = [[], dated('date'), dated('earliest-date'), versioned([]), versioned(dated('date'))];
   // Failing all, a later record gives what is missing.
-  const right = ways.find((values) => ownWith(values) === addition) ?? (versioned([]).length > 0 ? ways.at(-1)! : dated('earliest-date'));
+  const right =
+    ways.find((values) => ownWith(values) === addition) ??
+    (versioned([]).length > 0 ? ways.at(-1)! : dated('earliest-date'));
   for (const value of right) pending.say(expression, value);
 }

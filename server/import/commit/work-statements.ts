@@ -91,12 +91,11 @@ export function entitleInTranslation(
   leading: IncomingValue[],
 ): void {
   const held = statementsOf(context.pending.entity(work)!, 'variant-title');
-  const isOpen = ({ language, script, text }: IncomingValue): boolean =>
-    held.every(
-      (one) => one.language !== language || one.script !== script || one.roles || one.text === text,
-    );
-  const titles = usualTitleIn(description, plan.disputed).filter(
-    (one) => leading.includes(one) && isOpen(one),
-  );
+  const usual = usualTitleIn(description, plan.disputed).filter((one) => leading.includes(one));
+  const firstLike = ({ language, script }: IncomingValue): string | undefined =>
+    [...held, ...usual].find(
+      (one) => one.language === language && one.script === script && !one.roles,
+    )?.text;
+  const titles = usual.filter((one) => firstLike(one) === one.text);
   writer.entitle(work, work, titles);
 }

@@ -65,10 +65,12 @@ function successorsOf(
     return [[former, successor], ...parts];
   };
   const isItem = (id: string): boolean => now.entity(id)?.type === 'item';
-  const copies = [...new Set(earlier.supplied.map(({ entity }) => entity))].filter(isItem).flatMap((id) => {
-    const heir = heirOf(id, earlier.supplied, record.supplied, isItem);
-    return heir ? [[now.entity(id)!, now.entity(heir)!] as Pair] : [];
-  });
+  const copies = [...new Set(earlier.supplied.map(({ entity }) => entity))]
+    .filter(isItem)
+    .flatMap((id) => {
+      const heir = heirOf(id, earlier.supplied, record.supplied, isItem);
+      return heir ? [[now.entity(id)!, now.entity(heir)!] as Pair] : [];
+    });
   return [...[...levels, ...linked].flatMap(withParts), ...copies];
 }
 
@@ -88,7 +90,8 @@ export class Leftovers {
       if (position !== at) [view, at] = [new Snapshot(catalog.projections.db), position];
       for (const { entity, statement } of record.supplied) {
         // A copy stays while any record carries it.
-        if (current && view.logged(entity)?.type === 'item') db.run(sql`INSERT OR IGNORE INTO copies VALUES (${entity})`);
+        if (current && view.logged(entity)?.type === 'item')
+          db.run(sql`INSERT OR IGNORE INTO copies VALUES (${entity})`);
         db.run(
           current
             ? sql`INSERT OR IGNORE INTO supplied VALUES (${statement})`

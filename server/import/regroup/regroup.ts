@@ -138,7 +138,8 @@ function placeAgain({ tally }: Run, matches: Matches): Step<Staged | SourceRecor
 }
 
 async function* holdingsRecords(catalog: Catalog): AsyncGenerator<SourceRecord> {
-  for await (const { record, current } of loggedRecords(catalog, 'holdings')) if (current) yield record;
+  for await (const { record, current } of loggedRecords(catalog, 'holdings'))
+    if (current) yield record;
 }
 
 /** A step that adds up the events for each of its items, as far as they fit. */

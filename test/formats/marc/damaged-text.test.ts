@@ -51,8 +51,14 @@ test('a local field may have capitals for codes', async () => {
 
 test('a title with references is one work with its plain form, and goes out as it came', async () => {
   const catalog = await TestCatalog.open();
-  const titled = (number, title) => record(`001 ${number}\n100 1# $a Roy, Eve.\n245 10 $a ${title}`);
-  await catalog.import([titled(1, 'Neptune&apos;s kelp &amp; sand.'), titled(2, "Neptune's kelp & sand.")]);
+  const titled = (number, title) =>
+    record(`001 ${number}\n100 1# $a Roy, Eve.\n245 10 $a ${title}`);
+  await catalog.import([
+    titled(1, 'Neptune&apos;s kelp &amp; sand.'),
+    titled(2, "Neptune's kelp & sand."),
+  ]);
   expect(catalog.headings('work')).toEqual(["Roy, Eve. Neptune's kelp & sand"]);
-  expect(await exported(catalog, '1', /^245/)).toEqual(['245 10 $a Neptune&apos;s kelp &amp; sand.']);
+  expect(await exported(catalog, '1', /^245/)).toEqual([
+    '245 10 $a Neptune&apos;s kelp &amp; sand.',
+  ]);
 });

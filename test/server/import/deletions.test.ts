@@ -7,7 +7,11 @@ import { book, imported } from '../../support/imported.ts';
 import { marcXml, ofType, record } from '../../support/marc.ts';
 import { everything, marked, messages, revertibly, stub } from '../../support/withdrawn.ts';
 
-const IMPRINT = ['020 ## $a 9780306406157', '260 ## $a Leeds : $b Heron, $c 2011', '300 ## $a 200 p.'];
+const IMPRINT = [
+  '020 ## $a 9780306406157',
+  '260 ## $a Leeds : $b Heron, $c 2011',
+  '300 ## $a 200 p.',
+];
 const lakes = (number, ...lines) => book(number, '245 10 $a Lakes', ...IMPRINT, ...lines);
 const whole = (number) => lakes(number, '650 #0 $a Tarns $z England.', '852 ## $a Main $p 31');
 const holdings = (number, of, barcode) =>
@@ -18,7 +22,13 @@ const NOTHING = { entities: [], records: [] };
 function harvest(...entries) {
   const entry = ([id, one]) => `<record><header${one ? '' : ' status="deleted"'}>
     <identifier>${id}</identifier></header>
-    ${one ? `<metadata>${marcXml([one]).toString().replace(/<\?.*?\?>/, '')}</metadata>` : ''}</record>`;
+    ${
+      one
+        ? `<metadata>${marcXml([one])
+            .toString()
+            .replace(/<\?.*?\?>/, '')}</metadata>`
+        : ''
+    }</record>`;
   return text(`<OAI-PMH><ListRecords>${entries.map(entry).join('')}</ListRecords></OAI-PMH>`);
 }
 
@@ -52,14 +62,19 @@ describe('a record is withdrawn whole, and a revert brings it back', () => {
   });
 
   test('by the OCLC number in its 035', async () => {
-    const catalog = await imported(lakes('1', '035 ## $a (OCoLC)ocm00000417'), book('417', '245 10 $a Hills'));
+    const catalog = await imported(
+      lakes('1', '035 ## $a (OCoLC)ocm00000417'),
+      book('417', '245 10 $a Hills'),
+    );
     expect(await catalog.import(text('(OCoLC)417'), deleting)).toMatchObject({ withdrawn: 1 });
     expect(catalog.headings('manifestation')).toEqual(['Hills']);
   });
 
   test('by the identifier that it was harvested under, whatever its 001', async () => {
     const catalog = await TestCatalog.open();
-    await catalog.import(harvest(['oai:a:9', whole('b1')], ['oai:a:b1', book('9', '245 10 $a Hills')]));
+    await catalog.import(
+      harvest(['oai:a:9', whole('b1')], ['oai:a:b1', book('9', '245 10 $a Hills')]),
+    );
     await catalog.import([lakes('b1', '500 ## $a Changed by file.')]);
     expect(await catalog.import(harvest(['oai:a:9']))).toMatchObject({ withdrawn: 1 });
     expect(catalog.headings('manifestation')).toEqual(['Hills']);
@@ -96,7 +111,10 @@ test('a work that has other editions loses only what the withdrawn record said o
   await revertibly(catalog, [stub('1')], {}, () => {
     expect(catalog.headings('manifestation')).toEqual(['Lakes. Cape, 1950']);
     expect(catalog.headings('concept')).toEqual(['Walking']);
-    expect(['subject', 'note'].map((one) => catalog.said(work, one))).toEqual([['Walking'], ['Mine.']]);
+    expect(['subject', 'note'].map((one) => catalog.said(work, one))).toEqual([
+      ['Walking'],
+      ['Mine.'],
+    ]);
   });
 });
 
@@ -113,16 +131,23 @@ describe('one of an edition’s records', () => {
     async (gone) => {
       const catalog = await edition();
       const left = NUMBERS.filter((n) => !gone.includes(n));
-      await revertibly(catalog, gone.map((n) => stub(n)), {}, async (report) => {
-        expect(report).toMatchObject({ withdrawn: gone.length, problems: [] });
-        expect(catalog.headings('manifestation')).toEqual(['Lakes. Heron, 2011']);
-        const { manifestation } = catalog.group(left[0]);
-        expect(catalog.said(manifestation, 'note').sort()).toEqual(left.map((n) => `From ${n}.`));
-        const barcodes = catalog.tree(manifestation).nodes.map(({ id }) => catalog.said(id, 'barcode')[0]);
-        expect(barcodes.sort()).toEqual(['3', '4'].flatMap((lead) => left.map((n) => lead + n)));
-        const records = await readBack(await exportText(catalog, 'marcjson'));
-        expect(records.map(({ fields }) => fields[0].value).sort()).toEqual(left);
-      });
+      await revertibly(
+        catalog,
+        gone.map((n) => stub(n)),
+        {},
+        async (report) => {
+          expect(report).toMatchObject({ withdrawn: gone.length, problems: [] });
+          expect(catalog.headings('manifestation')).toEqual(['Lakes. Heron, 2011']);
+          const { manifestation } = catalog.group(left[0]);
+          expect(catalog.said(manifestation, 'note').sort()).toEqual(left.map((n) => `From ${n}.`));
+          const barcodes = catalog
+            .tree(manifestation)
+            .nodes.map(({ id }) => catalog.said(id, 'barcode')[0]);
+          expect(barcodes.sort()).toEqual(['3', '4'].flatMap((lead) => left.map((n) => lead + n)));
+          const records = await readBack(await exportText(catalog, 'marcjson'));
+          expect(records.map(({ fields }) => fields[0].value).sort()).toEqual(left);
+        },
+      );
     },
   );
 
@@ -148,7 +173,10 @@ describe('a record is kept whole, with a warning, if a cataloger has', () => {
   test.each([
     ['edited its edition', (catalog, { manifestation }) => catalog.say(manifestation, note)],
     ['edited its work', (catalog, { works }) => catalog.say(works[0], note)],
-    ['edited its copy', (catalog, { manifestation }) => catalog.say(catalog.tree(manifestation).nodes[0].id, note)],
+    [
+      'edited its copy',
+      (catalog, { manifestation }) => catalog.say(catalog.tree(manifestation).nodes[0].id, note),
+    ],
     [
       'linked another edition to it',
       (catalog, { manifestation: target }) =>
@@ -190,10 +218,25 @@ describe('a deletion takes no other record with its number:', () => {
     ['another library’s', [stub('1', '003 BBB')], {}, 'another source'],
     ['another source’s', text('1'), { delete: true, source: 'College' }, 'another source'],
     ['another book', [stub('1', '245 00 $a Boats')], {}, 'is another one, “Lakes”'],
-    ['one with another OCLC number', text('Record number,OCLC', '1,99'), { delete: true }, 'is another one'],
-    ['one with the digits of an OCLC number', text('ocm00000001'), { delete: true }, 'does not have'],
+    [
+      'one with another OCLC number',
+      text('Record number,OCLC', '1,99'),
+      { delete: true },
+      'is another one',
+    ],
+    [
+      'one with the digits of an OCLC number',
+      text('ocm00000001'),
+      { delete: true },
+      'does not have',
+    ],
     ['one of another kind', [marked('d', holdings('1', '7', '9'))], {}, 'does not have'],
-    ['one that its repository did not send', harvest(['oai:b:1'], ['oai:b:2', book('2', '003 BBB', '245 10 $a Hills')]), {}, 'another source'],
+    [
+      'one that its repository did not send',
+      harvest(['oai:b:1'], ['oai:b:2', book('2', '003 BBB', '245 10 $a Hills')]),
+      {},
+      'another source',
+    ],
   ])('%s', async (_whose, file, options, why) => {
     const catalog = await imported(lakes('1', '003 AAA', '035 ## $a (OCoLC)55'));
     const report = await catalog.import(file, options);
@@ -221,9 +264,9 @@ test('of a record and its deletion in one import, the later counts', async () =>
 
 test('a list’s bad lines are rejected, and a file that is no list changes nothing', async () => {
   const catalog = await imported(whole('1'));
-  await expect(catalog.import(text('Dear colleague,', 'thank you'), { delete: true })).rejects.toThrow(
-    'A list of numbers is text with one to a line',
-  );
+  await expect(
+    catalog.import(text('Dear colleague,', 'thank you'), { delete: true }),
+  ).rejects.toThrow('A list of numbers is text with one to a line');
   const report = await catalog.import(text('1', '9.91E+15', 'and so on'), { delete: true });
   expect(report).toMatchObject({ withdrawn: 1, rejected: 2 });
   expect(messages(report)[0]).toContain('has rounded the number');

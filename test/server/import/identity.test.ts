@@ -14,10 +14,18 @@ describe('a record is still itself', () => {
     ['with its first 003', ['7'], ['7', '003 HER']],
     ['with its 003 in capitals', ['7', '003 UkLeH'], ['7', '003 UKLEH']],
     ['with other copy laid over it', ['7', '040 ## $a HER'], ['7', '040 ## $a DLC']],
-    ['with a new 003 and its barcode', ['7', '003 A', '852 ## $p 31'], ['7', '003 B', '852 ## $p 31']],
+    [
+      'with a new 003 and its barcode',
+      ['7', '003 A', '852 ## $p 31'],
+      ['7', '003 B', '852 ## $p 31'],
+    ],
     ['with zeros before its number', ['417'], ['000417']],
     ['with OCLC’s prefix', ['417', '003 OCoLC'], ['ocm00000417', '003 OCoLC']],
-    ['after OCLC has merged it', ['ocm00000417', '003 OCoLC'], ['ocn912345678', '003 OCoLC', '019 ## $a 417']],
+    [
+      'after OCLC has merged it',
+      ['ocm00000417', '003 OCoLC'],
+      ['ocn912345678', '003 OCoLC', '019 ## $a 417'],
+    ],
   ])('%s', async (_how, before, after) => {
     const catalog = await imported(lakes(...before));
     const next = lakes(...after, '500 ## $a New.');

@@ -11,15 +11,26 @@ const file = (...lines) => Buffer.from(marcXml([book('1', '245 10 $a Everything'
 test.each([
   ['plain', subjects((i) => `650 #0 $a Topic number ${i}.`)],
   ['subdivided', subjects((i) => `650 #0 $a Topic number ${i} $z Place ${i} $x History.`)],
-])('a record with 1,000 %s subjects loads, goes out whole, changes and is withdrawn', async (_kind, lines) => {
-  const catalog = await TestCatalog.open();
-  expect(await catalog.import(file(...lines))).toMatchObject({ created: 1, problems: [] });
-  const said = () => catalog.reader().entity(catalog.group('1').works[0]).statements.filter(({ element }) => element === 'subject');
-  expect(said()).toHaveLength(1000);
-  const [{ fields }] = await readBack(await exportText(catalog, 'marcjson'));
-  expect(fields.filter(({ tag }) => tag === '650')).toHaveLength(1000);
-  expect(await catalog.import(file(...lines.slice(1)))).toMatchObject({ updated: 1, problems: [] });
-  expect(said()).toHaveLength(999);
-  expect(await catalog.import([stub('1')])).toMatchObject({ withdrawn: 1, problems: [] });
-  expect(everything(catalog).records).toEqual([]);
-}, 120_000);
+])(
+  'a record with 1,000 %s subjects loads, goes out whole, changes and is withdrawn',
+  async (_kind, lines) => {
+    const catalog = await TestCatalog.open();
+    expect(await catalog.import(file(...lines))).toMatchObject({ created: 1, problems: [] });
+    const said = () =>
+      catalog
+        .reader()
+        .entity(catalog.group('1').works[0])
+        .statements.filter(({ element }) => element === 'subject');
+    expect(said()).toHaveLength(1000);
+    const [{ fields }] = await readBack(await exportText(catalog, 'marcjson'));
+    expect(fields.filter(({ tag }) => tag === '650')).toHaveLength(1000);
+    expect(await catalog.import(file(...lines.slice(1)))).toMatchObject({
+      updated: 1,
+      problems: [],
+    });
+    expect(said()).toHaveLength(999);
+    expect(await catalog.import([stub('1')])).toMatchObject({ withdrawn: 1, problems: [] });
+    expect(everything(catalog).records).toEqual([]);
+  },
+  120_000,
+);

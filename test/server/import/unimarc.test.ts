@@ -37,9 +37,9 @@ test('a UNIMARC translation is described at every level, and joins its MARC 21 o
     ...['Lacs gelés', 'roman', 'Rives', '1990', '78 p.', 'Eaux'],
   ]);
   const [copy] = catalog.reader().below(catalog.reader().entity(manifestation));
-  expect(['location', 'call-number', 'barcode'].flatMap((one) => catalog.said(copy.id, one))).toEqual(
-    ['Réserve', '8° 12', '0042'],
-  );
+  expect(
+    ['location', 'call-number', 'barcode'].flatMap((one) => catalog.said(copy.id, one)),
+  ).toEqual(['Réserve', '8° 12', '0042']);
 });
 
 test('each statement points to the subfields that the record itself has', async () => {
@@ -49,9 +49,15 @@ test('each statement points to the subfields that the record itself has', async 
   expect(marc.fields).toEqual(LAKES.fields);
   const origin = (element) => {
     const { field, subfields } = supplied.find(({ entity, statement }) =>
-      catalog.reader().entity(entity).statements.some((one) => one.id === statement && one.element === element),
+      catalog
+        .reader()
+        .entity(entity)
+        .statements.some((one) => one.id === statement && one.element === element),
     );
-    return [marc.fields[field].tag, ...subfields.map((at) => marc.fields[field].subfields[at][0])].join(' ');
+    return [
+      marc.fields[field].tag,
+      ...subfields.map((at) => marc.fields[field].subfields[at][0]),
+    ].join(' ');
   };
   expect(['subtitle', 'publisher', 'principal-creator', 'barcode'].map(origin)).toEqual([
     ...['200 e', '210 c', '700 a b f', '995 f'],
@@ -60,7 +66,12 @@ test('each statement points to the subfields that the record itself has', async 
 
 test('it is cited and given in Dublin Core by what its own codes mean', () => {
   const online = unimarc('101 0# $a fre\n135 ## $a dr\n200 1# $a Lacs', 'lm');
-  expect(dublinCoreOf(online)).toEqual(expect.arrayContaining([['language', 'fre'], ['date', '1990']]));
+  expect(dublinCoreOf(online)).toEqual(
+    expect.arrayContaining([
+      ['language', 'fre'],
+      ['date', '1990'],
+    ]),
+  );
   expect(citationOf(unimarc('200 1# $a Lacs', 'mm'), 'id', 'url').kind).toBe('other');
 });
 
@@ -85,7 +96,8 @@ test('an authority record gives its name variants and identifiers, and gathers i
 });
 
 test('subject authorities have their vocabulary and their broader terms', async () => {
-  const term = (number, lines) => unimarc(`001 ${number}\n008 Td5\n152 ## $b rameau\n${lines}`, 'x ');
+  const term = (number, lines) =>
+    unimarc(`001 ${number}\n008 Td5\n152 ## $b rameau\n${lines}`, 'x ');
   const catalog = await imported(
     term('a', '250 ## $a Lacs\n450 ## $a Étangs\n550 ## $5 g $a Eaux douces'),
     term('b', '250 ## $a Eaux douces'),
@@ -99,7 +111,10 @@ test('subject authorities have their vocabulary and their broader terms', async 
 test('a holdings record finds its publication', async () => {
   const catalog = await imported(LAKES, unimarc('001 h\n004 1\n252 ## $b Annexe $j P 7', 'x '));
   const copies = catalog.reader().below(catalog.reader().entity(catalog.group('1').manifestation));
-  expect(copies.flatMap(({ id }) => catalog.said(id, 'location')).sort()).toEqual(['Annexe', 'Réserve']);
+  expect(copies.flatMap(({ id }) => catalog.said(id, 'location')).sort()).toEqual([
+    'Annexe',
+    'Réserve',
+  ]);
 });
 
 test('a record keeps all of several hundred copies', async () => {
@@ -134,9 +149,12 @@ test.each([
   ['gm', '115 ## $a c090bah||||||||cb|||', 'two-dimensional moving image', 'VHS videocassette'],
   ['ls', '135 ## $a d\n856 4# $u https://example.org/', 'text', 'online resource'],
   ['am', '130 ## $a ebmb024aaaa', 'text', 'microfiche'],
-])('a record of type %s with %s has its content and carrier', async (type, lines, content, carrier) => {
-  const catalog = await imported(unimarc(`001 1\n200 1# $a Lacs\n${lines}`, type));
-  const { expressions, manifestation } = catalog.group('1');
-  expect(catalog.said(expressions[0], 'content')).toEqual([content]);
-  expect(catalog.said(manifestation, 'carrier')).toContain(carrier);
-});
+])(
+  'a record of type %s with %s has its content and carrier',
+  async (type, lines, content, carrier) => {
+    const catalog = await imported(unimarc(`001 1\n200 1# $a Lacs\n${lines}`, type));
+    const { expressions, manifestation } = catalog.group('1');
+    expect(catalog.said(expressions[0], 'content')).toEqual([content]);
+    expect(catalog.said(manifestation, 'carrier')).toContain(carrier);
+  },
+);

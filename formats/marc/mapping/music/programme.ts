@@ -35,7 +35,8 @@ interface Entry {
 const MOST_COMPARED = 10_000;
 
 /** Words before a name in a credit that show it not to be the composer's. */
-const NOT_COMPOSED = / (?:of|for|arr\w*|ed|edited|transcribed|orch\w*|words|texts?|lyrics|poems?|cadenzas?) /;
+const NOT_COMPOSED =
+  / (?:of|for|arr\w*|ed|edited|transcribed|orch\w*|words|texts?|lyrics|poems?|cadenzas?) /;
 
 function entriesIn(fields: Field[], listed: ListedPiece[]): Entry[] {
   const entries = tagged(fields, '240 700 730').flatMap((field) => {
@@ -93,7 +94,7 @@ export function programmeIn(given: Field[], { type, own: exported }: Coded): Pro
     rolesIn(name).length > 0
       ? rolesIn(name).every(({ term }) => term !== 'composer')
       : statements.some((one) => around(name, one));
-  const credited = (credit: string): Field[] => 
+  const credited = (credit: string): Field[] =>
     names.filter((name) => !NOT_COMPOSED.test(around(name, credit)?.[0] ?? ' of '));
   const classical =
     entries.some(({ field }) => field.tag === '240') || listed[0]!.traits.forms.length > 0;
@@ -151,25 +152,23 @@ export function programmeIn(given: Field[], { type, own: exported }: Coded): Pro
       pieces: [...tidied(entry.title), ...piecesOf(entry.field, 'o')],
     });
   }
-  if (uniform)
-    fields[fields.indexOf(uniform.field)] = {
-      ...uniform.field,
-      pieces: [
-        ...tidied(uniform.title),
-        ...uniform.field.pieces.filter((one) => !uniform.title.includes(one)),
-      ],
-    };
+  for (const { field, title } of entries.filter((entry) => entry.field.tag !== '730')) {
+    const name = field.pieces.slice(0, field.pieces.indexOf(title[0]!));
+    const rest = field.pieces.filter((one) => !name.includes(one) && !title.includes(one));
+    fields[fields.indexOf(field)] = { ...field, pieces: [...name, ...tidied(title), ...rest] };
+  }
   for (const { credit } of listed)
     for (const name of credit ? credited(credit) : []) if (!isAccounted(name)) composers.add(name);
   if (head) composers.add(head);
 
   const performers = type === 'j' ? performersIn(given) : [];
-  const placeOf = (entry: Entry): number | undefined =>
-    entry.listed.length === 1 && !entry.listed[0]!.traits.several
-      ? listed.indexOf(entry.listed[0]!) + 1
-      : undefined;
   const own = principal?.traits ?? titled[0]!.traits;
   const noted = listed.filter((piece) => !piece.titled);
+  const order = tagged(given, '505').length > 0 && !hasCompanions(given) ? noted : listed;
+  const placeOf = (entry: Entry): number | undefined => {
+    const [only, another] = entry.listed.filter((piece) => order.includes(piece));
+    return only && !another && !only.traits.several ? order.indexOf(only) + 1 : undefined;
+  };
   const shared =
     noted.some(({ traits }) => likeness(own, traits) > 0) &&
     [...composers].some((name) => name !== main);
@@ -196,7 +195,12 @@ export function programmeIn(given: Field[], { type, own: exported }: Coded): Pro
     })),
     coupled,
     absent: performers
-      .filter((one) => coupled && single && playsIn(one, performers, own, 1) === false)
+      .filter(
+        (one) =>
+          coupled &&
+          single &&
+          playsIn(one, performers, own, (principal && placeOf(principal)) ?? 1) === false,
+      )
       .map(({ field }) => field),
   };
 }

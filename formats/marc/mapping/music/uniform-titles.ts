@@ -17,7 +17,10 @@ function parted(piece: Piece): Piece[] {
     '',
     piece.text,
   ];
-  const [form = '', ...rest] = whole.replace(/[,.]$/, '').replace(/\. No(?=s?\. \d)/, ', no').split(', ');
+  const [form = '', ...rest] = whole
+    .replace(/[,.]$/, '')
+    .replace(/\. No(?=s?\. \d)/, ', no')
+    .split(', ');
   if (!isGenericMusic(`${form},`) || /[;.] \p{Ll}{3}/u.test(whole)) return [piece];
   const pieces = [{ ...piece, text: form }];
   for (const text of rest) {

@@ -44,9 +44,10 @@ function withEdits(
   const provenances = provenancesOf(source, states, levels.chain);
   const headings = builder.tagged(/^[1678](00|10|11)$|^[678]30$/);
   const named = headings.some(({ tag }) => tag.startsWith('1'));
-  const nameComposers = watchNamelessTitles(builder, provenances, states);
-  const { linked, unplaced } = reviseSupplied(builder, provenances, states, rewriting(states.now));
   const [received, unedited] = [levelsIn(states.received), levelsIn(states.unedited)];
+  const works = received.embodied.map(({ work }) => work.id);
+  const nameComposers = watchNamelessTitles(builder, provenances, works, states);
+  const { linked, unplaced } = reviseSupplied(builder, provenances, states, rewriting(states.now));
   const unlinked = headings.filter((field) => !linked.has(field) && builder.fields.includes(field));
   const known = namedBy(received, states.received);
   reviseMentions(builder, unlinked, known, states, joinedNames(source));

@@ -19,13 +19,21 @@ const RELATED_BY_TERM = /^(principal-creator|creator|contributor|issuer|owner|su
 export type Rewrite = (provenance: Provenance) => DataField | undefined;
 
 /** A role that was read from the credits is written out once the name no longer leads to them. */
-function reviseRoles(field: DataField, tag: string, provenances: Provenance[], renamed: boolean): void {
+function reviseRoles(
+  field: DataField,
+  tag: string,
+  provenances: Provenance[],
+  renamed: boolean,
+): void {
   const [before, after] = [provenances.map(({ was }) => was), provenances.map(({ is }) => is)].map(
     (all) => all.flatMap((one) => one?.roles ?? []),
   ) as [string[], string[]];
-  const isCredited = (role: string): boolean => tag.startsWith('7') || PERFORMER_ROLES.includes(role);
+  const isCredited = (role: string): boolean =>
+    tag.startsWith('7') || PERFORMER_ROLES.includes(role);
   const termOf = (subfield: DataField['subfields'][number]) => roleOf(tag, subfield)?.term ?? '';
-  for (const role of new Set(after.filter((one) => !before.includes(one) || (renamed && isCredited(one))))) {
+  for (const role of new Set(
+    after.filter((one) => !before.includes(one) || (renamed && isCredited(one))),
+  )) {
     if (field.subfields.some((one) => termOf(one) === role)) continue;
     const at = field.subfields.findLastIndex(isText);
     const last = field.subfields[at]!;
@@ -132,6 +140,7 @@ export function reviseLinks(
   const own = provenances.map((provenance) =>
     redirected.includes(provenance) ? { ...provenance, is: undefined } : provenance,
   );
-  if (RELATED_BY_TERM.test(kept.was.element)) reviseRoles(field, builder.tagOf(field), own, renamed);
+  if (RELATED_BY_TERM.test(kept.was.element))
+    reviseRoles(field, builder.tagOf(field), own, renamed);
   redesignate(field, kept);
 }

@@ -1,30 +1,51 @@
 // A 730 with a generic music title leaves its composer to be inferred from the rest of the record.
 // Once that title or the main entry has changed, nobody could infer it, so it is written out.
+import { normalize } from '../../../../rules/text/normalize.ts';
 import type { DataField } from '../../record.ts';
 import { marcHeading, spelled } from '../fields/heading.ts';
 import { closed, isText } from '../fields/subfields.ts';
 import type { RecordBuilder } from '../record-builder.ts';
+import { reviseHeading, versionsOf } from './headings.ts';
 import type { CatalogStates, Provenance } from './source.ts';
 
 const MAIN_ENTRY = /^1(00|10|11)$/;
 
-/** Call it before a record is revised, and what it returns afterwards. */
+/** Whether a 730 that supplied no link has the title of a work that is under a name. */
+function isNamedBy({ subfields }: DataField, id: string, { received }: CatalogStates): boolean {
+  const parts = marcHeading(id, received)?.parts ?? [];
+  const title = parts.find(({ kind }) => kind === 'title');
+  const words = (all: DataField['subfields']): string =>
+    normalize(
+      all
+        .filter(isText)
+        .map(([, text]) => text.replace(/["“].*["”]/, ''))
+        .join(' '),
+    );
+  return !!title && parts.length > 1 && words(title.subfields) === words(subfields);
+}
+
+/** `known` are the works that the record embodied when it came. Call it before a record is revised, and what it returns afterwards. */
 export function watchNamelessTitles(
   builder: RecordBuilder,
   provenances: Provenance[],
-  { now }: CatalogStates,
+  known: string[],
+  states: CatalogStates,
 ): () => void {
+  const { now } = states;
   const [main] = builder.tagged(MAIN_ENTRY);
-  const watched = provenances.flatMap(({ field: at, is }) => {
-    const field = builder.fields[at ?? -1] as DataField | undefined;
+  const watched = builder.tagged(/^730$/).flatMap((field) => {
+    const link = provenances.find(({ field: at = -1 }) => builder.fields[at] === field);
+    const work = link ? link.is?.target : known.find((id) => isNamedBy(field, id, states));
     // An 880 would be left with a title where its name should be.
-    return field?.tag === '730' && is?.target && builder.partnersOf(field).length === 0
-      ? { field, work: is.target, text: field.subfields.join() }
+    return work && builder.partnersOf(field).length === 0
+      ? { field, work, linked: !!link, text: field.subfields.join() }
       : [];
   });
   return () => {
     const reentered = builder.tagged(MAIN_ENTRY)[0] !== main;
-    for (const { field, work, text } of watched) {
+    for (const { field, work, linked, text } of watched) {
+      const versions = !linked && versionsOf(work, states);
+      if (versions) reviseHeading(builder, field, versions, states, 'title');
       if (field.tag !== '730' || (!reentered && field.subfields.join() === text)) continue;
       const heading = marcHeading(work, now);
       const name = spelled(heading?.parts.filter(({ kind }) => kind === 'name') ?? []);

@@ -157,7 +157,9 @@ class WriteBack {
     if (same && was.tag === '880') return;
     const [wanted, before] = [inCodes(unlinked(now)), unlinked(asDataField(was))];
     const next =
-      typeOf(wanted) === typeOf(before) ? rule : ruleToWrite(wanted, this.translation.format);
+      typeOf(wanted) === typeOf(before) || (rule.writes === false && wanted.tag === before.tag)
+        ? rule
+        : ruleToWrite(wanted, this.translation.format);
     if (!next || kindOf(wanted.tag) !== kindOf(before.tag))
       return (this.remove(was), this.add(now));
 

@@ -32,7 +32,10 @@ async function lakes(marc = LAKES) {
   const [annex, reserve] = ['Annexe', 'Réserve'].map(
     (place) => copies.find(({ id }) => catalog.said(id, 'location')[0] === place)?.id,
   );
-  return { catalog, ids: { work: works[0], expression: expressions[0], manifestation, annex, reserve } };
+  return {
+    catalog,
+    ids: { work: works[0], expression: expressions[0], manifestation, annex, reserve },
+  };
 }
 
 /** The lines that have gone, and those that are new. */
@@ -64,13 +67,28 @@ const TITLE = '$b Texte imprimé $e roman $f Jo Ames $g dessins d’Eve Roy';
 
 test.each([
   ['manifestation', 'title', 'Les étangs', ['- 200', `200 1# $a \x98Les \x9cétangs ${TITLE}`]],
-  ['manifestation', 'subtitle', 'récit', ['- 200', `200 1# $a \x98Les \x9clacs ${TITLE.replace('roman', 'récit')}`]],
-  ['manifestation', 'publisher', 'Berges', ['- 210', '210 ## $a Lyon $b 4 quai Nord $c Berges $d 1990']],
+  [
+    'manifestation',
+    'subtitle',
+    'récit',
+    ['- 200', `200 1# $a \x98Les \x9clacs ${TITLE.replace('roman', 'récit')}`],
+  ],
+  [
+    'manifestation',
+    'publisher',
+    'Berges',
+    ['- 210', '210 ## $a Lyon $b 4 quai Nord $c Berges $d 1990'],
+  ],
   [
     'manifestation',
     'date',
     '1991',
-    ['- 100', '- 210', '100 ## $a 19940215d1991    m  y0frey50      ba', '210 ## $a Lyon $b 4 quai Nord $c Rives $d 1991'],
+    [
+      '- 100',
+      '- 210',
+      '100 ## $a 19940215d1991    m  y0frey50      ba',
+      '210 ## $a Lyon $b 4 quai Nord $c Rives $d 1991',
+    ],
   ],
   ['manifestation', 'physical-details', 'ill.', ['- 215', '215 ## $a 78 p. $c ill. $d 22 cm']],
   ['manifestation', 'isbn', '2-07-054127-4', ['- 010', '010 ## $a 2-07-054127-4 $b br. $d 20 F']],
@@ -84,15 +102,18 @@ test.each([
   ['reserve', 'copy-number', '2', [`${KEPT} 852 $8 995.1 $b ## $t 2`]],
   ['annex', 'barcode', '0008', ['- 915', '915 ## $5 1:2 $b 0008']],
   ['annex', 'call-number', 'P 8', ['- 930', '930 ## $5 1:2 $a P 8 $c Annexe']],
-])('the %s’s %s, made “%s”, goes out in UNIMARC and comes back', async (level, element, text, lines) => {
-  const { catalog, ids } = await lakes();
-  await set(catalog, ids[level], element, text);
-  expect(await difference(catalog)).toEqual(lines);
-  const [out] = await exportedRecords(catalog);
-  const second = await lakes(out);
-  expect(second.catalog.said(second.ids[level], element)).toEqual([text]);
-  expect(await difference(second.catalog, out)).toEqual(['- 758', '- 758']);
-});
+])(
+  'the %s’s %s, made “%s”, goes out in UNIMARC and comes back',
+  async (level, element, text, lines) => {
+    const { catalog, ids } = await lakes();
+    await set(catalog, ids[level], element, text);
+    expect(await difference(catalog)).toEqual(lines);
+    const [out] = await exportedRecords(catalog);
+    const second = await lakes(out);
+    expect(second.catalog.said(second.ids[level], element)).toEqual([text]);
+    expect(await difference(second.catalog, out)).toEqual(['- 758', '- 758']);
+  },
+);
 
 test('what an 886 holds can be edited again', async () => {
   const { catalog, ids } = await lakes();
@@ -101,13 +122,28 @@ test('what an 886 holds can be edited again', async () => {
   const second = await lakes((await exportedRecords(catalog))[0]);
   await set(second.catalog, second.ids.reserve, 'copy-number', '3');
   await set(second.catalog, second.ids.work, 'creation-date', '1951');
-  expect((await difference(second.catalog)).sort()).toEqual([`${KEPT} 046 $b ## $k 1951`, `${KEPT} 852 $8 995.1 $b ## $t 3`]);
+  expect((await difference(second.catalog)).sort()).toEqual([
+    `${KEPT} 046 $b ## $k 1951`,
+    `${KEPT} 852 $8 995.1 $b ## $t 3`,
+  ]);
 });
 
 test.each([
-  [AMES, { name: 'Ames-Orr, Joanna' }, ['- 700', '700 #1 $3 13 $a Ames-Orr $b Joanna $f 1900-1980 $4 070']],
-  ['Roy, Eve, 1950-', { dates: '1950-2020' }, ['- 702', '702 #1 $a Roy $b Eve $f 1950-2020 $4 440']],
-  ['Jura', { name: 'Jura suisse' }, ['- 606', '606 ## $3 11 $a Lacs $3 12 $y Jura suisse $2 rameau']],
+  [
+    AMES,
+    { name: 'Ames-Orr, Joanna' },
+    ['- 700', '700 #1 $3 13 $a Ames-Orr $b Joanna $f 1900-1980 $4 070'],
+  ],
+  [
+    'Roy, Eve, 1950-',
+    { dates: '1950-2020' },
+    ['- 702', '702 #1 $a Roy $b Eve $f 1950-2020 $4 440'],
+  ],
+  [
+    'Jura',
+    { name: 'Jura suisse' },
+    ['- 606', '606 ## $3 11 $a Lacs $3 12 $y Jura suisse $2 rameau'],
+  ],
   ['Eaux', { title: 'Eaux vives' }, ['- 410', '410 #0 $0 77 $t Eaux vives $v 4']],
   [`${AMES}. Les lacs`, { title: 'Les deux lacs' }, ['500 10 $a Les deux lacs']],
 ])('renaming %s changes only its own subfields', async (heading, parts, lines) => {
@@ -120,14 +156,22 @@ test('a name that is given in two scripts is renamed in the Latin one', async ()
   const marc = unimarc('001 1\n200 1# $a 湖\n700 #1 $a 艾姆斯 $c (Ames, Jo, 1900-1980) $4 著');
   const { catalog } = await lakes(marc);
   await catalog.rename(catalog.id(AMES), { name: 'Ames, Joanna' });
-  expect(await difference(catalog, marc)).toEqual(['- 700', '700 #1 $a 艾姆斯 $c (Ames, Joanna, 1900-1980) $4 著']);
+  expect(await difference(catalog, marc)).toEqual([
+    '- 700',
+    '700 #1 $a 艾姆斯 $c (Ames, Joanna, 1900-1980) $4 著',
+  ]);
 });
 
 test.each([
   ['expression', 'contributor', ['translator'], ['702 #1 $a Orr $b Max $4 730']],
   ['work', 'creator', ['author'], ['701 #1 $a Orr $b Max $4 070']],
   ['work', 'subject', undefined, ['600 #1 $a Orr $b Max']],
-  ['expression', 'contributor', ['abridger'], ['702 #1 $a Orr $b Max', `${KEPT} 700 $8 702.2 $b 1# $e abridger.`]],
+  [
+    'expression',
+    'contributor',
+    ['abridger'],
+    ['702 #1 $a Orr $b Max', `${KEPT} 700 $8 702.2 $b 1# $e abridger.`],
+  ],
 ])('a new link from the %s to a %s gets a UNIMARC field', async (level, element, roles, lines) => {
   const { catalog, ids } = await lakes();
   const target = await catalog.add((builder) => builder.add('person', { name: 'Orr, Max' }));
@@ -135,23 +179,37 @@ test.each([
   expect(await difference(catalog)).toEqual(lines);
   const second = await lakes((await exportedRecords(catalog))[0]);
   const { statements } = second.catalog.entity(second.ids[level]);
-  const link = statements.find((one) => one.element === element && one.targetHeading === 'Orr, Max');
+  const link = statements.find(
+    (one) => one.element === element && one.targetHeading === 'Orr, Max',
+  );
   expect(link.roles).toEqual(roles);
 });
 
 test('what a cataloger removes goes, with the fields that have nothing else', async () => {
   const { catalog, ids } = await lakes();
-  const without = (id, ...elements) => catalog.edit(id, (all) => all.filter(({ element }) => !elements.includes(element)));
+  const without = (id, ...elements) =>
+    catalog.edit(id, (all) => all.filter(({ element }) => !elements.includes(element)));
   await without(ids.manifestation, 'note', 'dimensions');
   await without(ids.work, 'subject');
   await catalog.ask({ action: 'delete', entity: ids.annex });
-  expect(await difference(catalog)).toEqual(['- 215', '- 300', '- 606', '- 915', '- 930', '215 ## $a 78 p.']);
+  expect(await difference(catalog)).toEqual([
+    '- 215',
+    '- 300',
+    '- 606',
+    '- 915',
+    '- 930',
+    '215 ## $a 78 p.',
+  ]);
 });
 
 test('a new title in another script is a second 200', async () => {
   const { catalog, ids } = await lakes();
   await catalog.say(ids.manifestation, { element: 'title', text: 'Озера', script: 'Cyrl' });
-  expect(await difference(catalog)).toEqual(['- 200', `200 1# $6 a01 $a \x98Les \x9clacs ${TITLE}`, '200 1# $6 a01 $a Озера']);
+  expect(await difference(catalog)).toEqual([
+    '- 200',
+    `200 1# $6 a01 $a \x98Les \x9clacs ${TITLE}`,
+    '200 1# $6 a01 $a Озера',
+  ]);
 });
 
 test('a record of ASCII says that it is Unicode once an edit makes it so', async () => {
@@ -163,7 +221,10 @@ test('a record of ASCII says that it is Unicode once an edit makes it so', async
 });
 
 test('an authority record goes out as it came, and takes a rename in its own fields', async () => {
-  const marc = unimarc('001 a\n200 #1 $a Ames $b Jo $f 1900-1980\n400 #1 $a Orr $b Jo\n801 #0 $a FR', 'x ');
+  const marc = unimarc(
+    '001 a\n200 #1 $a Ames $b Jo $f 1900-1980\n400 #1 $a Orr $b Jo\n801 #0 $a FR',
+    'x ',
+  );
   const catalog = await imported(marc);
   const out = async () => (await exportedRecords(catalog, { kind: 'authority' }))[0];
   expect((await out()).fields).toEqual(marc.fields);

@@ -7,7 +7,11 @@ import { read } from '../../../support/readings.ts';
 import { GENERAL, unimarc } from '../../../support/unimarc.ts';
 
 test.each([
-  ['a 100 that is out of place', unimarc('100 ## $a 20502n  u        u  y0frey50\n200 1# $a Lacs'), 'bibliographic'],
+  [
+    'a 100 that is out of place',
+    unimarc('100 ## $a 20502n  u        u  y0frey50\n200 1# $a Lacs'),
+    'bibliographic',
+  ],
   ['no 100 and a converted leader', record('200 1# $a Lacs'), 'bibliographic'],
   ['no title', unimarc('210 ## $a Lyon'), 'bibliographic'],
   ['a short 008', record(`008 fre\n${GENERAL}\n200 1# $a Lacs`), 'bibliographic'],
@@ -31,15 +35,23 @@ test.each([
   ['0103', '\x88Les \x89\xc3iles', '\x98Les \x9cîles', []],
   ['0103', '\xe8ukasz', 'Łukasz', []],
   ['0189', '\xce\xe7\xe5\xf0\xe0', 'Озера', []],
-  ['0103', 'Soci\xe9t\xe9 fran\xe7aise', 'Société française', ['Field 100 names ISO 5426, but it was read as Windows-1252.']],
+  [
+    '0103',
+    'Soci\xe9t\xe9 fran\xe7aise',
+    'Société française',
+    ['Field 100 names ISO 5426, but it was read as Windows-1252.'],
+  ],
   ['50', 'Soci\xc2et\xc2e', 'Société', ['Field 100 names UTF-8, but it was read as ISO 5426.']],
-])('with the character sets %s, %s is read, and then said to be Unicode', async (sets, given, title, warnings) => {
-  const bytes = inBytes(sets, given);
-  const [reading] = await read(bytes);
-  expect(linesOf(reading.record)).toEqual([general('50'), `200 1# $a ${title}`]);
-  expect(reading.warnings).toEqual(warnings);
-  expect(reading.original).toEqual(bytes.subarray(0, -1));
-});
+])(
+  'with the character sets %s, %s is read, and then said to be Unicode',
+  async (sets, given, title, warnings) => {
+    const bytes = inBytes(sets, given);
+    const [reading] = await read(bytes);
+    expect(linesOf(reading.record)).toEqual([general('50'), `200 1# $a ${title}`]);
+    expect(reading.warnings).toEqual(warnings);
+    expect(reading.original).toEqual(bytes.subarray(0, -1));
+  },
+);
 
 test('UTF-8 is read whatever field 100 says, and the record is left alone', async () => {
   const marc = unimarc(`${general('0103')}\n200 1# $a Société`);
@@ -64,7 +76,8 @@ test.each([
 const DIAGNOSTIC = `<d:diagnostic><d:uri>info:srw/diagnostic/1/130</d:uri>
   <d:message>Pas de connexion</d:message></d:diagnostic>`;
 const CAUSE = 'Pas de connexion (info:srw/diagnostic/1/130)';
-const answer = (inside) => `<s:searchRetrieveResponse xmlns:s="s" xmlns:d="d">${inside}</s:searchRetrieveResponse>`;
+const answer = (inside) =>
+  `<s:searchRetrieveResponse xmlns:s="s" xmlns:d="d">${inside}</s:searchRetrieveResponse>`;
 const hit = (data) => `<s:record><s:recordData>${data}</s:recordData></s:record>`;
 const FOUND = hit(marcXml([unimarc('200 1# $a Lacs')]));
 const outcomes = async (text) => (await read(answer(text))).map(({ fault }) => fault ?? 'record');

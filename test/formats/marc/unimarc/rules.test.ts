@@ -38,7 +38,11 @@ describe.each(Object.keys(RULES))('the %s format', (format) => {
     const subfields = subfieldsIn(wanted).filter(([code]) => code !== '6');
     if (rule.writes !== false) {
       const opening = rule.writeOnly && rule.from.startsWith('464') ? [['i', 'Container of']] : [];
-      const field = { tag: tagIn(to), indicators: indicatorsIn(to), subfields: [...opening, ...subfields] };
+      const field = {
+        tag: tagIn(to),
+        indicators: indicatorsIn(to),
+        subfields: [...opening, ...subfields],
+      };
       expect(tagIn(ruleToWrite(field, format).from)).toBe(tagIn(rule.from));
     }
     // What other fields gave is written there.
@@ -46,6 +50,8 @@ describe.each(Object.keys(RULES))('the %s format', (format) => {
     const written = writeField(subfields, rule.layout);
     expect(written.rest).toEqual([]);
     if (rule.vernacular) written.subfields.unshift(subfieldsIn(given)[0]);
-    expect(textOf(readBy(rule, format, written.subfields))).toContain(wanted.replace(/^\$6 \S+ /, ''));
+    expect(textOf(readBy(rule, format, written.subfields))).toContain(
+      wanted.replace(/^\$6 \S+ /, ''),
+    );
   });
 });
