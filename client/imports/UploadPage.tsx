@@ -44,7 +44,7 @@ function UploadForm({ limits }: Pick<Imports, 'limits'>): ReactElement {
       <Field
         type="checkbox"
         name="deleting"
-        label="Withdraw the records that these files name"
+        label="Withdraw the records that they name"
         aria-describedby="deleting"
       />
       <p className="help" id="deleting">

@@ -5,7 +5,11 @@
 const PLACEHOLDER = /(\[Suppressed \d+(?:-\d+)?(?: \w+)?\])/g;
 
 /** `statement` counts the statements of the change from 0. `field` is empty for the main text. */
-export function placeholderFor(position: number, statement: number | undefined, field: string) {
+export function placeholderFor(
+  position: number,
+  statement: number | undefined,
+  field: string,
+): string {
   const place = statement === undefined ? position : `${position}-${statement}`;
   return `[Suppressed ${place}${field && ` ${field}`}]`;
 }
@@ -17,8 +21,10 @@ export const placeholdersIn = (text: string): string[] => text.match(PLACEHOLDER
 export const isPlaceholder = (text: string): boolean => placeholdersIn(text)[0] === text;
 
 /** A placeholder for which there is no text stays. */
-export const filledIn = (text: string, textOf: (placeholder: string) => string | undefined) =>
-  text.replace(PLACEHOLDER, (placeholder) => textOf(placeholder) ?? placeholder);
+export const filledIn = (
+  text: string,
+  textOf: (placeholder: string) => string | undefined,
+): string => text.replace(PLACEHOLDER, (placeholder) => textOf(placeholder) ?? placeholder);
 
 export interface HiddenText {
   text: string;

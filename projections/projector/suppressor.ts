@@ -67,7 +67,9 @@ export class Suppressor extends SuppressedTexts {
   private hideBroughtIn(change: Change, position: number, until: number): void {
     const texts = freeTextsIn(change, position).filter(({ text }) => !isPlaceholder(text));
     const earlier = new Set(
-      change.events.flatMap(statementsFoundBy).flatMap((one) => Object.values(one).flat()),
+      change.events
+        .flatMap(statementsFoundBy)
+        .flatMap((one) => Object.values<unknown>({ ...one }).flat()),
     );
     const headings = new Headings(this.before.entity);
     const touched = change.kind === 'import' ? [] : touchedIn(change);

@@ -1,6 +1,7 @@
 // The words of each description (Yee 13.5, 13.6). Linked headings are not copied in: a search
 // follows the links, so a rename never has to touch this index.
 import { elementOf } from '../../rules/elements/index.ts';
+import { isOwnVariant } from '../../rules/vocabularies/relators.ts';
 import { isOneOf, LEVEL_TYPES, textsOf, type Statement } from '../../rules/entity.ts';
 import { MENTION } from '../../rules/statements/mentions.ts';
 import { indexWords } from '../../rules/text/search-words.ts';
@@ -82,10 +83,12 @@ function titleRuns(titles: Statement[], subtitles: Statement[]): Statement[][] {
 
 export function writeKeywords(db: Db, entity: Stored): void {
   if (!isOneOf(LEVEL_TYPES, entity.type)) return;
-  const texts = entity.statements.filter(
-    ({ element, text }) =>
-      text !== undefined && elementOf(entity.type, element)?.kind !== 'controlled',
-  );
+  const texts = entity.statements
+    .filter(isOwnVariant)
+    .filter(
+      ({ element, text }) =>
+        text !== undefined && elementOf(entity.type, element)?.kind !== 'controlled',
+    );
   const placed = (place?: string): Statement[] =>
     texts.filter(({ element }) => PLACES.get(element) === place);
   const numbers = textsOf(entity, ...STANDARD_NUMBERS)

@@ -44,7 +44,10 @@ export const SUPPRESSIONS: View = {
   content: Object.fromEntries(TABLES.map((table) => [table, `SELECT * FROM ${table}`])),
 };
 
-export function writeSuppressions(db: Db, { suppressed, placeholders, decided }: PrivacyPolicy) {
+export function writeSuppressions(
+  db: Db,
+  { suppressed, placeholders, decided }: PrivacyPolicy,
+): void {
   db.run(sql`INSERT INTO last_suppression VALUES (${decided})`);
   for (const [change, { position, batch }] of suppressed)
     db.run(sql`INSERT INTO suppressions VALUES (${change}, ${position}, ${batch})`);

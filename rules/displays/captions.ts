@@ -2,6 +2,7 @@
 import { displayDate, understandDate } from '../text/dates.ts';
 import { statementsOf, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
+import { chiefContributor, isPerformed } from '../headings/levels.ts';
 import type { HeadingContext } from '../headings/pattern.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
 import { spelledOut } from '../statements/mentions.ts';
@@ -47,11 +48,16 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
   const kinds = textsOf(expression, 'content', 'modification').filter(
     (term) => !['text', 'translation', ...DAMAGING_MODIFICATIONS].includes(term),
   );
+  const work = tree.entity(targetsOf(expression, 'work')[0] ?? '');
+  const repeats = work && title?.text === textOf(work, 'title');
+  // A performance is known by who gave it (Yee's Example 8).
+  const performer = isPerformed(expression) ? chiefContributor(expression, true) : undefined;
   return {
     label: sentence(
       when(expression, tree),
+      tree.of(performer?.target)?.text,
       textOf(expression, 'version'),
-      title && bracketed(title),
+      title && !(performer && repeats) ? bracketed(title) : undefined,
     ),
     detail: sentence(
       ...textsOf(expression, 'edition'),

@@ -91,13 +91,15 @@ function nearest(chain: readonly Entity[], element: string): Statement[] {
 
 /**
  * A physical description that is transcribed whole says what its separate elements would repeat. That
- * of a reproduction is often the original's, with which they must not be mixed.
+ * of a microform is often the original's, with which they must not be mixed.
  */
 function isTranscribed(chain: readonly Entity[], element: string): boolean {
   const has = (other: string): boolean => holders(chain, other).length > 0;
   return DETAILS.includes(element)
     ? has('physical-details')
-    : STOCK.includes(element) && has('reproduces');
+    : STOCK.includes(element) &&
+        has('reproduces') &&
+        /^micro/.test(nearest(chain, 'carrier')[0]?.text ?? '');
 }
 
 export function bracketed({ text = '', supplied }: Pick<Statement, 'text' | 'supplied'>): string {

@@ -1,4 +1,5 @@
 import { isOneOf, LEVEL_TYPES, typeLabel } from '../entity.ts';
+import { isOwnVariant } from '../vocabularies/relators.ts';
 import type { Entity, EntityType, Lookup } from '../entity.ts';
 import { bodyPattern, personPattern } from './creators.ts';
 import { formOf, type Form } from './form.ts';
@@ -95,7 +96,8 @@ export class Headings implements HeadingContext {
     const { text, filing, key } = shown ?? placeholder(entity.type);
     const words = new Set<string>();
     for (const source of sources) for (const text of source?.words ?? []) words.add(text);
-    for (const form of [own, ...variants, ...titles]) if (form) words.add(form.text);
+    for (const form of [own, ...variants.filter(isOwnVariant), ...titles])
+      if (form) words.add(form.text);
     const references: Heading['variants'] = [];
     for (const variant of variants) {
       const form = variant.whole ? formOf(variant.text) : complete(variant);

@@ -4,7 +4,7 @@ import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../e
 import type { Entity, Statement } from '../entity.ts';
 import { namesIn } from '../text/credited-names.ts';
 import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
-import { PERFORMER_ROLES } from '../vocabularies/relators.ts';
+import { PERFORMER_ROLES, isOwnVariant } from '../vocabularies/relators.ts';
 import { formOf, joinAll, optionalForm, titleForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers } from './form.ts';
 import type { Heading, Pattern } from './pattern.ts';
@@ -12,8 +12,7 @@ import type { Heading, Pattern } from './pattern.ts';
 /** The titles of an entity that its work does not have, and that so lead straight to it. */
 function distinctTitles(entity: Entity, work: Entity | undefined): Form[] {
   const elements = ['title', 'parallel-title', 'variant-title'];
-  // A work borrows the titles of its translations, which still lead to those.
-  const own = work ? statementsOf(work, ...elements).filter((s) => !s.language || s.roles) : [];
+  const own = work ? statementsOf(work, ...elements).filter(isOwnVariant) : [];
   const known = new Set(own.map((s) => titleForm(s).key));
   return statementsOf(entity, ...elements)
     .map(titleForm)
@@ -32,6 +31,10 @@ const TELLING = `version edition contributor expression-responsibility modificat
   subtitle-language recording-date`.split(/\s+/);
 const PERFORMED = /^(?:performed|spoken)/;
 
+export const isPerformed = (expression: Entity): boolean =>
+  textsOf(expression, 'modification').includes('performance') ||
+  PERFORMED.test(textOf(expression, 'content') ?? '');
+
 /** Whether it is the work as first made, with nothing to set it apart. */
 const isPlain = (expression: Entity, work: Entity | undefined): boolean =>
   statementsOf(expression, ...TELLING).length === 0 &&
@@ -39,7 +42,7 @@ const isPlain = (expression: Entity, work: Entity | undefined): boolean =>
   !PERFORMED.test(textOf(expression, 'content') ?? '');
 
 /** The one whom a reader knows it by: a performer, else a translator or an editor, else the first. */
-function chiefContributor(expression: Entity, performed: boolean): Statement | undefined {
+export function chiefContributor(expression: Entity, performed: boolean): Statement | undefined {
   const contributors = statementsOf(expression, 'contributor');
   const having = (wanted: readonly string[]): Statement | undefined =>
     contributors.find(({ roles = [] }) => roles.some((role) => wanted.includes(role)));
@@ -70,8 +73,7 @@ export const expressionPattern: Pattern = (expression, surroundings) => {
   const work = workId === undefined ? undefined : surroundings.entity(workId);
   const lead = surroundings.of(workId);
   const modifications = textsOf(expression, 'modification');
-  const performed =
-    modifications.includes('performance') || PERFORMED.test(textOf(expression, 'content') ?? '');
+  const performed = isPerformed(expression);
   const scoring = textsOf(expression, 'medium', 'key').join(', ');
   const version = textOf(expression, 'version');
   const dated = textOf(expression, 'performance-date') ?? textOf(expression, 'date');

@@ -1,7 +1,7 @@
 import { mainStatementsOf, statementsOf, targetsOf, textOf, textsOf } from '../entity.ts';
 import type { Entity } from '../entity.ts';
 import { TIMES_OF_DAY } from '../vocabularies/moving-images.ts';
-import { DESCRIPTION_ONLY, FORMER_ENTRY } from '../vocabularies/relators.ts';
+import { DESCRIPTION_ONLY, FORMER_ENTRY, isOwnVariant } from '../vocabularies/relators.ts';
 import { formOf, joinAll, optionalForm, titleForm, type Form } from './form.ts';
 import { withAddition, withPart, withQualifiers, withSubdivision } from './form.ts';
 import type { Pattern, Variant } from './pattern.ts';
@@ -60,7 +60,7 @@ export const workPattern: Pattern = (work, surroundings) => {
     complete: (part) => (source ? withSubdivision(lead, part) : withPart(lead, part)),
     sources: [lead, lead === creator ? undefined : creator],
     variants,
-    titles: lead ? [...ownTitle, ...variants] : [],
+    titles: lead ? [...ownTitle, ...variants.filter(isOwnVariant)] : [],
     namespace: 'work',
   };
 };

@@ -52,7 +52,7 @@ const EITHER_FORMAT: [string, string][] = [
 
 const MARC_21: Marks = {
   byIndicator: '361 541 542 561 583',
-  always: '',
+  always: '667',
   subfields: new Map(EITHER_FORMAT),
 };
 

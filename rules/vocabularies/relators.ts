@@ -53,6 +53,8 @@ export const SUBJECT_RELATIONS = terms(`activity of; audience for; cause of; co-
 export const AGREED_FORM = 'agreed form';
 /** A title that some edition has, which stands in for the heading in no language. */
 export const ALTERNATE_TITLE = 'alternate title';
+/** A work has it for readers of a language. A search for it still leads to the translations. */
+export const TRANSLATED_TITLE = 'title of its translations';
 export const FORMER_HEADING = 'former heading';
 /** The whole heading, creator and all, of a work that was merged into this one. */
 export const FORMER_ENTRY = 'formerly entered as';
@@ -70,7 +72,7 @@ export const VARIANT_TITLE_TYPES = terms(`${AGREED_FORM}; ${FORMER_HEADING}; abb
   added title page title; ${ALTERNATE_TITLE}; ${AUTHORIZED_FORM};
   caption title; cover title; distinctive title; earlier title; key title;
   original title; parallel title; part title; portion of title; running title; spine title;
-  subtitle; title on container; title on label; title with numerals spelled out;
+  subtitle; ${TRANSLATED_TITLE}; title on container; title on label; title with numerals spelled out;
   title with spelled out numerals given as numbers; title with variant spelling;
   translation of title by cataloging agency`);
 
@@ -166,3 +168,7 @@ const BY_ELEMENT = new Map([
 export function roleLabel(element: string, role: string, end: 'forward' | 'inverse'): string {
   return BY_ELEMENT.get(element)?.find(({ term }) => term === role)?.[end] ?? role;
 }
+
+/** Whether a variant is an entity's own, and not borrowed from a work's translations. */
+export const isOwnVariant = ({ roles }: { roles?: readonly string[] | undefined }): boolean =>
+  !roles?.includes(TRANSLATED_TITLE);

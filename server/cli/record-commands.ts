@@ -33,9 +33,9 @@ function column(text: string, earlier: Record<string, Reading> = {}): Record<str
 export function addRecordCommands(program: Command): void {
   program
     .command('import')
-    .summary('import MARC 21 records or spreadsheets')
+    .summary('import MARC records or spreadsheets')
     .description(
-      'import MARC 21 bibliographic, authority and holdings records, or spreadsheets, as one batch. If it is cut short, run it again',
+      'import MARC 21 or UNIMARC bibliographic, authority and holdings records, or spreadsheets, as one batch. If it is cut short, run it again',
     )
     .argument(
       '<file...>',
@@ -49,10 +49,8 @@ export function addRecordCommands(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'import records.mrc',
         'import records.mrc more.xml.gz --source "Town Library"',
-        'import books.csv --dry-run --json',
-        'import books.xlsx --column Writer=author --column Borrower=private-note',
+        'import books.xlsx --column Writer=author --column Borrower=private-note --dry-run',
         'import --delete numbers.txt',
       ),
     )

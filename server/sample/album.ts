@@ -10,16 +10,11 @@ const AFTER = `(I love you, I love you, I love you) Sweetheart of all my dreams 
 
 export function album(sample: Builder): void {
   const teaForTwo = song(sample);
-  const pianist = sample.person('Monk, Thelonious');
-  const monk = as(pianist, 'compiling performer');
+  const monk = as(sample.person('Monk, Thelonious'), 'compiling performer');
   const record = (title: string, more: Facts = {}): string =>
     sample.add('work', { 'principal-creator': monk, title, ...more });
   const performance = (work: string): string =>
-    sample.add('expression', {
-      work,
-      content: 'performed music',
-      contributor: as(pianist, 'performer'),
-    });
+    sample.add('expression', { work, content: 'performed music' });
 
   each('At the Five Spot | Intermediate piano solos | Thelonious Monk, the Nonet live').forEach(
     (title) => record(title),

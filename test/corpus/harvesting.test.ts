@@ -13,7 +13,7 @@ import { book } from '../support/imported.ts';
 import { marcFile } from '../support/marc.ts';
 
 const FILES = ['films-and-recordings.xml', 'hebrew-marc8.mrc', 'austen.mrc'];
-const HOSTILE = `</script><b a="1">'&amp;' ]]>`;
+const HOSTILE = `</script><b a="1">'&zed;' ]]>`;
 
 const schema = (namespace, body) =>
   `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="${namespace}">${body}</schema>`;

@@ -267,9 +267,12 @@ export const NAME_AND_TITLE: Layout = {
 };
 
 /** Writes the parts of a name into one $a. */
-export function runIn({ code, text, mark }: Parameters<Layout['write']>[0], written: Subfield[]) {
+export function runIn(
+  { code, text, mark }: Parameters<Layout['write']>[0],
+  written: Subfield[],
+): Subfield[] {
   const name = written.findLast(([one]) => one === 'a');
-  if (code === 'a' || !name) return [['a', text] satisfies Subfield];
+  if (code === 'a' || !name) return [['a', text]];
   name[1] += code === 'd' ? ` (${text})` : `${mark} ${text}`;
   return [];
 }

@@ -117,6 +117,7 @@ export function authorityField(
     return field && withWorkId(field, lookup(target!));
   }
   if (element === 'note') return dataField('680', '  ', ['i', textFor(statement, lookup)]);
+  if (element === 'private-note') return dataField('667', '  ', ['a', textFor(statement, lookup)]);
   if (element === 'form') return dataField('380', '  ', ['a', text]);
   if (element !== 'identifier') return undefined;
   if (/^https?:/.test(text)) return dataField('024', '7 ', ['a', text], ['2', 'uri']);

@@ -1,12 +1,11 @@
 // The titles by which a work meets others: its own, its translations' and its publications'.
-import { provisionalQualifiers, statementsOf, textOf, textsOf } from '../../entity.ts';
-import { withoutProvisional, type Entity } from '../../entity.ts';
+import { provisionalQualifiers, statementsOf, textsOf, withoutProvisional } from '../../entity.ts';
+import type { Entity } from '../../entity.ts';
 import type { Heading, Headings } from '../../headings/index.ts';
 import type { HeadingContext } from '../../headings/pattern.ts';
 import { titleKey } from '../../incoming/description.ts';
 import { leadOf } from '../../lineage.ts';
-import { languageName } from '../../vocabularies/languages.ts';
-import { FORMER_ENTRY, FORMER_HEADING } from '../../vocabularies/relators.ts';
+import { FORMER_ENTRY, FORMER_HEADING, TRANSLATED_TITLE } from '../../vocabularies/relators.ts';
 import { nameProfile } from '../names/compare.ts';
 import { asNumber, isNumbering, titleWords } from '../titles/title-words.ts';
 import { isWeak } from '../titles/weak-titles.ts';
@@ -114,12 +113,15 @@ function variantsOf(work: Entity, own: string): Form[] {
   // The variants of a volume of several works, or of "Complete novels", are the works in it.
   const gathers = own.includes(' ; ') || isWeak(titleKey(own));
   return statementsOf(work, 'variant-title', 'earlier-title', 'parallel-title').flatMap(
-    ({ text = '', roles = [], language }): Form[] => {
+    ({ text = '', roles = [] }): Form[] => {
       if (roles.includes(FORMER_HEADING)) return [{ text, as: 'former-title' }];
-      if (gathers || roles.includes(FORMER_ENTRY) || isQualified(work)) return [];
-      const translated =
-        language && !roles[0] && languageName(language) !== textOf(work, 'language');
-      if (translated) return [{ text, as: 'translation' }];
+      if (
+        gathers ||
+        roles.includes(FORMER_ENTRY) ||
+        roles.includes(TRANSLATED_TITLE) ||
+        isQualified(work)
+      )
+        return [];
       const portion = ` ${titleKey(own)} `.includes(` ${titleKey(text)} `) || undefined;
       return [{ text, as: 'variant-title', portion }];
     },
@@ -137,7 +139,7 @@ export function workFilings(entity: Entity, heading: Heading, headings: Headings
   const forms: Form[] = [{ text }, ...variantsOf(entity, text)];
   // A qualified work, or a volume of several, is not the work that has a part of its title.
   const headed =
-    several || isQualified(entity) ? [] : forms.filter(({ as }) => !as || as === 'former-title');
+    several || isQualified(entity) ? [] : forms.filter(({ as }) => as !== 'variant-title');
   const shorter = headed.flatMap((form) => [
     ...shortened(form.text),
     ...(work.lead?.[0] === 'work' ? initialed(form.text) : []),

@@ -1,4 +1,5 @@
 import { statementsOf } from '../../../rules/entity.ts';
+import { isOwnVariant } from '../../../rules/vocabularies/relators.ts';
 import { titleForm } from '../../../rules/headings/form.ts';
 import type { Evidence, IncomingValue } from '../../../rules/incoming/description.ts';
 import { IDENTIFYING } from '../../../rules/matching/expressions/profile.ts';
@@ -120,7 +121,7 @@ export class ManifestationWriter extends StatementWriter {
         ...elements,
       )
         // A work has the titles of its translations too, which are theirs first.
-        .filter((one) => entity === id || !one.language || one.roles)
+        .filter((one) => entity === id || isOwnVariant(one))
         .map((one) => [titleForm(one).key, one.text!]);
     const own = new Map(keysOf(id, 'variant-title'));
     const known = new Set(

@@ -228,7 +228,7 @@ export class RecordUpdate {
   }
 
   /** Whether an item that the record no longer describes is to stay all the same. */
-  protected outlives(item: string, _supplied: Supplied[]): boolean {
+  protected outlives({ item }: { item: string; supplied: Supplied[] }): boolean {
     return handOver(this.pending, item, this.old) || this.isAnothers(item);
   }
 
@@ -247,7 +247,9 @@ export class RecordUpdate {
     if (old.kind === 'authority') return;
     const kept = new Set([described, ...supplied.map(({ entity }) => entity)]);
     const candidates = new Set([
-      ...this.suppliedTo('item').filter((id) => !kept.has(id) && !this.outlives(id, supplied)),
+      ...this.suppliedTo('item').filter(
+        (id) => !kept.has(id) && !this.outlives({ item: id, supplied }),
+      ),
       ...this.formerLevels(kept),
     ]);
     for (const candidate of candidates) {

@@ -1,5 +1,6 @@
 // What one record may say of a work that others share.
 import { statementsOf, targetsOf, textOf } from '../../../rules/entity.ts';
+import { ALTERNATE_TITLE, TRANSLATED_TITLE } from '../../../rules/vocabularies/relators.ts';
 import type { Description, IncomingValue } from '../../../rules/incoming/description.ts';
 import { creditOf } from '../../../rules/matching/expressions/credits.ts';
 import { CLAIMED, usualTitleIn } from '../../../rules/matching/works/consensus.ts';
@@ -94,8 +95,13 @@ export function entitleInTranslation(
   const usual = usualTitleIn(description, plan.disputed).filter((one) => leading.includes(one));
   const firstLike = ({ language, script }: IncomingValue): string | undefined =>
     [...held, ...usual].find(
-      (one) => one.language === language && one.script === script && !one.roles,
+      (one) =>
+        one.language === language && one.script === script && !one.roles?.includes(ALTERNATE_TITLE),
     )?.text;
   const titles = usual.filter((one) => firstLike(one) === one.text);
-  writer.entitle(work, work, titles);
+  writer.entitle(
+    work,
+    work,
+    titles.map((one) => ({ ...one, roles: [TRANSLATED_TITLE] })),
+  );
 }

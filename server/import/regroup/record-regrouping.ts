@@ -72,8 +72,8 @@ export class RecordRegrouping extends RecordUpdate {
   }
 
   /** A copy that turns out to be another's double is merged into that afterwards. */
-  protected override outlives(item: string, supplied: Supplied[]): boolean {
-    if (super.outlives(item, supplied)) return true;
+  protected override outlives({ item, supplied }: { item: string; supplied: Supplied[] }): boolean {
+    if (super.outlives({ item, supplied })) return true;
     const { pending, old } = this;
     const isItem = (id: string): boolean => pending.logged(id)?.type === 'item';
     if (!heirOf(item, old.supplied, supplied, isItem)) return false;

@@ -53,7 +53,7 @@ test('an edition keeps its illustrator, who does not become the other publicatio
     others: [1],
     expressions: [{ names: ['Reed, Tom'] }, {}],
   });
-  expect(catalog.said(into, 'embodies')).toEqual(['Northern lakes']);
+  expect(catalog.said(into, 'embodies')).toEqual(['Northern lakes. Reed, Tom']);
   expect(catalog.said(expression, 'contributor')).toEqual(['Reed, Tom']);
   expect(catalog.reader().linkers(expression)).toEqual([into]);
 });

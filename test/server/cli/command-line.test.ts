@@ -27,6 +27,8 @@ test('every command works while a server runs on the same catalog', async () => 
   expect(JSON.parse(imported.stdout)).toEqual({
     batch: expect.any(String),
     ...{ read: 7, created: 7, updated: 0, unchanged: 0, rejected: 0, problems: [] },
+    ...{ withdrawn: 0, withdrawals: [], skipped: 0, sheets: [] },
+    ...{ privateFields: 0, recordsWithPrivateFields: 0 },
   });
   const answer = await server.get('/search', { q: 'twain roughing' });
   expect(answer.results).toMatchObject([

@@ -27,8 +27,7 @@ describe('grouping', () => {
   ])('a translation joins its original by %s', async (line) => {
     const catalog = await imported(ORIGINAL, french('f', line));
     expect(catalog.headings('work')).toHaveLength(1);
-    expect(catalog.find('hiver')).toEqual(catalog.headings('work'));
-    expect(catalog.find('hiver', { lang: 'fr' })).toEqual([expect.stringMatching(/hiver$/)]);
+    expect(catalog.find('hiver')).toEqual([expect.stringMatching(/ong winter\. French$/)]);
   });
 
   test('one record teaches another, in either order or in a later import', async () => {

@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { sourceRecord } from '../../../server/catalog/source-records.ts';
-import { TestCatalog } from '../../support/catalog.ts';
 import { book, imported } from '../../support/imported.ts';
 import { record } from '../../support/marc.ts';
 

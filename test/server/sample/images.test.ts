@@ -110,3 +110,11 @@ test('Example 9: a series opens to its episodes, and an episode to its broadcast
     '[Lucy is jealous of girl singer / presented by Philip Morris]. -- 1953-04-05',
   );
 });
+
+test('Example 3: the nitrate print stands before its reproductions, and those by their dates', () => {
+  const film = catalog.tree(catalog.id('Tess of the storm country (Film : 1932)'));
+  const details = walk(film, 'English', 'c1932').children.nodes.map(({ detail }) => detail);
+  expect(details.map((text) => /nitrate|safety base|DVCAM|VHS/.exec(text)[0])).toEqual(
+    each('nitrate | safety base | safety base | safety base | DVCAM | VHS'),
+  );
+});

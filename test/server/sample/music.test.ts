@@ -84,11 +84,14 @@ test('Example 8: a song opens to its performances, and a performance to the albu
   const song = catalog.id('Tea for two (1925)');
   const performances = catalog.tree(song, { group: 'Performances' });
   expect(labels(performances)).toEqual(
-    each(`1925 | 1925 | 1925 | 1930 | 1937 | 1939 | 1939-40 | 1958 |
-      1963-02-26. Take 1. Tea for two | 1963-02-26. Take 2. Tea for two | 1967`),
+    each(`1925. Ben Bernie and His Orchestra | 1925. Benson Orchestra of Chicago |
+      1925. Harris, Marion | 1930. Ipana Troubadours | 1937. Teddy Wilson and His Orchestra |
+      1939. Tatum, Art | 1939-40. Reinhardt, Django | 1958. Tommy Dorsey and His Orchestra |
+      1963-02-26. Monk, Thelonious. Take 1 | 1963-02-26. Monk, Thelonious. Take 2 |
+      1967. Garner, Erroll`),
   );
   expect(walk(performances, '1939-40').detail).toContain('Reinhardt, Django');
-  const { nodes } = walk(performances, '1963-02-26. Take 1').children;
+  const { nodes } = walk(performances, '1963-02-26. Monk, Thelonious. Take 1').children;
   expect(nodes.map(({ on }) => [on.designation, on.heading])).toEqual([
     ...Array(3).fill(['5th piece', STANDARDS]),
     [undefined, 'Monk, Thelonious. Criss cross'],

@@ -97,7 +97,10 @@ export function programmeIn(given: Field[], { type, own: exported }: Coded): Pro
   const credited = (credit: string): Field[] =>
     names.filter((name) => !NOT_COMPOSED.test(around(name, credit)?.[0] ?? ' of '));
   const classical =
-    entries.some(({ field }) => field.tag === '240') || listed[0]!.traits.forms.length > 0;
+    entries.some(({ field }) => field.tag === '240') ||
+    listed[0]!.traits.forms.length > 0 ||
+    (entries.some(({ field, traits }) => field.tag === '730' && traits.forms.length > 0) &&
+      !performerStatements(given).some((one) => main && around(main, one)));
   // The name at the head of an album is often a performer's.
   const roles = main ? rolesIn(main) : [];
   const composes =

@@ -41,7 +41,7 @@ const ELSEWHERE: Record<string, string[]> = {
  * These are gathered from every level. For any other element, the lowest level's statements are
  * used.
  */
-const CUMULATIVE = ['note', 'variant-title', 'identifier'];
+const CUMULATIVE = ['note', 'private-note', 'variant-title', 'identifier'];
 
 export function textFor(statement: Statement, lookup: Lookup): string {
   const { text = '', target, element } = statement;
@@ -103,7 +103,7 @@ export function exportedCopyStatementsOf(item: Entity, alone = false): ExportedS
     const { element } = said.statement;
     if (online && element === 'location') return [];
     const apart = alone ? element in OF_THE_COPY : online && element === 'url';
-    if (apart || isAccessPoint(said.statement)) return said;
+    if (apart || element === 'private-note' || isAccessPoint(said.statement)) return said;
     const slot = COPY_AREA.slots.some(([one]) => one === element) ? element : 'note';
     return { ...said, area: COPY_AREA, slot, script: undefined };
   });

@@ -199,6 +199,7 @@ export const OF_THE_COPY: Record<string, MarcLocation> = {
 export const HELD_PARTS: Record<string, string> = { Supplement: '867', Index: '868' };
 
 export function marcLocationOf(type: EntityType, element: string): MarcLocation {
+  if (element === 'private-note') return at('583', '0#', 'x');
   if (type === 'item' && element in OF_THE_COPY) return OF_THE_COPY[element]!;
   const table =
     type === 'work' ? OF_THE_WORK : type === 'expression' ? OF_THE_EXPRESSION : OF_THE_PUBLICATION;

@@ -5,6 +5,7 @@ import { collocate, startServer } from '../../../support/command.ts';
 import { joinDraft } from '../../../support/editor.ts';
 import { iso2709, ofType, record } from '../../../support/marc.ts';
 import { listenAsVisitor, marksByOutlet, marksIn } from '../../../support/outlets.ts';
+import { copyFrom, exportsOf } from '../../../support/round-trip.ts';
 import { asking, expectSound } from '../../../support/servers.ts';
 import { sruClient } from '../../../support/sru.ts';
 
@@ -121,4 +122,23 @@ test('what is no longer named is public again', async () => {
   const changes = JSON.stringify(await server.get('/changes'));
   expect(marksIn(changes)).toEqual(marks('barcode borrower local'));
   await expectSound(server.data);
+});
+
+test('a private note is still private once a whole export has been imported elsewhere', async () => {
+  const own = await TestCatalog.open();
+  await own.add((b) => {
+    const secret = { 'private-note': 'zqusecret' };
+    const creator = b.add('person', { name: 'Orr, Ian', ...secret });
+    const work = b.add('work', { 'principal-creator': creator, title: 'Thaw', ...secret });
+    const embodies = b.add('expression', { work, ...secret });
+    const manifestation = b.add('manifestation', { embodies, title: 'Thaw', ...secret });
+    b.add('item', { manifestation, location: 'Main', ...secret });
+  });
+  const { location } = (await copyFrom(await exportsOf(own))).catalog;
+  const exportWith = async (...flags) =>
+    (await collocate(location.data, ['export', '--format', 'mrk', ...flags])).stdout;
+  for (const kind of [[], ['--authorities']]) {
+    expect(await exportWith(...kind)).toContain('zqusecret');
+    expect(await exportWith(...kind, '--public')).not.toContain('zqusecret');
+  }
 });

@@ -8,7 +8,7 @@ import { book } from '../../../support/imported.ts';
 import { marcFile } from '../../../support/marc.ts';
 import { SHELF } from '../../../support/shelf.ts';
 
-const HOSTILE = `</script><b a="1">'&amp;' ]]> <!-- x`;
+const HOSTILE = `</script><b a="1">'&zed;' ]]> <!-- x`;
 const MANY = Array.from({ length: 110 }, (_none, i) => book(`m${i}`, `245 10 $a Lake ${i}.`));
 
 let server, ask;

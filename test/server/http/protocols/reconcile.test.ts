@@ -10,7 +10,7 @@ import { matched, postQueries } from '../../../support/reconciling.ts';
 import { SHELF } from '../../../support/shelf.ts';
 
 const TWAIN = 'Twain, Mark, 1835-1910';
-const HOSTILE = `Zebra </script><img src=x onerror="alert(1)"> '&amp;'`;
+const HOSTILE = `Zebra </script><img src=x onerror="alert(1)"> '&zed;'`;
 
 let server, manifest;
 const get = async (url) => (await fetch(url)).json();
