@@ -29,7 +29,7 @@ test('a tree expands, sorts and is limited, and the view survives a reload', asy
 test('a long branch shows more on request', async () => {
   const page = await visit(server.address + (await entityPage('Tea for two (1925)')));
   await button(page, 'Show more (1 left)').click();
-  await page.getByText('Garner, Erroll').waitFor();
+  await page.getByText('1967. Garner, Erroll').waitFor();
 });
 
 test('a reader picks a language, and headings switch on every page', async () => {

@@ -13,9 +13,10 @@ import { routesServed } from './routes.ts';
 /** Planted text has a word that opens with "zqu". Bytes as received are logged in base64. */
 export function marksIn(text) {
   const originals = [...text.matchAll(/"original":"(.*?)"/g)].map(([, one]) => atob(one));
-  const all = [text, ...originals].join(' ').toLowerCase();
-  // No id has the letter u.
-  return [...new Set(all.match(/zqu[a-z]+/g))].sort();
+  // No id has the letter u, but an ETag may have any letters.
+  const all = [text, ...originals].join(' ').replace(/W\/\\?"[\w+/-]+/g, '');
+  const marks = all.match(/[Zz]qu[a-z]{3,}|ZQU[A-Z]{3,}/g) ?? [];
+  return [...new Set(marks.map((mark) => mark.toLowerCase()))].sort();
 }
 
 const each = (name, values) => values.map((value) => ({ [name]: value }));

@@ -27,7 +27,7 @@ describe('grouping', () => {
   ])('a translation joins its original by %s', async (line) => {
     const catalog = await imported(ORIGINAL, french('f', line));
     expect(catalog.headings('work')).toHaveLength(1);
-    expect(catalog.find('hiver')).toEqual([expect.stringMatching(/ong winter\. French$/)]);
+    expect(catalog.find('hiver')).toEqual([expect.stringMatching(/ong winter\. French\. 1960$/)]);
   });
 
   test('one record teaches another, in either order or in a later import', async () => {
