@@ -15,7 +15,7 @@ export function marksIn(text) {
   const originals = [...text.matchAll(/"original":"(.*?)"/g)].map(([, one]) => atob(one));
   // No id has the letter u, but an ETag may have any letters.
   const all = [text, ...originals].join(' ').replace(/W\/\\?"[\w+/-]+/g, '');
-  const marks = all.match(/[Zz]qu[a-z]{3,}|ZQU[A-Z]{3,}/g) ?? [];
+  const marks = all.match(/[Zz]qu[a-z]{2,}|ZQU[A-Z]{2,}/g) ?? [];
   return [...new Set(marks.map((mark) => mark.toLowerCase()))].sort();
 }
 
