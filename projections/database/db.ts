@@ -4,12 +4,16 @@ import type { Sql } from './sql.ts';
 
 const MOST_PREPARED = 500;
 
+/** A read has taken longer than it was given. */
+export class OverBudget extends Error {}
+
 /** One connection to a projections file. */
 export class Db {
   readonly connection: Database.Database;
   private readonly prepared = new LRUCache<string, Database.Statement>({ max: MOST_PREPARED });
   private readonly plucking = new LRUCache<string, Database.Statement>({ max: MOST_PREPARED });
   private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
+  private deadline: number | undefined;
 
   constructor(
     readonly path: string,
@@ -21,6 +25,7 @@ export class Db {
   }
 
   private statement({ text }: Sql, plucked: boolean): Database.Statement {
+    if (this.deadline !== undefined && performance.now() > this.deadline) throw new OverBudget();
     const prepared = plucked ? this.plucking : this.prepared;
     let statement = prepared.get(text);
     if (!statement) {
@@ -48,6 +53,17 @@ export class Db {
 
   column<Value>(query: Sql): Value[] {
     return this.statement(query, true).all(...query.parameters) as Value[];
+  }
+
+  /** Past its time, the work's next query throws `OverBudget`. What is nested has its own time. */
+  within<Result>(milliseconds: number | undefined, work: () => Result): Result {
+    const [outer, began] = [this.deadline, performance.now()];
+    this.deadline = milliseconds === undefined ? undefined : began + milliseconds;
+    try {
+      return work();
+    } finally {
+      this.deadline = outer === undefined ? undefined : outer + performance.now() - began;
+    }
   }
 
   /** Everything that the work reads comes from one state of the catalog. */

@@ -14,6 +14,11 @@ function count(text: string): number {
   throw new InvalidArgumentError('Give a whole number.');
 }
 
+function seconds(text: string): number {
+  if (/^\d{1,5}(\.\d{1,3})?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds above 0.');
+}
+
 function mailbox(text: string): string {
   if (/^[^\s@]+@([^\s@.]+\.)+[^\s@.]+$/.test(text)) return text;
   throw new InvalidArgumentError('Give an email address, such as catalog@example.org.');
@@ -67,6 +72,8 @@ export function addServeCommand(program: Command): void {
       count,
       USUAL_LIMITS.writes,
     )
+    .option('--read-limit <count>', 'costly requests a minute from one address, without an account', count, USUAL_LIMITS.reads)
+    .option('--read-deadline <seconds>', 'how long a costly request may take before its answer begins', seconds, USUAL_LIMITS.deadline)
     .addHelpText(
       'after',
       examples(

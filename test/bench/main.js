@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { Option, program } from 'commander';
 import { busyReading, renaming } from './changing.js';
 import { collocate } from './command.js';
+import { costlyReading } from './costly.js';
 import { crowds } from './crowds.js';
 import { figure, ratio, report } from './figures.js';
 import { firstPage } from './first-page.js';
@@ -66,6 +67,7 @@ const PARTS = {
   publishing,
   typing,
   busyReading,
+  costlyReading,
   verify,
   rebuild,
 };

@@ -33,7 +33,8 @@ test('UNIMARC is described, goes out as it came, and stays UNIMARC when all its 
   ]);
   expectTidyHeadings(catalog);
   const items = catalog.headings('item');
-  expect(items.length).toBeGreaterThan(1100);
+  // The records have 935 fields for copies, and four barcodes twice.
+  expect(items.filter((heading) => heading !== 'Online')).toHaveLength(931);
   expect([...items, ...catalog.headings('work')].filter((one) => /Â°|Ã©/.test(one))).toEqual([]);
 
   // Its field 100 is out of place, and its uniform title is that of the whole cycle.

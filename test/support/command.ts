@@ -75,6 +75,7 @@ export async function startServer(data, args = [], options = {}) {
     data,
     address,
     firstLink,
+    pid: child.pid,
     output,
     stop,
     request,

@@ -17,7 +17,8 @@ export function routesServed() {
     return this;
   });
   const parts = { accounts: {}, drafts: {}, writer: {}, identity: {} };
-  const { router } = createApp({ ...parts, limits: USUAL_LIMITS, data: newFolder() });
+  const services = { ...parts, limits: USUAL_LIMITS, data: newFolder() };
+  const { router } = createApp(services, services);
   noting.mockRestore();
 
   const joined = (base, path) => `${base}${path}`.replace(/\/$/, '');

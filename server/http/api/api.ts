@@ -3,6 +3,7 @@ import { json, Router } from 'express';
 import { z } from 'zod';
 import { originOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
+import { isMovable } from '../readers/costly-requests.ts';
 import { accountRoutes } from './accounts.ts';
 import { describingRoutes } from './descriptions.ts';
 import { discussionRoutes } from './discussion.ts';
@@ -25,7 +26,7 @@ import { sessionRoutes } from './sessions.ts';
 import { watchlistRoutes } from './watchlist.ts';
 import { privacyRoutes } from './privacy.ts';
 
-export function apiRoutes(services: Services): Router {
+function routesByTag(services: Services): Record<string, Route[]> & { Imports: Route[] } {
   let document: object | undefined;
   const describe: Route = route('GET /openapi.json', {
     id: 'getOpenApi',
@@ -59,7 +60,15 @@ export function apiRoutes(services: Services): Router {
     Sessions: sessionRoutes(services),
     Accounts: accountRoutes(services),
   };
-  const { Imports, ...rest } = byTag;
+  return byTag;
+}
+
+/** The routes that a reader can answer if the main thread finds that they take long. */
+export const movableApiRoutes = (services: Services): Router =>
+  routerOf(services, Object.values(routesByTag(services)).flat().filter(isMovable));
+
+export function apiRoutes(services: Services): Router {
+  const { Imports, ...rest } = routesByTag(services);
 
   return (
     Router()

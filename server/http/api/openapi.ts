@@ -48,8 +48,8 @@ const PROBLEMS: [status: number, meaning: string, from: (route: Route) => unknow
   [404, 'There is no such thing', (route) => route.path.includes(':') || writes(route)],
   [409, 'Something in the catalog is in the way', writes],
   [413, 'The body, or the change, is too large', writes],
-  [429, 'Too many requests. Retry-After says when to try again', writes],
-  [503, 'The catalog is opening, or its store does not answer', () => true],
+  [429, 'Too many requests. Retry-After says when to try again', () => true],
+  [503, 'The catalog is opening or busy, or its store does not answer', () => true],
 ];
 
 const nameOf = (status: number): string => STATUS_CODES[status]!.replaceAll(' ', '');

@@ -9,14 +9,18 @@ import type { Uploads } from '../uploads/uploads.ts';
 import type { Writer } from '../../writer/writer.ts';
 import type { Audience } from '../../../projections/queries/visibility.ts';
 
-export interface AccountLimits {
+export interface Limits {
   /** A cataloger's change of heading that reaches more entities than this becomes a proposal. */
   reach: number;
   /** How many times a minute an account may write, unless it is a maintainer's. */
   writes: number;
+  /** How many costly requests an address may make in a minute, without an account. */
+  reads: number;
+  /** How many seconds a reader may take before its answer begins. */
+  deadline: number;
 }
 
-export const USUAL_LIMITS: AccountLimits = { reach: 100, writes: 300 };
+export const USUAL_LIMITS: Limits = { reach: 100, writes: 300, reads: 3000, deadline: 20 };
 
 /** What the catalog tells other systems of itself. */
 export interface SiteIdentity {
@@ -53,7 +57,7 @@ export interface Services extends CatalogAccess {
   uploads: Uploads;
   regrouping: Regrouping;
   log: Logger;
-  limits: AccountLimits;
+  limits: Limits;
   identity: SiteIdentity;
   /** This server's data folder. */
   data: string;

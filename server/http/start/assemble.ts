@@ -3,19 +3,20 @@ import type { Server } from 'node:http';
 import type { Logger } from 'pino';
 import { Server as LiveServer } from 'socket.io';
 import type { Store } from '../../../events/store/store.ts';
-import { Db } from '../../../projections/database/db.ts';
-import { projectionsPath } from '../../../projections/projections.ts';
-import { AudienceReader } from '../../../projections/queries/visibility.ts';
-import { ColumnCache } from '../../../projections/sets/column-cache.ts';
 import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { Accounts } from '../../accounts/accounts.ts';
 import { createApp } from './app.ts';
 import { serveRooms } from '../sockets/draft-socket.ts';
 import { Drafts } from '../../drafts/drafts.ts';
-import type { ServeOptions } from './options.ts';
-import { USUAL_IDENTITY, USUAL_LIMITS, type Services } from '../context/services.ts';
+import { Readers } from '../readers/readers.ts';
+import { openProjections } from './catalog-access.ts';
+import { siteOf, type ReaderSettings, type ServeOptions } from './options.ts';
+import type { Services } from '../context/services.ts';
 import { openJobs } from './open-jobs.ts';
 import type { Writer } from '../../writer/writer.ts';
+
+/** A read that takes longer than this on the main thread is begun again by a reader. */
+const INLINE_MILLISECONDS = 60;
 
 export interface OpenedParts {
   store: Store;
@@ -31,30 +32,13 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   const { store, writer, log, listeners, closers } = opened;
   const location = { data: options.data, store: options.store };
   const onFault = (error: unknown): void => log.error(error);
-  const db = new Db(projectionsPath(options.data), { readonly: true });
-  closers.push(() => db.close());
-  const columns = new ColumnCache(db, onFault);
-  closers.push(() => columns.close());
-  const accessFor: Services['accessFor'] = (audience) => ({
-    store,
-    read: (query, preference) =>
-      db.readTransaction(() => query(new AudienceReader(db, audience, preference, columns.sets))),
-    search: (query, preference) =>
-      columns.readOrWait((getSets) =>
-        db.readTransaction(() => query(new AudienceReader(db, audience, preference, getSets))),
-      ),
-  });
+  const projections = openProjections(options.data, store, onFault);
+  closers.push(() => projections.close());
+  const accessFor = projections.accessWithin();
   const catalogers = accessFor('cataloger');
   const read: Services['read'] = (query) => catalogers.read(query);
-  const refreshColumns = (): void => {
-    try {
-      db.readTransaction(columns.sets);
-    } catch (error) {
-      onFault(error);
-    }
-  };
-  refreshColumns();
-  listeners.push(refreshColumns);
+  projections.refreshColumns();
+  listeners.push(() => projections.refreshColumns());
   const position = (): number => read(({ db }) => checkpointOf(db).position);
   const drafts = new Drafts({
     store,
@@ -76,9 +60,6 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   );
 
   const accounts = new Accounts(store);
-  const { proposalReach: reach = USUAL_LIMITS.reach, writeLimit: writes = USUAL_LIMITS.writes } =
-    options;
-  const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
   const services = {
     ...accessFor('visitor'),
     accessFor,
@@ -89,13 +70,14 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     uploads,
     regrouping,
     log,
-    limits: { reach, writes },
-    identity: { name, adminEmail },
-    data: options.data,
-    publicUrl: options.url,
-    proxies: options.proxies,
+    ...siteOf(options),
   };
-  server.removeAllListeners('request').on('request', createApp(services));
+  const settings: ReaderSettings = { ...options, url: options.url?.href };
+  const readers = new Readers(new URL('./reader-main.js', import.meta.url), settings, services.limits.deadline);
+  closers.push(() => readers.close());
+  const briefly = projections.accessWithin(INLINE_MILLISECONDS);
+  const brief = { ...services, ...briefly('visitor'), accessFor: briefly };
+  server.removeAllListeners('request').on('request', createApp(services, brief, readers));
   const closeSockets = serveRooms(server, services);
   // Left to itself, socket.io ends any other upgrade that takes more than a second.
   const live: LiveServer = new LiveServer(server, {

@@ -74,6 +74,8 @@ const captured = (words: RegExp): More => ({
 });
 const [recorded, performed] = [captured(/^(?:$|.*record|filmed)/i), captured(/^perform/i)];
 
+const found = captured(/^(?:found|discover)/i);
+
 const imprint = (tag: string, indicators: string, when: More): TextRule[] => {
   const field = `${tag} ${indicators} $a Oslo ; $a Bergen : $b Cappelen, $c 1999.`;
   return [
@@ -150,6 +152,7 @@ export const TEXT_RULES: TextRule[] = [
   manifestation('copyright-date', 'c', ['264 #4 $c ©2019', '©2019'], ind2('4')),
   manifestation('extent', 'af', ['300 ## $a 96 p. : $b ill. ; $c 24 cm.', '96 p.']),
   manifestation('physical-details', 'b', ['300 ## $a 96 p. : $b ill. ; $c 24 cm', 'ill.']),
+  serial('illustration', 'b', ['300 ## $a volumes : $b maps', 'maps'], { ...echo, only: (text) => /ill|map|port|plan|music|chart/.test(text) }),
   manifestation('dimensions', 'c', ['300 ## $a 96 p. ; $c 24 cm', '24 cm'], { between: ', ' }),
   manifestation('note', 'e', ['300 ## $a 96 p. + $e 1 map', 'Comes with: 1 map'], labelled('Comes with')),
   manifestation('extent', 'a', ['305 ## $a 1 disc. $b 33 1/3 rpm. $c 12 in.', '1 disc']),
@@ -195,6 +198,8 @@ export const TEXT_RULES: TextRule[] = [
   expression('recording-place', 'p', ['518 ## $o Recorded $p Oslo', 'Oslo'], recorded),
   expression('performance-date', 'd', ['518 ## $o Performed $d 1989', '1989'], performed),
   expression('performance-place', 'p', ['518 ## $o Performed $p Berlin', 'Berlin'], performed),
+  work('finding-date', 'd', ['518 ## $o Found $d 1922', '1922'], found),
+  work('finding-place', 'p', ['518 ## $o Found $p Thebes', 'Thebes'], found),
   work('summary', 'abc', ['520 ## $a A fireman burns books.', 'A fireman burns books.'], asWritten),
   manifestation('note', 'a', ['521 2# $a Key Stage 3.', 'Audience: Key Stage 3'], { between: '; ' }, labelled('Audience')),
   manifestation('reproduces', 'abcdefmn', ['533 ## $a Microfiche. $d 1991.', 'Microfiche. 1991.'], asWritten),
