@@ -1,4 +1,4 @@
-import { evolve, isEntityEvent, isMergeEvent, isRecordEvent } from '../../events/state/evolve.ts';
+import { evolveAll, isEntityEvent, isMergeEvent, isRecordEvent } from '../../events/state/evolve.ts';
 import { combined, survivorOf } from '../../events/state/merged.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
@@ -81,7 +81,7 @@ export class Projector extends Snapshot {
 
   private revise(id: string, events: EntityEvent[], position: number, place: number): void {
     const row = events[0]?.type === 'entity-created' ? undefined : this.row(id);
-    const after = events.reduce(evolve, row?.logged);
+    const after = evolveAll(row?.logged, events);
     if (row) this.touch(row.shown);
     else this.born.add(id);
     if (row && !after) {

@@ -5,7 +5,10 @@ import type { LoggedState, CatalogState } from '../../events/state/view.ts';
 import type { Entity, Lookup } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { rewind } from '../views/history.ts';
-import { everMergedInto } from '../views/mergers.ts';
+import { everMergedInto, wasUnmerged } from '../views/mergers.ts';
+
+/** Most of what an entity links to was never merged, and need not be rewound to show that. */
+const EVER_MERGED = new WeakMap<LoggedState, Map<string, boolean>>();
 
 /** The catalog as it stood after the change at a position, with the merges of that time. */
 export class PastState implements CatalogState {
@@ -24,7 +27,11 @@ export class PastState implements CatalogState {
   }
 
   mergerOf(id: string): Merger | undefined {
-    return this.logged(id)?.merger;
+    const { today } = this;
+    const known = EVER_MERGED.get(today) ?? new Map<string, boolean>();
+    EVER_MERGED.set(today, known);
+    if (!known.has(id)) known.set(id, !!today.mergerOf(id) || wasUnmerged(today.db, id));
+    return known.get(id) ? this.logged(id)?.merger : undefined;
   }
 
   mergedInto(id: string): string[] {

@@ -1,7 +1,7 @@
 // What each change did to each entity. A revision holds the events that undo it, so any earlier
 // state of an entity is found by working back from today's, and a new entity costs no second copy.
 import {
-  evolve,
+  evolveAll,
   invert,
   isMergeEvent,
   isStatementEvent,
@@ -79,7 +79,7 @@ export function rewind(
   position: number,
 ): LoggedEntity | undefined {
   return undosOf(db, id, position).reduce(
-    (entity, [, undo]) => undo?.reduce(evolve, entity),
+    (entity, [, undo]) => (undo ? evolveAll(entity, undo) : undefined),
     today,
   );
 }

@@ -9,7 +9,8 @@ export const MERGERS: View = {
     CREATE TABLE mergers (
       target TEXT, entity TEXT, merger TEXT, PRIMARY KEY (target, entity)
     ) STRICT, WITHOUT ROWID;
-    CREATE INDEX standing_mergers ON mergers (entity) WHERE merger IS NOT NULL`,
+    CREATE INDEX standing_mergers ON mergers (entity) WHERE merger IS NOT NULL;
+    CREATE INDEX undone_mergers ON mergers (entity) WHERE merger IS NULL`,
   content: { mergers: 'SELECT * FROM mergers' },
 };
 
@@ -29,6 +30,10 @@ export function readMerger(db: Db, id: string): Merger | undefined {
     sql`SELECT merger FROM mergers WHERE entity = ${id} AND merger IS NOT NULL`,
   );
   return merger === undefined ? undefined : (JSON.parse(merger) as Merger);
+}
+
+export function wasUnmerged(db: Db, id: string): boolean {
+  return db.value(sql`SELECT 1 FROM mergers WHERE entity = ${id} AND merger IS NULL`) !== undefined;
 }
 
 export function mergedInto(db: Db, id: string): string[] {

@@ -58,6 +58,8 @@ export const HEADING_LINKS: readonly string[] = linkKeys('heading');
 export const PARENT_LINKS: readonly string[] = linkKeys('parent');
 
 export function parentsOf(entity: Entity): string[] {
+  // A work has none, and may have thousands of statements.
+  if (entity.type === 'work') return [];
   return entity.statements.flatMap(({ element, target }) =>
     target !== undefined && PARENT_LINKS.includes(element) ? target : [],
   );

@@ -11,6 +11,8 @@ const UNSPACED =
 /** Stands between two statements in an index, so that no phrase runs from one into the next. */
 const BARRIER = ' ¦ ';
 const MOST_TERMS = 32;
+/** The index is read once for each word of a phrase, and no title needs more to be found. */
+const MOST_WORDS = 300;
 
 function wordsOf(text: string): string {
   const words = normalize(text);
@@ -29,7 +31,7 @@ const INITIALS = /(?<![\p{L}.])(?:\p{L}\. ?){2,}/gu;
  * Each begins with a quick test that most texts fail.
  */
 const RESPELLINGS: [sign: RegExp, pattern: RegExp, respell: (found: string) => string][] = [
-  [/['’]/, /\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
+  [/['’]/, /(?<!\p{L})\p{L}+(?:['’]\p{L}+)+/gu, (found) => found.replace(/['’]/g, ' ')],
   [/\. ?.\./u, INITIALS, (found) => found.replace(/[. ]/g, '')],
   [/,\d/, /\d{1,3}(?:,\d{3})+/g, (found) => found.replaceAll(',', '')],
   [/[♭♯]/, /\p{L}[♭♯]/gu, (found) => found.replace('♭', ' flat').replace('♯', ' sharp')],
@@ -76,7 +78,7 @@ export function parseQuery(query: string): SearchTerm[] {
     const prefix = piece.endsWith('*');
     // Commas and dashes part words as spaces do, so a heading can be pasted in as it is shown.
     const parts = number || /^["“]/.test(piece) ? [piece] : piece.split(/--|[,;:/()]/);
-    const phrases = parts.map(wordsOf).filter(Boolean);
+    const phrases = parts.map((part) => wordsOf(part).split(' ', MOST_WORDS).join(' ')).filter(Boolean);
     return phrases.map((phrase, i) => ({
       phrases: other && other !== phrase ? [phrase, other] : [phrase],
       prefix: prefix && i === phrases.length - 1,

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toIso2709 } from '../../dist/formats/marc/write/forms/iso2709.js';
+import { collocate } from './command.js';
 import { figure, ratio, report } from './figures.js';
 import { importInto } from './importing.js';
 
@@ -46,6 +47,7 @@ export function crowdFile(shared, count) {
       field('245', ['a', title]),
       field('260', ['a', 'London'], ['b', publisher], ['c', String(year)]),
       field('300', ['a', `${pages} p.`]),
+      field('650', ['a', word(n + 3)]),
     ];
     return Buffer.from(toIso2709({ leader: '00000nam a2200000 a 4500', fields }));
   });
@@ -58,6 +60,10 @@ export async function crowds({ folder, crowd }) {
     writeFileSync(file, crowdFile(shared, count));
     return (await importInto(data, [file])).seconds;
   };
+  const exportOf = async (count) => {
+    await secondsFor('an author and a title', count);
+    return (await collocate(data, 'export', '--format', 'marc', '--out', `${file}.out`)).seconds;
+  };
   for (const shared of Object.keys(CROWDS)) {
     const [few, many] = [await secondsFor(shared, crowd / 10), await secondsFor(shared, crowd)];
     report(
@@ -66,4 +72,6 @@ export async function crowds({ folder, crowd }) {
       `${ratio(many, few)} a tenth as many`,
     );
   }
+  const [few, many] = [await exportOf(crowd / 10), await exportOf(crowd)];
+  report(`Export of a work’s ${figure(crowd)} editions, each with a subject`, `${figure(many)} s`, `${ratio(many, few)} a tenth as many`);
 }

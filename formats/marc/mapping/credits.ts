@@ -71,7 +71,7 @@ export function performerStatements(fields: Field[]): string[] {
       (text) =>
         stated.length > 0 || (PERFORMERS_NOTE.test(text) && !/^(?:program )?notes/i.test(text)),
     )
-    .flatMap((text) => text.split(/;(?![^(]*\))/));
+    .flatMap((text) => text.split(/;(?![^(]{0,200}\))/));
 }
 
 /** A statement, parted at the name in a field. Undefined if the name is not in it. */

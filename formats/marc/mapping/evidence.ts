@@ -159,7 +159,7 @@ export function evidenceIn(
   const workTitled = (text: string, i = 0, more = parts): IncomingWork =>
     workNamed(
       creator,
-      [{ code: 'a', text: text || '[Untitled]' }, ...more],
+      [{ code: 'a', text: plain(text) ? text : '[Untitled]' }, ...more],
       { skip: i ? undefined : skip, language },
       false,
     )!;

@@ -43,7 +43,7 @@ export function identifierKey(written: string): string | undefined {
     const [pattern, agency = ''] = AGENCY_BY_ADDRESS.find(([one]) => one.test(address)) ?? [];
     return pattern ? numberFrom(agency, pattern.exec(address)![1]!) : address;
   }
-  const [, agency, number] = /^\((.+?)\)(.*[1-9].*)$/.exec(text) ?? [];
+  const [, agency, number] = /^\(([^)]+)\)(?=.*[1-9])(.*)$/.exec(text) ?? [];
   if (agency && number) return numberFrom(SAME_AGENCY[agency] ?? agency, number);
   if (/^(n[bors]?|s[hj]|gf)\d{8,10}$/.test(text)) return numberFrom('dlc', text);
   return /^[a-z]{2,}\d{5,}$/.test(text) ? numberFrom('', text) : undefined;

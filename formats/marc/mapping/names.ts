@@ -14,7 +14,7 @@ const LIFE_DATES = /^(.+?)(?:,? \(?|\()((?:[bd]\. |ca\. )?\d{3,4}\??-(?:\d{3,4}\
 const OPENS_DATES = /^(.+), ((?:b|d|fl|ca)\.)$/;
 /** A forename with no vowel is a contraction, and so are these few. */
 const CONTRACTED =
-  /,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
+  /^[^,]*,.* (?:(?![AEIOUY])\p{Lu}[b-df-hj-np-tv-xz]{1,3}|Benj|Chas|Edw|Geo|Jas|Joh|Thos)$/u;
 
 export function texts(element: string, ...all: (string | undefined)[]): IncomingValue[] {
   const values: IncomingValue[] = [];

@@ -68,7 +68,7 @@ export function subjectIn(
   const [text, ...runIn] = type
     ? written
         .join(' ')
-        .split(/ ?--(?![^(]*\)) ?/)
+        .split(/ ?--(?![^(]{0,200}\)) ?/)
         .map(unpunctuated)
     : [];
 

@@ -37,8 +37,8 @@ export function couldAbbreviate(a: readonly string[], b: readonly string[]): boo
 }
 
 function partsOf(text: string): PersonalName {
-  const enclosed = [...text.matchAll(/\(([^)]*)\)/g)].map((found) => found[1]!);
-  const pieces = text.replace(/\([^)]*\)/g, '').split(',');
+  const enclosed = [...text.matchAll(/\(([^()]*)\)/g)].map((found) => found[1]!);
+  const pieces = text.replace(/\([^()]*\)/g, '').split(',');
   const isDate = (piece: string): boolean => /\d{3}|\dth cent/.test(piece);
   const dates = [...pieces.slice(1), ...enclosed].find(isDate) ?? '';
   const [first = '', second = '', ...rest] = pieces.filter((piece) => piece !== dates);

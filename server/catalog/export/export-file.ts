@@ -7,7 +7,7 @@ import { TooLong } from '../../../formats/marc/write/forms/iso2709.ts';
 import type { RecordKind } from '../../../formats/marc/write/revise/index.ts';
 import { isRdf, RDF_FORMS, type RdfFormat } from '../../../formats/rdf/forms.ts';
 import { graphOf } from './graphs.ts';
-import { levelsFor, recordsFor, type ReadableCatalog } from './records.ts';
+import { ExportMemory, levelsFor, recordsFor, type ReadableCatalog } from './records.ts';
 import { selected, selectedEntities, type ExportScope } from './selection.ts';
 
 export const FILE_FORMS = { ...MARC_FORMS, csv: CSV_FORM, ...RDF_FORMS };
@@ -116,7 +116,8 @@ export function exportFile(
       return [];
     }
   };
+  const memory = new ExportMemory();
   return written(form, batches, async (ids) =>
-    (await recordsFor(catalog, kind, ids)).flatMap(write),
+    (await recordsFor(catalog, kind, ids, memory)).flatMap(write),
   );
 }

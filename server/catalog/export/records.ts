@@ -13,6 +13,7 @@ import type { CatalogStates } from '../../../formats/marc/write/revise/source.ts
 import { ManualEdits } from '../../../projections/queries/manual-edits.ts';
 import { manifestationsUnder } from '../../../projections/queries/exported.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
+import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { targetsOf, type Entity } from '../../../rules/entity.ts';
 import { sourceRecord } from '../source-records.ts';
 import { visibilityOf } from '../../../projections/queries/visibility.ts';
@@ -101,11 +102,28 @@ const holdings: Writing<MarcRecord> = (reader, edits, _id, sources) =>
 
 const WRITINGS = { bibliographic, authority, holdings };
 
+const MOST_REMEMBERED = 1000;
+
+/** Keeps what one batch of an export has read for the next, which may well be of the same large work. */
+export class ExportMemory {
+  private held: { state: string; reader: Reader; edits: ManualEdits } | undefined;
+  private records = 0;
+
+  recall(reader: Reader, records: number): { reader: Reader; edits: ManualEdits } {
+    const state = JSON.stringify(checkpointOf(reader.db));
+    if (this.held?.state !== state || this.records > MOST_REMEMBERED)
+      [this.held, this.records] = [{ state, reader, edits: new ManualEdits(reader) }, 0];
+    this.records += records;
+    return this.held;
+  }
+}
+
 /** The records of a few entities, each from one state of the catalog. */
 export async function recordsFor(
   catalog: ReadableCatalog,
   kind: keyof typeof WRITINGS,
   ids: readonly string[],
+  memory = new ExportMemory(),
 ): Promise<MarcRecord[]> {
   const notesIn = (reader: Reader): RecordMetadata[][] => ids.map((id) => reader.recordsOf(id));
   const whole = async (note: RecordMetadata): Promise<Sourced> => ({
@@ -116,10 +134,10 @@ export async function recordsFor(
     const notes = catalog.read(notesIn);
     const sources: Sourced[][] = [];
     for (const own of notes) sources.push(await Promise.all(own.map(whole)));
-    const records = catalog.read((reader) => {
+    const records = catalog.read((fresh) => {
       // The log is read outside the transaction, so an import may have landed meanwhile.
-      if (JSON.stringify(notesIn(reader)) !== JSON.stringify(notes)) return undefined;
-      const edits = new ManualEdits(reader);
+      if (JSON.stringify(notesIn(fresh)) !== JSON.stringify(notes)) return undefined;
+      const { reader, edits } = memory.recall(fresh, ids.length);
       const visibility = visibilityOf(reader);
       const shown = (one: Sourced): Sourced => ({ ...one, ...visibility.recordInPlace(one) });
       // Private fields go last, since revising finds each field by its place.

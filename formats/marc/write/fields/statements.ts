@@ -109,9 +109,10 @@ export function exportedCopyStatementsOf(item: Entity, alone = false): ExportedS
   });
 }
 
-export function exportedStatementsOf({ chain, items }: Levels): ExportedStatement[] {
+/** `wanted` picks among the levels of the chain. */
+export function exportedStatementsOf({ chain, items }: Levels, wanted: (level: Entity) => boolean = () => true): ExportedStatement[] {
   return [
-    ...chain.flatMap(ownStatements).flatMap((said) => inChain(said, chain)),
+    ...chain.filter(wanted).flatMap(ownStatements).flatMap((said) => inChain(said, chain)),
     ...items.flatMap((item) => exportedCopyStatementsOf(item)),
   ];
 }

@@ -49,7 +49,7 @@ function withEdits(
   const nameComposers = watchNamelessTitles(builder, provenances, works, states);
   const { linked, unplaced } = reviseSupplied(builder, provenances, states, rewriting(states.now));
   const unlinked = headings.filter((field) => !linked.has(field) && builder.fields.includes(field));
-  const known = namedBy(received, states.received);
+  const known = unlinked.length > 0 ? namedBy(received, states.received) : [];
   reviseMentions(builder, unlinked, known, states, joinedNames(source));
   reviseWork(builder, levels, received, states, named);
   nameComposers();
@@ -60,7 +60,8 @@ function withEdits(
     (item) => provenances.some(({ holder }) => holder.id === item.id) || addedCopies.includes(item),
   );
   const isNew = additions(provenances, unplaced, [...levels.chain, ...items], states);
-  const said = exportedStatementsOf({ ...levels, items });
+  const isWorkedOn = ({ id }: Entity): boolean => unplaced.length > 0 || states.added(id).size > 0;
+  const said = exportedStatementsOf({ ...levels, items }, isWorkedOn);
   builder.say(
     said.filter((one) => one.statement.element !== 'principal-creator' && isNew(one)),
     states.now,
