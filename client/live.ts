@@ -1,7 +1,7 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { io } from 'socket.io-client';
 
-const PAUSE_MILLISECONDS = 300;
+const [PAUSE_MILLISECONDS, POLL_MILLISECONDS] = [300, 2000];
 
 /** Refreshes what is on the page whenever the catalog changes. */
 export function followChanges(client: QueryClient): void {
@@ -23,7 +23,21 @@ export function followChanges(client: QueryClient): void {
     refreshing = false;
   }
 
-  const socket = io({ transports: ['websocket', 'polling'], tryAllTransports: true });
+  const socket = io({ transports: ['websocket'] });
+  // Socket.IO's own polling needs every request to reach one server, which a proxy does not promise.
+  let position: number | undefined;
+  async function poll(): Promise<void> {
+    if (socket.connected || document.hidden) return;
+    const response = await fetch('/api/health');
+    if (!response.ok) return;
+    const { position: now } = (await response.json()) as { position: number };
+    if (now !== position) void refresh();
+    position = now;
+    await client.invalidateQueries({
+      predicate: ({ queryKey: [, path] }) => /\/(editing|drafts)$/.test(String(path)),
+    });
+  }
+  setInterval(() => void poll().catch(() => undefined), POLL_MILLISECONDS);
   // The server also sends this on connecting, which covers changes made while disconnected.
   socket.on('changed', () => void refresh());
   socket.on('editing', ({ entity }: { entity: string }) => {

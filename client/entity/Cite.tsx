@@ -11,6 +11,7 @@ export function Cite({ id, heading }: { id: string; heading: string }): ReactEle
   return (
     <div className="gloss cite" role="group" aria-label={`Cite ${heading}`}>
       <span>Cite</span>
+      <abbr className="unapi-id" title={id} hidden />
       {FORMATS.map(([extension, name]) => (
         <a key={extension} href={`/entities/${id}.${extension}`} download>
           {name}

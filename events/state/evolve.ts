@@ -108,14 +108,18 @@ export function evolveAll(
   entity: LoggedEntity | undefined,
   events: readonly EntityEvent[],
 ): LoggedEntity | undefined {
-  if (!entity || events.length < 2 || !events.every(isStatementEvent)) return events.reduce(evolve, entity);
+  if (!entity || events.length < 2 || !events.every(isStatementEvent))
+    return events.reduce(evolve, entity);
   const [removed, added] = [new Set<string>(), new Map<string, Statement>()];
   for (const { before, after } of events.map(sidesOf)) {
     if (before && !added.delete(before.id)) removed.add(before.id);
     if (after) added.set(after.id, after);
   }
   const others = entity.statements.filter(({ id }) => !removed.has(id));
-  return { ...entity, statements: added.size > 0 ? inOrder([...others, ...added.values()]) : others };
+  return {
+    ...entity,
+    statements: added.size > 0 ? inOrder([...others, ...added.values()]) : others,
+  };
 }
 
 export function byId(statements: readonly Statement[] = []): Map<string, Statement> {

@@ -26,6 +26,9 @@ function prepared(db: Database.Database, path: string) {
   }
   db.pragma('journal_mode = WAL');
   db.pragma('synchronous = FULL');
+  // On macOS an ordinary sync stops at the drive's cache. Elsewhere these do nothing.
+  db.pragma('fullfsync = ON');
+  db.pragma('checkpoint_fullfsync = ON');
   if (version === 0) {
     db.exec(`BEGIN IMMEDIATE;
       CREATE TABLE IF NOT EXISTS entries (

@@ -56,12 +56,22 @@ export function requireDraft(stream: string): void {
 }
 
 /** Runs work that appends, and retries it for as long as another writer appends first. */
+const LONGEST_BACKOFF_MILLISECONDS = 200;
+
+/** A store may report a conflict before the write that won can be read, so only the first retry is at once. */
+export async function backOff(conflicts: number): Promise<void> {
+  if (conflicts < 2) return;
+  const longest = Math.min(2 ** conflicts, LONGEST_BACKOFF_MILLISECONDS);
+  await new Promise((resolve) => setTimeout(resolve, longest * (0.5 + Math.random() / 2)));
+}
+
 export async function retryOnConflict<Result>(work: () => Promise<Result>): Promise<Result> {
-  for (;;) {
+  for (let conflicts = 0; ;) {
     try {
       return await work();
     } catch (error) {
       if (!(error instanceof PositionConflict)) throw error;
+      await backOff(++conflicts);
     }
   }
 }

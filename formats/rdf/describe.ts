@@ -9,6 +9,7 @@ import { mentionsIn, spelledOut, takesMentions } from '../../rules/statements/me
 import { authorityIri, webIri } from './addresses.ts';
 import { entityPath, iriPart, literal, termIri } from './graph.ts';
 import type { Fact, RdfNode, RdfValue } from './graph.ts';
+import { SUCCESSORS } from '../../rules/linked/borrowed.ts';
 import { roleProperty } from './roles.ts';
 
 /** Where there are several of one of these, their order means something. */
@@ -134,8 +135,13 @@ class Description {
         const title = this.titleIn(statement);
         const property: PropertyName = title ? 'issuedUnder' : propertyOf(type, element)!;
         const [value, wider] = [this.valueOf(statement), OWN_PROPERTIES[property]?.[1]];
-        facts.push([property, value], ...this.implied(statement));
-        if (wider) facts.push([wider, value]);
+        const said: Fact[] = [[property, value], ...this.implied(statement)];
+        if (wider) said.push([wider, value]);
+        for (const [name, object] of said) {
+          const successor = SUCCESSORS[name];
+          facts.push([name, object]);
+          if (successor) facts.push([successor, object]);
+        }
         others.push(...this.reified(statement, [property, value], fellows));
       }
     }

@@ -1,4 +1,9 @@
-import { evolveAll, isEntityEvent, isMergeEvent, isRecordEvent } from '../../events/state/evolve.ts';
+import {
+  evolveAll,
+  isEntityEvent,
+  isMergeEvent,
+  isRecordEvent,
+} from '../../events/state/evolve.ts';
 import { combined, survivorOf } from '../../events/state/merged.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';

@@ -85,11 +85,13 @@ const UNCONSTRAINED = {
   configurationOfPlaybackChannels: 'rdau:P60552',
   contentType: 'rdau:P60049',
   contributor: 'rdau:P60398',
+  contributingAgent: 'rdau:P61008',
   coordinatesOfCartographicContent: 'rdau:P60109',
   copyrightDate: 'rdau:P60069',
   creator: 'rdau:P60447',
   custodialHistoryOfResource: 'rdau:P60176',
   dateAssociatedWithAgent: 'rdau:P60324',
+  relatedTimespanOfAgent: 'rdau:P61021',
   dateOfCapture: 'rdau:P60074',
   dateOfPublication: 'rdau:P60073',
   dateOfResource: 'rdau:P60527',
@@ -190,6 +192,7 @@ export const ROLE_PROPERTIES = {
   distributor: 'rdau:P60438',
   donor: 'rdau:P60091',
   editor: 'rdau:P60393',
+  editingAgent: 'rdau:P61085',
   editorOfMovingImageWork: 'rdau:P60422',
   engraver: 'rdau:P60410',
   etcher: 'rdau:P60416',
@@ -231,3 +234,13 @@ export const BORROWED_PROPERTIES = {
 
 export type BorrowedClass = keyof typeof BORROWED_CLASSES;
 export type BorrowedProperty = keyof typeof BORROWED_PROPERTIES;
+
+type Borrowed = keyof typeof BORROWED_PROPERTIES;
+
+/** What is said beside a property that RDA has since deprecated or narrowed. Releases had the old one. */
+export const SUCCESSORS: Partial<Record<string, Borrowed>> = {
+  contributor: 'contributingAgent',
+  dateAssociatedWithAgent: 'relatedTimespanOfAgent',
+  editor: 'editingAgent',
+  compiler: 'creator',
+} satisfies Partial<Record<Borrowed, Borrowed>>;

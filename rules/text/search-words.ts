@@ -78,7 +78,9 @@ export function parseQuery(query: string): SearchTerm[] {
     const prefix = piece.endsWith('*');
     // Commas and dashes part words as spaces do, so a heading can be pasted in as it is shown.
     const parts = number || /^["“]/.test(piece) ? [piece] : piece.split(/--|[,;:/()]/);
-    const phrases = parts.map((part) => wordsOf(part).split(' ', MOST_WORDS).join(' ')).filter(Boolean);
+    const phrases = parts
+      .map((part) => wordsOf(part).split(' ', MOST_WORDS).join(' '))
+      .filter(Boolean);
     return phrases.map((phrase, i) => ({
       phrases: other && other !== phrase ? [phrase, other] : [phrase],
       prefix: prefix && i === phrases.length - 1,

@@ -8,7 +8,7 @@ import { Refusal } from '../../events/refusal.ts';
 import { appendChange, CATALOG_STREAM, changeAt, parseEntry } from '../../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
-import { PositionConflict, type Store } from '../../events/store/store.ts';
+import { backOff, PositionConflict, type Store } from '../../events/store/store.ts';
 import type { LogMismatch } from '../../projections/projector/mismatch.ts';
 import { keptPath, Projections } from '../../projections/projections.ts';
 import { Reader } from '../../projections/queries/reader.ts';
@@ -128,7 +128,7 @@ export class Catalog {
     credit: Credit,
     decide: Decide<View>,
   ): Promise<LoggedChange> {
-    for (;;) {
+    for (let unseen = 0; ;) {
       const { view, checkpoint } = await context.load();
       const made = credit.idempotency && (await this.changeByKey(credit.idempotency));
       if (made) return made;
@@ -148,6 +148,7 @@ export class Catalog {
         const head = await this.store.head(CATALOG_STREAM);
         if (head < checkpoint.position) await this.projections.rebuildOnMismatch();
         else if (head === checkpoint.position && !(error instanceof PositionConflict)) throw error;
+        else if (head === checkpoint.position) await backOff(++unseen);
         continue;
       }
       const { entry, ...logged } = appended;

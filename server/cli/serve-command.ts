@@ -72,8 +72,18 @@ export function addServeCommand(program: Command): void {
       count,
       USUAL_LIMITS.writes,
     )
-    .option('--read-limit <count>', 'costly requests a minute from one address, without an account', count, USUAL_LIMITS.reads)
-    .option('--read-deadline <seconds>', 'how long a costly request may take before its answer begins', seconds, USUAL_LIMITS.deadline)
+    .option(
+      '--read-limit <count>',
+      'costly requests a minute from one address, without an account',
+      count,
+      USUAL_LIMITS.reads,
+    )
+    .option(
+      '--read-deadline <seconds>',
+      'how long a costly request may take before its answer begins',
+      seconds,
+      USUAL_LIMITS.deadline,
+    )
     .addHelpText(
       'after',
       examples(

@@ -1,7 +1,7 @@
 // Stores one draft's updates, and applies those that other servers append to the same stream. The
 // caller must hold the room's mutex.
 import * as Y from 'yjs';
-import { PositionConflict, retryOnConflict } from '../../events/store/store.ts';
+import { backOff, PositionConflict, retryOnConflict } from '../../events/store/store.ts';
 import { contentOf } from './content.ts';
 import type { Draft, StatePatch } from './draft.ts';
 
@@ -107,7 +107,7 @@ export class DraftPersistence {
     from: unknown,
   ): Promise<void> {
     try {
-      for (;;) {
+      for (let conflicts = 0; ;) {
         try {
           await this.save(
             update,
@@ -116,6 +116,7 @@ export class DraftPersistence {
           return this.listener.onStored(update, from);
         } catch (error) {
           if (!(error instanceof PositionConflict)) throw error;
+          await backOff(++conflicts);
           if (!(await this.catchUp())) return;
         }
       }

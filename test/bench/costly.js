@@ -3,10 +3,13 @@ import { each, figure, milliseconds, report } from './figures.js';
 import { askings } from './reading.js';
 import { columnsLoaded, startServer } from './server.js';
 
-const sru = (operation, more) => `/sru?${new URLSearchParams({ operation, version: '1.2', ...more })}`;
+const sru = (operation, more) =>
+  `/sru?${new URLSearchParams({ operation, version: '1.2', ...more })}`;
 const search = (q) => `/api/search?${new URLSearchParams({ q, index: 'keywords', counts: true })}`;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
-const batch = Object.fromEntries(LETTERS.map((letter) => [letter, { query: `the ${letter} of states` }]));
+const batch = Object.fromEntries(
+  LETTERS.map((letter) => [letter, { query: `the ${letter} of states` }]),
+);
 
 /** Each is made this many times at once. */
 const COSTLY = {
@@ -16,7 +19,10 @@ const COSTLY = {
   'an SRU scan of 100 titles': [sru('scan', { scanClause: 'dc.title=a', maximumTerms: 100 }), 1],
   'an SRU search for 100 records': [sru('searchRetrieve', { query: 'of', maximumRecords: 100 }), 1],
   'a page of a harvest': ['/oai?verb=ListRecords&metadataPrefix=marc21', 1],
-  'a batch to reconcile': [`/reconcile?${new URLSearchParams({ queries: JSON.stringify(batch) })}`, 1],
+  'a batch to reconcile': [
+    `/reconcile?${new URLSearchParams({ queries: JSON.stringify(batch) })}`,
+    1,
+  ],
   'the first changes, whole': ['/api/changes?cursor=0', 1],
   'eight lists of duplicates': ['/api/duplicates?limit=200', 8],
   'eight sitemaps': ['/sitemap-1.xml', 8],
@@ -36,13 +42,19 @@ export async function costlyReading(catalog) {
   await columnsLoaded(server);
   const queries = await askings(server, catalog, 1);
   let asked = 0;
-  const plain = () => milliseconds(() => server.get('/search', { q: queries[asked++ % queries.length].q }));
+  const plain = () =>
+    milliseconds(() => server.get('/search', { q: queries[asked++ % queries.length].q }));
   await each(queries, plain);
-  report('A plain search, alone', `at most ${figure(Math.max(...(await each(queries, plain))))} ms`);
+  report(
+    'A plain search, alone',
+    `at most ${figure(Math.max(...(await each(queries, plain))))} ms`,
+  );
   for (const [name, [path, times]] of Object.entries(COSTLY)) {
     let statuses;
     const costly = milliseconds(async () => {
-      statuses = await Promise.all(Array.from({ length: times }, () => download(server.address + path, catalog.seconds)));
+      statuses = await Promise.all(
+        Array.from({ length: times }, () => download(server.address + path, catalog.seconds)),
+      );
     });
     let longest = 0;
     do longest = Math.max(longest, await plain());

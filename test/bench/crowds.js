@@ -73,5 +73,9 @@ export async function crowds({ folder, crowd }) {
     );
   }
   const [few, many] = [await exportOf(crowd / 10), await exportOf(crowd)];
-  report(`Export of a work’s ${figure(crowd)} editions, each with a subject`, `${figure(many)} s`, `${ratio(many, few)} a tenth as many`);
+  report(
+    `Export of a work’s ${figure(crowd)} editions, each with a subject`,
+    `${figure(many)} s`,
+    `${ratio(many, few)} a tenth as many`,
+  );
 }

@@ -69,3 +69,21 @@ test('a work, or an unknown id, gets a problem that says why', async () => {
     detail: expect.stringMatching(/no such entity/),
   });
 });
+
+test.each([true, false])(
+  'Zotero finds a publication by unAPI, with scripts on: %s',
+  async (javaScriptEnabled) => {
+    const page = await visit(`${address}/entities/${salt.manifestation}`, { javaScriptEnabled });
+    if (javaScriptEnabled) await link(page, 'RIS').waitFor();
+    const server = await page.locator('link[rel=unapi-server]').getAttribute('href');
+    const id = await page.locator('abbr.unapi-id').getAttribute('title');
+    const ask = (query) => fetch(`${address}${server}?id=${id}${query}`);
+    const formats = await ask('');
+    expect([formats.status, await formats.text()]).toEqual([
+      300,
+      expect.stringContaining('name="ris"'),
+    ]);
+    expect(await (await ask('&format=ris')).text()).toContain('TI  - Salt');
+    expect((await ask('&format=mods')).status).toBe(406);
+  },
+);

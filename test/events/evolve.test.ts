@@ -8,7 +8,11 @@ test('many events at once leave an entity as they do one by one', () => {
     const states = [{ id: 'w', type: 'work', statements: [] }];
     const events = steps.flatMap(([id, order]) => {
       const before = states.at(-1).statements.find((one) => one.id === `s${id}`);
-      const made = statementEvents('w', before, order && { id: `s${id}`, order, element: 'note', text: order });
+      const made = statementEvents(
+        'w',
+        before,
+        order && { id: `s${id}`, order, element: 'note', text: order },
+      );
       for (const event of made) states.push(evolve(states.at(-1), event));
       return made;
     });

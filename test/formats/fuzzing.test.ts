@@ -12,19 +12,27 @@ import { exportedRecords, linesOf } from '../support/exported.ts';
 import { marcXml, ofType } from '../support/marc.ts';
 import { rounds } from '../support/rounds.ts';
 
-const WORDS = `Ames|Jo|Lakes|The|Concertos|piano|op. 7|no. 2|D major|by|edited by|With:|Based on|1950|c1999|MCMXL|2546 [2003]|
+const WORDS =
+  `Ames|Jo|Lakes|The|Concertos|piano|op. 7|no. 2|D major|by|edited by|With:|Based on|1950|c1999|MCMXL|2546 [2003]|
 19--|v. 1|96 p.|山水|ספר|é|(|)|[|]|"|'|.|...|,|;|:|/|=|-|--|?|*|&|&amp;|<|$|\\|0`.split(/\|\n?/);
 const text = fc
-  .array(fc.tuple(fc.constantFrom(...WORDS), fc.constantFrom(' ', ' ', '')), { minLength: 1, maxLength: 7 })
+  .array(fc.tuple(fc.constantFrom(...WORDS), fc.constantFrom(' ', ' ', '')), {
+    minLength: 1,
+    maxLength: 7,
+  })
   .map((pieces) => pieces.flat().join('').trim());
 
-const TAGS = `010 020 022 028 033 035 041 046 050 082 100 101 110 111 130 200 210 215 240 245 246 250 255 260 262 264 300 305
+const TAGS =
+  `010 020 022 028 033 035 041 046 050 082 100 101 110 111 130 200 210 215 240 245 246 250 255 260 262 264 300 305
   362 382 400 440 461 490 500 501 505 508 511 518 550 600 606 630 650 655 700 702 710 730 773 774 776 780 785 830 852 853 863 856 876
   880 949 952 995`.split(/\s+/);
 const field = fc.record({
   tag: fc.constantFrom(...TAGS),
   indicators: fc.constantFrom('  ', '10', '12', '00', '02', ' 1', '24'),
-  subfields: fc.array(fc.tuple(fc.constantFrom(...'aaaabcdefhiklmnprtuvwx0368'), text), { minLength: 1, maxLength: 4 }),
+  subfields: fc.array(fc.tuple(fc.constantFrom(...'aaaabcdefhiklmnprtuvwx0368'), text), {
+    minLength: 1,
+    maxLength: 4,
+  }),
 });
 const marc = fc.record({
   leader: fc.constantFrom(...['am', 'as', 'jm', 'cm', 'gm', 'im', 'em', 'z ', 'x '].map(ofType)),
@@ -35,14 +43,19 @@ test('any records are imported or rejected in words, and can then be shown, cite
   const records = fc.sample(marc, { seed: 16, numRuns: rounds(400, 2500) });
   const catalog = await TestCatalog.open();
   const { created, problems } = await catalog.import(Buffer.from(marcXml(records)));
-  const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+  const errors = problems
+    .filter(({ severity }) => severity === 'error')
+    .map(({ message }) => message);
   expect(errors.filter((message) => !/authority record|heading/.test(message))).toEqual([]);
   expect(created).toBeGreaterThan(records.length * 0.8);
   for (const id of catalog.db.connection.prepare('SELECT id FROM headings').pluck().all())
     expect(catalog.entity(id).heading).not.toBe('');
   const exported = await exportedRecords(catalog);
   for (const one of exported) expect(citationOf(one, 'id', 'url').title).not.toBe('');
-  const own = (one) => linesOf(one).filter((line) => /^(245|505|260)/.test(line)).join();
+  const own = (one) =>
+    linesOf(one)
+      .filter((line) => /^(245|505|260)/.test(line))
+      .join();
   expect(records.map(own)).toEqual(expect.arrayContaining(exported.map(own)));
 });
 
@@ -58,14 +71,18 @@ test.each(Object.keys(OPENINGS))('any text in %s is read, or refused in words', 
   const file = fc
     .array(fc.array(text, { maxLength: 5 }), { maxLength: 5 })
     .map((rows) => opening + rows.map((cells) => line + cells.join(between)).join('\n'));
-  const property = fc.asyncProperty(file, fc.constantFrom(readRecords, readDeletions), async (content, read) => {
-    try {
-      for await (const reading of read(Readable.from([Buffer.from(content)])))
-        expect(reading.record ?? reading.fault ?? reading.sheet ?? reading.warning).toBeDefined();
-    } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-    }
-  });
+  const property = fc.asyncProperty(
+    file,
+    fc.constantFrom(readRecords, readDeletions),
+    async (content, read) => {
+      try {
+        for await (const reading of read(Readable.from([Buffer.from(content)])))
+          expect(reading.record ?? reading.fault ?? reading.sheet ?? reading.warning).toBeDefined();
+      } catch (error) {
+        if (!(error instanceof UnreadableFile)) throw error;
+      }
+    },
+  );
   await fc.assert(property, { seed: 16, numRuns: rounds(150, 1000) });
 });
 

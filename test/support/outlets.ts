@@ -65,7 +65,7 @@ function otherRoutes({ entities, words }) {
   const pages = (...suffixes) =>
     entities.flatMap((id) => suffixes.map((suffix) => `/entities/${id}${suffix}`));
   const plain = `/metrics /vocabulary /vocabulary.ttl /vocabulary.jsonld /robots.txt /sitemap.xml
-    /reconcile/suggest/type /reconcile/suggest/property`.split(/\s+/);
+    /unapi /reconcile/suggest/type /reconcile/suggest/property`.split(/\s+/);
   return {
     ...Object.fromEntries(plain.map((path) => [`GET ${path}`, [path]])),
     'GET ': ['/'],

@@ -1,5 +1,6 @@
 // One connection to one node. This is the only file that loads the client, and the only one that
 // uses its protected members, which is why package.json holds it to one minor version.
+import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   binaryEvent,
@@ -58,6 +59,20 @@ function readRequest(stream: string, range: ReadRange): messages.ReadReq {
   }
   return new messages.ReadReq().setOptions(options);
 }
+
+/**
+ * Every client starts a native one, which we never use and which cannot be ended. Left alone, each
+ * reconnection would add one, so they share one for each address.
+ */
+function shareNativeClients(): void {
+  const client = createRequire(import.meta.url).resolve('@kurrent/kurrentdb-client');
+  const bridge = createRequire(client)('@kurrent/bridge') as {
+    createClient: (url: string) => unknown;
+  };
+  const [{ createClient }, made] = [bridge, new Map<string, unknown>()];
+  bridge.createClient = (url) => (made.has(url) ? made : made.set(url, createClient(url))).get(url);
+}
+shareNativeClients();
 
 function clientFor(url: string): KurrentDBClient {
   try {

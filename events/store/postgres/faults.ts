@@ -1,5 +1,7 @@
 import { Refusal } from '../../refusal.ts';
 
+const SSL_MODES = 'Here prefer and require both mean verify-full, and no-verify only encrypts.';
+
 const CAUSES: [code: RegExp, cause: string][] = [
   [/^28/, 'PostgreSQL refused the name or password in the store’s URL.'],
   [/^3D000/, 'PostgreSQL has no database of that name. Create it first.'],
@@ -9,14 +11,14 @@ const CAUSES: [code: RegExp, cause: string][] = [
   ],
   [
     /does not support SSL/,
-    'PostgreSQL does not offer SSL. Turn it on there, or drop sslmode from the URL.',
+    `PostgreSQL does not offer SSL. Turn it on there, or drop sslmode from the URL. ${SSL_MODES}`,
   ],
   [/^25006/, 'PostgreSQL is read-only just now. Point the store’s URL at the primary.'],
   [/^53100/, 'PostgreSQL’s disk is full. Free some space and try again.'],
   [/^53/, 'PostgreSQL is out of memory or connections. Try again shortly.'],
   [
     /CERT|^ERR_TLS/,
-    'PostgreSQL’s certificate could not be verified. Check sslmode and sslrootcert.',
+    `PostgreSQL’s certificate could not be verified. Check sslmode and sslrootcert. ${SSL_MODES}`,
   ],
 ];
 

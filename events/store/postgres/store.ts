@@ -1,11 +1,13 @@
 import type { ClientConfig, Pool, QueryResultRow } from 'pg';
+import { Refusal } from '../../refusal.ts';
 import { hasRoomFor, PositionConflict, READ_CHARACTERS, requireDraft } from '../store.ts';
-import type { Entry, Notices, Store } from '../store.ts';
+import { retryOnConflict, type Entry, type Notices, type Store } from '../store.ts';
 import { explainedFault } from './faults.ts';
 import { Notifications, NOTICES_CHANNEL, STREAMS_CHANNEL } from './notifications.ts';
 import { setUp } from './tables.ts';
 
 const CONNECT_MILLISECONDS = 4000;
+const LOST_A_RACE = ['40001', '40P01'];
 const SILENCE_MILLISECONDS = 1000;
 
 /**
@@ -46,6 +48,10 @@ export class PostgresStore implements Store {
   private sending: Promise<void> | undefined;
 
   constructor(connectionString: string) {
+    if (/^[^/]*\/\/(?:[^/]*@)?[^/@?]*,/.test(connectionString)) {
+      const advice = 'Give one address that follows the primary, such as a proxy’s.';
+      throw new Refusal('invalid', `The store’s URL has several hosts. ${advice}`);
+    }
     this.config = {
       connectionString,
       application_name: 'collocate',
@@ -84,7 +90,14 @@ export class PostgresStore implements Store {
     if (this.silence && Date.now() < this.silence.until) throw this.silence.fault;
     const began = Date.now();
     try {
-      return (await (await (this.pool ??= this.open())).query<Row>(text, values)).rows;
+      const pool = await (this.pool ??= this.open());
+      // Above READ COMMITTED, the loser of a race is told to try again. Each query is a transaction.
+      return await retryOnConflict(async () => {
+        const result = await pool.query<Row>(text, values).catch((error: { code?: string }) => {
+          throw LOST_A_RACE.includes(error.code ?? '') ? new PositionConflict() : (error as Error);
+        });
+        return result.rows;
+      });
     } catch (error) {
       const fault = explainedFault(error);
       if (Date.now() - began >= CONNECT_MILLISECONDS)
@@ -140,7 +153,11 @@ export class PostgresStore implements Store {
   private async sendNotices(): Promise<void> {
     while (this.unsent.length > 0) {
       const sent = `SELECT pg_notify('${NOTICES_CHANNEL}', text) FROM unnest($1::text[]) AS text`;
-      await this.query(sent, this.unsent.splice(0)).catch(() => undefined);
+      // One transaction delivers equal notices once, so a repeat waits for the next.
+      const repeat = this.unsent.findIndex((text, i) => this.unsent.indexOf(text) < i);
+      await this.query(sent, this.unsent.splice(0, repeat < 0 ? Infinity : repeat)).catch(
+        () => undefined,
+      );
     }
     this.sending = undefined;
   }

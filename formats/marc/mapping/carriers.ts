@@ -96,7 +96,10 @@ const textIn = (fields: Field[], places: string): string =>
     .join(' ');
 
 function statedType(fields: Field[]): string | undefined {
-  const [stated] = tagged(fields, '338');
+  const all = tagged(fields, '338');
+  const isNarrower = (one: Field): boolean =>
+    firstOf(one, '2') === 'local' && KNOWN.has(firstOf(one, 'a')?.toLowerCase() ?? '');
+  const stated = all.find(isNarrower) ?? all[0];
   return (
     KNOWN.get(firstOf(stated, 'a')?.toLowerCase() ?? '') ?? BY_CODE.get(firstOf(stated, 'b') ?? '')
   );

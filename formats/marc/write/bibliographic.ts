@@ -1,10 +1,12 @@
 // A whole bibliographic record, for a description that no imported record stands behind.
+import type { Entity } from '../../../rules/entity.ts';
 import { normalize } from '../../../rules/text/normalize.ts';
 import type { MarcRecord } from '../record.ts';
 import { accessPoint } from './fields/access-points.ts';
 import * as codes from './fields/codes.ts';
 import { marcHeading } from './fields/heading.ts';
-import { exportedStatementsOf } from './fields/statements.ts';
+import { physicalField, termFields } from './fields/carriers.ts';
+import { exportedStatementsOf, serialLink } from './fields/statements.ts';
 import { dataField, valueIn } from './fields/subfields.ts';
 import { idFields, inUniformTitle, uniformTitle, withExpression } from './fields/work-entry.ts';
 import { AGENCY, type Levels } from './levels.ts';
@@ -29,8 +31,21 @@ function enterWork(builder: RecordBuilder, levels: Levels): void {
   if (normalize(words) !== normalize((title && valueIn(title, 'a')) ?? '')) builder.add(uniform);
 }
 
-/** `entered` is when the manifestation was made, as an ISO date. */
-export function bibliographicRecord(levels: Levels, entered: string): MarcRecord {
+/** A record may have only one formatted 362, so the dates of issues follow their numbers in it. */
+function joinNumbering(builder: RecordBuilder): void {
+  const [first, ...others] = builder.tagged(/^362$/);
+  const text = first?.subfields.find(([code]) => code === 'a');
+  if (!text || others.length === 0) return;
+  text[1] += ` (${others.map((field) => valueIn(field, 'a')).join('; ')})`;
+  for (const field of others) builder.remove(field);
+}
+
+/** `entered` is when the manifestation was made, as an ISO date. `later` are the titles that continue its own. */
+export function bibliographicRecord(
+  levels: Levels,
+  entered: string,
+  later: Entity[] = [],
+): MarcRecord {
   const { manifestation, embodied, work, lookup } = levels;
   const kind = codes.typeOfRecord(levels) + (codes.isSerial(levels) ? 's' : 'm');
   const builder = new RecordBuilder({
@@ -38,11 +53,13 @@ export function bibliographicRecord(levels: Levels, entered: string): MarcRecord
     fields: [
       { tag: '001', value: manifestation.id },
       { tag: '003', value: AGENCY },
+      ...physicalField(codes.carrierOf(levels)),
       { tag: '008', value: codes.fixedField(levels, entered) },
       dataField('040', '  ', ['a', AGENCY], ['b', 'eng'], ['c', AGENCY]),
       ...codes.languageField(codes.languagesOf(levels)),
-      ...codes.termField('336', codes.contentOf(levels)),
-      ...codes.termField('338', codes.carrierOf(levels)),
+      ...codes.creationField(levels),
+      ...termFields('336', codes.contentOf(levels)),
+      ...termFields('338', codes.carrierOf(levels)),
     ],
   });
   builder.say(
@@ -51,6 +68,8 @@ export function bibliographicRecord(levels: Levels, entered: string): MarcRecord
   );
   if (builder.tagged(/^245$/).length === 0)
     builder.add(dataField('245', '00', ['a', '[Untitled].']));
+  joinNumbering(builder);
+  builder.add(...later.map((title) => serialLink('785', title)));
   enterWork(builder, levels);
   builder.traceTitle();
   if (builder.tagged(/^8[013][01]$/).length > 0) {

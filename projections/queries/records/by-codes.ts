@@ -35,3 +35,12 @@ export function withControlNumber(reader: Reader, number: string): RecordSet {
   });
   return { set: () => Int32Array.from(new Set(manifestations.map(({ n }) => n))), only };
 }
+
+/** The records of the editions to which an agency has given a number. `key` is as matching files it. */
+export function withAgencyNumber(reader: Reader, key: string | undefined): RecordSet {
+  const filed = key === undefined ? [] : reader.grouped(`number|${key}`);
+  const found = filed
+    .flatMap((id) => reader.entity(id) ?? [])
+    .filter(({ type }) => type === 'manifestation');
+  return { set: () => Int32Array.from(new Set(found.map(({ n }) => n))) };
+}

@@ -64,7 +64,10 @@ function extentIn(text: string): Pick<EditionProfile, 'pages' | 'volumes'> {
   const counted = text
     .replace(/^\d+ online resource/i, '')
     .replace(VOLUMES, '')
-    .replace(/\bin \d+\b|(?<!\d)\d+(?:\.\d)? ?cm\b.*|\[?(?<!\d)\d+\]? (?:\S+ )?(?:\S+ of )?plates.*/gi, '');
+    .replace(
+      /\bin \d+\b|(?<!\d)\d+(?:\.\d)? ?cm\b.*|\[?(?<!\d)\d+\]? (?:\S+ )?(?:\S+ of )?plates.*/gi,
+      '',
+    );
   const pages = [...counted.matchAll(/\d+/g)].map(([number]) => Number(number));
   return {
     pages: pages.sort((a, b) => b - a).filter((one, i) => i === 0 || one > 20),

@@ -61,7 +61,17 @@ const bibliographic: Writing<MarcRecord> = (reader, edits, id, sources) => {
         instalments.filter((other) => continues(other, one)),
       ),
     );
-  if (imported.length === 0) return [bibliographicRecord(levels, edits.entered(id))];
+  if (imported.length === 0) {
+    const titles = levels.chain.filter(({ type }) => type === 'serial-title');
+    const later = titles.flatMap((one) => reader.linkers(one.id, ['continues']));
+    return [
+      bibliographicRecord(
+        levels,
+        edits.entered(id),
+        later.map((one) => reader.entity(one)!),
+      ),
+    ];
+  }
   // A copy that came in a holdings record, or in another record, goes out in that one. One that a
   // person added goes out once, with the record of the manifestation that it was added to.
   const typed = levels.items.filter((item) => !edits.unedited(item.id)?.statements.length);

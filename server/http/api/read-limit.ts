@@ -37,8 +37,13 @@ export function costlyReads(services: Services, readers: Readers): CostlyReads {
       return [`An address can make ${reads} ${what} in a minute. Wait, or log in.`, seconds];
     }
     if ((underWay.get(address) ?? 0) >= AT_ONCE.fromAnAddress)
-      return [`An address can have ${AT_ONCE.fromAnAddress} ${what} under way at once. Wait, or log in.`, 5];
-    return allUnderWay >= AT_ONCE.fromAll ? [`Too many ${what} are under way. Wait, or log in.`, 5] : undefined;
+      return [
+        `An address can have ${AT_ONCE.fromAnAddress} ${what} under way at once. Wait, or log in.`,
+        5,
+      ];
+    return allUnderWay >= AT_ONCE.fromAll
+      ? [`Too many ${what} are under way. Wait, or log in.`, 5]
+      : undefined;
   }
 
   function count(address: string, change: number): void {
@@ -53,7 +58,10 @@ export function costlyReads(services: Services, readers: Readers): CostlyReads {
     const address = ipKeyGenerator(request.ip ?? '');
     const [cause, seconds = 5] = (account ? undefined : await limitOn(address)) ?? [];
     const refuse = (body: ReturnType<typeof problem>): void =>
-      sendProblem(response.set({ 'Retry-After': String(seconds), 'Access-Control-Allow-Origin': '*' }), body);
+      sendProblem(
+        response.set({ 'Retry-After': String(seconds), 'Access-Control-Allow-Origin': '*' }),
+        body,
+      );
     // Harvesters wait and try again only after a 503.
     if (cause) return refuse(problem(/^\/oai/i.test(request.originalUrl) ? 503 : 429, cause));
     if (!account) count(address, 1);

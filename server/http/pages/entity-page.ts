@@ -14,7 +14,7 @@ import { spelledOut } from '../../../rules/statements/mentions.ts';
 import type { ServedAnswer } from './answers.ts';
 import { counted } from '../../../rules/text/counted.ts';
 import { descriptionList } from './description.ts';
-import { gloss, linkTo, resultList, treeSection, warning } from './lists.ts';
+import { gloss, linkTo, resultList, treeSection, unapiId, warning } from './lists.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 import { schemaOrgOf } from './schema-org.ts';
 import type { Page } from './shell.ts';
@@ -49,7 +49,7 @@ function headerOf(entity: EntityAnswer): Markup {
   return markup`<header class="entity">
 ${levels[0] && markup`<nav aria-label="Levels above"><ol class="levels">${levels}</ol></nav>`}
 <p class="kind">${[typeLabel(type), textOf(entity, 'scheme')].filter(Boolean).join(' · ')}</p>
-<h1 dir="auto">${heading}</h1>${warning(entity)}
+<h1 dir="auto">${heading}</h1>${warning(entity)}${unapiId(entity)}
 <nav class="row small" aria-label="Other forms">${forms}</nav></header>
 ${card && markup`<section class="card" aria-label="ISBD description">${card}</section>`}`;
 }

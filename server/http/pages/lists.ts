@@ -27,6 +27,10 @@ export function linkTo({ id, heading }: Pick<Reference, 'id' | 'heading'>, under
 export const warning = (of: Warned): Content =>
   noticesOf(of).map((text) => markup`<strong class="warning" dir="auto">${text}</strong>`);
 
+/** Tells Zotero that the page has a publication to save. */
+export const unapiId = ({ id, type }: { id: string; type: string }): Content =>
+  type === 'manifestation' && markup`<abbr class="unapi-id" title="${id}" hidden></abbr>`;
+
 const detailOf = (text: string | undefined): Content =>
   text && markup`<div class="detail" dir="auto">${text}</div>`;
 
@@ -58,7 +62,7 @@ function treeLine(node: Omit<TreeNode, 'children'> & Partial<TreeNode>): Markup 
     on &&
     markup`<div class="detail">${on.designation ? `${on.designation} on` : 'In'} ${linkTo(on)}</div>`;
   return markup`<div class="line">${linkTo({ id, heading: label })} ${children && below(children)}
-${warning(node)}${carrier}${detailOf(detail)}</div>`;
+${warning(node)}${unapiId(node)}${carrier}${detailOf(detail)}</div>`;
 }
 
 function branch({ nodes, total }: TreePage): Content {

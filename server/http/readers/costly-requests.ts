@@ -29,7 +29,8 @@ function isHeavySearch(parameters: URLSearchParams): boolean {
   return count(/[\p{L}\p{N}]+/gu) + unspaced > MOST_WORDS || count(/\*/g) > MOST_PREFIXES;
 }
 
-const SEARCHES = /^\/(?:search|api\/(?:search|browse|entities\/[^/]+\/(?:tree|arrays\/[^/]+)))\/?$/i;
+const SEARCHES =
+  /^\/(?:search|api\/(?:search|browse|entities\/[^/]+\/(?:tree|arrays\/[^/]+)))\/?$/i;
 
 /** Undefined for a request that the main thread may at least begin. */
 export function laneOf({ method, url = '' }: IncomingMessage): Lane | undefined {

@@ -40,7 +40,8 @@ export async function forward(
     }
   });
 
-  for (const name of response.getHeaderNames()) if (name !== 'connection') response.removeHeader(name);
+  for (const name of response.getHeaderNames())
+    if (name !== 'connection') response.removeHeader(name);
   for (const [name, value] of Object.entries(answer.headers))
     if (!HOP_BY_HOP.includes(name)) response.setHeader(name, value!);
   response.status(answer.statusCode!);

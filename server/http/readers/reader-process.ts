@@ -35,7 +35,10 @@ export class ReaderProcess {
     const folder = mkdtempSync(join(tmpdir(), 'collocate-reader-'));
     const socketPath =
       process.platform === 'win32' ? `\\\\.\\pipe\\${basename(folder)}` : join(folder, 'http');
-    const child = fork(this.script, { execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+    const child = fork(this.script, {
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     this.child = child;
     return new Promise((resolve, reject) => {
       const ended = (): void => {

@@ -39,7 +39,8 @@ export class Readers {
     if (!reader) throw new Refusal('unavailable', 'The server is busy. Try again shortly.');
     let deadline: AbortSignal | undefined;
     try {
-      if (this.closed) throw new Refusal('unavailable', 'The server is stopping. Try again shortly.');
+      if (this.closed)
+        throw new Refusal('unavailable', 'The server is stopping. Try again shortly.');
       const socketPath = await reader.socketPath();
       deadline = AbortSignal.timeout(milliseconds);
       const silence = { milliseconds, then: () => void reader.stopIfStuck() };

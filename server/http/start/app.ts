@@ -1,6 +1,11 @@
 import { join } from 'node:path';
 import compression from 'compression';
-import express, { Router, type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import express, {
+  Router,
+  type ErrorRequestHandler,
+  type Express,
+  type RequestHandler,
+} from 'express';
 import helmet from 'helmet';
 import { pageRoutes } from '../pages/routes.ts';
 import { PAGES } from '../pages/shell.ts';
@@ -8,6 +13,7 @@ import { citationRoutes } from '../protocols/citation-routes.ts';
 import { oaiRoutes } from '../protocols/oai/routes.ts';
 import { reconcileRoutes } from '../protocols/reconcile/routes.ts';
 import { sruRoutes } from '../protocols/sru/routes.ts';
+import { unapiRoutes } from '../protocols/unapi.ts';
 import { apiRoutes, movableApiRoutes } from '../api/api.ts';
 import { costlyReads } from '../api/read-limit.ts';
 import type { Readers } from '../readers/readers.ts';
@@ -60,7 +66,7 @@ const publicRoutes = (services: Services): Router =>
     .use('/sru', sruRoutes(services))
     .use('/oai', oaiRoutes(services))
     .use('/reconcile', reconcileRoutes(services))
-    .use(citationRoutes(services), pageRoutes(services))
+    .use(citationRoutes(services), unapiRoutes(), pageRoutes(services))
     .use(unknownRoute);
 
 const onError =

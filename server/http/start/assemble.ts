@@ -73,7 +73,11 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     ...siteOf(options),
   };
   const settings: ReaderSettings = { ...options, url: options.url?.href };
-  const readers = new Readers(new URL('./reader-main.js', import.meta.url), settings, services.limits.deadline);
+  const readers = new Readers(
+    new URL('./reader-main.js', import.meta.url),
+    settings,
+    services.limits.deadline,
+  );
   closers.push(() => readers.close());
   const briefly = projections.accessWithin(INLINE_MILLISECONDS);
   const brief = { ...services, ...briefly('visitor'), accessFor: briefly };

@@ -14,7 +14,11 @@ export interface OpenProjections {
   close(): Promise<void>;
 }
 
-export function openProjections(data: string, store: Store, onFault: (error: unknown) => void): OpenProjections {
+export function openProjections(
+  data: string,
+  store: Store,
+  onFault: (error: unknown) => void,
+): OpenProjections {
   const db = new Db(projectionsPath(data), { readonly: true });
   const columns = new ColumnCache(db, onFault);
   return {
@@ -25,13 +29,16 @@ export function openProjections(data: string, store: Store, onFault: (error: unk
         getSets: () => Sets = columns.sets,
       ): Result {
         // Bringing the columns up to date serves every later read, so it is never given up.
-        const reader = new AudienceReader(db, audience, preference, () => db.within(undefined, getSets));
+        const reader = new AudienceReader(db, audience, preference, () =>
+          db.within(undefined, getSets),
+        );
         return db.readTransaction(() => db.within(milliseconds, () => query(reader)));
       }
       return {
         store,
         read: (query, preference) => readWith(query, preference),
-        search: (query, preference) => columns.readOrWait((getSets) => readWith(query, preference, getSets)),
+        search: (query, preference) =>
+          columns.readOrWait((getSets) => readWith(query, preference, getSets)),
       };
     },
     refreshColumns() {

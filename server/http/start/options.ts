@@ -22,7 +22,9 @@ export interface ServeOptions extends Location {
 /** The options as they can be sent to another process. */
 export type ReaderSettings = Omit<ServeOptions, 'url' | 'onRebuild'> & { url: string | undefined };
 
-export function siteOf(options: ServeOptions): Pick<Services, 'limits' | 'identity' | 'data' | 'publicUrl' | 'proxies'> {
+export function siteOf(
+  options: ServeOptions,
+): Pick<Services, 'limits' | 'identity' | 'data' | 'publicUrl' | 'proxies'> {
   const { name = USUAL_IDENTITY.name, adminEmail = USUAL_IDENTITY.adminEmail } = options;
   return {
     limits: {

@@ -18,7 +18,9 @@ function serve({ settings, folder, socketPath }: ReaderStart<ReaderSettings>): v
   });
   const log = openLog(settings.logLevel);
   const store = openCatalogStore(settings);
-  const accessFor = openProjections(settings.data, store, (error) => log.error(error)).accessWithin();
+  const accessFor = openProjections(settings.data, store, (error) =>
+    log.error(error),
+  ).accessWithin();
   const visitors = accessFor('visitor');
   const services: Omit<Services, 'writer' | 'drafts' | 'uploads' | 'regrouping'> = {
     ...visitors,
@@ -29,10 +31,13 @@ function serve({ settings, folder, socketPath }: ReaderStart<ReaderSettings>): v
     log,
   };
   // No request that needs the missing parts is sent here.
-  createServer({ requestTimeout: 0 }, createReaderApp(services as Services)).listen(socketPath, () => {
-    process.on('message', () => process.send!('ready'));
-    process.send!('ready');
-  });
+  createServer({ requestTimeout: 0 }, createReaderApp(services as Services)).listen(
+    socketPath,
+    () => {
+      process.on('message', () => process.send!('ready'));
+      process.send!('ready');
+    },
+  );
 }
 
 // A signal from the terminal reaches the server too, which ends its readers once they have answered.

@@ -1,4 +1,5 @@
 // Tells the records that this very catalog exported, so that importing them adds nothing.
+import { withoutHarvestId } from '../../../formats/marc/write/harvest-id.ts';
 import { Readable } from 'node:stream';
 import type { Received } from '../commit/build-change.ts';
 import { identify } from '../../../formats/marc/mapping/describe.ts';
@@ -88,6 +89,8 @@ export async function asOwnExport(
   const ids = described ? [described] : catalog.read((reader) => originsOf(reader, record, source));
   if (ids.length === 0) return undefined;
   const exported = await recordsFor(catalog, kind, [...new Set(ids)]);
-  if (await isAmong(exported, record.digest)) return 'same';
+  const harvested = kind === 'bibliographic' && identify(withoutHarvestId(record.marc)).digest;
+  for (const digest of new Set([record.digest, harvested || record.digest]))
+    if (await isAmong(exported, digest)) return 'same';
   return described ? 'altered' : undefined;
 }

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '../../../events/store/open.ts';
-import { PositionConflict } from '../../../events/store/store.ts';
+import { NodeConnection } from '../../../events/store/kurrent/stream-client.ts';
+import { PositionConflict, retryOnConflict } from '../../../events/store/store.ts';
 import { startKurrent } from '../../support/kurrent-stand-in.ts';
+import { freePort } from '../../support/ports.ts';
 import { entriesOf, storeContract } from '../../support/store-contract.ts';
 
 const PASSWORD = 'sesame:@/?&é';
@@ -32,6 +34,28 @@ const real = process.env.KURRENTDB_URL;
 describe.runIf(real)('on the server at KURRENTDB_URL', () => {
   const store = `${real}${real?.includes('?') ? '&' : '?'}catalog=test-${randomUUID()}`;
   storeContract(() => openStore({ data: '', store }), { shared: true });
+});
+
+test('connecting again starts no further native client', async () => {
+  const url = `kurrentdb://127.0.0.1:${await freePort()}?tls=false`;
+  const nodes = [await NodeConnection.open(url), await NodeConnection.open(url)];
+  expect(nodes[0].client.rustClient).toBeDefined();
+  expect(nodes[1].client.rustClient).toBe(nodes[0].client.rustClient);
+  await Promise.all(nodes.map((node) => node.close()));
+});
+
+test('a conflict whose winner cannot yet be read is retried after a pause', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  let tries = 0;
+  const done = retryOnConflict(async () => {
+    if (++tries < 5) throw new PositionConflict();
+  });
+  await vi.advanceTimersByTimeAsync(0);
+  expect(tries).toBe(2);
+  await vi.advanceTimersByTimeAsync(100);
+  await done;
+  expect(tries).toBe(5);
 });
 
 test('two catalogs on one server keep to their own streams', async () => {

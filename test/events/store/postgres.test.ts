@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openStore } from '../../../events/store/open.ts';
+import { retryOnConflict } from '../../../events/store/store.ts';
 import { afterwards } from '../../support/folders.ts';
 import { freePort } from '../../support/ports.ts';
 import { startPostgres, withPostgres } from '../../support/postgres.ts';
@@ -32,7 +33,37 @@ describe('on PostgreSQL', async () => {
     await expect.poll(() => heard).toHaveLength(2);
   });
 
+  test.each(['repeatable read', 'serializable'])(
+    'under %s, the losers of a race try again',
+    async (level) => {
+      const strict = await postgres.newDatabase();
+      await postgres.query(
+        strict,
+        `ALTER DATABASE ${strict.split('/').at(-1)} SET default_transaction_isolation = '${level}'`,
+      );
+      const stores = [1, 2, 3, 4].map(() => open(strict));
+      const add = (store) =>
+        retryOnConflict(async () => store.append('race', await store.head('race'), ['x']));
+      await Promise.all(stores.flatMap((store) => [1, 2, 3, 4, 5].map(() => add(store))));
+      expect(await stores[0].head('race')).toBe(20);
+    },
+  );
+
+  test('equal notices in one burst all arrive, in order', async () => {
+    const [{ notices }, heard] = [open(url), []];
+    notices.listen((text) => heard.push(text));
+    await expect.poll(() => (notices.send('ready'), heard)).toContain('ready');
+    const burst = ['first', 'join', 'leave', 'join', 'leave', 'join'];
+    for (const text of burst) notices.send(text);
+    await expect.poll(() => heard.filter((text) => text !== 'ready')).toEqual(burst);
+  });
+
+  test('a URL with several hosts is refused for that', () => {
+    expect(() => open('postgres://u:p@127.0.0.1:1,127.0.0.1:2/catalog')).toThrow('several hosts');
+  });
+
   test.each([
+    ['prefer and require both mean verify-full', () => `${url}?sslmode=prefer`],
     ['name or password', () => url.replace(postgres.password, `${postgres.password}-not`)],
     ['no database of that name', () => `${url}_not`],
     [

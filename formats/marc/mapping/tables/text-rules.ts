@@ -123,7 +123,7 @@ export const TEXT_RULES: TextRule[] = [
   manifestation('matrix-number', 'a', ['028 12 $a XSM 47326', 'XSM 47326'], ind1('1')),
   manifestation('plate-number', 'a', ['028 22 $a B. & H. 8797', 'B. & H. 8797'], ind1('2')),
   manifestation('publisher-number', 'a', ['028 42 $a 65101', '65101'], ind1('3456 ')),
-  work('creation-date', 'kl', ['046 ## $k 1797 $l 1812', '1797-1812'], { between: '-', only: (text) => !!yearOf(text) }),
+  work('creation-date', 'kl', ['046 ## $k 1797 $l 1812', '1797-1812'], { between: '-', only: (text) => !!yearOf(text), when: (field, { own }) => !own || !firstOf(field, '2') }),
   manifestation('note', 'a', ['088 ## $a NBS-GCR-85', 'Report no.: NBS-GCR-85'], labelled('Report no.')),
   manifestation('title', 'afgknps', ['245 10 $a Lakes. $n Part 2 / $c Jo Ames.', 'Lakes. Part 2']),
   manifestation('subtitle', 'b', ['245 10 $a Lakes : $b a guide.', 'a guide']),

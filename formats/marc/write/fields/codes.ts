@@ -105,5 +105,13 @@ export function fixedField(levels: Levels, entered: string): string {
   return overwritten(fixed, formPosition(typeOfRecord(levels)), formOfItem(levels));
 }
 
-export const termField = (tag: string, term: string | undefined): DataField[] =>
-  term ? [dataField(tag, '  ', ['a', term])] : [];
+/** An 046 has only coded dates. The date as it was typed goes in a note. */
+export function creationField({ work }: Levels): DataField[] {
+  const range = understandDate((work && textOf(work, 'creation-date')) ?? '');
+  const [first, last] = [range?.earliest, range?.latest].map(
+    (day) => day && day > 0 && String(Math.floor(day / 10_000)).padStart(4, '0'),
+  );
+  if (!first) return [];
+  const end: Subfield[] = last && last !== first ? [['l', last]] : [];
+  return [dataField('046', '  ', ['k', first], ...end, ['2', 'edtf'])];
+}

@@ -110,17 +110,28 @@ export function exportedCopyStatementsOf(item: Entity, alone = false): ExportedS
 }
 
 /** `wanted` picks among the levels of the chain. */
-export function exportedStatementsOf({ chain, items }: Levels, wanted: (level: Entity) => boolean = () => true): ExportedStatement[] {
+export function exportedStatementsOf(
+  { chain, items }: Levels,
+  wanted: (level: Entity) => boolean = () => true,
+): ExportedStatement[] {
   return [
-    ...chain.filter(wanted).flatMap(ownStatements).flatMap((said) => inChain(said, chain)),
+    ...chain
+      .filter(wanted)
+      .flatMap(ownStatements)
+      .flatMap((said) => inChain(said, chain)),
     ...items.flatMap((item) => exportedCopyStatementsOf(item)),
   ];
 }
+
+export const serialLink = (tag: '780' | '785', title: Entity): DataField =>
+  dataField(tag, '00', ['t', oneLine(textOf(title, 'title') ?? '[Untitled]')]);
 
 /** The field of a statement that shares none. */
 export function fieldFor(said: ExportedStatement, lookup: Lookup): DataField | undefined {
   const { entity, statement } = said;
   if (isAccessPoint(statement)) return accessPoint(statement, lookup);
+  const earlier = statement.element === 'continues' && lookup(statement.target!);
+  if (earlier) return serialLink('780', earlier);
   const place = marcLocationOf(entity.type, statement.element);
   const text = place.labelled ? labelled(said, lookup) : textFor(statement, lookup);
   const subfields: Subfield[] = [...(place.before ? [place.before] : []), [place.code, text]];

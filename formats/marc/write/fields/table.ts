@@ -106,7 +106,6 @@ const LABELLED_NOTE = { ...NOTE, labelled: true };
 const languageNote = at('546', '##', 'a', { labelled: true });
 
 const OF_THE_WORK: Record<string, MarcLocation> = {
-  'creation-date': at('046', '##', 'k'),
   'variant-title': at('246', '3#'),
   'earlier-title': at('247', '10'),
   coordinates: at('255', '##', 'c'),
@@ -128,7 +127,7 @@ const OF_THE_WORK: Record<string, MarcLocation> = {
 const OF_THE_PUBLICATION: Record<string, MarcLocation> = {
   isbn: at('020', '##', 'a', { designation: ['q', ''] }),
   issn: at('022', '##'),
-  'issn-l': at('022', '##', 'l'),
+  'issn-l': at('023', '0#'),
   upc: at('024', '1#'),
   'issue-number': at('028', '02'),
   'matrix-number': at('028', '12'),

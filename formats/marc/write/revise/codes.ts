@@ -5,14 +5,23 @@ import type { Subfield } from '../../record.ts';
 import * as codes from '../fields/codes.ts';
 import type { Levels } from '../levels.ts';
 import type { RecordBuilder } from '../record-builder.ts';
+import { termFields } from '../fields/carriers.ts';
+import { valueIn } from '../fields/subfields.ts';
 import { replaceSubfields } from './splice.ts';
 
 /** The old code and its source go with the old term. */
-function reviseTerm(builder: RecordBuilder, tag: string, term: string | undefined): void {
-  const [field] = builder.tagged(new RegExp(`^${tag}$`));
-  if (!field) return builder.add(...codes.termField(tag, term));
-  if (!term) return builder.remove(field);
-  field.subfields = [...field.subfields.filter(([code]) => !/^[ab012]$/.test(code)), ['a', term]];
+function reviseTerm(builder: RecordBuilder, tag: '336' | '338', term: string | undefined): void {
+  const [field, ...others] = builder.tagged(new RegExp(`^${tag}$`));
+  const [first, ...narrower] = termFields(tag, term);
+  for (const one of others) if (valueIn(one, '2') === 'local') builder.remove(one);
+  if (field && first)
+    field.subfields = [
+      ...field.subfields.filter(([code]) => !/^[ab012]$/.test(code)),
+      ...first.subfields,
+    ];
+  else if (field) builder.remove(field);
+  else if (first) builder.add(first);
+  builder.add(...narrower);
 }
 
 function reviseLanguages(builder: RecordBuilder, now: Levels, before: Levels): void {

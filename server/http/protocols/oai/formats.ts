@@ -1,5 +1,6 @@
 import { DC_NAMESPACE, dublinCoreXml } from '../../../../formats/dublin-core.ts';
 import type { MarcRecord } from '../../../../formats/marc/record.ts';
+import { withHarvestId } from '../../../../formats/marc/write/harvest-id.ts';
 import { MARCXML_NAMESPACE, toMarcXml } from '../../../../formats/marc/write/forms/marcxml.ts';
 
 const MARCXML_SCHEMA = 'http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd';
@@ -8,8 +9,8 @@ const OAI_DC_SCHEMA = 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd';
 export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
 /** The protocol has each record name its own schema. */
-const marc21 = (record: MarcRecord): string =>
-  toMarcXml(record, true).replace(
+const marc21 = (record: MarcRecord, id: string): string =>
+  toMarcXml(withHarvestId(record, id), true).replace(
     '>',
     ` ${XSI} xsi:schemaLocation="${MARCXML_NAMESPACE} ${MARCXML_SCHEMA}">`,
   );

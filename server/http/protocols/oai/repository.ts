@@ -150,7 +150,9 @@ export class Repository {
 
   private async records(prefix: Prefix, records: Datestamped[]): Promise<string[]> {
     return (await withMarc(this.services, records)).map(({ marc, ...record }) => {
-      const metadata = marc ? [around('metadata', [FORMATS[prefix].write(marc).trimEnd()])] : [];
+      const metadata = marc
+        ? [around('metadata', [FORMATS[prefix].write(marc, record.id).trimEnd()])]
+        : [];
       return around('record', [this.header(record), ...metadata]);
     });
   }

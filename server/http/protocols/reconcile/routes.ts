@@ -19,6 +19,8 @@ function typingIn(request: Request): SuggestQuery {
   return { prefix: given.get('prefix') ?? '', cursor: Number(cursor), types };
 }
 
+const ENTITIES_A_PAGE = 20;
+
 const forAnyOrigin: RequestHandler = (_request, response, next) => {
   response.set({ 'Cross-Origin-Resource-Policy': 'cross-origin', 'Cache-Control': 'no-cache' });
   next();
@@ -41,9 +43,14 @@ export function reconcileRoutes(services: Services): Router {
     response.json(Object.fromEntries(results));
   };
   const suggesting =
-    (suggest: (typing: SuggestQuery) => object[]): RequestHandler =>
-    (request, response) =>
-      void response.json({ result: suggest(typingIn(request)) });
+    (suggest: (typing: SuggestQuery) => object[], page = Infinity): RequestHandler =>
+    (request, response) => {
+      const typing = typingIn(request);
+      const all = suggest(typing);
+      const [start, end] = [typing.cursor, typing.cursor + page];
+      // OpenRefine offers more only if the answer says where they begin.
+      response.json({ result: all.slice(start, end), ...(all.length > end && { cursor: end }) });
+    };
   const preview: RequestHandler = (request, response) => {
     const page = services.read((reader) => {
       const entity = reader.entity(argumentsOf(request).get('id') ?? '');
@@ -63,7 +70,10 @@ export function reconcileRoutes(services: Services): Router {
     .post('/', formBody, reconcile)
     .get(
       '/suggest/entity',
-      suggesting((typing) => services.read((reader) => suggestEntities(reader, typing))),
+      suggesting(
+        (typing) => services.read((reader) => suggestEntities(reader, typing)),
+        ENTITIES_A_PAGE,
+      ),
     )
     .get('/suggest/type', suggesting(suggestTypes))
     .get('/suggest/property', suggesting(suggestProperties))

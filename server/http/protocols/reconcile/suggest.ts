@@ -9,7 +9,6 @@ import { LONGEST_TEXT } from './queries.ts';
 import { summaryOf } from './summary.ts';
 import { typeOf, TYPES, typesMeant } from './types.ts';
 
-const PAGE = 20;
 /** Each page is cut from the same list, so that none repeats another. Past this, type more. */
 const MOST_OFFERED = 60;
 
@@ -25,10 +24,7 @@ interface Suggestion {
   name: string;
 }
 
-export function suggestEntities(
-  reader: Reader,
-  { prefix, cursor, types }: SuggestQuery,
-): Suggestion[] {
+export function suggestEntities(reader: Reader, { prefix, types }: SuggestQuery): Suggestion[] {
   const [text, among] = [oneLine(prefix).slice(0, LONGEST_TEXT), typesMeant(types)];
   const identified = [reader.entity(text) ?? []].flat().filter(({ type }) => among.includes(type));
   const scored = [...identified, ...findBegun(reader, text, among, MOST_OFFERED)].map((entity) => {
@@ -38,14 +34,14 @@ export function suggestEntities(
   });
   return scored
     .sort((a, b) => b.score - a.score || a.length - b.length)
-    .slice(cursor, Math.min(cursor + PAGE, MOST_OFFERED))
+    .slice(0, MOST_OFFERED)
     .map(({ entity }) => ({ ...summaryOf(reader, entity), notable: [typeOf(entity.type)] }));
 }
 
-function among<One extends Suggestion>(all: One[], { prefix, cursor }: SuggestQuery): One[] {
+function among<One extends Suggestion>(all: One[], { prefix }: SuggestQuery): One[] {
   const fits = ({ id, name }: One): boolean =>
     wordsOf(prefix).every((typed) => wordsOf(`${id} ${name}`).some((one) => one.startsWith(typed)));
-  return all.filter(fits).slice(cursor);
+  return all.filter(fits);
 }
 
 export const suggestTypes = (typing: SuggestQuery): Suggestion[] => among(TYPES, typing);

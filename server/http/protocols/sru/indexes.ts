@@ -1,4 +1,5 @@
 // The indexes that can be searched, and what each relation means in them. Explain reads this too.
+import { identifierKey } from '../../../../formats/marc/mapping/identifiers.ts';
 import * as codes from '../../../../projections/queries/records/by-codes.ts';
 import * as headings from '../../../../projections/queries/records/by-heading.ts';
 import * as text from '../../../../projections/queries/records/by-words.ts';
@@ -47,6 +48,9 @@ function literal(words: Word[]): string {
   throw new Diagnostic(28, '*', 'A whole value, a number or a code cannot be truncated.');
 }
 
+/** So many words were copied from somewhere, and are cheaper to find as a phrase. */
+const MOST_UNORDERED = 16;
+
 const inWords = (find: (term: SearchTerm) => RecordSet, exact: Search): Relations => {
   const adj: Search = (words) => {
     const early = words.slice(0, -1).find(({ truncated }) => truncated);
@@ -55,10 +59,12 @@ const inWords = (find: (term: SearchTerm) => RecordSet, exact: Search): Relation
     return phrase ? find(phrase) : NOTHING;
   };
   const each = (words: Word[]): RecordSet[] => termsOf(words).map((term) => find(term));
+  const all: Search = (words) => orNothing(each(words), both);
   return {
-    '=': adj,
+    // Programs send whatever was typed in a box, and few people type a whole title in its order.
+    '=': (words, reader) => (words.length > MOST_UNORDERED ? adj : all)(words, reader),
     adj,
-    all: (words) => orNothing(each(words), both),
+    all,
     any: (words) => orNothing(each(words), either),
     '==': exact,
   };
@@ -92,12 +98,16 @@ function numbered(value: string, ...lengths: number[]): RecordSet {
   return number && lengths.includes(number.length) ? text.withStandardNumber(number) : NOTHING;
 }
 
+const withLccn = (value: string, reader: Reader): RecordSet =>
+  codes.withAgencyNumber(reader, identifierKey(`(DLC)${value}`));
+
 function identified(value: string, reader: Reader): RecordSet {
   const standard = /^(urn:)?(is[bs]n:? ?)?[\d\s\p{Pd}]+x?$/iu.test(value);
   return [
     standard ? numbered(value, 8, 13) : NOTHING,
     asPhrase(text.withIdentifier, value),
     codes.withControlNumber(reader, value),
+    withLccn(value, reader),
   ].reduce(either);
 }
 
@@ -155,14 +165,18 @@ export const ALL_RECORDS: Index = {
 
 export const INDEXES: Index[] = [
   SERVER_CHOICE,
-  { title: 'Title', names: ['dc.title'], ...headed(text.withTitle, headings.TITLES) },
+  { title: 'Title', names: ['dc.title', 'bath.title'], ...headed(text.withTitle, headings.TITLES) },
   {
     title: 'Creator or contributor',
-    names: ['dc.creator', 'dc.author', 'bath.name'],
+    names: ['dc.creator', 'dc.author', 'bath.name', 'bath.author', 'bath.personalName'],
     ...creators,
     relations: { ...creators.relations, '=': inOneName },
   },
-  { title: 'Subject', names: ['dc.subject'], ...headed(text.withSubject, headings.SUBJECTS) },
+  {
+    title: 'Subject',
+    names: ['dc.subject', 'bath.subject'],
+    ...headed(text.withSubject, headings.SUBJECTS),
+  },
   {
     title: 'Publisher',
     names: ['dc.publisher'],
@@ -172,9 +186,14 @@ export const INDEXES: Index[] = [
   },
   { title: 'Year of publication', names: ['dc.date'], relations: DATES },
   { title: 'Language', names: ['dc.language'], relations: inValues(language) },
-  { title: 'Identifier', names: ['dc.identifier'], relations: inValues(identified) },
+  {
+    title: 'Identifier',
+    names: ['dc.identifier', 'bath.standardIdentifier'],
+    relations: inValues(identified),
+  },
   { title: 'ISBN', names: ['bath.isbn'], relations: inValues((value) => numbered(value, 13)) },
   { title: 'ISSN', names: ['bath.issn'], relations: inValues((value) => numbered(value, 8)) },
+  { title: 'LCCN', names: ['bath.lccn'], relations: inValues(withLccn) },
   {
     title: 'Control number',
     names: ['rec.id', 'rec.identifier'],

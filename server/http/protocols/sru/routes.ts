@@ -1,4 +1,4 @@
-// SRU 1.2 by GET and by form POST. A fault is told in a diagnostic, under status 200.
+// SRU 1.2 by GET, form POST and SOAP. A fault is told in a diagnostic, under status 200.
 import cors from 'cors';
 import express, { Router, type ErrorRequestHandler, type Request, type Response } from 'express';
 import { reachedAt } from '../../context/origin.ts';
@@ -11,12 +11,15 @@ import { SruRequest } from './request.ts';
 import { diagnostics, element, responseXml } from './response.ts';
 import { scan } from './scan.ts';
 import { searchRetrieve } from './search-retrieve.ts';
+import { inEnvelope, soapParameters } from './soap.ts';
 
 const sruRequest = ({ query, body }: Request): SruRequest =>
-  new SruRequest({ ...query, ...(body as object | undefined) });
+  new SruRequest({ ...query, ...(typeof body === 'object' && (body as object)) });
 
 function send(response: Response, asked: SruRequest, content: string): void {
-  response.type('text/xml').set('Cache-Control', 'no-cache').send(responseXml(asked, content));
+  const document = responseXml(asked, content);
+  response.type('text/xml').set('Cache-Control', 'no-cache');
+  response.send(response.locals.soap ? inEnvelope(document) : document);
 }
 
 export function sruRoutes(services: Services): Router {
@@ -30,8 +33,9 @@ export function sruRoutes(services: Services): Router {
   }
 
   async function answer(request: Request, response: Response): Promise<void> {
-    if (request.method === 'POST' && request.is('urlencoded') === false) {
-      throw new Diagnostic(4, 'POST', 'Send the parameters as a form. SOAP is not supported.');
+    if (typeof request.body === 'string') {
+      request.body = soapParameters(request.body);
+      response.locals.soap = true;
     }
     const asked = sruRequest(request);
     asked.check();
@@ -58,6 +62,11 @@ export function sruRoutes(services: Services): Router {
   return Router()
     .use(cors({ methods: ['GET', 'POST'] }))
     .get('/', answer)
-    .post('/', express.urlencoded({ limit: '64kb' }), answer)
+    .post(
+      '/',
+      express.urlencoded({ limit: '64kb' }),
+      express.text({ type: () => true, limit: '64kb' }),
+      answer,
+    )
     .use(refuse);
 }

@@ -105,3 +105,32 @@ test('names and subjects have authority records, with their references', async (
     '550 ## $w g $a Water',
   ]);
 });
+
+test('other systems find its format, linking ISSN, numbering, date and neighbouring titles in their own fields', async () => {
+  const catalog = await TestCatalog.open();
+  const id = await catalog.add((b) => {
+    const work = b.add('work', { title: 'Lake news', 'creation-date': 'between 1950 and 1959' });
+    const expression = b.add('expression', { work, content: 'spoken word' });
+    const first = b.add('serial-title', { expression, title: 'Mere news' });
+    const run = { numbering: 'No. 1-9', chronology: '1950-1959', 'issn-l': '0028-0836' };
+    const embodies = b.add('serial-title', {
+      expression,
+      title: 'Lake news',
+      continues: first,
+      ...run,
+    });
+    b.add('serial-title', { expression, title: 'Tarn news', continues: embodies });
+    return b.add('manifestation', { embodies, carrier: 'LP' });
+  });
+  expect(await exported(catalog, id, /^(007|023|046|33[68]|362|78)/)).toEqual([
+    '007 sd b||||||||||',
+    '023 0# $a 0028-0836',
+    '046 ## $k 1950 $l 1959 $2 edtf',
+    '336 ## $a spoken word $2 rdacontent',
+    '338 ## $a audio disc $2 rdacarrier',
+    '338 ## $a LP $2 local',
+    '362 0# $a No. 1-9 (1950-1959)',
+    '780 00 $t Mere news',
+    '785 00 $t Tarn news',
+  ]);
+});

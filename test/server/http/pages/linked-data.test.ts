@@ -165,7 +165,8 @@ describe('the graph', () => {
   test('keeps the roles on a link, whether or not RDA has them', async () => {
     const { expression, translator } = ids;
     const graph = await graphOf(expression);
-    expect(graph).toContain(`${expression} rdau:P60385 ${translator}`);
+    for (const property of ['P60385', 'P60398', 'P61008'])
+      expect(graph).toContain(`${expression} rdau:${property} ${translator}`);
     const said = graph.filter((one) => one.startsWith(`${expression}#`));
     expect(said.map((one) => one.replace(/\S+ /, ''))).toEqual([
       'col:position 1^^integer',

@@ -72,6 +72,13 @@ test('entities, types and properties are suggested as they are typed', async () 
     await ids('entity', { prefix: 'lak', cursor: 20 }),
   ];
   expect([pages.flat().length, new Set(pages.flat()).size]).toEqual([30, 30]);
+  const cursorAfter = async (cursor) =>
+    (
+      await (
+        await fetch(`${server.address}/reconcile/suggest/entity?prefix=lak&cursor=${cursor}`)
+      ).json()
+    ).cursor;
+  expect([await cursorAfter(0), await cursorAfter(20)]).toEqual([20, undefined]);
   expect(await ids('entity', { prefix: '' })).toEqual([]);
   expect(await ids('type', { prefix: 'Corp' })).toEqual(['corporate-body']);
   expect(await ids('property', { prefix: 'cre' })).toEqual(['creator']);

@@ -54,7 +54,7 @@ const RECORDS = [
     ['001 tide', fixed(1971, 'ger'), '022 ## $a 0531-731X', '245 00 $a Tide tables.'].join('\n'),
     ofType('as'),
   ),
-  book('east', 2001, 'chi', '028 02 $a XL 204', '245 00 $a 理智與情感'),
+  book('east', 2001, 'chi', '010 ## $a 71001234', '028 02 $a XL 204', '245 00 $a 理智與情感'),
   ...[1, 2, 3].map((n) =>
     book(`twin${n}`, 2005, 'eng', `245 00 $a Twin ${n}.`, imprint('Lark', 2005)),
   ),
@@ -92,8 +92,15 @@ describe('searching', () => {
     ['dc.title = ames', ''],
     ['dc.title = heron', ''],
     ['dc.title = route', 'sel'],
-    ['dc.title = "salt road"', 'salt sel'],
+    ['dc.title adj "salt road"', 'salt sel'],
     ['dc.title adj "road salt"', ''],
+    ['bath.title="road salt"', 'life salt sel'],
+    ['bath.title="Tide tables?"', 'tide'],
+    ['bath.author="Jo Ames"', 'salt sel'],
+    ['bath.standardIdentifier="0531-731X"', 'tide'],
+    ['bath.lccn="71-1234"', 'east'],
+    ['bath.standardIdentifier="71001234"', 'east'],
+    ['bath.lccn="71-1235"', ''],
     ['dc.title all "road salt"', 'life salt sel'],
     ['dc.title any "route tide"', 'sel tide'],
     ['dc.title = "salt road a novel"', 'salt'],
@@ -319,7 +326,19 @@ describe('diagnostics', () => {
     expect([answer.name, ...diagnosticsIn(answer)]).toEqual(['scanResponse', number]);
   });
 
-  test('a repeated parameter, SOAP and an oversized form are each named', async () => {
+  test('a request in a SOAP envelope is answered in one', async () => {
+    const body = `<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body>
+      <searchRetrieveRequest xmlns="http://www.loc.gov/zing/srw/"><version>1.1</version>
+      <query>dc.title=&quot;tide tables&quot;</query></searchRetrieveRequest></e:Body></e:Envelope>`;
+    const headers = { 'Content-Type': 'text/xml', SOAPAction: '""' };
+    const text = await (
+      await fetch(`${server.address}/sru`, { method: 'POST', body, headers })
+    ).text();
+    expect(parseXml(text).name).toBe('Envelope');
+    expect(text).toMatch(/numberOfRecords>1<.*Tide tables/s);
+  });
+
+  test('a repeated parameter, an empty envelope and an oversized form are each named', async () => {
     const post = async (body) =>
       parseXml(await (await fetch(`${server.address}/sru`, { method: 'POST', body })).text());
     expect(diagnosticsIn(await sru.ask('operation=searchRetrieve&query=a&query=b'))).toEqual([6]);

@@ -22,7 +22,9 @@ const readersOf = ({ pid }) =>
 const isRunning = (pid) => /^[^Z]/.test(String(spawnSync('ps', ['-o', 'stat=', '-p', pid]).stdout));
 
 async function ask({ address }, path, token) {
-  const response = await fetch(address + path, { headers: token && { Authorization: `Bearer ${token}` } });
+  const response = await fetch(address + path, {
+    headers: token && { Authorization: `Bearer ${token}` },
+  });
   return { status: response.status, headers: response.headers, text: await response.text() };
 }
 
@@ -64,10 +66,15 @@ test('a visitor can have only so many under way, and a cataloger at that address
   const token = await server.tokenFor('c', 'cataloger');
   const all = Array.from({ length: 49 }, () => ask(server, EXPORT));
   const refused = await Promise.race(all);
-  expect([refused.status, JSON.parse(refused.text).detail]).toEqual([429, expect.stringContaining('48 requests')]);
+  expect([refused.status, JSON.parse(refused.text).detail]).toEqual([
+    429,
+    expect.stringContaining('48 requests'),
+  ]);
   const own = ask(server, EXPORT, token);
   process.kill(reader, 'SIGCONT');
-  const whole = (await Promise.all([...all, own])).filter(({ text }) => text.includes('</collection>'));
+  const whole = (await Promise.all([...all, own])).filter(({ text }) =>
+    text.includes('</collection>'),
+  );
   expect(whole).toHaveLength(49);
   expect((await ask(server, EXPORT)).status).toBe(200);
 });
@@ -76,7 +83,8 @@ test('past its rate an address is told when to come back, and can still search',
   const server = await startServer(undefined, ['--sample', '--read-limit', '2']);
   const token = await server.tokenFor('c', 'cataloger');
   const answers = [];
-  for (const path of [SRU, SRU, SRU, '/oai?verb=Identify', '/api/search?q=monk']) answers.push(await ask(server, path));
+  for (const path of [SRU, SRU, SRU, '/oai?verb=Identify', '/api/search?q=monk'])
+    answers.push(await ask(server, path));
   expect(answers.map(({ status }) => status)).toEqual([200, 200, 429, 503, 200]);
   expect(Number(answers[3].headers.get('retry-after'))).toBeGreaterThan(0);
   expect(answers[2].text).toContain('can make 2 requests');
@@ -100,7 +108,13 @@ test('a read that the main thread gives up is answered by a reader, word for wor
   const script = new URL('../../../../dist/server/http/start/reader-main.js', import.meta.url);
   const readers = new Readers(script, options, 60);
   const accessFor = projections.accessWithin(-1);
-  const services = { ...accessFor('visitor'), ...siteOf(options), accessFor, accounts: new Accounts(store), log: openLog() };
+  const services = {
+    ...accessFor('visitor'),
+    ...siteOf(options),
+    accessFor,
+    accounts: new Accounts(store),
+    log: openLog(),
+  };
   const hasty = createServer(createApp(services, services, readers)).listen(0, '127.0.0.1');
   afterwards(async () => {
     hasty.close().closeAllConnections();
@@ -113,7 +127,15 @@ test('a read that the main thread gives up is answered by a reader, word for wor
   const [{ id: change }] = (await server.get('/history')).changes;
   const token = await server.tokenFor('c', 'cataloger');
   const parts = ['', '/tree', '/arrays', '/records', '/history', '/blame', '/links', '/joins'];
-  const api = ['search?q=monk', 'browse', 'duplicates', 'history', 'proposals', `changes/${change}`, 'watchlist/history'];
+  const api = [
+    'search?q=monk',
+    'browse',
+    'duplicates',
+    'history',
+    'proposals',
+    `changes/${change}`,
+    'watchlist/history',
+  ];
   for (const path of [
     ...[...api, ...parts.map((part) => `entities/${work}${part}`)].map((one) => `/api/${one}`),
     ...['', '.ttl'].map((form) => `/entities/${work}${form}`),
@@ -121,7 +143,13 @@ test('a read that the main thread gives up is answered by a reader, word for wor
     '/api/entities/none',
   ]) {
     const [usual, moved] = [await ask(server, path, token), await ask({ address }, path, token)];
-    const seen = ({ status, text, headers }) => [path, status, text, headers.get('cache-control'), headers.get('content-security-policy')];
+    const seen = ({ status, text, headers }) => [
+      path,
+      status,
+      text,
+      headers.get('cache-control'),
+      headers.get('content-security-policy'),
+    ];
     expect(seen(moved)).toEqual(seen(usual));
     expect(usual.status).toBe(path.endsWith('none') ? 404 : 200);
   }

@@ -19,6 +19,8 @@ function unmasked(typed: string): Word {
         throw new Diagnostic(26, escaped || '\\');
       }
       if (mark === '^') throw new Diagnostic(31, mark, 'Use == to match a whole value.');
+      // Koha passes on a title's question mark as it was typed.
+      if (mark === '?' && !/^\?+[\p{L}\p{N}]/u.test(typed.slice(at))) return mark;
       if (mark === '?') throw new Diagnostic(28, mark, 'Write \\? for a question mark.');
       if (at < typed.length - 1)
         throw new Diagnostic(49, typed, 'An asterisk may only end a word.');
