@@ -31,9 +31,9 @@ const COSTLY = {
 
 /** An export of a large catalog is broken off after `seconds`. */
 async function download(url, seconds) {
-  const signal = AbortSignal.timeout(seconds * 1000);
+  const signal = globalThis.AbortSignal.timeout(seconds * 1000);
   const response = await fetch(url, { signal }).catch(() => undefined);
-  await response?.body.pipeTo(new WritableStream()).catch(() => undefined);
+  await response?.body.pipeTo(new globalThis.WritableStream()).catch(() => undefined);
   return response?.status ?? 'no answer yet';
 }
 

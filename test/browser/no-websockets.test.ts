@@ -6,7 +6,7 @@ import { newWork, retitle } from '../support/servers.ts';
 test('a page follows changes with no WebSockets, and no session with any one server', async () => {
   const server = await startServer();
   const token = await server.tokenFor('c', 'cataloger');
-  const { id } = await newWork(server, token, 'Lakes');
+  const id = await newWork(server, token, 'Lakes');
   const page = await visit('about:blank');
   await page.addInitScript(() => delete globalThis.WebSocket);
   await page.route('**/socket.io/**', (route) => route.abort());

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
+import { withoutHarvestId } from '../../formats/marc/write/harvest-id.ts';
 import { memoryPages, validateXML } from 'xmllint-wasm';
 import { onPath } from '../../scripts/system.js';
 import { collocate, startServer } from '../support/command.ts';
@@ -124,7 +125,8 @@ test('catmandu harvests the MARC export, and Dublin Core', async ({ skip }) => {
   const harvested = await catmandu(...RAW_MARC);
   const xml = `<collection>${harvested.map(({ _metadata }) => _metadata).join('')}</collection>`;
   const { stdout } = await collocate(server.data, ['export', '--format', 'marcxml', '--public']);
-  const sorted = async (text) => (await readBack(text)).map((one) => JSON.stringify(one)).sort();
+  const sorted = async (text) =>
+    (await readBack(text)).map((one) => JSON.stringify(withoutHarvestId(one))).sort();
   expect(await sorted(xml)).toEqual(await sorted(stdout));
   const described = await catmandu();
   expect(described.map(({ _id }) => _id)).toEqual(harvested.map(({ _id }) => _id));

@@ -9,7 +9,7 @@ const UNREAD =
   /^(?:title|variant-title|subtitle|date|version|content|language|material-form|qualifier)$/;
 
 const BY_LABEL = new Map(
-  (['manifestation', 'expression', 'work'] as const).flatMap((level) =>
+  (['serial-title', 'manifestation', 'expression', 'work'] as const).flatMap((level) =>
     ELEMENTS[level]
       .filter(({ kind, key }) => kind !== 'link' && !/note$/.test(key))
       .filter(({ key, heading }) =>

@@ -56,7 +56,7 @@ export async function forward(
       silences = 0;
       yield chunk as Buffer;
     }
-    response.addTrailers(answer.trailers as Record<string, string>);
+    response.addTrailers(answer.trailers);
   }
   response.once('close', () => answer.destroy());
   // If either end breaks off, so is the other: a download that was cut short must not look whole.

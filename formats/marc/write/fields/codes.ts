@@ -105,9 +105,13 @@ export function fixedField(levels: Levels, entered: string): string {
   return overwritten(fixed, formPosition(typeOfRecord(levels)), formOfItem(levels));
 }
 
-/** An 046 has only coded dates. The date as it was typed goes in a note. */
+export const isCodedYear = (text = ''): boolean => /^\d{4}$/.test(text);
+
+/** An 046 has only coded dates. One that was typed otherwise goes in a note, and is coded here. */
 export function creationField({ work }: Levels): DataField[] {
-  const range = understandDate((work && textOf(work, 'creation-date')) ?? '');
+  const typed = (work && textOf(work, 'creation-date')) ?? '';
+  if (isCodedYear(typed)) return [];
+  const range = understandDate(typed);
   const [first, last] = [range?.earliest, range?.latest].map(
     (day) => day && day > 0 && String(Math.floor(day / 10_000)).padStart(4, '0'),
   );

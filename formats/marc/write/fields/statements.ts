@@ -16,6 +16,7 @@ import { VARIANT_TITLE_INDICATORS } from '../../coded-terms.ts';
 import type { DataField, Subfield } from '../../record.ts';
 import { headingText, titled, type Levels } from '../levels.ts';
 import { accessPoint, capitalized, isAccessPoint } from './access-points.ts';
+import { isCodedYear } from './codes.ts';
 import { append, dataField } from './subfields.ts';
 import { AREAS, COPY_AREA, marcLocationOf, TITLE_AREA } from './table.ts';
 import { HELD_PARTS, OF_THE_COPY, type Area } from './table.ts';
@@ -132,6 +133,9 @@ export function fieldFor(said: ExportedStatement, lookup: Lookup): DataField | u
   if (isAccessPoint(statement)) return accessPoint(statement, lookup);
   const earlier = statement.element === 'continues' && lookup(statement.target!);
   if (earlier) return serialLink('780', earlier);
+  if (statement.element === 'creation-date' && isCodedYear(statement.text)) {
+    return dataField('046', '  ', ['k', statement.text!]);
+  }
   const place = marcLocationOf(entity.type, statement.element);
   const text = place.labelled ? labelled(said, lookup) : textFor(statement, lookup);
   const subfields: Subfield[] = [...(place.before ? [place.before] : []), [place.code, text]];

@@ -131,7 +131,7 @@ test('a corrected language or carrier reaches the coded fields', async () => {
   expect(await exported(catalog, '1', /^(008|041|338)/)).toEqual([
     '008 000101s1950    xx      b     000 0 ger d',
     '041 1# $a ger $h fre',
-    '338 ## $a microfiche',
+    '338 ## $a microfiche $2 rdacarrier',
   ]);
 });
 

@@ -102,8 +102,10 @@ async function stocked() {
   return catalog;
 }
 
+const HARVEST_ID =
+  /<datafield tag="035"[^>]*>\s*<subfield code="a">\(Collocate\).*?<\/datafield>\s*/gs;
 const exportedIn = (xml) =>
-  [...xml.matchAll(/<leader>.*?<\/record>/gs)].map(([text]) => text).sort();
+  [...xml.replace(HARVEST_ID, '').matchAll(/<leader>.*?<\/record>/gs)].map(([text]) => text).sort();
 
 test('whatever alters an exported record moves its datestamp, and the next harvest has it', async () => {
   const seen = { altered: 0, deleted: 0, revived: 0, unmoved: 0, needless: 0 };

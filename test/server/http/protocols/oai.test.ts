@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { beforeAll, expect, test } from 'vitest';
+import { withoutHarvestId } from '../../../../formats/marc/write/harvest-id.ts';
 import { collocate, startServer } from '../../../support/command.ts';
 import { readBack } from '../../../support/exported.ts';
 import { fileWith, newFolder } from '../../../support/folders.ts';
@@ -61,7 +62,8 @@ test('a harvest gives the records of the MARC export, in pages that end with an 
   ]);
   const { stdout } = await collocate(server.data, ['export', '--format', 'marcxml']);
   const harvested = `<collection>${records.map(({ metadata }) => metadata).join('')}</collection>`;
-  const sorted = async (xml) => (await readBack(xml)).map((one) => JSON.stringify(one)).sort();
+  const sorted = async (xml) =>
+    (await readBack(xml)).map((one) => JSON.stringify(withoutHarvestId(one))).sort();
   expect(await sorted(harvested)).toEqual(await sorted(stdout));
   expect(records).toHaveLength(118);
   const headers = (await harvest(ask, { verb: 'ListIdentifiers' })).records;

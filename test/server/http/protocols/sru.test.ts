@@ -87,7 +87,7 @@ beforeAll(async () => {
 describe('searching', () => {
   test.each([
     ['ames', 'life salt sel'],
-    ['"salt road"', 'salt sel'],
+    ['"salt road"', 'life salt sel'],
     ['0-14-143951-3', 'life salt'],
     ['dc.title = ames', ''],
     ['dc.title = heron', ''],
@@ -288,7 +288,7 @@ describe('diagnostics', () => {
     [39, 'salt prox/unit=word/distance<3 road'],
     [46, 'salt and/rel.combine=sum road'],
     [49, '*alt'],
-    [49, '"sal* road"'],
+    [49, 'dc.title adj "sal* road"'],
     [50, 'cql.resultSetId = 1'],
     [80, 'salt sortBy dc.date/sort.descending dc.title'],
   ])('%i is given for query %#', async (number, query) => {
