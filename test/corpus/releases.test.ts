@@ -32,6 +32,26 @@ function corrected(release, lines) {
   return lines.map((line) => (line === wrong ? right : line));
 }
 
+/** Where a record made in the editor now says what a release put in the wrong field. */
+const MOVED = [
+  [/^022 ## \$l/, '023 0# $a'],
+  [/^046 ## \$k (?!\d{4}$)/, '500 ## $a Created: '],
+  [/^500 ## \$a Continues: .*\. (.*) \(\d{4}-\d{4}\)$/, '780 00 $t $1'],
+];
+const moved = (line) => MOVED.reduce((text, [from, to]) => text.replace(from, to), line);
+/** Such a record gains codes, and its two 362s are one. Nothing else may be added or lost. */
+const CODED = /^(007|785|338 .* rdacarrier$|046 .* edtf$)/;
+const withoutSource = (line) => line.replace(/^(33[68] .*) \$2 \w+$/, '$1');
+const numbering = (line) => line.replace(/^(362 0# \$a )(.*) \((.*)\)$/, '$1$2\n$1$3').split('\n');
+
+function expectSameRecord(now, then) {
+  if (!then.includes('003 Collocate')) return expect(now).toEqual(then);
+  const kept = now.filter((line) => !CODED.test(line) || then.includes(withoutSource(line)));
+  expect(kept.map(withoutSource).flatMap(numbering).sort()).toEqual(
+    then.map(withoutSource).map(moved).sort(),
+  );
+}
+
 /** A stream as the release wrote it, read from its backup without any of today's code. */
 function storedBy(release, name) {
   const lines = releasedText(release, 'catalog.backup').trim().split('\n').map(JSON.parse);
@@ -92,9 +112,9 @@ describe.each(RELEASES)('release %s', (release) => {
       expect(now.map(({ leader }) => leader.slice(5))).toEqual(
         then.map(({ leader }) => leader.slice(5)),
       );
-      expect(now.map((one) => linesOf(one).map(byId))).toEqual(
-        then.map((one) => corrected(release, linesOf(one)).map(byId)),
-      );
+      for (const [at, one] of then.entries()) {
+        expectSameRecord(linesOf(now[at]).map(byId), corrected(release, linesOf(one)).map(byId));
+      }
     });
 
     test('has every change, with every event', async () => {
