@@ -1,5 +1,6 @@
 // What every store must do. `connect` gives a new connection to one and the same store.
 import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { PositionConflict, readAll, retryOnConflict } from '../../events/store/store.ts';
 import { afterwards } from './folders.ts';
@@ -81,6 +82,8 @@ export function storeContract(connect, { shared }) {
     });
     const failed = Promise.all(writing).then(() => new Promise(() => undefined));
     while (seen.length < 120) {
+      // A writer that lost waits on a timer, which SQLite's instant reads would never let fire.
+      await setImmediate();
       seen.push(
         ...(await Promise.race([reader.read(stream, seen.at(-1)?.position ?? 0, 7), failed])),
       );
