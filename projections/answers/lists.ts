@@ -1,11 +1,27 @@
 // Lists and trees of entities.
 import { z } from 'zod';
 import { LIMITS } from '../../rules/lineage.ts';
+import { WORDED_LIMITS } from '../../rules/searching/limit-words.ts';
 import { entityType, reference } from './entities.ts';
 import { count, next, text, texts, yesOrNo } from './fields.ts';
 
+const format = z
+  .object({ label: text, limit: z.enum(['content', 'carrier']), term: text })
+  .describe('A format in everyday words, with the limit that selects it');
+
+export const workSummary = z.object({
+  creator: reference.optional(),
+  firstDate: z.int().optional().describe('The year in which the work first appeared, if recorded'),
+  earliestEdition: z.int().optional().describe('The year of its earliest edition in the catalog'),
+  formats: z.array(format).optional(),
+  languages: texts.optional(),
+});
+export type WorkSummary = z.infer<typeof workSummary>;
+
 export const result = reference
   .extend({
+    // Only the best matches have these.
+    ...workSummary.shape,
     /** How it bears on the entity in whose array it stands. */
     roles: texts.optional(),
     title: text.optional().describe('A title of its own that the search found'),
@@ -29,6 +45,23 @@ export const results = z
   .object({ total: count, results: z.array(result), next, limits })
   .meta({ id: 'Results' });
 export type Results = z.infer<typeof results>;
+
+const wordedLimit = z.object({ limit: z.enum(WORDED_LIMITS), term: text, label: text, words: text });
+
+export const searchResults = results
+  .extend({
+    best: z.array(result).describe('Up to five, the likeliest first. Only the first page has them'),
+    suggestion: text.optional().describe('The corrected query, if the best matches are for one'),
+    numbered: yesOrNo.optional().describe('The query is a number, and the best matches have it'),
+    reading: z
+      .object({ q: text, index: z.enum(['headings', 'keywords']), plurals: yesOrNo, limits: z.array(wordedLimit) })
+      .optional()
+      .describe('The search that the query was taken to mean, with the words that became limits'),
+  })
+  .meta({ id: 'SearchResults' });
+export type SearchResults = z.infer<typeof searchResults>;
+
+export const suggestions = z.object({ results: z.array(result) });
 
 const entry = result.extend({
   see: text.optional().describe('For a variant, the heading that it leads to'),

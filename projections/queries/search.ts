@@ -3,6 +3,7 @@ import { ENTITY_TYPES, textsOf, type EntityType } from '../../rules/entity.ts';
 import { filingKey } from '../../rules/text/filing.ts';
 import {
   indexWords,
+  inEitherNumber,
   isStandardNumber,
   parseQuery,
   type SearchTerm,
@@ -32,10 +33,12 @@ export interface Search extends Listing {
   field?: Field | undefined;
   /** The id of a creator, subject, genre or work, among whose works to search. */
   within?: string | undefined;
+  /** Whether a word also finds its plural or singular. */
+  plurals?: boolean | undefined;
 }
 
-const BETWEEN: EntityType[] = ['expression', 'title-manifestation', 'serial-title'];
-const USUAL_TYPES = ENTITY_TYPES.filter((type) => type !== 'manifestation' && type !== 'item');
+export const BETWEEN: EntityType[] = ['expression', 'title-manifestation', 'serial-title'];
+export const USUAL_TYPES = ENTITY_TYPES.filter((type) => type !== 'manifestation' && type !== 'item');
 
 function bearersOf({ db }: Reader, title: string): Members {
   const titles = [title, withoutAnyArticle(title.trim())].map(filingKey);
@@ -98,18 +101,27 @@ function withTitle(reader: Reader, result: Result, terms: SearchTerm[]): Result 
   return title && !result.heading.includes(title) ? { ...result, title } : result;
 }
 
-export function search(reader: Reader, query: Search): Results {
-  const terms = parseQuery(query.q);
-  const [{ sets }, root] = [
-    reader,
-    query.within === undefined ? undefined : reader.required(query.within),
-  ];
+export function termsOf({ q, plurals }: Pick<Search, 'q' | 'plurals'>): SearchTerm[] {
+  // Quotation marks insist on the very words.
+  return plurals && !/["“”]/.test(q) ? parseQuery(q).map(inEitherNumber) : parseQuery(q);
+}
+
+export const isOfDescriptions = ({ index, field }: Search): boolean => index === 'keywords' || !!field;
+
+/** What the terms find within the query's set, before its limits. */
+export function findAll(reader: Reader, query: Search, terms = termsOf(query)): Members {
+  const { sets } = reader;
+  const root = query.within === undefined ? undefined : reader.required(query.within);
   const works = root && walkFrom(sets, root)(pathsToWorks(root));
-  const find = query.index === 'keywords' || query.field ? byKeyword : byHeadingOrNumber;
+  const find = isOfDescriptions(query) ? byKeyword : byHeadingOrNumber;
   let found = terms.length > 0 ? find(reader, terms, query) : NONE;
   // With no words there is still something to list, if a set or a limit says what.
   if (terms.length === 0 && works) found = sets.typed(works, ['work']);
   else if (terms.length === 0 && anyLimit(query)) found = sets.ofType('work');
-  const page = list(reader, works ? sets.under(found, works) : found, query);
+  return works ? sets.under(found, works) : found;
+}
+
+export function search(reader: Reader, query: Search, found = findAll(reader, query)): Results {
+  const [page, terms] = [list(reader, found, query), termsOf(query)];
   return { ...page, results: page.results.map((result) => withTitle(reader, result, terms)) };
 }

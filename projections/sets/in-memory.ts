@@ -108,6 +108,13 @@ export class SetsInMemory implements Sets {
     return new LimitFilter(this.db, this.columns, limits).tally(works);
   }
 
+  weights(members: Members): Int32Array {
+    const [placed, linked] = [this.columns.placements.living, this.columns.links.living];
+    const weights = new Int32Array(members.length);
+    for (let i = 0; i < members.length; i++) weights[i] = placed[members[i]!]! + linked[members[i]!]!;
+    return weights;
+  }
+
   shortlist(members: Members, count: number): Members {
     if (members.length <= count) return members;
     const { ranks } = this.columns;

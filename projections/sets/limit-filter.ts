@@ -1,14 +1,15 @@
 // Limits by controlled terms, and the counts beside them, worked out from the columns.
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import type { Db } from '../database/db.ts';
-import { anyLimit, languagesIn, yearsIn, type Limits, type Tallies } from './limits.ts';
+import { anyLimit, featuring, languagesIn, yearsIn, type Limits, type Tallies } from './limits.ts';
 import { sql } from '../database/sql.ts';
 import type { Columns } from './columns.ts';
 import type { Terms } from './dictionary.ts';
 import { PLAIN, plainTerms, type Facet } from './facets.ts';
-import { SetBuilder, membersQuery, filterSet, type Members } from './members.ts';
+import { SetBuilder, membersQuery, filterSet, selectMembers, type Members } from './members.ts';
 
 const GENRE = 1 << PLAIN.length;
+const FEATURE = GENRE << 1;
 
 /** As SQLite's NOCASE compares. */
 const folded = (text: string): string => text.replace(/[A-Z]+/g, (one) => one.toLowerCase());
@@ -58,6 +59,7 @@ export class LimitFilter {
   private readonly verdicts: Uint8Array;
   private readonly isGenre: Uint8Array;
   private readonly genre: number | undefined;
+  private readonly featured: Set<number> | undefined;
 
   constructor(
     private readonly db: Db,
@@ -69,6 +71,7 @@ export class LimitFilter {
     this.isGenre = Uint8Array.from(columns.linkKinds.values, ([element]) => +(element === 'genre'));
     const named = sql`SELECT n FROM entities WHERE id = ${limits.genre}`;
     this.genre = limits.genre ? (db.value<number>(named) ?? 0) : undefined;
+    if (limits.feature) this.featured = new Set(selectMembers(db, featuring(limits.feature)));
   }
 
   private isExample(n: number): boolean {
@@ -84,6 +87,7 @@ export class LimitFilter {
     const { placements, terms } = this.columns;
     const code = placements.code[row]!;
     const plain = (this.verdicts[code] ||= this.judge(terms.values[code]!) + 1) - 1;
+    if (this.featured?.has(placements.owner[row]!) === false) return FEATURE;
     if (this.genre === undefined) return plain;
     const example = this.isExample(placements.key[row]!) || this.isExample(placements.owner[row]!);
     return example ? plain : plain | GENRE;

@@ -1,17 +1,24 @@
 // Limiting by controlled terms (Yee 14). Several limits must all hold of one description: French
 // and online means an online copy in French, not one of each.
+import { PARENT_LINKS } from '../../rules/elements/index.ts';
+import { gaugeIn } from '../../rules/features.ts';
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import { languageName } from '../../rules/vocabularies/languages.ts';
 import type { Db } from '../database/db.ts';
 import { allOf, sql, Sql } from '../database/sql.ts';
+import { featureToken } from '../views/keywords.ts';
+import { quotedPhrase } from '../views/word-index.ts';
 
-/** `genre` is an id, and `date` a year or a span of years such as 1950-1959. */
-export type Limits = Partial<Record<Limit, string>>;
+/**
+ * `genre` is an id, and `date` a year or a span of years such as 1950-1959. `feature` is any other
+ * controlled term, and has no counts.
+ */
+export type Limits = Partial<Record<Limit | 'feature', string | undefined>>;
 
 export type Tallies = Record<Limit, { term: string; count: number }[]>;
 
 export function anyLimit(limits: Limits): boolean {
-  return LIMITS.some((limit) => limits[limit] !== undefined);
+  return LIMITS.some((limit) => limits[limit] !== undefined) || !!limits.feature;
 }
 
 export function yearsIn(date = '0'): [from: number, to: number] {
@@ -25,8 +32,18 @@ export function languagesIn(language: string | undefined): string[] {
   return [language, named].filter((one): one is string => !!one);
 }
 
+/** A query for the descriptions that have a controlled term, and all that stand under them. */
+export function featuring(feature: string): Sql {
+  const match = quotedPhrase(featureToken(gaugeIn(feature) ?? feature));
+  return sql`WITH RECURSIVE featured (n) AS (
+      SELECT rowid FROM keywords WHERE keywords MATCH ${match} UNION
+      SELECT source FROM links JOIN featured ON target = n AND element IN (${PARENT_LINKS}))
+    SELECT n FROM featured`;
+}
+
 /** The condition that the limits put on a placement named `p`. */
-export function limitsCondition({ language, content, carrier, genre, date }: Limits): Sql {
+export function limitsCondition(limits: Limits): Sql {
+  const { language, content, carrier, genre, date, feature } = limits;
   const [from, to] = yearsIn(date);
   const examples = sql`SELECT source FROM links
     WHERE element = 'genre' AND target = (SELECT n FROM entities WHERE id = ${genre})`;
@@ -36,6 +53,7 @@ export function limitsCondition({ language, content, carrier, genre, date }: Lim
     carrier && sql`p.carrier = ${carrier} COLLATE NOCASE`,
     date && sql`p.year BETWEEN ${from} AND ${to}`,
     genre && sql`(p.work IN (${examples}) OR p.entity IN (${examples}))`,
+    feature && sql`+p.entity IN (${featuring(feature)})`,
   );
 }
 

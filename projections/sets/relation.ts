@@ -21,17 +21,22 @@ export class Relation {
   last: Int32Array = EMPTY;
   /** By key, a bit for each code in its chain. Codes that are 32 apart share one. */
   coded: Int32Array = EMPTY;
+  /** By key, how many living rows have it. */
+  living: Int32Array = EMPTY;
   size = 1;
 
   /** Makes room for every entity up to this one. */
   reserve(n: number): void {
     if (n < this.start.length) return;
-    for (const name of ['start', 'end', 'sole', 'last', 'coded'] as const)
+    for (const name of ['start', 'end', 'sole', 'last', 'coded', 'living'] as const)
       this[name] = grown(this[name], n);
   }
 
   clear(owner: number): void {
-    for (let row = this.start[owner]!; row < this.end[owner]!; row++) this.owner[row] = 0;
+    for (let row = this.start[owner]!; row < this.end[owner]!; row++) {
+      this.owner[row] = 0;
+      this.living[this.key[row]!]!--;
+    }
     this.start[owner] = this.end[owner] = this.sole[owner] = 0;
   }
 
@@ -47,6 +52,7 @@ export class Relation {
     this.code[row] = code;
     this.next[row] = this.last[key]!;
     this.last[key] = row;
+    this.living[key]!++;
     this.coded[key]! |= 1 << code;
     this.sole[owner] = !this.start[owner] || this.sole[owner] === key ? key : 0;
     this.start[owner] ||= row;

@@ -21,6 +21,8 @@ export interface Sets {
   meeting(works: Members, limits: Limits): Members;
   /** For each term, how many of the works would be left by adding it to the limits. */
   tally(works: Members, limits: Limits): Tallies;
+  /** How much stands under each: the placements in a work, and the links to anything. */
+  weights(members: Members): Int32Array;
   /** Leaves out as many as it can of those that are not among the first in filing order. */
   shortlist(members: Members, count: number): Members;
 }

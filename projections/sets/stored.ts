@@ -104,6 +104,14 @@ export class StoredSets implements Sets {
     );
   }
 
+  weights(members: Members): Int32Array {
+    return Int32Array.from(
+      this.db.column<number>(sql`SELECT (SELECT count(*) FROM placements WHERE work = value)
+        + (SELECT count(*) FROM links WHERE target = value)
+        FROM (${membersQuery(this.bounded(members))})`),
+    );
+  }
+
   shortlist(members: Members): Members {
     return this.bounded(members);
   }

@@ -1,5 +1,9 @@
-// The alphabetical index: every heading, and every variant and title that leads to one.
-import { CREATOR_TYPES, isOneOf, LEVEL_TYPES } from '../../rules/entity.ts';
+// The alphabetical index: every heading, and every variant and title that leads to one. Copies are
+// in it too, in shelf order.
+import { CREATOR_TYPES, isOneOf, LEVEL_TYPES, mainStatementsOf } from '../../rules/entity.ts';
+import type { Entity } from '../../rules/entity.ts';
+import { isOnline } from '../../rules/matching/copies.ts';
+import { BREAKS, classNumberFilingKey, filingKey } from '../../rules/text/filing.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Form } from '../../rules/headings/form.ts';
 import type { Db } from '../database/db.ts';
@@ -21,13 +25,22 @@ export const ENTRIES: View = {
   content: { entries: 'SELECT sequence, type, filing, id, text, reference, identity FROM entries' },
 };
 
+/** Where a copy stands: its location, and after a break its shelf mark. Some have no place. */
+export function shelfKeyOf(item: Entity): string | undefined {
+  const [location = '', mark] = ['location', 'call-number'].map((key) =>
+    mainStatementsOf(item, key).map(({ text }) => text).join(' '),
+  );
+  if (!mark || isOnline(item.statements)) return undefined;
+  return filingKey(location) + BREAKS.part + classNumberFilingKey(mark);
+}
+
 export function clearEntries(db: Db, n: number): void {
   db.run(sql`DELETE FROM entries WHERE n = ${n}`);
 }
 
 export function writeEntries(db: Db, { entity, heading }: Derived): void {
   const { n, id, type } = entity;
-  const add = (order: Order, form: Form, reference: boolean, identity?: string): void => {
+  const add = (order: Order | 'shelf', form: Form, reference: boolean, identity?: string): void => {
     db.run(sql`INSERT OR IGNORE INTO entries VALUES (
       ${order}, ${type}, ${form.filing}, ${id}, ${form.text}, ${n}, ${+reference}, ${identity})`);
   };
@@ -35,6 +48,8 @@ export function writeEntries(db: Db, { entity, heading }: Derived): void {
   if (type === 'work' || !isOneOf(LEVEL_TYPES, type)) add('surname', heading, false);
   for (const variant of heading.variants) add('surname', variant, true, variant.identity);
   for (const title of heading.titles) add('surname', title, true);
+  const shelf = type === 'item' ? shelfKeyOf(entity) : undefined;
+  if (shelf) add('shelf', { text: '', key: '', filing: shelf }, false);
   if (!isOneOf(CREATOR_TYPES, type)) return;
   add('forename', inForenameOrder(entity, heading), false);
   for (const variant of heading.variants) add('forename', inForenameOrder(entity, variant), true);

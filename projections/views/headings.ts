@@ -5,6 +5,7 @@ import { inForenameOrder } from '../../rules/headings/creators.ts';
 import { indexWords } from '../../rules/text/search-words.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
+import { unifyHan } from './han-characters.ts';
 import { wordIndex } from './word-index.ts';
 import type { Derived, View } from './view.ts';
 
@@ -45,7 +46,8 @@ export function writeHeading(
   db.run(sql`INSERT OR REPLACE INTO headings VALUES (
     ${n}, ${id}, ${type}, ${heading.text}, ${heading.filing}, ${forename},
     ${heading.identity}, ${digest})`);
-  db.run(sql`INSERT INTO heading_words (rowid, words) VALUES (${n}, ${indexWords(heading.words)})`);
+  const indexed = unifyHan(indexWords(heading.words));
+  db.run(sql`INSERT INTO heading_words (rowid, words) VALUES (${n}, ${indexed})`);
   return stored === undefined ? 'new' : 'changed';
 }
 

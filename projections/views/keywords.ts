@@ -4,10 +4,12 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { isOwnVariant } from '../../rules/vocabularies/relators.ts';
 import { isOneOf, LEVEL_TYPES, textsOf, type Statement } from '../../rules/entity.ts';
 import { MENTION } from '../../rules/statements/mentions.ts';
-import { indexWords } from '../../rules/text/search-words.ts';
+import { featuresOf } from '../../rules/features.ts';
+import { indexWords, wordsOf } from '../../rules/text/search-words.ts';
 import { openingNumber, standardNumber } from '../../rules/text/standard-numbers.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
+import { unifyHan } from './han-characters.ts';
 import type { Stored, View } from './view.ts';
 import { wordIndex } from './word-index.ts';
 
@@ -23,6 +25,9 @@ export const MARKS = {
   /** Follows an ISBN or ISSN in its standard form. */
   number: '¤',
 } as const;
+
+/** A controlled term as one token, which only that very term yields. */
+export const featureToken = (term: string): string => `¶${wordsOf(term).replaceAll(' ', '¶')}`;
 
 const BETWEEN = ` ${MARKS.between} `;
 const STANDARD_NUMBERS = ['isbn', 'issn', 'issn-l'];
@@ -95,10 +100,13 @@ export function writeKeywords(db: Db, entity: Stored): void {
     .flatMap(standardNumbersIn)
     .map((number) => `${number} ${MARKS.number}`);
   const other = [indexWords(placed().map(unlinked)), marked(alone(placed('identifiers')))];
-  db.run(sql`INSERT INTO keywords (rowid, responsibility, titles, publisher, other) VALUES (
-    ${entity.n},
-    ${indexWords(placed('responsibility').map(({ text = '' }) => text))},
-    ${marked(titleRuns(placed('titles'), placed('subtitles')))},
-    ${marked(alone(placed('publisher')))},
-    ${[...other, ...numbers].filter(Boolean).join(BETWEEN)})`);
+  const features = featuresOf(entity).flatMap((term) => [wordsOf(term), featureToken(term)]);
+  const columns = [
+    indexWords(placed('responsibility').map(({ text = '' }) => text)),
+    marked(titleRuns(placed('titles'), placed('subtitles'))),
+    marked(alone(placed('publisher'))),
+    [...other, ...numbers, features.join(' ')].filter(Boolean).join(BETWEEN),
+  ];
+  db.run(sql`INSERT INTO keywords (rowid, responsibility, titles, publisher, other)
+    VALUES (${entity.n}, ${columns.map(unifyHan)})`);
 }

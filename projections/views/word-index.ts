@@ -1,4 +1,5 @@
 import type { SearchTerm } from '../../rules/text/search-words.ts';
+import { unifyHan } from './han-characters.ts';
 import type { View } from './view.ts';
 
 /**
@@ -19,8 +20,10 @@ export function wordIndex(name: string, columns: string[]): View {
   };
 }
 
+export const quotedPhrase = (phrase: string): string => `"${unifyHan(phrase).replaceAll('"', '""')}"`;
+
 /** A term in the syntax of FTS5. Every phrase is quoted, so no word can act as an operator. */
 export function matchOf({ phrases, prefix }: SearchTerm): string {
-  const quoted = phrases.map((phrase) => `"${phrase.replaceAll('"', '""')}"${prefix ? '*' : ''}`);
+  const quoted = phrases.map((phrase) => `${quotedPhrase(phrase)}${prefix ? '*' : ''}`);
   return `(${quoted.join(' OR ')})`;
 }

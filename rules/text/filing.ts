@@ -18,7 +18,11 @@ function numberKey(digits: string): string {
   return String.fromCharCode(0x30 + Math.min(number.length, 40)) + number;
 }
 
-function filed(text: string): string {
+/** A romanized Arabic or Hebrew article is skipped in a name, as in "al-Matina". "El-Baz" has none. */
+const ROMANIZED_ARTICLE = /^(?:al|el|ha|he)-(?=[\p{Lu}ʻʼ‘])/u;
+
+function filed(whole: string): string {
+  const text = whole.replace(ROMANIZED_ARTICLE, '');
   if (!/\d/.test(text)) return normalize(text);
   return normalize(text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')).replace(/\d+/g, numberKey);
 }

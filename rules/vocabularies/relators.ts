@@ -95,10 +95,15 @@ const pair = (term: string, forward: string, inverse: string): Relationship => (
   inverse,
 });
 
-const DERIVATIONS = terms(`abstract; adaptation; adaptation for children; digest; dramatization;
+export const DERIVATIONS = terms(`abstract; adaptation; adaptation for children; digest; dramatization;
   adaptation from one medium of the graphic arts to another; free transcription; imitation;
   improvisation; moving image adaptation; musical medley; musical variation; novelization;
   paraphrase; parody; remake; rewriting; summary; versification`);
+
+export const SEQUELS = terms('sequel; prequel');
+
+/** The roles by which a work links to one that came before it. */
+export const FOLLOWS_FROM = [...DERIVATIONS, ...SEQUELS, ...terms('about; depicted; supplement; index')];
 
 const SUCCESSIONS: [earlier: string, later: string][] = [
   ['absorbed', 'absorbed by'],

@@ -2,7 +2,7 @@
 import type { SearchTerm } from '../../../rules/text/search-words.ts';
 import { intersection, union, without } from '../../sets/members.ts';
 import { MARKS, type KeywordColumn } from '../../views/keywords.ts';
-import { matchOf } from '../../views/word-index.ts';
+import { matchOf, quotedPhrase } from '../../views/word-index.ts';
 import { described, headed } from '../matches.ts';
 import { below, either, extended, type LazySet, type RecordSet } from './record-set.ts';
 
@@ -30,7 +30,7 @@ const linking =
 
 /** A match for values that are the term and no more. */
 function whole({ phrases }: SearchTerm): string {
-  const quoted = (phrase: string): string => `"${phrase.replaceAll('"', '""')} ${MARKS.end}"`;
+  const quoted = (phrase: string): string => quotedPhrase(`${phrase} ${MARKS.end}`);
   return phrases
     .map((one) => `^${quoted(one)} OR ${quoted(`${MARKS.between} ${one}`)}`)
     .join(' OR ');

@@ -4,7 +4,8 @@ import { Refusal } from '../../../events/refusal.ts';
 import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
 import { browse } from '../../../projections/queries/browse.ts';
 import { describeEntity } from '../../../projections/queries/entity.ts';
-import { search } from '../../../projections/queries/search.ts';
+import { searchWithBest } from '../../../projections/queries/best/best-matches.ts';
+import { suggestionsFor } from '../../../projections/queries/best/suggestions.ts';
 import { treeOf } from '../../../projections/queries/tree.ts';
 import { positionAt } from '../../../projections/views/changes.ts';
 import { visibilityOf } from '../../../projections/queries/visibility.ts';
@@ -16,9 +17,13 @@ import { sourceRecord } from '../../catalog/source-records.ts';
 import { entity } from '../../../projections/answers/entities.ts';
 import { sourceRecords } from '../../catalog/answers.ts';
 import { arrays, browsePage, results, tree } from '../../../projections/answers/lists.ts';
+import { searchResults, suggestions } from '../../../projections/answers/lists.ts';
 import * as inputs from './inputs.ts';
 import { route, type Caller, type Route } from './route.ts';
 
+const searchQuery = inputs.searchQuery.extend({
+  interpret: inputs.flag.describe('List the results of `reading`, and not of the very words'),
+});
 const browseQuery = inputs.paged.extend({
   from: z.string().default(''),
   type: inputs.types,
@@ -72,10 +77,19 @@ export function readingRoutes(services: Services): Route[] {
     }),
     route('GET /search', {
       id: 'search',
-      summary: 'Search headings or keywords. Results are in filing order',
-      query: inputs.searchQuery,
-      answer: results,
-      run: ({ query }) => services.search((reader) => search(reader, query), query.lang),
+      summary: 'Search headings or keywords. Results are in filing order, after the best matches',
+      query: searchQuery,
+      answer: searchResults,
+      run: ({ query }) =>
+        services.search((reader) => searchWithBest(reader, query, query.interpret), query.lang),
+    }),
+    route('GET /suggestions', {
+      id: 'suggest',
+      summary: 'The likeliest headings for a query that is still being typed',
+      query: inputs.language.extend({ q: z.string().max(300).default('') }),
+      answer: suggestions,
+      run: ({ query: { q, lang } }) =>
+        services.search((reader) => ({ results: suggestionsFor(reader, q) }), lang),
     }),
     route('GET /browse', {
       id: 'browse',

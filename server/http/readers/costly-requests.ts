@@ -14,7 +14,7 @@ const ALWAYS: [path: RegExp, lane: Lane][] = [
 
 /** Under /api, the routes that only read, and need nothing that the main thread alone has. */
 const MOVABLE_ROUTES =
-  /^\/(?:search|browse|highlights|duplicates|history|changes|comments|watchlist\/|proposals$|entities\/:id(?:$|\/(?:tree|arrays|records|history|blame|difference|links|joins)))/;
+  /^\/(?:search|suggestions|browse|highlights|duplicates|history|changes|comments|watchlist\/|proposals$|entities\/:id(?:$|\/(?:tree|editions|overview|arrays|records|history|blame|difference|links|joins)))/;
 
 export const isMovable = ({ method, path }: { method: string; path: string }): boolean =>
   method === 'GET' && MOVABLE_ROUTES.test(path);
@@ -30,7 +30,7 @@ function isHeavySearch(parameters: URLSearchParams): boolean {
 }
 
 const SEARCHES =
-  /^\/(?:search|api\/(?:search|browse|entities\/[^/]+\/(?:tree|arrays\/[^/]+)))\/?$/i;
+  /^\/(?:search|api\/(?:search|suggestions|browse|entities\/[^/]+\/(?:tree|editions|arrays\/[^/]+)))\/?$/i;
 
 /** Undefined for a request that the main thread may at least begin. */
 export function laneOf({ method, url = '' }: IncomingMessage): Lane | undefined {

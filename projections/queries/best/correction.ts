@@ -1,0 +1,55 @@
+// A query with its mistyped words put right, from the catalog's own words.
+import { isAmong } from '../../../rules/searching/fit.ts';
+import { isArticle } from '../../../rules/text/articles.ts';
+import { indexWords, parseQuery, wordsOf } from '../../../rules/text/search-words.ts';
+import type { SearchTerm } from '../../../rules/text/search-words.ts';
+import { headed } from '../matches.ts';
+import type { Reader } from '../reader.ts';
+import { findAll, type Search } from '../search.ts';
+import { rank } from './ranking.ts';
+import { correctionsOf, isKnown, swapsOf } from './spelling.ts';
+
+const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)?/gu;
+const [MOST_WORDS, MOST_UNKNOWN] = [20, 3];
+
+const isSlight = (word: string): boolean => word === 'and' || isArticle(word);
+
+/** For each word of the query, the words that it may stand for, the likeliest first. */
+function guessesFor({ db }: Reader, words: string[]): Map<string, string[]> | undefined {
+  const unknown = words.filter((word) => word.length > 1 && !word.includes(' ') && !isKnown(db, word));
+  if (unknown.length > MOST_UNKNOWN) return undefined;
+  // A slip can make another word, as "form" is of "from".
+  const others = (word: string): string[] =>
+    unknown.includes(word) ? correctionsOf(db, word) : swapsOf(word).filter((one) => isKnown(db, one));
+  return new Map(words.map((word) => [word, unknown.includes(word) ? [...others(word), word] : [word, ...others(word)]]));
+}
+
+/** Undefined if no word has a correction. The result may still find nothing. */
+export function corrected(reader: Reader, query: Search): string | undefined {
+  const { q } = query;
+  const words = [...new Set((q.match(WORD) ?? []).map(wordsOf))];
+  const guesses = words.length <= MOST_WORDS && !/["“”*]/.test(q) && guessesFor(reader, words);
+  if (!guesses || [...guesses.values()].every(({ length }) => length === 1)) return undefined;
+
+  const needed = [...guesses.values()].filter((all) => guesses.size === 1 || !all.slice(0, 3).some(isSlight));
+  const terms: SearchTerm[] = [
+    ...needed.map((phrases) => ({ phrases, prefix: false })),
+    ...parseQuery((q.match(/\b\d+\b/g) ?? []).join(' ')),
+  ];
+  if (terms.length === 0) return undefined;
+  const found = findAll(reader, { ...query, index: 'headings', field: undefined }, terms);
+  const respelled = (choose: (all: string[]) => string | undefined): string =>
+    q.replace(WORD, (typed) => {
+      const all = guesses.get(wordsOf(typed))!;
+      const word = choose(all) ?? all[0]!;
+      return word === wordsOf(typed) ? typed : word;
+    });
+  // The best of the headings that have any of the guesses says which were meant.
+  const likeliest = respelled((all) => all[0]);
+  const [best] = rank(reader, { q: likeliest, terms, found, titled: headed(reader.sets, terms) });
+  const places = best ? [[best.text], reader.of(best.entity.id)!.words].map(indexWords) : [];
+  const within = (all: string[], place: string): string | undefined =>
+    all.find((word) => isAmong({ phrases: [word], prefix: false }, place));
+  const meant = respelled((all) => places.map((place) => within(all, place)).find(Boolean) ?? all.slice(0, 3).find(isSlight));
+  return meant === q ? undefined : meant;
+}
