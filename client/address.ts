@@ -16,7 +16,7 @@ export function useSettings(): [Settings, (changes: Settings, replace?: boolean)
 }
 
 export function limitsIn(settings: Settings): Settings {
-  return Object.fromEntries(LIMITS.map((limit) => [limit, settings[limit]]));
+  return Object.fromEntries([...LIMITS, 'feature'].map((limit) => [limit, settings[limit]]));
 }
 
 /** Which of a page's disclosures the reader has turned from their usual state. */

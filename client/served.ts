@@ -5,6 +5,7 @@ import { flushSync } from 'react-dom';
 import { useLocation, useNavigate } from 'react-router';
 import type { ServedAnswer } from '../server/http/pages/answers.ts';
 import { withParameters } from './api.ts';
+import { CATALOG_NAME } from './catalog-name.ts';
 
 const servedPath = location.pathname;
 
@@ -16,9 +17,9 @@ export function takeAnswers(client: QueryClient): void {
   const script = document.getElementById('served-answers');
   const answers = JSON.parse(script?.textContent ?? '[]') as ServedAnswer[];
   script?.remove();
-  for (const { path, counts, paged, body } of answers) {
+  for (const { path, counts, limit, paged, body } of answers) {
     if (paged) {
-      const key = ['catalog', path, 'pages', { counts, lang: '' }];
+      const key = ['catalog', path, 'pages', { counts, limit, lang: '' }];
       client.setQueryData(key, { pages: [body], pageParams: [''] });
     } else {
       client.setQueryData(['catalog', path, withParameters(path, { counts })], body);
@@ -34,7 +35,7 @@ export function keepOneTitle(): void {
     const others = document.head.querySelectorAll('title:not(#served-title)').length;
     if (others > 0) served.remove();
     else if (!served.isConnected) {
-      served.textContent = 'Collocate';
+      served.textContent = CATALOG_NAME;
       document.head.append(served);
     }
   };

@@ -6,7 +6,6 @@ import type { Account } from '../../server/accounts/answers.ts';
 import type { Comments, Proposals } from '../../projections/answers/history.ts';
 import type { Editing } from '../../server/drafts/answers.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
-import type { Tree } from '../../projections/answers/lists.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
@@ -23,12 +22,6 @@ function BeingEdited({ page }: { page: string }): ReactElement {
         : unpublished && 'It has unpublished edits'}
     </span>
   );
-}
-
-/** On a phone, a well-described work's editions are screens away. */
-function ToEditions({ id }: { id: string }): ReactElement | null {
-  const tree = useCatalog<Tree>(`/entities/${id}/tree`, { counts: true }).data;
-  return tree?.total ? <a href="#editions">Editions</a> : null;
 }
 
 function Watch({ page }: { page: string }): ReactElement {
@@ -97,7 +90,6 @@ export function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
   return (
     <>
       <nav className="row small" aria-label="Actions">
-        {entity.type === 'work' && <ToEditions id={entity.id} />}
         <Link to={`${page}/history`}>History</Link>
         <Link to={`${page}/discussion`}>Discussion{total > 0 && ` (${total})`}</Link>
         {account && <Watch page={page} />}

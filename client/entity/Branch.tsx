@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { typeLabel } from '../../rules/entity.ts';
+import { everydayLabel } from '../../rules/displays/work-lines.ts';
 import type { TreeNode, TreePage } from '../../projections/answers/lists.ts';
 import { useSettings, useToggles } from '../address.ts';
 import { usePages, type Parameters } from '../api.ts';
@@ -19,8 +19,8 @@ function Below({ page: { nodes, total } }: { page: TreePage }): ReactElement | n
     <span className="gloss">
       {counted(
         total,
-        mixed ? 'title or manifestation' : typeLabel(type),
-        mixed ? 'titles and manifestations' : undefined,
+        mixed ? 'title or edition' : everydayLabel(type),
+        mixed ? 'titles and editions' : type === 'item' ? 'copies' : undefined,
       )}
     </span>
   );

@@ -14,6 +14,8 @@ import { Cite } from './Cite.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
 import { Joins } from './Joins.tsx';
+import { MainWorks, Shelf } from './Overviews.tsx';
+import { WorkView } from './WorkView.tsx';
 import { SourceRecords } from './SourceRecords.tsx';
 import { Tree } from './Tree.tsx';
 import { Warnings } from './Warnings.tsx';
@@ -69,9 +71,13 @@ function EntityView({
         {past ? <PastNotice id={id} at={at} /> : <Actions entity={entity} />}
       </header>
       {entity.isbd && <Isbd levels={entity.isbd} />}
-      <Description entity={entity} />
+      {!past && isOneOf(CREATOR_TYPES, type) && <MainWorks creator={entity} />}
+      {!past && type === 'work' ? <WorkView entity={entity} /> : <Description entity={entity} />}
       {!past && type === 'manifestation' && <Cite id={id} heading={heading} />}
-      {!past && isOneOf(LEVEL_TYPES, type) && type !== 'item' && <Tree root={entity} />}
+      {!past &&
+        isOneOf(LEVEL_TYPES, type) &&
+        type !== 'work' &&
+        (type === 'item' ? <Shelf id={id} /> : <Tree root={entity} />)}
       {!past && <Arrays entity={entity} />}
       {!past && (type === 'manifestation' || isOneOf(CREATOR_TYPES, type)) && (
         <Joins key={id} id={id} />

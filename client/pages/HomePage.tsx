@@ -1,14 +1,15 @@
 import type { ReactElement } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { Link } from 'react-router';
 import type { History } from '../../projections/answers/history.ts';
 import type { Result } from '../../projections/answers/lists.ts';
 import { useAccount, useCatalog, withParameters } from '../api.ts';
 import { ChangeList } from '../history/ChangeList.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { ExportLinks } from '../parts/ExportLinks.tsx';
-import { QueryForm } from '../parts/QueryForm.tsx';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Loaded } from '../parts/Status.tsx';
+import { CATALOG_NAME } from '../catalog-name.ts';
+import { SearchBox } from '../search/SearchBox.tsx';
 import { KINDS } from './kinds.ts';
 
 function Highlights(): ReactElement | null {
@@ -54,23 +55,17 @@ function Invitation(): ReactElement {
 }
 
 export function HomePage(): ReactElement {
-  const navigate = useNavigate();
   const history = useCatalog<History>('/history', { limit: 4 });
   return (
     <>
-      <title>Collocate</title>
+      <title>{CATALOG_NAME}</title>
       <section className="opening">
         <h1>Find the work, then choose the edition.</h1>
         <p>
           This catalog gathers every edition, translation and recording of a work under one heading.
           Type any form of a name and a title, in any order.
         </p>
-        <QueryForm
-          label="Search the catalog"
-          action="Search"
-          placeholder="A name, a title, or both"
-          onSubmit={(q) => void navigate(withParameters('/search', { q }))}
-        />
+        <SearchBox />
         <p className="row small">
           Or browse
           {KINDS.map(({ key, label }) => (

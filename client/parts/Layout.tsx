@@ -2,6 +2,8 @@ import { useQueryClient } from '@tanstack/react-query';
 import { Suspense, type ReactElement } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
 import { send, useAccount, withParameters } from '../api.ts';
+import { CATALOG_NAME } from '../catalog-name.ts';
+import { SearchBox } from '../search/SearchBox.tsx';
 import { LanguagePicker } from './LanguagePicker.tsx';
 import { NavigationReset } from './NavigationReset.tsx';
 import { Loading } from './Status.tsx';
@@ -33,6 +35,9 @@ function AccountLinks(): ReactElement | null {
   );
 }
 
+/** These pages have a large search box of their own. */
+const OWN_SEARCH = ['/', '/search'];
+
 export function Layout(): ReactElement {
   const account = useAccount();
   const { pathname } = useLocation();
@@ -43,14 +48,15 @@ export function Layout(): ReactElement {
         Skip to content
       </a>
       <header className="masthead">
-        <Link className="wordmark" to="/">
-          Collocate
+        <Link className="wordmark" to="/" dir="auto">
+          {CATALOG_NAME}
         </Link>
         <nav aria-label="Main">
           <NavLink to="/search">Search</NavLink>
           <NavLink to="/browse">Browse</NavLink>
           <NavLink to="/history">History</NavLink>
         </nav>
+        {!OWN_SEARCH.includes(pathname) && <SearchBox key={pathname} compact />}
         <div className="personal">
           <LanguagePicker />
           <AccountLinks />

@@ -1,14 +1,16 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { LIMITS, type Limit } from '../../rules/lineage.ts';
 import { carrierTypeOf } from '../../rules/vocabularies/carriers.ts';
 import type { LimitCounts } from '../../projections/answers/lists.ts';
-import { useSettings } from '../address.ts';
+import { termLabel } from '../../rules/displays/formats.ts';
+import { limitsIn, useSettings } from '../address.ts';
+import { Disclosure } from './Disclosure.tsx';
 import { Picker, type Choice } from './Picker.tsx';
 
 const LABELS: Record<Limit, string> = {
   language: 'Language',
   content: 'Content',
-  carrier: 'Carrier',
+  carrier: 'Format',
   genre: 'Genre',
   date: 'Date',
 };
@@ -27,7 +29,7 @@ function nested(terms: LimitCounts[Limit]): LimitCounts[Limit] {
 }
 
 /** A picker for each controlled term that would narrow the list, or already does. */
-export function Limits({ counts }: { counts: LimitCounts | undefined }): ReactElement[] {
+function Pickers({ counts }: { counts: LimitCounts | undefined }): ReactElement[] {
   const [settings, change] = useSettings();
   return LIMITS.flatMap((limit) => {
     const chosen = settings[limit];
@@ -47,4 +49,59 @@ export function Limits({ counts }: { counts: LimitCounts | undefined }): ReactEl
       />
     );
   });
+}
+
+/** A limit that is in force, which one click takes away. */
+export function Chip({ label, onRemove }: { label: string; onRemove: () => void }): ReactElement {
+  return (
+    <button
+      type="button"
+      className="chip"
+      aria-label={`Remove the limit ${label}`}
+      onClick={onRemove}
+    >
+      <bdi>{label}</bdi> <span aria-hidden>×</span>
+    </button>
+  );
+}
+
+function labelOf(limit: string, term: string, counts: LimitCounts | undefined): string {
+  if (limit === 'content' || limit === 'carrier') return termLabel(limit, term);
+  const listed = counts?.[limit as Limit]?.find((one) => one.term === term)?.label;
+  return listed ?? (limit === 'genre' ? LABELS.genre : term);
+}
+
+interface Props {
+  counts: LimitCounts | undefined;
+  /** Other controls that fold away with the pickers. */
+  children?: ReactNode;
+}
+
+/** On a narrow screen the pickers are folded, so that the list stays in view. */
+export function Limits({ counts, children }: Props): ReactElement {
+  const [settings, change] = useSettings();
+  const [open, setOpen] = useState(false);
+  const chosen = Object.entries(limitsIn(settings)).flatMap(([limit, term]) =>
+    term ? [{ limit, term }] : [],
+  );
+  return (
+    <>
+      <span className="limits-toggle">
+        <Disclosure open={open} onToggle={() => setOpen(!open)}>
+          Limits
+        </Disclosure>
+      </span>
+      <div className={open ? 'limits open' : 'limits'}>
+        {children}
+        <Pickers counts={counts} />
+      </div>
+      {chosen.map(({ limit, term }) => (
+        <Chip
+          key={limit}
+          label={labelOf(limit, term, counts)}
+          onRemove={() => change({ [limit]: undefined })}
+        />
+      ))}
+    </>
+  );
 }

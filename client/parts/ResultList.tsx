@@ -1,16 +1,14 @@
 import type { ReactElement } from 'react';
-import { typeLabel } from '../../rules/entity.ts';
 import type { Result, Results } from '../../projections/answers/lists.ts';
 import type { Pages, Parameters } from '../api.ts';
-import { counted } from '../../rules/text/counted.ts';
+import { everydayLabel, countLine } from '../../rules/displays/work-lines.ts';
 import { EntityLink } from './EntityLink.tsx';
 import { More } from './Status.tsx';
 
 /** What is said beside a heading: what it is, how it bears on the page, and how much is under it. */
 export function Gloss({ result, typed }: { result: Result; typed: boolean }): ReactElement {
   const { type, roles = [], scheme, count } = result;
-  const under = count ? counted(count, type === 'work' ? 'publication' : 'work') : undefined;
-  const parts = [typed && typeLabel(type), scheme, roles.join(', '), under];
+  const parts = [typed && everydayLabel(type), scheme, roles.join(', '), countLine(type, count)];
   return <span className="gloss">{parts.filter(Boolean).join(' · ')}</span>;
 }
 

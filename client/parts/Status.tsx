@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { ApiError, type Pages } from '../api.ts';
+import { CATALOG_NAME } from '../catalog-name.ts';
 
 export function Loading(): ReactElement {
   return (
@@ -86,5 +87,5 @@ export function More({ pages }: { pages: Pages<unknown> }): ReactElement | null 
 }
 
 export function Title({ children }: { children: string }): ReactElement {
-  return <title>{`${children} · Collocate`}</title>;
+  return <title>{`${children} · ${CATALOG_NAME}`}</title>;
 }

@@ -37,7 +37,9 @@ export type Result = z.infer<typeof result>;
 const limitCount = z.object({ term: text, label: text, count });
 export type LimitCount = z.infer<typeof limitCount>;
 
-const limitCounts = z.record(z.enum(LIMITS), z.array(limitCount)).meta({ id: 'LimitCounts' });
+export const limitCounts = z
+  .record(z.enum(LIMITS), z.array(limitCount))
+  .meta({ id: 'LimitCounts' });
 export type LimitCounts = z.infer<typeof limitCounts>;
 const limits = limitCounts.optional();
 
@@ -46,7 +48,12 @@ export const results = z
   .meta({ id: 'Results' });
 export type Results = z.infer<typeof results>;
 
-const wordedLimit = z.object({ limit: z.enum(WORDED_LIMITS), term: text, label: text, words: text });
+const wordedLimit = z.object({
+  limit: z.enum(WORDED_LIMITS),
+  term: text,
+  label: text,
+  words: text,
+});
 
 export const searchResults = results
   .extend({
@@ -54,7 +61,12 @@ export const searchResults = results
     suggestion: text.optional().describe('The corrected query, if the best matches are for one'),
     numbered: yesOrNo.optional().describe('The query is a number, and the best matches have it'),
     reading: z
-      .object({ q: text, index: z.enum(['headings', 'keywords']), plurals: yesOrNo, limits: z.array(wordedLimit) })
+      .object({
+        q: text,
+        index: z.enum(['headings', 'keywords']),
+        plurals: yesOrNo,
+        limits: z.array(wordedLimit),
+      })
       .optional()
       .describe('The search that the query was taken to mean, with the words that became limits'),
   })
@@ -74,7 +86,10 @@ export const browsePage = z
   .meta({ id: 'BrowsePage' });
 export type BrowsePage = z.infer<typeof browsePage>;
 
-const array = z.object({ name: text, label: text, total: count }).meta({ id: 'ArraySummary' });
+const arrayHead = z.object({ name: text, label: text, total: count });
+const array = arrayHead
+  .extend({ kinds: z.array(arrayHead).optional().describe('Narrower arrays that make it up') })
+  .meta({ id: 'ArraySummary' });
 export type ArraySummary = z.infer<typeof array>;
 
 export const arrays = z.object({ arrays: z.array(array) });

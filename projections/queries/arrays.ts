@@ -4,7 +4,14 @@ import { elementOf } from '../../rules/elements/index.ts';
 import { typeLabel, type Entity } from '../../rules/entity.ts';
 import { roleLabel, SUBDIVISION_ROLES } from '../../rules/vocabularies/relators.ts';
 import type { ArraySummary, Results } from '../answers/lists.ts';
-import { intersection, selectMembers, without, type Members } from '../sets/members.ts';
+import {
+  intersection,
+  NONE,
+  selectMembers,
+  union,
+  without,
+  type Members,
+} from '../sets/members.ts';
 import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { list, type Listing } from './listing.ts';
@@ -32,12 +39,31 @@ function volumesBy({ db }: Reader, creator: Stored): Members {
 function membersFor(reader: Reader, entity: Stored): (rule: ArrayRule) => Members {
   const line = Int32Array.from(new Set(lineOf(reader, entity).map(({ n }) => n)));
   const walk = walkFrom(reader.sets, entity);
-  return ({ paths, volumes }) => {
+  return ({ paths, volumes, content }) => {
     const members = reader.sets.typed(without(walk(paths), line));
+    if (content) return reader.sets.meeting(members, { content });
     return volumes
       ? (volumes === 'only' ? intersection : without)(members, volumesBy(reader, entity))
       : members;
   };
+}
+
+export const membersOfArray = (reader: Reader, entity: Stored, name: string): Members =>
+  membersFor(reader, entity)(ARRAYS[entity.type].find((rule) => rule.name === name)!);
+
+/** The members of each kind, by its name. */
+function kindsOf({ kinds = [] }: ArrayRule, membersOf: (rule: ArrayRule) => Members) {
+  const parted = new Map<string, { label: string; members: Members }>();
+  let taken = NONE;
+  for (const kind of kinds) {
+    const own = without(membersOf(kind), taken);
+    taken = union(taken, own);
+    parted.set(kind.name, {
+      label: kind.label,
+      members: union(parted.get(kind.name)?.members ?? NONE, own),
+    });
+  }
+  return parted;
 }
 
 /** The arrays of an entity that have anything in them. */
@@ -46,7 +72,13 @@ export function arraysOf(reader: Reader, id: string): ArraySummary[] {
   const membersOf = membersFor(reader, entity);
   return ARRAYS[entity.type].flatMap((rule) => {
     const total = membersOf(rule).length;
-    return total ? { name: rule.name, label: rule.label, total } : [];
+    if (total === 0) return [];
+    const kinds = [...kindsOf(rule, membersOf)].flatMap(([name, { label, members }]) =>
+      members.length > 0 ? { name, label, total: members.length } : [],
+    );
+    // "Other" means nothing unless some are told apart.
+    const parted = kinds.some(({ name }) => name !== rule.kinds?.at(-1)?.name);
+    return { name: rule.name, label: rule.label, total, kinds: parted ? kinds : undefined };
   });
 }
 
@@ -68,7 +100,9 @@ function linkersUnder(reader: Reader, work: Stored, entity: Stored): Entity[] {
 
 export function arrayOf(reader: Reader, id: string, name: string, listing: Listing): Results {
   const entity = reader.required(id);
-  const rule = ARRAYS[entity.type].find((one) => one.name === name);
+  const rule = ARRAYS[entity.type].find((one) =>
+    [one, ...(one.kinds ?? [])].some((kind) => kind.name === name),
+  );
   if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
   const counts = listing.counts && rule.ofWorks;
   // A creator's own works come before those of others in which they had a hand.
@@ -76,7 +110,10 @@ export function arrayOf(reader: Reader, id: string, name: string, listing: Listi
     way: 'back',
     elements: ['principal-creator'],
   });
-  const page = list(reader, membersFor(reader, entity)(rule), { ...listing, counts, leading });
+  const membersOf = membersFor(reader, entity);
+  const members =
+    rule.name === name ? membersOf(rule) : kindsOf(rule, membersOf).get(name)!.members;
+  const page = list(reader, members, { ...listing, counts, leading });
   const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
   const results = page.results.map((result) => {
     const member = reader.required(result.id);

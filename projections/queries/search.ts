@@ -38,7 +38,9 @@ export interface Search extends Listing {
 }
 
 export const BETWEEN: EntityType[] = ['expression', 'title-manifestation', 'serial-title'];
-export const USUAL_TYPES = ENTITY_TYPES.filter((type) => type !== 'manifestation' && type !== 'item');
+export const USUAL_TYPES = ENTITY_TYPES.filter(
+  (type) => type !== 'manifestation' && type !== 'item',
+);
 
 function bearersOf({ db }: Reader, title: string): Members {
   const titles = [title, withoutAnyArticle(title.trim())].map(filingKey);
@@ -106,7 +108,8 @@ export function termsOf({ q, plurals }: Pick<Search, 'q' | 'plurals'>): SearchTe
   return plurals && !/["“”]/.test(q) ? parseQuery(q).map(inEitherNumber) : parseQuery(q);
 }
 
-export const isOfDescriptions = ({ index, field }: Search): boolean => index === 'keywords' || !!field;
+export const isOfDescriptions = ({ index, field }: Search): boolean =>
+  index === 'keywords' || !!field;
 
 /** What the terms find within the query's set, before its limits. */
 export function findAll(reader: Reader, query: Search, terms = termsOf(query)): Members {

@@ -2,7 +2,7 @@
 import { parentsOf } from '../../rules/elements/index.ts';
 import { parseQuery } from '../../rules/text/search-words.ts';
 import { membersQuery } from '../sets/members.ts';
-import { sql, type Sql } from '../database/sql.ts';
+import { allOf, sql, type Sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { anyLimit, limitsCondition, type Limits } from '../sets/limits.ts';
 import { described, type Field } from './matches.ts';
@@ -12,7 +12,15 @@ export interface Selection extends Limits {
   /** The keywords that led here. */
   q?: string | undefined;
   field?: Field | undefined;
+  /** Only what has a copy or an address. */
+  held?: boolean | undefined;
 }
+
+/** Conditions on a placement named `p`. */
+export const IS_EDITION = sql`(SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
+export const IS_HELD = sql`(EXISTS (SELECT 1 FROM links
+    WHERE target = p.entity AND element IN ('manifestation', 'also-contains'))
+  OR (SELECT type = 'item' OR instr(statements, '"element":"url"') FROM entities WHERE n = p.entity))`;
 
 function idsIn(reader: Reader, work: Stored, condition: Sql): string[] {
   return reader.db.column(sql`SELECT DISTINCT id FROM placements p JOIN entities ON n = p.entity
@@ -45,8 +53,12 @@ export function matchedIn(reader: Reader, work: Stored, { q = '', field }: Selec
 }
 
 /** The descriptions that meet the limits, and those that lead to them. Undefined if unlimited. */
-export function survivorsIn(reader: Reader, work: Stored, limits: Limits): Set<string> | undefined {
-  return anyLimit(limits)
-    ? withAncestors(reader, idsIn(reader, work, limitsCondition(limits)))
-    : undefined;
+export function survivorsIn(
+  reader: Reader,
+  work: Stored,
+  limits: Selection,
+): Set<string> | undefined {
+  if (!anyLimit(limits) && !limits.held) return undefined;
+  const condition = allOf(limitsCondition(limits), limits.held ? IS_HELD : undefined);
+  return withAncestors(reader, idsIn(reader, work, condition));
 }

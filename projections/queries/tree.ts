@@ -12,13 +12,13 @@ import { compareText, statementsOf, textOf, textsOf, type Entity } from '../../r
 import { filingKey } from '../../rules/text/filing.ts';
 import { ancestorsOf, LANGUAGE_ELEMENTS } from '../../rules/lineage.ts';
 import type { Tree, TreeNode, TreePage } from '../answers/lists.ts';
-import { sql } from '../database/sql.ts';
+import { allOf, sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { shownLimits } from './limits.ts';
 import { tallyPlacements } from '../sets/limits.ts';
 import { pageOf, type Paging } from './paging.ts';
 import { referenceTo, type Reader } from './reader.ts';
-import { matchedIn, survivorsIn, type Selection } from './selection.ts';
+import { IS_EDITION, IS_HELD, matchedIn, survivorsIn, type Selection } from './selection.ts';
 
 export interface TreeQuery extends Paging, Selection {
   sort: Sort;
@@ -152,8 +152,7 @@ function branches(tree: TreeBuilder, reader: Reader, root: Stored, query: TreeQu
 export function treeOf(reader: Reader, id: string, query: TreeQuery): Tree {
   const root = reader.required(id);
   const tree = new TreeBuilder(reader, root, query);
-  const copies = sql`p.work = ${root.n}
-    AND (SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
+  const copies = allOf(sql`p.work = ${root.n}`, IS_EDITION, query.held ? IS_HELD : undefined);
   const counted = query.counts && root.type === 'work';
   const limits = counted
     ? shownLimits(reader, tallyPlacements(reader.db, copies, query, 'entity'), query)

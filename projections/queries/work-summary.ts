@@ -38,6 +38,8 @@ export function summaryOf(reader: Reader, work: Stored): WorkSummary {
     firstDate: dated,
     earliestEdition: years.length > 0 ? Math.min(...years) : undefined,
     formats: commonestFirst(counted).map((label) => formats.get(label)!),
-    languages: commonestFirst(rows.flatMap(({ language, count }) => (language ? [[language, count]] : []))),
+    languages: commonestFirst(
+      rows.flatMap(({ language, count }) => (language ? [[language, count]] : [])),
+    ),
   };
 }

@@ -111,7 +111,8 @@ export class SetsInMemory implements Sets {
   weights(members: Members): Int32Array {
     const [placed, linked] = [this.columns.placements.living, this.columns.links.living];
     const weights = new Int32Array(members.length);
-    for (let i = 0; i < members.length; i++) weights[i] = placed[members[i]!]! + linked[members[i]!]!;
+    for (let i = 0; i < members.length; i++)
+      weights[i] = placed[members[i]!]! + linked[members[i]!]!;
     return weights;
   }
 

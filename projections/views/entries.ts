@@ -26,9 +26,11 @@ export const ENTRIES: View = {
 };
 
 /** Where a copy stands: its location, and after a break its shelf mark. Some have no place. */
-export function shelfKeyOf(item: Entity): string | undefined {
+function shelfKeyOf(item: Entity): string | undefined {
   const [location = '', mark] = ['location', 'call-number'].map((key) =>
-    mainStatementsOf(item, key).map(({ text }) => text).join(' '),
+    mainStatementsOf(item, key)
+      .map(({ text }) => text)
+      .join(' '),
   );
   if (!mark || isOnline(item.statements)) return undefined;
   return filingKey(location) + BREAKS.part + classNumberFilingKey(mark);

@@ -20,7 +20,8 @@ export function wordIndex(name: string, columns: string[]): View {
   };
 }
 
-export const quotedPhrase = (phrase: string): string => `"${unifyHan(phrase).replaceAll('"', '""')}"`;
+export const quotedPhrase = (phrase: string): string =>
+  `"${unifyHan(phrase).replaceAll('"', '""')}"`;
 
 /** A term in the syntax of FTS5. Every phrase is quoted, so no word can act as an operator. */
 export function matchOf({ phrases, prefix }: SearchTerm): string {

@@ -1,5 +1,7 @@
 // The separate arrays that each kind of entity is displayed with (Yee 13, 14), as paths of links.
 import { CREATOR_TYPES, SUBJECT_TYPES, type EntityType } from '../entity.ts';
+import { DERIVATIONS, SEQUELS } from '../vocabularies/relators.ts';
+import { MOVING_IMAGE } from './formats.ts';
 
 /** One move from a set of entities to another. */
 export type Step =
@@ -27,6 +29,10 @@ export interface ArrayRule {
   own?: boolean;
   /** What to do with volumes that only gather other works, under all their titles: “A ; B ; C”. */
   volumes?: 'only' | 'without';
+  /** Narrower arrays that together make up this one. A member is in the first that takes it. */
+  kinds?: ArrayRule[];
+  /** It has only the works with an expression of this content. */
+  content?: string;
 }
 
 const back = (...elements: string[]): Step => ({ way: 'back', elements });
@@ -62,9 +68,35 @@ const RELATED: Path[] = [
   [{ way: 'back', elements: ['related-work'], except: ABOUTNESS }],
 ];
 
+const linkedAs = (way: 'forth' | 'back', only: readonly string[]): Path[] => [
+  [WORKS, { way, elements: ['related-work'], only }],
+];
+const ADAPTED = [...linkedAs('back', DERIVATIONS), ...linkedAs('forth', ['adapted as'])];
+
+const KINDS_OF_RELATED = [
+  works('related-sources', 'Based on', [
+    ...linkedAs('forth', DERIVATIONS),
+    ...linkedAs('back', ['adapted as']),
+  ]),
+  works('related-films', 'Films', linkedAs('back', ['moving image adaptation', 'remake'])),
+  {
+    ...works('related-films', 'Films', [...ADAPTED, ...linkedAs('back', [''])]),
+    content: MOVING_IMAGE,
+  },
+  works('related-adaptations', 'Adaptations and retellings', ADAPTED),
+  works('related-sequels', 'Sequels and prequels', [
+    ...linkedAs('back', SEQUELS),
+    ...linkedAs('forth', SEQUELS),
+  ]),
+  works('related-others', 'Other related works', then([[WORKS]], RELATED)),
+];
+
 /** What surrounds a work is shown with everything under it too. */
 const AROUND_THE_WORK = [
-  works('related', 'Works related to this work', then([[WORKS]], RELATED)),
+  {
+    ...works('related', 'Works related to this work', then([[WORKS]], RELATED)),
+    kinds: KINDS_OF_RELATED,
+  },
   works('about', 'Works about this work', then([[WORKS]], ABOUT_A_WORK)),
 ];
 

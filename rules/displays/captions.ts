@@ -1,14 +1,25 @@
 // How an entity reads as one line of a work's tree, where the work's own heading is already known.
+import { capitalized } from '../text/capitalized.ts';
 import { displayDate, understandDate } from '../text/dates.ts';
-import { statementsOf, targetsOf, textOf, textsOf, type Entity } from '../entity.ts';
+import {
+  statementsOf,
+  targetsOf,
+  textOf,
+  textsOf,
+  type Entity,
+  type Statement,
+} from '../entity.ts';
+import { parentsOf } from '../elements/index.ts';
+import { normalize } from '../text/normalize.ts';
 import { joinAll, optionalForm, withPart } from '../headings/form.ts';
 import { chiefContributor, isPerformed } from '../headings/levels.ts';
 import type { HeadingContext } from '../headings/pattern.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
 import { spelledOut } from '../statements/mentions.ts';
 import { DAMAGING_MODIFICATIONS } from '../vocabularies/content.ts';
-import { datesOf, ownOrBelow, type Branches } from './branch.ts';
+import { datesOf, type Branches } from './branch.ts';
 import { bracketed, isbd } from './isbd.ts';
+import { distinctionOf } from './versions.ts';
 
 export interface Caption {
   label: string;
@@ -20,8 +31,6 @@ const MOST_HOLDINGS = 3;
 
 const sentence = (...parts: (string | undefined)[]): string =>
   joinAll(withPart, parts.map(optionalForm))?.text ?? '';
-
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Its own date as typed, or the years over which the entities below it came out. */
 function when(entity: Entity, tree: Branches): string | undefined {
@@ -37,8 +46,25 @@ function when(entity: Entity, tree: Branches): string | undefined {
   return from === to ? `${from}` : `${from}-${to}`;
 }
 
+/** The title under which it has most often come out alone, and not in a volume of several works. */
+function usualTitle(expression: Entity, tree: Branches): Statement | undefined {
+  const [own] = statementsOf(expression, 'title');
+  if (own) return own;
+  const alone = tree.below(expression).filter((one) => parentsOf(one)[0] === expression.id);
+  const counts = new Map<string, { title: Statement; times: number }>();
+  for (const one of alone) {
+    const [title] = statementsOf(one, 'title');
+    if (!title) continue;
+    const key = normalize(title.text ?? '');
+    const counted = counts.get(key) ?? { title, times: 0 };
+    counted.times += one.type === 'manifestation' ? 1 : tree.below(one).length;
+    counts.set(key, counted);
+  }
+  return [...counts.values()].sort((a, b) => b.times - a.times)[0]?.title;
+}
+
 function expressionCaption(expression: Entity, tree: Branches): Caption {
-  const [title] = ownOrBelow(expression, tree, 'title');
+  const title = usualTitle(expression, tree);
   const contributors = statementsOf(expression, 'contributor').map(({ target, roles = [] }) =>
     [tree.of(target)?.text, ...roles].join(', '),
   );
@@ -49,15 +75,24 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
     (term) => !['text', 'translation', ...DAMAGING_MODIFICATIONS].includes(term),
   );
   const work = tree.entity(targetsOf(expression, 'work')[0] ?? '');
-  const repeats = work && title?.text === textOf(work, 'title');
+  const repeats = work && normalize(title?.text ?? '') === normalize(textOf(work, 'title') ?? '');
   // A performance is known by who gave it (Yee's Example 8).
   const performer = isPerformed(expression) ? chiefContributor(expression, true) : undefined;
+  // A cataloger's own title or version name says enough. An imported expression has neither.
+  const described = performer ?? textOf(expression, 'title') ?? textOf(expression, 'version');
+  const distinction = described ? '' : distinctionOf(expression, tree);
+  const shown = (performer || distinction) && repeats ? undefined : title;
   return {
     label: sentence(
       when(expression, tree),
       tree.of(performer?.target)?.text,
       textOf(expression, 'version'),
-      title && !(performer && repeats) ? bracketed(title) : undefined,
+      distinction,
+      shown
+        ? bracketed(shown)
+        : distinction || described
+          ? undefined
+          : work && textOf(work, 'title'),
     ),
     detail: sentence(
       ...textsOf(expression, 'edition'),

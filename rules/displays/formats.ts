@@ -1,5 +1,6 @@
 // What a reader calls the form in which something is published.
 import type { Limit } from '../lineage.ts';
+import { capitalized } from '../text/capitalized.ts';
 
 /** `limit` and `term` select it. */
 export interface Format {
@@ -20,7 +21,6 @@ const BY_CONTENT: Record<string, string> = {
 };
 const BY_CARRIER: Record<string, string> = { volume: 'Print', [ONLINE_RESOURCE]: 'Online' };
 
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const carrierLabel = (carrier: string): string =>
   Object.hasOwn(BY_CARRIER, carrier) ? BY_CARRIER[carrier]! : capitalized(carrier);
 

@@ -4,6 +4,7 @@ import { compareText, targetsOf, textOf, textsOf, type Entity } from '../entity.
 import { filingKey } from '../text/filing.ts';
 import { LANGUAGE_ELEMENTS } from '../lineage.ts';
 import { datesOf, ownOrBelow, type Branches } from './branch.ts';
+import { typeOfExpression } from './versions.ts';
 
 export const SORTS = [
   'language',
@@ -13,6 +14,7 @@ export const SORTS = [
   'publisher',
   'series',
   'edition',
+  'type',
 ] as const;
 export type Sort = (typeof SORTS)[number];
 
@@ -45,6 +47,7 @@ const VALUES: Record<Exclude<Sort, 'date'>, (entity: Entity, tree: Branches) => 
       [text ?? tree.of(target)?.text, designation].filter(Boolean).join(' ; '),
     ),
   edition: (entity, tree) => texts(entity, tree, 'edition'),
+  type: (entity, tree) => (entity.type === 'expression' ? [typeOfExpression(entity, tree)] : []),
 };
 
 export interface Sorted {
@@ -71,7 +74,8 @@ export function sorted(entities: Entity[], tree: Branches, sort: Sort, down: boo
     .map((entity) => {
       const values = sort === 'date' ? [] : VALUES[sort](entity, tree);
       const [under] = values.sort((a, b) => compareText(filingKey(a), filingKey(b)));
-      const [first] = datesOf(entity, tree);
+      // With the latest first, what has come out many times stands by the last of them.
+      const first = datesOf(entity, tree).at(down ? -1 : 0);
       const days = first && [first.key, understandDate(first.text)?.latest ?? OPEN_END];
       const date = days?.map((day) => String(day).padStart(8, '0')).join();
       return { entity, under, key: under && filingKey(under), date };

@@ -14,7 +14,12 @@ const LONGEST_NAMING = 400;
 /** Readers leave out an alternative title or a subtitle: "Frankenstein, or, The modern Prometheus". */
 function withShortForm(text: string, worth: number): Naming[] {
   const short = text.split(/[,;:] or\b| ?[:;] | \(/)[0]!;
-  return short === text ? [[text, worth]] : [[text, worth], [short, worth * 0.9]];
+  return short === text
+    ? [[text, worth]]
+    : [
+        [text, worth],
+        [short, worth * 0.9],
+      ];
 }
 
 function namesOf(entity: Entity): Naming[] {
@@ -67,18 +72,26 @@ export const isAmong = (term: SearchTerm, words: string): boolean => !!placeOf(t
 
 const FITS = { onlyBeside: 0.1, partial: 0.65, opening: 0.1, disordered: 0.93, respelled: 0.93 };
 
-function fitOfWords(terms: SearchTerm[], words: string, beside: boolean[], ordered: boolean): number {
+function fitOfWords(
+  terms: SearchTerm[],
+  words: string,
+  beside: boolean[],
+  ordered: boolean,
+): number {
   const places = terms.map((term) => placeOf(term, words));
   const found = places.filter((place) => place !== undefined);
   const share = places.filter((place, i) => place ?? beside[i]).length / (terms.length || 1);
   if (found.length === 0) return FITS.onlyBeside * share;
-  const taken = new Set(found.flatMap(({ first, length }) => Array.from({ length }, (_, i) => first + i)));
+  const taken = new Set(
+    found.flatMap(({ first, length }) => Array.from({ length }, (_, i) => first + i)),
+  );
   const all = words.split(' ');
   const typed = new Set([...taken].map((i) => all[i]));
   const left = all.flatMap((word, i) => (typed.has(word) || isSlight(word) ? [] : i));
   const inOrder = found.every(({ first }, i) => i === 0 || first > found[i - 1]!.first);
   const opening = left[0]! > Math.max(...taken) ? FITS.opening : 0;
-  const whole = left.length === 0 ? 1 : (FITS.partial * taken.size) / (taken.size + left.length) + opening;
+  const whole =
+    left.length === 0 ? 1 : (FITS.partial * taken.size) / (taken.size + left.length) + opening;
   const spelled = found.every(({ asTyped }) => asTyped) ? 1 : FITS.respelled;
   return whole * share ** 2 * spelled * (inOrder || !ordered ? 1 : FITS.disordered);
 }

@@ -19,7 +19,10 @@ export interface WordedLimit {
 type Meaning = [limit: WordedLimit['limit'], term: string];
 
 const EVERYDAY: [Meaning, string][] = [
-  [['content', 'spoken word'], 'audiobook; audio book; audio; talking book; hörbuch; audiolibro; livre audio'],
+  [
+    ['content', 'spoken word'],
+    'audiobook; audio book; audio; talking book; hörbuch; audiolibro; livre audio',
+  ],
   [['content', MOVING_IMAGE], 'film; movie; video; motion picture'],
   [['content', 'notated music'], 'score; sheet music'],
   [['content', 'performed music'], 'recording'],
@@ -35,7 +38,10 @@ const EVERYDAY: [Meaning, string][] = [
 
 /** A language by its English name, and by its own: "Spanish", "español". */
 function namesOf(tag: string): [string, Meaning][] {
-  const [english, own] = [languageName(tag), new Intl.DisplayNames(tag, { type: 'language' }).of(tag)];
+  const [english, own] = [
+    languageName(tag),
+    new Intl.DisplayNames(tag, { type: 'language' }).of(tag),
+  ];
   return english && own ? [own, english].map((name) => [name, ['language', english]]) : [];
 }
 
@@ -46,9 +52,13 @@ function meaningOf(words: string): Meaning | undefined {
     [
       ...[...ELEMENTS.expression, ...ELEMENTS.manifestation]
         .filter(({ kind, key }) => kind === 'controlled' && !key.endsWith('language'))
-        .flatMap(({ terms = [] }) => terms.map((term): [string, Meaning] => [term, ['feature', term]])),
+        .flatMap(({ terms = [] }) =>
+          terms.map((term): [string, Meaning] => [term, ['feature', term]]),
+        ),
       ...CARRIERS.map((term): [string, Meaning] => [term, ['carrier', term]]),
-      ...EVERYDAY.flatMap(([meaning, all]) => all.split('; ').map((one): [string, Meaning] => [one, meaning])),
+      ...EVERYDAY.flatMap(([meaning, all]) =>
+        all.split('; ').map((one): [string, Meaning] => [one, meaning]),
+      ),
       ...LANGUAGE_TAGS.flatMap(namesOf),
     ].map(([name, meaning]) => [normalize(name), meaning]),
   );
@@ -63,7 +73,10 @@ const MOST_WORDS = 5;
 
 function limitIn(typed: string[], opening: boolean): WordedLimit | undefined {
   const words = typed.join(' ');
-  const core = words.replace(/^\(|\)$/g, '').replace(LEADING, '').replace(TRAILING, '');
+  const core = words
+    .replace(/^\(|\)$/g, '')
+    .replace(LEADING, '')
+    .replace(TRAILING, '');
   const [limit, term] = meaningOf(core) ?? [];
   // "French cooking" and "Sound recording" begin with no limit, and "French edition of" does.
   const bare = core === words && (limit === 'language' || limit === 'feature');

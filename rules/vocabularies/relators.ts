@@ -95,7 +95,8 @@ const pair = (term: string, forward: string, inverse: string): Relationship => (
   inverse,
 });
 
-export const DERIVATIONS = terms(`abstract; adaptation; adaptation for children; digest; dramatization;
+export const DERIVATIONS =
+  terms(`abstract; adaptation; adaptation for children; digest; dramatization;
   adaptation from one medium of the graphic arts to another; free transcription; imitation;
   improvisation; moving image adaptation; musical medley; musical variation; novelization;
   paraphrase; parody; remake; rewriting; summary; versification`);
@@ -103,7 +104,11 @@ export const DERIVATIONS = terms(`abstract; adaptation; adaptation for children;
 export const SEQUELS = terms('sequel; prequel');
 
 /** The roles by which a work links to one that came before it. */
-export const FOLLOWS_FROM = [...DERIVATIONS, ...SEQUELS, ...terms('about; depicted; supplement; index')];
+export const FOLLOWS_FROM = [
+  ...DERIVATIONS,
+  ...SEQUELS,
+  ...terms('about; depicted; supplement; index'),
+];
 
 const SUCCESSIONS: [earlier: string, later: string][] = [
   ['absorbed', 'absorbed by'],

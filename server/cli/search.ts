@@ -1,6 +1,6 @@
 import type { Location } from '../../events/store/open.ts';
 import { Reader } from '../../projections/queries/reader.ts';
-import { search } from '../../projections/queries/search.ts';
+import { searchWithBest } from '../../projections/queries/best/best-matches.ts';
 import { typeLabel } from '../../rules/entity.ts';
 import { queryOf, searchQuery } from '../http/api/inputs.ts';
 import { EXIT } from './exit-codes.ts';
@@ -22,12 +22,14 @@ export async function runSearch(q: string, flags: SearchFlags): Promise<void> {
     return;
   }
   const answer = await withCatalog(flags, ({ projections: { db } }) =>
-    db.readTransaction(() => search(new Reader(db, query.lang), query)),
+    db.readTransaction(() => searchWithBest(new Reader(db, query.lang), query)),
   );
   if (flags.json) return console.log(JSON.stringify(answer));
   for (const { heading, type } of answer.results) {
     console.log(`${printable(heading)}\t${typeLabel(type)}`);
   }
   const more = answer.next ? ` For the next, add --cursor ${answer.next}.` : '';
-  console.error(`${counted(answer.total, 'result')}.${more}`);
+  const [best] = answer.best;
+  const guess = answer.total === 0 && best ? ` The best match is ${printable(best.heading)}` : '';
+  console.error(`${counted(answer.total, 'result')}.${more}${guess}`);
 }

@@ -1,7 +1,6 @@
 // What a reader most likely meant by a query, and the best matches for that.
 import { isOneOf } from '../../../rules/entity.ts';
 import { limitWordsIn, type WordedLimit } from '../../../rules/searching/limit-words.ts';
-import { normalize } from '../../../rules/text/normalize.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import type { Result, SearchResults } from '../../answers/lists.ts';
 import { anyLimit } from '../../sets/limits.ts';
@@ -16,7 +15,7 @@ import { BETWEEN, findAll, isOfDescriptions, search, termsOf, type Search } from
 import { summaryOf } from '../work-summary.ts';
 import { corrected } from './correction.ts';
 import { editionsNumbered } from './numbers.ts';
-import { rank, type Ranked } from './ranking.ts';
+import { rank, titleFound, type Ranked } from './ranking.ts';
 
 const MOST_BEST = 5;
 /** A search that finds more has no need of plurals, or of the titles of single editions. */
@@ -42,22 +41,36 @@ function read(reader: Reader, asked: Search, literal = findAll(reader, asked)): 
   const query = few ? { ...asked, plurals: true } : asked;
   const [found, terms] = [few ? findAll(reader, query) : literal, termsOf(query)];
   const meeting = (members: Members): Members =>
-    anyLimit(query) ? sets.under(members, sets.meeting(sets.step(members, TO_WORKS), query)) : members;
+    anyLimit(query)
+      ? sets.under(members, sets.meeting(sets.step(members, TO_WORKS), query))
+      : members;
   const levels = query.type?.includes('work') === false;
   let titled = NONE;
   if (few && found.length > 0 && terms.length > 0 && !levels && !query.field) {
     titled = isOfDescriptions(query)
-      ? sets.under(sets.matching('keywords', `titles : (${terms.map(matchOf).join(' AND ')})`), found)
-      : query.within ? NONE : headed(sets, terms);
+      ? sets.under(
+          sets.matching('keywords', `titles : (${terms.map(matchOf).join(' AND ')})`),
+          found,
+        )
+      : query.within
+        ? NONE
+        : headed(sets, terms);
   }
-  const ranked = rank(reader, { q: query.q, terms, found: meeting(found), titled: meeting(titled), levels });
+  const ranked = rank(reader, {
+    q: query.q,
+    terms,
+    found: meeting(found),
+    titled: meeting(titled),
+    levels,
+  });
   return { query, found, ranked };
 }
 
 /** Headings come first, and then whole descriptions. */
 function readWidely(reader: Reader, query: Search, literal?: Members): Reading {
   const first = read(reader, query, literal);
-  const settled = first.found.length > 0 || isOfDescriptions(query) || query.type?.includes('work') === false;
+  const settled =
+    first.found.length > 0 || isOfDescriptions(query) || query.type?.includes('work') === false;
   return settled ? first : read(reader, { ...query, index: 'keywords', type: undefined });
 }
 
@@ -66,12 +79,19 @@ function readWithLimits(reader: Reader, query: Search, literal?: Members): Readi
   const plain = readWidely(reader, query, literal);
   const { rest, limits } = limitWordsIn(query.q);
   const worded = limits.filter(({ limit }) => !query[limit]);
-  if (worded.length === 0 || worded.length < limits.length || fitOf(plain) >= CLOSE_FIT) return plain;
+  if (worded.length === 0 || worded.length < limits.length || fitOf(plain) >= CLOSE_FIT)
+    return plain;
   const terms = Object.fromEntries(worded.map(({ limit, term }) => [limit, term]));
   const insisted = /^only\b|\bonly$/i.test(query.q.trim());
   // One word alone is sought wherever it stands, unless it names a format or says "only".
   const [{ limit }] = worded as [WordedLimit];
-  if (!rest && !insisted && plain.ranked[0] && (limit === 'feature' || !isOfDescriptions(plain.query))) return plain;
+  if (
+    !rest &&
+    !insisted &&
+    plain.ranked[0] &&
+    (limit === 'feature' || !isOfDescriptions(plain.query))
+  )
+    return plain;
   const limited = { ...readWidely(reader, { ...query, ...terms, q: rest }), worded };
   const better = !rest || fitOf(limited) > Math.max(fitOf(plain), FAIR_FIT);
   // A work that has no such edition is better answered with an empty limit than with a stray match.
@@ -79,31 +99,43 @@ function readWithLimits(reader: Reader, query: Search, literal?: Members): Readi
   return (better && limited.ranked[0]) || empty ? limited : plain;
 }
 
+/** What else may have been meant, each with how well it must fit. `lost` is when nothing was found. */
+function* guessesAt(reader: Reader, query: Search, lost: boolean): Generator<[string, number]> {
+  const { rest, limits } = limitWordsIn(query.q);
+  const limited = (words: string): string => [words, ...limits.map((one) => one.words)].join(' ');
+  const respelled = corrected(reader, { ...query, q: rest });
+  if (respelled) yield [limited(respelled), lost ? 0 : CLOSE_FIT];
+  if (!lost) return;
+  // A pasted title may have a subtitle or a statement of responsibility that the catalog lacks.
+  const [title] = query.q.split(/ ?[:;] | \/ | \(| by /);
+  if (title && title !== query.q) yield [title, CLOSE_FIT];
+  const doubted = corrected(reader, { ...query, q: rest }, true);
+  if (doubted && doubted !== respelled) yield [limited(doubted), CLOSE_FIT];
+}
+
 function interpret(reader: Reader, query: Search, literal: Members): Reading {
   const typed = readWithLimits(reader, query, literal);
-  const inHeadings = typed.found.length > 0 && isOfDescriptions(typed.query) === isOfDescriptions(query);
+  const inHeadings =
+    typed.found.length > 0 && isOfDescriptions(typed.query) === isOfDescriptions(query);
   if (inHeadings || fitOf(typed) >= CLOSE_FIT) return typed;
-  const { rest, limits } = limitWordsIn(query.q);
-  const respelled = rest && corrected(reader, { ...query, q: rest });
-  const suggestion = respelled && [respelled, ...limits.map(({ words }) => words)].join(' ');
-  // A pasted title may have a subtitle or a statement of responsibility that the catalog lacks.
-  const [title = ''] = query.q.split(/ ?[:;] | \/ | \(| by /);
-  for (const q of [suggestion, title !== query.q && typed.found.length === 0 && title]) {
-    const other = q ? readWithLimits(reader, { ...query, q }) : undefined;
-    const least = typed.found.length > 0 || q === title ? CLOSE_FIT : 0;
-    if (q && other && fitOf(other) >= least) return { ...other, suggestion: q };
+  const lost = typed.found.length === 0;
+  for (const [q, leastFit] of guessesAt(reader, query, lost)) {
+    const other = readWithLimits(reader, { ...query, q });
+    if (fitOf(other) >= leastFit) return { ...other, suggestion: q };
   }
   return typed;
 }
 
-/** A result with what a reader knows it by. `text` is the name or title by which it was found. */
-export function matchFor(reader: Reader, entity: Stored, text = ''): Result {
+/** A result with what a reader knows it by. */
+function matchFor(reader: Reader, entity: Stored, title?: string): Result {
   const result = resultFor(reader, entity.id);
-  const shown = normalize(result.heading).includes(normalize(text));
-  const work = entity.type === 'work' ? entity : (ancestorsOf(entity, reader.entity)[0] as Stored | undefined);
+  const work =
+    entity.type === 'work' ? entity : (ancestorsOf(entity, reader.entity)[0] as Stored | undefined);
   const facts = work && summaryOf(reader, work);
-  const own = isOneOf([...BETWEEN, 'manifestation'], entity.type) ? { creator: facts?.creator } : facts;
-  return { ...result, ...own, title: shown ? undefined : text };
+  const own = isOneOf([...BETWEEN, 'manifestation'], entity.type)
+    ? { creator: facts?.creator }
+    : facts;
+  return { ...result, ...own, title };
 }
 
 /** With `interpreted`, the list too is of what the reader is taken to mean. */
@@ -114,11 +146,19 @@ export function searchWithBest(reader: Reader, query: Search, interpreted = fals
     const best = numbered.slice(0, MOST_BEST).map((entity) => matchFor(reader, entity));
     return { ...search(reader, query, literal), best, numbered: best.length > 0 || undefined };
   }
-  const { query: meant, found, ranked, worded = [], suggestion } = interpret(reader, query, literal);
+  const {
+    query: meant,
+    found,
+    ranked,
+    worded = [],
+    suggestion,
+  } = interpret(reader, query, literal);
   const page = interpreted ? search(reader, meant, found) : search(reader, query, literal);
   return {
     ...page,
-    best: ranked.slice(0, MOST_BEST).map(({ entity, text, fit }) => matchFor(reader, entity, fit > FAIR_FIT ? text : '')),
+    best: ranked
+      .slice(0, MOST_BEST)
+      .map((one) => matchFor(reader, one.entity, titleFound(reader, one, termsOf(meant)))),
     suggestion,
     reading: { q: meant.q, index: meant.index, plurals: !!meant.plurals, limits: worded },
   };

@@ -10,28 +10,51 @@ import { rank } from './ranking.ts';
 import { correctionsOf, isKnown, swapsOf } from './spelling.ts';
 
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)?/gu;
-const [MOST_WORDS, MOST_UNKNOWN] = [20, 3];
+const [MOST_WORDS, MOST_UNKNOWN, MOST_DOUBTED] = [20, 3, 4];
+
+const LEAST_DOUBTFUL_FIT = 0.8;
 
 const isSlight = (word: string): boolean => word === 'and' || isArticle(word);
 
 /** For each word of the query, the words that it may stand for, the likeliest first. */
-function guessesFor({ db }: Reader, words: string[]): Map<string, string[]> | undefined {
-  const unknown = words.filter((word) => word.length > 1 && !word.includes(' ') && !isKnown(db, word));
+function guessesFor(
+  { db }: Reader,
+  words: string[],
+  widely: boolean,
+): Map<string, string[]> | undefined {
+  const unknown = words.filter(
+    (word) => word.length > 1 && !word.includes(' ') && !isKnown(db, word),
+  );
   if (unknown.length > MOST_UNKNOWN) return undefined;
   // A slip can make another word, as "form" is of "from".
   const others = (word: string): string[] =>
-    unknown.includes(word) ? correctionsOf(db, word) : swapsOf(word).filter((one) => isKnown(db, one));
-  return new Map(words.map((word) => [word, unknown.includes(word) ? [...others(word), word] : [word, ...others(word)]]));
+    widely || unknown.includes(word)
+      ? correctionsOf(db, word)
+      : swapsOf(word).filter((one) => isKnown(db, one));
+  return new Map(
+    words.map((word) => [
+      word,
+      unknown.includes(word) ? [...others(word), word] : [word, ...others(word)],
+    ]),
+  );
 }
 
-/** Undefined if no word has a correction. The result may still find nothing. */
-export function corrected(reader: Reader, query: Search): string | undefined {
+/**
+ * Undefined if no word has a correction. The result may still find nothing. `widely` doubts even
+ * the words that the catalog has.
+ */
+export function corrected(reader: Reader, query: Search, widely = false): string | undefined {
   const { q } = query;
   const words = [...new Set((q.match(WORD) ?? []).map(wordsOf))];
-  const guesses = words.length <= MOST_WORDS && !/["“”*]/.test(q) && guessesFor(reader, words);
+  const guesses =
+    words.length <= (widely ? MOST_DOUBTED : MOST_WORDS) &&
+    !/["“”*]/.test(q) &&
+    guessesFor(reader, words, widely);
   if (!guesses || [...guesses.values()].every(({ length }) => length === 1)) return undefined;
 
-  const needed = [...guesses.values()].filter((all) => guesses.size === 1 || !all.slice(0, 3).some(isSlight));
+  const needed = [...guesses.values()].filter(
+    (all) => guesses.size === 1 || !all.slice(0, 3).some(isSlight),
+  );
   const terms: SearchTerm[] = [
     ...needed.map((phrases) => ({ phrases, prefix: false })),
     ...parseQuery((q.match(/\b\d+\b/g) ?? []).join(' ')),
@@ -47,9 +70,13 @@ export function corrected(reader: Reader, query: Search): string | undefined {
   // The best of the headings that have any of the guesses says which were meant.
   const likeliest = respelled((all) => all[0]);
   const [best] = rank(reader, { q: likeliest, terms, found, titled: headed(reader.sets, terms) });
+  if (widely && (best?.fit ?? 0) < LEAST_DOUBTFUL_FIT) return undefined;
   const places = best ? [[best.text], reader.of(best.entity.id)!.words].map(indexWords) : [];
   const within = (all: string[], place: string): string | undefined =>
     all.find((word) => isAmong({ phrases: [word], prefix: false }, place));
-  const meant = respelled((all) => places.map((place) => within(all, place)).find(Boolean) ?? all.slice(0, 3).find(isSlight));
+  const meant = respelled(
+    (all) =>
+      places.map((place) => within(all, place)).find(Boolean) ?? all.slice(0, 3).find(isSlight),
+  );
   return meant === q ? undefined : meant;
 }

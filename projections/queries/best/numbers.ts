@@ -11,14 +11,24 @@ import type { Stored } from '../../views/view.ts';
 import { quotedPhrase } from '../../views/word-index.ts';
 import type { Reader } from '../reader.ts';
 
-const LABEL = /^(?:\((ocolc|dlc)\)|(isbn|issn|lccn|oclc|barcode)\b(?:-1[03])?(?: no\.?)?[:# ]*|(?=(ocm|ocn|on)\d))/i;
-const KINDS: Record<string, string> = { ocolc: 'oclc', ocm: 'oclc', ocn: 'oclc', on: 'oclc', dlc: 'lccn', issn: 'isbn' };
+const LABEL =
+  /^(?:\((ocolc|dlc)\)|(isbn|issn|lccn|oclc|barcode)\b(?:-1[03])?(?: no\.?)?[:# ]*|(?=(ocm|ocn|on)\d))/i;
+const KINDS: Record<string, string> = {
+  ocolc: 'oclc',
+  ocm: 'oclc',
+  ocn: 'oclc',
+  on: 'oclc',
+  dlc: 'lccn',
+  issn: 'isbn',
+};
 const MOST = 20;
 
 function withWords(reader: Reader, words: string): Stored[] {
   return reader.db
-    .column<string>(sql`SELECT id FROM entities WHERE n IN (SELECT rowid FROM keywords
-      WHERE keywords MATCH ${`other : ${quotedPhrase(words)}`} LIMIT ${MOST}) ORDER BY id`)
+    .column<string>(
+      sql`SELECT id FROM entities WHERE n IN (SELECT rowid FROM keywords
+      WHERE keywords MATCH ${`other : ${quotedPhrase(words)}`} LIMIT ${MOST}) ORDER BY id`,
+    )
     .map((id) => reader.required(id));
 }
 
@@ -39,10 +49,13 @@ const FINDERS: Record<string, (reader: Reader, number: string) => Stored[]> = {
       .filter((item) => textsOf(item, 'barcode').some((one) => markOf(one) === markOf(number)))
       .flatMap((item) => targetsOf(item, 'manifestation').map((id) => reader.required(id))),
   lccn(reader, number) {
-    const padded = number.replace(/\s/g, '').replace(/-(\d+)$/, (_, serial: string) => serial.padStart(6, '0'));
+    const padded = number
+      .replace(/\s/g, '')
+      .replace(/-(\d+)$/, (_, serial: string) => serial.padStart(6, '0'));
     return withRecordNumber(reader, '010', `(dlc)${padded}`);
   },
-  oclc: (reader, number) => withRecordNumber(reader, '035', `(ocolc)${number.replace(/^(?:ocm|ocn|on)?0*/, '')}`),
+  oclc: (reader, number) =>
+    withRecordNumber(reader, '035', `(ocolc)${number.replace(/^(?:ocm|ocn|on)?0*/, '')}`),
 };
 
 /** Nothing, unless the query is one number. A year or a title such as "1984" is too short to be one. */
@@ -51,7 +64,14 @@ export function editionsNumbered(reader: Reader, query: string): Stored[] {
   const [labelled = '', ...labels] = LABEL.exec(typed) ?? [];
   const label = labels.find(Boolean);
   const number = typed.slice(labelled.length).trim();
-  if (!(label ? /^(?=.*\d)[\w\p{Pd} .]{1,30}$/u : /^(?=(?:\D*\d){5})(?!.*[a-z]{4,} )[\w\p{Pd} .]{1,30}$/u).test(number)) return [];
+  if (
+    !(
+      label
+        ? /^(?=.*\d)[\w\p{Pd} .]{1,30}$/u
+        : /^(?=(?:\D*\d){5})(?!.*[a-z]{4,} )[\w\p{Pd} .]{1,30}$/u
+    ).test(number)
+  )
+    return [];
   const finders = label ? [FINDERS[KINDS[label] ?? label]!] : Object.values(FINDERS);
   for (const find of finders) {
     const found = find(reader, number).filter(({ type }) => type !== 'item');

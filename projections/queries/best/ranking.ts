@@ -9,7 +9,15 @@ import { indexWords, type SearchTerm } from '../../../rules/text/search-words.ts
 import { FOLLOWS_FROM } from '../../../rules/vocabularies/relators.ts';
 import { joined, sql, Sql } from '../../database/sql.ts';
 import { heaviest } from '../../sets/heaviest.ts';
-import { intersection, membersQuery, NONE, selectMembers, SetBuilder, union, without } from '../../sets/members.ts';
+import {
+  intersection,
+  membersQuery,
+  NONE,
+  selectMembers,
+  SetBuilder,
+  union,
+  without,
+} from '../../sets/members.ts';
 import type { Members } from '../../sets/members.ts';
 import { unifyHan } from '../../views/han-characters.ts';
 import type { Stored } from '../../views/view.ts';
@@ -49,20 +57,35 @@ const BELOW_WORKS: EntityType[] = [...BETWEEN, 'manifestation'];
 
 /** The entities that file under a text itself, or with `open` under whatever begins with it. */
 export function filedUnder({ db }: Reader, text: string, open = false): Members {
-  const keys = new Set([filingKey(text), filingKey(withoutAnyArticle(text)), personalFilingKey(text)]);
+  const keys = new Set([
+    filingKey(text),
+    filingKey(withoutAnyArticle(text)),
+    personalFilingKey(text),
+  ]);
   const ranges = [...keys].filter(Boolean).flatMap((key) =>
     // Every break in a filing key comes before a space.
     (['surname', 'forename'] as const).flatMap((sequence) =>
-      (sequence === 'surname' ? [['work'], CREATOR_TYPES, USUAL_TYPES.filter(isTopic)] : [CREATOR_TYPES]).map(
-        (types) => sql`SELECT * FROM (SELECT n FROM entries WHERE sequence = ${sequence} AND type IN (${types})
+      (sequence === 'surname'
+        ? [['work'], CREATOR_TYPES, USUAL_TYPES.filter(isTopic)]
+        : [CREATOR_TYPES]
+      ).map(
+        (
+          types,
+        ) => sql`SELECT * FROM (SELECT n FROM entries WHERE sequence = ${sequence} AND type IN (${types})
           AND filing >= ${key} AND filing < ${key + (open ? '\u{10ffff}' : ' ')} LIMIT ${new Sql(String(MOST_FILED))})`,
       ),
     ),
   );
-  return ranges.length > 0 ? new SetBuilder(selectMembers(db, joined('UNION ALL', ranges))).members : NONE;
+  return ranges.length > 0
+    ? new SetBuilder(selectMembers(db, joined('UNION ALL', ranges))).members
+    : NONE;
 }
 
-const isTopic = (type: EntityType): boolean => !isOneOf(LEVEL_TYPES, type) && !isOneOf(CREATOR_TYPES, type);
+export const unified = (terms: SearchTerm[]): SearchTerm[] =>
+  terms.map(({ phrases, prefix }) => ({ phrases: phrases.map(unifyHan), prefix }));
+
+const isTopic = (type: EntityType): boolean =>
+  !isOneOf(LEVEL_TYPES, type) && !isOneOf(CREATOR_TYPES, type);
 
 function entitiesIn(reader: Reader, members: Members): Stored[] {
   if (members.length === 0) return [];
@@ -84,8 +107,16 @@ function compared(reader: Reader, terms: SearchTerm[], entity: Stored, named = e
   const heading = reader.of(entity.id)!;
   const isName = isOneOf(CREATOR_TYPES, entity.type);
   const [creator] = targetsOf(entity, 'principal-creator');
-  const around = isName ? [heading.text] : [...(reader.of(creator)?.words ?? []), ...textsOf(entity, 'qualifier')];
-  const words = unifyHan(indexWords(entity.type === 'work' ? [heading.text.slice(0, -(heading.own?.length ?? 0)), ...around] : around));
+  const around = isName
+    ? [heading.text]
+    : [...(reader.of(creator)?.words ?? []), ...textsOf(entity, 'qualifier')];
+  const words = unifyHan(
+    indexWords(
+      entity.type === 'work'
+        ? [heading.text.slice(0, -(heading.own?.length ?? 0)), ...around]
+        : around,
+    ),
+  );
   const own = isOneOf(LEVEL_TYPES, named.type) ? reader.of(named.id)!.own : heading.text;
   return bestFit(terms, namingsOf(named, own), {
     beside: terms.map((term) => isAmong(term, words)),
@@ -96,20 +127,34 @@ function compared(reader: Reader, terms: SearchTerm[], entity: Stored, named = e
 
 function scored(entity: Stored, match: { text: string; fit: number }, weight: number): Ranked {
   const named = isOneOf(REAL_CREATORS, entity.type) && match.fit >= LEAST_FIT.ofAPerson;
-  return { entity, ...match, score: match.fit * EXACTNESS + Math.log2(1 + weight) + (named ? 2 : 0) };
+  return {
+    entity,
+    ...match,
+    score: match.fit * EXACTNESS + Math.log2(1 + weight) + (named ? 2 : 0),
+  };
 }
 
 /** An original comes before its retellings and studies, and a person before books about them. */
 function raiseOriginals(reader: Reader, ranked: Map<string, Ranked>): void {
   for (const { entity, score } of [...ranked.values()]) {
     if (entity.type !== 'work') continue;
-    const bases = targetsOf(entity, 'subject').flatMap((id) => [id, ...targetsOf(reader.required(id), 'base')]);
+    const bases = targetsOf(entity, 'subject').flatMap((id) => [
+      id,
+      ...targetsOf(reader.required(id), 'base'),
+    ]);
     const sources = entity.statements.flatMap(({ element, target, roles = [] }) =>
-      element === 'related-work' && roles.some((role) => FOLLOWS_FROM.includes(role)) ? target! : [],
+      element === 'related-work' && roles.some((role) => FOLLOWS_FROM.includes(role))
+        ? target!
+        : [],
     );
     for (const original of [...bases, ...sources].flatMap((id) => ranked.get(id) ?? [])) {
       const { type } = original.entity;
-      const least = type === 'work' ? LEAST_FIT.ofAnOriginal : isOneOf(REAL_CREATORS, type) ? LEAST_FIT.ofAPerson : 2;
+      const least =
+        type === 'work'
+          ? LEAST_FIT.ofAnOriginal
+          : isOneOf(REAL_CREATORS, type)
+            ? LEAST_FIT.ofAPerson
+            : 2;
       if (original.fit >= least) original.score = Math.max(original.score, score + 0.01);
     }
   }
@@ -119,7 +164,7 @@ function raiseOriginals(reader: Reader, ranked: Map<string, Ranked>): void {
 export function rank(reader: Reader, candidates: Candidates): Ranked[] {
   const { q, terms: typed, found, titled = NONE, filed, levels } = candidates;
   const { sets } = reader;
-  const terms = typed.map(({ phrases, prefix }) => ({ phrases: phrases.map(unifyHan), prefix }));
+  const terms = unified(typed);
   const lower = levels ? NONE : sets.typed(found, BETWEEN);
   const upper = without(found, lower);
   const many = upper.length > READ.heaviest;
@@ -130,7 +175,10 @@ export function rank(reader: Reader, candidates: Candidates): Ranked[] {
   );
   const ranked = new Map<string, Ranked>();
   for (const entity of entitiesIn(reader, read)) {
-    ranked.set(entity.id, scored(entity, compared(reader, terms, entity), weightOf(reader, entity)));
+    ranked.set(
+      entity.id,
+      scored(entity, compared(reader, terms, entity), weightOf(reader, entity)),
+    );
   }
   const certain = new Set(heaviest(sets, lower, READ.titled));
   const editions = heaviest(sets, sets.typed(titled, BELOW_WORKS), READ.titled);
@@ -141,9 +189,26 @@ export function rank(reader: Reader, candidates: Candidates): Ranked[] {
     const match = compared(reader, terms, work, below);
     if (match.fit < LEAST_FIT.ofAnEdition && !certain.has(below.n)) continue;
     // One edition's title says less of a work with hundreds than of a work with one.
-    const one = scored(work, { ...match, fit: match.fit * 0.9 }, 2 * Math.sqrt(weightOf(reader, work)));
+    const one = scored(
+      work,
+      { ...match, fit: match.fit * 0.9 },
+      2 * Math.sqrt(weightOf(reader, work)),
+    );
     if (one.score > (ranked.get(work.id)?.score ?? 0)) ranked.set(work.id, one);
   }
   raiseOriginals(reader, ranked);
   return [...ranked.values()].sort((a, b) => b.score - a.score);
+}
+
+/** The name or title that fitted, if it has words of the query that the heading lacks. */
+export function titleFound(
+  reader: Reader,
+  { entity, text }: Ranked,
+  terms: SearchTerm[],
+): string | undefined {
+  const [heading, title] = [reader.of(entity.id)!.text, text].map((one) =>
+    unifyHan(indexWords([one])),
+  );
+  const telling = unified(terms).some((term) => isAmong(term, title!) && !isAmong(term, heading!));
+  return telling ? text : undefined;
 }

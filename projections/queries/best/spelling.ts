@@ -51,7 +51,10 @@ function twoEditsFrom(db: Db, word: string): string[] {
 export function correctionsOf(db: Db, word: string): string[] {
   const letters = [...(ALPHABETS.find((alphabet) => alphabet.includes(word[0]!)) ?? '')];
   if (word.length > LONGEST_WORD || letters.length === 0) return [];
-  const cuts = Array.from({ length: word.length + 1 }, (_, i) => [word.slice(0, i), word.slice(i)] as const);
+  const cuts = Array.from(
+    { length: word.length + 1 },
+    (_, i) => [word.slice(0, i), word.slice(i)] as const,
+  );
   const guesses = [
     ...swapsOf(word),
     ...cuts.flatMap(([before, after]) => letters.map((letter) => before + letter + after)),

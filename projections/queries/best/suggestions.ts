@@ -1,6 +1,5 @@
 // The likeliest headings for a query that is still being typed.
 import { textOf } from '../../../rules/entity.ts';
-import { normalize } from '../../../rules/text/normalize.ts';
 import { indexWords, parseQuery } from '../../../rules/text/search-words.ts';
 import type { Result } from '../../answers/lists.ts';
 import { NONE, union } from '../../sets/members.ts';
@@ -9,7 +8,7 @@ import { headed } from '../matches.ts';
 import { referenceTo, type Reader } from '../reader.ts';
 import { USUAL_TYPES } from '../search.ts';
 import { isAmong } from '../../../rules/searching/fit.ts';
-import { filedUnder, rank } from './ranking.ts';
+import { filedUnder, rank, titleFound, unified } from './ranking.ts';
 
 const MOST_SUGGESTED = 8;
 /** The word index reads every word that begins with a prefix, so a short one is not sought there. */
@@ -27,13 +26,13 @@ export function suggestionsFor(reader: Reader, q: string): Result[] {
   const worded = sought.length > 0 ? sets.typed(headed(sets, sought), USUAL_TYPES) : NONE;
   const filed = filedUnder(reader, q, true);
   const has = (id: string, text: string): boolean =>
-    isAmong({ ...begun, phrases: begun.phrases.map(unifyHan) }, unifyHan(indexWords([text, ...reader.of(id)!.words])));
+    isAmong(unified([begun])[0]!, unifyHan(indexWords([text, ...reader.of(id)!.words])));
   return rank(reader, { q, terms, found: union(worded, filed), filed })
     .filter(({ entity, text }) => has(entity.id, text))
     .slice(0, MOST_SUGGESTED)
-    .map(({ entity, text }) => {
-      const reference = referenceTo(entity, reader.headings);
-      const shown = normalize(reference.heading).includes(normalize(text));
-      return { ...reference, scheme: textOf(entity, 'scheme'), title: shown ? undefined : text };
-    });
+    .map((one) => ({
+      ...referenceTo(one.entity, reader.headings),
+      scheme: textOf(one.entity, 'scheme'),
+      title: titleFound(reader, one, terms),
+    }));
 }

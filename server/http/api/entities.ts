@@ -3,6 +3,9 @@ import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
 import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
 import { browse } from '../../../projections/queries/browse.ts';
+import { EDITION_ORDERS, editionsOf } from '../../../projections/queries/editions.ts';
+import { overviewOf } from '../../../projections/queries/overview.ts';
+import { editions, overview } from '../../../projections/answers/editions.ts';
 import { describeEntity } from '../../../projections/queries/entity.ts';
 import { searchWithBest } from '../../../projections/queries/best/best-matches.ts';
 import { suggestionsFor } from '../../../projections/queries/best/suggestions.ts';
@@ -34,15 +37,19 @@ const entityQuery = inputs.language.extend({
   asOf: inputs.period.until,
 });
 const arrayQuery = inputs.limited.extend({ order: inputs.order });
-const treeQuery = inputs.limited.extend({
+const selection = inputs.limited.extend({
+  q: z.string().optional(),
+  field: inputs.field,
+  held: inputs.flag.describe('Limits to what has a copy or an address'),
+});
+const editionsQuery = selection.extend({ order: z.enum(EDITION_ORDERS).default('available') });
+const treeQuery = selection.extend({
   sort: z.enum(SORTS).default('language'),
   descending: inputs.flag,
   group: z
     .string()
     .optional()
     .describe('The label of one of a work’s groups, for its children alone'),
-  q: z.string().optional(),
-  field: inputs.field,
 });
 
 export function readingRoutes(services: Services): Route[] {
@@ -122,6 +129,22 @@ export function readingRoutes(services: Services): Route[] {
       answer: tree,
       run: ({ params, query, read }) =>
         read((reader) => treeOf(reader, params.id, query), query.lang),
+    }),
+    route('GET /entities/:id/editions', {
+      id: 'listEditions',
+      summary: 'The manifestations of a work in one list, each with its copies',
+      query: editionsQuery,
+      answer: editions,
+      run: ({ params, query, read }) =>
+        read((reader) => editionsOf(reader, params.id, query), query.lang),
+    }),
+    route('GET /entities/:id/overview', {
+      id: 'getOverview',
+      summary: 'A work’s facts and timeline, a creator’s main works, or a copy’s shelf',
+      query: inputs.language,
+      answer: overview,
+      run: ({ params, query }) =>
+        services.search((reader) => overviewOf(reader, params.id), query.lang),
     }),
     route('GET /entities/:id/arrays', {
       id: 'listArrays',

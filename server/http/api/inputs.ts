@@ -103,7 +103,11 @@ export const limited = paged.extend({
     .regex(/^\d{1,4}(-\d{1,4})?$/, 'Expected a year, or two such as 1950-1959')
     .optional()
     .describe('Limits to a year, or to a span such as 1950-1959'),
-  feature: z.string().max(200).optional().describe('Limits to any other controlled term, such as stereo'),
+  feature: z
+    .string()
+    .max(200)
+    .optional()
+    .describe('Limits to any other controlled term, such as stereo'),
   counts: flag.describe('Add the count of each term that it can be limited by'),
 });
 

@@ -4,5 +4,6 @@ export interface ServedAnswer {
   counts?: boolean | undefined;
   /** It is the first page of a list. */
   paged?: boolean;
+  limit?: number;
   body: unknown;
 }

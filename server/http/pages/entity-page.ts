@@ -4,6 +4,10 @@ import { entityPath } from '../../../formats/rdf/graph.ts';
 import type { ArraySummary, Tree } from '../../../projections/answers/lists.ts';
 import type { EntityAnswer } from '../../../projections/answers/entities.ts';
 import { arrayOf, arraysOf } from '../../../projections/queries/arrays.ts';
+import { editionsOf } from '../../../projections/queries/editions.ts';
+import { overviewOf } from '../../../projections/queries/overview.ts';
+import { countLine, FIRST_EDITIONS } from '../../../rules/displays/work-lines.ts';
+import { workOpening } from './work-page.ts';
 import { describeEntity } from '../../../projections/queries/entity.ts';
 import { resultFor } from '../../../projections/queries/listing.ts';
 import type { Reader } from '../../../projections/queries/reader.ts';
@@ -12,7 +16,6 @@ import { ARRAYS } from '../../../rules/displays/arrays.ts';
 import { isOneOf, LEVEL_TYPES, textOf, typeLabel } from '../../../rules/entity.ts';
 import { spelledOut } from '../../../rules/statements/mentions.ts';
 import type { ServedAnswer } from './answers.ts';
-import { counted } from '../../../rules/text/counted.ts';
 import { descriptionList } from './description.ts';
 import { gloss, linkTo, resultList, treeSection, unapiId, warning } from './lists.ts';
 import { markup, type Content, type Markup } from './markup.ts';
@@ -28,7 +31,7 @@ const MOST_DESCRIBED = 240;
 function snippetOf(reader: Reader, entity: EntityAnswer): string {
   const { id, type, heading, isbd } = entity;
   const { count } = type === 'expression' ? { count: 0 } : resultFor(reader, id);
-  const under = count ? `, with ${counted(count, type === 'work' ? 'publication' : 'work')}` : '';
+  const under = count ? `, with ${countLine(type, count)}` : '';
   const summary = spelledOut(textOf(entity, 'summary') ?? '', (other) => reader.of(other)?.text);
   const kind = typeLabel(type).replace(/^./, (letter) => letter.toUpperCase());
   const text = summary || isbd?.[1]?.[0] || `${heading}. ${kind} in this catalog${under}.`;
@@ -75,6 +78,9 @@ ${gloss(total.toLocaleString('en'))}</h2></summary>${list}</details></section>`,
   });
 }
 
+const folded = (label: string, content: Content): Markup =>
+  markup`<section><details><summary><h2>${label}</h2></summary>${content}</details></section>`;
+
 export function entityPage(reader: Reader, id: string, base: string): Page {
   const entity = describeEntity(reader, id);
   const tree: Tree | undefined =
@@ -82,7 +88,19 @@ export function entityPage(reader: Reader, id: string, base: string): Page {
       ? treeOf(reader, id, { sort: 'language', limit: LIMIT, counts: true })
       : undefined;
   const arrays = arraysOf(reader, id);
-  const sections = arraySections(reader, entity, arrays);
+  const sections = arraySections(
+    reader,
+    entity,
+    arrays.flatMap((array) => array.kinds ?? array),
+  );
+  const overview = overviewOf(reader, id);
+  const listed = entity.type === 'work' && overview.editions && !overview.serial;
+  const paging = { limit: FIRST_EDITIONS, counts: true };
+  const editions = listed ? editionsOf(reader, id, { order: 'available', ...paging }) : undefined;
+  const [described, branches] = [descriptionList(entity), tree && treeSection(entity, tree)];
+  const body = editions
+    ? markup`${workOpening(overview, editions)}${folded('All editions, by version', branches)}${folded('Full description', described)}`
+    : markup`${described}\n${branches}`;
   const description = snippetOf(reader, entity);
   return {
     title: entity.heading,
@@ -90,12 +108,15 @@ export function entityPage(reader: Reader, id: string, base: string): Page {
     canonical: base + entityPath(id),
     linked: true,
     schemaOrg: schemaOrgOf(reader, entity, { base, description, tree }),
-    content: markup`<article>${headerOf(entity)}${descriptionList(entity)}
-${tree && treeSection(entity, tree)}${sections.map(({ section }) => section)}</article>`,
+    content: markup`<article>${headerOf(entity)}${body}${sections.map(({ section }) => section)}</article>`,
     answers: [
       { path: `/entities/${id}`, body: entity },
       { path: `/entities/${id}/arrays`, body: { arrays } },
-      ...(tree ? [{ path: `/entities/${id}/tree`, counts: true, body: tree }] : []),
+      { path: `/entities/${id}/overview`, body: overview },
+      ...(editions
+        ? [{ path: `/entities/${id}/editions`, ...paging, paged: true, body: editions }]
+        : []),
+      ...(tree && !editions ? [{ path: `/entities/${id}/tree`, counts: true, body: tree }] : []),
       ...sections.flatMap(({ answer }) => answer ?? []),
     ],
   };

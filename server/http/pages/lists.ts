@@ -9,7 +9,7 @@ import type {
   TreeNode,
   TreePage,
 } from '../../../projections/answers/lists.ts';
-import { typeLabel } from '../../../rules/entity.ts';
+import { countLine, everydayLabel } from '../../../rules/displays/work-lines.ts';
 import { counted } from '../../../rules/text/counted.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 
@@ -39,7 +39,7 @@ const rest = (left: number): Content =>
 
 function resultLine(result: Result, under?: string): Markup {
   const { type, scheme, roles = [], count, detail } = result;
-  const below = !!count && counted(count, type === 'work' ? 'publication' : 'work');
+  const below = countLine(type, count);
   return markup`<li>${linkTo(result, under)} ${gloss(scheme, roles.join(', '), below)}${detailOf(detail)}</li>\n`;
 }
 
@@ -53,7 +53,11 @@ export function resultList(
 }
 
 function below({ nodes: [first], total }: TreePage): Content {
-  return first && first.type !== 'group' && gloss(counted(total, typeLabel(first.type)));
+  return (
+    first &&
+    first.type !== 'group' &&
+    gloss(counted(total, everydayLabel(first.type), first.type === 'item' ? 'copies' : undefined))
+  );
 }
 
 function treeLine(node: Omit<TreeNode, 'children'> & Partial<TreeNode>): Markup {
@@ -76,9 +80,9 @@ ${below(node.children)}</summary>${branch(node.children)}</details></li>\n`
 }
 
 function treeHeading({ type }: Reference, { through, nodes }: Tree): string {
-  if (type === 'work' && !through) return 'Expressions of this work';
+  if (type === 'work' && !through) return 'Versions of this work';
   if (type === 'manifestation') return 'Copies';
-  return nodes.some((node) => node.type !== 'manifestation') ? 'Titles' : 'Manifestations';
+  return nodes.some((node) => node.type !== 'manifestation') ? 'Titles' : 'Editions';
 }
 
 export function treeSection(root: Reference, tree: Tree): Content {

@@ -54,6 +54,10 @@ export function pageRoutes(services: Services): Router {
   const base = (request: Request): string => baseOf(services, request);
   const open = cors({ methods: ['GET', 'HEAD'], exposedHeaders: ['Link', 'Content-Location'] });
   return Router()
+    .use((_request, response, next) => {
+      response.locals.catalogName = services.identity.name;
+      next();
+    })
     .use(['/entities', ...VOCABULARY], open)
     .get('/entities/:id', (request, response) =>
       services.search((reader) => answerFor(reader, base(request), request, response)),
@@ -82,7 +86,7 @@ export function pageRoutes(services: Services): Router {
     .get('/', (request, response) => {
       sendPage(
         response,
-        services.read((reader) => homePage(reader, base(request))),
+        services.read((reader) => homePage(reader, base(request), services.identity.name)),
       );
     })
     .get('/search', async (request, response, next) => {

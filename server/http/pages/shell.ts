@@ -19,18 +19,30 @@ export interface Page {
   schemaOrg?: object;
   content?: Content;
   answers?: ServedAnswer[];
+  /** It has a search box of its own. */
+  searching?: boolean;
   /** The app has no view of its own for this address, and is not loaded. */
   standalone?: boolean;
 }
 
-const MASTHEAD = markup`<a class="skip" href="#content">Skip to content</a>
-<header class="masthead served"><a class="wordmark" href="/">Collocate</a>
+/** `plain` asks the server for the results, which the app would otherwise fetch for itself. */
+const QUICK_SEARCH = markup`<form class="query compact" role="search" aria-label="Quick search" action="/search">
+<input name="q" type="search" dir="auto" aria-label="Quick search" placeholder="Search">
+<input type="hidden" name="plain" value="true"></form>`;
+
+const masthead = (
+  name: string,
+  { searching }: Page,
+): Markup => markup`<a class="skip" href="#content">Skip to content</a>
+<header class="masthead served"><a class="wordmark" href="/" dir="auto">${name}</a>
 <nav aria-label="Main"><a href="/search">Search</a> <a href="/browse">Browse</a>
-<a href="/history">History</a></nav><div class="personal"></div></header>`;
+<a href="/history">History</a></nav>${!searching && QUICK_SEARCH}<div class="personal"></div></header>`;
 
 /** The app takes away whatever is marked `data-served` when the reader goes to another page. */
-function headOf({ title, description, canonical, linked, schemaOrg, answers }: Page): Markup {
+function headOf(name: string, page: Page): Markup {
+  const { title, description, canonical, linked, schemaOrg, answers } = page;
   const tags = [
+    markup`<meta name="application-name" content="${name}">`,
     description && markup`<meta data-served name="description" content="${description}">`,
     canonical
       ? markup`<link data-served rel="canonical" href="${canonical}">`
@@ -44,11 +56,12 @@ function headOf({ title, description, canonical, linked, schemaOrg, answers }: P
     answers &&
       markup`<script id="served-answers" type="application/json">${scriptJson(answers)}</script>`,
   ];
-  return markup`<title id="served-title">${title && `${title} · `}Collocate</title>
+  return markup`<title id="served-title">${title && `${title} · `}${name}</title>
 ${tags.map((tag) => tag && markup`${tag}\n`)}`;
 }
 
 export function sendPage(response: Response, page: Page): void {
+  const name = response.locals.catalogName as string;
   // Read each time, since a build under a running server gives the scripts new names.
   const file = readFileSync(join(PAGES, 'index.html'), 'utf8');
   const shell = page.standalone
@@ -56,11 +69,11 @@ export function sendPage(response: Response, page: Page): void {
     : file;
   const content = page.content ?? markup`<noscript><p>This page needs JavaScript.</p></noscript>`;
   const slots: Record<string, Markup> = {
-    head: headOf(page),
-    page: markup`${MASTHEAD}<main id="content" class="served">${content}</main>`,
+    head: headOf(name, page),
+    page: markup`${masthead(name, page)}<main id="content" class="served">${content}</main>`,
   };
   response
     .set('Cache-Control', 'no-cache')
     .type('html')
-    .send(shell.replace(/<!--(head|page)-->/g, (_slot, name: string) => slots[name]!.html));
+    .send(shell.replace(/<!--(head|page)-->/g, (_slot, slot: string) => slots[slot]!.html));
 }
