@@ -50,7 +50,7 @@ export function replaceServed(draw: () => void): void {
   flushSync(draw);
   const drawn = field();
   if (!served || !drawn) return;
-  drawn.value = served.value;
+  drawn.value = served.value || drawn.value;
   if (typing) drawn.focus();
 }
 

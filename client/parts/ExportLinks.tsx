@@ -1,9 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { withParameters } from '../api.ts';
+import { withParameters, type Parameters } from '../api.ts';
 import '../styles/export.css';
 import { Disclosure } from './Disclosure.tsx';
-
-type Parameters = Record<string, string | undefined>;
 
 const MARC = [
   ['marc', 'MARC 21'],

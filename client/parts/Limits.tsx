@@ -33,7 +33,10 @@ function Pickers({ counts }: { counts: LimitCounts | undefined }): ReactElement[
   const [settings, change] = useSettings();
   return LIMITS.flatMap((limit) => {
     const chosen = settings[limit];
-    const terms = counts?.[limit] ?? [];
+    const terms = (counts?.[limit] ?? []).map((one) => ({
+      ...one,
+      label: labelOf(limit, one.term, counts),
+    }));
     if (terms.length < 2 && !chosen) return [];
     const choices = (limit === 'carrier' ? nested(terms) : terms).map(
       ({ term, label, count }): Choice => [term, `${label} (${count})`],

@@ -121,7 +121,7 @@ function Found({ pages, query }: { pages: Pages<SearchResults>; query: Parameter
           <ResultList pages={pages} mixed={!keywords} parameters={carried} />
           <ExportLinks
             label="Export these results"
-            parameters={{ ...meant, type: keywords ? undefined : meant.type }}
+            parameters={keywords ? { ...meant, type: undefined } : meant}
           />
         </section>
       )}

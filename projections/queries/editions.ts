@@ -2,7 +2,7 @@
 import { restrictionsOf, warningsOf } from '../../rules/displays/captions.ts';
 import { formatLabel } from '../../rules/displays/formats.ts';
 import { distinctionOf } from '../../rules/displays/versions.ts';
-import { parentsOf } from '../../rules/elements/index.ts';
+import { PARENT_LINKS, parentsOf } from '../../rules/elements/index.ts';
 import { compareText, textOf, textsOf, type Entity } from '../../rules/entity.ts';
 import { ancestorsOf, placementsOf } from '../../rules/lineage.ts';
 import { displayDate } from '../../rules/text/dates.ts';
@@ -91,6 +91,16 @@ function editionOf(reader: Reader, work: Entity, id: string): Edition {
   };
 }
 
+/** Where a search found an expression and none of its editions in particular, it found them all. */
+function withEditions(reader: Reader, matched: Set<string>): Set<string> {
+  for (const id of matched) {
+    const entity = reader.required(id);
+    const below = entity.type === 'manifestation' ? [] : reader.linkers(id, PARENT_LINKS);
+    if (!below.some((one) => matched.has(one))) for (const one of below) matched.add(one);
+  }
+  return matched;
+}
+
 /** Undated editions go last, whichever way the rest run. */
 function inOrder(order: EditionsQuery['order'], matched: Set<string>): (a: Row, b: Row) => number {
   const likeliest = (a: Row, b: Row): number =>
@@ -116,7 +126,7 @@ export function editionsOf(reader: Reader, id: string, query: EditionsQuery): Ed
       max(year) AS year, ${IS_HELD} AS held, max(language IS ${language}) AS native, min(place) = 0 AS own
     FROM placements p WHERE ${placed} AND ${limitsCondition(query)} GROUP BY p.entity`);
   const held = all.filter((row) => row.held);
-  const matched = matchedIn(reader, work, query);
+  const matched = withEditions(reader, matchedIn(reader, work, query));
   const rows = (query.held ? held : all).sort(inOrder(query.order, matched));
   const { items, next } = pageOf(rows, query);
   const counted = allOf(placed, query.held ? IS_HELD : undefined);

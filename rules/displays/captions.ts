@@ -88,11 +88,7 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
       tree.of(performer?.target)?.text,
       textOf(expression, 'version'),
       distinction,
-      shown
-        ? bracketed(shown)
-        : distinction || described
-          ? undefined
-          : work && textOf(work, 'title'),
+      shown && bracketed(shown),
     ),
     detail: sentence(
       ...textsOf(expression, 'edition'),

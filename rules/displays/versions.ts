@@ -53,12 +53,11 @@ function creditsOf(expression: Entity, context: HeadingContext): string[] {
   return others ? [`with ${others}`] : [];
 }
 
-/** "Abridged edition, read by Joanna David". It is empty for the work as it was first made. */
+/** "Read by Joanna David". An abridgment is left to its warning, and the plain work has none. */
 export function distinctionOf(expression: Entity, context: HeadingContext): string {
   const subtitles = textsOf(expression, 'subtitle-language').join(' and ');
   const parts = [
     textOf(expression, 'version'),
-    ...textsOf(expression, 'modification').filter((term) => DAMAGING_MODIFICATIONS.includes(term)),
     textsOf(expression, 'medium').join(', '),
     ...creditsOf(expression, context),
     subtitles && `subtitles in ${subtitles}`,

@@ -19,13 +19,20 @@ const PAGE = 50;
 
 /** Each asks for what its page does. */
 export const READS = {
-  'Heading search': (server, { q }) => server.get('/search', { q, counts: true }),
+  'Heading search': (server, { q }) => server.get('/search', { q, counts: true, interpret: true }),
+  'Mistyped search': (server, { q }) =>
+    server.get('/search', { q: q.replace(/(.)(.)(.?)$/, '$2$1$3'), counts: true, interpret: true }),
+  // The last word is cut off at a place that varies with the query.
+  Suggestions: (server, { q }) =>
+    server.get('/suggestions', { q: q.slice(0, Math.max(2, q.length - (q.length % 5))) }),
   'Keyword search': (server, { q }) =>
     server.get('/search', { q, index: 'keywords', counts: true }),
   Browse: (server, { q }) => server.get('/browse', { from: q }),
   'Work page': (server, { work }) =>
     Promise.all(
-      ['', '/tree?counts=true', '/arrays'].map((part) => server.api(`/entities/${work}${part}`)),
+      ['', '/overview', '/editions?counts=true&limit=12', '/arrays'].map((part) =>
+        server.api(`/entities/${work}${part}`),
+      ),
     ),
 };
 

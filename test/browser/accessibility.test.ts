@@ -15,8 +15,10 @@ const MISSING = '/no/such/page';
 const PAGES = [
   ['/', 'text=Works to start from'],
   ['/search?q=tess', '.index'],
+  ['/search?q=humphry+clinkre+online', '.chip'],
   ['/search?q=nothing+at+all', 'text=Nothing matches'],
   ['/browse?from=s', '.turn'],
+  ['/entities/:film', '.editions'],
   ['/entities/:film?expand=all', '.warning'],
   ['/entities/:person', '.index'],
   ['/entities/:person?at=:position', '.notice'],

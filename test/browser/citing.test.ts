@@ -25,7 +25,7 @@ beforeAll(async () => {
 const get = (id, extension) => fetch(`${address}/entities/${id}.${extension}`);
 
 test('a reader downloads a citation from a work’s tree, or from the edition’s own page', async () => {
-  const page = await visit(`${address}/entities/${salt.works[0]}`);
+  const page = await visit(`${address}/entities/${salt.works[0]}?view=versions`);
   const download = async (format) => {
     const started = page.waitForEvent('download');
     await link(page.getByRole('group', { name: /^Cite / }), format).click();

@@ -74,6 +74,7 @@ test('a new book is cataloged from nothing to its barcode by keyboard alone, as 
   await page.getByRole('dialog').getByText('item created').waitFor();
   await keyboard.type('Catalog the book in hand\n');
   await titled(page, 'Jansson, Tove, 1914-2001. The summer book');
+  await button(page, 'Group by version').click();
   await page.getByText('Barcode 3100777').waitFor();
   const { changes } = await server.get('/changes', { after: 4 });
   expect(changes.map(({ events }) => events.map(({ entityType }) => entityType))).toEqual([

@@ -12,12 +12,13 @@ const entityPage = async (heading) => `/entities/${await server.idOf(heading)}`;
 
 test('a tree expands, sorts and is limited, and the view survives a reload', async () => {
   const page = await visit(server.address + (await entityPage(CLINKER)));
+  await button(page, 'Group by version').click();
   await button(page, 'Expand all').click();
   await link(page, 'Microfilm PR3694.E8').waitFor();
   await page.getByLabel('Sort by').selectOption('Date, latest first');
   const first = page.locator('section > .tree > li > .node .heading').first();
   await expect.poll(() => first.textContent()).toMatch(/^1902/);
-  await page.getByLabel('Carrier').selectOption('online resource');
+  await page.getByLabel('Format').selectOption('online resource');
   await page.reload();
   await expect
     .poll(() => page.locator('.tree .heading').allTextContents())
@@ -28,6 +29,7 @@ test('a tree expands, sorts and is limited, and the view survives a reload', asy
 
 test('a long branch shows more on request', async () => {
   const page = await visit(server.address + (await entityPage('Tea for two (1925)')));
+  await button(page, 'Group by version').click();
   await button(page, 'Show more (1 left)').click();
   await page.getByText('1967. Garner, Erroll').waitFor();
 });
@@ -37,7 +39,7 @@ test('a reader picks a language, and headings switch on every page', async () =>
   await searchFor(page, 'Bithufin fifth symphony');
   await page.getByLabel('Language of headings').selectOption('ru');
   const heading = 'Бетховен, Людвиг ван, 1770-1827. Symphonies, no. 5, op. 67, C minor';
-  await link(page, heading).click();
+  await link(page, heading).first().click();
   await page.reload();
   await titled(page, heading);
 });
@@ -51,7 +53,9 @@ test('a keyword leads to a work whose matching edition is already open', async (
   await page.getByRole('searchbox').fill('gibbings');
   await page.keyboard.press('Enter');
   await expect.poll(async () => (await lines(page)).length).toBe(1);
-  await link(page, CLINKER).click();
+  await link(page, CLINKER).first().click();
+  await page.locator('.editions > li', { hasText: 'Gibbings' }).getByText('Matches your').waitFor();
+  await button(page, 'Group by version').click();
   await page.locator('.line', { hasText: 'Saintsbury' }).getByText('Matches your search').waitFor();
 });
 
@@ -61,17 +65,18 @@ test('markup in a record is shown as text', async () => {
   await collocate(server.data, ['import', '-'], marcFile([marc]));
   const page = await visit(server.address + (await entityPage(title)));
   await titled(page, title);
-  await link(page, 'Volume').click();
-  await page.getByText('javascript:alert(1)').waitFor();
   const injected = page.locator('main img, a[href^="javascript"]');
+  expect(await settled(page, () => injected.count())).toBe(0);
+  await page.locator('.editions .heading').first().click();
+  await page.getByText('javascript:alert(1)').waitFor();
   expect(await settled(page, () => injected.count())).toBe(0);
   expect(page.faults).toEqual([]);
 });
 
-test('the home page leads a newcomer to the works with most publications, and on to their editions', async () => {
+test('the home page leads a newcomer to the works with most editions, and on to their editions', async () => {
   const page = await visit(server.address, { viewport: { width: 390, height: 500 } });
   await expect.poll(async () => (await lines(page)).length).toBe(5);
-  const counts = (await lines(page)).map((line) => Number(/(\d+) publications?$/.exec(line)[1]));
+  const counts = (await lines(page)).map((line) => Number(/(\d+) editions?$/.exec(line)[1]));
   const { entries } = await server.get('/browse', { type: 'work', limit: 200 });
   const results = entries.filter(({ see }) => !see);
   expect(counts).toEqual(
@@ -81,8 +86,5 @@ test('the home page leads a newcomer to the works with most publications, and on
       .slice(0, 5),
   );
   await link(page, CLINKER).click();
-  await link(page, 'Editions').click();
-  await expect
-    .poll(async () => (await page.locator('#editions').boundingBox()).y)
-    .toBeCloseTo(0, 0);
+  await link(page, '1895 · Gibbings').waitFor();
 });

@@ -30,10 +30,10 @@ test('with no scripts, a reader goes from a search to a name, its work and an ed
   const page = await visit(server.address, { javaScriptEnabled: false });
   await page.getByRole('searchbox').fill('ames');
   await page.keyboard.press('Enter');
-  await link(page, 'Ames, Jo').click();
+  await link(page, 'Ames, Jo').first().click();
   await titled(page, 'Ames, Jo');
   await link(page, 'Ames, Jo. Lakes').click();
-  await link(page, '1999. Plon').click();
+  await link(page, '1999 · Plon').click();
   await titled(page, 'Lacs. Plon, 1999');
   await expect.poll(() => page.title()).toBe('Lacs. Plon, 1999 · Collocate');
 });
@@ -67,9 +67,9 @@ test('the app takes over with nothing doubled and nothing to wait for', async ()
     return page.locator('.served, .loading').count();
   };
   expect(await unfinishedAt(ids.author)).toBe(0);
-  await expect.poll(() => lines(page)).toEqual(['Ames, Jo. Lakes 1 publication']);
+  await expect.poll(() => lines(page)).toEqual(['Ames, Jo. Lakes 1 edition']);
   expect(await unfinishedAt(ids.work)).toBe(0);
-  await expect.poll(() => link(page, '1999. Plon').count()).toBe(1);
+  await expect.poll(() => link(page, '1999 · Plon').count()).toBe(1);
   await expect.poll(() => titlesIn(page)).toEqual(['Ames, Jo. Lakes · Collocate']);
   expect(page.faults).toEqual([]);
 });

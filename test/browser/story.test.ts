@@ -27,7 +27,7 @@ test('a work is found, edited together, its author renamed, and the rename rever
   await browseFrom(reader, 'bradbury');
   await expect
     .poll(async () => (await lines(reader)).slice(0, 2))
-    .toEqual(['Bradbury, Ray, 1920-2012 person · 1 work', `${FAHRENHEIT} work · 3 publications`]);
+    .toEqual(['Bradbury, Ray, 1920-2012 person · 1 work', `${FAHRENHEIT} work · 3 editions`]);
   await story.findFahrenheit(reader);
   const tree = reader.getByRole('region', { name: 'Expressions of this work' });
   await expect.poll(() => tree.locator('.group').allTextContents()).toEqual(['English', 'French']);

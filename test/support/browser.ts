@@ -104,7 +104,7 @@ export async function searchFor(page, words) {
 export async function browseFrom(page, words) {
   await link(page.getByRole('navigation', { name: 'Main' }), 'Browse').click();
   await titled(page, 'Browse');
-  await page.getByRole('searchbox').fill(words);
+  await page.getByRole('searchbox', { name: 'Browse from' }).fill(words);
   await page.keyboard.press('Enter');
 }
 

@@ -6,7 +6,10 @@ import { rename } from '../../events/commands/rename.ts';
 import { created } from '../../events/state/evolve.ts';
 import { newId } from '../../events/ids.ts';
 import { arrayOf, arraysOf } from '../../projections/queries/arrays.ts';
+import { searchWithBest } from '../../projections/queries/best/best-matches.ts';
 import { browse } from '../../projections/queries/browse.ts';
+import { editionsOf } from '../../projections/queries/editions.ts';
+import { overviewOf } from '../../projections/queries/overview.ts';
 import { describeEntity } from '../../projections/queries/entity.ts';
 import { groupsIn } from '../../projections/queries/groups.ts';
 import { historyOf } from '../../projections/queries/history.ts';
@@ -117,6 +120,16 @@ export class TestCatalog {
     return search(this.reader(lang), { q, index: 'headings', limit: 200, ...more });
   }
 
+  /** A search as the search page asks for it. */
+  interpret(q, more = {}) {
+    return searchWithBest(this.reader(), { q, index: 'headings', limit: 200, ...more }, true);
+  }
+
+  /** The headings of its best matches. */
+  best(q, more) {
+    return this.interpret(q, more).best.map(({ heading }) => heading);
+  }
+
   /** The headings that a search finds. */
   find(q, more) {
     return this.search(q, more).results.map(({ heading }) => heading);
@@ -158,6 +171,14 @@ export class TestCatalog {
 
   tree(id, more = {}) {
     return treeOf(this.reader(), id, { sort: 'language', limit: 50, ...more });
+  }
+
+  editions(id, more = {}) {
+    return editionsOf(this.reader(), id, { order: 'available', limit: 200, ...more });
+  }
+
+  overview(id) {
+    return overviewOf(this.reader(), id);
   }
 
   arrays(id) {

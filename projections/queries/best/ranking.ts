@@ -52,6 +52,8 @@ const MOST_FILED = 3000;
 /** An exact fit is worth this many doublings of what stands under an entity. */
 const EXACTNESS = 10;
 const LEAST_FIT = { ofAnEdition: 0.45, ofAnOriginal: 0.4, ofAPerson: 0.9 };
+/** An original that is named exactly and still stands this far behind is hardly in the catalog. */
+const FURTHEST_RAISED = 4;
 const REAL_CREATORS = CREATOR_TYPES.filter((type) => type !== 'fictitious-character');
 const BELOW_WORKS: EntityType[] = [...BETWEEN, 'manifestation'];
 
@@ -117,7 +119,9 @@ function compared(reader: Reader, terms: SearchTerm[], entity: Stored, named = e
         : around,
     ),
   );
-  const own = isOneOf(LEVEL_TYPES, named.type) ? reader.of(named.id)!.own : heading.text;
+  // The heading of an expression has its contributor and language, which are no title.
+  const own =
+    named !== entity ? '' : isOneOf(LEVEL_TYPES, entity.type) ? heading.own : heading.text;
   return bestFit(terms, namingsOf(named, own), {
     beside: terms.map((term) => isAmong(term, words)),
     ordered: !isName,
@@ -155,7 +159,9 @@ function raiseOriginals(reader: Reader, ranked: Map<string, Ranked>): void {
           : isOneOf(REAL_CREATORS, type)
             ? LEAST_FIT.ofAPerson
             : 2;
-      if (original.fit >= least) original.score = Math.max(original.score, score + 0.01);
+      const dwarfed = type === 'work' && original.score < score - FURTHEST_RAISED;
+      if (original.fit >= least && !(dwarfed && original.fit >= LEAST_FIT.ofAPerson))
+        original.score = Math.max(original.score, score + 0.01);
     }
   }
 }

@@ -287,6 +287,9 @@ describe('a client made from the document', () => {
       await anyone.getChange({ id });
     expect((await anyone.listProposals()).total).toBe(2);
     expect((await anyone.listComments()).comments).toHaveLength(3);
+    const [work] = (await anyone.search({ q: 'humphry clinker' })).best;
+    expect((await anyone.listEditions({ id: work.id })).total).toBe(work.count);
+    expect((await anyone.getOverview({ id: work.id })).editions).toBe(work.count);
     expect([...contract.untried]).toEqual([]);
   });
 });
