@@ -11,7 +11,7 @@ import { HomePage } from './pages/HomePage.tsx';
 import { LoginPage } from './pages/LoginPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
 import { NewPage } from './pages/NewPage.tsx';
-import { SearchPage } from './search/SearchPage.tsx';
+import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
 import { keepOneTitle, MergedArrival, replaceServed, ServedHead, takeAnswers } from './served.ts';

@@ -9,7 +9,7 @@ import { ExportLinks } from '../parts/ExportLinks.tsx';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Loaded } from '../parts/Status.tsx';
 import { CATALOG_NAME } from '../catalog-name.ts';
-import { SearchBox } from '../search/SearchBox.tsx';
+import { SearchBox } from '../parts/SearchBox.tsx';
 import { KINDS } from './kinds.ts';
 
 function Highlights(): ReactElement | null {

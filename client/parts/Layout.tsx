@@ -3,7 +3,7 @@ import { Suspense, type ReactElement } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
 import { send, useAccount, withParameters } from '../api.ts';
 import { CATALOG_NAME } from '../catalog-name.ts';
-import { SearchBox } from '../search/SearchBox.tsx';
+import { SearchBox } from './SearchBox.tsx';
 import { LanguagePicker } from './LanguagePicker.tsx';
 import { NavigationReset } from './NavigationReset.tsx';
 import { Loading } from './Status.tsx';

@@ -87,7 +87,9 @@ function fitOfWords(
   );
   const all = words.split(' ');
   const typed = new Set([...taken].map((i) => all[i]));
-  const left = all.flatMap((word, i) => (typed.has(word) || isSlight(word) ? [] : i));
+  // In a name, "A." is an initial.
+  const skipped = (word: string): boolean => isSlight(word) && (ordered || word.length > 1);
+  const left = all.flatMap((word, i) => (typed.has(word) || skipped(word) ? [] : i));
   const inOrder = found.every(({ first }, i) => i === 0 || first > found[i - 1]!.first);
   const opening = left[0]! > Math.max(...taken) ? FITS.opening : 0;
   const whole =

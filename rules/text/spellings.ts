@@ -12,7 +12,7 @@ export const closedUp = (text: string): string => text.replace(/(?<=[\p{L}\p{M}]
 
 /** How German and the Nordic languages write these letters where they cannot be typed. */
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', å: 'aa', ø: 'oe' };
-export const HAS_DIGRAPH = /[äöüåø\u0308\u030a]/i;
+export const HAS_DIGRAPH = /[äöüåø]|\u0308|\u030a/i;
 
 export const withDigraphs = (text: string): string =>
   HAS_DIGRAPH.test(text)

@@ -29,7 +29,8 @@ test('a work is found, edited together, its author renamed, and the rename rever
     .poll(async () => (await lines(reader)).slice(0, 2))
     .toEqual(['Bradbury, Ray, 1920-2012 person · 1 work', `${FAHRENHEIT} work · 3 editions`]);
   await story.findFahrenheit(reader);
-  const tree = reader.getByRole('region', { name: 'Expressions of this work' });
+  await button(reader, 'Group by version').click();
+  const tree = reader.getByRole('region', { name: 'Versions of this work' });
   await expect.poll(() => tree.locator('.group').allTextContents()).toEqual(['English', 'French']);
   expect(await settled(reader, () => tree.getByText('Robillot').count())).toBe(0);
   await tree.getByRole('button', { name: /^French/ }).click();

@@ -140,9 +140,9 @@ describe.each([
       .poll(() => firstRow(page).getByRole('link').first().textContent())
       .toContain(String(year));
     expect(await violationsOn(page)).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
-      viewport.width,
-    );
+    await expect
+      .poll(() => page.evaluate('document.documentElement.scrollWidth'))
+      .toBeLessThanOrEqual(viewport.width);
   });
 
   test('the film', async () => {

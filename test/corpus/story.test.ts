@@ -33,7 +33,8 @@ test('the whole story holds on five libraries’ real records', async () => {
     .poll(async () => (await lines(reader))[0])
     .toMatch(/^Bradbury, Ray, 1920-2012 person/);
   await story.findFahrenheit(reader);
-  const tree = reader.getByRole('region', { name: 'Expressions of this work' });
+  await button(reader, 'Group by version').click();
+  const tree = reader.getByRole('region', { name: 'Versions of this work' });
   await expect.poll(() => tree.locator('.group').first().textContent()).toBe('English');
   await expect
     .poll(() => tree.locator('.group').allTextContents())

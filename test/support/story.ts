@@ -8,7 +8,7 @@ export const CLEMENS = 'Clemens, Sam, 1835-1910';
 
 export async function findFahrenheit(page) {
   await searchFor(page, 'fahrenheit bradbury');
-  await link(page, FAHRENHEIT).click();
+  await link(page, FAHRENHEIT).first().click();
   await titled(page, FAHRENHEIT);
 }
 
@@ -33,7 +33,7 @@ export async function typeTogether(first, second, reader) {
 
   const typed = `In short: ${summary} Then he reads one.`;
   for (const field of fields) await expect.poll(() => field.textContent()).toBe(typed);
-  const shown = await settled(reader, () => reader.locator('.description').textContent());
+  const shown = await settled(reader, () => reader.locator('.work-opening').textContent());
   expect(shown).not.toContain('In short');
   await publish(first, 'Say how it goes on');
   await reader.getByText(typed).waitFor();

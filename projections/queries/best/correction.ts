@@ -12,6 +12,7 @@ import { correctionsOf, isKnown, swapsOf } from './spelling.ts';
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)?/gu;
 const [MOST_WORDS, MOST_UNKNOWN, MOST_DOUBTED] = [20, 3, 4];
 
+const MOST_CHARACTERS = 30;
 const LEAST_DOUBTFUL_FIT = 0.8;
 
 const isSlight = (word: string): boolean => word === 'and' || isArticle(word);
@@ -22,9 +23,7 @@ function guessesFor(
   words: string[],
   widely: boolean,
 ): Map<string, string[]> | undefined {
-  const unknown = words.filter(
-    (word) => word.length > 1 && !word.includes(' ') && !isKnown(db, word),
-  );
+  const unknown = words.filter((word) => word.length > 1 && !isKnown(db, word));
   if (unknown.length > MOST_UNKNOWN) return undefined;
   // A slip can make another word, as "form" is of "from".
   const others = (word: string): string[] =>
@@ -39,17 +38,23 @@ function guessesFor(
   );
 }
 
+/** A script without spaces has no words to look up, so each swap of two characters is tried. */
+function unswapped({ sets }: Reader, q: string): string | undefined {
+  const swaps = q.length <= MOST_CHARACTERS ? swapsOf(q) : [];
+  return swaps.find((one) => headed(sets, parseQuery(one)).length > 0);
+}
+
 /**
  * Undefined if no word has a correction. The result may still find nothing. `widely` doubts even
  * the words that the catalog has.
  */
 export function corrected(reader: Reader, query: Search, widely = false): string | undefined {
   const { q } = query;
+  if (/^\s*["“][^"“”]*["”]\s*$|\*/.test(q)) return undefined;
   const words = [...new Set((q.match(WORD) ?? []).map(wordsOf))];
+  if (words.some((word) => word.includes(' '))) return widely ? undefined : unswapped(reader, q);
   const guesses =
-    words.length <= (widely ? MOST_DOUBTED : MOST_WORDS) &&
-    !/["“”*]/.test(q) &&
-    guessesFor(reader, words, widely);
+    words.length <= (widely ? MOST_DOUBTED : MOST_WORDS) && guessesFor(reader, words, widely);
   if (!guesses || [...guesses.values()].every(({ length }) => length === 1)) return undefined;
 
   const needed = [...guesses.values()].filter(

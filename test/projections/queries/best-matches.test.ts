@@ -206,6 +206,10 @@ describe('words match however they are rightly written', () => {
     expect(written.find(q)).toEqual([`Ames, Jo, 1900-1980. ${title}`]);
   });
 
+  test('two characters that are swapped are put back', () => {
+    expect(written.interpret('图馆书学').suggestion).toBe('图书馆学');
+  });
+
   test('a plain letter puts the plain title first', () => {
     expect(written.best('thinking in c')[0]).toMatch(/in C$/);
   });

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { arraysOf } from '../../../projections/queries/arrays.ts';
 import { as } from '../../../server/sample/builder.ts';
 import { TestCatalog } from '../../support/catalog.ts';
 
@@ -119,7 +120,7 @@ test('latest first goes by the latest edition, and expressions sort by their typ
 });
 
 test('films, adaptations, sequels and studies are told apart', () => {
-  const arrays = catalog.arrays(ids.work).flatMap((one) => one.kinds ?? one);
+  const arrays = arraysOf(catalog.reader(), ids.work).flatMap((one) => one.kinds ?? one);
   const members = arrays.map(({ name }) => [
     name,
     ...catalog.array(ids.work, name).results.map(({ heading }) => heading),

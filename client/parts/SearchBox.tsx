@@ -4,7 +4,7 @@ import type { Result } from '../../projections/answers/lists.ts';
 import { everydayLabel } from '../../rules/displays/work-lines.ts';
 import { counted } from '../../rules/text/counted.ts';
 import { useCatalog, withParameters } from '../api.ts';
-import { fieldsOf } from '../parts/forms.ts';
+import { fieldsOf } from './forms.ts';
 
 const [SHORTEST, LONGEST] = [2, 300];
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
