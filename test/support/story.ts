@@ -42,7 +42,7 @@ export async function typeTogether(first, second, reader) {
 
 export async function renameTwain(page) {
   await searchFor(page, 'twain mark 1835');
-  await link(page, TWAIN).click();
+  await link(page, TWAIN).first().click();
   await link(page, 'Rename').click();
   await page.getByLabel('Name', { exact: true }).fill('Clemens, Sam');
   await page.getByLabel('Summary').fill('Use the name he was born with');
