@@ -9,6 +9,12 @@ export type DraftStatement = Y.Map<unknown>;
 export const SAVED_MESSAGE = 100;
 /** Closes a connection to a generation of a draft that has been discarded. */
 export const STALE_DRAFT = 4409;
+/** Closes a connection whose update would take the draft past its size. */
+export const DRAFT_TOO_LARGE = 4413;
+/** In bytes, as it is stored. */
+export const LARGEST_DRAFT = 4_000_000;
+/** In characters. The editor takes no paste that would make a statement longer. */
+export const LONGEST_STATEMENT = 200_000;
 /** Closes a connection whose account has been blocked, or whose login has ended. */
 export const LOGIN_ENDED = 4401;
 
@@ -67,6 +73,18 @@ export function settingsIn(doc: Y.Doc): Y.Map<unknown> {
 /** The kind of material that an editor has chosen for the form, if any. */
 export function materialIn(doc: Y.Doc): Material | undefined {
   return MATERIALS.find((material) => material === settingsIn(doc).get('material'));
+}
+
+/** The last publishing of a draft, of which everyone in it is told. */
+export interface Published {
+  by: string;
+  summary: string;
+  at: string;
+}
+
+export function publishedIn(doc: Y.Doc): Published | undefined {
+  const { by, summary, at } = (settingsIn(doc).get('published') ?? {}) as Partial<Published>;
+  return typeof by === 'string' && typeof summary === 'string' && typeof at === 'string' ? { by, summary, at } : undefined;
 }
 
 const insertsOf = (text: Y.XmlText): unknown[] =>

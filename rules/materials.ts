@@ -1,5 +1,5 @@
 // Kinds of material. They decide which elements a form offers first, and are never stored.
-import { textsOf, type Entity, type EntityType } from './entity.ts';
+import { textsOf, type Entity, type EntityType, type Value } from './entity.ts';
 
 export const MATERIALS = [
   'book',
@@ -34,7 +34,7 @@ export const PROFILES: Record<Material, Profile> = {
     usual: {
       work: 'principal-creator language summary subject genre',
       expression: 'language contributor',
-      manifestation: 'title subtitle responsibility edition place publisher date isbn',
+      manifestation: 'title subtitle responsibility edition place publisher date extent dimensions series-statement isbn note',
     },
   },
   serial: {
@@ -124,8 +124,9 @@ export function usualElements(type: EntityType, material: Material): string[] {
   const { usual, untitled } = PROFILES[material];
   const always =
     untitled && type === 'work' ? undefined : (ALWAYS[type] ?? 'name qualifier variant-name');
-  const lists = [always, usual[type]];
-  return lists.flatMap((list) => list?.split(' ') ?? []);
+  // A publication's own list is in the order of the piece in hand.
+  const lists = type === 'manifestation' ? [usual[type], always] : [always, usual[type]];
+  return [...new Set(lists.flatMap((list) => list?.split(' ') ?? []))];
 }
 
 /** What the levels of one description suggest that it is. Text is a book unless it is a serial. */
@@ -137,6 +138,12 @@ export function materialOf(levels: readonly Entity[]): Material {
   const fits = (material: Material): boolean =>
     terms.some((term) => PROFILES[material].sign.test(term));
   return (['serial', 'trailer', ...MATERIALS] as const).find(fits) ?? 'book';
+}
+
+/** The terms that a new description of this material starts with. */
+export function presumedFor(material: Material): Value[] {
+  const { content, carrier } = PROFILES[material];
+  return Object.entries({ content, carrier }).flatMap(([element, text]) => (text ? { element, text } : []));
 }
 
 /** The levels from a work down to a copy (Yee 0.14). */

@@ -3,6 +3,7 @@ import { HeadingCycle } from '../../rules/headings/index.ts';
 import { asLogged } from '../state/as-logged.ts';
 import { byId, difference } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
+import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
 import type { CatalogView } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { keepingFormerHeading, renames, withoutPresentHeading } from './former-heading.ts';
@@ -18,6 +19,8 @@ export interface Edits {
   edits: readonly Edit[];
   /** Whether a heading that an edit replaces stays as a variant. */
   keepVariant: boolean;
+  /** The outside record that the edits were copied from, which is logged with them. */
+  record?: SourceRecord | undefined;
 }
 
 /** Today's entity with what its editors changed, and whatever else has changed since. */
@@ -41,8 +44,21 @@ function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
   return { id: edited.id, type, statements: inOrder([...result.values()]) };
 }
 
+/** A copied record is logged with its new edition, and points only at what was kept of it. */
+function logging(view: CatalogView, record: SourceRecord, lookup: Lookup): CatalogEvent[] {
+  if (view.entity(record.entity) || !lookup(record.entity)) return [];
+  if (view.records(record.source, record.controlNumber ?? record.digest).length > 0) {
+    throw new Refusal('conflict', 'Someone has brought in this very record meanwhile. Add a copy to its edition.');
+  }
+  const isKept = ({ entity }: { entity: string }): boolean => !!lookup(entity);
+  const { keys, names, reason } = record.grouping;
+  const grouping = { reason, keys: keys.filter(isKept), names: names?.filter(isKept) };
+  return [{ type: 'record-imported', version: 1, record: { ...record, supplied: record.supplied.filter(isKept), grouping } }];
+}
+
 /** Makes one change of the edits to any number of entities, new ones among them. */
-export function edit(view: CatalogView, { edits, keepVariant }: Edits, newId: NewId): Decision {
+export function edit(view: CatalogView, input: Edits, newId: NewId): Decision {
+  const { edits, keepVariant, record } = input;
   const results = edits
     .filter(({ base, edited }) => difference(base, edited).length > 0)
     .map((one) => applied(view.entity(one.edited.id), one));
@@ -66,5 +82,5 @@ export function edit(view: CatalogView, { edits, keepVariant }: Edits, newId: Ne
     }
   });
   if (events.length === 0) throw new Refusal('conflict', 'There is nothing new to publish.');
-  return { kind, events: asLogged(view, events) };
+  return { kind, events: [...asLogged(view, events), ...(record ? logging(view, record, lookup) : [])] };
 }

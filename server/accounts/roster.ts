@@ -18,7 +18,10 @@ export type AccountEvent =
       label?: string;
     }
   | { type: 'secret-revoked'; digest: string }
-  | { type: 'entity-watched' | 'entity-unwatched'; name: string; entity: string };
+  | { type: 'entity-watched' | 'entity-unwatched'; name: string; entity: string }
+  /** An outside catalog to copy from. */
+  | { type: 'source-added'; source: string; url: string }
+  | { type: 'source-removed'; source: string };
 
 type Secret = Extract<AccountEvent, { type: 'secret-issued' }> & { at?: string | undefined };
 
@@ -35,6 +38,8 @@ export class Roster {
   private readonly blocked = new Set<string>();
   private readonly secrets = new Map<string, Secret>();
   private readonly watchlists = new Map<string, Set<string>>();
+  /** The address of each outside catalog, by its name. */
+  readonly sources = new Map<string, string>();
 
   /** It is false for an event that this release does not know. */
   apply(event: AccountEvent, at?: string): boolean {
@@ -56,6 +61,8 @@ export class Roster {
     else if (event.type === 'entity-watched') this.watchlist(event.name).add(event.entity);
     else if (event.type === 'entity-unwatched') this.watchlist(event.name).delete(event.entity);
     else if (event.type === 'account-unblocked') this.blocked.delete(keyOf(event.name));
+    else if (event.type === 'source-added') this.sources.set(event.source, event.url);
+    else if (event.type === 'source-removed') this.sources.delete(event.source);
     else return false;
     return true;
   }

@@ -5,6 +5,7 @@ import { environmentOf, examples, EXIT_CODES } from './help.ts';
 import { addRecordCommands } from './record-commands.ts';
 import { addServeCommand } from './serve-command.ts';
 import { addUpkeepCommands } from './upkeep-commands.ts';
+import { addSourceCommands } from './source-commands.ts';
 import { addUserCommands } from './user-commands.ts';
 
 export function createProgram(version: string): Command {
@@ -29,6 +30,7 @@ export function createProgram(version: string): Command {
   addRecordCommands(program);
   addHeadingCommands(program);
   addUserCommands(program);
+  addSourceCommands(program);
   addUpkeepCommands(program);
 
   return program

@@ -1,5 +1,6 @@
 // What the API says of drafts.
 import { z } from 'zod';
+import { statementSchema } from '../../events/schemas/events.ts';
 import { entityType } from '../../projections/answers/entities.ts';
 import { next, text, texts, time, yesOrNo } from '../../projections/answers/fields.ts';
 
@@ -24,3 +25,12 @@ export type DraftList = z.infer<typeof draftList>;
 /** `editors` are the accounts that have the draft open now. */
 export const editing = z.object({ editors: texts, unpublished: yesOrNo }).meta({ id: 'Editing' });
 export type Editing = z.infer<typeof editing>;
+
+export const draftedHeading = z.object({
+  target: text.describe('The id to link to'),
+  heading: text,
+  entities: z
+    .array(z.object({ id: text, type: entityType, heading: text, statements: z.array(statementSchema) }))
+    .describe('Those that the catalog lacks, to be added to the draft'),
+});
+export type DraftedHeading = z.infer<typeof draftedHeading>;

@@ -3,13 +3,14 @@ import * as Y from 'yjs';
 import { asTyped } from '../../events/as-typed.ts';
 import type { Edit } from '../../events/commands/edit.ts';
 import { conflictsIn, extraEntitiesIn, readStatement } from '../../events/draft.ts';
-import { statementsIn, writeStatement } from '../../events/draft.ts';
+import { materialIn, statementsIn, writeStatement } from '../../events/draft.ts';
 import { byId } from '../../events/state/evolve.ts';
 import { orderAfter } from '../../events/order.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { statementSchema } from '../../events/schemas/events.ts';
 import { elementOf } from '../../rules/elements/index.ts';
-import { inOrder, sameStatement, type Entity, type Statement } from '../../rules/entity.ts';
+import { inOrder, sameStatement, type Entity, type Statement, type Value } from '../../rules/entity.ts';
+import { presumedFor } from '../../rules/materials.ts';
 import { linksIn } from '../../rules/statements/mentions.ts';
 import type { Draft } from './draft.ts';
 
@@ -41,16 +42,17 @@ export function entitiesOfDraft({ id, doc, state }: Draft): DraftEntity[] {
   ];
 }
 
-/** A level that was offered and never filled in has only its link upward, and is left out. */
-function withoutUnused([own, ...others]: Edit[]): Edit[] {
+/** A level that was offered and never filled in has only its link upward and presumed terms. */
+function withoutUnused([own, ...others]: Edit[], presumed: Value[]): Edit[] {
+  const isPresumed = ({ element, text }: Value): boolean => presumed.some((one) => one.element === element && one.text === text);
   const unused = others.find(
     ({ base, edited: { id, type, statements } }) =>
       !base &&
-      statements.every(({ element }) => elementOf(type, element)?.parent) &&
+      statements.every((one) => elementOf(type, one.element)?.parent ?? isPresumed(one)) &&
       ![own!, ...others].some(({ edited }) => edited.statements.flatMap(linksIn).includes(id)),
   );
   const rest = [own!, ...others.filter((one) => one !== unused)];
-  return unused ? withoutUnused(rest) : rest;
+  return unused ? withoutUnused(rest, presumed) : rest;
 }
 
 /** Each entity as the draft has it, the draft's own first, and what is wrong with the draft. */
@@ -60,6 +62,7 @@ export function contentOf(draft: Draft): { edits: Edit[]; fault?: Refusal | unde
     base: state.bases.find((base) => base.id === id),
     edited: { id, type, statements: [] as Statement[] },
   }));
+  const material = materialIn(doc);
   const dropped = extraEntitiesIn(doc).flatMap((one) => (one.dropped ? one.id : []));
   let fault: Refusal | undefined;
   for (const [id, fields] of statementsIn(doc)) {
@@ -75,7 +78,7 @@ export function contentOf(draft: Draft): { edits: Edit[]; fault?: Refusal | unde
     fault = new Refusal('conflict', `${message} Choose between the two values first.`);
   }
   for (const { edited } of edits) edited.statements = inOrder(edited.statements);
-  return { edits: withoutUnused(edits), fault };
+  return { edits: withoutUnused(edits, material ? presumedFor(material) : []), fault };
 }
 
 /** Brings into a draft whatever changed between two states of an entity, statement by statement. */

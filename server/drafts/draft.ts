@@ -1,9 +1,9 @@
 // One draft and its stream in the store: a snapshot, and the updates since. Any server may add to it.
 import { randomBytes } from 'node:crypto';
 import * as Y from 'yjs';
-import { isId } from '../../events/draft.ts';
+import { isId, LARGEST_DRAFT, type Published } from '../../events/draft.ts';
 import { Refusal } from '../../events/refusal.ts';
-import type { EntityEvent } from '../../events/schemas/events.ts';
+import type { EntityEvent, SourceRecord } from '../../events/schemas/events.ts';
 import { DRAFT_STREAM_PREFIX, PositionConflict, readAll } from '../../events/store/store.ts';
 import type { Entry, Store } from '../../events/store/store.ts';
 import type { Entity, EntityType } from '../../rules/entity.ts';
@@ -16,6 +16,8 @@ export interface PublishAttempt {
   events: EntityEvent[];
   /** The authors who have edited since, and so are credited in the next change. */
   since: string[];
+  /** Who is publishing, and why. */
+  note?: Published;
 }
 
 interface State {
@@ -29,6 +31,8 @@ interface State {
   /** Those whose edits are in the draft and not yet published. */
   authors: string[];
   offer?: PublishAttempt | null;
+  /** The outside record that it was filled from, until that has been logged. */
+  record?: SourceRecord | null | undefined;
 }
 
 export type StatePatch = Partial<Omit<State, 'generation' | 'type'>>;
@@ -49,6 +53,8 @@ function parse({ data }: Entry): Omit<DraftEntry, 'format'> {
 
 export class Draft {
   private sinceSnapshot = 0;
+  /** No less than the size of the document. */
+  private bytes = 0;
   /** When it was last stored. */
   at = '';
 
@@ -75,7 +81,7 @@ export class Draft {
   /** Starts a new generation from a seeded document, if the stream still ends at `after`. */
   static async start(
     store: Store,
-    { id, ...start }: Pick<State, 'type' | 'bases' | 'level'> & { id: string },
+    { id, ...start }: Pick<State, 'type' | 'bases' | 'level' | 'record'> & { id: string },
     doc: Y.Doc,
     after = 0,
   ): Promise<Draft> {
@@ -100,10 +106,17 @@ export class Draft {
 
   private apply(position: number, { at = '', update, ...state }: Omit<DraftEntry, 'format'>): void {
     if (update) Y.applyUpdate(this.doc, Buffer.from(update, 'base64'));
+    this.bytes = (state.generation ? 0 : this.bytes) + ((update?.length ?? 0) * 3) / 4;
     this.state = { ...this.state, ...state };
     this.sinceSnapshot = state.generation ? 0 : this.sinceSnapshot + 1;
     this.position = position;
     this.at = at;
+  }
+
+  /** Whether so many more bytes fit. It is measured only when it may be close to the limit. */
+  hasRoomFor(bytes: number): boolean {
+    if (this.bytes + bytes > LARGEST_DRAFT) this.bytes = Y.encodeStateAsUpdate(this.doc).length;
+    return this.bytes + bytes <= LARGEST_DRAFT;
   }
 
   /** Applies what other servers have stored. Returns false if one has discarded this generation. */

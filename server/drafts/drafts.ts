@@ -7,6 +7,7 @@ import type { EntityEvent } from '../../events/schemas/events.ts';
 import { DRAFT_STREAM_PREFIX, retryOnConflict, type Store } from '../../events/store/store.ts';
 import { missingEntity } from '../../projections/queries/reader.ts';
 import type { Entity } from '../../rules/entity.ts';
+import { presumedFor } from '../../rules/materials.ts';
 import type { Written } from '../writer/answers.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { contentOf } from './content.ts';
@@ -16,7 +17,7 @@ import { Peers } from './peers.ts';
 import { DraftRegistry } from './registry.ts';
 import type { Room } from './room.ts';
 import { Rooms } from './rooms.ts';
-import { documentOf, newEntities, type NewDraft } from './seed.ts';
+import { documentOf, type Seed } from './seed.ts';
 
 export interface DraftsOptions extends PublishedState {
   store: Store;
@@ -81,7 +82,7 @@ export class Drafts {
   private seed(entity: Entity, published: boolean, after?: number): Promise<Draft> {
     const { id, type } = entity;
     const start = { id, type, bases: published ? [entity] : [], level: this.catalog.position?.() };
-    return Draft.start(this.catalog.store, start, documentOf([entity]), after);
+    return Draft.start(this.catalog.store, start, documentOf({ edits: [{ edited: entity }] }), after);
   }
 
   /** The room of a draft that has been opened before, up to date with the store and the catalog. */
@@ -111,13 +112,14 @@ export class Drafts {
   }
 
   /** Opens the draft of a new entity. Any text that it starts with is its maker's first edit. */
-  async create(request: NewDraft, by?: string): Promise<Room> {
-    const entities = newEntities(request);
-    const { id, type } = entities[0]!;
-    const doc = documentOf(entities, request.material);
-    const start = () => Draft.start(this.catalog.store, { id, type, bases: [] }, doc);
+  async create(seed: Seed, by?: string): Promise<Room> {
+    const { edits, record } = seed;
+    const { id, type, statements } = edits[0]!.edited;
+    const state = { id, type, bases: edits.flatMap(({ base }) => base ?? []), record };
+    const start = () => Draft.start(this.catalog.store, state, documentOf(seed));
     const room = (await this.rooms.get(id, start))!;
-    if (by !== undefined && request.statements.some(({ text }) => text?.trim())) {
+    const presumed = seed.material ? presumedFor(seed.material).map(({ text }) => text) : [];
+    if (by !== undefined && statements.some(({ text }) => text?.trim() && !presumed.includes(text))) {
       await this.registry.mark(id, true);
       await room.editAsServer(() => ({ state: { authors: [by] } }));
       this.announceActivity(id);
@@ -189,8 +191,8 @@ export class Drafts {
       const { edits, fault } = contentOf(room.draft);
       if (fault) throw fault;
       offered = { edits, authors: [...new Set([...room.draft.state.authors, by])] };
-      const events = eventsIn(edits);
-      return events.length > 0 ? { state: { offer: { events, since: [] } } } : undefined;
+      const [events, note] = [eventsIn(edits), { by, summary, at: new Date().toISOString() }];
+      return events.length > 0 ? { state: { offer: { events, since: [], note } } } : undefined;
     });
     if (!offered || room.closed)
       throw new Refusal('conflict', 'The draft has just been closed. Open it again.');
@@ -199,6 +201,7 @@ export class Drafts {
       credit: { authors, summary, idempotency },
       edits,
       keepVariant,
+      record: room.draft.state.record ?? undefined,
       trust,
     });
     // With an idempotency key, the change may be an earlier request's, of other edits. The change

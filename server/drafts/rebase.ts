@@ -1,7 +1,7 @@
 // Rebases a draft on the catalog's current state. The draft's own published change is recognized,
 // so that it is not merged in a second time.
 import type * as Y from 'yjs';
-import { entitiesIn } from '../../events/draft.ts';
+import { entitiesIn, settingsIn } from '../../events/draft.ts';
 import { byId, difference, evolve, isStatementEvent, sidesOf } from '../../events/state/evolve.ts';
 import type { EntityEvent } from '../../events/schemas/events.ts';
 import { sameStatement, type Lookup } from '../../rules/entity.ts';
@@ -45,6 +45,7 @@ export function rebase(
   if (!landed && !moved) return undefined;
 
   const change = (doc: Y.Doc): void => {
+    if (landed && offer.note) settingsIn(doc).set('published', offer.note);
     for (const { base, current } of sides) {
       if (!current) continue;
       mergeInto(doc, base, current);
@@ -58,7 +59,7 @@ export function rebase(
     state: {
       bases: sides.flatMap(({ base, current }) => current ?? base ?? []),
       level: catalog.position?.(),
-      ...(landed ? { authors: offer.since, offer: null } : { authors }),
+      ...(landed ? { authors: offer.since, offer: null, ...(draft.state.record && { record: null }) } : { authors }),
     },
   };
 }

@@ -6,7 +6,7 @@ import * as awareness from 'y-protocols/awareness';
 import { messageYjsSyncStep1 } from 'y-protocols/sync';
 import * as Y from 'yjs';
 import pLimit from 'p-limit';
-import { SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
+import { DRAFT_TOO_LARGE, SAVED_MESSAGE, STALE_DRAFT } from '../../events/draft.ts';
 import type { Written } from '../writer/answers.ts';
 import type { Draft } from './draft.ts';
 import { DraftPersistence, type DraftHooks, type ServerEdit } from './persistence.ts';
@@ -39,6 +39,8 @@ export class Room {
   private readonly persistence: DraftPersistence;
   private readonly unsubscribe: () => void;
   private readonly mutex = pLimit(1);
+  /** What these sent after an update that was refused builds on it, and must not be called saved. */
+  private readonly refused = new WeakSet<WebSocket>();
   private behind = false;
   publishing: Promise<Written> | undefined;
   closed = false;
@@ -130,7 +132,7 @@ export class Room {
   }
 
   private async receive(socket: WebSocket, author: string, data: Uint8Array): Promise<void> {
-    if (this.closed) return;
+    if (this.closed || this.refused.has(socket)) return;
     const decoder = decoding.createDecoder(data);
     const kind = decoding.readVarUint(decoder);
     if (kind === SAVED_MESSAGE) return socket.send(data);
@@ -144,7 +146,12 @@ export class Room {
     const payload = decoding.readVarUint8Array(decoder);
     if (step === messageYjsSyncStep1) return socket.send(syncStep2(this.draft.doc, payload));
     // Decoding first finds most damage before any of it reaches the document.
-    Y.decodeUpdate(payload);
+    const { structs } = Y.decodeUpdate(payload);
+    // An update that only deletes is always taken, so that a full draft can be trimmed.
+    if (structs.length > 0 && !this.draft.hasRoomFor(payload.length)) {
+      this.refused.add(socket);
+      return socket.close(DRAFT_TOO_LARGE, 'The draft would be too large');
+    }
     await this.persistence.applyUpdate(payload, author, socket);
   }
 

@@ -64,6 +64,10 @@ export type ChangePreview = z.infer<typeof changePreview>;
 const move = degression.extend({ summary: text, why: text });
 export type Move = z.infer<typeof move>;
 
+/** A work whose heading has an error that the draft corrects in a title below it. */
+const correction = z.object({ entity: text, heading: text, title: text });
+export type Correction = z.infer<typeof correction>;
+
 export const draftPreview = z
   .object({
     material,
@@ -80,6 +84,7 @@ export const draftPreview = z
       }),
     ),
     moves: z.array(move),
+    corrections: z.array(correction),
     lacks: z.array(z.object({ task: text, table: text, lacking: texts })),
   })
   .meta({ id: 'DraftPreview' });

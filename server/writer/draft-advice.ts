@@ -2,6 +2,7 @@
 import type { Edit } from '../../events/commands/edit.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
 import { wrongNumbersIn } from '../../rules/advice/check-digits.ts';
+import { correctedAlike } from '../../rules/advice/same-error.ts';
 import { contradictedBy, sharedByAll } from '../../rules/advice/degression.ts';
 import { titleChange } from '../../rules/advice/title-change.ts';
 import { elementOf, parentsOf } from '../../rules/elements/index.ts';
@@ -10,7 +11,7 @@ import type { Entity, Statement } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import { ancestorsOf } from '../../rules/lineage.ts';
 import { spelledOut } from '../../rules/statements/mentions.ts';
-import type { Move } from './answers.ts';
+import type { Correction, Move } from './answers.ts';
 
 function titleAdvice({ base, edited }: Edit, after: Headings, serial: boolean): string[] {
   const earlier = base ?? after.entity(targetsOf(edited, 'continues')[0] ?? '');
@@ -73,4 +74,12 @@ export function movesAround(reader: Reader, { edited }: Edit): Move[] {
     });
   });
   return [...downs, ...ups];
+}
+
+/** The work whose heading has the error that an edit takes out of a title below it. */
+export function correctionsAbove(reader: Reader, { base, edited }: Edit): Correction[] {
+  const [work] = ancestorsOf(edited, reader.entity);
+  const [before, after, heading] = [base, edited, work].map((one) => one && textOf(one, 'title'));
+  const title = before && after && heading && correctedAlike(before, after, heading);
+  return work && title ? [{ entity: work.id, heading: reader.of(work.id)!.text, title }] : [];
 }

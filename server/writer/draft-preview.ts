@@ -13,7 +13,7 @@ import { linksIn, spelledOut } from '../../rules/statements/mentions.ts';
 import { faultIn } from '../../rules/statements/validate.ts';
 import type { DraftPreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import { adviceOn, movesAround } from './draft-advice.ts';
+import { adviceOn, correctionsAbove, movesAround } from './draft-advice.ts';
 import { duplicatesOf } from './draft-duplicates.ts';
 
 /** The catalog, with a draft's entities in place of its own. */
@@ -65,6 +65,7 @@ function preview(reader: Reader, drafted: readonly Edit[], chosen?: Material): D
       advice: [...one.faults, ...adviceOn(one, after, material === 'serial')],
     })),
     moves: [...new Map(moves.map((move) => [move.summary, move])).values()],
+    corrections: edits.flatMap((one) => correctionsAbove(reader, one)),
     lacks: lacksIn(chain, material),
   };
 }

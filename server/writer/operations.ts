@@ -1,6 +1,8 @@
 // What a server asks of its writing thread. Inputs and results cross between threads.
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Done, Job } from '../import/jobs.ts';
+import type { MarcRecord } from '../../formats/marc/record.ts';
+import type { Rehearsed } from '../import/rehearse-record.ts';
 import { amend, previewAmendment } from './amendments.ts';
 import { dismiss, reopen } from './dismissals.ts';
 import { previewDraft } from './draft-preview.ts';
@@ -12,6 +14,7 @@ import { liftSuppression, namePrivateFields, suppress } from './privacy.ts';
 
 // A server starts sooner without these, which most of its runs never need.
 const sample = () => import('../sample/load.ts');
+const rehearsal = () => import('../import/rehearse-record.ts');
 const uploads = () => import('../import/jobs.ts');
 
 export const OPERATIONS = {
@@ -38,6 +41,8 @@ export const OPERATIONS = {
   runRegrouping,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
   loadSample: async (catalog: Catalog): Promise<void> => (await sample()).loadSample(catalog),
+  rehearseRecord: async (catalog: Catalog, input: { marc: MarcRecord; source?: string }): Promise<Rehearsed> =>
+    (await rehearsal()).rehearseRecord(catalog, input),
   previewImport: async (catalog: Catalog, job: Job): Promise<Done> =>
     (await uploads()).previewImport(catalog, job),
   runImport: async (catalog: Catalog, job: Job): Promise<Done> =>

@@ -23,6 +23,7 @@ import { reviewRoutes } from './review.ts';
 import { route, type Route } from './route.ts';
 import { routerOf } from './router.ts';
 import { sessionRoutes } from './sessions.ts';
+import { sourceRoutes } from './sources.ts';
 import { watchlistRoutes } from './watchlist.ts';
 import { privacyRoutes } from './privacy.ts';
 
@@ -48,6 +49,7 @@ function routesByTag(services: Services): Record<string, Route[]> & { Imports: R
     Describing: describingRoutes(services),
     Changing: editingRoutes(services),
     Drafts: draftRoutes(services),
+    Sources: sourceRoutes(services),
     Reverts: revertRoutes(services),
     Review: reviewRoutes(services),
     Duplicates: duplicateRoutes(services),

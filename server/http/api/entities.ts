@@ -15,6 +15,7 @@ import { visibilityOf } from '../../../projections/queries/visibility.ts';
 import { privateNamesIn, PrivateStatements } from '../../../projections/views/privacy.ts';
 import { privatePartsOf } from '../../../rules/privacy/private-fields.ts';
 import { SORTS } from '../../../rules/displays/sorts.ts';
+import type { MarcRecord } from '../../../formats/marc/record.ts';
 import type { Services } from '../context/services.ts';
 import { sourceRecord } from '../../catalog/source-records.ts';
 import { entity } from '../../../projections/answers/entities.ts';
@@ -61,7 +62,9 @@ export function readingRoutes(services: Services): Route[] {
         .map((note) => sourceRecord(services.store, note)),
     );
     return read((reader) =>
-      whole.map(visibilityOf(reader).record).map(({ source, controlNumber, marc, grouping }) => {
+      whole.map(visibilityOf(reader).record).map((record) => {
+        const { source, controlNumber, grouping, copied, original } = record;
+        const marc = copied && original ? (JSON.parse(Buffer.from(original, 'base64').toString()) as MarcRecord) : record.marc;
         const parts = [...privatePartsOf(marc, privateNamesIn(reader.db))].map(([field, part]) => ({
           field,
           subfields: part === 'field' ? undefined : part,

@@ -6,6 +6,7 @@ import type { Accounts } from '../../accounts/accounts.ts';
 import type { Drafts } from '../../drafts/drafts.ts';
 import type { Regrouping } from '../regrouping/regrouping.ts';
 import type { Uploads } from '../uploads/uploads.ts';
+import type { OutsideCatalogs } from '../../sources/outside-catalogs.ts';
 import type { Writer } from '../../writer/writer.ts';
 import type { Audience } from '../../../projections/queries/visibility.ts';
 
@@ -54,6 +55,7 @@ export interface Services extends CatalogAccess {
   writer: Writer;
   accounts: Accounts;
   drafts: Drafts;
+  sources: OutsideCatalogs;
   uploads: Uploads;
   regrouping: Regrouping;
   log: Logger;

@@ -8,6 +8,8 @@ import { Accounts } from '../../accounts/accounts.ts';
 import { createApp } from './app.ts';
 import { serveRooms } from '../sockets/draft-socket.ts';
 import { Drafts } from '../../drafts/drafts.ts';
+import { OutsideCatalogs } from '../../sources/outside-catalogs.ts';
+import { SourceList } from '../../sources/source-list.ts';
 import { Readers } from '../readers/readers.ts';
 import { openProjections } from './catalog-access.ts';
 import { siteOf, type ReaderSettings, type ServeOptions } from './options.ts';
@@ -60,6 +62,9 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   );
 
   const accounts = new Accounts(store);
+  const site = siteOf(options);
+  const contact = site.identity.adminEmail.replace(/[^!-~]/g, '');
+  const sources = new OutsideCatalogs(new SourceList(store), `Collocate (${contact})`);
   const services = {
     ...accessFor('visitor'),
     accessFor,
@@ -70,7 +75,8 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     uploads,
     regrouping,
     log,
-    ...siteOf(options),
+    sources,
+    ...site,
   };
   const settings: ReaderSettings = { ...options, url: options.url?.href };
   const readers = new Readers(

@@ -22,7 +22,7 @@ function serve({ settings, folder, socketPath }: ReaderStart<ReaderSettings>): v
     log.error(error),
   ).accessWithin();
   const visitors = accessFor('visitor');
-  const services: Omit<Services, 'writer' | 'drafts' | 'uploads' | 'regrouping'> = {
+  const services: Omit<Services, 'writer' | 'drafts' | 'sources' | 'uploads' | 'regrouping'> = {
     ...visitors,
     ...siteOf({ ...settings, url: settings.url === undefined ? undefined : new URL(settings.url) }),
     accessFor,
