@@ -10,7 +10,6 @@ import { DraftsPage } from './pages/DraftsPage.tsx';
 import { HomePage } from './pages/HomePage.tsx';
 import { LoginPage } from './pages/LoginPage.tsx';
 import { MissingPage } from './pages/MissingPage.tsx';
-import { NewPage } from './pages/NewPage.tsx';
 import { SearchPage } from './pages/SearchPage.tsx';
 import { WelcomePage } from './pages/WelcomePage.tsx';
 import { Layout } from './parts/Layout.tsx';
@@ -28,6 +27,8 @@ const EditPage = lazy(() => import('./editor/EditPage.tsx'));
 const HistoryPage = lazy(() => import('./history/HistoryPage.tsx'));
 const ImportPage = lazy(() => import('./imports/ImportPage.tsx'));
 const MergePage = lazy(() => import('./headings/MergePage.tsx'));
+const NewPage = lazy(() => import('./adding/NewPage.tsx'));
+const SourcesPage = lazy(() => import('./adding/SourcesPage.tsx'));
 const PrivateFieldsPage = lazy(() => import('./accounts/PrivateFieldsPage.tsx'));
 const ProposalPage = lazy(() => import('./review/ProposalPage.tsx'));
 const ProposalsPage = lazy(() => import('./review/ProposalsPage.tsx'));
@@ -85,6 +86,7 @@ const app = (
           <Route path="suppressions" element={<SuppressionsPage />} />
           <Route path="drafts" element={<DraftsPage />} />
           <Route path="new" element={<NewPage />} />
+          <Route path="sources" element={<SourcesPage />} />
           <Route path="login" element={<LoginPage />} />
           <Route path="welcome" element={<WelcomePage />} />
           <Route path="*" element={<MissingPage />} />

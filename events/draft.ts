@@ -84,7 +84,9 @@ export interface Published {
 
 export function publishedIn(doc: Y.Doc): Published | undefined {
   const { by, summary, at } = (settingsIn(doc).get('published') ?? {}) as Partial<Published>;
-  return typeof by === 'string' && typeof summary === 'string' && typeof at === 'string' ? { by, summary, at } : undefined;
+  return typeof by === 'string' && typeof summary === 'string' && typeof at === 'string'
+    ? { by, summary, at }
+    : undefined;
 }
 
 const insertsOf = (text: Y.XmlText): unknown[] =>

@@ -34,7 +34,8 @@ export const PROFILES: Record<Material, Profile> = {
     usual: {
       work: 'principal-creator language summary subject genre',
       expression: 'language contributor',
-      manifestation: 'title subtitle responsibility edition place publisher date extent dimensions series-statement isbn note',
+      manifestation:
+        'title subtitle responsibility edition place publisher date extent dimensions series-statement isbn note',
     },
   },
   serial: {
@@ -143,7 +144,9 @@ export function materialOf(levels: readonly Entity[]): Material {
 /** The terms that a new description of this material starts with. */
 export function presumedFor(material: Material): Value[] {
   const { content, carrier } = PROFILES[material];
-  return Object.entries({ content, carrier }).flatMap(([element, text]) => (text ? { element, text } : []));
+  return Object.entries({ content, carrier }).flatMap(([element, text]) =>
+    text ? { element, text } : [],
+  );
 }
 
 /** The levels from a work down to a copy (Yee 0.14). */

@@ -52,6 +52,7 @@ export default function AccountPage(): ReactElement {
           <nav className="row small" aria-label="Related">
             <Link to={withParameters('/history', { author: name })}>Your changes</Link>
             {role === 'maintainer' && <Link to="/accounts">Manage accounts</Link>}
+            {role === 'maintainer' && <Link to="/sources">Outside catalogs</Link>}
             {role === 'maintainer' && <Link to="/private-fields">Private fields</Link>}
             {role === 'maintainer' && <Link to="/suppressions">Suppressed text</Link>}
           </nav>

@@ -4,10 +4,11 @@ import { useNavigate } from 'react-router';
 import type { Resolution } from '../../events/schemas/requests.ts';
 import type { ChangePreview, Written } from '../../server/writer/answers.ts';
 import { ApiError, send } from '../api.ts';
-import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { Failure, Loading } from '../parts/Status.tsx';
 import { Obstacles } from './Obstacles.tsx';
+import { SummaryField } from './SummaryField.tsx';
+import { summaryOf } from './summary-of.ts';
 
 interface Props {
   method: string;
@@ -99,11 +100,9 @@ export function ChangeForm(props: Props): ReactElement {
           )}
           <Failure error={error} onQualifier={props.onQualifier} />
           <div className="narrow">
-            <Field
-              name="summary"
+            <SummaryField
               label="Summary"
-              placeholder="The reason, for the history"
-              required
+              suggested={summaryOf(shown?.differences)}
               autoFocus={props.autoFocus}
             />
           </div>

@@ -1,11 +1,12 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { useDraft } from './draft-context.ts';
 
 export interface Option {
   id: string;
   text: string;
   gloss?: ReactNode;
-  choose: () => void;
+  choose: () => void | Promise<void>;
 }
 
 interface Props {
@@ -13,30 +14,78 @@ interface Props {
   placeholder: string;
   typed: string;
   onType: (text: string) => void;
+  /** Enter picks the first, unless another has been moved to. */
   options: Option[];
+  /** Whether the options are still those of an earlier text. */
+  loading?: boolean;
   /** What to say when there is no option. */
   nothing: string;
+  /** A fault that leaves the list short of some options. */
+  warning?: string | undefined;
   autoFocus?: boolean | undefined;
   /** Enter, with nothing typed. */
   onSkip?: (input: Element) => void;
 }
 
-/** A line to type in, with a list that narrows to what is typed. */
+/** A line to type in, with a list that narrows to what is typed. Text alone is no value here. */
 export function Chooser(props: Props): ReactElement {
-  const { label, typed, onType, options, onSkip } = props;
+  const { label, typed, onType, options, loading = false, onSkip } = props;
+  const [{ connection }, id] = [useDraft(), useId()];
+  const [focused, setFocused] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  // Enter may come before the list does.
+  const [entered, setEntered] = useState(false);
+  const picking = useRef(false);
+  const unpicked = typed.trim() !== '';
+
+  useEffect(() => {
+    connection.markUnpicked(id, unpicked ? label : undefined);
+    return () => connection.markUnpicked(id, undefined);
+  }, [connection, id, label, unpicked]);
+
+  async function pick(option: Option | undefined): Promise<void> {
+    if (!option || picking.current) return;
+    picking.current = true;
+    try {
+      const waiting = option.choose();
+      if (waiting) await waiting;
+      onType('');
+    } catch (error) {
+      setFailure((error as Error).message);
+    } finally {
+      picking.current = false;
+    }
+  }
+  useEffect(() => {
+    if (!entered || loading) return;
+    // Choosing moves the focus, which cannot be done while React is drawing.
+    queueMicrotask(() => {
+      setEntered(false);
+      void pick(options[0]);
+    });
+  });
+
+  const marked = unpicked && !focused && !entered;
+  const note =
+    failure ??
+    (marked
+      ? 'Nothing is picked yet. Pick from the list, or clear the text.'
+      : unpicked && props.warning);
   return (
     <ComboBox<Option>
       aria-label={label}
+      aria-describedby={note ? id : undefined}
       items={options}
       inputValue={typed}
-      onInputChange={onType}
-      selectedKey={null}
-      onSelectionChange={(id) => {
-        const chosen = options.find((option) => option.id === id);
-        if (!chosen) return;
-        onType('');
-        chosen.choose();
+      onInputChange={(text) => {
+        setFailure(undefined);
+        onType(text);
       }}
+      selectedKey={null}
+      onSelectionChange={(key) => void pick(options.find((option) => option.id === key))}
+      onFocusChange={setFocused}
+      isInvalid={marked}
+      validationBehavior="aria"
       allowsEmptyCollection={typed !== ''}
       allowsCustomValue
     >
@@ -45,16 +94,23 @@ export function Chooser(props: Props): ReactElement {
         dir="auto"
         placeholder={props.placeholder}
         autoFocus={props.autoFocus}
-        onKeyDown={({ key, currentTarget }) => {
-          const choosing = typed !== '' || currentTarget.ariaExpanded === 'true';
+        onKeyDownCapture={({ key, currentTarget, ctrlKey, metaKey, nativeEvent }) => {
+          const moved = currentTarget.hasAttribute('aria-activedescendant');
+          if (key !== 'Enter' || ctrlKey || metaKey || moved || nativeEvent.isComposing) return;
+          if (unpicked) setEntered(true);
           // The key must have done its work here before another field has the focus.
-          if (key === 'Enter' && !choosing) setTimeout(() => onSkip?.(currentTarget));
+          else if (currentTarget.ariaExpanded !== 'true') setTimeout(() => onSkip?.(currentTarget));
         }}
       />
+      {note && (
+        <strong id={id} className="warning">
+          {note}
+        </strong>
+      )}
       <Popover className="suggestions">
         <ListBox<Option> renderEmptyState={() => props.nothing}>
-          {({ id, text, gloss }) => (
-            <ListBoxItem id={id} textValue={text}>
+          {({ id: key, text, gloss }) => (
+            <ListBoxItem id={key} textValue={text}>
               <bdi>{text}</bdi> {gloss}
             </ListBoxItem>
           )}

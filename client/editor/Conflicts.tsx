@@ -1,54 +1,90 @@
 import type { ReactElement } from 'react';
-import { conflictsIn, entitiesIn, statementsIn, writeStatement } from '../../events/draft.ts';
-import { elementOf } from '../../rules/elements/index.ts';
+import { conflictsIn, statementsIn, writeStatement } from '../../events/draft.ts';
 import type { Statement } from '../../rules/entity.ts';
-import { mentionsIn } from '../../rules/statements/mentions.ts';
+import { spelledOut } from '../../rules/statements/mentions.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
+import type { Blame, History } from '../../projections/answers/history.ts';
 import { useCatalog } from '../api.ts';
-import { StatementValue } from '../parts/StatementValue.tsx';
-import { LASTING } from './connection.ts';
+import { moment } from '../format-time.ts';
+import { ChangedWords } from '../parts/ChangedWords.tsx';
+import { glossOf } from '../parts/StatementValue.tsx';
+import { LASTING, type DraftConnection } from './connection.ts';
 import { useDraft } from './draft-context.ts';
 import { statementsAbout } from './statements.ts';
 
-function Side({ statement }: { statement: Statement | null | undefined }): ReactElement {
-  const { headingOf } = useDraft();
-  const target = useCatalog<EntityAnswer>(statement?.target && `/entities/${statement.target}`);
-  if (!statement) return <i>removed</i>;
-  const targetHeading = target.data?.heading ?? headingOf(statement.target ?? '') ?? '…';
-  const mentions = Object.fromEntries(
-    mentionsIn(statement).map((id) => [id, headingOf(id) ?? 'a link']),
-  );
-  return <StatementValue statement={{ ...statement, targetHeading, mentions }} />;
+/** A statement that both the draft and a change from outside altered. A side that removed it has none. */
+export interface Conflict {
+  id: string;
+  entity: string;
+  element: string;
+  ours?: Statement | undefined;
+  theirs: Statement | null;
 }
 
-/** Where the draft and a change from outside altered one statement, a person picks. */
-export function Conflicts(): ReactElement[] {
-  const { connection } = useDraft();
-  const { doc, draft } = connection;
-  return [...conflictsIn(doc)].map(([id, { entity, theirs }]) => {
+export function conflictsOf(connection: DraftConnection): Conflict[] {
+  return [...conflictsIn(connection.doc)].map(([id, { entity, theirs }]) => {
     const ours = statementsAbout(connection, entity).find((statement) => statement.id === id);
-    const type = entitiesIn(doc).get(entity)?.type ?? draft.type;
-    const keep = (): void => conflictsIn(doc).delete(id);
-    // Undoing this would bring back the draft's value with no sign that it overrides a change.
-    const take = (): void =>
-      doc.transact(() => {
-        if (theirs) writeStatement(doc, entity, theirs);
-        else statementsIn(doc).delete(id);
-        keep();
-      }, LASTING);
-    return (
-      <div key={id} className="notice" role="alert">
-        <p>
-          <b>{elementOf(type, (ours ?? theirs)?.element ?? '')?.label}</b> was changed in the
-          catalog while this draft was changing it too.
-        </p>
-        <p>
-          <button onClick={take}>Take the catalog’s</button> <Side statement={theirs} />
-        </p>
-        <p>
-          <button onClick={keep}>Keep the draft’s</button> <Side statement={ours} />
-        </p>
-      </div>
-    );
+    return { id, entity, ours, theirs, element: (ours ?? theirs)?.element ?? '' };
   });
+}
+
+function useWords(statement: Statement | null | undefined): string {
+  const { headingOf } = useDraft();
+  const target = useCatalog<EntityAnswer>(statement?.target && `/entities/${statement.target}`);
+  if (!statement) return '(removed)';
+  const words = statement.target
+    ? (target.data?.heading ?? headingOf(statement.target))
+    : spelledOut(statement.text ?? '', headingOf);
+  return [words ?? '…', glossOf(statement)].filter(Boolean).join(' · ');
+}
+
+/** A statement that was removed has no last change of its own, so its entity's is given. */
+function Cause({ id, entity, theirs }: Conflict): ReactElement {
+  const blame = useCatalog<Blame>(theirs ? `/entities/${entity}/blame` : undefined).data;
+  const history = useCatalog<History>(theirs ? undefined : `/entities/${entity}/history`, {
+    limit: 1,
+  }).data;
+  const change = blame?.statements.find((one) => one.id === id)?.change ?? history?.changes[0];
+  if (!change) return <>This was changed in the catalog while this draft was changing it too.</>;
+  return (
+    <>
+      This was changed in the catalog while this draft was changing it too, by{' '}
+      <bdi>{change.authors.join(', ')}</bdi> at {moment(change.at)}: “<bdi>{change.summary}</bdi>”
+    </>
+  );
+}
+
+export function ConflictChoice(conflict: Conflict): ReactElement {
+  const { id, entity, ours, theirs } = conflict;
+  const { doc } = useDraft().connection;
+  const keep = (): void => conflictsIn(doc).delete(id);
+  // Undoing this would bring back the draft's value with no sign that it overrides a change.
+  const take = (): void =>
+    doc.transact(() => {
+      if (theirs) writeStatement(doc, entity, theirs);
+      else statementsIn(doc).delete(id);
+      keep();
+    }, LASTING);
+  return (
+    <div id={`conflict-${id}`} className="notice conflict" role="alert">
+      <p>
+        <Cause {...conflict} />
+      </p>
+      <table>
+        <tbody>
+          <tr>
+            <ChangedWords before={useWords(theirs)} after={useWords(ours)} />
+          </tr>
+          <tr>
+            <td>
+              <button onClick={take}>Take the catalog’s</button>
+            </td>
+            <td>
+              <button onClick={keep}>Keep the draft’s</button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  );
 }

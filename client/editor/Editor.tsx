@@ -1,24 +1,19 @@
-import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
-import { materialIn, extraEntitiesIn, settingsIn } from '../../events/draft.ts';
-import { isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
-import type { DraftPreview } from '../../server/writer/answers.ts';
+import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { settingsIn } from '../../events/draft.ts';
+import { typeLabel } from '../../rules/entity.ts';
 import type { OpenDraft } from '../../server/drafts/answers.ts';
 import { ApiError } from '../api.ts';
-import { MATERIAL_CHOICES } from '../pages/kinds.ts';
-import { Picker } from '../parts/Picker.tsx';
 import { Failure, Loading, Title } from '../parts/Status.tsx';
 import { Advice } from './Advice.tsx';
-import { Conflicts } from './Conflicts.tsx';
 import { DraftConnection } from './connection.ts';
-import { DraftContext, useDraft } from './draft-context.ts';
-import { EntityForm } from './EntityForm.tsx';
+import { DraftContext, type DraftContextValue } from './draft-context.ts';
 import { Footer } from './Footer.tsx';
-import { dropEntity } from './statements.ts';
+import { Forms } from './Forms.tsx';
 import { usePreview } from './use-preview.ts';
 
 function useConnection(draft: OpenDraft, name: string): DraftConnection {
   const [connection] = useState(() => new DraftConnection(draft, name));
-  useSyncExternalStore(connection.subscribe, () => connection.content);
+  useSyncExternalStore(connection.subscribe, () => connection.loaded);
   useEffect(() => {
     connection.provider.connect();
     return () => connection.leave();
@@ -26,71 +21,34 @@ function useConnection(draft: OpenDraft, name: string): DraftConnection {
   return connection;
 }
 
-function Forms({ preview }: { preview: DraftPreview | undefined }): ReactElement {
-  const { connection } = useDraft();
-  const { doc, draft } = connection;
-  // What the form offers is settled when it opens, so that it does not shift under someone's hands.
-  const [guessed] = useState(preview?.material ?? 'book');
-  const material = materialIn(doc) ?? guessed;
-  const changed = (id: string) => preview?.entities.some((one) => one.id === id && one.changed);
-  const [settled] = useState(() =>
-    extraEntitiesIn(doc).flatMap(({ id, published }) => (published ? id : [])),
-  );
-  const others = extraEntitiesIn(doc).filter(
-    ({ id, dropped }) => !dropped && (!settled.includes(id) || changed(id)),
-  );
-
-  return (
-    <>
-      {isOneOf(LEVEL_TYPES, draft.type) && (
-        <div className="controls">
-          <Picker
-            label="Kind of material"
-            value={material}
-            choices={MATERIAL_CHOICES}
-            onChange={(to) => settingsIn(doc).set('material', to)}
-          />
-        </div>
-      )}
-      {[{ ...draft, dropped: false }, ...others].map(({ id, type, published }) => (
-        <section
-          key={id}
-          aria-label={
-            id === draft.id
-              ? typeLabel(type)
-              : `${typeLabel(type)} ${others.findIndex((one) => one.id === id) + 1}`
-          }
-        >
-          {others.length > 0 && (
-            <div className="row">
-              <h2>{published ? `The ${typeLabel(type)}` : `New ${typeLabel(type)}`}</h2>
-              {id !== draft.id && !published && (
-                <button className="plain small" onClick={() => dropEntity(connection, id)}>
-                  Leave out
-                </button>
-              )}
-            </div>
-          )}
-          <EntityForm id={id} type={type} material={material} />
-        </section>
-      ))}
-    </>
-  );
-}
-
 export function Editor({ draft, name }: { draft: OpenDraft; name: string }): ReactElement {
   const connection = useConnection(draft, name);
   const preview = usePreview(connection);
   const [focused, focus] = useState<string>();
   const [learnt, setLearnt] = useState<Record<string, string>>({});
-  const headingOf = (id: string): string | undefined => preview.data?.headings[id] ?? learnt[id];
-  const learn = (id: string, heading: string): void => setLearnt({ ...learnt, [id]: heading });
-  const title = draft.published ? (headingOf(draft.id) ?? '…') : `New ${typeLabel(draft.type)}`;
+  const headings = preview.data?.headings;
+  // Every field reads this, so it must not be made afresh for each key.
+  const context = useMemo(
+    (): DraftContextValue => ({
+      connection,
+      headingOf: (id) => headings?.[id] ?? learnt[id],
+      learn: (id, heading) => setLearnt((known) => ({ ...known, [id]: heading })),
+      focused,
+      focus,
+    }),
+    [connection, headings, learnt, focused],
+  );
+  const title = draft.published
+    ? (context.headingOf(draft.id) ?? '…')
+    : `New ${typeLabel(draft.type)}`;
   const refused = preview.error instanceof ApiError && preview.error.problem.status !== 401;
+  const [begin, sameAs] = ['focus', 'sameAs']
+    .map((key) => settingsIn(connection.doc).get(key))
+    .map((one) => (typeof one === 'string' && !draft.published ? one : undefined));
 
   return (
-    <DraftContext value={{ connection, headingOf, learn, focused, focus }}>
-      <article className="editor">
+    <DraftContext value={context}>
+      <article className="editor" data-fresh={!draft.published || undefined} data-begin={begin}>
         <Title>{`Editing ${title}`}</Title>
         <header>
           <p className="kind">Draft · {typeLabel(draft.type)}</p>
@@ -98,7 +56,6 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
           <p className="help">Enter moves to the next field. Ctrl+Enter reviews and publishes.</p>
         </header>
         <div className="forms">
-          <Conflicts />
           {connection.loaded && (preview.data ?? preview.error) ? (
             <Forms preview={preview.data} />
           ) : (
@@ -107,7 +64,7 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
         </div>
         <div className="advice" role="region" aria-label="Preview and advice" tabIndex={0}>
           {refused && <Failure error={preview.error} />}
-          {preview.data && <Advice id={draft.id} preview={preview.data} />}
+          {preview.data && <Advice id={draft.id} preview={preview.data} sameAs={sameAs} />}
         </div>
         <Footer />
       </article>

@@ -3,7 +3,9 @@ import { useEffect, useState, useSyncExternalStore, type ReactElement } from 're
 import { useNavigate } from 'react-router';
 import { send } from '../api.ts';
 import { Failure } from '../parts/Status.tsx';
-import type { SaveStatus } from './connection.ts';
+import { publishedIn } from '../../events/draft.ts';
+import { moment } from '../format-time.ts';
+import type { DraftConnection, SaveStatus } from './connection.ts';
 import { useDraft } from './draft-context.ts';
 import { PublishDialog } from './PublishDialog.tsx';
 
@@ -13,8 +15,36 @@ const STANDINGS: Record<SaveStatus, string> = {
   saved: 'Saved. Readers see nothing until you publish.',
   offline: 'Offline. Your edits are kept in this browser, and will be sent when the line is back.',
   'logged-out': 'Your login has ended. Your edits are kept in this browser until you log in again.',
+  'too-large':
+    'Not saved: your last edits would make the draft larger than it may be. Copy out what you need.',
   discarded: 'Someone has discarded this draft. Reload the page to start another.',
 };
+
+function standingOf({ status, unpicked, doc }: DraftConnection): string {
+  const [label] = unpicked.values();
+  if (status === 'saved' && label)
+    return `Saved, but for the text in ${label}, where nothing is picked yet.`;
+  return status === 'saved' && publishedIn(doc)
+    ? 'Saved. Readers see later edits once they are published.'
+    : STANDINGS[status];
+}
+
+function News(): ReactElement {
+  const { connection } = useDraft();
+  const [before] = useState(() => connection.loaded && publishedIn(connection.doc)?.at);
+  const published = publishedIn(connection.doc);
+  return (
+    <div className="news small" aria-live="polite">
+      {connection.refusal && <p className="notice">{connection.refusal}</p>}
+      {published && published.at !== before && (
+        <p className="notice">
+          <bdi>{published.by}</bdi> published this draft at {moment(published.at)}: “
+          <bdi>{published.summary}</bdi>”. Readers now see all that had been typed in it by then.
+        </p>
+      )}
+    </div>
+  );
+}
 
 export function Footer(): ReactElement {
   const { connection } = useDraft();
@@ -41,8 +71,17 @@ export function Footer(): ReactElement {
   return (
     <footer>
       <Failure error={discard.error} />
+      {connection.loaded && <News />}
       <div className="row small">
-        <span role="status">{STANDINGS[status]}</span>
+        <span role="status">{standingOf(connection)}</span>
+        {status === 'too-large' && (
+          <button
+            className="plain"
+            onClick={() => void connection.forgetUnsent().then(() => location.reload())}
+          >
+            Go back to the saved draft
+          </button>
+        )}
         {status === 'logged-out' && <a href={`/login?next=${page}/edit`}>Log in</a>}
         {connection.others().map(({ client, name, colour }) => (
           <bdi key={client} className={`present colour-${colour}`}>

@@ -4,6 +4,8 @@ import { useNavigate } from 'react-router';
 import type { ChangePreview, Written } from '../../server/writer/answers.ts';
 import { ApiError, send } from '../api.ts';
 import { pageOf } from '../changes/ChangeForm.tsx';
+import { SummaryField } from '../changes/SummaryField.tsx';
+import { summaryOf } from '../changes/summary-of.ts';
 import { Reach } from '../changes/Reach.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { Field } from '../parts/Field.tsx';
@@ -20,11 +22,21 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
   const [keepVariant, setKeepVariant] = useState(true);
   const page = `/entities/${connection.draft.id}`;
   const post = async <Answer,>(query: string, body: object): Promise<Answer> => {
+    const [label] = connection.unpicked.values();
+    if (label)
+      throw new Error(
+        `${label} has text for which nothing is picked, and which would be lost. Pick from its list, or clear it.`,
+      );
     await connection.whenSaved();
     return send<Answer>('POST', `${page}/publish${query}`, { ...body, keepVariant });
   };
   const publish = useMutation({
-    mutationFn: (body: object) => post<Written>('', body),
+    // Enter may be pressed before the preview, and so the summary, has come.
+    mutationFn: async (typed: string | undefined) => {
+      const made = async () =>
+        summaryOf((await post<ChangePreview>('?preview=true', {})).differences);
+      return post<Written>('', { summary: typed || (await made()) });
+    },
     onSuccess: (written) => navigate(written.proposal ? pageOf(written) : page),
   });
   const preview = useQuery({
@@ -43,19 +55,17 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
     addStatement(connection, entity, { element: 'qualifier', text });
     publish.reset();
   };
+  const typists = [
+    ...new Set(connection.others().flatMap(({ name, typing }) => (typing ? name : []))),
+  ];
   const { differences, renames, needsApproval } = preview.data ?? {};
 
   return (
     <dialog ref={dialog} aria-labelledby="publishing" onClose={onClose}>
-      <form onSubmit={(event) => publish.mutate({ summary: fieldsOf(event).summary })}>
+      <form onSubmit={(event) => publish.mutate(fieldsOf(event).summary)}>
         <h2 id="publishing">Publish this draft</h2>
         <div className="controls">
-          <Field
-            name="summary"
-            label="Summary of the change"
-            placeholder="What changed, and why"
-            required
-          />
+          <SummaryField label="Summary of the change" suggested={summaryOf(differences)} />
           <button className="primary" disabled={publish.isPending}>
             {needsApproval ? 'Propose' : 'Publish'}
           </button>
@@ -63,6 +73,12 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactElemen
             Keep editing
           </button>
         </div>
+        {typists.length > 0 && (
+          <p className="notice" role="alert">
+            <bdi>{typists.join(', ')}</bdi> {typists.length > 1 ? 'are' : 'is'} still typing in this
+            draft. What they have half typed will be published too.
+          </p>
+        )}
         <Failure error={error} onQualifier={qualify} />
         {needsApproval && (
           <p className="notice">{needsApproval} Your edits stay in the draft meanwhile.</p>

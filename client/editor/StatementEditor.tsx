@@ -1,12 +1,14 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { use, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import * as Y from 'yjs';
 import { setText, statementsIn } from '../../events/draft.ts';
 import type { Element } from '../../rules/elements/index.ts';
 import { ENTITY_TYPES, type Statement } from '../../rules/entity.ts';
 import { mentionOf, takesMentions } from '../../rules/statements/mentions.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
+import { Options } from '../parts/Picker.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
-import { focusNextField, useDraft } from './draft-context.ts';
+import { NestedForm, useDraft } from './draft-context.ts';
+import { focusNextField } from './field-order.ts';
 import { LinkChooser } from './LinkChooser.tsx';
 import { StatementDetails } from './StatementDetails.tsx';
 import { moveStatement } from './statements.ts';
@@ -24,14 +26,18 @@ function Linked({
   statement: Statement;
   onChoose: (id: string) => void;
 }) {
-  const { headingOf, focused, focus } = useDraft();
+  const { connection, headingOf, focused, focus } = useDraft();
   const [changing, setChanging] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const { id, target } = statement;
   const choosing = target === undefined || changing;
   useLayoutEffect(() => {
-    if (focused === id && !choosing) button.current?.focus();
-  }, [focused, id, choosing]);
+    const from = focused === id && !choosing && button.current;
+    if (!from) return;
+    from.focus();
+    // In a new description, picking a heading goes on to the next field, as Enter does elsewhere.
+    if (!connection.draft.published) queueMicrotask(() => focusNextField(from));
+  }, [connection, focused, id, choosing]);
   const choose = (chosen: string): void => {
     focus(id);
     onChoose(chosen);
@@ -70,6 +76,36 @@ function Linked({
   );
 }
 
+/** The first role, beside the name. Others, and one that is not listed, are added in Details. */
+function Role({
+  row,
+  roles = [],
+  onChange,
+}: {
+  row: Element;
+  roles: string[] | undefined;
+  onChange: (roles?: string[]) => void;
+}): ReactElement {
+  const [role = '', ...others] = roles;
+  const choices = [...new Set([role, ...(row.roles ?? [])])]
+    .filter(Boolean)
+    .map((one) => [one, one] as const);
+  const change = (chosen: string): void => {
+    const all = [...new Set([chosen, ...others])].filter(Boolean);
+    onChange(all.length > 0 ? all : undefined);
+  };
+  return (
+    <select
+      className="role"
+      aria-label={`Role of ${row.label}`}
+      value={role}
+      onChange={(event) => change(event.target.value)}
+    >
+      <Options choices={[['', 'No role'], ...choices]} />
+    </select>
+  );
+}
+
 interface Props {
   row: Element;
   statement: Statement;
@@ -85,6 +121,8 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
   const { id } = statement;
   const fields = statementsIn(connection.doc).get(id)!;
   const text = fields.get('text');
+  const named = !!statement.target && /creator|contributor|issuer/.test(row.key);
+  const nested = use(NestedForm);
   const set = (name: string, value: unknown): void => {
     if (value === undefined) fields.delete(name);
     else fields.set(name, value);
@@ -104,6 +142,9 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
       <div className="value">
         {row.kind === 'link' && (
           <Linked row={row} statement={statement} onChoose={(to) => set('target', to)} />
+        )}
+        {named && (
+          <Role row={row} roles={statement.roles} onChange={(roles) => set('roles', roles)} />
         )}
         {text instanceof Y.XmlText && (
           <TextField
@@ -126,7 +167,11 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
         {mentioning && (
           <LinkChooser label="Link to" types={MENTIONABLE} autoFocus onChoose={mention} />
         )}
-        {!open && <span className="gloss">{glossOf(statement)}</span>}
+        {!open && (
+          <span className="gloss">
+            {glossOf(named ? { ...statement, roles: statement.roles?.slice(1) } : statement)}
+          </span>
+        )}
       </div>
       <div className="row small tools">
         {takesMentions(row) && tool('Insert a link in', 'Link', () => setMentioning(!mentioning))}
@@ -140,6 +185,7 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
         {tool('Remove', 'Remove', () => statementsIn(connection.doc).delete(id))}
       </div>
       {open && <StatementDetails row={row} statement={statement} set={set} />}
+      {statement.target && nested(statement.target)}
     </div>
   );
 }

@@ -6,7 +6,8 @@ import { Editable, ReactEditor, Slate, type RenderLeafProps } from 'slate-react'
 import type * as Y from 'yjs';
 import { Carets } from './Carets.tsx';
 import type { DraftConnection } from './connection.ts';
-import { focusNextField, useDraft } from './draft-context.ts';
+import { useDraft } from './draft-context.ts';
+import { focusNextField } from './field-order.ts';
 import { decorateMentions, mentionBeside, textEditor } from './text-editor.ts';
 
 export interface TextHandle {

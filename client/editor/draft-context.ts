@@ -1,5 +1,5 @@
 // What every part of the form needs of the draft around it.
-import { createContext, use } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import type { DraftConnection } from './connection.ts';
 
 export interface DraftContextValue {
@@ -16,10 +16,5 @@ export const DraftContext = createContext<DraftContextValue | undefined>(undefin
 
 export const useDraft = (): DraftContextValue => use(DraftContext)!;
 
-/** Moves the focus to the form's next value, past the buttons that stand between. */
-export function focusNextField(from: Element): void {
-  const fields = [...document.querySelectorAll<HTMLElement>('.editor [data-field]')];
-  fields
-    .find((field) => from.compareDocumentPosition(field) === Node.DOCUMENT_POSITION_FOLLOWING)
-    ?.focus();
-}
+/** Draws the form of a name or subject that is new in the draft, beside the link to it. */
+export const NestedForm = createContext<(id: string) => ReactNode>(() => null);

@@ -1,10 +1,20 @@
 // A draft's statements, as the form reads and changes them.
 import { generateKeyBetween } from 'fractional-indexing';
 import * as Y from 'yjs';
-import { entitiesIn, readStatement, statementsIn, writeStatement } from '../../events/draft.ts';
+import {
+  entitiesIn,
+  extraEntitiesIn,
+  readStatement,
+  statementsIn,
+  writeStatement,
+} from '../../events/draft.ts';
 import { newId } from '../../events/ids.ts';
 import { statementsAfter } from '../../events/order.ts';
 import { inOrder, type EntityType, type Statement, type Value } from '../../rules/entity.ts';
+import { PARENT_LINKS } from '../../rules/elements/index.ts';
+import { typedName } from '../../rules/headings/typed-headings.ts';
+import type { DraftedHeading } from '../../server/drafts/answers.ts';
+import type { DraftContextValue } from './draft-context.ts';
 import { LASTING, type DraftConnection } from './connection.ts';
 
 const TEXTS = 'element order target language script span designation nonfiling'.split(' ');
@@ -36,22 +46,73 @@ export function addStatement(connection: DraftConnection, entity: string, value:
 /** Adds an entity to the draft from its heading as typed, and gives its id. */
 export function addEntity(connection: DraftConnection, type: EntityType, typed: string): string {
   const id = newId();
-  const [, name = typed, dates] =
-    (type === 'person' && /^(.+), (\d{3,4}\??-.*)$/.exec(typed)) || [];
+  const values =
+    type === 'person'
+      ? typedName(typed)
+      : [{ element: type === 'work' ? 'title' : 'name', text: typed }];
   connection.doc.transact(() => {
     entitiesIn(connection.doc).set(id, { type });
-    addStatement(connection, id, { element: type === 'work' ? 'title' : 'name', text: name });
-    if (dates) addStatement(connection, id, { element: 'dates', text: dates });
+    for (const value of values) addStatement(connection, id, value);
   }, LASTING);
   return id;
 }
 
-/** Leaves an entity out of the draft, with the links that lead to it. */
-export function dropEntity({ doc }: DraftConnection, id: string): void {
+/** Adds the parts of a heading that neither the catalog nor the draft has, and gives the heading's id. */
+export function addEntities(
+  { doc }: DraftConnection,
+  { target, entities }: DraftedHeading,
+  { headingOf, learn }: Pick<DraftContextValue, 'headingOf' | 'learn'>,
+): string {
+  const drafted = extraEntitiesIn(doc).filter(({ dropped }) => !dropped);
+  const twinOf = ({ type, heading }: DraftedHeading['entities'][number]): string | undefined =>
+    drafted.find((one) => one.type === type && headingOf(one.id) === heading)?.id;
+  const twins = new Map(entities.map((one) => [one.id, twinOf(one)]));
   doc.transact(() => {
-    entitiesIn(doc).set(id, { ...entitiesIn(doc).get(id)!, dropped: true });
-    for (const [statement, fields] of statementsIn(doc)) {
-      if (fields.get('target') === id) statementsIn(doc).delete(statement);
+    for (const { id, type, heading, statements } of entities.filter((one) => !twins.get(one.id))) {
+      entitiesIn(doc).set(id, { type });
+      learn(id, heading);
+      for (const one of statements)
+        writeStatement(doc, id, { ...one, target: twins.get(one.target ?? '') ?? one.target });
+    }
+  }, LASTING);
+  return twins.get(target) ?? target;
+}
+
+const allFields = (doc: Y.Doc) =>
+  [...statementsIn(doc)].filter(([, fields]) => fields instanceof Y.Map);
+
+/** Every link in the draft. `up` is for one to the level above. */
+export function linksInDraft({
+  doc,
+  draft,
+}: DraftConnection): { from: string; to: string; up: boolean }[] {
+  return allFields(doc).flatMap(([, fields]) => {
+    const [from = draft.id, to, element] = ['entity', 'target', 'element'].map(
+      (name) => fields.get(name) as string | undefined,
+    );
+    return to ? { from, to, up: PARENT_LINKS.includes(element ?? '') } : [];
+  });
+}
+
+/** An entity, and the levels below it that would stand under nothing without it. */
+export function withDependents(connection: DraftConnection, id: string): Set<string> {
+  const [ups, all] = [linksInDraft(connection).filter(({ up }) => up), new Set([id])];
+  for (const one of all) {
+    for (const { from } of ups.filter(({ to }) => to === one)) {
+      if (ups.every((link) => link.from !== from || all.has(link.to))) all.add(from);
+    }
+  }
+  return all;
+}
+
+/** Leaves an entity out of the draft, with the levels below it and the links that lead to them. */
+export function dropEntity(connection: DraftConnection, id: string): void {
+  const [{ doc }, dropped] = [connection, withDependents(connection, id)];
+  doc.transact(() => {
+    for (const one of dropped)
+      entitiesIn(doc).set(one, { ...entitiesIn(doc).get(one)!, dropped: true });
+    for (const [statement, fields] of allFields(doc)) {
+      if (dropped.has(fields.get('target') as string)) statementsIn(doc).delete(statement);
     }
   });
 }

@@ -3,6 +3,7 @@ import { withCursors, withYjs, type CursorEditor } from '@slate-yjs/core';
 import { createEditor, Node, Range, Text, Transforms, type NodeEntry } from 'slate';
 import { withReact, type ReactEditor } from 'slate-react';
 import type * as Y from 'yjs';
+import { LONGEST_STATEMENT } from '../../events/draft.ts';
 import { MENTION } from '../../rules/statements/mentions.ts';
 import { TYPING, type DraftConnection } from './connection.ts';
 
@@ -67,6 +68,12 @@ export function textEditor(
     return at ? Transforms.delete(editor, { at }) : deleteForward(unit);
   };
   editor.insertText = (...typed) => {
+    if (typed[0].length + Node.string(editor).length > LONGEST_STATEMENT) {
+      const most = LONGEST_STATEMENT.toLocaleString('en');
+      return connection.refuse(
+        `That was not added: one statement holds at most ${most} characters.`,
+      );
+    }
     const around = mentionBeside(editor, 'before');
     if (around) Transforms.select(editor, around.focus);
     insertText(...typed);

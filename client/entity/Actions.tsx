@@ -7,6 +7,7 @@ import type { Comments, Proposals } from '../../projections/answers/history.ts';
 import type { Editing } from '../../server/drafts/answers.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
+import { AddCopy, AddTranslation, CopyEdition } from '../parts/AddButton.tsx';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
 import type { QuickTask } from './QuickChange.tsx';
@@ -48,11 +49,16 @@ function Changing({ entity, account }: { entity: EntityAnswer; account: Account 
     <>
       <nav className="row small" aria-label="Changes">
         <Link to={`${page}/edit`}>Edit</Link>
-        {isOneOf(LEVEL_TYPES, type) && type !== 'item' && (
-          <Link to={`/new?under=${id}`}>
-            Add {type === 'manifestation' ? 'a copy' : 'an edition or copy'}
-          </Link>
+        {type === 'manifestation' ? (
+          <>
+            <AddCopy to={id} className="plain" />
+            <CopyEdition to={id} className="plain" />
+          </>
+        ) : (
+          isOneOf(LEVEL_TYPES, type) &&
+          type !== 'item' && <Link to={`/new?under=${id}`}>Add an edition or copy</Link>
         )}
+        {type === 'work' && <AddTranslation to={id} className="plain" />}
         {!subdivided && isNamed(type) && <Link to={`${page}/rename`}>Rename</Link>}
         <Link to={`${page}/merge`}>Merge</Link>
         {isOneOf(REPLACEABLE_TYPES, type) && <Link to={`${page}/replace`}>Replace</Link>}

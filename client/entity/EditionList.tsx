@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import type { Edition, Editions } from '../../projections/answers/editions.ts';
 import { editionDetail, editionLabel } from '../../rules/displays/work-lines.ts';
 import { counted } from '../../rules/text/counted.ts';
-import { useCatalog } from '../api.ts';
+import { useAccount, useCatalog } from '../api.ts';
+import { AddCopy, CopyEdition } from '../parts/AddButton.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { Warnings } from './Warnings.tsx';
 
@@ -32,6 +33,7 @@ function Copies({ id, copies, totalCopies }: Edition): ReactElement {
 }
 
 export function EditionList({ editions }: { editions: Edition[] }): ReactElement {
+  const account = useAccount();
   return (
     <ul className="editions">
       {editions.map((edition) => (
@@ -46,6 +48,12 @@ export function EditionList({ editions }: { editions: Edition[] }): ReactElement
               {editionDetail(edition).map((part) => ` · ${part}`)}
             </div>
             <Warnings of={edition} />
+            {account && (
+              <div className="row small">
+                <AddCopy to={edition.id} className="plain" />
+                <CopyEdition to={edition.id} className="plain" />
+              </div>
+            )}
           </div>
           <Copies {...edition} />
         </li>

@@ -10,6 +10,7 @@ import { LoadedPage, Title } from '../parts/Status.tsx';
 import { moment } from '../format-time.ts';
 import { Actions, PastNotice } from './Actions.tsx';
 import { Arrays } from './Arrays.tsx';
+import { AsMarc } from './AsMarc.tsx';
 import { Cite } from './Cite.tsx';
 import { Description } from './Description.tsx';
 import { Isbd } from './Isbd.tsx';
@@ -82,6 +83,7 @@ function EntityView({
       {!past && (type === 'manifestation' || isOneOf(CREATOR_TYPES, type)) && (
         <Joins key={id} id={id} />
       )}
+      {!past && type === 'manifestation' && <AsMarc id={id} />}
       {!past && <SourceRecords id={id} />}
       {!past && <ExportLinks parameters={{ entity: id }} />}
     </article>

@@ -8,7 +8,7 @@ import { Picker } from '../parts/Picker.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
-import { KIND_CHOICES, ORDER_CHOICES, typesOf } from './kinds.ts';
+import { KIND_CHOICES, ORDER_CHOICES, typesOf } from '../parts/kinds.ts';
 
 function Entry({ entry }: { entry: BrowseEntry }): ReactElement {
   if (entry.see !== undefined) {

@@ -10,7 +10,7 @@ import { Gloss } from '../parts/ResultList.tsx';
 import { Loaded } from '../parts/Status.tsx';
 import { CATALOG_NAME } from '../catalog-name.ts';
 import { SearchBox } from '../parts/SearchBox.tsx';
-import { KINDS } from './kinds.ts';
+import { KINDS } from '../parts/kinds.ts';
 
 function Highlights(): ReactElement | null {
   const { works = [] } = useCatalog<{ works: Result[] }>('/highlights').data ?? {};

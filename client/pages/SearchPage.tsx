@@ -12,7 +12,7 @@ import { WorkFacts } from '../parts/WorkFacts.tsx';
 import { ResultList } from '../parts/ResultList.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
-import { KIND_CHOICES, ORDER_CHOICES, typesOf } from './kinds.ts';
+import { KIND_CHOICES, ORDER_CHOICES, typesOf } from '../parts/kinds.ts';
 import { SearchBox } from '../parts/SearchBox.tsx';
 
 const PLACES: Choice[] = [

@@ -1,6 +1,6 @@
-import type { InputHTMLAttributes, ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 
-type Props = InputHTMLAttributes<HTMLInputElement> & { label: string };
+type Props = ComponentProps<'input'> & { label: string };
 
 export function Field({ label, ...input }: Props): ReactElement {
   return (

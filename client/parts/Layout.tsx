@@ -63,7 +63,9 @@ export function Layout(): ReactElement {
         </div>
         {account && (
           <nav className="desk" aria-label="Cataloging">
-            <NavLink to="/new">Add</NavLink>
+            <NavLink to="/new" accessKey="n">
+              Add
+            </NavLink>
             <NavLink to="/drafts">Drafts</NavLink>
             <NavLink to="/watchlist">Watchlist</NavLink>
             <NavLink to="/duplicates">Duplicates</NavLink>

@@ -48,12 +48,21 @@ function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
 function logging(view: CatalogView, record: SourceRecord, lookup: Lookup): CatalogEvent[] {
   if (view.entity(record.entity) || !lookup(record.entity)) return [];
   if (view.records(record.source, record.controlNumber ?? record.digest).length > 0) {
-    throw new Refusal('conflict', 'Someone has brought in this very record meanwhile. Add a copy to its edition.');
+    throw new Refusal(
+      'conflict',
+      'Someone has brought in this very record meanwhile. Add a copy to its edition.',
+    );
   }
   const isKept = ({ entity }: { entity: string }): boolean => !!lookup(entity);
   const { keys, names, reason } = record.grouping;
   const grouping = { reason, keys: keys.filter(isKept), names: names?.filter(isKept) };
-  return [{ type: 'record-imported', version: 1, record: { ...record, supplied: record.supplied.filter(isKept), grouping } }];
+  return [
+    {
+      type: 'record-imported',
+      version: 1,
+      record: { ...record, supplied: record.supplied.filter(isKept), grouping },
+    },
+  ];
 }
 
 /** Makes one change of the edits to any number of entities, new ones among them. */
@@ -82,5 +91,8 @@ export function edit(view: CatalogView, input: Edits, newId: NewId): Decision {
     }
   });
   if (events.length === 0) throw new Refusal('conflict', 'There is nothing new to publish.');
-  return { kind, events: [...asLogged(view, events), ...(record ? logging(view, record, lookup) : [])] };
+  return {
+    kind,
+    events: [...asLogged(view, events), ...(record ? logging(view, record, lookup) : [])],
+  };
 }

@@ -48,4 +48,3 @@ export const sourceRecordSchema = z.strictObject({
       .optional(),
   }),
 });
-

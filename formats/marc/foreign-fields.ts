@@ -8,9 +8,13 @@ const UNIMARC = /^(?:9..|.9.|..9|31[678]|85[02])$/;
 
 function isForeign(field: AnyField, tags: RegExp): boolean {
   if (!('subfields' in field)) return tags.test(field.tag);
-  const has = (code: string): string | undefined => field.subfields.find(([one]) => one === code)?.[1];
+  const has = (code: string): string | undefined =>
+    field.subfields.find(([one]) => one === code)?.[1];
   // A $5 names the institution that the field applies to.
-  return tags.test(field.tag === '880' ? (has('6')?.slice(0, 3) ?? '') : field.tag) || has('5') !== undefined;
+  return (
+    tags.test(field.tag === '880' ? (has('6')?.slice(0, 3) ?? '') : field.tag) ||
+    has('5') !== undefined
+  );
 }
 
 export function withoutForeignFields(record: MarcRecord): MarcRecord {

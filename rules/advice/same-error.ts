@@ -10,9 +10,14 @@ export function correctedAlike(before: string, after: string, other: string): st
   if (other === before && isWithinEdits(before, after, MOST_EDITS)) return after;
   const slips = new Map(
     old.flatMap((word, i): [string, string][] =>
-      old.length === now.length && word.length > 2 && isWithinEdits(word, now[i]!, MOST_EDITS) ? [[word, now[i]!]] : [],
+      old.length === now.length && word.length > 2 && isWithinEdits(word, now[i]!, MOST_EDITS)
+        ? [[word, now[i]!]]
+        : [],
     ),
   );
-  const corrected = other.split(' ').map((word) => slips.get(word) ?? word).join(' ');
+  const corrected = other
+    .split(' ')
+    .map((word) => slips.get(word) ?? word)
+    .join(' ');
   return corrected === other ? undefined : corrected;
 }

@@ -3,8 +3,14 @@ import type { SourceList } from '../sources/source-list.ts';
 import { flags } from './flags.ts';
 import { examples } from './help.ts';
 
-async function withSources<Result>(command: Command, work: (list: SourceList) => Promise<Result>): Promise<Result> {
-  const [{ withStore }, { SourceList }] = await Promise.all([import('./with-store.ts'), import('../sources/source-list.ts')]);
+async function withSources<Result>(
+  command: Command,
+  work: (list: SourceList) => Promise<Result>,
+): Promise<Result> {
+  const [{ withStore }, { SourceList }] = await Promise.all([
+    import('./with-store.ts'),
+    import('../sources/source-list.ts'),
+  ]);
   return withStore(flags(command), (store) => work(new SourceList(store)));
 }
 
@@ -15,7 +21,9 @@ export function addSourceCommands(program: Command): void {
     .addHelpText('after', examples('source add lc', 'source list'));
   source
     .command('add')
-    .description('add one. These need no address: lc, dnb, k10plus, bnf, swisscovery, lc-authorities')
+    .description(
+      'add one. These need no address: lc, dnb, k10plus, bnf, swisscovery, lc-authorities',
+    )
     .argument('<name>', 'what catalogers will know it by')
     .argument('[url]', 'the address of its SRU server')
     .addHelpText('after', examples('source add lc', 'source add union https://example.org/sru'))
@@ -28,7 +36,8 @@ export function addSourceCommands(program: Command): void {
     .description('list them, with their addresses')
     .addHelpText('after', examples('source list'))
     .action(async (_own, command: Command) => {
-      for (const { name, url } of await withSources(command, (list) => list.all())) console.log(`${name}\t${url}`);
+      for (const { name, url } of await withSources(command, (list) => list.all()))
+        console.log(`${name}\t${url}`);
     });
   source
     .command('remove')

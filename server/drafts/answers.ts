@@ -30,7 +30,9 @@ export const draftedHeading = z.object({
   target: text.describe('The id to link to'),
   heading: text,
   entities: z
-    .array(z.object({ id: text, type: entityType, heading: text, statements: z.array(statementSchema) }))
+    .array(
+      z.object({ id: text, type: entityType, heading: text, statements: z.array(statementSchema) }),
+    )
     .describe('Those that the catalog lacks, to be added to the draft'),
 });
 export type DraftedHeading = z.infer<typeof draftedHeading>;

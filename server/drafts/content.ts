@@ -9,7 +9,13 @@ import { orderAfter } from '../../events/order.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { statementSchema } from '../../events/schemas/events.ts';
 import { elementOf } from '../../rules/elements/index.ts';
-import { inOrder, sameStatement, type Entity, type Statement, type Value } from '../../rules/entity.ts';
+import {
+  inOrder,
+  sameStatement,
+  type Entity,
+  type Statement,
+  type Value,
+} from '../../rules/entity.ts';
 import { presumedFor } from '../../rules/materials.ts';
 import { linksIn } from '../../rules/statements/mentions.ts';
 import type { Draft } from './draft.ts';
@@ -44,7 +50,8 @@ export function entitiesOfDraft({ id, doc, state }: Draft): DraftEntity[] {
 
 /** A level that was offered and never filled in has only its link upward and presumed terms. */
 function withoutUnused([own, ...others]: Edit[], presumed: Value[]): Edit[] {
-  const isPresumed = ({ element, text }: Value): boolean => presumed.some((one) => one.element === element && one.text === text);
+  const isPresumed = ({ element, text }: Value): boolean =>
+    presumed.some((one) => one.element === element && one.text === text);
   const unused = others.find(
     ({ base, edited: { id, type, statements } }) =>
       !base &&

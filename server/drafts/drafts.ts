@@ -82,7 +82,12 @@ export class Drafts {
   private seed(entity: Entity, published: boolean, after?: number): Promise<Draft> {
     const { id, type } = entity;
     const start = { id, type, bases: published ? [entity] : [], level: this.catalog.position?.() };
-    return Draft.start(this.catalog.store, start, documentOf({ edits: [{ edited: entity }] }), after);
+    return Draft.start(
+      this.catalog.store,
+      start,
+      documentOf({ edits: [{ edited: entity }] }),
+      after,
+    );
   }
 
   /** The room of a draft that has been opened before, up to date with the store and the catalog. */
@@ -119,7 +124,10 @@ export class Drafts {
     const start = () => Draft.start(this.catalog.store, state, documentOf(seed));
     const room = (await this.rooms.get(id, start))!;
     const presumed = seed.material ? presumedFor(seed.material).map(({ text }) => text) : [];
-    if (by !== undefined && statements.some(({ text }) => text?.trim() && !presumed.includes(text))) {
+    if (
+      by !== undefined &&
+      statements.some(({ text }) => text?.trim() && !presumed.includes(text))
+    ) {
       await this.registry.mark(id, true);
       await room.editAsServer(() => ({ state: { authors: [by] } }));
       this.announceActivity(id);

@@ -59,7 +59,9 @@ export function rebase(
     state: {
       bases: sides.flatMap(({ base, current }) => current ?? base ?? []),
       level: catalog.position?.(),
-      ...(landed ? { authors: offer.since, offer: null, ...(draft.state.record && { record: null }) } : { authors }),
+      ...(landed
+        ? { authors: offer.since, offer: null, ...(draft.state.record && { record: null }) }
+        : { authors }),
     },
   };
 }

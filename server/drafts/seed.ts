@@ -6,7 +6,13 @@ import { newId } from '../../events/ids.ts';
 import { statementsAfter } from '../../events/order.ts';
 import type { SourceRecord } from '../../events/schemas/events.ts';
 import { elementOf, parentLinkOf } from '../../rules/elements/index.ts';
-import { isOneOf, LEVEL_TYPES, type Entity, type EntityType, type Value } from '../../rules/entity.ts';
+import {
+  isOneOf,
+  LEVEL_TYPES,
+  type Entity,
+  type EntityType,
+  type Value,
+} from '../../rules/entity.ts';
 import { chainOf, presumedFor, type Material } from '../../rules/materials.ts';
 
 export interface Seed {
@@ -58,7 +64,10 @@ export function seedOf({ type, statements, material, inHand = [] }: NewDraft): S
   for (const level of [type, ...below]) {
     const parent = entities.at(-1);
     const given = parent
-      ? [{ element: parentLinkOf(level)!.key, target: parent.id }, ...(level === 'manifestation' ? inHand : [])]
+      ? [
+          { element: parentLinkOf(level)!.key, target: parent.id },
+          ...(level === 'manifestation' ? inHand : []),
+        ]
       : statements;
     const presumed = (material ? presumedFor(material) : []).filter(
       ({ element }) => elementOf(level, element) && !given.some((one) => one.element === element),
@@ -69,12 +78,22 @@ export function seedOf({ type, statements, material, inHand = [] }: NewDraft): S
 }
 
 /** What is true of one description alone, and so is not copied to another. */
-const UNIQUE = /^(?:barcode|copy-number|url|identifier|private-note|provenance|condition|marks|holdings|also-contains|related-(?:item|manifestation)|variant-name)$/;
-const LIKELIEST_TO_DIFFER: Partial<Record<EntityType, string>> = { manifestation: 'date', item: 'barcode' };
+const UNIQUE =
+  /^(?:barcode|copy-number|url|identifier|private-note|provenance|condition|marks|holdings|also-contains|related-(?:item|manifestation)|variant-name)$/;
+const LIKELIEST_TO_DIFFER: Partial<Record<EntityType, string>> = {
+  manifestation: 'date',
+  item: 'barcode',
+};
 
 /** Another description like this one, with empty levels below it. */
 export function seedFrom({ type, statements }: Entity, material: Material): Seed {
-  const values = statements.filter(({ element }) => !UNIQUE.test(element)).map(({ id, order, ...value }) => value);
-  const seed = seedOf({ type, statements: values, material: isOneOf(LEVEL_TYPES, type) ? material : undefined });
+  const values = statements
+    .filter(({ element }) => !UNIQUE.test(element))
+    .map(({ id, order, ...value }) => value);
+  const seed = seedOf({
+    type,
+    statements: values,
+    material: isOneOf(LEVEL_TYPES, type) ? material : undefined,
+  });
   return { ...seed, focus: LIKELIEST_TO_DIFFER[type] };
 }

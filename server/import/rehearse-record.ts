@@ -37,7 +37,11 @@ const asJson = ({ leader, fields }: MarcRecord): string =>
       [field.tag]:
         'value' in field
           ? field.value
-          : { ind1: field.indicators[0], ind2: field.indicators[1], subfields: field.subfields.map(([code, text]) => ({ [code]: text })) },
+          : {
+              ind1: field.indicators[0],
+              ind2: field.indicators[1],
+              subfields: field.subfields.map(([code, text]) => ({ [code]: text })),
+            },
     })),
   });
 
@@ -48,7 +52,9 @@ function refuseHeld(catalog: Catalog, marc: MarcRecord, source: string | undefin
     const edition = held && reader.entity(held.entity);
     if (!edition) return;
     const entity = referenceTo(edition, reader.headings);
-    throw new Refusal('conflict', 'The catalog has this very record. Add a copy to its edition.', { entity });
+    throw new Refusal('conflict', 'The catalog has this very record. Add a copy to its edition.', {
+      entity,
+    });
   });
 }
 
@@ -58,14 +64,24 @@ function editsFrom(view: Snapshot, events: ReturnType<typeof importRecords>['eve
     const found = view.entity(id);
     // What it would add to a record that is merged into another is left out.
     if (found && found.id !== id) return [];
-    const base: Entity | undefined = found && { id, type: found.type, statements: found.statements };
-    const { type, statements } = evolveAll(base, own.filter(({ entity }) => entity === id))!;
+    const base: Entity | undefined = found && {
+      id,
+      type: found.type,
+      statements: found.statements,
+    };
+    const { type, statements } = evolveAll(
+      base,
+      own.filter(({ entity }) => entity === id),
+    )!;
     return { base, edited: { id, type, statements } };
   });
 }
 
 /** `source` is for a record that does not say which library it is from. */
-export function rehearseRecord(catalog: Catalog, { marc, source }: { marc: MarcRecord; source?: string }): Promise<Rehearsed> {
+export function rehearseRecord(
+  catalog: Catalog,
+  { marc, source }: { marc: MarcRecord; source?: string },
+): Promise<Rehearsed> {
   return inScratchFolder(catalog.location.data, async (folder) => {
     const [staged, report] = [new StagedRecords(folder), new Report()];
     try {
@@ -73,15 +89,25 @@ export function rehearseRecord(catalog: Catalog, { marc, source }: { marc: MarcR
       const named = identify(marc).source ? undefined : source;
       if (!authority) refuseHeld(catalog, marc, named);
       const file = { name: 'The record', open: () => Readable.from([Buffer.from(asJson(marc))]) };
-      await readFiles([file], { catalog, staged, arrivals: new Arrivals(staged.db), report, source: named }, false);
+      await readFiles(
+        [file],
+        { catalog, staged, arrivals: new Arrivals(staged.db), report, source: named },
+        false,
+      );
       return await catalog.runExclusive(async () => {
         const matches = new Matches(staged, new CatalogLookup(catalog.projections.db));
         await matches.match();
         const [one] = authority ? staged.ofKind('authority') : matches.inOrder();
-        if (!one) throw new Refusal('invalid', report.problems[0]?.message ?? 'The catalog has this record already.');
+        if (!one)
+          throw new Refusal(
+            'invalid',
+            report.problems[0]?.message ?? 'The catalog has this record already.',
+          );
         const view = catalog.view();
         const content = () => authority ?? matches.of(one);
-        const { events } = importRecords(importContext(view, matches, newId), [{ record: one.record, content }]);
+        const { events } = importRecords(importContext(view, matches, newId), [
+          { record: one.record, content },
+        ]);
         const { record } = events.find((event) => event.type === 'record-imported')!;
         return { record, edits: editsFrom(view, events), sameAs: events.find(isMergeEvent)?.into };
       });

@@ -7,7 +7,9 @@ export const source = z.object({ name: text, url: text }).meta({ id: 'Source' })
 export type Source = z.infer<typeof source>;
 
 export const sourceList = z.object({
-  sources: z.array(source.partial({ url: true })).describe('Only a maintainer is told the addresses'),
+  sources: z
+    .array(source.partial({ url: true }))
+    .describe('Only a maintainer is told the addresses'),
   presets: z.array(source.extend({ label: text })),
 });
 export type SourceListAnswer = z.infer<typeof sourceList>;

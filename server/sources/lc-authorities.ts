@@ -48,13 +48,28 @@ function fieldIn(key: string): DataField {
   return { tag: head.slice(0, 3), indicators: head.slice(3, 5).padEnd(2), subfields };
 }
 
-function headingOf({ uri, aLabel, more }: z.infer<typeof suggested>['hits'][number]): OutsideHeading[] {
+function headingOf({
+  uri,
+  aLabel,
+  more,
+}: z.infer<typeof suggested>['hits'][number]): OutsideHeading[] {
   const field = fieldIn(more.marcKeys[0] ?? '');
   const [type] = Object.entries(HEADING_TAGS).find(([, tag]) => tag === field.tag) ?? [];
   // A cancelled heading has no label, and one with a title is a work's.
   if (!aLabel || !type || field.subfields.some(([code]) => code === 't')) return [];
-  const variant = (text: string): DataField => ({ ...field, tag: `4${field.tag.slice(1)}`, subfields: [['a', text]] });
-  const identifier: DataField = { tag: '024', indicators: '7 ', subfields: [['a', uri], ['2', 'uri']] };
+  const variant = (text: string): DataField => ({
+    ...field,
+    tag: `4${field.tag.slice(1)}`,
+    subfields: [['a', text]],
+  });
+  const identifier: DataField = {
+    tag: '024',
+    indicators: '7 ',
+    subfields: [
+      ['a', uri],
+      ['2', 'uri'],
+    ],
+  };
   const record = headingRecord(field, identifier, ...more.variantLabels.map(variant));
   return [{ heading: aLabel, type: type as EntityType, variants: more.variantLabels, record }];
 }
@@ -68,10 +83,15 @@ export async function suggestHeadings(
   const ask = async (list: string, searchtype: string): Promise<OutsideHeading[]> => {
     const url = new URL(`${base.replace(/\/$/, '')}/authorities/${list}/suggest2/`);
     url.search = new URLSearchParams({ q, count: '25', searchtype }).toString();
-    return (await client.get(url, read)).hits.flatMap(headingOf).filter(({ type }) => types.includes(type));
+    return (await client.get(url, read)).hits
+      .flatMap(headingOf)
+      .filter(({ type }) => types.includes(type));
   };
-  const lists = Object.keys(LISTS).filter((list) => LISTS[list]!.some((type) => types.includes(type)));
-  const askAll = async (searchtype: string) => (await Promise.all(lists.map((list) => ask(list, searchtype)))).flat();
+  const lists = Object.keys(LISTS).filter((list) =>
+    LISTS[list]!.some((type) => types.includes(type)),
+  );
+  const askAll = async (searchtype: string) =>
+    (await Promise.all(lists.map((list) => ask(list, searchtype)))).flat();
   const begun = await askAll('leftanchored');
   const found = begun.length > 0 ? begun : await askAll('keyword');
   // Its own rank is no relevance. A heading with many variants is a well-known one.

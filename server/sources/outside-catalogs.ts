@@ -16,7 +16,8 @@ import { isbnIn, retrieve } from './sru.ts';
 /** A key says how its record was found, so that any server can find it again. */
 const keyParts = z.tuple([z.string(), z.string(), z.array(z.enum(ENTITY_TYPES)), z.string()]);
 
-const digestOf = (record: MarcRecord): string => hash('sha256', JSON.stringify(record), 'base64url').slice(0, 16);
+const digestOf = (record: MarcRecord): string =>
+  hash('sha256', JSON.stringify(record), 'base64url').slice(0, 16);
 
 const keyOf = (name: string, q: string, types: readonly EntityType[], record: MarcRecord): string =>
   Buffer.from(JSON.stringify([name, q, types, digestOf(record)])).toString('base64url');
@@ -30,7 +31,11 @@ function partsOf(key: string): z.infer<typeof keyParts> {
 }
 
 function summaryOf(record: MarcRecord): Omit<OutsideRecord, 'key'> {
-  const { title, authors, editors, edition, publisher, year, language, isbns } = citationOf(record, '', '');
+  const { title, authors, editors, edition, publisher, year, language, isbns } = citationOf(
+    record,
+    '',
+    '',
+  );
   const [name] = [...authors, ...editors];
   return { title, creator: name?.text, edition, publisher, date: year, language, isbns };
 }
@@ -57,7 +62,12 @@ export class OutsideCatalogs {
   }
 
   private retrieve(source: Source, q: string) {
-    return retrieve(this.clientOf(source), source.url, PRESETS.get(source.name)?.dialect ?? USUAL_DIALECT, q);
+    return retrieve(
+      this.clientOf(source),
+      source.url,
+      PRESETS.get(source.name)?.dialect ?? USUAL_DIALECT,
+      q,
+    );
   }
 
   private async recordsIn(source: Source, q: string): Promise<FoundRecords['sources'][number]> {
@@ -68,7 +78,8 @@ export class OutsideCatalogs {
         .filter((record) => kindOf(record) === undefined)
         .map((record) => ({ key: keyOf(name, q, [], record), ...summaryOf(record) }));
       // A search by ISBN also finds the records that only cite it.
-      const has = ({ isbns }: OutsideRecord): number => +isbns.some((one) => isbnIn(one) === isbnIn(q));
+      const has = ({ isbns }: OutsideRecord): number =>
+        +isbns.some((one) => isbnIn(one) === isbnIn(q));
       if (isbnIn(q)) records.sort((a, b) => has(b) - has(a));
       return { name, total, records, error: fault };
     } catch (error) {
@@ -78,8 +89,11 @@ export class OutsideCatalogs {
 
   /** Asks every source at once, or the one that is named. */
   async records(q: string, only?: string): Promise<FoundRecords> {
-    const sources = (await this.list.all()).filter(({ name }) => name !== AUTHORITIES && name === (only ?? name));
-    if (only !== undefined && sources.length === 0) throw new Refusal('not-found', `There is no source of records named “${only}”.`);
+    const sources = (await this.list.all()).filter(
+      ({ name }) => name !== AUTHORITIES && name === (only ?? name),
+    );
+    if (only !== undefined && sources.length === 0)
+      throw new Refusal('not-found', `There is no source of records named “${only}”.`);
     return { sources: await Promise.all(sources.map((source) => this.recordsIn(source, q))) };
   }
 
@@ -89,7 +103,10 @@ export class OutsideCatalogs {
     const { name, url } = source;
     try {
       const found = await suggestHeadings(this.clientOf(source), url, q, types);
-      const headings = found.map(({ record, ...rest }) => ({ key: keyOf(name, q, types, record), ...rest }));
+      const headings = found.map(({ record, ...rest }) => ({
+        key: keyOf(name, q, types, record),
+        ...rest,
+      }));
       return { sources: [{ name, headings }] };
     } catch (error) {
       return { sources: [{ name, error: explained(name, error), headings: [] }] };
@@ -102,13 +119,19 @@ export class OutsideCatalogs {
     if (!source) throw new Refusal('not-found', `There is no source named “${name}”.`);
     const finding =
       name === AUTHORITIES
-        ? suggestHeadings(this.clientOf(source), source.url, q, types).then((all) => all.map(({ record }) => record))
+        ? suggestHeadings(this.clientOf(source), source.url, q, types).then((all) =>
+            all.map(({ record }) => record),
+          )
         : this.retrieve(source, q).then(({ records }) => records);
     const records = await finding.catch((error: unknown) => {
       throw new Refusal('unavailable', explained(name, error));
     });
     const record = records.find((one) => digestOf(one) === digest);
-    if (!record) throw new Refusal('conflict', `${name} has changed that record since the search. Search again.`);
+    if (!record)
+      throw new Refusal(
+        'conflict',
+        `${name} has changed that record since the search. Search again.`,
+      );
     return { record, source: name };
   }
 }

@@ -19,7 +19,13 @@ export const USUAL_DIALECT: SruDialect = {
   version: '1.2',
   schema: 'marcxml',
   relation: '=',
-  indexes: { isbn: 'bath.isbn', title: 'dc.title', creator: 'dc.creator', issn: 'bath.issn', lccn: 'bath.lccn' },
+  indexes: {
+    isbn: 'bath.isbn',
+    title: 'dc.title',
+    creator: 'dc.creator',
+    issn: 'bath.issn',
+    lccn: 'bath.lccn',
+  },
 };
 
 const dialect = (indexes: string, more: Partial<SruDialect> = {}): SruDialect => {
@@ -31,7 +37,11 @@ export const AUTHORITIES = 'lc-authorities';
 
 export const PRESETS: ReadonlyMap<string, Preset> = new Map<string, Preset>(
   Object.entries({
-    lc: { label: 'Library of Congress', url: 'https://lx2.loc.gov/sru/lcdb', dialect: USUAL_DIALECT },
+    lc: {
+      label: 'Library of Congress',
+      url: 'https://lx2.loc.gov/sru/lcdb',
+      dialect: USUAL_DIALECT,
+    },
     dnb: {
       label: 'Deutsche Nationalbibliothek',
       url: 'https://services.dnb.de/sru/dnb',
@@ -45,13 +55,19 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map<string, Preset>(
     bnf: {
       label: 'Bibliothèque nationale de France',
       url: 'https://catalogue.bnf.fr/api/SRU',
-      dialect: dialect('bib.isbn bib.title bib.author', { schema: 'unimarcxchange-anl', relation: 'all' }),
+      dialect: dialect('bib.isbn bib.title bib.author', {
+        schema: 'unimarcxchange-anl',
+        relation: 'all',
+      }),
     },
     swisscovery: {
       label: 'swisscovery',
       url: 'https://swisscovery.slsp.ch/view/sru/41SLSP_NETWORK',
       dialect: dialect('alma.isbn alma.title alma.author'),
     },
-    [AUTHORITIES]: { label: 'Library of Congress names, subjects and genres', url: 'https://id.loc.gov' },
+    [AUTHORITIES]: {
+      label: 'Library of Congress names, subjects and genres',
+      url: 'https://id.loc.gov',
+    },
   }),
 );

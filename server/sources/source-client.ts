@@ -52,9 +52,14 @@ export class SourceClient {
   private async send(first: URL, signal: AbortSignal): Promise<Answer> {
     const { redirects, bytes } = this.limits;
     for (let [url, left] = [first, redirects]; left >= 0; left--) {
-      const response = await fetch(url, { signal, redirect: 'manual', headers: { 'User-Agent': this.agent } });
+      const response = await fetch(url, {
+        signal,
+        redirect: 'manual',
+        headers: { 'User-Agent': this.agent },
+      });
       const [{ status }, location] = [response, response.headers.get('Location')];
-      if (status < 300 || status >= 400 || !location) return { status, body: await bodyOf(response, bytes) };
+      if (status < 300 || status >= 400 || !location)
+        return { status, body: await bodyOf(response, bytes) };
       await response.body?.cancel();
       url = redirected(url, location);
     }
@@ -64,13 +69,15 @@ export class SourceClient {
   private async request(url: URL): Promise<Answer> {
     const { milliseconds, aMinute } = this.limits;
     this.sent = this.sent.filter((at) => at > Date.now() - 60_000);
-    if (this.sent.length >= aMinute) throw new SourceFault(`has been asked ${aMinute} times this minute. Try again shortly`);
+    if (this.sent.length >= aMinute)
+      throw new SourceFault(`has been asked ${aMinute} times this minute. Try again shortly`);
     this.sent.push(Date.now());
     // The wait for a turn counts too.
     const signal = AbortSignal.timeout(milliseconds);
     const answer = await this.queue(() => this.send(url, signal)).catch((error: Error) => {
       if (error instanceof SourceFault) throw error;
-      if (signal.aborted) throw new SourceFault(`did not answer within ${milliseconds / 1000} seconds`);
+      if (signal.aborted)
+        throw new SourceFault(`did not answer within ${milliseconds / 1000} seconds`);
       const { code = error.message } = (error.cause ?? {}) as { code?: string };
       throw new SourceFault(`cannot be reached (${code})`);
     });
@@ -79,7 +86,10 @@ export class SourceClient {
   }
 
   /** What `read` makes of the answer is remembered for ten minutes, unless it throws. */
-  async get<Read extends object>(url: URL, read: (answer: Answer) => Read | Promise<Read>): Promise<Read> {
+  async get<Read extends object>(
+    url: URL,
+    read: (answer: Answer) => Read | Promise<Read>,
+  ): Promise<Read> {
     const known = this.cache.get(url.href);
     if (known) return known as Read;
     const answer = await this.request(url);

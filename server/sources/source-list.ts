@@ -10,13 +10,17 @@ function addressOf(name: string, typed: string | undefined): string {
   const given = typed ?? PRESETS.get(name)?.url;
   if (given === undefined) {
     const known = [...PRESETS.keys()].join(', ');
-    throw new Refusal('invalid', `“${name}” needs the address of its SRU server. These need none: ${known}.`);
+    throw new Refusal(
+      'invalid',
+      `“${name}” needs the address of its SRU server. These need none: ${known}.`,
+    );
   }
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url || !/^https?:$/.test(url.protocol)) {
     throw new Refusal('invalid', 'The address must begin with http:// or https://.');
   }
-  if (url.username || url.password) throw new Refusal('invalid', 'The address cannot hold a login.');
+  if (url.username || url.password)
+    throw new Refusal('invalid', 'The address cannot hold a login.');
   return url.href;
 }
 
@@ -31,8 +35,10 @@ export class SourceList extends AccountLog {
     }
     const url = addressOf(name, typed);
     await this.write(({ sources }) => {
-      if (sources.has(name)) throw new Refusal('conflict', `There is a source named “${name}” already.`);
-      if (sources.size >= MOST_SOURCES) throw new Refusal('conflict', `There can be ${MOST_SOURCES} sources at most.`);
+      if (sources.has(name))
+        throw new Refusal('conflict', `There is a source named “${name}” already.`);
+      if (sources.size >= MOST_SOURCES)
+        throw new Refusal('conflict', `There can be ${MOST_SOURCES} sources at most.`);
       return [{ type: 'source-added', source: name, url }];
     });
     return { name, url };

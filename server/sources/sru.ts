@@ -39,9 +39,12 @@ export function queriesFor(q: string, { indexes, relation }: SruDialect): string
   ].flatMap((index) => (index ? clause(index, number) : []));
   if (numbered.length > 0) return numbered;
   const all = q.normalize('NFC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const telling = all.filter((word) => word.length > 1 && !isArticle(word) && !/^(?:and|of|by)$/i.test(word));
+  const telling = all.filter(
+    (word) => word.length > 1 && !isArticle(word) && !/^(?:and|of|by)$/i.test(word),
+  );
   const words = (telling.length > 0 ? telling : all).slice(0, MOST_WORDS);
-  const either = (word: string): string => `(${clause(indexes.title, word)} or ${clause(indexes.creator, word)})`;
+  const either = (word: string): string =>
+    `(${clause(indexes.title, word)} or ${clause(indexes.creator, word)})`;
   return words.length > 0 ? [words.map(either).join(' and ')] : [];
 }
 
@@ -50,7 +53,8 @@ async function read({ status, body }: Answer): Promise<Retrieved> {
   const total = /[<:]numberOfRecords[^>]*>\s*(\d+)/.exec(text)?.[1];
   const diagnosed = /[<:]diagnostic[\s>]/.test(text);
   if (status !== 200 && !diagnosed) throw new SourceFault(`answered with HTTP status ${status}`);
-  if (total === undefined && !diagnosed) throw new SourceFault('did not answer as an SRU server does');
+  if (total === undefined && !diagnosed)
+    throw new SourceFault('did not answer as an SRU server does');
   if (total === '0' && !diagnosed) return { total: 0, records: [] };
   const [records, faults]: [MarcRecord[], string[]] = [[], []];
   try {
@@ -62,16 +66,26 @@ async function read({ status, body }: Answer): Promise<Retrieved> {
     if (!(error instanceof UnreadableFile)) throw error;
     throw new SourceFault(`sent an answer that ${error.message}`);
   }
-  if (records.length === 0) throw new SourceFault(`found records, but sent none in MARCXML. ${faults[0] ?? ''}`);
+  if (records.length === 0)
+    throw new SourceFault(`found records, but sent none in MARCXML. ${faults[0] ?? ''}`);
   return { total: Number(total ?? records.length), records, fault: faults[0] };
 }
 
-export async function retrieve(client: SourceClient, base: string, dialect: SruDialect, q: string): Promise<Retrieved> {
+export async function retrieve(
+  client: SourceClient,
+  base: string,
+  dialect: SruDialect,
+  q: string,
+): Promise<Retrieved> {
   for (const query of queriesFor(q, dialect)) {
     const url = new URL(base);
     const { version, schema: recordSchema } = dialect;
     // What the maintainer wrote into the address stands.
-    for (const [name, value] of Object.entries({ version, recordSchema, maximumRecords: String(MOST_RECORDS) })) {
+    for (const [name, value] of Object.entries({
+      version,
+      recordSchema,
+      maximumRecords: String(MOST_RECORDS),
+    })) {
       if (!url.searchParams.has(name)) url.searchParams.set(name, value);
     }
     url.searchParams.set('operation', 'searchRetrieve');

@@ -41,8 +41,10 @@ export const OPERATIONS = {
   runRegrouping,
   catchUp: ({ projections }: Catalog): Promise<unknown> => projections.catchUp(),
   loadSample: async (catalog: Catalog): Promise<void> => (await sample()).loadSample(catalog),
-  rehearseRecord: async (catalog: Catalog, input: { marc: MarcRecord; source?: string }): Promise<Rehearsed> =>
-    (await rehearsal()).rehearseRecord(catalog, input),
+  rehearseRecord: async (
+    catalog: Catalog,
+    input: { marc: MarcRecord; source?: string },
+  ): Promise<Rehearsed> => (await rehearsal()).rehearseRecord(catalog, input),
   previewImport: async (catalog: Catalog, job: Job): Promise<Done> =>
     (await uploads()).previewImport(catalog, job),
   runImport: async (catalog: Catalog, job: Job): Promise<Done> =>

@@ -7,6 +7,7 @@ import { busyReading, renaming } from './changing.js';
 import { collocate } from './command.js';
 import { costlyReading } from './costly.js';
 import { crowds } from './crowds.js';
+import { editorKeys } from './editor-keys.js';
 import { figure, ratio, report } from './figures.js';
 import { firstPage } from './first-page.js';
 import { generate } from './generate.js';
@@ -66,6 +67,7 @@ const PARTS = {
   renaming,
   publishing,
   typing,
+  editorKeys,
   busyReading,
   costlyReading,
   verify,

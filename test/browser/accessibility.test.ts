@@ -52,8 +52,9 @@ const PAGES = [
   ['/accounts', '.changes li'],
   ['/private-fields', 'form'],
   ['/suppressions', '.notice'],
+  ['/sources', 'form'],
   ['/drafts', 'h1'],
-  ['/new?q=tess', '.index'],
+  ['/new?q=tess', '.matches'],
   ['/new?under=:film', '.index a'],
   [MISSING, 'h1'],
 ];

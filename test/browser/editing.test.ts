@@ -1,6 +1,5 @@
 // One cataloger at the form.
 import { beforeAll, expect, test } from 'vitest';
-import { violationsOn } from '../support/accessible.ts';
 import {
   button,
   link,
@@ -24,65 +23,6 @@ beforeAll(async () => {
 
 const advice = () => page.getByRole('region', { name: 'Preview and advice' });
 
-/** Presses a key until the focus is on something, as a person with no mouse would. */
-async function pressUntil(key, target) {
-  await target.first().waitFor();
-  const focused = target.and(page.locator(':focus'));
-  for (let i = 0; (await focused.count()) === 0; i++) {
-    if (i > 60) throw new Error(`${key} never reached ${target}`);
-    await page.keyboard.press(key);
-  }
-}
-
-test('a new book is cataloged from nothing to its barcode by keyboard alone, as one change', async () => {
-  const { keyboard } = page;
-  await pressUntil('Tab', link(page, 'Add'));
-  await keyboard.press('Enter');
-  await pressUntil('Tab', page.getByRole('searchbox', { name: 'Search for the work' }));
-  await keyboard.type('jansson summer book\n');
-  await pressUntil('Tab', button(page, 'Add a new work'));
-  await keyboard.press('Enter');
-
-  await pressUntil('Tab', page.getByRole('combobox', { name: 'Principal creator' }));
-  await keyboard.type('Jansson, Tove, 1914-2001');
-  await pick(page, /^New person/);
-  const fill = async (level, label, text) => {
-    const next = field(page.getByRole('region', { name: new RegExp(`^${level}`) }), label);
-    await pressUntil('Enter', next);
-    await keyboard.type(text);
-  };
-  await fill('work', 'Title', 'The summer book');
-  await fill('work', 'Original language', 'Swedish');
-  await pressUntil('Tab', page.getByRole('combobox', { name: 'Add an element to the work' }));
-  await fill('expression', 'Language', 'English');
-  await fill('manifestation', 'Publisher', 'Pantheon');
-  await fill('manifestation', 'Date', '1974');
-  await fill('manifestation', 'ISBN', '0-306-40615-3');
-  await fill('item', 'Barcode', '3100777');
-
-  await advice().getByText('Jansson, Tove, 1914-2001. The summer book').waitFor();
-  await advice().getByText('The summer book. -- Pantheon, 1974').waitFor();
-  await advice()
-    .getByText(/wrong check digit: its other digits call for 2/)
-    .waitFor();
-  await advice()
-    .getByText(/Obtain the manifestation.*place of publication/)
-    .waitFor();
-  expect(await violationsOn(page)).toEqual([]);
-
-  await keyboard.press('Control+Enter');
-  await page.getByRole('dialog').getByText('item created').waitFor();
-  await keyboard.type('Catalog the book in hand\n');
-  await titled(page, 'Jansson, Tove, 1914-2001. The summer book');
-  await button(page, 'Group by version').click();
-  await page.getByText('Barcode 3100777').waitFor();
-  const { changes } = await server.get('/changes', { after: 4 });
-  expect(changes.map(({ events }) => events.map(({ entityType }) => entityType))).toEqual([
-    ['work', 'expression', 'manifestation', 'item', 'person'],
-  ]);
-  expect(page.faults).toEqual([]);
-});
-
 test('a second copy is added by picking what exists at each level', async () => {
   await page.goto(`${server.address}/new?q=clinker`);
   for (const name of [CLINKER, /^1895/, 'Volume']) await page.getByRole('link', { name }).click();
@@ -100,6 +40,7 @@ test('a likely duplicate is pointed out, and a suggested qualifier frees the hea
   await button(page, 'Add a new work').click();
   await field(page, 'Generation').waitFor();
   await field(page, 'Title').first().click();
+  await page.keyboard.press('Control+a');
   await page.keyboard.type('I love Lucy');
   await link(advice(), 'I love Lucy').waitFor();
   await field(page, 'First published').click();

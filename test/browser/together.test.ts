@@ -1,5 +1,7 @@
 // Two catalogers in one draft.
 import { beforeAll, expect, test } from 'vitest';
+import { LARGEST_DRAFT, LONGEST_STATEMENT } from '../../events/draft.ts';
+import { joinDraft } from '../support/editor.ts';
 import { button, link, publish, settled, visit, welcome } from '../support/browser.ts';
 import { collocate, startServer } from '../support/command.ts';
 import { addElement, caretAt, edit, field, said, saved } from '../support/editing.ts';
@@ -194,6 +196,69 @@ test('a revert lands on an open draft, and the next publish does not undo it', a
   await publish(two, 'Add a summary');
   await link(two, 'Rename').waitFor();
   expect((await server.get(`/entities/${id}`)).heading).toBe('A taste of honey (1960)');
+});
+
+test('the publisher is warned that someone is typing, and everyone is told who published what', async () => {
+  await both('Tangerine (1942)');
+  await caretAt(two, 'Title', 'End');
+  await two.keyboard.type(' drea');
+  await button(one, 'Review and publish').click();
+  await one.getByRole('dialog').getByText('two is still typing').waitFor();
+  await one.getByLabel('Summary of the change').fill('Lengthen it');
+  await button(one, 'Publish').click();
+  await two.getByText(/one published this draft at .*“Lengthen it”/).waitFor();
+  expect(await settled(two, () => two.getByText('Readers see nothing').count())).toBe(0);
+});
+
+test('a conflict shows at its field, with the difference, who made the change and why', async () => {
+  const id = await edit(server, one, 'Pearls');
+  await caretAt(one, 'Term', 'End');
+  await one.keyboard.type(' of price');
+  await saved(one);
+  await server.request('PATCH', `/entities/${id}/heading`, {
+    token,
+    body: { name: 'Pearls, Cultured', summary: 'Follow LC' },
+  });
+  const conflict = one.getByRole('group', { name: 'Term statements' }).getByRole('alert');
+  await conflict.getByText(/by script at .*“Follow LC”/).waitFor();
+  await conflict.locator('del', { hasText: 'Cultured' }).waitFor();
+  await button(conflict, 'Take the catalog’s').click();
+  await expect.poll(() => field(one, 'Term').textContent()).toBe('Pearls, Cultured');
+});
+
+test('a line that goes silent is told of, though its socket stays open', async () => {
+  const page = await welcome(await server.invite('three', 'cataloger'));
+  let silent = false;
+  await page.routeWebSocket(/\/collab\//, (socket) => {
+    const line = socket.connectToServer();
+    socket.onMessage((message) => silent || line.send(message));
+  });
+  await edit(server, page, 'Pearls, Cultured');
+  await saved(page);
+  silent = true;
+  await caretAt(page, 'Term', 'End');
+  await page.keyboard.type('!');
+  await page.getByText('Offline. Your edits are kept').waitFor();
+});
+
+test('a paste that is too long is refused in words, and so is a draft that would grow past its size', async () => {
+  const id = await edit(server, one, 'Pearls, Cultured');
+  const paste = async (length) => {
+    await caretAt(one, 'Term', 'End');
+    await one.keyboard.insertText('x'.repeat(length));
+  };
+  await paste(LONGEST_STATEMENT);
+  await one.getByText('That was not added: one statement holds at most').waitFor();
+
+  const filler = await joinDraft(server, token, id);
+  for (const part of [1, 2, 3])
+    filler.doc.getMap('filler').set(`${part}`, 'x'.repeat(LARGEST_DRAFT / 3 - 10_000));
+  await filler.saved();
+  await paste(100_000);
+  await one.getByText('Not saved: your last edits would make the draft larger').waitFor();
+  await button(one, 'Go back to the saved draft').click();
+  await saved(one);
+  await expect.poll(() => field(one, 'Term').textContent()).toBe('Pearls, Cultured');
 });
 
 test('blocking an account ends its connection, says so, and keeps what it had not sent', async () => {

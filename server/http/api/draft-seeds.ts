@@ -10,7 +10,11 @@ import { UnreadableFile } from '../../../formats/text/unreadable-file.ts';
 import { sql } from '../../../projections/database/sql.ts';
 import { CREATOR_TYPES, isOneOf, type EntityType } from '../../../rules/entity.ts';
 import { Headings } from '../../../rules/headings/index.ts';
-import { subdivisionTypes, subjectParts, typedName } from '../../../rules/headings/typed-headings.ts';
+import {
+  subdivisionTypes,
+  subjectParts,
+  typedName,
+} from '../../../rules/headings/typed-headings.ts';
 import { ancestorsOf } from '../../../rules/lineage.ts';
 import { materialOf } from '../../../rules/materials.ts';
 import { filingKey } from '../../../rules/text/filing.ts';
@@ -35,14 +39,29 @@ export async function onlyRecordIn(file: Buffer): Promise<MarcRecord> {
       if (records.push(reading.record) > 1) break;
     }
   } catch (error) {
-    throw error instanceof UnreadableFile ? new Refusal('invalid', `That ${error.message}.`) : error;
+    throw error instanceof UnreadableFile
+      ? new Refusal('invalid', `That ${error.message}.`)
+      : error;
   }
   if (records.length === 1) return records[0]!;
-  throw new Refusal('invalid', records[0] ? 'That has several records. Take one at a time, or import the file.' : 'That has no record.');
+  throw new Refusal(
+    'invalid',
+    records[0]
+      ? 'That has several records. Take one at a time, or import the file.'
+      : 'That has no record.',
+  );
 }
 
-export async function seedFromRecord(services: Services, whole: MarcRecord, source?: string): Promise<Seed> {
-  if (kindOf(whole)) throw new Refusal('invalid', `That is a record of ${kindOf(whole)} data, and describes no publication. Import it.`);
+export async function seedFromRecord(
+  services: Services,
+  whole: MarcRecord,
+  source?: string,
+): Promise<Seed> {
+  if (kindOf(whole))
+    throw new Refusal(
+      'invalid',
+      `That is a record of ${kindOf(whole)} data, and describes no publication. Import it.`,
+    );
   const marc = withoutForeignFields(whole);
   const { record, edits, sameAs } = await services.writer.run('rehearseRecord', { marc, source });
   const original = Buffer.from(JSON.stringify(whole)).toString('base64');
@@ -54,7 +73,8 @@ export async function seedFromRecord(services: Services, whole: MarcRecord, sour
     edits: [own, ...others, copy],
     material: materialOf(edits.map(({ edited }) => edited)),
     focus: 'barcode',
-    record: marc.fields.length < whole.fields.length ? { ...record, original, copied: true } : record,
+    record:
+      marc.fields.length < whole.fields.length ? { ...record, original, copied: true } : record,
     sameAs,
   };
 }
@@ -64,7 +84,8 @@ const NAME_SUBFIELDS: Record<string, string> = { name: 'a', 'fuller-form': 'q', 
 
 export function typedRecord(services: Services, type: EntityType, typed: string): MarcRecord {
   const [tag, [main, ...parts]] = [HEADING_TAGS[type], subjectParts(typed)];
-  if (!tag || !main) throw new Refusal('invalid', 'Give the text of a name, a subject, a place or a genre.');
+  if (!tag || !main)
+    throw new Refusal('invalid', 'Give the text of a name, a subject, a place or a genre.');
   const known = (part: string): EntityType | undefined =>
     services.read(({ db }) =>
       db.value(sql`SELECT type FROM entries WHERE sequence = 'surname' AND type IN ('place', 'period', 'concept')
@@ -72,10 +93,18 @@ export function typedRecord(services: Services, type: EntityType, typed: string)
     );
   const types = subdivisionTypes(parts, known);
   const named = (type === 'person' ? typedName(main) : [{ element: 'name', text: main }]).map(
-    ({ element, text = '' }): Subfield => [NAME_SUBFIELDS[element]!, element === 'fuller-form' ? `(${text})` : text],
+    ({ element, text = '' }): Subfield => [
+      NAME_SUBFIELDS[element]!,
+      element === 'fuller-form' ? `(${text})` : text,
+    ],
   );
-  const indicators = type === 'person' ? `${+main.includes(',')} ` : isOneOf(CREATOR_TYPES, type) ? '2 ' : '  ';
-  return headingRecord({ tag, indicators, subfields: [...named, ...parts.map((part, i): Subfield => [SUBFIELDS[types[i]!], part])] });
+  const indicators =
+    type === 'person' ? `${+main.includes(',')} ` : isOneOf(CREATOR_TYPES, type) ? '2 ' : '  ';
+  return headingRecord({
+    tag,
+    indicators,
+    subfields: [...named, ...parts.map((part, i): Subfield => [SUBFIELDS[types[i]!], part])],
+  });
 }
 
 /** The entity that an authority record comes to, with those that would have to be made for it. */

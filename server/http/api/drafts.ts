@@ -17,7 +17,13 @@ import { contentOf } from '../../drafts/content.ts';
 import type { Draft } from '../../drafts/draft.ts';
 import { seedOf, type Seed } from '../../drafts/seed.ts';
 import { Refusal } from '../../../events/refusal.ts';
-import { headingFrom, onlyRecordIn, seedFromEntity, seedFromRecord, typedRecord } from './draft-seeds.ts';
+import {
+  headingFrom,
+  onlyRecordIn,
+  seedFromEntity,
+  seedFromRecord,
+  typedRecord,
+} from './draft-seeds.ts';
 import type { Services } from '../context/services.ts';
 import { draftPreview } from '../../writer/answers.ts';
 import { elementKey, entityType, material } from '../../../projections/answers/entities.ts';
@@ -34,7 +40,11 @@ const newDraftBody = z.object({
   type: entityType.optional(),
   statements: z.array(value).max(100).default([]),
   material: material.optional(),
-  inHand: z.array(value).max(100).optional().describe('What the manifestation below it starts with'),
+  inHand: z
+    .array(value)
+    .max(100)
+    .optional()
+    .describe('What the manifestation below it starts with'),
   copy: z.string().optional().describe('In place of `type`, the key of an outside record'),
   from: z.string().optional().describe('In place of `type`, the id of an entity to copy'),
   marc: z.base64().optional().describe('In place of `type`, a file of one MARC record'),
@@ -58,13 +68,20 @@ export function draftRoutes(services: Services): Route[] {
   const unmerged = (id: string): string =>
     services.read((reader) => (reader.mergerOf(id) ? requireEntity(reader, id).id : id));
 
-  async function seedFor({ type, copy, from, marc, ...rest }: z.infer<typeof newDraftBody>): Promise<Seed> {
+  async function seedFor({
+    type,
+    copy,
+    from,
+    marc,
+    ...rest
+  }: z.infer<typeof newDraftBody>): Promise<Seed> {
     if ([type, copy, from, marc].filter((one) => one !== undefined).length !== 1) {
       throw new Refusal('invalid', 'type: This is required, or else one of copy, from and marc.');
     }
     if (type) return seedOf({ type, ...rest });
     if (from !== undefined) return seedFromEntity(services, from);
-    if (marc !== undefined) return seedFromRecord(services, await onlyRecordIn(Buffer.from(marc, 'base64')));
+    if (marc !== undefined)
+      return seedFromRecord(services, await onlyRecordIn(Buffer.from(marc, 'base64')));
     const { record, source } = await services.sources.recordOf(copy!);
     return seedFromRecord(services, record, source);
   }
@@ -100,16 +117,20 @@ export function draftRoutes(services: Services): Route[] {
       role: 'cataloger',
       body: newDraftBody,
       answer: openDraft,
-      run: async ({ account, body }) => opened((await drafts.create(await seedFor(body), account.name)).draft),
+      run: async ({ account, body }) =>
+        opened((await drafts.create(await seedFor(body), account.name)).draft),
     }),
     route('POST /drafts/headings', {
       id: 'draftHeading',
-      summary: 'Match a typed or an outside heading, part by part, as an import would. Nothing is stored',
+      summary:
+        'Match a typed or an outside heading, part by part, as an import would. Nothing is stored',
       role: 'cataloger',
       body: headingBody,
       answer: draftedHeading,
       async run({ body: { type = 'concept', text = '', copy } }) {
-        const record = copy ? (await services.sources.recordOf(copy)).record : typedRecord(services, type, text);
+        const record = copy
+          ? (await services.sources.recordOf(copy)).record
+          : typedRecord(services, type, text);
         return headingFrom(services, record);
       },
     }),

@@ -64,7 +64,10 @@ export function readingRoutes(services: Services): Route[] {
     return read((reader) =>
       whole.map(visibilityOf(reader).record).map((record) => {
         const { source, controlNumber, grouping, copied, original } = record;
-        const marc = copied && original ? (JSON.parse(Buffer.from(original, 'base64').toString()) as MarcRecord) : record.marc;
+        const marc =
+          copied && original
+            ? (JSON.parse(Buffer.from(original, 'base64').toString()) as MarcRecord)
+            : record.marc;
         const parts = [...privatePartsOf(marc, privateNamesIn(reader.db))].map(([field, part]) => ({
           field,
           subfields: part === 'field' ? undefined : part,

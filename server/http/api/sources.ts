@@ -17,7 +17,9 @@ export function sourceRoutes({ sources }: Services): Route[] {
       role: 'cataloger',
       answer: sourceList,
       run: async ({ account }) => ({
-        sources: (await sources.list.all()).map((one) => (account.role === 'maintainer' ? one : { name: one.name })),
+        sources: (await sources.list.all()).map((one) =>
+          account.role === 'maintainer' ? one : { name: one.name },
+        ),
         presets: [...PRESETS].map(([name, { label, url }]) => ({ name, label, url })),
       }),
     }),

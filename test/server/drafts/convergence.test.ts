@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readStatement, statementsIn, writeStatement } from '../../../events/draft.ts';
+import { seedOf } from '../../../server/drafts/seed.ts';
 import { Drafts } from '../../../server/drafts/drafts.ts';
 import { TestCatalog } from '../../support/catalog.ts';
 import { startServer } from '../../support/command.ts';
@@ -112,10 +113,9 @@ test('an idle room is unloaded, and comes back as it was', async () => {
   };
   const drafts = new Drafts(surroundings, 20);
   afterwards(() => drafts.rooms.close());
-  const { draft } = await drafts.create({
-    type: 'work',
-    statements: [{ element: 'title', text: 'Idle' }],
-  });
+  const { draft } = await drafts.create(
+    seedOf({ type: 'work', statements: [{ element: 'title', text: 'Idle' }] }),
+  );
   await expect.poll(() => drafts.rooms.all()).toEqual([]);
   const again = (await drafts.find(draft.id)).draft;
   expect([again.room, contents(again)]).toEqual([

@@ -1,6 +1,7 @@
 // The OpenAPI document, and every operation in it as called by a client that has only that to go by.
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { sruAnswer, standIn } from '../../../support/stand-in.ts';
 import { ELEMENTS } from '../../../../rules/elements/index.ts';
 import { ENTITY_TYPES } from '../../../../rules/entity.ts';
 import { startServer } from '../../../support/command.ts';
@@ -193,6 +194,18 @@ describe('a client made from the document', () => {
     );
     await chief.replace({}, { from: old.id, into: modern.id, ...why });
     expect((await anyone.getEntity(old)).heading).toBe('Aircraft');
+  });
+
+  test('copies from an outside catalog', async () => {
+    const { address } = await standIn(() => sruAnswer([record('001 1\n245 00 $a Salt.')]));
+    await maintainer.addSource({}, { name: 'union', url: address });
+    expect((await cataloger.listSources()).sources).toEqual([{ name: 'union' }]);
+    expect((await cataloger.searchSources({ q: 'salt' })).sources).toMatchObject([{ total: 1 }]);
+    expect((await cataloger.searchOutsideHeadings({ q: 'salt' })).sources).toEqual([]);
+    expect((await cataloger.draftHeading({}, { text: 'Salt--Tariffs' })).heading).toBe(
+      'Salt--Tariffs',
+    );
+    expect((await maintainer.removeSource({ name: 'union' })).http).toBe(204);
   });
 
   test('opens, publishes and discards drafts', async () => {

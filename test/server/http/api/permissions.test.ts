@@ -85,6 +85,8 @@ async function uploaded() {
   return [id, body.files[0].id];
 }
 
+/** The address of a source that is never asked. */
+const NOWHERE = 'http://127.0.0.1:9/sru';
 const LIBEL = { reason: 'Libel' };
 /** Each suppression replays the log, so one serves until it is lifted. */
 function suppressed(path, make) {
@@ -166,6 +168,15 @@ const GUARDED = [
   ['DELETE /entities/:id/protection', MAINTAINERS, async () => [await protectedName()]],
 
   ['POST /drafts', ANY, () => [{ type: 'person' }]],
+  ['POST /drafts/headings', ANY, () => [{ type: 'concept', text: 'Salt--History' }]],
+  ['POST /sources', [403, 403, 201], () => [{ name: `source-${++count}`, url: NOWHERE }]],
+  [
+    'DELETE /sources/:name',
+    [403, 403, 204],
+    async () => [
+      (await other('POST', '/sources', { name: `source-${++count}`, url: NOWHERE })).name,
+    ],
+  ],
   ['POST /entities/:id/draft', ANY, () => [fresh().person]],
   ['DELETE /entities/:id/draft', NO_CONTENT, () => [fresh().person]],
   ['POST /entities/:id/publish', ANY, async () => [await drafted(fresh().person)]],

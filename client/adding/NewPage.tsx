@@ -1,19 +1,18 @@
-// Cataloging starts from the work (Yee 0.15): at each level, pick what is there or add what is not.
+// Adding begins with a search. Under a work (Yee 0.15), each level is picked or added in turn.
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { parentLinkOf } from '../../rules/elements/index.ts';
-import { ENTITY_TYPES, isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
-import { chainOf, materialOf, MATERIALS, type Material } from '../../rules/materials.ts';
+import { isOneOf, LEVEL_TYPES, typeLabel } from '../../rules/entity.ts';
+import { chainOf, materialOf } from '../../rules/materials.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
-import type { Results, Tree } from '../../projections/answers/lists.ts';
+import type { Tree } from '../../projections/answers/lists.ts';
 import { useSettings } from '../address.ts';
 import { useCatalog, usePages, withParameters } from '../api.ts';
-import { AddButton } from '../entity/AddButton.tsx';
+import { AddButton } from '../parts/AddButton.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
-import { Picker } from '../parts/Picker.tsx';
-import { QueryForm } from '../parts/QueryForm.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
-import { MATERIAL_CHOICES } from './kinds.ts';
+import { FindRecord } from './FindRecord.tsx';
+import { useMaterial } from './use-material.tsx';
 
 function Pick({ id, label, detail }: { id: string; label: string; detail?: string | undefined }) {
   const [{ material }] = useSettings();
@@ -26,70 +25,6 @@ function Pick({ id, label, detail }: { id: string; label: string; detail?: strin
         {detail}
       </div>
     </li>
-  );
-}
-
-function useMaterial(guessed: Material): [Material, ReactElement] {
-  const [settings, change] = useSettings();
-  const material = MATERIALS.find((one) => one === settings.material) ?? guessed;
-  const onChange = (to: string): void => change({ material: to }, true);
-  return [
-    material,
-    <Picker
-      label="Kind of material"
-      value={material}
-      choices={MATERIAL_CHOICES}
-      onChange={onChange}
-    />,
-  ];
-}
-
-function FindWork(): ReactElement {
-  const [{ q }, change] = useSettings();
-  const [material, picker] = useMaterial('book');
-  const pages = usePages<Results>(q && '/search', { q, type: 'work', limit: 15 });
-  const works = pages.data?.pages.flatMap(({ results }) => results) ?? [];
-  return (
-    <>
-      <p>First, is the work here already? Search by its creator and title, or by ISBN.</p>
-      <QueryForm
-        label="Search for the work"
-        action="Search"
-        value={q}
-        onSubmit={(text) => change({ q: text })}
-      />
-      {q && (
-        <Loaded query={pages}>
-          {() => (
-            <>
-              <p>
-                {works.length > 0
-                  ? 'Pick the work that you have in hand, or add it.'
-                  : 'No work matches.'}
-              </p>
-              <ul className="index">
-                {works.map(({ id, heading }) => (
-                  <Pick key={id} id={id} label={heading} />
-                ))}
-              </ul>
-              <More pages={pages} />
-              <div className="controls">
-                {picker}
-                <AddButton className="primary" type="work" material={material} />
-              </div>
-            </>
-          )}
-        </Loaded>
-      )}
-      <section>
-        <h2>Or add a heading by itself</h2>
-        <div className="row small">
-          {ENTITY_TYPES.filter((type) => !isOneOf(LEVEL_TYPES, type)).map((type) => (
-            <AddButton key={type} className="plain" type={type} />
-          ))}
-        </div>
-      </section>
-    </>
   );
 }
 
@@ -164,7 +99,7 @@ function PickBelow({ parent }: { parent: EntityAnswer }): ReactElement {
   );
 }
 
-export function NewPage(): ReactElement {
+export default function NewPage(): ReactElement {
   const [{ under }] = useSettings();
   const parent = useCatalog<EntityAnswer>(under && `/entities/${under}`);
   return (
@@ -176,7 +111,7 @@ export function NewPage(): ReactElement {
           {under ? (
             <Loaded query={parent}>{(data) => <PickBelow parent={data} />}</Loaded>
           ) : (
-            <FindWork />
+            <FindRecord />
           )}
         </>
       )}

@@ -1,5 +1,5 @@
 import { MATERIALS, PROFILES } from '../../rules/materials.ts';
-import type { Choice } from '../parts/Picker.tsx';
+import type { Choice } from './Picker.tsx';
 
 /** The kinds of heading that a reader can keep to, and the types that each stands for. */
 export const KINDS = [
