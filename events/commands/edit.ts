@@ -4,7 +4,7 @@ import { asLogged } from '../state/as-logged.ts';
 import { byId, difference } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
-import type { CatalogView } from '../state/view.ts';
+import type { CatalogView, RecordMetadata } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { keepingFormerHeading, renames, withoutPresentHeading } from './former-heading.ts';
 
@@ -44,10 +44,20 @@ function applied(current: Entity | undefined, { base, edited }: Edit): Entity {
   return { id: edited.id, type, statements: inOrder([...result.values()]) };
 }
 
+/** The catalog's own record of that number. With no source, a number could be anyone's. */
+export function heldAlready(
+  view: CatalogView,
+  { source, controlNumber, digest }: Pick<SourceRecord, 'source' | 'controlNumber' | 'digest'>,
+): RecordMetadata | undefined {
+  return view
+    .records(source, controlNumber ?? digest)
+    .find((held) => source !== '' || held.digest === digest);
+}
+
 /** A copied record is logged with its new edition, and points only at what was kept of it. */
 function logging(view: CatalogView, record: SourceRecord, lookup: Lookup): CatalogEvent[] {
   if (view.entity(record.entity) || !lookup(record.entity)) return [];
-  if (view.records(record.source, record.controlNumber ?? record.digest).length > 0) {
+  if (heldAlready(view, record)) {
     throw new Refusal(
       'conflict',
       'Someone has brought in this very record meanwhile. Add a copy to its edition.',

@@ -10,6 +10,8 @@ function isForeign(field: AnyField, tags: RegExp): boolean {
   if (!('subfields' in field)) return tags.test(field.tag);
   const has = (code: string): string | undefined =>
     field.subfields.find(([one]) => one === code)?.[1];
+  // Another Collocate names the work as it has it, which need not be as this catalog does.
+  if (field.tag === '758' && /^\(Collocate\)/.test(has('0') ?? '')) return true;
   // A $5 names the institution that the field applies to.
   return (
     tags.test(field.tag === '880' ? (has('6')?.slice(0, 3) ?? '') : field.tag) ||

@@ -1,12 +1,12 @@
 // What importing one record would do, for a draft to start from. Nothing is written.
 import { Readable } from 'node:stream';
-import type { Edit } from '../../events/commands/edit.ts';
+import { heldAlready, type Edit } from '../../events/commands/edit.ts';
 import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { SourceRecord } from '../../events/schemas/events.ts';
 import { evolveAll, isEntityEvent, isMergeEvent } from '../../events/state/evolve.ts';
 import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
-import { identify } from '../../formats/marc/mapping/describe.ts';
+import { identify, kindOf } from '../../formats/marc/mapping/describe.ts';
 import type { MarcRecord } from '../../formats/marc/record.ts';
 import { inScratchFolder } from '../../projections/database/scratch.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
@@ -48,7 +48,7 @@ const asJson = ({ leader, fields }: MarcRecord): string =>
 function refuseHeld(catalog: Catalog, marc: MarcRecord, source: string | undefined): void {
   const identity = identify(marc, source);
   catalog.read((reader) => {
-    const [held] = reader.records(identity.source, identity.controlNumber ?? identity.digest);
+    const held = heldAlready(reader, identity);
     const edition = held && reader.entity(held.entity);
     if (!edition) return;
     const entity = referenceTo(edition, reader.headings);
@@ -85,7 +85,7 @@ export function rehearseRecord(
   return inScratchFolder(catalog.location.data, async (folder) => {
     const [staged, report] = [new StagedRecords(folder), new Report()];
     try {
-      const authority = authorityIn(marc);
+      const authority = kindOf(marc) === 'authority' ? authorityIn(marc) : undefined;
       const named = identify(marc).source ? undefined : source;
       if (!authority) refuseHeld(catalog, marc, named);
       const file = { name: 'The record', open: () => Readable.from([Buffer.from(asJson(marc))]) };

@@ -30,13 +30,12 @@ export async function editorKeys({ data, requests }) {
     text: `Variant ${i}`,
   }));
   const statements = [{ element: 'title', text: `A large work ${Date.now()}` }, ...variants];
-  const { created } = await server.api('/entities', {
-    entities: [{ type: 'work', statements }],
-    summary: 'Add a large work',
-  });
+  const token = await server.maintainer();
+  const body = { type: 'work', statements, summary: 'Add a large work' };
+  const { created } = await server.api('/entities', { method: 'POST', token, body });
   const browser = await chromium.launch({ executablePath: await findChromium() });
   try {
-    const page = await browser.newPage({ extraHTTPHeaders: server.headers });
+    const page = await browser.newPage({ extraHTTPHeaders: { Authorization: `Bearer ${token}` } });
     await page.goto(`${server.address}/entities/${created[0]}/edit`);
     await page.getByRole('textbox', { name: 'Title', exact: true }).click();
     await page.evaluate(timeKeys);

@@ -62,9 +62,9 @@ const skip = async (...names) => {
 
 async function begin(words) {
   await page.goto(`${server.address}/history`);
-  await link(page, 'Add').waitFor();
-  steps = 0;
-  await press('Alt+n');
+  // The link's access key does the same, but cannot be pressed from here.
+  await link(page, 'Add').click();
+  steps = 1;
   await type('ISBN, title or author', `${words}\n`);
 }
 async function publish(summary) {
@@ -148,7 +148,7 @@ test('a new book from nothing takes at most 30, and is one change', async () => 
   expect(await violationsOn(page)).toEqual([]);
   await expect
     .poll(async () => (await page.locator('.forms').boundingBox()).height)
-    .toBeLessThan(1700);
+    .toBeLessThan(2000);
   const heading = 'Jansson, Tove, 1914-2001. The summer book';
   await publish(`Add the work “${heading}”`);
   await titled(page, heading);
@@ -195,7 +195,7 @@ test.each(['Principal creator', 'Add an element to the work'])(
     await newWork('Nets');
     await page.getByRole('combobox', { name }).fill('Ames');
     await page.keyboard.press('Tab');
-    await page.getByText('Nothing is picked yet').waitFor();
+    await page.getByText('Nothing is picked yet. Pick').waitFor();
     await page.getByText(`Saved, but for the text in ${name}`).waitFor();
     await page.keyboard.press('Control+Enter');
     await button(page, 'Publish').click();

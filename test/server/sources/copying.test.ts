@@ -57,7 +57,8 @@ test('a record becomes a draft under our author and work, and is logged whole wi
       records: [{ key }],
     },
   ] = await found('9780141439518');
-  const { id } = (await call('POST', '/drafts', { copy: key })).body;
+  const { id, detail } = (await call('POST', '/drafts', { copy: key })).body;
+  expect(detail).toBeUndefined();
   expect((await ours.request('GET', `/entities/${id}`)).status).toBe(404);
   expect((await call('POST', `/entities/${id}/publish`, { summary: 'Copy it' })).status).toBe(200);
 
