@@ -63,9 +63,9 @@ test('a work is found, edited together, its author renamed, and the rename rever
     .poll(async () => (await lines(reader)).slice(0, 4))
     .toEqual([
       `${CLEMENS} person · 2 works`,
-      `${CLEMENS}. The adventures of Tom Sawyer work · 1 publication`,
-      `${CLEMENS}. Roughing it work · 1 publication`,
-      `${CLEMENS}--Homes and haunts concept · LCSH · 1 work`,
+      `${CLEMENS}. The adventures of Tom Sawyer work · 1 edition`,
+      `${CLEMENS}. Roughing it work · 1 edition`,
+      `${CLEMENS}--Homes and haunts subject · LCSH · 1 work`,
     ]);
 
   // A reviewer finds it, and the maintainer undoes it.

@@ -52,7 +52,8 @@ export async function renameTwain(page) {
 
 export async function seeTheRename(page) {
   await searchFor(page, 'twain roughing');
-  await link(page, `${CLEMENS}. Roughing it`).click();
+  await link(page, `${CLEMENS}. Roughing it`).first().click();
+  await button(page, 'Group by version').click();
   await button(page, 'Expand all').or(page.getByText('Its only expression')).first().click();
   await page
     .getByText(/Roughing it \/ (by )?Mark Twain/)

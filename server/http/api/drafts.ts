@@ -47,7 +47,7 @@ const newDraftBody = z.object({
     .describe('What the manifestation below it starts with'),
   copy: z.string().optional().describe('In place of `type`, the key of an outside record'),
   from: z.string().optional().describe('In place of `type`, the id of an entity to copy'),
-  marc: z.base64().optional().describe('In place of `type`, a file of one MARC record'),
+  marc: z.string().optional().describe('In place of `type`, a file of one MARC record, in base64'),
 });
 const headingBody = z.object({
   type: entityType.optional(),

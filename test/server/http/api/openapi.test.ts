@@ -6,6 +6,7 @@ import { ELEMENTS } from '../../../../rules/elements/index.ts';
 import { ENTITY_TYPES } from '../../../../rules/entity.ts';
 import { startServer } from '../../../support/command.ts';
 import { edition } from '../../../support/joins.ts';
+import { book } from '../../../support/imported.ts';
 import { marcFile } from '../../../support/marc.ts';
 import { contractOf, readAllAbout } from '../../../support/openapi.ts';
 import { routesServed } from '../../../support/routes.ts';
@@ -197,15 +198,15 @@ describe('a client made from the document', () => {
   });
 
   test('copies from an outside catalog', async () => {
-    const { address } = await standIn(() => sruAnswer([record('001 1\n245 00 $a Salt.')]));
-    await maintainer.addSource({}, { name: 'union', url: address });
+    const { address } = await standIn(() => sruAnswer([book(1, '245 10 $a Salt.')]));
+    await chief.addSource({}, { name: 'union', url: address });
     expect((await cataloger.listSources()).sources).toEqual([{ name: 'union' }]);
     expect((await cataloger.searchSources({ q: 'salt' })).sources).toMatchObject([{ total: 1 }]);
     expect((await cataloger.searchOutsideHeadings({ q: 'salt' })).sources).toEqual([]);
     expect((await cataloger.draftHeading({}, { text: 'Salt--Tariffs' })).heading).toBe(
       'Salt--Tariffs',
     );
-    expect((await maintainer.removeSource({ name: 'union' })).http).toBe(204);
+    expect((await chief.removeSource({ name: 'union' })).http).toBe(204);
   });
 
   test('opens, publishes and discards drafts', async () => {
