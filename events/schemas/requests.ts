@@ -2,7 +2,6 @@
 // for ever, as the events' are.
 import { z } from 'zod';
 import { ENTITY_TYPES } from '../../rules/entity.ts';
-import { sourceRecordSchema } from './source-record.ts';
 import { id, statementSchema, term } from './statement.ts';
 
 const entity = z.object({ id, type: z.enum(ENTITY_TYPES), statements: z.array(statementSchema) });
@@ -70,7 +69,6 @@ export const requestSchema = z.discriminatedUnion('action', [
   asking('edit', {
     edits: z.array(z.object({ base: entity.optional(), edited: entity })).readonly(),
     keepVariant,
-    record: sourceRecordSchema.optional(),
   }),
   asking('rename', { entity: id, parts, revision: z.int().optional(), keepVariant }),
   asking('degress', {

@@ -4,6 +4,7 @@ import { requireTrust, whyPropose, type Trust } from '../../events/commands/appr
 import type { Decision } from '../../events/commands/decision.ts';
 import { isEntityEvent } from '../../events/state/evolve.ts';
 import { PendingState } from '../../events/state/pending.ts';
+import { Refusal } from '../../events/refusal.ts';
 import { requestSchema, type ChangeRequest } from '../../events/schemas/requests.ts';
 import type { Change, EntityEvent } from '../../events/schemas/events.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
@@ -72,6 +73,13 @@ export async function commitRequest(
       const reason = objectionTo(view, { kind, events }, trust);
       const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
       if (reason === undefined) return { kind, events, reverts, undoesJoin, approvedBy };
+      // A proposal is public, and holds no record.
+      if (events.some(({ type }) => type === 'record-imported') && request.action === 'edit') {
+        throw new Refusal(
+          'forbidden',
+          `${reason} Publish the copied record without that edit, and then propose it.`,
+        );
+      }
       const asked = requestSchema.parse(request);
       const earlier = proposalFor(new Reader(view.db), asked);
       if (earlier !== undefined) throw new AlreadyProposed(earlier);

@@ -85,7 +85,7 @@ test('a name of the Library of Congress comes apart, with its variants and ident
   );
 });
 
-test('Zebra is searched by words and by ISBN', async ({ skip }) => {
+test('Zebra is searched by words, and its refusal of an index is told of', async ({ skip }) => {
   if (!hasZebra()) skip('Zebra is not installed');
   const [folder, port] = [join(newFolder(), 'zebra'), await freePort()];
   await indexInZebra(folder, [join(process.env.COLLOCATE_CORPUS, 'corpus/austen.mrc')]);
@@ -105,9 +105,9 @@ relation.eq = 2=3\nstructure.* = 4=1\nposition.any = 3=3 6=1\ntruncation.none = 
   await add('zebra', `http://127.0.0.1:${port}/Default`);
   await expect.poll(async () => (await search('zebra', 'austen orgueil')).error).toBeUndefined();
   const { records } = await search('zebra', 'austen orgueil');
-  const [isbn] = records.flatMap(({ isbns }) => isbns);
-  const edition = await copied((await search('zebra', isbn)).records[0].key);
-  expect(edition.heading).toMatch(/^Orgueil/);
+  expect((await copied(records[0].key)).heading).toMatch(/^Orgueil/);
+  // Its example settings index no ISBN.
+  expect((await search('zebra', '9780141439518')).error).toMatch(/Unsupported/i);
 });
 
 test('the catalog is sound after all that', () => expectSound(server.data));

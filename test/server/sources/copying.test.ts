@@ -1,9 +1,11 @@
 // Copy cataloging from a second Collocate, by command and API.
 import { beforeAll, expect, test } from 'vitest';
+import { setText } from '../../../events/draft.ts';
 import { collocate, startServer } from '../../support/command.ts';
 import { book } from '../../support/imported.ts';
 import { marcFile, marcXml, record } from '../../support/marc.ts';
-import { expectSound } from '../../support/servers.ts';
+import { joinDraft } from '../../support/editor.ts';
+import { expectSound, why } from '../../support/servers.ts';
 
 const imprint = (year) => [`260 ## $a York : $b Heron, $c ${year}.`, '300 ## $a 90 p.'];
 const THEIRS = [
@@ -94,6 +96,33 @@ test('a record of an edition that we have is warned of', async () => {
   const { id } = (await call('POST', '/drafts', { copy: key })).body;
   const [own] = (await call('GET', `/entities/${id}/draft`)).body.entities;
   expect(own.duplicates).toMatchObject([{ heading: expect.stringContaining('1950') }]);
+});
+
+test('a copied record is never put into a proposal, where its private fields would be public', async () => {
+  const work = await ours.idOf('Ames, Jo, 1900-1980. The salt road');
+  await ours.request('PUT', `/entities/${work}/protection`, {
+    token: await ours.tokenFor('m', 'maintainer'),
+    body: why,
+  });
+  const pasted = book(
+    'p1',
+    '245 14 $a The salt road.',
+    ...imprint(2005),
+    '650 #0 $a Roads.',
+    '541 0# $a A donor',
+  );
+  const { id } = (await call('POST', '/drafts', { marc: marcFile([pasted]).toString('base64') }))
+    .body;
+  const editor = await joinDraft(ours, token, id);
+  const title = [...editor.doc.getMap('statements').values()].find(
+    (one) => one.get('entity') === work && one.get('element') === 'title',
+  );
+  setText(title, 'The pepper road');
+  await editor.saved();
+  expect((await call('POST', `/entities/${id}/publish`, why)).body.detail).toContain(
+    'without that edit',
+  );
+  expect(JSON.stringify(await ours.get('/changes'))).not.toContain('A donor');
 });
 
 test('one pasted record makes a draft, and anything else is refused in words', async () => {
