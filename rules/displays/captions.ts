@@ -81,6 +81,7 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
   // A cataloger's own title or version name says enough. An imported expression has neither.
   const described = performer ?? textOf(expression, 'title') ?? textOf(expression, 'version');
   const distinction = described ? '' : distinctionOf(expression, tree);
+  const stated = textOf(expression, 'expression-responsibility');
   const shown = (performer || distinction) && repeats ? undefined : title;
   return {
     label: sentence(
@@ -94,7 +95,9 @@ function expressionCaption(expression: Entity, tree: Branches): Caption {
       ...textsOf(expression, 'edition'),
       capitalized([...new Set(kinds)].join(', ')),
       contributors.join('; ') ||
-        (textOf(expression, 'expression-responsibility') ?? textOf(expression, 'publisher')),
+        (stated && capitalized(stated) === distinction
+          ? undefined
+          : (stated ?? textOf(expression, 'publisher'))),
     ),
   };
 }
