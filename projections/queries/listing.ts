@@ -29,8 +29,7 @@ function countUnder(reader: Reader, entity: Stored): number | undefined {
     return walkFrom(reader.sets, entity)(pathsToWorks(entity)).length;
   }
   if (entity.type !== 'work') return undefined;
-  return reader.db.value(sql`SELECT count(DISTINCT entity) FROM placements JOIN headings h
-    ON h.n = entity WHERE work = ${entity.n} AND h.type = 'manifestation'`);
+  return reader.sets.contentsOf(entity.n).editions;
 }
 
 export function resultFor(reader: Reader, id: string): Result {

@@ -2,7 +2,7 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import { ELEMENTS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import type { SearchTerm } from '../../rules/text/search-words.ts';
-import { intersection, union, type Members } from '../sets/members.ts';
+import { intersection, NONE, union, type Members } from '../sets/members.ts';
 import type { Sets } from '../sets/sets.ts';
 import { matchQuery } from '../sets/stored.ts';
 import type { Sql } from '../database/sql.ts';
@@ -45,6 +45,9 @@ export function described(sets: Sets, term: SearchTerm, field: Field | undefined
 export function worksWith(sets: Sets, terms: SearchTerm[], field: Field | undefined): Members {
   const worksOf = (members: Members): Members => sets.step(members, TO_WORKS);
   if (field) return worksOf(intersection(...terms.map((term) => described(sets, term, field))));
+  const isAbsent = (term: SearchTerm): boolean =>
+    headed(sets, [term]).length === 0 && sets.matching('keywords', matchOf(term)).length === 0;
+  if (terms.length > 1 && terms.some(isAbsent)) return NONE;
   // There are far fewer works than descriptions, so the sets are joined after the step.
   return intersection(...terms.map((term) => union(...sourcesOf(sets, term, field).map(worksOf))));
 }

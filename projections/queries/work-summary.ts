@@ -3,17 +3,8 @@ import { formatOf, type Format } from '../../rules/displays/formats.ts';
 import { compareText, targetsOf, textOf } from '../../rules/entity.ts';
 import { yearOf } from '../../rules/text/dates.ts';
 import type { WorkSummary } from '../answers/lists.ts';
-import { sql } from '../database/sql.ts';
 import type { Stored } from '../views/view.ts';
 import { referenceTo, type Reader } from './reader.ts';
-
-interface Row {
-  language: string | null;
-  content: string | null;
-  carrier: string | null;
-  year: number | null;
-  count: number;
-}
 
 function commonestFirst(counted: [string, number][]): string[] {
   const counts = new Map<string, number>();
@@ -22,8 +13,15 @@ function commonestFirst(counted: [string, number][]): string[] {
 }
 
 export function summaryOf(reader: Reader, work: Stored): WorkSummary {
-  const rows = reader.db.rows<Row>(sql`SELECT language, content, carrier, min(year) AS year,
-    count(*) AS count FROM placements WHERE work = ${work.n} GROUP BY 1, 2, 3`);
+  const rows = reader.sets
+    .contentsOf(work.n)
+    .placed.map(({ terms: [language, content, carrier, year], count }) => ({
+      language,
+      content,
+      carrier,
+      year,
+      count,
+    }));
   const formats = new Map<string, Format>();
   const counted = rows.flatMap(({ content, carrier, count }): [string, number][] => {
     const format = formatOf(content, carrier);

@@ -6,7 +6,7 @@ import { typeCode, type Columns } from './columns.ts';
 import { SetBuilder, filterSet, type Members } from './members.ts';
 import { PostingsCache } from './postings-cache.ts';
 import type { Relation } from './relation.ts';
-import type { Sets, WordIndex } from './sets.ts';
+import type { Sets, WordIndex, WorkContents } from './sets.ts';
 import { LimitFilter } from './limit-filter.ts';
 
 /** Ranks are counted in buckets of 2 to this power, to find the first without sorting. */
@@ -114,6 +114,24 @@ export class SetsInMemory implements Sets {
     for (let i = 0; i < members.length; i++)
       weights[i] = placed[members[i]!]! + linked[members[i]!]!;
     return weights;
+  }
+
+  contentsOf(work: number): WorkContents {
+    const { placements, types, terms } = this.columns;
+    const [{ last, next, owner, code }, edition] = [placements, typeCode('manifestation')];
+    const counts = new Map<number, number>();
+    let [editions, previous] = [0, 0];
+    for (let row = last[work]!; row > 0; row = next[row]!) {
+      if (!owner[row]) continue;
+      // An owner's rows stand together.
+      if (owner[row] !== previous && types[owner[row]!] === edition) editions++;
+      previous = owner[row]!;
+      counts.set(code[row]!, (counts.get(code[row]!) ?? 0) + 1);
+    }
+    return {
+      editions,
+      placed: [...counts].map(([one, count]) => ({ terms: terms.values[one]!, count })),
+    };
   }
 
   shortlist(members: Members, count: number): Members {

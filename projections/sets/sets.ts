@@ -1,9 +1,16 @@
 import type { Step } from '../../rules/displays/arrays.ts';
 import type { EntityType } from '../../rules/entity.ts';
+import type { Terms } from './dictionary.ts';
 import type { Limits, Tallies } from './limits.ts';
 import type { Members } from './members.ts';
 
 export type WordIndex = 'heading_words' | 'keywords';
+
+/** What stands under one work: how many editions, and how many placements have each set of terms. */
+export interface WorkContents {
+  editions: number;
+  placed: { terms: Terms; count: number }[];
+}
 
 /** The operations on sets of entities from which searches and arrays are composed. */
 export interface Sets {
@@ -23,6 +30,7 @@ export interface Sets {
   tally(works: Members, limits: Limits): Tallies;
   /** How much stands under each: the placements in a work, and the links to anything. */
   weights(members: Members): Int32Array;
+  contentsOf(work: number): WorkContents;
   /** Leaves out as many as it can of those that are not among the first in filing order. */
   shortlist(members: Members, count: number): Members;
 }

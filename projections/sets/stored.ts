@@ -11,7 +11,8 @@ import {
   filterSet,
   type Members,
 } from './members.ts';
-import type { Sets, WordIndex } from './sets.ts';
+import type { Terms } from './dictionary.ts';
+import type { Sets, WordIndex, WorkContents } from './sets.ts';
 
 export function matchQuery(index: WordIndex, match: string): Sql {
   const table = new Sql(index);
@@ -110,6 +111,18 @@ export class StoredSets implements Sets {
         + (SELECT count(*) FROM links WHERE target = value)
         FROM (${membersQuery(this.bounded(members))})`),
     );
+  }
+
+  contentsOf(work: number): WorkContents {
+    const editions = this.db.value<number>(sql`SELECT count(DISTINCT entity) FROM placements
+      JOIN headings ON n = entity WHERE work = ${work} AND type = 'manifestation'`)!;
+    const rows = this.db.rows<{ terms: string; count: number }>(sql`
+      SELECT json_array(language, content, carrier, year) AS terms, count(*) AS count
+      FROM placements WHERE work = ${work} GROUP BY terms`);
+    return {
+      editions,
+      placed: rows.map(({ terms, count }) => ({ terms: JSON.parse(terms) as Terms, count })),
+    };
   }
 
   shortlist(members: Members): Members {

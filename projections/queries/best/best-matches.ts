@@ -38,8 +38,10 @@ const fitOf = (reading: Reading | undefined): number => reading?.ranked[0]?.fit 
 function read(reader: Reader, asked: Search, literal = findAll(reader, asked)): Reading {
   const { sets } = reader;
   const few = literal.length < FEW;
-  const query = few ? { ...asked, plurals: true } : asked;
-  const [found, terms] = [few ? findAll(reader, query) : literal, termsOf(query)];
+  // A second search of whole descriptions costs as much as the first, so it is made only in need.
+  const widened = !asked.plurals && (isOfDescriptions(asked) ? literal.length === 0 : few);
+  const query = widened ? { ...asked, plurals: true } : asked;
+  const [found, terms] = [widened ? findAll(reader, query) : literal, termsOf(query)];
   const meeting = (members: Members): Members =>
     anyLimit(query)
       ? sets.under(members, sets.meeting(sets.step(members, TO_WORKS), query))
@@ -71,7 +73,9 @@ function readWidely(reader: Reader, query: Search, literal?: Members): Reading {
   const first = read(reader, query, literal);
   const settled =
     first.found.length > 0 || isOfDescriptions(query) || query.type?.includes('work') === false;
-  return settled ? first : read(reader, { ...query, index: 'keywords', type: undefined });
+  return settled
+    ? first
+    : read(reader, { ...query, index: 'keywords', type: undefined, plurals: true });
 }
 
 /** "Emma audiobook" asks for a format, but "Learn Spanish" may be a title. */

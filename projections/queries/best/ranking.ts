@@ -171,12 +171,18 @@ export function rank(reader: Reader, candidates: Candidates): Ranked[] {
   const { q, terms: typed, found, titled = NONE, filed, levels } = candidates;
   const { sets } = reader;
   const terms = unified(typed);
-  const lower = levels ? NONE : sets.typed(found, BETWEEN);
-  const upper = without(found, lower);
+  // Each pass over a wide search counts, so it is first cut down to those that could be read.
+  const wide = found.length > MOST_FILED;
+  const exact = (): Members => filed ?? filedUnder(reader, q);
+  const near = wide
+    ? union(heaviest(sets, found, 4 * READ.heaviest), intersection(exact(), found))
+    : found;
+  const lower = levels ? NONE : sets.typed(near, BETWEEN);
+  const upper = without(near, lower);
   const many = upper.length > READ.heaviest;
   const read = union(
     heaviest(sets, upper, READ.heaviest),
-    many ? heaviest(sets, intersection(filed ?? filedUnder(reader, q), upper), READ.exact) : NONE,
+    many ? heaviest(sets, intersection(exact(), upper), READ.exact) : NONE,
     many ? heaviest(sets, sets.typed(upper, CREATOR_TYPES), READ.names) : NONE,
   );
   const ranked = new Map<string, Ranked>();

@@ -12,6 +12,10 @@ import type { Readers } from '../readers/readers.ts';
 /** Enough for a classroom behind one address. */
 const AT_ONCE = { fromAnAddress: 48, fromAll: 512 };
 const MINUTE = 60_000;
+const WHAT = 'requests such as exports, harvests and long searches';
+
+/** Why a visitor must wait, and for how long. */
+type Wait = [cause: string, seconds: number];
 
 export interface CostlyReads {
   /** Takes the requests that are known to be costly. */
@@ -28,21 +32,24 @@ export function costlyReads(services: Services, readers: Readers): CostlyReads {
   let allUnderWay = 0;
   const slow = new LRUCache<string, true>({ max: 1000, ttl: MINUTE });
 
-  /** Why a visitor must wait, and for how many seconds. */
-  async function limitOn(address: string): Promise<[cause: string, seconds: number] | undefined> {
+  async function limitOnRate(address: string): Promise<Wait | undefined> {
     const { totalHits, resetTime } = await counts.increment(address);
-    const what = 'requests such as exports, harvests and long searches';
-    if (totalHits > reads) {
-      const seconds = Math.ceil((resetTime!.getTime() - Date.now()) / 1000);
-      return [`An address can make ${reads} ${what} in a minute. Wait, or log in.`, seconds];
-    }
+    if (totalHits <= reads) return undefined;
+    const seconds = Math.ceil((resetTime!.getTime() - Date.now()) / 1000);
+    return [`An address can make ${reads} ${WHAT} in a minute. Wait, or log in.`, seconds];
+  }
+
+  /** A plain read may be slow only because the machine is busy, so the rate does not apply to it. */
+  async function limitOn(address: string, request: Request): Promise<Wait | undefined> {
+    const tooFast = laneOf(request) && (await limitOnRate(address));
+    if (tooFast) return tooFast;
     if ((underWay.get(address) ?? 0) >= AT_ONCE.fromAnAddress)
       return [
-        `An address can have ${AT_ONCE.fromAnAddress} ${what} under way at once. Wait, or log in.`,
+        `An address can have ${AT_ONCE.fromAnAddress} ${WHAT} under way at once. Wait, or log in.`,
         5,
       ];
     return allUnderWay >= AT_ONCE.fromAll
-      ? [`Too many ${what} are under way. Wait, or log in.`, 5]
+      ? [`Too many ${WHAT} are under way. Wait, or log in.`, 5]
       : undefined;
   }
 
@@ -56,7 +63,7 @@ export function costlyReads(services: Services, readers: Readers): CostlyReads {
   async function answer(lane: Lane, request: Request, response: Response): Promise<void> {
     const account = await accountOf(services, request).catch(() => undefined);
     const address = ipKeyGenerator(request.ip ?? '');
-    const [cause, seconds = 5] = (account ? undefined : await limitOn(address)) ?? [];
+    const [cause, seconds = 5] = (account ? undefined : await limitOn(address, request)) ?? [];
     const refuse = (body: ReturnType<typeof problem>): void =>
       sendProblem(
         response.set({ 'Retry-After': String(seconds), 'Access-Control-Allow-Origin': '*' }),

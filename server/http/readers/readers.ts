@@ -1,4 +1,5 @@
 // The readers of one server, and the deadline by which they must answer.
+import { get } from 'node:http';
 import { availableParallelism } from 'node:os';
 import type { Request, Response } from 'express';
 import { Refusal } from '../../../events/refusal.ts';
@@ -28,6 +29,18 @@ export class Readers {
       query: new FairQueue(queries),
       download: new FairQueue(Array<ReaderProcess>(DOWNLOADS_AT_ONCE).fill(downloads!)),
     };
+  }
+
+  /** Starts those that answer queries now, since loading their columns may outlast a request's deadline. */
+  start(onFault: (error: unknown) => void): void {
+    for (const reader of this.all.slice(1)) {
+      const ask = (socketPath: string) =>
+        get({ socketPath, path: '/api/search?q=a' }, (answer) => answer.resume());
+      reader
+        .socketPath()
+        .then((socketPath) => ask(socketPath).on('error', (error) => this.closed || onFault(error)))
+        .catch((error: unknown) => this.closed || onFault(error));
+    }
   }
 
   async answer(lane: Lane, client: string, request: Request, response: Response): Promise<void> {

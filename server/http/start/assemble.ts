@@ -19,6 +19,8 @@ import type { Writer } from '../../writer/writer.ts';
 
 /** A read that takes longer than this on the main thread is begun again by a reader. */
 const INLINE_MILLISECONDS = 60;
+/** In a large catalog, the first search for a common word takes longer, and the next is quick only here. */
+const LARGE_SEARCH_MILLISECONDS = 180;
 
 export interface OpenedParts {
   store: Store;
@@ -85,7 +87,10 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     services.limits.deadline,
   );
   closers.push(() => readers.close());
-  const briefly = projections.accessWithin(INLINE_MILLISECONDS);
+  const large = projections.isLarge();
+  if (large) readers.start(onFault);
+  const search = large ? LARGE_SEARCH_MILLISECONDS : INLINE_MILLISECONDS;
+  const briefly = projections.accessWithin({ read: INLINE_MILLISECONDS, search });
   const brief = { ...services, ...briefly('visitor'), accessFor: briefly };
   server.removeAllListeners('request').on('request', createApp(services, brief, readers));
   const closeSockets = serveRooms(server, services);

@@ -5,11 +5,19 @@ import { projectionsPath } from '../../../projections/projections.ts';
 import { AudienceReader } from '../../../projections/queries/visibility.ts';
 import { ColumnCache } from '../../../projections/sets/column-cache.ts';
 import type { Sets } from '../../../projections/sets/sets.ts';
+import { lastRowNumber } from '../../../projections/views/entities.ts';
 import type { Services } from '../context/services.ts';
 
+/** With more entities than this, the columns take seconds to load. */
+const LARGE = 300_000;
+
+/** The milliseconds that each kind of read may take. */
+type Budget = Record<'read' | 'search', number>;
+
 export interface OpenProjections {
-  /** With `milliseconds`, a read that takes longer throws `OverBudget`. */
-  accessWithin(milliseconds?: number): Services['accessFor'];
+  isLarge(): boolean;
+  /** With a budget, a read that takes longer throws `OverBudget`. */
+  accessWithin(budget?: Budget): Services['accessFor'];
   refreshColumns(): void;
   close(): Promise<void>;
 }
@@ -22,8 +30,10 @@ export function openProjections(
   const db = new Db(projectionsPath(data), { readonly: true });
   const columns = new ColumnCache(db, onFault);
   return {
-    accessWithin: (milliseconds) => (audience) => {
+    isLarge: () => lastRowNumber(db) > LARGE,
+    accessWithin: (budget) => (audience) => {
       function readWith<Result>(
+        milliseconds: number | undefined,
         query: (reader: AudienceReader) => Result,
         preference?: Parameters<Services['read']>[1],
         getSets: () => Sets = columns.sets,
@@ -36,9 +46,9 @@ export function openProjections(
       }
       return {
         store,
-        read: (query, preference) => readWith(query, preference),
+        read: (query, preference) => readWith(budget?.read, query, preference),
         search: (query, preference) =>
-          columns.readOrWait((getSets) => readWith(query, preference, getSets)),
+          columns.readOrWait((getSets) => readWith(budget?.search, query, preference, getSets)),
       };
     },
     refreshColumns() {

@@ -100,14 +100,14 @@ test.each(['SIGTERM', 'SIGKILL'])('readers end with a server that gets %s', asyn
   await expect.poll(() => readers.filter(isRunning)).toEqual([]);
 });
 
-test('a read that the main thread gives up is answered by a reader, word for word', async () => {
+test('a read that the main thread gives up is answered by a reader, word for word, whatever the rate', async () => {
   const server = await startServer(undefined, ['--sample']);
-  const options = { data: server.data, url: new URL(server.address) };
+  const options = { data: server.data, url: new URL(server.address), readLimit: 1 };
   const store = openCatalogStore(options);
   const projections = openProjections(server.data, store, console.error);
   const script = new URL('../../../../dist/server/http/start/reader-main.js', import.meta.url);
   const readers = new Readers(script, options, 60);
-  const accessFor = projections.accessWithin(-1);
+  const accessFor = projections.accessWithin({ read: -1, search: -1 });
   const services = {
     ...accessFor('visitor'),
     ...siteOf(options),
