@@ -45,6 +45,11 @@ const arraysFor = (reader, id) =>
     arrayOf(reader, id, name, { limit: 3, counts: true }),
   ]);
 
+function contentsIn(sets, work) {
+  const { editions, placed } = sets.contentsOf(work);
+  return [editions, placed.map((one) => JSON.stringify(one)).sort()];
+}
+
 test('columns in memory that follow random changes answer just as SQLite does', async () => {
   let found = 0;
   const property = fc.asyncProperty(moves(24, 24), async (sequence) => {
@@ -66,6 +71,9 @@ test('columns in memory that follow random changes answer just as SQLite does', 
       }
       for (const limits of [{ language: 'english' }, { date: '1900-1989' }]) {
         expect(sets.having(limits).sort()).toEqual(stored.sets.having(limits).sort());
+      }
+      for (const work of db.column(sql`SELECT n FROM headings WHERE type = 'work'`)) {
+        expect(contentsIn(sets, work)).toEqual(contentsIn(stored.sets, work));
       }
       for (const id of Array.from({ length: 40 }, (_, k) => pick(ids, k * 7 + i))) {
         expect(arraysFor(inMemory, id)).toEqual(arraysFor(stored, id));
