@@ -143,7 +143,11 @@ export function writeStatement(doc: Y.Doc, entity: string, statement: Statement)
 
 /** A statement as it stands in the draft. Any client may have written it, so it is unchecked. */
 export function readStatement(id: string, fields: DraftStatement): Record<string, unknown> {
-  const entries = PLAIN_FIELDS.map((name): [string, unknown] => [name, fields.get(name)]);
-  const all = [['id', id], ...entries, ['text', textIn(fields.get('text'))]] as const;
-  return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== null));
+  const read: Record<string, unknown> = { id };
+  const keep = (name: string, value: unknown): void => {
+    if (value !== undefined && value !== null) read[name] = value;
+  };
+  for (const name of PLAIN_FIELDS) keep(name, fields.get(name));
+  keep('text', textIn(fields.get('text')));
+  return read;
 }

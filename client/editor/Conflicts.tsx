@@ -9,7 +9,7 @@ import { moment } from '../format-time.ts';
 import { ChangedWords } from '../parts/ChangedWords.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
 import { LASTING, type DraftConnection } from './connection.ts';
-import { useDraft } from './draft-context.ts';
+import { useDraft, useHeadings } from './draft-context.ts';
 import { statementsAbout } from './statements.ts';
 
 /** A statement that both the draft and a change from outside altered. A side that removed it has none. */
@@ -29,7 +29,7 @@ export function conflictsOf(connection: DraftConnection): Conflict[] {
 }
 
 function useWords(statement: Statement | null | undefined): string {
-  const { headingOf } = useDraft();
+  const { headingOf } = useHeadings();
   const target = useCatalog<EntityAnswer>(statement?.target && `/entities/${statement.target}`);
   if (!statement) return '(removed)';
   const words = statement.target

@@ -6,7 +6,7 @@ import { ApiError } from '../api.ts';
 import { Failure, Loading, Title } from '../parts/Status.tsx';
 import { Advice } from './Advice.tsx';
 import { DraftConnection } from './connection.ts';
-import { DraftContext, type DraftContextValue } from './draft-context.ts';
+import { DraftContext, HeadingsContext, type Headings } from './draft-context.ts';
 import { Footer } from './Footer.tsx';
 import { Forms } from './Forms.tsx';
 import { usePreview } from './use-preview.ts';
@@ -26,20 +26,18 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
   const preview = usePreview(connection);
   const [focused, focus] = useState<string>();
   const [learnt, setLearnt] = useState<Record<string, string>>({});
-  const headings = preview.data?.headings;
+  const previewed = preview.data?.headings;
   // Every field reads this, so it must not be made afresh for each key.
-  const context = useMemo(
-    (): DraftContextValue => ({
-      connection,
-      headingOf: (id) => headings?.[id] ?? learnt[id],
+  const context = useMemo(() => ({ connection, focused, focus }), [connection, focused]);
+  const headings = useMemo(
+    (): Headings => ({
+      headingOf: (id) => previewed?.[id] ?? learnt[id],
       learn: (id, heading) => setLearnt((known) => ({ ...known, [id]: heading })),
-      focused,
-      focus,
     }),
-    [connection, headings, learnt, focused],
+    [previewed, learnt],
   );
   const title = draft.published
-    ? (context.headingOf(draft.id) ?? '…')
+    ? (headings.headingOf(draft.id) ?? '…')
     : `New ${typeLabel(draft.type)}`;
   const refused = preview.error instanceof ApiError && preview.error.problem.status !== 401;
   const [begin, sameAs] = ['focus', 'sameAs']
@@ -48,26 +46,28 @@ export function Editor({ draft, name }: { draft: OpenDraft; name: string }): Rea
 
   return (
     <DraftContext value={context}>
-      <article className="editor" data-fresh={!draft.published || undefined} data-begin={begin}>
-        <Title>{`Editing ${title}`}</Title>
-        <header>
-          <p className="kind">Draft · {typeLabel(draft.type)}</p>
-          <h1 dir="auto">{title}</h1>
-          <p className="help">Enter moves to the next field. Ctrl+Enter reviews and publishes.</p>
-        </header>
-        <div className="forms">
-          {connection.loaded && (preview.data ?? preview.error) ? (
-            <Forms preview={preview.data} />
-          ) : (
-            <Loading />
-          )}
-        </div>
-        <div className="advice" role="region" aria-label="Preview and advice" tabIndex={0}>
-          {refused && <Failure error={preview.error} />}
-          {preview.data && <Advice id={draft.id} preview={preview.data} sameAs={sameAs} />}
-        </div>
-        <Footer />
-      </article>
+      <HeadingsContext value={headings}>
+        <article className="editor" data-fresh={!draft.published || undefined} data-begin={begin}>
+          <Title>{`Editing ${title}`}</Title>
+          <header>
+            <p className="kind">Draft · {typeLabel(draft.type)}</p>
+            <h1 dir="auto">{title}</h1>
+            <p className="help">Enter moves to the next field. Ctrl+Enter reviews and publishes.</p>
+          </header>
+          <div className="forms">
+            {connection.loaded && (preview.data ?? preview.error) ? (
+              <Forms preview={preview.data} />
+            ) : (
+              <Loading />
+            )}
+          </div>
+          <div className="advice" role="region" aria-label="Preview and advice" tabIndex={0}>
+            {refused && <Failure error={preview.error} />}
+            {preview.data && <Advice id={draft.id} preview={preview.data} sameAs={sameAs} />}
+          </div>
+          <Footer />
+        </article>
+      </HeadingsContext>
     </DraftContext>
   );
 }

@@ -1,23 +1,21 @@
 // One entity's form, from the element table: the usual elements, those in use, and the rest by name.
-import { memo, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { memo, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { entitiesIn, statementsIn } from '../../events/draft.ts';
 import { elementOf, ELEMENTS, type Element } from '../../rules/elements/index.ts';
-import { typeLabel, type EntityType, type Statement } from '../../rules/entity.ts';
+import { type EntityType, type Statement } from '../../rules/entity.ts';
 import { usualElements, type Material } from '../../rules/materials.ts';
-import { normalize } from '../../rules/text/normalize.ts';
 import { carryForward } from './carry-forward.ts';
 import { ConflictChoice, conflictsOf, type Conflict } from './Conflicts.tsx';
-import { Chooser } from './Chooser.tsx';
 import { useDraft } from './draft-context.ts';
-import { focusNextField } from './field-order.ts';
+import { ElementChooser, ruleOf } from './ElementChooser.tsx';
 import { LinkChooser } from './LinkChooser.tsx';
 import { StatementEditor } from './StatementEditor.tsx';
-import { addStatement, statementsAbout } from './statements.ts';
+import { statementsAbout } from './statements.ts';
+import { useAdd } from './use-add.ts';
 
-const LONGEST_LABEL = 100;
-
-const ruleOf = ({ rule }: Element): string => (/^\d/.test(rule) ? `Rule ${rule}` : rule);
+/** This many of an element's statements get their editors at once. */
+const NEAR = 10;
 
 interface RowProps {
   entity: string;
@@ -26,24 +24,6 @@ interface RowProps {
   conflicts: Conflict[];
   /** The shared objects behind the statements, which are replaced when one is written afresh. */
   shared: unknown[];
-}
-
-function useAdd(entity: string): (row: Element, target?: string) => void {
-  const { connection, focus } = useDraft();
-  return ({ key: element, targets }, target) => {
-    const translating =
-      element === 'contributor' &&
-      statementsAbout(connection, entity).every((one) => one.element !== element) &&
-      statementsAbout(connection, entity).some(({ text }) => text === 'translation');
-    const roles = translating ? ['translator'] : undefined;
-    focus(
-      addStatement(
-        connection,
-        entity,
-        targets ? { element, target, roles } : { element, text: '' },
-      ),
-    );
-  };
 }
 
 /** An element with no statement yet. One is made when someone comes to it. */
@@ -84,9 +64,18 @@ const Row = memo(function Row({ entity, row, own, conflicts }: RowProps): ReactE
     >
       <div className="label">{row.label}</div>
       <div>
-        {own.map((statement) => (
-          <StatementEditor key={statement.id} row={row} statement={statement} siblings={own} />
-        ))}
+        {own.map((statement, i) => {
+          const fields = statementsIn(connection.doc).get(statement.id)!;
+          return (
+            <StatementEditor
+              key={statement.id}
+              {...{ entity, row, statement, fields }}
+              text={fields.get('text')}
+              movable={own.length > 1}
+              distant={i >= NEAR}
+            />
+          );
+        })}
         {!last && <Vacant entity={entity} row={row} />}
         {conflicts.map((conflict) => (
           <ConflictChoice key={conflict.id} {...conflict} />
@@ -115,9 +104,8 @@ interface Props {
 }
 
 export function EntityForm({ id, type, material }: Props): ReactElement {
-  const [{ connection }, add] = [useDraft(), useAdd(id)];
+  const { connection } = useDraft();
   useSyncExternalStore(connection.subscribe, () => connection.content);
-  const [typed, setTyped] = useState('');
   const { doc, draft } = connection;
   const statements = statementsAbout(connection, id);
   const conflicts = conflictsOf(connection).filter(({ entity }) => entity === id);
@@ -136,22 +124,6 @@ export function EntityForm({ id, type, material }: Props): ReactElement {
     ...usual.flatMap((key) => elementOf(type, key) ?? []),
     ...ELEMENTS[type].filter(({ key }) => !usual.includes(key) && used.has(key)),
   ].filter((row) => !goesWithoutSaying(row));
-  // An element is also found by its help, after those that are found by name.
-  const place = ({ label, help }: Element): number =>
-    `${normalize(label).padEnd(LONGEST_LABEL)}${normalize(help)}`.indexOf(normalize(typed));
-  const options = ELEMENTS[type]
-    .filter((row) => place(row) >= 0)
-    .sort((a, b) => place(a) - place(b))
-    .map((row) => ({
-      id: row.key,
-      text: row.label,
-      gloss: (
-        <span className="help">
-          {row.help} ({ruleOf(row)})
-        </span>
-      ),
-      choose: () => add(row),
-    }));
 
   return (
     <>
@@ -170,18 +142,7 @@ export function EntityForm({ id, type, material }: Props): ReactElement {
           />
         );
       })}
-      <div className="element adding">
-        <div className="label">Another element</div>
-        <Chooser
-          label={`Add an element to the ${typeLabel(type)}`}
-          placeholder="Type its name, or press ↓ for them all"
-          typed={typed}
-          onType={setTyped}
-          options={options}
-          nothing={`No element of the ${typeLabel(type)} has that name.`}
-          onSkip={focusNextField}
-        />
-      </div>
+      <ElementChooser entity={id} type={type} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { Disclosure } from '../parts/Disclosure.tsx';
 import { MATERIAL_CHOICES } from '../parts/kinds.ts';
 import { Picker } from '../parts/Picker.tsx';
 import { conflictsOf } from './Conflicts.tsx';
-import { NestedForm, useDraft } from './draft-context.ts';
+import { NestedForm, useDraft, useHeadings } from './draft-context.ts';
 import { EntityForm } from './EntityForm.tsx';
 import { focusFirstField } from './field-order.ts';
 import { dropEntity, linksInDraft, withDependents } from './statements.ts';
@@ -52,7 +52,7 @@ function chainIn(own: string, links: ReturnType<typeof linksInDraft>): Set<strin
 }
 
 export function Forms({ preview }: { preview: DraftPreview | undefined }): ReactElement {
-  const { connection, headingOf } = useDraft();
+  const [{ connection }, { headingOf }] = [useDraft(), useHeadings()];
   useSyncExternalStore(connection.subscribe, () => connection.content);
   const { doc, draft } = connection;
   // What the form offers is settled when it opens, so that it does not shift under someone's hands.

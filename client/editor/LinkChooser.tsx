@@ -10,7 +10,7 @@ import type { FoundHeadings } from '../../server/sources/answers.ts';
 import { send, useCatalog, withParameters } from '../api.ts';
 import { Gloss } from '../parts/ResultList.tsx';
 import { Chooser, type Option } from './Chooser.tsx';
-import { useDraft } from './draft-context.ts';
+import { useDraft, useHeadings } from './draft-context.ts';
 import { focusNextField } from './field-order.ts';
 import { addEntities, addEntity } from './statements.ts';
 
@@ -78,7 +78,7 @@ function couldBeMeant(q: string, { heading }: Result): boolean {
 
 /** A link is chosen from the headings that match what is typed, or made on the spot. */
 export function LinkChooser({ label, types, autoFocus, onChoose }: Props): ReactElement {
-  const { connection, headingOf, learn } = useDraft();
+  const [{ connection }, { headingOf, learn }] = [useDraft(), useHeadings()];
   const [typed, setTyped] = useState('');
   const q = typed.trim();
   const { results, loading } = useOwnHeadings(q, types);

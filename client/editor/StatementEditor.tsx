@@ -1,17 +1,18 @@
-import { use, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { memo, use, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import * as Y from 'yjs';
-import { setText, statementsIn } from '../../events/draft.ts';
+import { setText, statementsIn, type DraftStatement } from '../../events/draft.ts';
 import type { Element } from '../../rules/elements/index.ts';
 import { ENTITY_TYPES, type Statement } from '../../rules/entity.ts';
 import { mentionOf, takesMentions } from '../../rules/statements/mentions.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { Options } from '../parts/Picker.tsx';
 import { glossOf } from '../parts/StatementValue.tsx';
-import { NestedForm, useDraft } from './draft-context.ts';
+import { DistantField } from './DistantField.tsx';
+import { NestedForm, useDraft, useHeadings } from './draft-context.ts';
 import { focusNextField } from './field-order.ts';
 import { LinkChooser } from './LinkChooser.tsx';
 import { StatementDetails } from './StatementDetails.tsx';
-import { moveStatement } from './statements.ts';
+import { moveStatement, statementsAbout } from './statements.ts';
 import { TermChooser } from './TermChooser.tsx';
 import { TextField, type TextHandle } from './TextField.tsx';
 
@@ -26,7 +27,7 @@ function Linked({
   statement: Statement;
   onChoose: (id: string) => void;
 }) {
-  const { connection, headingOf, focused, focus } = useDraft();
+  const [{ connection, focused, focus }, { headingOf }] = [useDraft(), useHeadings()];
   const [changing, setChanging] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const { id, target } = statement;
@@ -107,20 +108,33 @@ function Role({
 }
 
 interface Props {
+  entity: string;
   row: Element;
   statement: Statement;
-  /** All the statements of its element, in order. */
-  siblings: Statement[];
+  /** The shared objects behind the statement, which are replaced when it is written afresh. */
+  fields: DraftStatement;
+  text: unknown;
+  movable: boolean;
+  /** Whether it is far down a long list when it is first drawn. */
+  distant: boolean;
 }
 
-export function StatementEditor({ row, statement, siblings }: Props): ReactElement {
-  const { connection, focused } = useDraft();
+const saysTheSame = (a: Props, b: Props): boolean =>
+  a.fields === b.fields &&
+  a.text === b.text &&
+  a.movable === b.movable &&
+  JSON.stringify(a.statement) === JSON.stringify(b.statement);
+
+/** A key that is typed redraws only its own statement. */
+export const StatementEditor = memo(function StatementEditor(props: Props): ReactElement {
+  const { entity, row, statement, fields, text, movable } = props;
+  const { connection, focused, focus } = useDraft();
+  const [distant, setDistant] = useState(props.distant);
+  if (distant && focused === statement.id) setDistant(false);
   const [open, setOpen] = useState(false);
   const [mentioning, setMentioning] = useState(false);
   const handle = useRef<TextHandle>(null);
   const { id } = statement;
-  const fields = statementsIn(connection.doc).get(id)!;
-  const text = fields.get('text');
   const named = !!statement.target && /creator|contributor|issuer/.test(row.key);
   const nested = use(NestedForm);
   const set = (name: string, value: unknown): void => {
@@ -130,6 +144,10 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
   const mention = (entity: string): void => {
     setMentioning(false);
     handle.current?.insert(mentionOf(entity));
+  };
+  const move = (by: -1 | 1): void => {
+    const siblings = statementsAbout(connection, entity).filter((one) => one.element === row.key);
+    moveStatement(connection, siblings, id, by);
   };
   const tool = (label: string, sign: string, onClick: () => void): ReactElement => (
     <button className="plain" aria-label={`${label} ${row.label}`} onClick={onClick}>
@@ -146,7 +164,15 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
         {named && (
           <Role row={row} roles={statement.roles} onChange={(roles) => set('roles', roles)} />
         )}
-        {text instanceof Y.XmlText && (
+        {text instanceof Y.XmlText && distant && (
+          <DistantField
+            label={row.label}
+            text={statement.text ?? ''}
+            onNear={() => setDistant(false)}
+            onFocus={() => focus(id)}
+          />
+        )}
+        {text instanceof Y.XmlText && !distant && (
           <TextField
             // A statement that is written afresh has a new text, which needs a new editor.
             key={JSON.stringify(text._item?.id)}
@@ -175,10 +201,8 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
       </div>
       <div className="row small tools">
         {takesMentions(row) && tool('Insert a link in', 'Link', () => setMentioning(!mentioning))}
-        {siblings.length > 1 &&
-          tool('Move up', '↑', () => moveStatement(connection, siblings, id, -1))}
-        {siblings.length > 1 &&
-          tool('Move down', '↓', () => moveStatement(connection, siblings, id, 1))}
+        {movable && tool('Move up', '↑', () => move(-1))}
+        {movable && tool('Move down', '↓', () => move(1))}
         <Disclosure open={open} label={`Details of ${row.label}`} onToggle={() => setOpen(!open)}>
           Details
         </Disclosure>
@@ -188,4 +212,4 @@ export function StatementEditor({ row, statement, siblings }: Props): ReactEleme
       {statement.target && nested(statement.target)}
     </div>
   );
-}
+}, saysTheSame);

@@ -6,7 +6,7 @@ import { Editable, ReactEditor, Slate, type RenderLeafProps } from 'slate-react'
 import type * as Y from 'yjs';
 import { Carets } from './Carets.tsx';
 import type { DraftConnection } from './connection.ts';
-import { useDraft } from './draft-context.ts';
+import { useHeadings } from './draft-context.ts';
 import { focusNextField } from './field-order.ts';
 import { decorateMentions, mentionBeside, textEditor } from './text-editor.ts';
 
@@ -27,7 +27,7 @@ interface Props {
 
 function Mention({ id, attributes, children }: RenderLeafProps & { id: string }): ReactElement {
   return (
-    <span {...attributes} className="mention" data-heading={useDraft().headingOf(id) ?? '…'}>
+    <span {...attributes} className="mention" data-heading={useHeadings().headingOf(id) ?? '…'}>
       {children}
     </span>
   );

@@ -14,19 +14,17 @@ import { inOrder, type EntityType, type Statement, type Value } from '../../rule
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
 import { typedName } from '../../rules/headings/typed-headings.ts';
 import type { DraftedHeading } from '../../server/drafts/answers.ts';
-import type { DraftContextValue } from './draft-context.ts';
+import type { Headings } from './draft-context.ts';
 import { LASTING, type DraftConnection } from './connection.ts';
 
 const TEXTS = 'element order target language script span designation nonfiling'.split(' ');
 
 /** Another program may have written anything, and the form must still open to remove it. */
 function shaped(read: Record<string, unknown>): Statement {
-  const texts = TEXTS.map((name) => [
-    name,
-    typeof read[name] === 'string' ? read[name] : undefined,
-  ]);
-  const roles = Array.isArray(read.roles) ? read.roles.map(String) : undefined;
-  return { ...read, ...Object.fromEntries(texts), roles } as Statement;
+  for (const name of TEXTS) if (typeof (read[name] ?? '') !== 'string') delete read[name];
+  if (Array.isArray(read.roles)) read.roles = read.roles.map(String);
+  else if ('roles' in read) delete read.roles;
+  return read as unknown as Statement;
 }
 
 export function statementsAbout({ doc, draft }: DraftConnection, entity: string): Statement[] {
@@ -61,7 +59,7 @@ export function addEntity(connection: DraftConnection, type: EntityType, typed: 
 export function addEntities(
   { doc }: DraftConnection,
   { target, entities }: DraftedHeading,
-  { headingOf, learn }: Pick<DraftContextValue, 'headingOf' | 'learn'>,
+  { headingOf, learn }: Headings,
 ): string {
   const drafted = extraEntitiesIn(doc).filter(({ dropped }) => !dropped);
   const twinOf = ({ type, heading }: DraftedHeading['entities'][number]): string | undefined =>

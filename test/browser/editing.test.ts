@@ -167,3 +167,32 @@ test('an element is found by a word of its help', async () => {
   await pick(page, /^Material from/);
   await page.locator('[aria-label="Material from"]:focus').waitFor();
 });
+
+test('a field far down a long list is edited by keyboard or by scrolling to it, and moved', async () => {
+  const variants = Array.from({ length: 120 }, (_, i) => `Variant ${i}`);
+  const statements = [
+    { element: 'title', text: 'A work of many names' },
+    ...variants.map((text) => ({ element: 'variant-title', text })),
+  ];
+  const { body } = await server.request('POST', '/entities', {
+    token: await server.tokenFor('lister', 'cataloger'),
+    body: { type: 'work', statements, summary: 'Add a work' },
+  });
+  const id = await edit(server, page, { id: body.created[0] });
+  const fields = field(page, 'Variant title');
+  await expect.poll(() => fields.count()).toBe(120);
+  await fields.nth(119).evaluate((one) => one.focus({ preventScroll: true }));
+  await page.keyboard.type(' last');
+  await page.getByRole('button', { name: 'Move up Variant title' }).nth(119).click();
+  await fields.nth(60).evaluate((one) => one.scrollIntoView({ block: 'center' }));
+  await fields.nth(60).and(page.locator('[contenteditable]')).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' middle');
+  await publish(page, 'Change two titles');
+  await titled(page, 'A work of many names');
+  expect(await said(server, id, 'variant-title')).toEqual([
+    ...variants.slice(0, 118).with(60, 'Variant 60 middle'),
+    'Variant 119 last',
+    'Variant 118',
+  ]);
+});
