@@ -49,5 +49,9 @@ export function worksWith(sets: Sets, terms: SearchTerm[], field: Field | undefi
     headed(sets, [term]).length === 0 && sets.matching('keywords', matchOf(term)).length === 0;
   if (terms.length > 1 && terms.some(isAbsent)) return NONE;
   // There are far fewer works than descriptions, so the sets are joined after the step.
-  return intersection(...terms.map((term) => union(...sourcesOf(sets, term, field).map(worksOf))));
+  const worksHaving = (term: SearchTerm): Members =>
+    sets.remembered(`works ${matchOf(term)}`, () =>
+      union(...sourcesOf(sets, term, field).map(worksOf)),
+    );
+  return intersection(...terms.map(worksHaving));
 }

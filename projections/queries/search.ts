@@ -85,7 +85,8 @@ function byKeyword(
 
 /** No heading holds an ISBN, and whoever types one means the publication that has it. */
 function byHeadingOrNumber(reader: Reader, terms: SearchTerm[], query: Search): Members {
-  const headings = byHeading(reader, terms, query);
+  const name = `headings ${JSON.stringify([terms, query.q, query.type])}`;
+  const headings = reader.sets.remembered(name, () => byHeading(reader, terms, query));
   if (!isStandardNumber(query.q) || query.type?.includes('work') === false) return headings;
   return union(headings, byKeyword(reader, terms, { ...query, type: ['work'] }));
 }

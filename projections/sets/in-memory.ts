@@ -56,6 +56,10 @@ export class SetsInMemory implements Sets {
     return this.postings.matching(index, match);
   }
 
+  remembered(name: string, find: () => Members): Members {
+    return this.postings.remembered(name, find);
+  }
+
   ofType(type: EntityType): Members {
     const [found, { types }, code] = [new SetBuilder(), this.columns, typeCode(type)];
     for (let n = 0; n < types.length; n++) if (types[n] === code) found.add(n);

@@ -20,7 +20,7 @@ interface Posting {
 }
 
 /**
- * Caches the entities that common words match, and corrects each list for what has changed since.
+ * Caches the entities that common words find, and corrects a word’s list for what has changed since.
  */
 export class PostingsCache {
   private readonly known = new LRUCache<string, Posting>({
@@ -43,6 +43,16 @@ export class PostingsCache {
     }
     const last = lastRowNumber(db);
     this.known.set(name, { members, altered: this.columns.altered.length, last });
+    return members;
+  }
+
+  /** A set that is worked out from others cannot be corrected, so any change outdates it. */
+  remembered(name: string, find: () => Members): Members {
+    const [known, altered] = [this.known.get(name), this.columns.altered.length];
+    if (known?.altered === altered) return known.members;
+    const members = find();
+    if (members.length < this.leastRemembered) this.known.delete(name);
+    else this.known.set(name, { members, altered, last: lastRowNumber(this.db) });
     return members;
   }
 

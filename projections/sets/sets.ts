@@ -31,6 +31,8 @@ export interface Sets {
   /** How much stands under each: the placements in a work, and the links to anything. */
   weights(members: Members): Int32Array;
   contentsOf(work: number): WorkContents;
+  /** What `find` gives. A large set may be kept under its name until the catalog changes. */
+  remembered(name: string, find: () => Members): Members;
   /** Leaves out as many as it can of those that are not among the first in filing order. */
   shortlist(members: Members, count: number): Members;
 }

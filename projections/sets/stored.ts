@@ -125,6 +125,10 @@ export class StoredSets implements Sets {
     };
   }
 
+  remembered(_name: string, find: () => Members): Members {
+    return find();
+  }
+
   shortlist(members: Members): Members {
     return this.bounded(members);
   }
