@@ -19,7 +19,7 @@ const LABEL = new RegExp(
 const SUBTOTAL = new RegExp(` (?:${TOTAL}):?$|^(?:count|average):?$`, 'iu');
 const FOOTER = new RegExp(
   `^(?:\\d+ (?:records|rows|items|titles)(?: (?:found|selected|listed|returned))?\\.?|page \\d+ of \\d+|` +
-    `end of (?:report|list)|(?:report )?(?:generated|printed|exported|run)(?: on| at|:) .*\\d\\d[:/.-]\\d.*)$`,
+    `[\\x60=_~-]{3,}|end of (?:report|list)|(?:report )?(?:generated|printed|exported|run)(?: on| at|:) .*\\d\\d[:/.-]\\d.*)$`,
   'i',
 );
 const AMOUNT = new RegExp(

@@ -13,6 +13,8 @@ const OF_THE_PUBLICATION = new RegExp(
     'paperbacks|first editions|limited editions|book jackets|bookplates|(?:\\w+ )?bindings?',
     'livres (?:electroniques|numeriques|audio|en gros caracteres)|horbuch|cd|online publikation',
     'audiolibros|libros electronicos|lydb[oø]ker|e b[oø]ker|storskrift|luisterboeken|groteletterboeken',
+    'aanikirjat|e kirjat|isotekstiset kirjat|(?:ljud|tal|e )bocker|storstilsbocker|lydb[oø]ger|e b[oø]ger',
+    'horbucher|grossdruck|audiolibri|audiolivros|audiobooki|audioknihy|libros en letra grande',
   ].join('|')})$`,
 );
 /** Thesauri of bindings, printing, paper, type and former owners. */
@@ -20,7 +22,7 @@ const PHYSICAL_SCHEME = /^rb(?:bin|pap|pri|prov|pub|typ)/;
 
 /** What a translation, a reader for learners or an annotated edition is, and its original is not. */
 const OF_THE_VERSION =
-  /^(?:readers\b|high interest low vocabulary|\w+ language materials|bilingual books)|\b(?:textbooks for foreign speakers|translations? (?:into|from)|language (?:readers|texts)|abridgments|illustrated works|arranged)\b/;
+  /^(?:readers\b|high interest low vocabulary|\w+ language materials|bilingual books|lukemistot|lattlasta bocker|lettlest)|\b(?:textbooks for foreign speakers|translations? (?:into|from)|language (?:readers|texts)|abridgments|illustrated works|arranged)\b/;
 const STUDY = /criticism|critique|study guides|examinations|outlines|problems exercises/;
 
 const wordsIn = (field: Field | undefined, codes: string): string =>
@@ -41,6 +43,14 @@ function isOnItself(field: Field, fields: Field[]): boolean {
   return title ? own : STUDY.test(wordsIn(field, 'vx'));
 }
 
+/** "Courtship--Fiction--Sound recordings" is said of a reading, but "Copyright--Sound recordings" is a topic. */
+function endsInItsForm(field: Field, fields: Field[]): boolean {
+  const last = piecesOf(field, 'vx').at(-1);
+  if (!last || !OF_THE_PUBLICATION.test(normalize(last.text))) return false;
+  const medium = wordsIn(tagged(fields, '245')[0], 'h');
+  return piecesOf(field, 'v').length > 0 || (!!medium && normalize(last.text).startsWith(medium));
+}
+
 export function subjectLevelOf(field: Field, fields: Field[]): Level {
   if (field.ofVolume) return 'manifestation';
   const term = /^65[05]$|^690$/.test(field.tag);
@@ -54,7 +64,7 @@ export function subjectLevelOf(field: Field, fields: Field[]): Level {
       !genre && wordsIn(tagged(fields, '245')[0], 'ab').includes(base.replace(/s$/, ''));
     if (!named) return 'manifestation';
   }
-  if (term && OF_THE_VERSION.test(wordsIn(field, 'avx')))
+  if (term && (OF_THE_VERSION.test(wordsIn(field, 'avx')) || endsInItsForm(field, fields)))
     return genre ? 'manifestation' : 'expression';
   return isOnItself(field, fields) ? 'expression' : 'work';
 }

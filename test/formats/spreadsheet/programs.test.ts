@@ -219,6 +219,8 @@ test.each([
   ',Summe,96',
   'Total books: 1,,',
   '1 records found,,',
+  '```',
+  '==========,,',
 ])('the row %s is left out, with a warning', async (row) => {
   const { records, warnings } = await readSheet(`Title,Author,Pages\nTotal,Eve Roy,96\n${row}`);
   expect(records).toEqual([['100 1# $a Roy, Eve', '245 10 $a Total', '300 ## $a 96 pages']]);

@@ -25,6 +25,25 @@ test('a novel is not about compact discs, nor is it a book for learners', async 
   expect(catalog.said(manifestation, 'genre')).toEqual(['Compact discs']);
 });
 
+test('an audiobook’s form is not its novel’s subject, in any language or as a subdivision', async () => {
+  const subjects = [
+    '$a äänikirjat.',
+    '$a Ljudböcker',
+    '$a Ice $v Fiction $x Sound recordings.',
+    '$a Love stories $x Sound recordings.',
+    '$a Copyright $x Microforms.',
+  ];
+  const title = '245 10 $a Lakes $h [sound recording].';
+  const catalog = await imported(book('1', title, ...subjects.map((one) => `650 #4 ${one}`)));
+  const { works, expressions, manifestation } = catalog.group('1');
+  expect(catalog.said(works[0], 'subject')).toEqual(['Copyright--Microforms']);
+  expect(catalog.said(expressions[0], 'subject')).toEqual([
+    'Ice--Fiction--Sound recordings',
+    'Love stories--Sound recordings',
+  ]);
+  expect(catalog.said(manifestation, 'genre')).toEqual(['äänikirjat', 'Ljudböcker']);
+});
+
 test('a work has the earliest date that is claimed for it, and a form that most of its records give', async () => {
   const comic = '655 #7 $a Graphic novels. $2 lcgft';
   const catalog = await imported(
