@@ -22,12 +22,13 @@ interface RowProps {
   row: Element;
   own: Statement[];
   conflicts: Conflict[];
-  /** The shared objects behind the statements, which are replaced when one is written afresh. */
-  shared: unknown[];
 }
 
 /** An element with no statement yet. One is made when someone comes to it. */
-function Vacant({ entity, row }: Pick<RowProps, 'entity' | 'row'>): ReactElement {
+const Vacant = memo(function Vacant({
+  entity,
+  row,
+}: Pick<RowProps, 'entity' | 'row'>): ReactElement {
   const add = useAdd(entity);
   return (
     <div className="statement">
@@ -40,15 +41,9 @@ function Vacant({ entity, row }: Pick<RowProps, 'entity' | 'row'>): ReactElement
       </div>
     </div>
   );
-}
+});
 
-const saysTheSame = (a: RowProps, b: RowProps): boolean =>
-  a.shared.length === b.shared.length &&
-  a.shared.every((one, i) => one === b.shared[i]) &&
-  JSON.stringify([a.own, a.conflicts]) === JSON.stringify([b.own, b.conflicts]);
-
-/** A key that is typed redraws only its own row. */
-const Row = memo(function Row({ entity, row, own, conflicts }: RowProps): ReactElement {
+function Row({ entity, row, own, conflicts }: RowProps): ReactElement {
   const [{ connection }, add] = [useDraft(), useAdd(entity)];
   const leave = useRef<() => void>(undefined);
   const last = own.at(-1);
@@ -95,7 +90,7 @@ const Row = memo(function Row({ entity, row, own, conflicts }: RowProps): ReactE
       </div>
     </div>
   );
-}, saysTheSame);
+}
 
 interface Props {
   id: string;
@@ -127,21 +122,15 @@ export function EntityForm({ id, type, material }: Props): ReactElement {
 
   return (
     <>
-      {rows.map((row) => {
-        const own = statements.filter(({ element }) => element === row.key);
-        const shared = own.flatMap((one) => [
-          statementsIn(doc).get(one.id),
-          statementsIn(doc).get(one.id)?.get('text'),
-        ]);
-        return (
-          <Row
-            key={row.key}
-            entity={id}
-            {...{ row, own, shared }}
-            conflicts={conflicts.filter(({ element }) => element === row.key)}
-          />
-        );
-      })}
+      {rows.map((row) => (
+        <Row
+          key={row.key}
+          entity={id}
+          row={row}
+          own={statements.filter(({ element }) => element === row.key)}
+          conflicts={conflicts.filter(({ element }) => element === row.key)}
+        />
+      ))}
       <ElementChooser entity={id} type={type} />
     </>
   );
