@@ -189,7 +189,7 @@ test('a field far down a long list is edited by keyboard or by scrolling to it, 
   await page.keyboard.press('End');
   await page.keyboard.type(' middle');
   await publish(page, 'Change two titles');
-  await titled(page, 'A work of many names');
+  await page.waitForURL(`${server.address}/entities/${id}`);
   expect(await said(server, id, 'variant-title')).toEqual([
     ...variants.slice(0, 118).with(60, 'Variant 60 middle'),
     'Variant 119 last',

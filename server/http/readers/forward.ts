@@ -23,7 +23,8 @@ export async function forward(
   { socketPath, silence, signal }: Forwarding,
 ): Promise<void> {
   const { method, originalUrl: path } = request;
-  const headers = { ...request.headers, connection: 'close' };
+  // This end closes. If the reader did, a write still to come would fail before its answer was read.
+  const headers = { ...request.headers, connection: 'keep-alive' };
   const upstream = ask({ socketPath, method, path, headers, agent: false });
   const answer = await new Promise<IncomingMessage>((resolve, reject) => {
     const giveUp = (): void => void upstream.destroy(new Error('The deadline has passed.'));
@@ -62,4 +63,7 @@ export async function forward(
   // If either end breaks off, so is the other: a download that was cut short must not look whole.
   await pipeline(body, response).catch(() => answer.destroy());
   clearInterval(watch);
+  // What is left of a body that the reader did not want would block the client's next request.
+  request.unpipe(upstream).resume();
+  upstream.destroy();
 }

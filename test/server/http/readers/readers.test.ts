@@ -91,6 +91,22 @@ test('past its rate an address is told when to come back, and can still search',
   expect((await ask(server, SRU, token)).status).toBe(200);
 });
 
+test('a reader’s quick answer to a POST arrives, whether or not it read the body', async () => {
+  const server = await startServer(undefined, ['--sample']);
+  const statuses = new Set();
+  async function post(times, path, queries) {
+    for (let i = 0; i < times; i++) {
+      const body = new URLSearchParams({ queries });
+      const response = await fetch(server.address + path, { method: 'POST', body });
+      await response.text();
+      statuses.add(response.status);
+    }
+  }
+  await Promise.all([1, 2, 3].map(() => post(300, '/reconcile', '[]')));
+  await post(6, '/reconcile/suggest/entity', 'x'.repeat(600_000));
+  expect([...statuses]).toEqual([400, 404]);
+});
+
 test.each(['SIGTERM', 'SIGKILL'])('readers end with a server that gets %s', async (signal) => {
   const server = await startServer(undefined, ['--sample']);
   await Promise.all([ask(server, SRU), ask(server, EXPORT)]);
