@@ -89,6 +89,8 @@ export function useWrite<Input = void, Answer = unknown>(
   });
 }
 
+export const useIsReviewer = (): boolean => (useAccount()?.role ?? 'cataloger') !== 'cataloger';
+
 /** Whoever is logged in: null for nobody, and undefined until that is known. */
 export function useAccount(): Account | null | undefined {
   const query = { queryKey: ['session'], queryFn: () => send<Session>('GET', '/session') };

@@ -18,6 +18,10 @@ import { keepOneTitle, MergedArrival, replaceServed, ServedHead, takeAnswers } f
 // Most readers never need these, so each is fetched only when someone opens it.
 const AccountPage = lazy(() => import('./accounts/AccountPage.tsx'));
 const AccountsPage = lazy(() => import('./accounts/AccountsPage.tsx'));
+const BatchPage = lazy(() => import('./review/BatchPage.tsx'));
+const BulkEditPage = lazy(() => import('./bulk/BulkEditPage.tsx'));
+const MergeManyPage = lazy(() => import('./bulk/MergeManyPage.tsx'));
+const NotificationsPage = lazy(() => import('./review/NotificationsPage.tsx'));
 const BlamePage = lazy(() => import('./history/BlamePage.tsx'));
 const ChangePage = lazy(() => import('./review/ChangePage.tsx'));
 const ComparePage = lazy(() => import('./history/ComparePage.tsx'));
@@ -71,6 +75,10 @@ const app = (
           <Route path="entities/:id/discussion" element={<DiscussionPage />} />
           <Route path="history" element={<HistoryPage />} />
           <Route path="changes/:id" element={<ChangePage />} />
+          <Route path="batches/:id" element={<BatchPage />} />
+          <Route path="bulk-edit" element={<BulkEditPage />} />
+          <Route path="merge" element={<MergeManyPage />} />
+          <Route path="notifications" element={<NotificationsPage />} />
           <Route path="comments" element={<DiscussionPage />} />
           <Route path="proposals" element={<ProposalsPage />} />
           <Route path="proposals/:id" element={<ProposalPage />} />

@@ -25,14 +25,22 @@ interface Props {
   /** Whether the body is still being typed. */
   unsettled?: boolean;
   autoFocus?: boolean;
+  /** In place of a summary that is made from the first difference. */
+  summary?: string | ((preview: ChangePreview) => string) | undefined;
+  /** Whether to go on to a batch's page while it is still being made. */
+  inSteps?: boolean;
+  /** Told once it has been made or proposed. */
+  onWritten?: (() => void) | undefined;
   onQualifier?: (qualifier: string) => void;
   onCancel: () => void;
   /** In place of going on to the change that was made. */
   onDone?: () => void;
 }
 
-export const pageOf = ({ change, proposal }: Written): string =>
-  proposal === undefined ? `/changes/${change}` : `/proposals/${proposal}`;
+export function pageOf({ change, proposal, batch }: Written): string {
+  if (proposal !== undefined) return `/proposals/${proposal}`;
+  return batch === undefined ? `/changes/${change}` : `/batches/${batch}`;
+}
 
 /** Shows what a change would do, asks why, and then makes or proposes it. */
 export function ChangeForm(props: Props): ReactElement {
@@ -50,8 +58,12 @@ export function ChangeForm(props: Props): ReactElement {
     gcTime: 0,
   });
   const write = useMutation({
-    mutationFn: (summary?: string) => send<Written>(method, path, { ...asked, summary }),
-    onSuccess: (written) => (onDone && written.change ? onDone() : navigate(pageOf(written))),
+    mutationFn: (summary?: string) =>
+      send<Written>(method, path + (props.inSteps ? '?wait=false' : ''), { ...asked, summary }),
+    onSuccess(written) {
+      props.onWritten?.();
+      return onDone && written.change ? onDone() : navigate(pageOf(written));
+    },
     onMutate: () => asked,
     // The catalog may have changed since the preview, and a new one says how.
     onError: () => preview.refetch(),
@@ -61,6 +73,8 @@ export function ChangeForm(props: Props): ReactElement {
   const error = preview.error ?? (stale ? null : write.error);
   const problem = props.resolvable && error instanceof ApiError ? error.problem : undefined;
   const shown = body && !preview.error ? preview.data : undefined;
+  const suggested =
+    typeof props.summary === 'function' ? shown && props.summary(shown) : props.summary;
   const hopeless =
     props.resolvable && preview.error instanceof ApiError && preview.error.problem.status < 429;
   const waiting =
@@ -102,7 +116,7 @@ export function ChangeForm(props: Props): ReactElement {
           <div className="narrow">
             <SummaryField
               label="Summary"
-              suggested={summaryOf(shown?.differences)}
+              suggested={suggested ?? summaryOf(shown?.differences)}
               autoFocus={props.autoFocus}
             />
           </div>

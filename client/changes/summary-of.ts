@@ -6,7 +6,7 @@ import { LEVEL_TYPES, isOneOf } from '../../rules/entity.ts';
 
 const [LONGEST_HEADING, MOST_ELEMENTS] = [90, 3];
 
-function quoted(heading: string | null): string {
+export function quoted(heading: string | null): string {
   const letters = [...(heading ?? '')];
   return `“${letters.length > LONGEST_HEADING ? `${letters.slice(0, LONGEST_HEADING).join('')}…` : heading}”`;
 }

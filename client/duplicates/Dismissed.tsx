@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Dismissals } from '../../projections/answers/duplicates.ts';
-import { useAccount, usePages, useWrite } from '../api.ts';
+import { useIsReviewer, usePages, useWrite } from '../api.ts';
 import { Failure, Loaded, More } from '../parts/Status.tsx';
 import { moment } from '../format-time.ts';
 import { SideOf } from './SideOf.tsx';
@@ -10,7 +10,7 @@ type Props = EntryState & { dismissal: Dismissals['dismissals'][number] };
 
 function Dismissal({ dismissal, ...turn }: Props): ReactElement {
   const { id, at, by, summary, entities } = dismissal;
-  const reviewer = (useAccount()?.role ?? 'cataloger') !== 'cataloger';
+  const reviewer = useIsReviewer();
   const reopen = useWrite(() => ['DELETE', `/duplicates/dismissals/${id}`]);
   const undo = reviewer ? () => reopen.isPending || reopen.mutate() : undefined;
   return (

@@ -20,7 +20,10 @@ const LISTS: List[] = [
   {
     label: 'Likely duplicates',
     Shown: Pairs,
-    keys: { cataloger: { m: 'merge', s: 'swap' }, reviewer: { d: 'dismiss', u: 'undo' } },
+    keys: {
+      cataloger: { m: 'merge', s: 'swap', x: 'tick', o: 'more choices', u: 'undo' },
+      reviewer: { d: 'dismiss' },
+    },
   },
   {
     name: 'qualifiers',

@@ -1,6 +1,6 @@
-import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { use, useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
-import { useDraft } from './draft-context.ts';
+import { DraftContext } from './draft-context.ts';
 
 export interface Option {
   id: string;
@@ -24,13 +24,13 @@ interface Props {
   warning?: string | undefined;
   autoFocus?: boolean | undefined;
   /** Enter, with nothing typed. */
-  onSkip?: (input: Element) => void;
+  onSkip?: ((input: Element) => void) | undefined;
 }
 
 /** A line to type in, with a list that narrows to what is typed. Text alone is no value here. */
 export function Chooser(props: Props): ReactElement {
   const { label, typed, onType, options, loading = false, onSkip } = props;
-  const [{ connection }, id] = [useDraft(), useId()];
+  const [connection, id] = [use(DraftContext)?.connection, useId()];
   const [focused, setFocused] = useState(false);
   const [failure, setFailure] = useState<string>();
   // Enter may come before the list does.
@@ -39,8 +39,8 @@ export function Chooser(props: Props): ReactElement {
   const unpicked = typed.trim() !== '';
 
   useEffect(() => {
-    connection.markUnpicked(id, unpicked ? label : undefined);
-    return () => connection.markUnpicked(id, undefined);
+    connection?.markUnpicked(id, unpicked ? label : undefined);
+    return () => connection?.markUnpicked(id, undefined);
   }, [connection, id, label, unpicked]);
 
   async function pick(option: Option | undefined): Promise<void> {

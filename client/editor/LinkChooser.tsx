@@ -1,29 +1,12 @@
-import { useQuery } from '@tanstack/react-query';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { extraEntitiesIn } from '../../events/draft.ts';
-import { isOneOf, LEVEL_TYPES, typeLabel, type EntityType } from '../../rules/entity.ts';
-import { subjectParts, typedName } from '../../rules/headings/typed-headings.ts';
-import { normalize, normalizedWords } from '../../rules/text/normalize.ts';
-import type { BrowsePage, Result, Results } from '../../projections/answers/lists.ts';
-import type { DraftedHeading } from '../../server/drafts/answers.ts';
-import type { FoundHeadings } from '../../server/sources/answers.ts';
-import { send, useCatalog, withParameters } from '../api.ts';
-import { Gloss } from '../parts/ResultList.tsx';
-import { Chooser, type Option } from './Chooser.tsx';
+import type { EntityType } from '../../rules/entity.ts';
+import { normalize } from '../../rules/text/normalize.ts';
+import type { Option } from './Chooser.tsx';
 import { useDraft, useHeadings } from './draft-context.ts';
 import { focusNextField } from './field-order.ts';
+import { couldBeMeant, HeadingChooser } from './HeadingChooser.tsx';
 import { addEntities, addEntity } from './statements.ts';
-
-/** The types that can be subdivided, and that the Library of Congress has headings of. */
-const ESTABLISHED: EntityType[] = [
-  'concept',
-  'place',
-  'genre-form',
-  'person',
-  'corporate-body',
-  'conference',
-];
-const [PAUSE_MILLISECONDS, SHORTEST_OUTSIDE] = [400, 3];
 
 interface Props {
   label: string;
@@ -32,72 +15,19 @@ interface Props {
   onChoose: (id: string) => void;
 }
 
-function useOwnHeadings(
-  q: string,
-  types: readonly EntityType[],
-): { results: Result[]; loading: boolean } {
-  const type = types.join();
-  const found = useCatalog<Results>(q ? '/search' : undefined, { q: `${q}*`, type, limit: 12 });
-  // Headings and variants that begin with the words go first, as they do in the index.
-  const nearby = useCatalog<BrowsePage>(q ? '/browse' : undefined, { from: q, type, limit: 4 });
-  const begun = (nearby.data?.entries ?? [])
-    .filter(({ heading }) => normalize(heading).startsWith(normalize(q)))
-    .map((entry) => ({ ...entry, heading: entry.see ?? entry.heading }));
-  const results = new Map([...begun, ...(found.data?.results ?? [])].map((one) => [one.id, one]));
-  return { results: [...results.values()], loading: found.isFetching || nearby.isFetching };
-}
-
-/** An outside source is asked only when the typing pauses. */
-function useOutsideHeadings(
-  typed: string,
-  types: readonly EntityType[],
-): FoundHeadings['sources'][number] | undefined {
-  const [q, setQ] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setQ(typed), PAUSE_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [typed]);
-  const type = ESTABLISHED.filter((one) => types.includes(one)).join();
-  const url = withParameters('/sources/headings', { q, type });
-  const enabled = q.length >= SHORTEST_OUTSIDE && type !== '';
-  const { data } = useQuery({
-    queryKey: [url],
-    queryFn: () => send<FoundHeadings>('GET', url),
-    enabled,
-    retry: false,
-  });
-  return q === typed ? data?.sources[0] : undefined;
-}
-
-/** A heading that is typed out is not taken for a longer one: "Ames, Jo" is not "Ames, John". */
-function couldBeMeant(q: string, { heading }: Result): boolean {
-  if (subjectParts(q).length > 1) return normalize(heading) === normalize(q);
-  const words = normalizedWords(heading);
-  return !q.includes(',') || normalizedWords(q).every((word) => words.includes(word));
-}
-
-/** A link is chosen from the headings that match what is typed, or made on the spot. */
-export function LinkChooser({ label, types, autoFocus, onChoose }: Props): ReactElement {
+/** Chooses a link's target in a draft, where a new heading becomes part of the draft. */
+export function LinkChooser({ onChoose, ...props }: Props): ReactElement {
   const [{ connection }, { headingOf, learn }] = [useDraft(), useHeadings()];
-  const [typed, setTyped] = useState('');
-  const q = typed.trim();
-  const { results, loading } = useOwnHeadings(q, types);
-  const outside = useOutsideHeadings(q, types);
   const choose = (id: string, heading: string): void => {
     learn(id, heading);
     onChoose(id);
   };
-  const take = async (body: object): Promise<void> => {
-    const drafted = await send<DraftedHeading>('POST', '/drafts/headings', body);
-    choose(addEntities(connection, drafted, { headingOf, learn }), drafted.heading);
-  };
-
-  const drafted = extraEntitiesIn(connection.doc).flatMap(
-    ({ id, type, published, dropped }): Option[] => {
+  const inDraft = (q: string): Option[] =>
+    extraEntitiesIn(connection.doc).flatMap(({ id, type, published, dropped }): Option[] => {
       const heading = headingOf(id) ?? '';
       const fits =
         normalize(heading).includes(normalize(q)) && couldBeMeant(q, { id, type, heading });
-      if (published || dropped || !types.includes(type) || !fits) return [];
+      if (published || dropped || !props.types.includes(type) || !fits) return [];
       return [
         {
           id,
@@ -106,60 +36,16 @@ export function LinkChooser({ label, types, autoFocus, onChoose }: Props): React
           choose: () => choose(id, heading),
         },
       ];
-    },
-  );
-  const existing = (result: Result): Option => ({
-    id: result.id,
-    text: result.heading,
-    gloss: (
-      <>
-        <Gloss result={result} typed /> <span className="gloss">{result.detail}</span>
-      </>
-    ),
-    choose: () => choose(result.id, result.heading),
-  });
-  const established = (outside?.headings ?? []).map(({ key, heading }) => ({
-    id: key,
-    text: heading,
-    gloss: <span className="gloss">from the Library of Congress</span>,
-    choose: () => take({ copy: key }),
-  }));
-  const parts = subjectParts(q);
-  const subdivided = parts.length > 1 && types.includes('concept');
-  const likeliest = typedName(parts[0] ?? '').length > 1 ? 'person' : 'concept';
-  // The levels below a work are made under their parent, not from a name.
-  const fresh = types
-    .filter((type) =>
-      subdivided ? ESTABLISHED.includes(type) : type === 'work' || !isOneOf(LEVEL_TYPES, type),
-    )
-    .sort((a, b) => Number(b === likeliest) - Number(a === likeliest))
-    .map((type) => ({
-      id: type,
-      text: `New ${typeLabel(type)} “${q}”`,
-      choose: () =>
-        subdivided || (parts.length > 1 && type === 'genre-form')
-          ? take({ type, text: q })
-          : choose(addEntity(connection, type, q), q),
-    }));
-  const [meant, others] = [true, false].map((wanted) =>
-    results.filter((one) => couldBeMeant(q, one) === wanted).map(existing),
-  );
-  const options =
-    drafted.length + meant!.length > 0
-      ? [...drafted, ...meant!, ...others!, ...established, ...fresh]
-      : [...fresh.slice(0, 1), ...others!, ...established, ...fresh.slice(1)];
-
+    });
   return (
-    <Chooser
-      label={label}
-      placeholder="Type part of a heading"
-      typed={typed}
-      onType={setTyped}
-      options={q ? options : []}
-      loading={loading}
-      nothing={loading ? 'Searching…' : 'No heading matches.'}
-      warning={outside?.error}
-      autoFocus={autoFocus}
+    <HeadingChooser
+      {...props}
+      leading={inDraft}
+      onExisting={choose}
+      onNew={{
+        named: (type, text) => choose(addEntity(connection, type, text), text),
+        drafted: (one) => choose(addEntities(connection, one, { headingOf, learn }), one.heading),
+      }}
       onSkip={focusNextField}
     />
   );

@@ -12,7 +12,7 @@ import { newId } from '../../events/ids.ts';
 import { statementsAfter } from '../../events/order.ts';
 import { inOrder, type EntityType, type Statement, type Value } from '../../rules/entity.ts';
 import { PARENT_LINKS } from '../../rules/elements/index.ts';
-import { typedName } from '../../rules/headings/typed-headings.ts';
+import { typedValues } from '../../rules/headings/typed-headings.ts';
 import type { DraftedHeading } from '../../server/drafts/answers.ts';
 import type { Headings } from './draft-context.ts';
 import { LASTING, type DraftConnection } from './connection.ts';
@@ -44,10 +44,7 @@ export function addStatement(connection: DraftConnection, entity: string, value:
 /** Adds an entity to the draft from its heading as typed, and gives its id. */
 export function addEntity(connection: DraftConnection, type: EntityType, typed: string): string {
   const id = newId();
-  const values =
-    type === 'person'
-      ? typedName(typed)
-      : [{ element: type === 'work' ? 'title' : 'name', text: typed }];
+  const values = typedValues(type, typed);
   connection.doc.transact(() => {
     entitiesIn(connection.doc).set(id, { type });
     for (const value of values) addStatement(connection, id, value);

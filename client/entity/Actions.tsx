@@ -1,17 +1,18 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { isNamed } from '../../rules/statements/equivalence.ts';
-import { isOneOf, LEVEL_TYPES, REPLACEABLE_TYPES } from '../../rules/entity.ts';
+import { isOneOf, LEVEL_TYPES, REPLACEABLE_TYPES, textsOf } from '../../rules/entity.ts';
 import type { Account } from '../../server/accounts/answers.ts';
 import type { Comments, Proposals } from '../../projections/answers/history.ts';
 import type { Editing } from '../../server/drafts/answers.ts';
 import type { EntityAnswer } from '../../projections/answers/entities.ts';
-import { useAccount, useCatalog, useWrite } from '../api.ts';
+import { useAccount, useIsReviewer, useCatalog, useWrite } from '../api.ts';
 import { AddCopy, AddTranslation, CopyEdition } from '../parts/AddButton.tsx';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
 import type { QuickTask } from './QuickChange.tsx';
 
+const AuthorityCheck = lazy(() => import('../review/AuthorityCheck.tsx'));
 const QuickChange = lazy(() => import('./QuickChange.tsx'));
 
 function BeingEdited({ page }: { page: string }): ReactElement {
@@ -43,6 +44,9 @@ function Changing({ entity, account }: { entity: EntityAnswer; account: Account 
   const { id, type } = entity;
   const page = `/entities/${id}`;
   const subdivided = entity.statements.some(({ element }) => element === 'base');
+  const hasLcNumber =
+    isNamed(type) &&
+    textsOf(entity, 'identifier').some((one) => /id\.loc\.gov|^\(DLC\) ?[gns]/i.test(one));
   const { total: proposed = 0 } =
     useCatalog<Proposals>('/proposals', { entity: id, state: 'open', limit: 1 }).data ?? {};
   return (
@@ -83,6 +87,7 @@ function Changing({ entity, account }: { entity: EntityAnswer; account: Account 
         )}
       </nav>
       <Suspense>
+        {account.role !== 'cataloger' && hasLcNumber && <AuthorityCheck key={id} entities={[id]} />}
         {task && <QuickChange id={id} task={task} onClose={() => setTask(undefined)} />}
       </Suspense>
     </>
@@ -108,7 +113,7 @@ export function Actions({ entity }: { entity: EntityAnswer }): ReactElement {
 
 /** In place of the actions, on a page that shows an earlier revision. */
 export function PastNotice({ id, at }: { id: string; at: string }): ReactElement {
-  const reviewer = (useAccount()?.role ?? 'cataloger') !== 'cataloger';
+  const reviewer = useIsReviewer();
   const [restoring, setRestoring] = useState(false);
   return (
     <>

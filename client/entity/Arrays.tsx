@@ -40,6 +40,7 @@ function Members({ entity, name, main }: { entity: Reference; name: string; main
           <ResultList
             pages={pages}
             parameters={limits}
+            all={{ array: { entity: entity.id, name, ...limits } }}
             introduced={/^related|^see-also/.test(name)}
             under={['works', 'parts'].includes(name) ? entity.heading : undefined}
           />

@@ -5,6 +5,7 @@ import { useSettings, useToggles } from '../address.ts';
 import { usePages, type Parameters } from '../api.ts';
 import { Disclosure } from '../parts/Disclosure.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
+import { Tick } from '../parts/Selecting.tsx';
 import { Failure } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
 import { Cite } from './Cite.tsx';
@@ -39,6 +40,7 @@ export function Line({
           {under}
         </div>
       )}
+      <Tick id={id} heading={label} />
       <EntityLink to={{ id, heading: label }} /> {children && <Below page={children} />}{' '}
       {node.matched && <mark>Matches your search</mark>}
       <Warnings of={node} />

@@ -5,6 +5,7 @@ import { counted } from '../../rules/text/counted.ts';
 import { useAccount, useCatalog } from '../api.ts';
 import { AddCopy, CopyEdition } from '../parts/AddButton.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
+import { Tick } from '../parts/Selecting.tsx';
 import { Warnings } from './Warnings.tsx';
 
 function Copies({ id, copies, totalCopies }: Edition): ReactElement {
@@ -14,6 +15,7 @@ function Copies({ id, copies, totalCopies }: Edition): ReactElement {
     <ul className="copies small" aria-label="Copies">
       {copies.map((copy, i) => (
         <li key={i}>
+          {copy.id !== id && <Tick id={copy.id} heading={copy.label} />}
           {/^https?:\/\//i.test(copy.url ?? '') ? (
             <a href={copy.url} rel="nofollow noreferrer">
               Open online
@@ -40,6 +42,7 @@ export function EditionList({ editions }: { editions: Edition[] }): ReactElement
         <li key={edition.id}>
           <span className="kind">{edition.format}</span>
           <div>
+            <Tick id={edition.id} heading={editionLabel(edition)} />
             <EntityLink to={{ id: edition.id, heading: editionLabel(edition) }} />{' '}
             {edition.matched && <mark>Matches your search</mark>}
             <abbr className="unapi-id" title={edition.id} hidden />

@@ -6,6 +6,7 @@ import { limitsIn, useSettings } from '../address.ts';
 import { usePages } from '../api.ts';
 import { Limits } from '../parts/Limits.tsx';
 import { Picker, type Choice } from '../parts/Picker.tsx';
+import { ListActions } from '../parts/Selecting.tsx';
 import { Loaded, More } from '../parts/Status.tsx';
 import { WorkFacts } from '../parts/WorkFacts.tsx';
 import { EditionList } from './EditionList.tsx';
@@ -33,6 +34,8 @@ function AllEditions({ work, overview, views }: Props & { views: ReactElement })
     limit: FIRST_EDITIONS,
   });
   const [first] = pages.data?.pages ?? [];
+  const limited = [held, ...Object.values(limitsIn(settings))].some(Boolean);
+  const everyEdition = { entities: [work.id], level: 'manifestation' };
   return (
     <section id="editions" aria-label="Editions">
       <div className="row">
@@ -54,6 +57,7 @@ function AllEditions({ work, overview, views }: Props & { views: ReactElement })
           </Limits>
         </div>
       )}
+      <ListActions total={first?.total ?? 0} all={limited ? undefined : everyEdition} />
       <Loaded query={pages}>
         {(data) => <EditionList editions={data.pages.flatMap(({ editions }) => editions)} />}
       </Loaded>

@@ -14,17 +14,21 @@ interface Props {
   entity: EntityAnswer;
   types: readonly EntityType[];
   label: string;
+  /** For a replacement by two, the one that has been picked. The second is `also`. */
+  first?: string | undefined;
 }
 
 /** Finds the other party to a merge or replacement, and puts it in the address as `into`. */
-export function EntityPicker({ entity, types, label }: Props): ReactElement {
+export function EntityPicker({ entity, types, label, first }: Props): ReactElement {
   const { pathname } = useLocation();
   const [settings, change] = useSettings();
   const own = textOf(entity, 'name') ?? textOf(entity, 'title') ?? entity.ancestors[0]?.heading;
   const { q = own ?? entity.heading } = settings;
   const pages = usePages<Results>('/search', { q, type: types.join(), limit: 20 });
   const found =
-    pages.data?.pages.flatMap((page) => page.results).filter(({ id }) => id !== entity.id) ?? [];
+    pages.data?.pages
+      .flatMap((page) => page.results)
+      .filter(({ id }) => id !== entity.id && id !== first) ?? [];
   return (
     <>
       <form className="controls" onSubmit={(event) => change(fieldsOf(event), true)}>
@@ -37,7 +41,13 @@ export function EntityPicker({ entity, types, label }: Props): ReactElement {
       <ul className="index">
         {found.map((result) => (
           <li key={result.id}>
-            <Link to={withParameters(pathname, { into: result.id })} dir="auto">
+            <Link
+              to={withParameters(
+                pathname,
+                first ? { into: first, also: result.id } : { into: result.id },
+              )}
+              dir="auto"
+            >
               {result.heading}
             </Link>{' '}
             <Gloss result={result} typed={types.length > 1} />

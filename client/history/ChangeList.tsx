@@ -1,11 +1,11 @@
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { typeLabel } from '../../rules/entity.ts';
 import type { HistoryEntry, Renamed } from '../../projections/answers/history.ts';
 import { withParameters } from '../api.ts';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { counted } from '../../rules/text/counted.ts';
-import { moment } from '../format-time.ts';
+import { dayOf, moment } from '../format-time.ts';
 
 export function Credit({ authors, at }: { authors: string[]; at: string }): ReactElement {
   return (
@@ -25,16 +25,14 @@ export function Credit({ authors, at }: { authors: string[]; at: string }): Reac
 }
 
 export function Byline({ change }: { change: HistoryEntry }): ReactElement {
-  const { kind, batchSize = 1, comments, acceptedBy, revertedBy } = change;
+  const { kind, effect, batchSize = 1, comments, acceptedBy, revertedBy } = change;
   return (
     <p className="gloss">
-      <span className="kind">{kind}</span> <Credit {...change} />
-      {batchSize > 1 && (
+      <span className="kind">{effect ?? kind}</span> <Credit {...change} />
+      {(batchSize > 1 || (change.batch && !change.wholeBatch)) && (
         <>
           {' · '}
-          <Link to={withParameters('/history', { batch: change.batch })}>
-            in a batch of {counted(batchSize, 'change')}
-          </Link>
+          <Link to={`/batches/${change.batch}`}>in a batch of {counted(batchSize, 'change')}</Link>
         </>
       )}
       {' · '}
@@ -72,37 +70,66 @@ const MOST_THROUGH = 2;
 interface Props {
   changes: HistoryEntry[];
   entity?: string | undefined;
-  /** More to put under each change. */
+  /** More to put under each change, and before it. */
   children?: (change: HistoryEntry) => ReactNode;
+  before?: ((change: HistoryEntry) => ReactNode) | undefined;
 }
 
-export function ChangeList({ changes, entity, children }: Props): ReactElement {
+export const pageOfEntry = (change: HistoryEntry): string =>
+  change.wholeBatch ? `/batches/${change.batch}` : `/changes/${change.id}`;
+
+/** The last change of a batch is no example of the whole. */
+export const namedIn = ({ wholeBatch, batchSize, entities }: HistoryEntry): Renamed[] =>
+  wholeBatch && batchSize! > 1 ? [] : entities;
+
+function Row({
+  change,
+  entity,
+  before,
+  children,
+}: Omit<Props, 'changes'> & { change: HistoryEntry }) {
   return (
-    <ol className="changes">
-      {changes.map((change) => (
-        <li key={change.id}>
-          <Link
-            className="summary"
-            to={withParameters(`/changes/${change.id}`, {
-              entity: change.touched > 1 && !change.through ? entity : undefined,
-            })}
-            dir="auto"
-          >
-            {change.summary}
-          </Link>
-          <Byline change={change} />
-          {change.through
-            ?.slice(0, MOST_THROUGH)
-            .map((one) => <Named key={one.id} one={one} lead="Through a link:" />) ??
-            change.entities.map((one) => <Named key={one.id} one={one} />)}
-          {(change.through?.length ?? 0) > MOST_THROUGH && (
-            <p className="gloss">
-              And through {counted(change.through!.length - MOST_THROUGH, 'more link')}.
-            </p>
-          )}
-          {children?.(change)}
-        </li>
-      ))}
-    </ol>
+    <li>
+      {before?.(change)}
+      <Link
+        className="summary"
+        to={withParameters(pageOfEntry(change), {
+          entity: change.touched > 1 && !change.through ? entity : undefined,
+        })}
+        dir="auto"
+      >
+        {change.summary}
+      </Link>
+      <Byline change={change} />
+      {change.through
+        ?.slice(0, MOST_THROUGH)
+        .map((one) => <Named key={one.id} one={one} lead="Through a link:" />) ??
+        namedIn(change).map((one) => <Named key={one.id} one={one} />)}
+      {(change.through?.length ?? 0) > MOST_THROUGH && (
+        <p className="gloss">
+          And through {counted(change.through!.length - MOST_THROUGH, 'more link')}.
+        </p>
+      )}
+      {children?.(change)}
+    </li>
   );
+}
+
+export function ChangeList({ changes, ...props }: Props): ReactElement[] {
+  const days: HistoryEntry[][] = [];
+  for (const change of changes) {
+    const day = days.at(-1);
+    if (day && dayOf(day[0]!.at) === dayOf(change.at)) day.push(change);
+    else days.push([change]);
+  }
+  return days.map((day) => (
+    <Fragment key={dayOf(day[0]!.at) + days.indexOf(day)}>
+      <h2 className="day">{dayOf(day[0]!.at)}</h2>
+      <ol className="changes">
+        {day.map((change) => (
+          <Row key={change.id} change={change} {...props} />
+        ))}
+      </ol>
+    </Fragment>
+  ));
 }

@@ -3,19 +3,20 @@ import { Link, useNavigate, useParams } from 'react-router';
 import type { History, HistoryEntry } from '../../projections/answers/history.ts';
 import type { Reference } from '../../projections/answers/entities.ts';
 import { useSettings } from '../address.ts';
-import { useAccount, usePages, withParameters } from '../api.ts';
+import { usePages, withParameters } from '../api.ts';
 import { Choice } from '../parts/Choice.tsx';
 import { Field } from '../parts/Field.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
-import { ChangeList } from './ChangeList.tsx';
 import { HistoryFilters, useFilters } from './HistoryFilters.tsx';
-import { RevertButton } from './RevertForm.tsx';
+import { RevertableList } from './RevertableList.tsx';
 
 /** One entity's changes, of which any two can be compared. */
 function Revisions({
   changes,
   entity,
+  filter,
 }: {
+  filter: object | undefined;
   changes: HistoryEntry[];
   entity: Reference;
 }): ReactElement {
@@ -29,7 +30,7 @@ function Revisions({
     void navigate(withParameters(`${page}/compare`, { from, to }));
   };
   return (
-    <ChangeList changes={changes} entity={entity.id}>
+    <RevertableList changes={changes} entity={entity.id} filter={filter}>
       {({ position }) => (
         <div className="row small">
           <Link to={`${page}?at=${position}`}>As it then stood</Link>
@@ -40,7 +41,7 @@ function Revisions({
           )}
         </div>
       )}
-    </ChangeList>
+    </RevertableList>
   );
 }
 
@@ -48,8 +49,7 @@ export default function HistoryPage(): ReactElement {
   const { id } = useParams();
   const [{ under }, change] = useSettings();
   const filters = useFilters();
-  const { author, batch, since, until } = filters;
-  const reviewer = (useAccount()?.role ?? 'cataloger') !== 'cataloger';
+  const { author, batch } = filters;
   const pages = usePages<History>(id ? `/entities/${id}/history` : '/history', {
     ...filters,
     under,
@@ -62,7 +62,8 @@ export default function HistoryPage(): ReactElement {
       ? `Changes by ${author}`
       : 'History';
   const feed = `/api${withParameters('/history.atom', { ...filters, entity: id, under })}`;
-  const unfiltered = !id && !batch && !filters.kind && !filters.review;
+  const narrowed = [under, ...Object.values(filters)].some(Boolean);
+  const filter = narrowed ? { ...filters, entity: id, under: !!under } : undefined;
 
   return (
     <>
@@ -78,7 +79,11 @@ export default function HistoryPage(): ReactElement {
         <a href={feed}>Atom feed</a>
       </nav>
       <HistoryFilters />
-      {batch && <p>The changes of one batch.</p>}
+      {batch && (
+        <p>
+          The changes of <Link to={`/batches/${batch}`}>one batch</Link>.
+        </p>
+      )}
       {entity && entity.type !== 'item' && (
         <Field
           type="checkbox"
@@ -87,22 +92,13 @@ export default function HistoryPage(): ReactElement {
           onChange={({ target }) => change({ under: target.checked ? 'true' : undefined })}
         />
       )}
-      {author && reviewer && unfiltered && changes.length > 0 && (
-        <div className="row verdicts">
-          <RevertButton
-            path="/reverts"
-            body={{ author, since, until }}
-            label="Revert all of these"
-          />
-        </div>
-      )}
       <Loaded query={pages}>
         {() => {
           if (changes.length === 0) return <p>There are no such changes yet.</p>;
           return entity && !under ? (
-            <Revisions changes={changes} entity={entity} />
+            <Revisions changes={changes} entity={entity} filter={filter} />
           ) : (
-            <ChangeList changes={changes} />
+            <RevertableList changes={changes} filter={filter} />
           );
         }}
       </Loaded>

@@ -10,7 +10,8 @@ import { fieldsOf } from '../parts/forms.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Failure, LoadedPage, Title } from '../parts/Status.tsx';
 import { counted } from '../../rules/text/counted.ts';
-import { Bar, nameOf, ImportStatus, POLL_MILLISECONDS } from './parts.tsx';
+import { Bar } from '../parts/Bar.tsx';
+import { nameOf, ImportStatus, POLL_MILLISECONDS } from './parts.tsx';
 import { Columns, PrivateQuestion, unanswered, type Choices } from './Columns.tsx';
 import { Counts, PrivateFields, Problems, Samples, Withdrawals } from './Report.tsx';
 import { size } from './upload.ts';
@@ -93,7 +94,12 @@ function Steps({ job, act, ready }: Props & { ready: boolean }): ReactElement {
         <RevertButton label="Undo this import" path={`/batches/${batch}/revert`} />
       )}
       <p className="row small">
-        {batch && <Link to={`/history?batch=${batch}`}>See it in the history</Link>}
+        {batch && <Link to={`/batches/${batch}`}>See what it came to</Link>}
+        {!!report?.proposals && (
+          <Link to="/proposals?state=open&authority=true">
+            See the {counted(report.proposals, 'change')} of heading that it proposes
+          </Link>
+        )}
         {state !== 'imported' && (
           <button className="plain" onClick={() => act('DELETE', '')}>
             Discard the upload

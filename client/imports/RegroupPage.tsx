@@ -7,7 +7,8 @@ import { send } from '../api.ts';
 import { RevertButton } from '../history/RevertForm.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Failure, Loaded, Title } from '../parts/Status.tsx';
-import { Bar, POLL_MILLISECONDS } from './parts.tsx';
+import { Bar } from '../parts/Bar.tsx';
+import { POLL_MILLISECONDS } from './parts.tsx';
 import { Counts } from './Report.tsx';
 
 const PATH = '/regrouping';
@@ -72,7 +73,7 @@ function Steps({
         <RevertButton label="Undo this regrouping" path={`/batches/${batch}/revert`} />
       )}
       {batch && (
-        <Link className="small" to={`/history?batch=${batch}`}>
+        <Link className="small" to={`/batches/${batch}`}>
           See it in the history
         </Link>
       )}

@@ -6,7 +6,8 @@ import { Field } from '../parts/Field.tsx';
 import { fieldsOf } from '../parts/forms.ts';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Failure, Loaded, More, Title } from '../parts/Status.tsx';
-import { Bar, nameOf, ImportStatus } from './parts.tsx';
+import { Bar } from '../parts/Bar.tsx';
+import { nameOf, ImportStatus } from './parts.tsx';
 import { size, useUpload } from './upload.ts';
 
 function UploadForm({ limits }: Pick<Imports, 'limits'>): ReactElement {

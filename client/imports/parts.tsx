@@ -34,13 +34,3 @@ export function ImportStatus({ job }: { job: ImportAnswer }): ReactElement {
     </p>
   );
 }
-
-export function Bar(props: { label: string; done: number; total: number }): ReactElement {
-  const { label, done, total } = props;
-  return (
-    <label className="bar">
-      <span>{label}</span>
-      <progress {...(done < total && { value: done, max: total })} />
-    </label>
-  );
-}

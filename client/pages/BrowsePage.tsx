@@ -7,6 +7,7 @@ import { EntityLink } from '../parts/EntityLink.tsx';
 import { Picker } from '../parts/Picker.tsx';
 import { QueryForm } from '../parts/QueryForm.tsx';
 import { Gloss } from '../parts/ResultList.tsx';
+import { ListActions, Tick } from '../parts/Selecting.tsx';
 import { Loaded, Title } from '../parts/Status.tsx';
 import { KIND_CHOICES, ORDER_CHOICES, typesOf } from '../parts/kinds.ts';
 
@@ -21,6 +22,7 @@ function Entry({ entry }: { entry: BrowseEntry }): ReactElement {
   }
   return (
     <li>
+      <Tick {...entry} />
       <EntityLink to={entry} /> <Gloss result={entry} typed />
       {entry.seeAlso?.map((other) => (
         <div key={other.id} className="see-also">
@@ -75,6 +77,7 @@ export function BrowsePage(): ReactElement {
             {entries.length === 0 && (
               <p>{previous ? 'The index ends before this.' : 'There are no such headings yet.'}</p>
             )}
+            <ListActions total={entries.length} />
             <ul className="index">
               {entries.map((entry) => (
                 <Entry key={entry.id + entry.heading} entry={entry} />

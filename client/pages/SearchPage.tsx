@@ -95,6 +95,7 @@ function Found({ pages, query }: { pages: Pages<SearchResults>; query: Parameter
     ? { ...query, ...worded, q: taken.q, index: taken.index, plurals: taken.plurals }
     : query;
   const keywords = meant.index === 'keywords';
+  const whole = keywords ? { ...meant, type: undefined } : meant;
   const carried = {
     ...(keywords && { q: meant.q, field: meant.field }),
     ...limitsIn(settings),
@@ -118,11 +119,13 @@ function Found({ pages, query }: { pages: Pages<SearchResults>; query: Parameter
               {counted(total, keywords ? 'work' : 'heading')}
             </span>
           </h2>
-          <ResultList pages={pages} mixed={!keywords} parameters={carried} />
-          <ExportLinks
-            label="Export these results"
-            parameters={keywords ? { ...meant, type: undefined } : meant}
+          <ResultList
+            pages={pages}
+            mixed={!keywords}
+            parameters={carried}
+            all={{ search: whole }}
           />
+          <ExportLinks label="Export these results" parameters={whole} />
         </section>
       )}
     </>

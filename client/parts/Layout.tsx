@@ -1,11 +1,14 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { Suspense, type ReactElement } from 'react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
-import { send, useAccount, withParameters } from '../api.ts';
+import type { Notifications } from '../../projections/answers/history.ts';
+import { send, useAccount, useCatalog, withParameters } from '../api.ts';
 import { CATALOG_NAME } from '../catalog-name.ts';
+import { clearSelection } from '../selection.ts';
 import { SearchBox } from './SearchBox.tsx';
 import { LanguagePicker } from './LanguagePicker.tsx';
 import { NavigationReset } from './NavigationReset.tsx';
+import { SelectionBar } from './Selecting.tsx';
 import { Loading } from './Status.tsx';
 
 function AccountLinks(): ReactElement | null {
@@ -19,6 +22,7 @@ function AccountLinks(): ReactElement | null {
   }
   const logOut = async (): Promise<void> => {
     await send('DELETE', '/session');
+    clearSelection();
     await client.invalidateQueries({ queryKey: ['session'] });
     // What was read with the login may be private.
     await client.resetQueries({ queryKey: ['catalog'] });
@@ -32,6 +36,15 @@ function AccountLinks(): ReactElement | null {
         Log out
       </button>
     </span>
+  );
+}
+
+function NotificationsLink(): ReactElement {
+  const { unread = 0 } = useCatalog<Notifications>('/notifications', { limit: 1 }).data ?? {};
+  return (
+    <NavLink to="/notifications">
+      Notifications{unread > 0 && <b className="unread"> {unread.toLocaleString('en')}</b>}
+    </NavLink>
   );
 }
 
@@ -67,6 +80,8 @@ export function Layout(): ReactElement {
               Add
             </NavLink>
             <NavLink to="/drafts">Drafts</NavLink>
+            <NavLink to="/bulk-edit">Bulk edit</NavLink>
+            <NotificationsLink />
             <NavLink to="/watchlist">Watchlist</NavLink>
             <NavLink to="/duplicates">Duplicates</NavLink>
             {account.role !== 'cataloger' && <NavLink to="/review">Review</NavLink>}
@@ -79,6 +94,7 @@ export function Layout(): ReactElement {
           <Outlet key={pathname} />
         </Suspense>
       </main>
+      {account && <SelectionBar />}
       <NavigationReset />
     </>
   );

@@ -3,6 +3,7 @@ import type { Result, Results } from '../../projections/answers/lists.ts';
 import type { Pages, Parameters } from '../api.ts';
 import { everydayLabel, countLine } from '../../rules/displays/work-lines.ts';
 import { EntityLink } from './EntityLink.tsx';
+import { ListActions, Tick } from './Selecting.tsx';
 import { More } from './Status.tsx';
 
 /** What is said beside a heading: what it is, how it bears on the page, and how much is under it. */
@@ -33,6 +34,7 @@ function Item({
   const { type, title, detail, roles } = result;
   return (
     <li>
+      <Tick {...result} />
       {introduced && roles && <i className="see">{roles.join(', ')} </i>}
       <EntityLink
         to={result}
@@ -50,10 +52,15 @@ function Item({
   );
 }
 
-export function ResultList({ pages, ...props }: Props & { pages: Pages<Results> }): ReactElement {
+export function ResultList({
+  pages,
+  all,
+  ...props
+}: Props & { pages: Pages<Results>; all: object | undefined }): ReactElement {
   const results = pages.data?.pages.flatMap((page) => page.results);
   return (
     <>
+      <ListActions total={pages.data?.pages[0]?.total ?? 0} all={all} />
       <ul className="index">
         {results?.map((result) => (
           <Item key={result.id} result={result} {...props} />

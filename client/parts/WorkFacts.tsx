@@ -4,6 +4,7 @@ import type { Result, WorkSummary } from '../../projections/answers/lists.ts';
 import { everydayLabel, countLine, dateLine } from '../../rules/displays/work-lines.ts';
 import { withParameters, type Parameters } from '../api.ts';
 import { EntityLink } from './EntityLink.tsx';
+import { Tick } from './Selecting.tsx';
 
 const MOST_LANGUAGES = 5;
 
@@ -55,6 +56,7 @@ export function WorkFacts({ results, parameters, under }: Props): ReactElement {
         ];
         return (
           <li key={id}>
+            <Tick {...result} />
             <EntityLink to={result} under={under} parameters={work ? parameters : undefined} />{' '}
             {title && <cite dir="auto">{title} </cite>}
             <span className="gloss" dir="auto">

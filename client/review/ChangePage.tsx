@@ -29,6 +29,13 @@ function Verdicts({ change }: { change: ChangeAnswer }): ReactElement | null {
       {reviewer && (change.batchSize ?? 1) > 1 && (
         <RevertButton path={`/batches/${change.batch}/revert`} label="Revert the whole batch" />
       )}
+      {reviewer && (
+        <RevertButton
+          path="/bulk-reverts"
+          body={{ after: change.id }}
+          label="Revert everything since"
+        />
+      )}
       {!change.suppression && (
         <SuppressButton
           path={`/changes/${change.id}`}

@@ -9,7 +9,7 @@ import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
 import { SuppressButton, SuppressionNotice } from './Suppression.tsx';
 
 function Deciding({
-  proposal: { id, authors },
+  proposal: { id, authors, authority },
   account,
 }: {
   proposal: Proposal;
@@ -17,8 +17,15 @@ function Deciding({
 }): ReactElement {
   const [declining, setDeclining] = useState(false);
   const approve = useWrite(() => ['POST', `/proposals/${id}/approve`]);
-  const own = authors.includes(account.name);
-  if (declining) return <DeclineForm id={id} onClose={() => setDeclining(false)} />;
+  const own = !authority && authors.includes(account.name);
+  if (declining)
+    return (
+      <DeclineForm
+        id={id}
+        reason={authority && 'The catalog keeps its own heading'}
+        onClose={() => setDeclining(false)}
+      />
+    );
   return (
     <div className="row verdicts">
       {(account.role === 'maintainer' || (account.role === 'reviewer' && !own)) && (

@@ -1,13 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
+import type { BatchAnswer } from '../../projections/answers/batches.ts';
 import type { ChangeAnswer, HistoryEntry, Proposal } from '../../projections/answers/history.ts';
 import { useCatalog, useWrite } from '../api.ts';
-import { Byline, Named } from '../history/ChangeList.tsx';
+import { Byline, Named, namedIn } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { RevertForm } from '../history/RevertForm.tsx';
 import { Failure, Loaded } from '../parts/Status.tsx';
 import { Entry, type EntryState } from '../parts/Worklist.tsx';
 import { counted } from '../../rules/text/counted.ts';
+import { BatchCounts } from './BatchCounts.tsx';
 import { CommentForm, Thread } from './Discussion.tsx';
 import { DeclineForm, ProposalLine, ProposedChange } from './proposal.tsx';
 
@@ -34,6 +36,14 @@ function MadeChange({ id }: { id: string }): ReactElement {
   );
 }
 
+function MadeBatch({ path }: { path: string }): ReactElement {
+  return (
+    <Loaded query={useCatalog<BatchAnswer>(path)}>
+      {(batch) => <BatchCounts batch={batch} />}
+    </Loaded>
+  );
+}
+
 export function QueueItem({ item, onSettled, ...turn }: Props): ReactElement {
   const { current, focused } = turn;
   const navigate = useNavigate();
@@ -42,6 +52,7 @@ export function QueueItem({ item, onSettled, ...turn }: Props): ReactElement {
   const page = `/${proposed ? 'proposals' : 'changes'}/${item.id}`;
   // A batch stands in the queue once, and is accepted or reverted whole.
   const batch = !proposed && (item.batchSize ?? 1) > 1 ? `/batches/${item.batch}` : undefined;
+  const whole = !proposed && item.wholeBatch ? `/batches/${item.batch}` : undefined;
   const accept = useWrite(() => ['POST', `${batch ?? page}/${proposed ? 'approve' : 'accept'}`]);
 
   const close = (): void => setForm(undefined);
@@ -53,16 +64,16 @@ export function QueueItem({ item, onSettled, ...turn }: Props): ReactElement {
     a: agree,
     c: () => open('comment'),
     r: () => open('undo'),
-    o: () => void navigate(page),
+    o: () => void navigate(whole ?? page),
   };
 
   return (
     <Entry {...turn} focused={focused && !form} keys={keys}>
-      <Link className="summary" to={page} dir="auto">
+      <Link className="summary" to={whole ?? page} dir="auto">
         {item.summary}
       </Link>
       {proposed ? <ProposalLine proposal={item} /> : <Byline change={item} />}
-      {!proposed && !current && item.entities.map((one) => <Named key={one.id} one={one} />)}
+      {!proposed && !current && namedIn(item).map((one) => <Named key={one.id} one={one} />)}
       {current && (
         <>
           <div className="row verdicts">
@@ -85,7 +96,12 @@ export function QueueItem({ item, onSettled, ...turn }: Props): ReactElement {
             <RevertForm path={`${batch ?? page}/revert`} onCancel={close} onDone={onSettled} />
           )}
           <Thread path={page} />
-          {proposed ? <ProposedChange id={item.id} /> : <MadeChange id={item.id} />}
+          {whole && <MadeBatch path={whole} />}
+          {proposed ? (
+            <ProposedChange id={item.id} />
+          ) : (
+            (!whole || item.kind !== 'import') && <MadeChange id={item.id} />
+          )}
         </>
       )}
     </Entry>

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { History, Proposals } from '../../projections/answers/history.ts';
 import { useSettings } from '../address.ts';
-import { usePages } from '../api.ts';
+import { useCatalog, usePages } from '../api.ts';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
@@ -23,7 +23,8 @@ const rankOf = (item: QueueEntry): number => ('action' in item ? 2 ** 50 : 0) + 
 
 function Queue(): ReactElement {
   const filters = useFilters();
-  const proposals = usePages<Proposals>('/proposals', { state: 'open' });
+  const proposals = usePages<Proposals>('/proposals', { state: 'open', authority: false });
+  const raised = useCatalog<Proposals>('/proposals', { state: 'open', authority: true, limit: 1 });
   const changes = usePages<History>('/history', { ...filters, review: 'unreviewed', counts: true });
   // The place is kept by rank, so that neither a new arrival nor a departure moves the reviewer.
   const [{ place }, change] = useSettings();
@@ -61,6 +62,15 @@ function Queue(): ReactElement {
       <div onFocus={() => setFocused(false)}>
         <HistoryFilters states={false} />
       </div>
+      {!!raised.data?.total && (
+        <p className="notice">
+          Authority records propose{' '}
+          <Link to="/proposals?state=open&authority=true">
+            {counted(raised.data.total, 'change')} of heading
+          </Link>
+          .
+        </p>
+      )}
       <Loaded query={proposals.data ? changes : { ...proposals, data: undefined }}>
         {({ pages }) => (
           <>

@@ -7,6 +7,7 @@ import { ChangeList } from '../history/ChangeList.tsx';
 import { HistoryFilters, useFilters } from '../history/HistoryFilters.tsx';
 import { EntityLink } from '../parts/EntityLink.tsx';
 import { LoggedIn } from '../parts/LoggedIn.tsx';
+import { Tick } from '../parts/Selecting.tsx';
 import { Loaded, More, Title } from '../parts/Status.tsx';
 import { CommentList } from './Discussion.tsx';
 
@@ -14,6 +15,7 @@ function Watched({ entity }: { entity: Reference }): ReactElement {
   const unwatch = useWrite(() => ['DELETE', `/entities/${entity.id}/watch`]);
   return (
     <li>
+      <Tick {...entity} />
       <EntityLink to={entity} />{' '}
       <button className="plain gloss" onClick={() => unwatch.mutate()}>
         Stop watching

@@ -4,8 +4,12 @@ import { Link } from 'react-router';
 import type { ChangePreview } from '../../server/writer/answers.ts';
 import type { Proposal, ProposalAnswer } from '../../projections/answers/history.ts';
 import { useAccount, useCatalog, useWrite } from '../api.ts';
+import { BulkOutcome } from '../changes/BulkOutcome.tsx';
+import { Deletions } from '../changes/Deletions.tsx';
 import { Reach } from '../changes/Reach.tsx';
 import { CollisionCounts } from '../headings/Collisions.tsx';
+import { Gains } from '../headings/Gains.tsx';
+import { counted } from '../../rules/text/counted.ts';
 import { Credit, Named } from '../history/ChangeList.tsx';
 import { Differences } from '../history/Differences.tsx';
 import { Field } from '../parts/Field.tsx';
@@ -19,28 +23,35 @@ const ACTIONS: Partial<Record<Proposal['action'], string>> = {
   degress: 'edit',
   delete: 'deletion',
   replace: 'replacement',
+  'bulk-edit': 'bulk edit',
+  'bulk-merge': 'merges',
 };
 
+function leadOf(action: Proposal['action'], place: number): string | undefined {
+  if (action === 'merge' || action === 'bulk-merge') return place % 2 ? 'into' : undefined;
+  return place === 0 ? undefined : place === 1 ? 'by' : 'and';
+}
+
 export function ProposalLine({ proposal }: { proposal: Proposal }): ReactElement {
-  const { action, state, outcome, entities } = proposal;
+  const { action, state, outcome, entities, authority } = proposal;
   return (
     <>
       <p className="gloss">
-        <span className="kind">proposed {ACTIONS[action] ?? action}</span> <Credit {...proposal} />{' '}
-        · {outcome?.change ? <Link to={`/changes/${outcome.change}`}>{state}</Link> : state}
+        <span className="kind">
+          {authority ? 'from an authority record' : `proposed ${ACTIONS[action] ?? action}`}
+        </span>{' '}
+        <Credit {...proposal} /> ·{' '}
+        {outcome?.change ? <Link to={`/changes/${outcome.change}`}>{state}</Link> : state}
         {outcome && (
           <>
             {' '}
             by <bdi>{outcome.by}</bdi>
           </>
         )}
+        {authority && ` · reaches ${counted(authority.reach, 'other description')}`}
       </p>
       {entities.map((one, i) => (
-        <Named
-          key={one.id}
-          one={one}
-          lead={i === 0 ? undefined : action === 'merge' ? 'into' : 'by'}
-        />
+        <Named key={i} one={one} lead={leadOf(action, i)} />
       ))}
     </>
   );
@@ -63,8 +74,11 @@ export function ProposedChange({ id }: { id: string }): ReactElement {
   }
   return (
     <>
+      <BulkOutcome preview={preview} />
+      <Deletions preview={preview} />
       <Differences all={preview.differences} />
       <Reach preview={preview} />
+      <Gains preview={preview} />
       <CollisionCounts preview={preview} />
     </>
   );
@@ -72,9 +86,11 @@ export function ProposedChange({ id }: { id: string }): ReactElement {
 
 export function DeclineForm({
   id,
+  reason,
   onClose,
   onDone = onClose,
 }: {
+  reason?: string | undefined;
   id: string;
   onClose: () => void;
   onDone?: () => void;
@@ -86,7 +102,14 @@ export function DeclineForm({
       onSubmit={(event) => void decline.mutateAsync(fieldsOf(event)).then(onDone, () => undefined)}
       onKeyDown={({ key }) => key === 'Escape' && onClose()}
     >
-      <Field name="summary" label="Reason" required autoFocus />
+      <Field
+        name="summary"
+        label="Reason"
+        defaultValue={reason}
+        onFocus={({ target }) => target.select()}
+        required
+        autoFocus
+      />
       <Failure error={decline.error} />
       <div className="row">
         <button className="primary" disabled={decline.isPending}>

@@ -5,6 +5,7 @@ import type { PendingState } from '../state/pending.ts';
 import { reachOf } from '../invariants/reach.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogEvent, ChangeKind } from '../schemas/events.ts';
+import type { Decision, Step } from './decision.ts';
 
 export interface Trust {
   /** May merge, replace and split without approval. */
@@ -40,13 +41,14 @@ const REGROUPING: Partial<Record<ChangeKind, string>> = {
 
 /** Why a change must be proposed, in words for its maker. Undefined if it can be made at once. */
 export function whyPropose(
-  kind: ChangeKind,
+  { kind, changed = 0 }: Pick<Decision, 'kind'> & Partial<Step>,
   pending: PendingState,
   { regroups, mostReached }: Trust,
 ): string | undefined {
   const needs = 'needs a reviewer’s approval.';
   if (!regroups && REGROUPING[kind]) return `${REGROUPING[kind]} ${needs}`;
   if (mostReached === undefined) return undefined;
+  if (changed > mostReached) return `A bulk edit of more than ${mostReached} entities ${needs}`;
   if (pending.events.some(isMergeEvent)) return `Making or undoing a merge ${needs}`;
   const { renamed, followers, total } = reachOf(pending);
   if ([...renamed, ...followers].some((id) => protectorsOf(pending.view, id).length > 0)) {

@@ -1,12 +1,12 @@
 import { asLogged } from '../state/as-logged.ts';
 import { created, invert } from '../state/evolve.ts';
 import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
-import type { CatalogView } from '../state/view.ts';
+import type { CatalogState } from '../state/view.ts';
 import type { Decision } from './decision.ts';
 import { requireEntity } from './preconditions.ts';
 
 /** Deletes an entity, and withdraws the records that it was imported from. */
-export function deleteEntity(view: CatalogView, id: string, records: SourceRecord[]): Decision {
+export function deleteEntity(view: CatalogState, id: string, records: SourceRecord[]): Decision {
   const entity = requireEntity(view, id);
   const withdrawn = records.flatMap((record): CatalogEvent[] => {
     const withdrawal = { type: 'record-withdrawn', version: 1, record } as const;

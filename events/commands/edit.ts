@@ -4,7 +4,7 @@ import { asLogged } from '../state/as-logged.ts';
 import { byId, difference } from '../state/evolve.ts';
 import { Refusal } from '../refusal.ts';
 import type { CatalogEvent, SourceRecord } from '../schemas/events.ts';
-import type { CatalogView, RecordMetadata } from '../state/view.ts';
+import type { CatalogState, CatalogView, RecordMetadata } from '../state/view.ts';
 import type { Decision, NewId } from './decision.ts';
 import { keepingFormerHeading, renames, withoutPresentHeading } from './former-heading.ts';
 
@@ -75,13 +75,19 @@ function logging(view: CatalogView, record: SourceRecord, lookup: Lookup): Catal
   ];
 }
 
-/** Makes one change of the edits to any number of entities, new ones among them. */
-export function edit(view: CatalogView, input: Edits, newId: NewId): Decision {
-  const { edits, keepVariant, record } = input;
-  const results = edits
-    .filter(({ base, edited }) => difference(base, edited).length > 0)
-    .map((one) => applied(view.entity(one.edited.id), one));
-  const lookup: Lookup = (id) => view.entity(id) ?? results.find((result) => result.id === id);
+const lookupWith =
+  (view: CatalogState, results: readonly Entity[]): Lookup =>
+  (id) =>
+    view.entity(id) ?? results.find((result) => result.id === id);
+
+/** The events that make entities read as given, which may be none. */
+export function editEvents(
+  view: CatalogState,
+  results: readonly Entity[],
+  keepVariant: boolean,
+  newId: NewId,
+): Decision {
+  const lookup = lookupWith(view, results);
   let kind: Decision['kind'] = 'edit';
   const events = results.flatMap((result) => {
     const current = view.entity(result.id);
@@ -100,9 +106,17 @@ export function edit(view: CatalogView, input: Edits, newId: NewId): Decision {
       throw error;
     }
   });
+  return { kind, events: asLogged(view, events) };
+}
+
+/** Makes one change of the edits to any number of entities, new ones among them. */
+export function edit(view: CatalogView, input: Edits, newId: NewId): Decision {
+  const { edits, keepVariant, record } = input;
+  const results = edits
+    .filter(({ base, edited }) => difference(base, edited).length > 0)
+    .map((one) => applied(view.entity(one.edited.id), one));
+  const { kind, events } = editEvents(view, results, keepVariant, newId);
   if (events.length === 0) throw new Refusal('conflict', 'There is nothing new to publish.');
-  return {
-    kind,
-    events: [...asLogged(view, events), ...(record ? logging(view, record, lookup) : [])],
-  };
+  const logged = record ? logging(view, record, lookupWith(view, results)) : [];
+  return { kind, events: [...events, ...logged] };
 }

@@ -1,12 +1,6 @@
 import { areRivals, inHeading, saying } from '../../rules/statements/equivalence.ts';
 import { elementOf, ELEMENTS } from '../../rules/elements/index.ts';
-import {
-  isOneOf,
-  REPLACEABLE_TYPES,
-  statementsOf,
-  typeLabel,
-  valueOf,
-} from '../../rules/entity.ts';
+import { statementsOf, typeLabel, valueOf } from '../../rules/entity.ts';
 import type { Entity, Statement } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { withoutCircles } from '../invariants/admit.ts';
@@ -19,6 +13,7 @@ import type { Merge } from '../schemas/requests.ts';
 import type { CatalogState } from '../state/view.ts';
 import { resolveCollisions, type Collision } from './collisions.ts';
 import type { Decision, NewId } from './decision.ts';
+import { gainsOf, withGainsLeftOut, type Gain } from './gains.ts';
 import { mergeEditions } from './merge-editions.ts';
 import { formerHeadings, merger } from './merger.ts';
 import { requireEntity } from './preconditions.ts';
@@ -33,6 +28,7 @@ export interface ValueClash {
 export interface MergeDecision extends Decision {
   clashes: ValueClash[];
   collisions: Collision[];
+  gains: Gain[];
 }
 
 function clashesBetween(from: Entity, into: Entity): ValueClash[] {
@@ -66,7 +62,10 @@ function isBuiltOn(view: CatalogState, entity: Entity, id: string): boolean {
   return sources.some(({ target }) => target === id || isBuiltOn(view, view.entity(target!)!, id));
 }
 
-function partiesTo(view: CatalogState, input: Pick<Merge, 'from' | 'into'>): [Entity, Entity] {
+export function partiesTo(
+  view: CatalogState,
+  input: Pick<Merge, 'from' | 'into'>,
+): [Entity, Entity] {
   const unknown = (['from', 'into'] as const).find((side) => !view.entity(input[side]));
   if (unknown)
     throw new Refusal('not-found', `There is no such entity in the catalog as “${unknown}” names.`);
@@ -75,14 +74,19 @@ function partiesTo(view: CatalogState, input: Pick<Merge, 'from' | 'into'>): [En
   return [from, into];
 }
 
-function requireNoCircle(view: CatalogState, from: Entity, into: Entity): void {
+export function requireNoCircle(view: CatalogState, from: Entity, into: Entity): void {
   if (!isBuiltOn(view, into, from.id)) return;
   const [part, whole] = [from, into].map(({ id }) => new Headings(view.entity).of(id)!.text);
   throw new Refusal('invalid', `That would make a circle: “${whole}” is built on “${part}”.`);
 }
 
 /** Completes a merge that has been begun: the former heading, and what follows from it. */
-function concluded(pending: PendingState, from: Entity, input: Merge, newId: NewId): Collision[] {
+export function concluded(
+  pending: PendingState,
+  from: Entity,
+  input: Merge,
+  newId: NewId,
+): Collision[] {
   const { view } = pending;
   const { mergeWorks = false } = input;
   const survivor = pending.entity(from.id)!.id;
@@ -131,24 +135,6 @@ export function merge(view: CatalogState, input: Merge, newId: NewId): MergeDeci
     const before = new Headings(view.entity);
     pending.apply(formerHeadings(pending, { from: into, before }, newId));
   }
-  return { kind: 'merge', events: pending.events, clashes, collisions };
-}
-
-/**
- * Puts one heading in the place of a subject or subdivision, wherever that is used. Unlike a merge
- * it may change the type, and only the variants go over.
- */
-export function replace(view: CatalogState, input: Merge, newId: NewId): MergeDecision {
-  const [from, into] = partiesTo(view, input);
-  if (!isOneOf(REPLACEABLE_TYPES, from.type)) {
-    throw new Refusal(
-      'invalid',
-      'Only a subject, subdivision or genre can be replaced. Merge others.',
-    );
-  }
-  requireNoCircle(view, from, into);
-  const carries = ({ element }: Statement): boolean => element === 'variant-name';
-  const pending = new PendingState(view, [merger(view, from, into, carries)]);
-  const collisions = concluded(pending, from, input, newId);
-  return { kind: 'replace', events: pending.events, clashes: [], collisions };
+  const gains = gainsOf(pending, input.leaveOut);
+  return { kind: 'merge', events: withGainsLeftOut(pending, gains), clashes, collisions, gains };
 }

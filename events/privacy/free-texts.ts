@@ -88,7 +88,10 @@ export function withFreeTexts(
     });
   };
   const events = change.events.map((event) =>
-    withEventTexts(rewriteEvent(event, { statement, record: (one) => one }), loose),
+    withEventTexts(
+      rewriteEvent(event, { statement, record: (one) => one, quotation: loose }),
+      loose,
+    ),
   );
   return { ...change, summary: loose(change.summary, ''), events };
 }

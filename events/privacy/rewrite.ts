@@ -13,9 +13,29 @@ import {
 export interface Rewriter {
   statement: (statement: Statement, entity: string) => Statement;
   record: (record: SourceRecord) => SourceRecord;
+  /** For a bulk edit's words and a batch's warnings, which may quote any statement or record. */
+  quotation?: (text: string, field: string) => string;
 }
 
-type OfStatements = Pick<Rewriter, 'statement'>;
+type OfStatements = Pick<Rewriter, 'statement' | 'quotation'>;
+
+function withQuotations<Held extends object>(
+  all: readonly Held[],
+  fields: readonly string[],
+  { quotation }: OfStatements,
+): Held[] {
+  return all.map((held, i) => {
+    const entries = Object.entries(held).map(([key, value]: [string, unknown]) => {
+      if (!quotation || !fields.includes(key)) return [key, value];
+      const rewritten = (text: string, n: number): string => quotation(text, `${key}${i}_${n}`);
+      return [
+        key,
+        Array.isArray(value) ? value.map(rewritten) : value && rewritten(value as string, 0),
+      ];
+    });
+    return Object.fromEntries(entries) as Held;
+  });
+}
 
 function rewriteEntity<Held extends { id: string; statements: Statement[] }>(
   entity: Held,
@@ -57,6 +77,12 @@ export const entityEventsIn = ({ events }: Change): EntityEvent[] =>
   });
 
 export function rewriteRequest(request: ChangeRequest, rewriter: OfStatements): ChangeRequest {
+  if (request.action === 'bulk-edit') {
+    const create = request.create?.map((one) => rewriteEntity(one, rewriter));
+    const fields = ['text', 'find', 'replace', 'roles'];
+    const operations = withQuotations(request.operations, fields, rewriter);
+    return { ...request, operations, ...(create && { create }) };
+  }
   if (request.action !== 'edit') return request;
   const edits = request.edits.map(({ base, edited }) => ({
     ...(base && { base: rewriteEntity(base, rewriter) }),
@@ -68,6 +94,12 @@ export function rewriteRequest(request: ChangeRequest, rewriter: OfStatements): 
 export function rewriteEvent(event: CatalogEvent, rewriter: Rewriter): CatalogEvent {
   if (isEntityEvent(event)) return rewriteEntityEvent(event, rewriter);
   if (isRecordEvent(event)) return { ...event, record: rewriter.record(event.record) };
+  if (event.type === 'batch-advanced' && event.request)
+    return { ...event, request: rewriteRequest(event.request, rewriter) };
+  if (event.type === 'batch-warned') {
+    const fields = ['message', 'title', 'origin'];
+    return { ...event, warnings: withQuotations(event.warnings, fields, rewriter) };
+  }
   if (event.type !== 'change-proposed') return event;
   const outline = event.outline?.map((one) => rewriteEntityEvent(one, rewriter));
   return {

@@ -43,6 +43,27 @@ const entityEventSchema = z.discriminatedUnion('type', [
   event('heading-unprotected', { entity: id }),
 ]);
 
+/** Something that a batch could not do, or did with a doubt. */
+const warningSchema = z.strictObject({
+  message: z.string(),
+  entity: id.optional(),
+  /** What it is about, where that is not an entity: a record's title, or a number. */
+  title: z.string().optional(),
+  /** The file, and the record's place in it. */
+  origin: z.string().optional(),
+});
+
+/** For a proposal that an authority record raised. */
+const authorityChangeSchema = z.strictObject({
+  entity: id,
+  /** A digest of what the authority asks for, by which a decision on it is remembered. */
+  key: id,
+  /** The import that brought the record. */
+  batch: id,
+  /** How many other entities it reached then. */
+  reach: z.int(),
+});
+
 export const eventSchema = z.discriminatedUnion('type', [
   ...entityEventSchema.options,
   event('record-imported', { record: sourceRecordSchema }),
@@ -56,8 +77,19 @@ export const eventSchema = z.discriminatedUnion('type', [
     request: requestSchema,
     reason: z.string(),
     outline: z.array(entityEventSchema).optional(),
+    authority: authorityChangeSchema.optional(),
   }),
-  event('proposal-declined', { proposal: id }),
+  /** `lapsed` is for one that nobody judged: what raised it has been replaced or reverted. */
+  event('proposal-declined', { proposal: id, lapsed: z.literal(true).optional() }),
+  /** How far a request has got. The first of several steps holds the request, so that it can be resumed. */
+  event('batch-advanced', {
+    batch: id,
+    done: z.int(),
+    total: z.int(),
+    request: requestSchema.optional(),
+  }),
+  /** `count` includes the warnings for which there was no room. */
+  event('batch-warned', { batch: id, count: z.int(), warnings: z.array(warningSchema) }),
   /** Two entities are not one. A dismissal too is known by the id of its change. */
   event('duplicate-dismissed', { entities: z.tuple([id, id]) }),
   /** A revert gives the `entities`, so that reverting it in turn can dismiss them again. */
@@ -110,5 +142,7 @@ export type RecordEvent = Extract<CatalogEvent, { record: unknown }>;
 export type ReviewEvent = Exclude<CatalogEvent, EntityEvent | RecordEvent>;
 export type MergeEvent = Extract<EntityEvent, { into: string }>;
 export type Merger = Omit<MergeEvent, 'type' | 'version' | 'entity'>;
+export type BatchWarning = z.infer<typeof warningSchema>;
+export type AuthorityChange = z.infer<typeof authorityChangeSchema>;
 export type Change = z.infer<typeof changeSchema>;
 export type ChangeKind = Change['kind'];

@@ -26,6 +26,43 @@ export const mergeSchema = z.object({
   choices: z.record(z.string(), z.enum(['from', 'into'])).optional(),
   /** Which of the works that would come to share a heading are merged too. */
   mergeWorks: z.union([z.boolean(), z.array(id)]).optional(),
+  /** The ids of the statements that the survivor is not to gain, or all that are doubtful. */
+  leaveOut: z.union([z.array(id), z.literal('doubtful')]).optional(),
+  keepVariant,
+});
+
+const value = { element: term, text: z.string().optional(), target: id.optional() };
+const roles = z.array(term).optional();
+
+/** One thing that a bulk edit does to each entity. */
+export const operationSchema = z.discriminatedUnion('op', [
+  z.strictObject({ op: z.literal('add'), ...value, roles }),
+  z.strictObject({ op: z.literal('set'), ...value, roles }),
+  /** With no text or target, every statement of the element goes. */
+  z.strictObject({ op: z.literal('remove'), ...value }),
+  z.strictObject({
+    op: z.literal('replace-text'),
+    element: term,
+    find: z.string().min(1),
+    replace: z.string(),
+  }),
+  z.strictObject({ op: z.literal('move'), element: term.optional(), target: id }),
+  z.strictObject({ op: z.literal('delete') }),
+]);
+
+export const bulkEditSchema = z.object({
+  entities: z.array(id),
+  operations: z.array(operationSchema),
+  /** New headings, for the operations to link to. */
+  create: z.array(entity).optional(),
+  keepVariant,
+});
+
+export const replacementSchema = z.object({
+  from: id,
+  into: id,
+  /** Further headings that stand beside `into` wherever it takes the place of `from`. */
+  also: z.array(id).optional(),
   keepVariant,
 });
 
@@ -79,7 +116,9 @@ export const requestSchema = z.discriminatedUnion('action', [
   }),
   asking('delete', { entity: id }),
   asking('merge', mergeSchema.shape),
-  asking('replace', { from: id, into: id, keepVariant }),
+  asking('replace', replacementSchema.shape),
+  asking('bulk-edit', bulkEditSchema.shape),
+  asking('bulk-merge', { merges: z.array(mergeSchema) }),
   asking('split', splitSchema.shape),
   asking('separate', separationSchema.shape),
   asking('undo-join', { entity: id, ...joinSchema.shape }),
@@ -93,12 +132,17 @@ export type ChangeRequest = z.infer<typeof requestSchema>;
 export type Resolution = z.infer<typeof resolutionSchema>;
 export type JoinKey = z.infer<typeof joinSchema>;
 export type Merge = z.infer<typeof mergeSchema>;
+export type Operation = z.infer<typeof operationSchema>;
+export type BulkEdit = z.infer<typeof bulkEditSchema>;
+export type Replacement = z.infer<typeof replacementSchema>;
 export type Separation = z.infer<typeof separationSchema>;
 export type Split = z.infer<typeof splitSchema>;
 
 /** The entities that a request is chiefly about. */
 export function entitiesAffectedBy(request: ChangeRequest): string[] {
+  if (request.action === 'replace') return [request.from, request.into, ...(request.also ?? [])];
   if ('from' in request) return [request.from, request.into];
+  if ('merges' in request) return request.merges.flatMap(({ from, into }) => [from, into]);
   if ('entity' in request) return [request.entity];
   return 'edits' in request ? request.edits.slice(0, 1).map(({ edited }) => edited.id) : [];
 }

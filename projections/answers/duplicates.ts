@@ -5,7 +5,7 @@ import { reference } from './entities.ts';
 import { count, next, text, texts, time } from './fields.ts';
 
 /** One of two entities, with enough to judge it by. */
-const side = reference
+export const side = reference
   .extend({
     /** For an expression, what tells it from the others. */
     detail: text.optional(),

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { changeSchema, eventSchema, statementSchema } from '../../events/schemas/events.ts';
 import { requestSchema } from '../../events/schemas/requests.ts';
+import { NOTIFICATION_KINDS } from '../views/notifications.ts';
 import { credit, entityType, reference, statement } from './entities.ts';
 import { count, next, text, time, yesOrNo } from './fields.ts';
 import { suppression } from './privacy.ts';
@@ -33,8 +34,13 @@ const entry = credit
   .extend({
     kind: changeSchema.shape.kind,
     undoesJoin: changeSchema.shape.undoesJoin,
+    effect: z
+      .enum(['creation', 'deletion'])
+      .optional()
+      .describe('For an edit that is chiefly one of these'),
     batch: text.optional(),
     batchSize: count.optional(),
+    wholeBatch: yesOrNo.optional().describe('Whether it stands in this list for all of its batch'),
     /** The change that this one undoes. */
     reverts: text.optional(),
     /** The change that now undoes this one. */
@@ -125,6 +131,10 @@ const listed = credit.extend({
   /** What it is about, under the headings of that time. */
   entities: z.array(reference),
   state: proposalState,
+  authority: z
+    .object({ batch: text, reach: count.describe('How many other entities it reached then') })
+    .optional()
+    .describe('For one that an authority record raised, the import that brought that'),
   suppression: suppression.optional(),
   /** Who closed it, with the change that was made or the reason for declining. */
   outcome: z
@@ -143,3 +153,21 @@ export const proposal = listed
   .extend({ request: requestSchema, differences: z.array(difference) })
   .meta({ id: 'Proposal' });
 export type ProposalAnswer = z.infer<typeof proposal>;
+
+const notification = z.object({
+  kind: z.enum(NOTIFICATION_KINDS),
+  position: count,
+  at: time,
+  by: text,
+  unread: yesOrNo,
+  /** The account's own change or proposal. */
+  topic: z.object({ id: text, summary: text, proposal: yesOrNo }),
+  text: text.optional().describe('The comment, or the reason given'),
+  change: text.optional().describe('The revert, or the change that was approved'),
+  batch: text.optional().describe('The batch of that change'),
+});
+
+export const notifications = z
+  .object({ unread: count, notifications: z.array(notification), next })
+  .meta({ id: 'Notifications' });
+export type Notifications = z.infer<typeof notifications>;

@@ -26,6 +26,7 @@ import { clearKeywords, writeKeywords } from '../views/keywords.ts';
 import { Likenesses } from '../views/likeness.ts';
 import { clearLinks, writeLinks } from '../views/links.ts';
 import { writeMerger } from '../views/mergers.ts';
+import { writeNotifications } from '../views/notifications.ts';
 import { clearPlacements, writePlacements } from '../views/placements.ts';
 import { PrivateStatements } from '../views/privacy.ts';
 import { writeRecord } from '../views/records.ts';
@@ -77,6 +78,7 @@ export class Projector extends Snapshot {
     followMerges(db, this, regrouped);
     for (const id of this.privacy.enter(change, this)) this.touch(this.entity(id)!);
     if (change.proposal !== undefined) closeProposal(db, change.proposal, 'approved', change.id);
+    writeNotifications(db, logged);
     setCheckpoint(db, logged);
   }
 

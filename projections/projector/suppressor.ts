@@ -28,6 +28,7 @@ const touchedIn = (change: Change): string[] =>
 function topicsOf({ reverts, proposal, events }: Change): string[] {
   const named = events.flatMap((event) => {
     if ('changes' in event) return event.changes;
+    if ('warnings' in event) return event.warnings.flatMap(({ entity }) => entity ?? []);
     return 'topic' in event ? event.topic : 'proposal' in event ? event.proposal : [];
   });
   return [...named, reverts ?? [], proposal ?? []].flat();

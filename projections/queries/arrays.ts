@@ -98,21 +98,30 @@ function linkersUnder(reader: Reader, work: Stored, entity: Stored): Entity[] {
   return ids.map((id) => reader.required(id));
 }
 
-export function arrayOf(reader: Reader, id: string, name: string, listing: Listing): Results {
-  const entity = reader.required(id);
+export function arrayNamed(
+  reader: Reader,
+  entity: Stored,
+  name: string,
+): { rule: ArrayRule; members: Members } {
   const rule = ARRAYS[entity.type].find((one) =>
     [one, ...(one.kinds ?? [])].some((kind) => kind.name === name),
   );
   if (!rule) throw new Refusal('not-found', `No ${typeLabel(entity.type)} has that array.`);
+  const membersOf = membersFor(reader, entity);
+  const members =
+    rule.name === name ? membersOf(rule) : kindsOf(rule, membersOf).get(name)!.members;
+  return { rule, members };
+}
+
+export function arrayOf(reader: Reader, id: string, name: string, listing: Listing): Results {
+  const entity = reader.required(id);
+  const { rule, members } = arrayNamed(reader, entity, name);
   const counts = listing.counts && rule.ofWorks;
   // A creator's own works come before those of others in which they had a hand.
   const leading = reader.sets.step(Int32Array.of(entity.n), {
     way: 'back',
     elements: ['principal-creator'],
   });
-  const membersOf = membersFor(reader, entity);
-  const members =
-    rule.name === name ? membersOf(rule) : kindsOf(rule, membersOf).get(name)!.members;
   const page = list(reader, members, { ...listing, counts, leading });
   const origins = rule.ofWorks ? lineOf(reader, entity) : [entity];
   const results = page.results.map((result) => {

@@ -6,6 +6,7 @@ import type {
   Side,
   Unconfirmed,
 } from '../answers/duplicates.ts';
+import { compareFullness } from '../../rules/headings/fullness.ts';
 import { inWords } from '../../rules/matching/comparison.ts';
 import { compareManifestations } from '../../rules/matching/duplicates/editions.ts';
 import { UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
@@ -20,6 +21,7 @@ import {
 import { selectMembers } from '../sets/members.ts';
 import { allOf, sql } from '../database/sql.ts';
 import { editionIn, matchesOf, type DuplicateKind } from '../views/likeness.ts';
+import { raisedBy } from './batches.ts';
 import { editionSide } from './edition-side.ts';
 import { list, resultFor } from './listing.ts';
 import { badCursor, beforeCursor, pageByPosition, type Paging } from './paging.ts';
@@ -80,19 +82,31 @@ function editionEvidence(reader: Reader, ...ids: [string, string]): Evidence[] {
 const fullness = ({ description = [] }: Side): number =>
   description.reduce((sum, { text }) => sum + text.length, 0);
 
+/** The likeliest survivor first: an authority's form, else the fuller, else the one with more under it. */
+export function bySurvival(reader: Reader, ids: readonly string[], favoured?: string): Side[] {
+  const isEstablished = ({ id }: Side): number =>
+    +reader.recordsOf(id).some(({ kind }) => kind === 'authority');
+  return ids
+    .map((id) => sideOf(reader, id))
+    .sort(
+      (x, y) =>
+        isEstablished(y) - isEstablished(x) ||
+        compareFullness(reader.required(y.id), reader.required(x.id)) ||
+        +(y.id === favoured) - +(x.id === favoured) ||
+        y.count - x.count ||
+        y.links - x.links ||
+        fullness(y) - fullness(x),
+    );
+}
+
 function duplicateOf(reader: Reader, { a, b, rank }: Row): Duplicate {
   const matches = matchesOf(reader.db, a, b).sort((x, y) => y.weight - x.weight);
   const favoured = matches.find(({ favours }) => favours)?.favours;
-  const [into, from] = [sideOf(reader, a), sideOf(reader, b)].sort(
-    (x, y) =>
-      +(y.id === favoured) - +(x.id === favoured) ||
-      y.count - x.count ||
-      y.links - x.links ||
-      fullness(y) - fullness(x),
-  ) as [Side, Side];
-  const subjects = [JSON.stringify([a, b]), JSON.stringify([b, a])];
+  const [into, from] = bySurvival(reader, [a, b], favoured) as [Side, Side];
+  const [forth, back] = [`"${a}","${b}"`, `"${b}","${a}"`];
   const proposal = reader.db.value<string>(
-    sql`SELECT id FROM proposals WHERE state = 'open' AND subjects IN (${subjects})`,
+    sql`SELECT id FROM proposals WHERE state = 'open' 
+      AND (instr(subjects, ${forth}) OR instr(subjects, ${back}))`,
   );
   const evidence = into.type === 'manifestation' ? editionEvidence(reader, a, b) : matches;
   return { from, into, score: -rank, reasons: wordingOf(evidence), proposal };
@@ -101,10 +115,13 @@ function duplicateOf(reader: Reader, { a, b, rank }: Row): Duplicate {
 /** The best evidenced first. A cursor is a place in that order, so settling pairs skips none. */
 export function duplicatesOf(
   reader: Reader,
-  { type, limit, cursor }: Paging & { type?: DuplicateKind | undefined },
+  query: Paging & { type?: DuplicateKind | undefined; batch?: string | undefined },
 ): Duplicates {
-  const { db } = reader;
-  const waiting = sql`NOT EXISTS (SELECT 1 FROM dismissals x WHERE x.a = d.a AND x.b = d.b)`;
+  const [{ db }, { type, batch, limit, cursor }] = [reader, query];
+  const waiting = allOf(
+    sql`NOT EXISTS (SELECT 1 FROM dismissals x WHERE x.a = d.a AND x.b = d.b)`,
+    batch && raisedBy(batch),
+  );
   const [, score, a, b] = cursor ? (/^(\d+) (\S+) (\S+)$/.exec(cursor) ?? badCursor()) : [];
   const which = allOf(
     waiting,

@@ -39,6 +39,7 @@ export interface HistoryQuery extends Paging, ChangeFilter {
 }
 
 const MOST_NAMED = 3;
+const MOST_LOOKED_AT = 12;
 
 const STATES: Record<NonNullable<ChangeFilter['review']>, Sql> = {
   unreviewed: sql`reverted_by IS NULL AND accepted_by IS NULL`,
@@ -76,6 +77,21 @@ function namedIn(reader: Reader, position: number, ids: string[]): Renamed[] {
     }));
 }
 
+/** A new subject that an edit links to does not make that edit a creation. A new edition does. */
+function effectOf(reader: Reader, note: ChangeMetadata, ids: string[]): HistoryEntry['effect'] {
+  if (note.kind !== 'edit' || ids.length === 0) return undefined;
+  const first = ids.slice(0, MOST_LOOKED_AT);
+  const only = (here: number, absent: number) =>
+    first.flatMap((id) => (reader.loggedAt(id, absent) ? [] : (reader.loggedAt(id, here) ?? [])));
+  const [made, gone] = [
+    only(note.position, note.position - 1),
+    only(note.position - 1, note.position),
+  ];
+  if (gone.length === first.length) return 'deletion';
+  const described = made.some(({ type }) => isOneOf(LEVEL_TYPES, type));
+  return described || made.length === first.length ? 'creation' : undefined;
+}
+
 function entryFor(reader: Reader, note: ChangeMetadata, named?: string[]): HistoryEntry {
   const { db } = reader;
   const touched = touchedBy(db, note.position);
@@ -84,6 +100,7 @@ function entryFor(reader: Reader, note: ChangeMetadata, named?: string[]): Histo
   const batchSize = sql`SELECT count(*) FROM changes WHERE batch = ${note.batch}`;
   return {
     ...note,
+    effect: effectOf(reader, note, named ?? touched),
     revertedBy,
     acceptedBy,
     review: revertedBy ? 'reverted' : acceptedBy ? 'accepted' : 'unreviewed',
@@ -94,7 +111,7 @@ function entryFor(reader: Reader, note: ChangeMetadata, named?: string[]): Histo
   };
 }
 
-function scopeOf(reader: Reader, { entity, under = false, watched }: HistoryQuery) {
+function scopeOf(reader: Reader, { entity, under = false, watched }: Omit<HistoryQuery, 'limit'>) {
   if (entity !== undefined) return new HistoryScope(reader, [{ id: entity, under }]);
   const described = (id: string) => isOneOf(LEVEL_TYPES, reader.entity(id)?.type ?? 'work');
   return (
@@ -106,12 +123,24 @@ function scopeOf(reader: Reader, { entity, under = false, watched }: HistoryQuer
   );
 }
 
+/** The changes that a history lists, with every change of its batches. */
+export function historyCondition(reader: Reader, query: Omit<HistoryQuery, 'limit'>): Sql {
+  const scope = scopeOf(reader, query);
+  return allOf(changeCondition(query), scope && sql`position IN (${scope.positions})`);
+}
+
 /** An entity under its last heading, though it may have been deleted. */
 export function lastKnown(reader: Reader, id: string): Renamed | undefined {
   const [last] = reader.revisions(id);
   const headings = reader.entity(id) ? reader.headings : reader.headingsAt((last ?? 0) - 1);
   const entity = headings.entity(id);
   return entity && referenceTo(entity, headings);
+}
+
+/** Whether a change is of a batch that was asked for as one thing, under one summary. */
+function isUniform({ db }: Reader, { batch, summary }: ChangeMetadata): boolean {
+  const other = sql`SELECT 1 FROM changes WHERE batch = ${batch} AND summary <> ${summary}`;
+  return batch !== undefined && !db.value(other);
 }
 
 /** Changes, newest first. In the whole catalog's history an import stands once, as its last change. */
@@ -133,6 +162,7 @@ export function historyOf(reader: Reader, query: HistoryQuery): History {
     const own = touched?.get(note.position);
     const reached = own?.length === 0;
     const entry = entryFor(reader, note, reached && entity ? [entity] : own);
+    if (!scope && !query.batch && isUniform(reader, note)) return { ...entry, wholeBatch: true };
     return reached ? { ...entry, through: scope!.through.get(note.position) } : entry;
   });
   return {

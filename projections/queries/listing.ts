@@ -66,11 +66,19 @@ function filed(
     ORDER BY ${key}, heading, id LIMIT ${end - start} OFFSET ${start}`);
 }
 
+function withinLimits({ sets }: Reader, all: Members, limits: Limits, works: Members): Members {
+  return anyLimit(limits) ? sets.under(all, sets.meeting(works, limits)) : all;
+}
+
+/** All the members of a list, and not one page of it. */
+export const limitedTo = (reader: Reader, all: Members, limits: Limits): Members =>
+  withinLimits(reader, all, limits, anyLimit(limits) ? reader.sets.step(all, TO_WORKS) : NONE);
+
 /** Lists a set of entities, each of which has a heading. */
 export function list(reader: Reader, all: Members, listing: Listing): Results {
   const [{ sets }, { order, leading = NONE }] = [reader, listing];
   const works = anyLimit(listing) || listing.counts ? sets.step(all, TO_WORKS) : NONE;
-  const members = anyLimit(listing) ? sets.under(all, sets.meeting(works, listing)) : all;
+  const members = withinLimits(reader, all, listing, works);
   const total = members.length;
   const start = numberIn(listing.cursor) ?? 0;
   const end = start + listing.limit;

@@ -34,8 +34,12 @@ function described(reader: Reader, { request, subjects, outline, outcome, ...row
     summary,
     action: (JSON.parse(request) as ChangeRequest).action,
     entities: (JSON.parse(subjects) as string[])
+      .slice(0, MOST_DIFFERENCES)
       .flatMap((id) => then.entity(id) ?? [])
       .map((entity) => referenceTo(entity, then)),
+    authority: reader.db.row(
+      sql`SELECT batch, reach FROM authority_proposals WHERE id = ${row.id}`,
+    ),
     outcome: closing && {
       by: closing.approvedBy ?? closing.authors[0]!,
       at: closing.at,
@@ -68,14 +72,22 @@ export function proposalFor(reader: Reader, request: ChangeRequest): string | un
   return rowsWhere(reader, sql`state = 'open' AND request = ${JSON.stringify(request)}`)[0]?.id;
 }
 
-export function proposalsOf(
-  reader: Reader,
-  query: Paging & { state?: Proposal['state'] | undefined; entity?: string | undefined },
-): Proposals {
-  const { state, entity, limit } = query;
+export interface ProposalsQuery extends Paging {
+  state?: Proposal['state'] | undefined;
+  entity?: string | undefined;
+  /** Only those that authority records raised, or only the others. */
+  authority?: boolean | undefined;
+  /** Only those that one import raised. */
+  batch?: string | undefined;
+}
+
+export function proposalsOf(reader: Reader, query: ProposalsQuery): Proposals {
+  const { state, entity, authority, batch, limit } = query;
   const condition = allOf(
     state && sql`state = ${state}`,
     entity && sql`${entity} IN (SELECT value FROM json_each(subjects))`,
+    authority !== undefined && sql`(id IN (SELECT id FROM authority_proposals)) = ${+authority}`,
+    batch && sql`id IN (SELECT id FROM authority_proposals WHERE batch = ${batch})`,
   );
   const rows = rowsWhere(reader, allOf(condition, beforeCursor(query)), limit + 1);
   const { items, next } = pageByPosition(rows, query);

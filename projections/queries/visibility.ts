@@ -51,6 +51,8 @@ export class Visibility implements Rewriter {
     return { id, element, order, text: '[Private]' };
   };
 
+  readonly quotation = (text: string): string => (this.seesPrivate ? text : '[Private]');
+
   marc(marc: Marc): Marc {
     if (this.seesPrivate) return marc;
     const parts = privatePartsOf(marc, this.statements.named);

@@ -1,4 +1,5 @@
 import { ALTERATIONS } from './alterations.ts';
+import { BATCHES } from './batches.ts';
 import { CHANGES } from './changes.ts';
 import { CHECKPOINT } from './checkpoint.ts';
 import { DISMISSALS } from './dismissals.ts';
@@ -11,6 +12,7 @@ import { KEYWORDS } from './keywords.ts';
 import { LIKENESS } from './likeness.ts';
 import { LINKS } from './links.ts';
 import { MERGERS } from './mergers.ts';
+import { NOTIFICATIONS } from './notifications.ts';
 import { PLACEMENTS } from './placements.ts';
 import { PRIVACY } from './privacy.ts';
 import { RECORDS } from './records.ts';
@@ -31,6 +33,8 @@ export const VIEWS: readonly View[] = [
   CHANGES,
   HISTORY,
   REVIEWS,
+  BATCHES,
+  NOTIFICATIONS,
   RECORDS,
   LIKENESS,
   DISMISSALS,

@@ -4,6 +4,7 @@ import { CHANGE_KINDS, type ReviewEvent } from '../../events/schemas/events.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
+import { writeStep, writeWarnings } from './batches.ts';
 import { markAccepted } from './changes.ts';
 import { withdrawDismissal, writeDismissal } from './dismissals.ts';
 import { writeRedating } from './suppressions.ts';
@@ -19,8 +20,18 @@ export const REVIEWS: View = {
       position INTEGER PRIMARY KEY, id TEXT UNIQUE, request TEXT, reason TEXT, subjects TEXT, outline TEXT,
       state TEXT, outcome TEXT
     ) STRICT;
-    CREATE INDEX proposals_by_state ON proposals (state)`,
-  content: { comments: 'SELECT * FROM comments', proposals: 'SELECT * FROM proposals' },
+    CREATE INDEX proposals_by_state ON proposals (state);
+    CREATE TABLE authority_proposals (
+      position INTEGER PRIMARY KEY, id TEXT UNIQUE, entity TEXT, key TEXT, batch TEXT, reach INTEGER,
+      lapsed INTEGER
+    ) STRICT;
+    CREATE INDEX authority_proposals_by_entity ON authority_proposals (entity);
+    CREATE INDEX authority_proposals_by_batch ON authority_proposals (batch)`,
+  content: {
+    comments: 'SELECT * FROM comments',
+    proposals: 'SELECT * FROM proposals',
+    authority_proposals: 'SELECT * FROM authority_proposals',
+  },
 };
 
 /** `outcome` is the change that approved or declined it. */
@@ -33,12 +44,22 @@ export function closeProposal(
   db.run(sql`UPDATE proposals SET state = ${state}, outcome = ${outcome} WHERE id = ${id}`);
 }
 
-function subjectsIn({
-  request,
-  outline = [],
-}: Extract<ReviewEvent, { request: unknown }>): string[] {
+type Proposed = Extract<ReviewEvent, { type: 'change-proposed' }>;
+
+function subjectsIn({ request, outline = [] }: Proposed): string[] {
   const named = entitiesAffectedBy(request);
-  return named.length > 0 ? named : outline.slice(0, 1).map(({ entity }) => entity);
+  if (named.length > 0 || request.action === 'bulk-edit') return named;
+  return outline.slice(0, 1).map(({ entity }) => entity);
+}
+
+function writeProposal(db: Db, event: Proposed, { position, change: { id } }: LoggedChange): void {
+  db.run(sql`INSERT INTO proposals VALUES (
+    ${position}, ${id}, ${JSON.stringify(event.request)}, ${event.reason},
+    ${JSON.stringify(subjectsIn(event))}, ${JSON.stringify(event.outline ?? [])}, 'open', NULL)`);
+  if (!event.authority) return;
+  const { entity, key, batch, reach } = event.authority;
+  db.run(sql`INSERT INTO authority_proposals
+    VALUES (${position}, ${id}, ${entity}, ${key}, ${batch}, ${reach}, 0)`);
 }
 
 const stands = (db: Db, change: string): boolean =>
@@ -57,10 +78,14 @@ export function writeReview(db: Db, event: ReviewEvent, logged: LoggedChange): v
     case 'comment-withdrawn':
       return void db.run(sql`UPDATE comments SET text = NULL WHERE id = ${event.comment}`);
     case 'change-proposed':
-      return void db.run(sql`INSERT INTO proposals VALUES (
-        ${position}, ${id}, ${JSON.stringify(event.request)}, ${event.reason},
-        ${JSON.stringify(subjectsIn(event))}, ${JSON.stringify(event.outline ?? [])}, 'open', NULL)`);
+      return writeProposal(db, event, logged);
+    case 'batch-advanced':
+      return writeStep(db, event, position);
+    case 'batch-warned':
+      return writeWarnings(db, event, position);
     case 'proposal-declined':
+      if (event.lapsed)
+        db.run(sql`UPDATE authority_proposals SET lapsed = 1 WHERE id = ${event.proposal}`);
       return closeProposal(db, event.proposal, 'declined', id);
     case 'duplicate-dismissed':
       return writeDismissal(db, event.entities, logged);

@@ -39,3 +39,14 @@ export const editionLabel = ({ date, publisher, title }: Said): string =>
 
 export const editionDetail = (edition: Said & { languages: string[] }): string[] =>
   [edition.languages.join(', '), edition.version].filter((part): part is string => !!part);
+
+const PLURALS: Partial<Record<EntityType, string>> = {
+  item: 'copies',
+  family: 'families',
+  'corporate-body': 'corporate bodies',
+  'genre-form': 'genres/forms',
+};
+
+/** "3 copies", "1 work". */
+export const countedOfType = (count: number, type: EntityType): string =>
+  counted(count, everydayLabel(type), PLURALS[type]);

@@ -69,3 +69,8 @@ export function parentsOf(entity: Entity): string[] {
 export function parentLinkOf(type: EntityType): Element | undefined {
   return ELEMENTS[type].find(({ parent }) => parent);
 }
+
+/** The link that puts an entity under another: its level above, its whole, or its parent body. */
+export function linkAbove(type: EntityType): Element | undefined {
+  return parentLinkOf(type) ?? elementOf(type, 'whole') ?? elementOf(type, 'parent-body');
+}

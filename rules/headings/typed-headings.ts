@@ -68,3 +68,9 @@ export function subdivisionTypes(
   }
   return types;
 }
+
+/** The values of a new entity whose heading has been typed in one line. */
+export function typedValues(type: EntityType, typed: string): Value[] {
+  if (type === 'person') return typedName(typed);
+  return [{ element: type === 'work' ? 'title' : 'name', text: typed }];
+}

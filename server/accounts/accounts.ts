@@ -179,6 +179,18 @@ export class Accounts extends AccountLog {
     return this.write(() => entities.map((entity) => ({ type: 'entity-unwatched', name, entity })));
   }
 
+  async notificationsReadBy(name: string): Promise<number> {
+    return (await this.current()).notificationsReadBy(name);
+  }
+
+  markNotificationsRead(name: string, position: number): Promise<void> {
+    return this.write((roster) =>
+      position > roster.notificationsReadBy(name)
+        ? [{ type: 'notifications-read', name, position }]
+        : [],
+    );
+  }
+
   async revoke(kind: SecretKind, secret: string): Promise<void> {
     if (!(await this.holderOf(kind, secret))) return;
     await this.write(() => [{ type: 'secret-revoked', digest: digestOf(secret) }]);

@@ -19,6 +19,8 @@ export type AccountEvent =
     }
   | { type: 'secret-revoked'; digest: string }
   | { type: 'entity-watched' | 'entity-unwatched'; name: string; entity: string }
+  /** The position in the catalog's log up to which an account has seen its notifications. */
+  | { type: 'notifications-read'; name: string; position: number }
   /** An outside catalog to copy from. */
   | { type: 'source-added'; source: string; url: string }
   | { type: 'source-removed'; source: string };
@@ -38,6 +40,7 @@ export class Roster {
   private readonly blocked = new Set<string>();
   private readonly secrets = new Map<string, Secret>();
   private readonly watchlists = new Map<string, Set<string>>();
+  private readonly seen = new Map<string, number>();
   /** The address of each outside catalog, by its name. */
   readonly sources = new Map<string, string>();
 
@@ -61,6 +64,7 @@ export class Roster {
     else if (event.type === 'entity-watched') this.watchlist(event.name).add(event.entity);
     else if (event.type === 'entity-unwatched') this.watchlist(event.name).delete(event.entity);
     else if (event.type === 'account-unblocked') this.blocked.delete(keyOf(event.name));
+    else if (event.type === 'notifications-read') this.seen.set(keyOf(event.name), event.position);
     else if (event.type === 'source-added') this.sources.set(event.source, event.url);
     else if (event.type === 'source-removed') this.sources.delete(event.source);
     else return false;
@@ -74,6 +78,10 @@ export class Roster {
   watchlist(name: string): Set<string> {
     const key = keyOf(name);
     return this.watchlists.get(key) ?? this.watchlists.set(key, new Set()).get(key)!;
+  }
+
+  notificationsReadBy(name: string): number {
+    return this.seen.get(keyOf(name)) ?? 0;
   }
 
   tokensOf(name: string): Secret[] {

@@ -4,10 +4,16 @@ import { Refusal } from '../../events/refusal.ts';
 import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { ChangePreview, Written } from '../writer/answers.ts';
+import { progressOf, warningsIn } from '../../projections/queries/batches.ts';
+import type { Catalog } from '../catalog/catalog.ts';
 import { COMMAND_LINE, type Credit } from '../catalog/credit.ts';
-import { perform, preview } from '../writer/perform.ts';
+import { finishBatch } from '../writer/batch-steps.ts';
+import { perform, preview, type WriteRequest } from '../writer/perform.ts';
 import { revertBatch, revertChange } from '../writer/reverts.ts';
 import { counted } from '../../rules/text/counted.ts';
+import { EXIT } from './exit-codes.ts';
+import { previewLines, warningLine } from './preview-lines.ts';
+import { progressBar } from './progress-bar.ts';
 import { printable } from './terminal.ts';
 import { withCatalog } from './with-catalog.ts';
 
@@ -26,43 +32,44 @@ const creditIn = ({ summary = '' }: ChangeFlags): Credit => ({
   summary: summary.trim(),
 });
 
-function linesOf({
-  differences,
-  reach,
-  links,
-  samples,
-  clashes,
-  collisions,
-}: ChangePreview): string[] {
-  const said = (values: ChangePreview['clashes'][number]['from']): string =>
-    values.map((one) => one.targetHeading ?? one.text).join(' : ') || 'nothing';
-  const becoming = ({ before, after }: { before: string | null; after: string | null }): string =>
-    `${before ?? 'Nothing'} -> ${after ?? 'nothing'}`;
-  return [
-    ...differences.filter(({ before, after }) => before !== after).map(becoming),
-    `This changes ${counted(reach, 'other heading')}, and shows in ${counted(links, 'linked description')}.`,
-    ...samples.map((one) => `  ${becoming(one)}`),
-    ...(reach > samples.length ? [`  and ${reach - samples.length} more`] : []),
-    ...clashes.map(
-      ({ element, from, into }) => `Clash in ${element}: ${said(from)}, against ${said(into)}`,
-    ),
-    ...collisions.map(({ heading, outcome }) => `Two works would be ${heading}: ${outcome}`),
-    'This was a dry run, so nothing was changed.',
-  ];
-}
-
 function tell(result: Written | ChangePreview, { json }: ChangeFlags): void {
   if (json) console.log(JSON.stringify(result));
-  else if ('preview' in result) console.log(linesOf(result).map(printable).join('\n'));
+  else if ('preview' in result) console.log(previewLines(result).map(printable).join('\n'));
   else console.log(`Made change ${result.change}.`);
 }
 
-export function runChange(request: ChangeRequest, flags: ChangeFlags): Promise<void> {
-  const asking = { request, trust: FULL_TRUST, credit: creditIn(flags) };
-  return withCatalog(flags, async (catalog) =>
-    tell(await (flags.dryRun ? preview : perform)(catalog, asking), flags),
-  );
+async function finish(catalog: Catalog, batch: string, { json }: ChangeFlags): Promise<void> {
+  if (progressOf(catalog.view(), batch).state === 'interrupted')
+    console.error(`If this is cut short, the rest is done by: collocate resume ${batch}`);
+  const bar = progressBar('Changing');
+  const progress = await finishBatch(catalog, batch, bar.report).finally(() => bar.stop());
+  if (json) console.log(JSON.stringify(progress));
+  else {
+    const { warnings } = catalog.read((reader) => warningsIn(reader, batch, { limit: Infinity }));
+    for (const one of warnings) console.error(printable(warningLine(one)));
+    const passed = progress.warnings > 0 ? `, passing over ${progress.warnings}` : '';
+    console.log(`Made batch ${batch}${passed}.`);
+  }
+  if (progress.warnings > 0) process.exitCode = EXIT.someRejected;
 }
+
+export function runWrite(
+  requestIn: (catalog: Catalog) => Omit<WriteRequest, 'trust'>,
+  flags: ChangeFlags,
+): Promise<void> {
+  return withCatalog(flags, async (catalog) => {
+    const write = { ...requestIn(catalog), trust: FULL_TRUST, credit: creditIn(flags) };
+    if (flags.dryRun) return tell(await preview(catalog, write), flags);
+    const written = await perform(catalog, write);
+    return written.batch ? finish(catalog, written.batch, flags) : tell(written, flags);
+  });
+}
+
+export const runChange = (request: ChangeRequest, flags: ChangeFlags): Promise<void> =>
+  runWrite(() => ({ request }), flags);
+
+export const runResume = (batch: string, flags: ChangeFlags): Promise<void> =>
+  withCatalog(flags, (catalog) => finish(catalog, batch, flags));
 
 function withAdvice(error: unknown): never {
   if (!(error instanceof Refusal) || error.details.change === undefined) throw error;

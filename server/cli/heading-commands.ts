@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
 import type { ChangeRequest } from '../../events/schemas/requests.ts';
 import type { ChangeFlags, RevertFlags } from './change.ts';
+import { changing } from './changing-command.ts';
 import { flags } from './flags.ts';
 import { examples } from './help.ts';
 
 interface MergeFlags extends ChangeFlags {
   take?: string[];
   mergeWorks?: boolean;
+  leaveOut?: string[];
+  also?: string[];
   variant: boolean;
 }
 
@@ -20,26 +23,6 @@ interface SplitFlags extends ChangeFlags {
   qualifier?: string;
 }
 
-const IDS = `
-It acts with a maintainer’s rights, and the history names “command line” as its
-author. An id is the end of a page’s address, and is given by search --json.`;
-
-function requireSummary(command: Command): void {
-  const { summary, dryRun } = flags<ChangeFlags>(command);
-  if (!summary?.trim() && !dryRun) command.error('error: say why with --summary, or add --dry-run');
-}
-
-function changing(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .option('--summary <text>', 'why, for the history; required but for a dry run')
-    .option('--dry-run', 'show what it would do, and change nothing')
-    .option('--json', 'answer in JSON, as the API does')
-    .addHelpText('after', IDS)
-    .hook('preAction', requireSummary);
-}
-
 async function run(command: Command, request: ChangeRequest): Promise<void> {
   await (await import('./change.ts')).runChange(request, flags<ChangeFlags>(command));
 }
@@ -50,6 +33,7 @@ export function addHeadingCommands(program: Command): void {
     .argument('<into>', 'the id of the entity that stays')
     .option('--take <element...>', 'where these clash, take the value of the one that goes')
     .option('--merge-works', 'also merge the works that come to share a heading')
+    .option('--leave-out <statement...>', 'the ids of statements that the survivor is not to gain')
     .option('--no-variant', 'do not keep the former heading as a variant')
     .addHelpText(
       'after',
@@ -59,14 +43,23 @@ export function addHeadingCommands(program: Command): void {
       ),
     )
     .action((from: string, into: string, _own, command: Command) => {
-      const { take = [], mergeWorks, variant: keepVariant } = flags<MergeFlags>(command);
+      const { take = [], mergeWorks, leaveOut, variant: keepVariant } = flags<MergeFlags>(command);
       const choices = Object.fromEntries(take.map((element) => [element, 'from' as const]));
-      return run(command, { action: 'merge', from, into, choices, mergeWorks, keepVariant });
+      return run(command, {
+        action: 'merge',
+        from,
+        into,
+        choices,
+        mergeWorks,
+        leaveOut,
+        keepVariant,
+      });
     });
 
   changing(program, 'replace', 'replace a subject, genre or class number wherever it is used')
     .argument('<from>', 'the id of the heading that goes')
     .argument('<into>', 'the id of the heading that takes its place')
+    .option('--also <id...>', 'further headings that stand beside that one')
     .option('--no-variant', 'do not keep the former heading as a variant')
     .addHelpText('after', examples('replace FROM_ID INTO_ID --summary "Use the current term"'))
     .action((from: string, into: string, _own, command: Command) =>
@@ -74,6 +67,7 @@ export function addHeadingCommands(program: Command): void {
         action: 'replace',
         from,
         into,
+        also: flags<MergeFlags>(command).also,
         keepVariant: flags<MergeFlags>(command).variant,
       }),
     );

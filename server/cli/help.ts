@@ -24,7 +24,7 @@ export const EXIT_CODES = table('Exit codes', [
   [`${EXIT.done}`, 'done'],
   [`${EXIT.failed}`, 'failed'],
   [`${EXIT.wrongUsage}`, 'wrong usage'],
-  [`${EXIT.someRejected}`, 'done, but records were rejected by an import or left out of an export'],
+  [`${EXIT.someRejected}`, 'done, but an import, an export or a bulk edit left some things out'],
 ]);
 
 export function environmentOf(program: Command): string {

@@ -68,6 +68,8 @@ function tell(report: Report, dryRun: boolean | undefined): void {
     .filter((outcome) => report[outcome] > 0 || (outcome !== 'withdrawn' && outcome !== 'skipped'))
     .map((outcome) => `${report[outcome].toLocaleString('en')} ${outcome}`);
   console.log(`Read ${counted(report.read, 'record')}: ${counts.join(', ')}.`);
+  if (report.proposals > 0)
+    console.log(`Proposed ${counted(report.proposals, 'change')} of heading, for a reviewer.`);
   if (report.privateFields > 0) {
     const records = counted(report.recordsWithPrivateFields, 'record');
     console.log(

@@ -1,5 +1,6 @@
 // The command line. Each command's code is loaded only when it is run.
 import { Command, Option } from 'commander';
+import { addBulkCommands } from './bulk-commands.ts';
 import { addHeadingCommands } from './heading-commands.ts';
 import { environmentOf, examples, EXIT_CODES } from './help.ts';
 import { addRecordCommands } from './record-commands.ts';
@@ -29,6 +30,7 @@ export function createProgram(version: string): Command {
   addServeCommand(program);
   addRecordCommands(program);
   addHeadingCommands(program);
+  addBulkCommands(program);
   addUserCommands(program);
   addSourceCommands(program);
   addUpkeepCommands(program);

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { SourceList } from '../sources/source-list.ts';
 import { flags } from './flags.ts';
 import { examples } from './help.ts';
@@ -39,6 +39,19 @@ export function addSourceCommands(program: Command): void {
       for (const { name, url } of await withSources(command, (list) => list.all()))
         console.log(`${name}\t${url}`);
     });
+  source
+    .command('check')
+    .description('fetch the Library of Congress’s authority records again, and propose its changes')
+    .argument('[id...]', 'the headings to check; by default all that have one of its numbers')
+    .addOption(
+      new Option('--admin-email <address>', 'whom it can write to').env('COLLOCATE_ADMIN_EMAIL'),
+    )
+    .option('--cursor <next>', 'go on from where an earlier check stopped')
+    .option('--json', 'answer in JSON, as the API does')
+    .addHelpText('after', examples('source check --admin-email catalog@example.org'))
+    .action(async (ids: string[], _own, command: Command) =>
+      (await import('./check-authorities.ts')).runAuthorityCheck(ids, flags(command)),
+    );
   source
     .command('remove')
     .description('remove one. The records that were copied from it stay')

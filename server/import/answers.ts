@@ -47,6 +47,7 @@ export const report = z.object({
   withdrawn: count,
   skipped: count.describe('Sound records that changed nothing, each with a warning'),
   rejected: count,
+  proposals: count.optional().describe('The changes of heading that its authority records propose'),
   privateFields: count.describe('The fields that only catalogers will see, wholly or in part'),
   recordsWithPrivateFields: count,
   withdrawals: texts.describe('The headings of the first records withdrawn'),

@@ -11,6 +11,7 @@ import { incomingHeading } from '../../rules/incoming/heading.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { sourceRecord } from '../catalog/source-records.ts';
+import { describedBy, type Described } from './authorities/described.ts';
 import { importRecords, type Content, type Incoming } from './commit/build-change.ts';
 import { importContext } from './commit/context.ts';
 import { headingsFirst } from './commit/headings-first.ts';
@@ -31,6 +32,7 @@ export interface Batch {
   credit: Credit;
   /** The catalog's headings that this import cancels. */
   cancelled: ReadonlySet<string>;
+  described?: Described | undefined;
   matches: Matches;
   pipeline: Pipeline;
   report: Report;
@@ -45,9 +47,13 @@ function withoutCancelled(authority: Authority, cancelled: ReadonlySet<string>):
   return { ...authority, distinctive: authority.distinctive.filter(isLive) };
 }
 
-function contentOf(staged: Staged, { matches, cancelled }: Batch): Content {
+function contentOf(staged: Staged, { matches, cancelled, described }: Batch): Content {
   const { kind, marc, source } = staged.record;
-  if (kind === 'authority') return withoutCancelled(authorityIn(marc)!, cancelled);
+  if (kind === 'authority') {
+    const authority = withoutCancelled(authorityIn(marc)!, cancelled);
+    const known = describedBy(authority, described);
+    return known ? { ...authority, heading: { ...authority.heading, known } } : authority;
+  }
   if (kind === 'holdings') return holdingsIn(marc, source);
   return kind === 'copies' ? copiesIn(marc) : matches.of(staged);
 }

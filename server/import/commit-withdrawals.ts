@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Decision } from '../../events/commands/decision.ts';
 import { Refusal } from '../../events/refusal.ts';
+import type { CatalogEvent } from '../../events/schemas/events.ts';
 import { PendingState } from '../../events/state/pending.ts';
 import { authorityIn } from '../../formats/marc/mapping/authorities.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
@@ -10,6 +11,8 @@ import { incomingHeading } from '../../rules/incoming/heading.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
 import { sourceRecords } from '../catalog/source-records.ts';
+import type { Described } from './authorities/described.ts';
+import { proposeFollowing, type HeadingChange } from './authorities/propose.ts';
 import { AIMED_BYTES } from './commit/build-change.ts';
 import { Decisions } from './regroup/decisions.ts';
 import type { Report } from './report.ts';
@@ -27,6 +30,7 @@ export interface Withdrawals {
   arrivals: Arrivals;
   report: Report;
   dryRun: boolean | undefined;
+  described?: Described | undefined;
   /** Told of each so many records that have been dealt with. */
   advance: (records: number) => void;
 }
@@ -35,6 +39,7 @@ export interface Withdrawals {
 interface Outcome {
   withdrawn?: string | undefined;
   warning?: string | undefined;
+  awaits?: HeadingChange;
 }
 
 const headingOf = ({ view }: Withdrawing, id: string): string =>
@@ -46,7 +51,11 @@ const CANCELLED = {
   reference: 'is a reference, and no heading',
 };
 
-async function outcomeOf(change: Withdrawal, deletion: Deletion): Promise<Outcome> {
+async function outcomeOf(
+  run: Withdrawals,
+  change: Withdrawal,
+  deletion: Deletion,
+): Promise<Outcome> {
   const { shared } = change;
   const { record, targets = [], status } = deletion;
   const held = await shared.load(
@@ -55,11 +64,12 @@ async function outcomeOf(change: Withdrawal, deletion: Deletion): Promise<Outcom
   const withdrawn = held[0] && headingOf(shared, held[0].entity);
   const heading = record.kind === 'authority' && authorityIn(record.marc)?.heading;
   if (heading || held[0]?.kind === 'authority') {
-    const { replacement, inUse } = await cancelHeading(change, deletion, held);
+    const cancelling = { deletion, held, batch: run.credit.batch!, described: run.described };
+    const { replacement, awaits } = await cancelHeading(change, cancelling);
     const cancelled = `“${heading ? incomingHeading(heading) : withdrawn}” ${CANCELLED[status]}.`;
     if (replacement) return { withdrawn, warning: `${cancelled} It leads to “${replacement}”.` };
-    const stays = 'It stays for the descriptions that have it, until a cataloger moves them.';
-    if (inUse) return { withdrawn, warning: `${cancelled} ${stays}` };
+    const stays = 'It stays, unless a reviewer approves the proposal to follow its authority.';
+    if (awaits) return { withdrawn, awaits, warning: `${cancelled} ${stays}` };
     return { withdrawn, warning: held[0] ? undefined : `${cancelled} It is not added.` };
   }
   for (const one of held)
@@ -79,7 +89,8 @@ function keptFor(shared: Withdrawing, { entity }: BuiltOn): Outcome {
 }
 
 /** Decides on the first of these deletions. It has no outcome for one that is only begun. */
-async function decide({ catalog, dryRun }: Withdrawals, view: Snapshot, deletions: Deletion[]) {
+async function decide(run: Withdrawals, view: Snapshot, deletions: Deletion[]) {
+  const { catalog, dryRun } = run;
   const [state, outcomes] = [new PendingState(view), [] as Outcome[]];
   const shared: Withdrawing = {
     view,
@@ -93,7 +104,7 @@ async function decide({ catalog, dryRun }: Withdrawals, view: Snapshot, deletion
   for (const deletion of deletions) {
     const change = new Withdrawal(shared);
     try {
-      const outcome = await outcomeOf(change, deletion);
+      const outcome = await outcomeOf(run, change, deletion);
       const size = Buffer.byteLength(JSON.stringify(change.events));
       if (bytes > 0 && bytes + size > AIMED_BYTES) break;
       const [first] = size > AIMED_BYTES && !dryRun ? (deletion.targets ?? []) : [];
@@ -106,8 +117,9 @@ async function decide({ catalog, dryRun }: Withdrawals, view: Snapshot, deletion
       for (const id of change.records) shared.gone.add(id);
       outcomes.push(outcome);
       if (change.events.length > 0) bytes += size;
-      // What follows a merge of headings would be looked up as they were before it.
-      if (change.events.some((one) => one.type === 'entity-merged' && deletion.record.kind)) break;
+      // What follows a merge of headings, or a new one, would be looked up as before it.
+      const regroups = ({ type }: CatalogEvent) => /^entity-(merged|created)$/.test(type);
+      if (deletion.record.kind && change.events.some(regroups)) break;
     } catch (error) {
       if (error instanceof NeedsOwnChange) break;
       if (!(error instanceof BuiltOn)) throw error;
@@ -144,6 +156,8 @@ async function commitSome(run: Withdrawals, deletions: Deletion[]): Promise<numb
     report.withdraw(withdrawn);
     if (warning) report.warn(deletions[i]!, warning);
   });
+  for (const { awaits } of run.dryRun ? [] : outcomes)
+    if (awaits && (await proposeFollowing(catalog, credit, awaits))) report.proposals++;
   return outcomes.length;
 }
 

@@ -6,7 +6,10 @@ import { inScratchFolder } from '../../projections/database/scratch.ts';
 import type { Progress } from '../../projections/projector/replay.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { explained } from '../catalog/explain-error.ts';
+import { proposeChangedHeadings } from './authorities/changed-headings.ts';
+import type { Described } from './authorities/described.ts';
 import { commitRecords } from './commit-batch.ts';
+import { logWarnings } from './log-warnings.ts';
 import { CatalogLookup } from './match/catalog-lookup.ts';
 import { Matches } from './match/match-records.ts';
 import { OtherThread, SameThread } from './project/batch-projector.ts';
@@ -32,6 +35,9 @@ export interface ImportOptions extends ReadOptions {
   threaded?: boolean | undefined;
   /** The id of its batch, if that has been chosen. */
   batch?: string | undefined;
+  /** In place of one that names the files. */
+  summary?: string;
+  described?: Described;
   /** The report to fill, for a caller that wants what is in it even if a file is refused. */
   report?: Report;
 }
@@ -50,7 +56,7 @@ function rehearse(staged: StagedRecords, report: Report): void {
 
 async function matchAndCommit(
   catalog: Catalog,
-  { credit, staged, report, arrivals, advance }: Withdrawals & { staged: StagedRecords },
+  { credit, staged, report, arrivals, advance, described }: Withdrawals & { staged: StagedRecords },
   threaded = false,
 ): Promise<void> {
   const { projections } = catalog;
@@ -59,7 +65,7 @@ async function matchAndCommit(
   const pipeline = new Pipeline(projections, new Projector(projections));
   const matches = new Matches(staged, new CatalogLookup(projections.db));
   const cancelled = cancelledHeadings(catalog.view(), arrivals.deletions());
-  const batch = { catalog, credit, cancelled, matches, pipeline, report, advance };
+  const batch = { catalog, credit, cancelled, described, matches, pipeline, report, advance };
   try {
     // The other records are matched with what the authority records establish.
     await timed('commit', () => commitRecords(staged.ofKind('authority'), batch));
@@ -86,22 +92,25 @@ export function importFiles(
 ): Promise<Report> {
   const { author, source, columns, dryRun, threaded, progress } = options;
   const { batch = newId(), report = new Report() } = options;
+  const { summary = summaryOf(files, options.delete), described } = options;
   return inScratchFolder(catalog.location.data, async (folder) => {
     const staged = new StagedRecords(folder);
     const arrivals = new Arrivals(staged.db);
     try {
       const pass = { catalog, staged, arrivals, report, source, columns, delete: options.delete };
       await timed('read', () => readFiles(files, pass, threaded));
-      const credit = { authors: [author], summary: summaryOf(files, options.delete), batch };
+      const credit = { authors: [author], summary, batch };
       const total = staged.size + arrivals.deletionCount;
       let done = 0;
       const advance = (records: number): void => progress?.((done += records), total);
-      const run = { ...pass, credit, dryRun, advance };
+      const run = { ...pass, credit, dryRun, advance, described };
       if (dryRun) rehearse(staged, report);
       else await matchAndCommit(catalog, run, threaded);
       // Last, so that a record which takes another's place finds its work and names still there.
       await timed('commit', () => commitWithdrawals(run));
+      if (!dryRun) await timed('commit', () => proposeChangedHeadings(run));
       report.sortProblems(files.map(({ name }) => name));
+      await logWarnings(catalog, credit, report);
       return report;
     } catch (error) {
       const cause = explained(error);

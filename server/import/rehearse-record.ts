@@ -17,6 +17,7 @@ import { importRecords } from './commit/build-change.ts';
 import { importContext } from './commit/context.ts';
 import { CatalogLookup } from './match/catalog-lookup.ts';
 import { Matches } from './match/match-records.ts';
+import { asMarcJson } from './read/as-marc-json.ts';
 import { readFiles } from './read/read-files.ts';
 import { Report } from './report.ts';
 import { Arrivals } from './staging/arrivals.ts';
@@ -29,21 +30,6 @@ export interface Rehearsed {
   /** The edition of the catalog that the import would have merged it into. */
   sameAs?: string | undefined;
 }
-
-const asJson = ({ leader, fields }: MarcRecord): string =>
-  JSON.stringify({
-    leader,
-    fields: fields.map((field) => ({
-      [field.tag]:
-        'value' in field
-          ? field.value
-          : {
-              ind1: field.indicators[0],
-              ind2: field.indicators[1],
-              subfields: field.subfields.map(([code, text]) => ({ [code]: text })),
-            },
-    })),
-  });
 
 function refuseHeld(catalog: Catalog, marc: MarcRecord, source: string | undefined): void {
   const identity = identify(marc, source);
@@ -88,7 +74,10 @@ export function rehearseRecord(
       const authority = kindOf(marc) === 'authority' ? authorityIn(marc) : undefined;
       const named = identify(marc).source ? undefined : source;
       if (!authority) refuseHeld(catalog, marc, named);
-      const file = { name: 'The record', open: () => Readable.from([Buffer.from(asJson(marc))]) };
+      const file = {
+        name: 'The record',
+        open: () => Readable.from([Buffer.from(asMarcJson(marc))]),
+      };
       await readFiles(
         [file],
         { catalog, staged, arrivals: new Arrivals(staged.db), report, source: named },

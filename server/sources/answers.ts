@@ -1,7 +1,8 @@
 // What the API says of outside catalogs.
 import { z } from 'zod';
+import { warning } from '../../projections/answers/batches.ts';
 import { entityType } from '../../projections/answers/entities.ts';
-import { count, text, texts } from '../../projections/answers/fields.ts';
+import { count, next, text, texts } from '../../projections/answers/fields.ts';
 
 export const source = z.object({ name: text, url: text }).meta({ id: 'Source' });
 export type Source = z.infer<typeof source>;
@@ -42,3 +43,15 @@ export const foundHeadings = z
   .object({ sources: z.array(asked.extend({ headings: z.array(heading) })) })
   .meta({ id: 'OutsideHeadings' });
 export type FoundHeadings = z.infer<typeof foundHeadings>;
+
+export const authorityCheck = z
+  .object({
+    checked: count.describe('How many headings were asked about'),
+    batch: text.nullable().describe('The import of the records that were new or had changed'),
+    proposals: count,
+    warnings: z.array(warning),
+    error: text.optional().describe('Why it stopped early'),
+    next,
+  })
+  .meta({ id: 'AuthorityCheck' });
+export type AuthorityCheck = z.infer<typeof authorityCheck>;

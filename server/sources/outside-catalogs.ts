@@ -8,6 +8,7 @@ import type { MarcRecord } from '../../formats/marc/record.ts';
 import { ENTITY_TYPES, type EntityType } from '../../rules/entity.ts';
 import type { FoundHeadings, FoundRecords, OutsideRecord, Source } from './answers.ts';
 import { suggestHeadings } from './lc-authorities.ts';
+import { fetchAuthority } from './lc-records.ts';
 import { AUTHORITIES, PRESETS, USUAL_DIALECT } from './presets.ts';
 import { SOURCE_LIMITS, SourceClient, SourceFault } from './source-client.ts';
 import type { SourceList } from './source-list.ts';
@@ -111,6 +112,20 @@ export class OutsideCatalogs {
     } catch (error) {
       return { sources: [{ name, error: explained(name, error), headings: [] }] };
     }
+  }
+
+  /** Refuses unless the Library of Congress's authorities are among the sources. */
+  async authorityFetcher(): Promise<(number: string) => Promise<MarcRecord | undefined>> {
+    const source = (await this.list.all()).find(({ name }) => name === AUTHORITIES);
+    if (!source)
+      throw new Refusal(
+        'conflict',
+        `There is nobody to ask. Add the source “${AUTHORITIES}” first.`,
+      );
+    return (number) =>
+      fetchAuthority(this.clientOf(source), source.url, number).catch((error: unknown) => {
+        throw new SourceFault(explained(source.name, error));
+      });
   }
 
   async recordOf(key: string): Promise<{ record: MarcRecord; source: string }> {

@@ -9,6 +9,7 @@ import {
   statement,
 } from '../../projections/answers/entities.ts';
 import { count, text, texts, yesOrNo } from '../../projections/answers/fields.ts';
+import { typeCount, warning } from '../../projections/answers/batches.ts';
 import { difference } from '../../projections/answers/history.ts';
 import { linkers, result } from '../../projections/answers/lists.ts';
 
@@ -17,11 +18,22 @@ export const proposed = z.object({ proposal: text }).meta({ id: 'Proposed' });
 
 /** The change that a write made, or the proposal that it became. */
 export type Written =
-  (z.infer<typeof made> & { proposal?: never }) | (z.infer<typeof proposed> & { change?: never });
+  | (z.infer<typeof made> & { batch?: string | undefined; proposal?: never })
+  | (z.infer<typeof proposed> & { change?: never; batch?: never });
 
 export const amended = made.extend({
   created: texts.describe('The ids of the new entities, in the order in which they were sent'),
 });
+export const madeInSteps = made.extend({
+  batch: text.optional().describe('Given where the request may have taken several changes'),
+});
+export const proposalDecisions = z
+  .object({
+    decided: z.array(madeInSteps.extend({ proposal: text })),
+    refused: z.array(z.object({ proposal: text, detail: text })),
+  })
+  .meta({ id: 'ProposalDecisions' });
+export type ProposalDecisions = z.infer<typeof proposalDecisions>;
 export const batchMade = made.extend({ batch: text });
 export const reverted = made.extend({
   linkedSince: linkers.shape.links
@@ -56,6 +68,25 @@ export const changePreview = z
       .describe('The first of the pairs of works that would come to share a heading'),
     /** Pairs of works, those of them that merge, other pairs, and pairs that do not fit the change. */
     collisionCounts: z.object({ works: count, merged: count, others: count, left: count }),
+    gains: z
+      .array(
+        z.object({ survivor: reference, label: text, statement, doubtful: yesOrNo, kept: yesOrNo }),
+      )
+      .describe('For a merge, the first of the statements that its survivors would gain'),
+    deletes: z
+      .array(typeCount.extend({ examples: texts }))
+      .describe('The entities that it would delete, by type'),
+    withdraws: count.describe('How many imported records would leave the catalog'),
+    imports: texts.optional().describe('For a revert, the summaries of the imports that it undoes'),
+    bulk: z
+      .object({
+        selected: count,
+        changed: count,
+        refused: count.describe('How many cannot be done. The rest already read that way'),
+        warnings: z.array(warning).describe('The first of those that cannot be done, and why'),
+      })
+      .optional()
+      .describe('For a bulk edit, or many merges'),
   })
   .meta({ id: 'Preview' });
 export type ChangePreview = z.infer<typeof changePreview>;

@@ -1,12 +1,15 @@
 // Runs the command that a request asks for, reading from the log whatever that needs.
+import { bulkEdit } from '../../events/commands/bulk/bulk-edit.ts';
+import { bulkMerge } from '../../events/commands/bulk/bulk-merge.ts';
 import { confirm } from '../../events/commands/confirm.ts';
-import type { Decision } from '../../events/commands/decision.ts';
+import type { Decision, Step, StepRange } from '../../events/commands/decision.ts';
 import { degress } from '../../events/commands/degress.ts';
 import { deleteEntity } from '../../events/commands/delete.ts';
 import { edit } from '../../events/commands/edit.ts';
-import { merge, replace, type MergeDecision } from '../../events/commands/merge.ts';
+import { merge, type MergeDecision } from '../../events/commands/merge.ts';
 import { protect } from '../../events/commands/protect.ts';
 import { rename } from '../../events/commands/rename.ts';
+import { replace } from '../../events/commands/replace.ts';
 import { restore } from '../../events/commands/restore.ts';
 import { revert } from '../../events/commands/revert.ts';
 import { separate } from '../../events/commands/separate.ts';
@@ -20,6 +23,7 @@ import { missingChange } from '../../projections/queries/history.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
 import { SuppressedTexts } from '../../projections/views/suppressions.ts';
+import { lapsingWith } from '../catalog/authority-proposals.ts';
 import { sourceRecords } from '../catalog/source-records.ts';
 import { requireShownRecords } from '../catalog/suppressed-records.ts';
 import { decideUndoJoin } from './undo-join.ts';
@@ -48,11 +52,33 @@ async function recordsLostWith(store: Store, view: Snapshot, id: string): Promis
     .filter((one) => view.records(one.source, one.controlNumber ?? one.digest).length === 0);
 }
 
+type Stepwise = Extract<ChangeRequest, { action: 'bulk-edit' | 'bulk-merge' | 'replace' }>;
+
+/** Whether a request may be too large for one change, and so is carried out as a batch. */
+export const isStepwise = (request: ChangeRequest): request is Stepwise =>
+  request.action.startsWith('bulk-') || (request.action === 'replace' && !!request.also?.length);
+
+export async function decideStep(
+  store: Store,
+  view: Snapshot,
+  request: Stepwise,
+  range: StepRange,
+): Promise<Step> {
+  if (request.action === 'bulk-edit')
+    return bulkEdit(view, request, range, { newId, recordsOf: (id) => recordsOf(store, view, id) });
+  return view.db.readTransaction(() =>
+    request.action === 'replace'
+      ? replace(view, request, newId, range)
+      : bulkMerge(view, request.merges, range, newId),
+  );
+}
+
+/** All that a request comes to, however many changes that would take. */
 export async function decide(
   store: Store,
   view: Snapshot,
   request: ChangeRequest,
-): Promise<Decision & Partial<MergeDecision>> {
+): Promise<Decision & Partial<MergeDecision & Step>> {
   switch (request.action) {
     case 'edit':
       return edit(view, request, newId);
@@ -63,7 +89,9 @@ export async function decide(
     case 'merge':
       return view.db.readTransaction(() => merge(view, request, newId));
     case 'replace':
-      return view.db.readTransaction(() => replace(view, request, newId));
+    case 'bulk-edit':
+    case 'bulk-merge':
+      return decideStep(store, view, request, { from: 0, whole: true });
     case 'split':
       return split(view, request, newId);
     case 'protect':
@@ -85,7 +113,8 @@ export async function decide(
     case 'revert': {
       const { position } = view.change(request.change) ?? missingChange();
       const change = await loggedChange(store, view, position);
-      return view.db.readTransaction(() => revert(view, change, request, newId));
+      const decision = view.db.readTransaction(() => revert(view, change, request, newId));
+      return { ...decision, events: [...decision.events, ...lapsingWith(view, change)] };
     }
   }
 }

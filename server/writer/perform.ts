@@ -2,18 +2,19 @@
 import { admit } from '../../events/invariants/admit.ts';
 import { requireTrust, whyPropose, type Trust } from '../../events/commands/approval.ts';
 import type { Decision } from '../../events/commands/decision.ts';
-import { isEntityEvent } from '../../events/state/evolve.ts';
+import { outlineOf } from '../../events/commands/outline.ts';
 import { PendingState } from '../../events/state/pending.ts';
 import { Refusal } from '../../events/refusal.ts';
 import { requestSchema, type ChangeRequest } from '../../events/schemas/requests.ts';
-import type { Change, EntityEvent } from '../../events/schemas/events.ts';
+import type { BatchWarning, Change } from '../../events/schemas/events.ts';
 import { proposalFor } from '../../projections/queries/proposals.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
 import type { ChangePreview, Written } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit, Idempotency } from '../catalog/credit.ts';
-import { decide } from './decide.ts';
+import { firstStep, requireEffect, restOf } from './batch-steps.ts';
+import { decide, decideStep, isStepwise } from './decide.ts';
 import { previewOf } from './preview.ts';
 
 export interface WriteRequest {
@@ -22,6 +23,8 @@ export interface WriteRequest {
    */
   request: ChangeRequest | ((view: Snapshot) => ChangeRequest);
   trust: Trust;
+  /** For a bulk edit, what was asked for and could not be found. */
+  warnings?: BatchWarning[];
 }
 
 export type WriteResult =
@@ -39,27 +42,37 @@ function outcomeOf({ id, kind, batch, events }: Change): WriteResult {
 /** Aborts a commit when the same request has already been proposed. */
 class AlreadyProposed extends Error {}
 
+const needsNoApproval = ({ regroups, mostReached }: Trust): boolean =>
+  regroups && mostReached === undefined;
+
 /**
  * Returns why a change needs approval. An invalid one is refused now, and not left for a reviewer.
  */
-function objectionTo(view: Snapshot, { kind, events }: Decision, trust: Trust): string | undefined {
+function objectionTo(view: Snapshot, decision: Decision, trust: Trust): string | undefined {
+  const { events } = decision;
   requireTrust(events, trust);
-  if (trust.regroups && trust.mostReached === undefined) return undefined;
+  if (needsNoApproval(trust)) return undefined;
   return view.db.readTransaction(() => {
     admit(view, events);
-    return whyPropose(kind, new PendingState(view, events), trust);
+    return whyPropose(decision, new PendingState(view, events), trust);
   });
 }
 
-const MOST_OUTLINE_BYTES = 100_000;
-
-function outlineOf(events: Decision['events']): EntityEvent[] {
-  let bytes = 0;
-  return events
-    .filter(isEntityEvent)
-    .filter((one) => (bytes += JSON.stringify(one).length) < MOST_OUTLINE_BYTES);
+async function decideWhole(
+  { store }: Catalog,
+  view: Snapshot,
+  request: ChangeRequest,
+  { warnings = [] }: WriteRequest,
+): ReturnType<typeof decide> {
+  const decision = await decide(store, view, request);
+  if (!isStepwise(request)) return decision;
+  const total = decision.total! + warnings.length;
+  const whole = { ...decision, total, warnings: [...warnings, ...decision.warnings!] };
+  requireEffect(view, whole);
+  return whole;
 }
 
+/** Of a request that is made in steps, this makes the first. */
 export async function commitRequest(
   catalog: Catalog,
   write: WriteRequest,
@@ -69,8 +82,13 @@ export async function commitRequest(
   try {
     const { change } = await catalog.commit(credit, async (view) => {
       const request = requestOn(view, write);
-      const { kind, events, reverts, undoesJoin } = await decide(catalog.store, view, request);
-      const reason = objectionTo(view, { kind, events }, trust);
+      const stepwise = isStepwise(request) ? request : undefined;
+      const begin = () => firstStep(catalog.store, view, stepwise!, write.warnings);
+      if (stepwise && needsNoApproval(trust)) return begin();
+      const decision = await decideWhole(catalog, view, request, write);
+      const { kind, events, reverts, undoesJoin } = decision;
+      const reason = objectionTo(view, decision, trust);
+      if (stepwise && reason === undefined) return begin();
       const approvedBy = kind === 'revert' ? trust.reviewer : undefined;
       if (reason === undefined) return { kind, events, reverts, undoesJoin, approvedBy };
       // A proposal is public, and holds no record.
@@ -104,7 +122,7 @@ export async function perform(
   input: WriteRequest & { credit: Credit },
 ): Promise<Written> {
   const outcome = await commitRequest(catalog, input, input.credit);
-  return 'change' in outcome ? { change: outcome.change } : outcome;
+  return 'change' in outcome ? { change: outcome.change, batch: outcome.batch } : outcome;
 }
 
 /** The change that a request would make, or the refusal that it would meet. */
@@ -112,14 +130,29 @@ export function preview(catalog: Catalog, write: WriteRequest): Promise<ChangePr
   const { trust } = write;
   return catalog.runExclusive(async () => {
     const reader = new Reader(catalog.projections.db);
-    const decision = await decide(catalog.store, reader, requestOn(reader, write));
+    const decision = await decideWhole(catalog, reader, requestOn(reader, write), write);
     requireTrust(decision.events, trust);
     return reader.db.readTransaction(() => {
       admit(reader, decision.events);
       const pending = new PendingState(reader, decision.events);
-      const needsApproval = whyPropose(decision.kind, pending, trust);
+      const needsApproval = whyPropose(decision, pending, trust);
       return { ...previewOf(reader, pending, decision), needsApproval };
     });
+  });
+}
+
+/** The catalog may have changed since a batch began, so that the rest of it needs approval. */
+export function requireResumable(
+  catalog: Catalog,
+  { batch, trust }: { batch: string; trust: Trust },
+): Promise<void> {
+  return catalog.runExclusive(async () => {
+    const view = catalog.view();
+    const rest = restOf(view, batch);
+    if (!rest || trust.reviewer || view.batch(batch)[0]!.approvedBy) return;
+    const whole = await decideStep(catalog.store, view, rest.request, { ...rest, whole: true });
+    const reason = objectionTo(view, whole, trust);
+    if (reason) throw new Refusal('forbidden', `${reason} Ask a reviewer to resume it.`);
   });
 }
 

@@ -1,23 +1,52 @@
 // What a change would come to. Nothing is written.
+import type { Step } from '../../events/commands/decision.ts';
 import type { MergeDecision } from '../../events/commands/merge.ts';
+import { isRecordEvent } from '../../events/state/evolve.ts';
 import type { PendingState } from '../../events/state/pending.ts';
 import { reachOf } from '../../events/invariants/reach.ts';
+import { shownWarning } from '../../projections/queries/batches.ts';
 import { differencesOf } from '../../projections/queries/differences.ts';
 import { resultFor } from '../../projections/queries/listing.ts';
-import { shown, type Reader } from '../../projections/queries/reader.ts';
+import { referenceTo, shown, type Reader } from '../../projections/queries/reader.ts';
 import { elementOf } from '../../rules/elements/index.ts';
+import { ENTITY_TYPES } from '../../rules/entity.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import type { ChangePreview } from './answers.ts';
 
 const MOST_DIFFERENCES = 20;
 const MOST_SAMPLES = 10;
 const MOST_COLLISIONS = 200;
+const MOST_GAINS = 200;
+const MOST_WARNINGS = 100;
+const MOST_EXAMPLES = 3;
+
+/** A record that is merged into an edition is part of that, and is counted among the records. */
+function deletionsIn(reader: Reader, pending: PendingState): ChangePreview['deletes'] {
+  const gone = pending.named
+    .filter((id) => !pending.logged(id) && !reader.mergerOf(id))
+    .flatMap((id) => reader.entity(id) ?? []);
+  return ENTITY_TYPES.flatMap((type) => {
+    const all = gone.filter((one) => one.type === type);
+    const examples = all.slice(0, MOST_EXAMPLES).map(({ id }) => reader.of(id)!.text);
+    return all.length > 0 ? { type, count: all.length, examples } : [];
+  });
+}
+
+function withdrawalsIn(reader: Reader, { events }: PendingState): number {
+  const last = new Map(events.filter(isRecordEvent).map((one) => [one.record.id, one]));
+  return [...last.values()].filter(
+    ({ type, record }) =>
+      type === 'record-withdrawn' && record.kind !== 'copies' && reader.record(record.id),
+  ).length;
+}
 
 export function previewOf(
   reader: Reader,
   pending: PendingState,
-  { kind, clashes = [], collisions = [] }: Partial<MergeDecision> = {},
+  decision: Partial<MergeDecision & Step> = {},
 ): ChangePreview {
+  const { kind, clashes = [], collisions = [], gains = [], warnings = [] } = decision;
+  const bulk = decision.total !== undefined && kind !== 'replace';
   const after = new Headings(pending.entity);
   const settled = new Set(collisions.flatMap(({ claimant, rival }) => [claimant, rival]));
   const ids = pending.named.filter((id) => reader.entity(id) ?? pending.entity(id));
@@ -40,7 +69,7 @@ export function previewOf(
     touched: ids.length,
     differences: differencesOf(
       reader,
-      kind === 'edit' || kind === 'rename' ? chosen : chosen.slice(0, MOST_DIFFERENCES),
+      !bulk && (kind === 'edit' || kind === 'rename') ? chosen : chosen.slice(0, MOST_DIFFERENCES),
       reader.headings,
       after,
     ),
@@ -71,5 +100,21 @@ export function previewOf(
       others: settling.length - works.length,
       left: collisions.length - settling.length,
     },
+    gains: gains.slice(0, MOST_GAINS).map(({ survivor: id, statement, ...rest }) => ({
+      ...rest,
+      survivor: referenceTo(after.entity(id)!, after),
+      label: elementOf(after.entity(id)!.type, statement.element)!.label,
+      statement: shown(statement, after),
+    })),
+    deletes: deletionsIn(reader, pending),
+    withdraws: withdrawalsIn(reader, pending),
+    bulk: bulk
+      ? {
+          selected: decision.total!,
+          changed: decision.changed!,
+          refused: warnings.length,
+          warnings: warnings.slice(0, MOST_WARNINGS).map((one) => shownWarning(reader, one)),
+        }
+      : undefined,
   };
 }

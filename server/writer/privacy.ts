@@ -6,6 +6,7 @@ import type { ChangeMetadata } from '../../events/state/view.ts';
 import { sql } from '../../projections/database/sql.ts';
 import { proposalsBehind, suppressedWith } from '../../projections/queries/suppressions.ts';
 import type { Snapshot } from '../../projections/state/snapshot.ts';
+import { changesAbout } from '../../projections/views/batches.ts';
 import { privateNamesIn } from '../../projections/views/privacy.ts';
 import { suppressedAt, suppressedTextsWhere } from '../../projections/views/suppressions.ts';
 import type { Catalog } from '../catalog/catalog.ts';
@@ -37,7 +38,8 @@ export interface Suppressing {
 function changesNamed(view: Snapshot, { id, of }: Suppressing): ChangeMetadata[] {
   const named = of === 'batch' ? view.batch(id) : [view.change(id) ?? []].flat();
   if (named.length === 0) throw new Refusal('not-found', `There is no such ${of} in the history.`);
-  return named;
+  const about = of === 'batch' ? changesAbout(view.db, id) : [];
+  return [...named, ...about.map((one) => view.change(one)!)];
 }
 
 /** A proposal has the text of the change that it asks for, so the two are suppressed together. */

@@ -6,6 +6,7 @@ import type { Store } from '../../events/store/store.ts';
 import { proposalOf } from '../../projections/queries/proposals.ts';
 import type { Reader } from '../../projections/queries/reader.ts';
 import type { ProposalAnswer } from '../../projections/answers/history.ts';
+import { requireEffect } from './batch-steps.ts';
 import { decide } from './decide.ts';
 
 export function openProposal(reader: Reader, id: string): ProposalAnswer {
@@ -40,6 +41,7 @@ export async function decideProposal(
   try {
     requireUnchanged(reader, proposal);
     const decision = await decide(store, reader, proposal.request);
+    requireEffect(reader, decision);
     admit(reader, decision.events);
     return decision;
   } catch (error) {

@@ -1,4 +1,4 @@
-// Reverting one change, a batch, or all that one account did in a period.
+// Reverting one change, a batch, or any selection from the history.
 import { FULL_TRUST, requireTrust, type Trust } from '../../events/commands/approval.ts';
 import { admitInverse } from '../../events/commands/revert.ts';
 import { Inverter } from '../../events/commands/undo/inverter.ts';
@@ -6,12 +6,16 @@ import { newId } from '../../events/ids.ts';
 import { Refusal } from '../../events/refusal.ts';
 import type { Resolution } from '../../events/schemas/requests.ts';
 import type { ChangeMetadata } from '../../events/state/view.ts';
-import { changeCondition, type ChangeFilter } from '../../projections/queries/history.ts';
+import { allOf, sql, type Sql } from '../../projections/database/sql.ts';
+import { historyCondition, missingChange } from '../../projections/queries/history.ts';
+import type { ChangeFilter, HistoryQuery } from '../../projections/queries/history.ts';
+import { changesOfBatch } from '../../projections/queries/batches.ts';
 import { Reader } from '../../projections/queries/reader.ts';
 import { changesWhere } from '../../projections/views/changes.ts';
 import type { ChangePreview, Written } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Credit } from '../catalog/credit.ts';
+import { lapsingWith } from '../catalog/authority-proposals.ts';
 import { loggedChange } from './decide.ts';
 import { perform, preview } from './perform.ts';
 import { previewOf } from './preview.ts';
@@ -32,6 +36,34 @@ export interface RevertAccount extends RevertOptions, Pick<ChangeFilter, 'since'
   author: string;
 }
 
+/** Changes that meet all that is given. */
+export interface ChangeSelection extends Omit<HistoryQuery, 'limit' | 'cursor'> {
+  /** These changes, and those of `batches`. */
+  changes?: string[] | undefined;
+  batches?: string[] | undefined;
+  /** The id of a change, for all that came after it. */
+  after?: string | undefined;
+}
+
+function conditionOf(reader: Reader, selection: ChangeSelection): Sql {
+  const { changes, batches, after } = selection;
+  const positionOf = (id: string): number => (reader.change(id) ?? missingChange()).position;
+  const named = [
+    ...(changes ?? []).map(positionOf),
+    ...(batches ?? []).flatMap((id) => changesOfBatch(reader, id).map(({ position }) => position)),
+  ];
+  return allOf(
+    historyCondition(reader, selection),
+    (changes ?? batches) &&
+      sql`position IN (SELECT value FROM json_each(${JSON.stringify(named)}))`,
+    after !== undefined && sql`position > ${positionOf(after)}`,
+  );
+}
+
+const importsAmong = (changes: readonly ChangeMetadata[]): string[] => [
+  ...new Set(changes.flatMap(({ kind, summary }) => (kind === 'import' ? summary : []))),
+];
+
 type Reverted = { change: string; batch: string } | ChangePreview;
 
 /** Aborts a commit when everything that a change did is being kept. */
@@ -40,21 +72,23 @@ class AllKept extends Error {}
 export function revertChange(catalog: Catalog, input: Revert): Promise<Written | ChangePreview> {
   const { id, credit, resolution, trust = FULL_TRUST } = input;
   const request = { action: 'revert', change: id, ...resolution } as const;
-  return input.preview
-    ? preview(catalog, { request, trust })
-    : perform(catalog, { request, trust, credit });
+  if (!input.preview) return perform(catalog, { request, trust, credit });
+  return preview(catalog, { request, trust }).then((shown) => ({
+    ...shown,
+    imports: importsAmong([catalog.view().change(id)!]),
+  }));
 }
 
 /** Tries the whole in memory, and gives the changes that have anything left to undo. */
 async function rehearse(
   catalog: Catalog,
-  filter: ChangeFilter,
+  filter: ChangeSelection,
   input: RevertOptions,
   what: string,
 ) {
   const { resolution = {}, trust = FULL_TRUST } = input;
   const reader = new Reader(catalog.projections.db);
-  const notes = changesWhere(reader.db, changeCondition(filter));
+  const notes = changesWhere(reader.db, conditionOf(reader, filter));
   if (notes.length === 0) throw new Refusal('not-found', `The history has no such ${what}.`);
   // If a change's revert is also in the list, that is undone first, which makes the change active
   // again.
@@ -76,7 +110,10 @@ async function rehearse(
   return reader.db.readTransaction(() => {
     admitInverse(reader, inverter.pending, resolution.qualifiers, newId);
     const shown = input.preview && previewOf(reader, inverter.pending);
-    return { undone, shown: shown && { ...shown, changes: undone.length } };
+    return {
+      undone,
+      shown: shown && { ...shown, changes: undone.length, imports: importsAmong(undone) },
+    };
   });
 }
 
@@ -86,7 +123,7 @@ async function rehearse(
  */
 async function revertAll(
   catalog: Catalog,
-  filter: ChangeFilter,
+  filter: ChangeSelection,
   input: RevertOptions,
   what: string,
 ): Promise<Reverted> {
@@ -113,7 +150,7 @@ async function revertAll(
           inverter.conflicts.requireSettled();
           if (length === 0) throw new AllKept();
           admitInverse(view, inverter.pending, resolution.qualifiers, newId);
-          const { events } = inverter.pending;
+          const events = [...inverter.pending.events, ...lapsingWith(view, change)];
           return { kind: 'revert', reverts: id, events, approvedBy: trust?.reviewer };
         });
       },
@@ -133,6 +170,13 @@ async function revertAll(
 
 export function revertBatch(catalog: Catalog, input: Revert): Promise<Reverted> {
   return revertAll(catalog, { batch: input.id }, input, 'batch');
+}
+
+export function revertSelection(
+  catalog: Catalog,
+  input: RevertOptions & { selection: ChangeSelection },
+): Promise<Reverted> {
+  return revertAll(catalog, input.selection, input, 'changes');
 }
 
 export function revertAccount(catalog: Catalog, input: RevertAccount): Promise<Reverted> {

@@ -14,6 +14,8 @@ import { hasRole } from '../accounts/roles.ts';
 import type { ChangePreview } from './answers.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import { creditTo, type Actor } from '../accounts/actor.ts';
+import { firstStep } from './batch-steps.ts';
+import { isStepwise } from './decide.ts';
 import { previewOf } from './preview.ts';
 import { decideProposal, openProposal } from './proposals.ts';
 
@@ -88,20 +90,24 @@ export function previewProposal(catalog: Catalog, id: string): Promise<ChangePre
 }
 
 /** Makes the change that was proposed, against today's catalog and in its proposers' names. */
-export async function approve(catalog: Catalog, { by, id }: By<{ id: string }>): Made {
-  const { authors, summary } = await catalog.runExclusive(() =>
+export async function approve(
+  catalog: Catalog,
+  { by, id }: By<{ id: string }>,
+): Promise<{ change: string; batch?: string | undefined }> {
+  const { authors, summary, request, authority } = await catalog.runExclusive(() =>
     proposalOf(new Reader(catalog.projections.db), id),
   );
-  if (authors.includes(by.name) && !hasRole(by, 'maintainer')) {
+  if (authors.includes(by.name) && !authority && !hasRole(by, 'maintainer')) {
     throw new Refusal('forbidden', 'Your own proposal needs another reviewer’s approval.');
   }
   const { change } = await catalog.commit({ ...creditTo(by, summary), authors }, async (view) => {
     const decided = await decideProposal(catalog.store, new Reader(view.db), id);
     const { kind, events, reverts, undoesJoin } = decided;
     requireTrust(events, { ...FULL_TRUST, protects: hasRole(by, 'maintainer') });
-    return { kind, events, reverts, undoesJoin, proposal: id, approvedBy: by.name };
+    const first = isStepwise(request) && (await firstStep(catalog.store, view, request));
+    return { kind, events, reverts, undoesJoin, ...first, proposal: id, approvedBy: by.name };
   });
-  return { change: change.id };
+  return { change: change.id, batch: change.batch };
 }
 
 /** Whoever made a proposal may withdraw it in the same way. */

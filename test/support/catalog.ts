@@ -7,6 +7,8 @@ import { created } from '../../events/state/evolve.ts';
 import { newId } from '../../events/ids.ts';
 import { arrayOf, arraysOf } from '../../projections/queries/arrays.ts';
 import { searchWithBest } from '../../projections/queries/best/best-matches.ts';
+import { warningsIn } from '../../projections/queries/batches.ts';
+import { proposalsOf } from '../../projections/queries/proposals.ts';
 import { browse } from '../../projections/queries/browse.ts';
 import { editionsOf } from '../../projections/queries/editions.ts';
 import { overviewOf } from '../../projections/queries/overview.ts';
@@ -20,6 +22,9 @@ import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { preferenceOf } from '../../rules/headings/preference.ts';
 import { Catalog } from '../../server/catalog/catalog.ts';
 import { Builder } from '../../server/sample/builder.ts';
+import { finishBatch } from '../../server/writer/batch-steps.ts';
+import { bulkRequest } from '../../server/writer/bulk-request.ts';
+import { approve, decline } from '../../server/writer/reviews.ts';
 import { perform, preview } from '../../server/writer/perform.ts';
 import { revertBatch, revertChange } from '../../server/writer/reverts.ts';
 import { afterwards, newFolder } from './folders.ts';
@@ -27,6 +32,8 @@ import { marcFile } from './marc.ts';
 import { sampleData } from './sample-data.ts';
 
 export const credit = { authors: ['cataloger'], summary: 'A test' };
+
+const REVIEWER = { name: 'reviewer', role: 'reviewer' };
 
 export class TestCatalog {
   constructor(catalog) {
@@ -77,7 +84,38 @@ export class TestCatalog {
 
   /** Makes the change that a request asks for, and gives its id. */
   async ask(request, more = {}) {
-    return (await perform(this.catalog, { request, trust: FULL_TRUST, credit, ...more })).change;
+    const write = { request, trust: FULL_TRUST, credit, ...more };
+    const { change, batch } = await perform(this.catalog, write);
+    if (batch) await finishBatch(this.catalog, batch);
+    return change;
+  }
+
+  /** Makes a bulk edit of some ids, or of a selection, and tells how that went. */
+  async bulkEdit(selection, ...operations) {
+    const asked = Array.isArray(selection) ? { entities: selection } : selection;
+    const write = bulkRequest(this.reader(), { keepVariant: true, ...asked, operations });
+    const { batch } = await perform(this.catalog, { ...write, trust: FULL_TRUST, credit });
+    const progress = await finishBatch(this.catalog, batch);
+    const { warnings } = warningsIn(this.reader(), batch, { limit: 200 });
+    const passed = warnings.map((one) => [one.entity?.heading ?? one.title, one.message]);
+    return { ...progress, passed };
+  }
+
+  /** The open proposals, oldest first. */
+  proposals(query = { state: 'open' }) {
+    return proposalsOf(this.reader(), { limit: 200, ...query }).proposals.reverse();
+  }
+
+  async approveAll() {
+    for (const { id } of this.proposals()) {
+      const { batch } = await approve(this.catalog, { by: REVIEWER, id });
+      if (batch) await finishBatch(this.catalog, batch);
+    }
+  }
+
+  async declineAll() {
+    for (const { id } of this.proposals())
+      await decline(this.catalog, { by: REVIEWER, id, summary: 'We keep ours' });
   }
 
   preview(request) {

@@ -39,6 +39,21 @@ function valueFor(catalog, row, n) {
 const rowsFor = (type) =>
   ELEMENTS[type].filter((row) => row.heading || row.parent || REACHING.test(row.key));
 
+const MOVABLE = [
+  ['expression', 'work'],
+  ['manifestation', 'expression'],
+  ['item', 'manifestation'],
+];
+
+const someOf = (catalog, types, n) => idsOf(catalog, types).filter((_id, i) => (i + n) % 3 > 0);
+
+const stringPart = (target, i) => ({
+  id: newId(),
+  order: `a${i}`,
+  element: i ? 'subdivision' : 'base',
+  target,
+});
+
 /** Each takes three numbers by which to choose what to do, and to which entity. */
 export const MOVES = {
   create(catalog, a, b, c) {
@@ -70,6 +85,14 @@ export const MOVES = {
   merge: (catalog, a, b, c, { id, type }) =>
     catalog.merge(id, pick(idsOf(catalog, [type]), b), {
       mergeWorks: c % 2 === 0,
+      leaveOut:
+        a % 2
+          ? 'doubtful'
+          : catalog
+              .reader()
+              .entity(id)
+              .statements.slice(-2)
+              .map((one) => one.id),
       choices: c % 3 === 0 ? { [pick(rowsFor(type), c).key]: 'from' } : {},
     }),
   /** Gives a person a work with the title of someone else's, so that a merge makes them collide. */
@@ -97,6 +120,48 @@ export const MOVES = {
       into: pick(idsOf(catalog, ['concept', 'genre-form', 'person']), b) ?? 'none',
       keepVariant: true,
     }),
+  /** A subject that is in use, alone and subdivided, gives way to two. */
+  replaceByTwo(catalog, a, b, c) {
+    const concepts = idsOf(catalog, ['concept']);
+    const used = concepts.filter((id) => catalog.reader().linkers(id).length > 0);
+    const [from, into, other] = [pick(used, a), pick(concepts, b), pick(concepts, c)].map(
+      (id) => id ?? 'none',
+    );
+    return catalog.ask({ action: 'replace', from, into, also: [other], keepVariant: true });
+  },
+  /** Gives a work a subject string, for a replacement to carry on. */
+  subdivide(catalog, a, b) {
+    const concept = (statements) => ({ id: newId(), type: 'concept', statements });
+    const aspect = concept([{ id: newId(), order: 'a0', element: 'name', text: `Aspect ${a}` }]);
+    const base = pick(idsOf(catalog, ['concept']), b) ?? aspect.id;
+    const create = [concept([base, aspect.id].map(stringPart)), aspect];
+    const entities = idsOf(catalog, ['work']).filter((_id, i) => (i + a) % 2);
+    const subject = { op: 'add', element: 'subject', target: create[0].id };
+    return catalog.bulkEdit({ entities, create }, subject);
+  },
+  bulkEdit(catalog, a, b, c, { type }) {
+    const row = pick(rowsFor(type), b);
+    const { element, text, target } = valueFor(catalog, row, c);
+    const operation = pick(
+      [
+        ...['add', 'set', 'remove'].map((op) => ({ op, element, text, target })),
+        { op: 'remove', element },
+        { op: 'replace-text', element, find: 'e', replace: 'ee' },
+      ],
+      c,
+    );
+    return catalog.bulkEdit(someOf(catalog, [type, 'work'], a), operation);
+  },
+  bulkMove(catalog, a, b, c) {
+    const [type, above] = pick(MOVABLE, b);
+    const target = pick(idsOf(catalog, [above]), c) ?? 'none';
+    return catalog.bulkEdit(someOf(catalog, [type], a), { op: 'move', target });
+  },
+  bulkDelete: (catalog, a, b, c, { id }) =>
+    catalog.bulkEdit(
+      { entities: [id, pick(idsOf(catalog), b)], under: c % 3 > 0 },
+      { op: 'delete' },
+    ),
   split: (catalog, a, b, c, { id, type, statements }) =>
     catalog.ask({
       action: 'split',

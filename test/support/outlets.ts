@@ -36,6 +36,7 @@ function questions({ words, positions }, parameters) {
     getBlame: () => past,
     getDifference: () => positions.map((to) => ({ from: 0, to })),
     getEntityHistory: () => [{ under: true }],
+    getBatchList: () => choices('name'),
     listChanges: () => [{ limit: 200 }],
     listDuplicates: () => [{}, ...choices('type')],
   };
@@ -95,6 +96,7 @@ async function subjectsOf(server, words) {
     words,
     entities: [...new Set(changes.flatMap(({ events }) => events.flatMap((e) => e.entity ?? [])))],
     changes: ids(changes),
+    batches: [...new Set(changes.flatMap(({ batch }) => batch ?? []))],
     proposals: ids(changes.filter(({ kind }) => kind === 'proposal')),
     positions: changes.flatMap(({ position, events }) =>
       events.some(({ entity }) => entity) ? position : [],

@@ -38,16 +38,23 @@ function withRecordNumber(reader: Reader, tag: string, number: string): Stored[]
   return groupedUnder(reader.db, `number|${number}`).flatMap((id) => reader.entity(id) ?? []);
 }
 
+export function copiesWithBarcode(reader: Reader, barcode: string): Stored[] {
+  const mark = markOf(barcode);
+  const items = [...new Set([wordsOf(barcode), mark])]
+    .flatMap((words) => (words ? withWords(reader, words) : []))
+    .filter((item) => textsOf(item, 'barcode').some((one) => markOf(one) === mark));
+  return [...new Set(items)];
+}
+
 const FINDERS: Record<string, (reader: Reader, number: string) => Stored[]> = {
   isbn(reader, number) {
     const standard = standardNumber(number);
     return standard ? withWords(reader, `${standard} ${MARKS.number}`) : [];
   },
   barcode: (reader, number) =>
-    [...new Set([wordsOf(number), markOf(number)])]
-      .flatMap((words) => withWords(reader, words))
-      .filter((item) => textsOf(item, 'barcode').some((one) => markOf(one) === markOf(number)))
-      .flatMap((item) => targetsOf(item, 'manifestation').map((id) => reader.required(id))),
+    copiesWithBarcode(reader, number).flatMap((item) =>
+      targetsOf(item, 'manifestation').map((id) => reader.required(id)),
+    ),
   lccn(reader, number) {
     const padded = number
       .replace(/\s/g, '')

@@ -5,6 +5,8 @@ import { originOf } from '../context/origin.ts';
 import type { Services } from '../context/services.ts';
 import { isMovable } from '../readers/costly-requests.ts';
 import { accountRoutes } from './accounts.ts';
+import { batchRoutes } from './batches.ts';
+import { bulkRoutes } from './bulk-changes.ts';
 import { describingRoutes } from './descriptions.ts';
 import { discussionRoutes } from './discussion.ts';
 import { draftRoutes } from './drafts.ts';
@@ -15,6 +17,7 @@ import { highlightsRoute } from './highlights.ts';
 import { historyRoutes } from './history.ts';
 import { importRoutes } from './imports.ts';
 import { joinRoutes } from './joins.ts';
+import { notificationRoutes } from './notifications.ts';
 import { openApiOf } from './openapi.ts';
 import { readingRoutes } from './entities.ts';
 import { regroupingRoutes } from './regrouping.ts';
@@ -48,6 +51,8 @@ function routesByTag(services: Services): Record<string, Route[]> & { Imports: R
     History: historyRoutes(services),
     Describing: describingRoutes(services),
     Changing: editingRoutes(services),
+    Bulk: bulkRoutes(services),
+    Batches: batchRoutes(services),
     Drafts: draftRoutes(services),
     Sources: sourceRoutes(services),
     Reverts: revertRoutes(services),
@@ -57,6 +62,7 @@ function routesByTag(services: Services): Record<string, Route[]> & { Imports: R
     Discussion: discussionRoutes(services),
     Privacy: privacyRoutes(services),
     Watchlist: watchlistRoutes(services),
+    Notifications: notificationRoutes(services),
     Imports: importRoutes(services),
     Regrouping: regroupingRoutes(services),
     Sessions: sessionRoutes(services),

@@ -32,12 +32,14 @@ export function trustOf({ limits }: Services, account: Account): Trust {
 }
 
 /** Makes, proposes or previews the change that an account asks for. */
-export function submitChange(
+export async function submitChange(
   services: Services,
   { account, preview, credit }: Requester,
   request: ChangeRequest,
 ): Promise<Written | ChangePreview> {
   const write = { request, trust: trustOf(services, account) };
   if (preview) return services.writer.run('preview', write);
-  return services.writer.run('perform', { ...write, credit });
+  const written = await services.writer.run('perform', { ...write, credit });
+  if (written.batch) await services.batches.run(written.batch);
+  return written;
 }

@@ -14,7 +14,10 @@ import { submitChange, CHANGE, NOTE } from './change-requests.ts';
 import { paged, summary } from './inputs.ts';
 import { route, type Route } from './route.ts';
 
-const duplicatesQuery = paged.extend({ type: z.enum(DUPLICATE_KINDS).optional() });
+const duplicatesQuery = paged.extend({
+  type: z.enum(DUPLICATE_KINDS).optional(),
+  batch: z.string().optional().describe('Only the pairs with a side that this batch made'),
+});
 const dismissalBody = z.object({
   entities: z.tuple([z.string(), z.string()]),
   summary: summary.default('Not duplicates'),

@@ -1,9 +1,15 @@
 // The changes that need no draft, from renaming to merging.
 import { z } from 'zod';
-import { mergeSchema, resolutionSchema, splitSchema } from '../../../events/schemas/requests.ts';
+import {
+  mergeSchema,
+  replacementSchema,
+  resolutionSchema,
+  splitSchema,
+} from '../../../events/schemas/requests.ts';
 import { unpunctuated, withoutParentheses } from '../../../formats/marc/mapping/punctuation.ts';
 import type { Services } from '../context/services.ts';
 import { degression } from '../../../events/schemas/degression.ts';
+import { madeInSteps } from '../../writer/answers.ts';
 import { submitChange, CHANGE } from './change-requests.ts';
 import { keepVariant, position, revision } from './inputs.ts';
 import { route, type Route } from './route.ts';
@@ -21,7 +27,10 @@ const parts = { name: part(), title: part(), dates: part(), qualifier: part(with
 
 const renameBody = z.strictObject({ ...parts, revision, keepVariant });
 const mergeBody = mergeSchema.extend({ keepVariant });
-const replaceBody = mergeBody.pick({ from: true, into: true, keepVariant: true });
+const replaceBody = replacementSchema.extend({
+  also: z.array(z.string()).max(9).optional(),
+  keepVariant,
+});
 const splitBody = z.strictObject({
   ...parts,
   into: splitSchema.shape.into,
@@ -70,8 +79,10 @@ export function editingRoutes(services: Services): Route[] {
     route('POST /replacements', {
       ...CHANGE,
       id: 'replace',
-      summary: 'Replace a subject, genre or class number with another wherever it is used',
+      summary:
+        'Replace a subject, genre or class number with another, or with several, wherever it is used',
       body: replaceBody,
+      answer: madeInSteps,
       run: (call) => submitChange(services, call, { action: 'replace', ...call.body }),
     }),
     route('POST /entities/:id/split', {

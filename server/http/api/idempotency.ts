@@ -44,7 +44,11 @@ export function replayIdempotent(services: Services, route: Route): RequestHandl
     if (!made) return next();
     response.set('Idempotent-Replayed', 'true');
     if ('proposal' in made) response.status(202).json(made);
-    // Parsing drops the fields that this route's response does not have.
-    else response.json(route.answer!.parse(made));
+    else {
+      // A batch that was cut short is finished first.
+      const progress = made.batch && (await services.batches.run(made.batch));
+      // Parsing drops the fields that this route's response does not have.
+      response.json(route.answer!.parse({ ...progress, ...made }));
+    }
   };
 }

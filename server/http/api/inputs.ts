@@ -48,6 +48,9 @@ export const summary = z.string().trim().min(1, 'Say why you are making this cha
 export const previewQuery = z.object({
   preview: flag.describe('Answer with what it would do, and write nothing'),
 });
+export const waitQuery = z.object({
+  wait: flag.describe('With false, answer at once, and go on meanwhile. By default it is true'),
+});
 export const summaryBody = z.object({
   summary: summary.describe('Why. It is required, but for a preview'),
 });

@@ -1,7 +1,9 @@
-// Undoing one change, a batch, or all that an account did in a period.
+// Undoing one change, a batch, or any selection from the history.
 import { z } from 'zod';
 import { Refusal } from '../../../events/refusal.ts';
+import { CHANGE_KINDS } from '../../../events/schemas/events.ts';
 import { resolutionSchema, type Resolution } from '../../../events/schemas/requests.ts';
+import { reviewState } from '../../../projections/answers/history.ts';
 import { missingChange } from '../../../projections/queries/history.ts';
 import { linkedDuringMerge } from '../../../projections/queries/linkers.ts';
 import { hasRole } from '../../accounts/roles.ts';
@@ -13,6 +15,26 @@ import { route, type Route } from './route.ts';
 
 const resolutionBody = resolutionSchema.prefault({});
 const accountBody = z.object({ author: z.string().min(1), ...period, ...resolutionSchema.shape });
+
+const ids = z.array(z.string()).max(1000).optional();
+const selectors = z.strictObject({
+  changes: ids.describe('These changes, together with those of `batches`'),
+  batches: ids,
+  after: z.string().optional().describe('The id of a change, for all that came after it'),
+  author: z.string().min(1).optional(),
+  kind: z.enum(CHANGE_KINDS).optional(),
+  batch: z.string().min(1).optional(),
+  review: reviewState.optional(),
+  entity: z.string().optional().describe('The changes in this entity’s history'),
+  under: z.boolean().optional(),
+  ...period,
+});
+const selectionBody = selectors
+  .extend(resolutionSchema.shape)
+  .refine(
+    (body) => Object.keys(body).some((name) => name in selectors.shape && name !== 'under'),
+    'Say which changes are to be reverted',
+  );
 
 /** Many changes are reverted at once, as a batch, or not at all. */
 const MANY = { role: 'reviewer', logs: true, previews: true, answer: batchMade } as const;
@@ -56,8 +78,21 @@ export function revertRoutes(services: Services): Route[] {
       id: 'revertBatch',
       summary: 'Undo a batch, such as an import',
       body: resolutionBody,
-      run: ({ params: { id }, body, ...call }) =>
-        writer.run('revertBatch', { id, ...reverting(call, body) }),
+      async run({ params: { id }, body, ...call }) {
+        if (!call.preview) await services.batches.stop(id);
+        return writer.run('revertBatch', { id, ...reverting(call, body) });
+      },
+    }),
+    route('POST /bulk-reverts', {
+      ...MANY,
+      id: 'revertSelection',
+      summary: 'Undo the changes that meet all that is given, as the history would list them',
+      body: selectionBody,
+      run: ({ body: { choices, keepLater, qualifiers, ...selection }, ...call }) =>
+        writer.run('revertSelection', {
+          selection,
+          ...reverting(call, { choices, keepLater, qualifiers }),
+        }),
     }),
     route('POST /reverts', {
       ...MANY,

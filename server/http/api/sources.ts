@@ -1,7 +1,14 @@
 // Outside catalogs: which there are, and what they have.
 import { z } from 'zod';
 import { CREATOR_TYPES } from '../../../rules/entity.ts';
-import { foundHeadings, foundRecords, source, sourceList } from '../../sources/answers.ts';
+import { checkAuthorities, MOST_CHECKED } from '../../sources/authority-check.ts';
+import {
+  authorityCheck,
+  foundHeadings,
+  foundRecords,
+  source,
+  sourceList,
+} from '../../sources/answers.ts';
 import { PRESETS } from '../../sources/presets.ts';
 import type { Services } from '../context/services.ts';
 import { types } from './inputs.ts';
@@ -9,7 +16,13 @@ import { route, type Route } from './route.ts';
 
 const q = z.string().trim().min(1).max(300);
 
-export function sourceRoutes({ sources }: Services): Route[] {
+const checkBody = z.strictObject({
+  entities: z.array(z.string()).max(MOST_CHECKED).optional(),
+  cursor: z.string().optional().describe('Without entities, the `next` of the answer before'),
+});
+
+export function sourceRoutes(services: Services): Route[] {
+  const { sources, writer } = services;
   return [
     route('GET /sources', {
       id: 'listSources',
@@ -53,6 +66,23 @@ export function sourceRoutes({ sources }: Services): Route[] {
       query: z.object({ q, type: types }),
       answer: foundHeadings,
       run: ({ query }) => sources.headings(query.q, query.type ?? [...CREATOR_TYPES, 'concept']),
+    }),
+    route('POST /authority-checks', {
+      id: 'checkAuthorities',
+      summary:
+        'Fetch the Library of Congress’s records for 100 headings again, and propose its changes',
+      role: 'reviewer',
+      body: checkBody.prefault({}),
+      answer: authorityCheck,
+      run: async ({ account: { name: author }, body }) =>
+        checkAuthorities(
+          {
+            read: (query) => services.read(query),
+            fetch: await sources.authorityFetcher(),
+            importRecords: (records) => writer.run('importFetched', { records, author }),
+          },
+          body,
+        ),
     }),
   ];
 }

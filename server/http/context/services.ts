@@ -4,6 +4,7 @@ import type { Reader } from '../../../projections/queries/reader.ts';
 import type { Preference } from '../../../rules/headings/preference.ts';
 import type { Accounts } from '../../accounts/accounts.ts';
 import type { Drafts } from '../../drafts/drafts.ts';
+import type { BatchRunner } from '../batches/batch-runner.ts';
 import type { Regrouping } from '../regrouping/regrouping.ts';
 import type { Uploads } from '../uploads/uploads.ts';
 import type { OutsideCatalogs } from '../../sources/outside-catalogs.ts';
@@ -58,6 +59,7 @@ export interface Services extends CatalogAccess {
   sources: OutsideCatalogs;
   uploads: Uploads;
   regrouping: Regrouping;
+  batches: BatchRunner;
   log: Logger;
   limits: Limits;
   identity: SiteIdentity;

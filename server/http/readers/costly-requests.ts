@@ -14,7 +14,7 @@ const ALWAYS: [path: RegExp, lane: Lane][] = [
 
 /** Under /api, the routes that only read, and need nothing that the main thread alone has. */
 const MOVABLE_ROUTES =
-  /^\/(?:search|suggestions|browse|highlights|duplicates|history|changes|comments|watchlist\/|proposals$|entities\/:id(?:$|\/(?:tree|editions|overview|arrays|records|history|blame|difference|links|joins)))/;
+  /^\/(?:search|suggestions|browse|highlights|duplicates|history|changes|comments|watchlist\/|proposals$|batches\/:id(?:$|\/list)|entities\/:id(?:$|\/(?:tree|editions|overview|arrays|records|history|blame|difference|links|joins)))/;
 
 export const isMovable = ({ method, path }: { method: string; path: string }): boolean =>
   method === 'GET' && MOVABLE_ROUTES.test(path);

@@ -57,10 +57,11 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     onFault,
   });
 
-  const { uploads, regrouping } = openJobs(location, { read, writer, log });
+  const { uploads, regrouping, batches } = openJobs(location, { read, writer, log });
   closers.push(
     () => uploads.close(),
     () => regrouping.close(),
+    () => batches.stopAll(),
   );
 
   const accounts = new Accounts(store);
@@ -76,6 +77,7 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     drafts,
     uploads,
     regrouping,
+    batches,
     log,
     sources,
     ...site,

@@ -1,14 +1,16 @@
 import type { Location } from '../../../events/store/open.ts';
+import { progressOf } from '../../../projections/queries/batches.ts';
+import { BatchRunner } from '../batches/batch-runner.ts';
 import type { Services } from '../context/services.ts';
 import { Writer } from '../../writer/writer.ts';
 import { Regrouping } from '../regrouping/regrouping.ts';
 import { Uploads } from '../uploads/uploads.ts';
 
-/** Joins the long jobs, imports and regrouping, to a running server. */
+/** Joins the long jobs, imports, bulk edits and regrouping, to a running server. */
 export function openJobs(
   location: Location,
   { read, writer, log }: Pick<Services, 'read' | 'writer' | 'log'>,
-): Pick<Services, 'uploads' | 'regrouping'> {
+): Pick<Services, 'uploads' | 'regrouping' | 'batches'> {
   const onFault = (error: unknown): void => log.error(error);
   const changesOf = (batch: string) =>
     read((reader) => {
@@ -35,6 +37,11 @@ export function openJobs(
           ? writer.run('runImport', job)
           : apart((thread) => thread.run('previewImport', job)),
       changesOf,
+      onFault,
+    }),
+    batches: new BatchRunner({
+      advance: (batch) => writer.run('advanceBatch', batch),
+      progressOf: (batch) => read((reader) => progressOf(reader, batch)),
       onFault,
     }),
     regrouping: new Regrouping({

@@ -22,7 +22,10 @@ function serve({ settings, folder, socketPath }: ReaderStart<ReaderSettings>): v
     log.error(error),
   ).accessWithin();
   const visitors = accessFor('visitor');
-  const services: Omit<Services, 'writer' | 'drafts' | 'sources' | 'uploads' | 'regrouping'> = {
+  const services: Omit<
+    Services,
+    'writer' | 'drafts' | 'sources' | 'uploads' | 'regrouping' | 'batches'
+  > = {
     ...visitors,
     ...siteOf({ ...settings, url: settings.url === undefined ? undefined : new URL(settings.url) }),
     accessFor,

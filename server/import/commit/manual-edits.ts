@@ -1,6 +1,7 @@
 // What catalogers have done to the statements that imports made. A merge alone alters none.
 import { elementOf } from '../../../rules/elements/index.ts';
 import { sameStatement, type Entity, type Statement } from '../../../rules/entity.ts';
+import { isByHand } from '../../catalog/credit.ts';
 import type { PendingImport } from './pending-import.ts';
 
 const known = new WeakMap<PendingImport, Map<string, number[]>>();
@@ -15,7 +16,7 @@ export function editsTo(pending: PendingImport, entity: string): number[] {
     pending
       .membersOf(entity)
       .flatMap((member) => view.revisions(member))
-      .filter((position) => view.changeAt(position)?.batch === undefined)
+      .filter((position) => isByHand(view.changeAt(position)))
       .sort((a, b) => b - a);
   edits.set(entity, positions);
   return positions;

@@ -8,6 +8,7 @@ import { statementsAfter } from '../../../events/order.ts';
 import type { SourceRecord } from '../../../events/schemas/events.ts';
 import type { CatalogView } from '../../../events/state/view.ts';
 import type { NewId } from '../../../events/commands/decision.ts';
+import { isByHand } from '../../catalog/credit.ts';
 import { PendingEntities } from './pending-entities.ts';
 
 type GroupingKey = SourceRecord['grouping']['keys'][number];
@@ -128,8 +129,7 @@ export class PendingImport extends PendingEntities {
     if (more.length === 0 || link.target === undefined || !open) return link;
     const [{ view }, { statements }] = [this, this.logged(id)!];
     const logged = statements.find((one) => one.id === link.id);
-    if (!logged || view.revisions(id).some((at) => view.changeAt(at)?.batch === undefined))
-      return link;
+    if (!logged || view.revisions(id).some((at) => isByHand(view.changeAt(at)))) return link;
     const named = { ...logged, roles: [...held, ...more] };
     this.alter(
       id,

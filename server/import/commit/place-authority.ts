@@ -22,6 +22,8 @@ function entityOf(
   const { heading, numbers, distinctive, exported } = authority;
   const work = exported && heading.key && works.exported(exported.id);
   if (work) return [pending.entity(work), BY_ID];
+  const known = pending.entity(heading.known ?? '');
+  if (known) return [known, 'its number'];
   const owner = pending.ownerOf(pending.identityOf(sketch));
   if (owner) return [owner, 'its heading'];
   const marked =

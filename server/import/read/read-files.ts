@@ -64,14 +64,18 @@ async function stageLive(origin: Origin, record: Received, reading: Reading, pas
   const authority = kind === 'authority' ? authorityIn(marc) : undefined;
   if (kind === 'authority' && !authority) {
     const tags = isUnimarc(marc) ? '2XX' : '1XX';
-    return report.reject(origin, `It is an authority record with no heading (${tags}).`);
+    return report.reject(
+      { ...origin, record },
+      `It is an authority record with no heading (${tags}).`,
+    );
   }
   const own = await asOwnExport(catalog, record, source);
-  if (own === 'altered') return report.reject(origin, ALTERED_EXPORT);
+  if (own === 'altered') return report.reject({ ...origin, record }, ALTERED_EXPORT);
   report.countPrivate(countPrivateFields(marc, pass.named));
   if (own === 'same') return void report.unchanged++;
   const standing = staged.meet(record);
-  if (standing === 'copy' && record.controlNumber === null) report.warn(origin, REPEATED);
+  if (standing === 'copy' && record.controlNumber === null)
+    report.warn({ ...origin, record }, REPEATED);
   if (standing === 'copy') return void report.unchanged++;
   if (harvestedAs) {
     const [repository] = partsOfHarvested(harvestedAs);
@@ -87,7 +91,7 @@ async function stageLive(origin: Origin, record: Received, reading: Reading, pas
   const candidates = same || pass.empty ? [] : reread ? former : candidatesFor(pass, record);
   if (candidates.length === 0) {
     stageInstalments(pass, origin, record, same);
-    if (namesake) report.warn(origin, sharedNumber(record));
+    if (namesake) report.warn({ ...origin, record }, sharedNumber(record));
   }
   const staging = (n: number): void => {
     arrivals.add(record, { ...arrival, n });
@@ -113,7 +117,7 @@ async function stage(origin: Origin, reading: Reading, pass: Reader): Promise<vo
   const { record: marc, warnings, original, harvestedAs, listed = false } = reading;
   const status = statusOf(marc) ?? (pass.delete ? 'deleted' : undefined);
   const unfit = status ? undefined : whyUnfit(marc);
-  if (unfit) return report.reject(origin, unfit);
+  if (unfit) return report.reject({ ...origin, record: { marc } }, unfit);
   const record: Received = {
     kind: kindOf(marc),
     ...identify(marc, source),
@@ -123,7 +127,7 @@ async function stage(origin: Origin, reading: Reading, pass: Reader): Promise<vo
   };
   if (status)
     return arrivals.saveDeletion({ ...origin, turn: report.read, record, status, listed });
-  for (const warning of warnings) report.warn(origin, warning);
+  for (const warning of warnings) report.warn({ ...origin, record }, warning);
   return stageLive(origin, record, reading, pass);
 }
 

@@ -89,6 +89,18 @@ export class StagedRecords {
     return changes === 0 ? 'copy' : met ? 'namesake' : 'new';
   }
 
+  /** Each authority record that the files have, whether or not the catalog had it already. */
+  *authoritiesMet(): Generator<{ source: string; number: string }> {
+    type Row = { source: string; number: string };
+    for (let last: Row | undefined = { source: '', number: '' }; last;) {
+      const rows: Row[] = this.db.rows(sql`SELECT DISTINCT source, control AS number FROM digests
+        WHERE kind = 'authority' AND (source, control) > (${last.source}, ${last.number})
+        ORDER BY source, control LIMIT 500`);
+      yield* rows;
+      last = rows.at(-1);
+    }
+  }
+
   private insert(
     { file, number }: Origin,
     kind: Received['kind'],

@@ -67,6 +67,11 @@ async function drafted(id) {
 }
 
 const DATING = { add: [{ element: 'dates', text: '1900' }] };
+const noting = (length) => ({
+  entities: Array.from({ length }, () => fresh().work),
+  operations: [{ op: 'add', element: 'note', text: 'Seen.' }],
+});
+const bulkEdited = async (token) => (await other('POST', '/bulk-edits', noting(1), token)).batch;
 const newPerson = () => ({
   type: 'person',
   statements: [{ element: 'name', text: `Newcomer ${++count}` }],
@@ -166,6 +171,40 @@ const GUARDED = [
   ],
   ['PUT /entities/:id/protection', MAINTAINERS, () => [fresh().person]],
   ['DELETE /entities/:id/protection', MAINTAINERS, async () => [await protectedName()]],
+
+  ['POST /selections', ANY, () => [{ entities: [fresh().work], summary: undefined }]],
+  ['POST /bulk-edits', ANY, () => [noting(1)]],
+  ['POST /bulk-edits of many', APPROVED, () => [noting(3)]],
+  [
+    'POST /bulk-edits protected',
+    APPROVED,
+    async () => [
+      { entities: [await protectedName()], operations: [{ op: 'add', ...DATING.add[0] }] },
+    ],
+  ],
+  [
+    'POST /bulk-merges',
+    PROPOSED,
+    () => [{ merges: [{ from: fresh().person, into: fresh().person }] }],
+  ],
+  [
+    'POST /replacements by two',
+    PROPOSED,
+    () => [{ from: fresh().concept, into: fresh().concept, also: [fresh().concept] }],
+  ],
+  ['POST /batches/:id/stop', REVIEWERS, async () => [await bulkEdited()]],
+  ['POST /batches/:id/stop own', ANY, async (who) => [await bulkEdited(own(who))]],
+  ['POST /batches/:id/resume', REVIEWERS, async () => [await bulkEdited()]],
+  ['POST /batches/:id/resume own', ANY, async (who) => [await bulkEdited(own(who))]],
+  ['POST /bulk-reverts', REVIEWERS, async () => [{ changes: [(await renamed()).change] }]],
+  [
+    'POST /proposal-decisions',
+    REVIEWERS,
+    async () => [{ proposals: [await proposed()], decision: 'approve' }],
+  ],
+  ['PUT /notifications/read', NO_CONTENT, () => []],
+  // A reviewer is let in, to be told that there is no source to ask.
+  ['POST /authority-checks', [403, 409, 409], () => [{ summary: undefined }]],
 
   ['POST /drafts', ANY, () => [{ type: 'person' }]],
   ['POST /drafts/headings', ANY, () => [{ type: 'concept', text: 'Salt--History' }]],
@@ -328,7 +367,7 @@ function oneOfEach(b, name) {
 
 beforeAll(async () => {
   catalog = await TestCatalog.open();
-  while (stock.length < 400) {
+  while (stock.length < 500) {
     const names = Array.from({ length: 100 }, (_, i) => `Number ${stock.length + i}`);
     stock.push(...(await catalog.add((b) => names.map((name) => oneOfEach(b, name)))));
   }
