@@ -19,7 +19,7 @@ const ESTABLISHED: EntityType[] = [
   'corporate-body',
   'conference',
 ];
-const [PAUSE_MILLISECONDS, SHORTEST_OUTSIDE] = [400, 3];
+const [PAUSE_MILLISECONDS, SHORTEST_OUTSIDE, MOST_BEGUN] = [400, 3, 4];
 
 interface Props {
   label: string;
@@ -45,10 +45,15 @@ function useOwnHeadings(
   const type = types.join();
   const found = useCatalog<Results>(q ? '/search' : undefined, { q: `${q}*`, type, limit: 12 });
   // Headings and variants that begin with the words go first, as they do in the index.
-  const nearby = useCatalog<BrowsePage>(q ? '/browse' : undefined, { from: q, type, limit: 4 });
+  const nearby = useCatalog<BrowsePage>(q ? '/browse' : undefined, { from: q, type, limit: 30 });
+  const exactness = ({ heading, count = 0 }: Result): number =>
+    normalize(heading) === normalize(q) ? count + 1 : 0;
   const begun = (nearby.data?.entries ?? [])
     .filter(({ heading }) => normalize(heading).startsWith(normalize(q)))
-    .map((entry) => ({ ...entry, heading: entry.see ?? entry.heading }));
+    .map((entry) => ({ ...entry, heading: entry.see ?? entry.heading }))
+    // The subject "Jazz" goes before the works that only have that title, and the most used first.
+    .sort((a, b) => exactness(b) - exactness(a))
+    .slice(0, MOST_BEGUN);
   const results = new Map([...begun, ...(found.data?.results ?? [])].map((one) => [one.id, one]));
   return { results: [...results.values()], loading: found.isFetching || nearby.isFetching };
 }

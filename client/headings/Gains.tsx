@@ -44,7 +44,7 @@ export function Gains({ preview: { gains }, leftOut, onChoose }: Props): ReactEl
                 }
               >
                 <span className="gloss">{label}</span> <bdi>{wordingOf(statement)}</bdi>{' '}
-                {doubtful && <i className="see">perhaps true of one version only</i>}
+                {doubtful && <i className="see">perhaps not true of the work</i>}
               </Choice>
             ))}
         </fieldset>

@@ -45,6 +45,7 @@ export function Byline({ change }: { change: HistoryEntry }): ReactElement {
       ) : (
         'unreviewed'
       )}
+      {change.unfinished && <b> · unfinished</b>}
       {change.suppression && ' · suppressed'}
       {comments > 0 && ` · ${counted(comments, 'comment')}`}
     </p>

@@ -74,7 +74,7 @@ function Steps({
       )}
       {batch && (
         <Link className="small" to={`/batches/${batch}`}>
-          See it in the history
+          See what it came to
         </Link>
       )}
     </div>

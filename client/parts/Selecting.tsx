@@ -66,9 +66,10 @@ export function ListActions({ total, all }: Props): ReactElement | null {
 
 export function SelectionBar(): ReactElement | null {
   const [selection, { pathname }] = [useSelection(), useLocation()];
-  if (selection.size === 0 || /^\/(bulk-edit|merge)$|\/edit$/.test(pathname)) return null;
+  if (selection.size === 0 || /^\/(bulk-edit|merge|duplicates)$|\/edit$/.test(pathname))
+    return null;
   return (
-    <aside className="row small selection" aria-label="Selection">
+    <aside className="row small selection-bar" aria-label="Selection">
       <b role="status">{selection.size.toLocaleString('en')} selected</b>
       <Link to="/bulk-edit?of=selection">Edit these</Link>
       {selection.size > 1 && <Link to="/merge">Merge these</Link>}

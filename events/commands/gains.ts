@@ -1,8 +1,12 @@
 // What the survivors of a merge gain from the others, and leaving some of it out.
 import { elementOf } from '../../rules/elements/index.ts';
-import { statementsOf, targetsOf, textsOf, type Statement } from '../../rules/entity.ts';
+import { statementsOf, targetsOf, textOf, textsOf } from '../../rules/entity.ts';
+import type { Entity, Statement } from '../../rules/entity.ts';
+import { personalName } from '../../rules/matching/names/personal-name.ts';
 import { saying } from '../../rules/statements/equivalence.ts';
 import { relinked } from '../../rules/statements/mentions.ts';
+import { scriptOf } from '../../rules/vocabularies/languages.ts';
+import { TRANSLATED_TITLE } from '../../rules/vocabularies/relators.ts';
 import type { CatalogEvent } from '../schemas/events.ts';
 import type { Merge } from '../schemas/requests.ts';
 import { byId } from '../state/evolve.ts';
@@ -25,23 +29,43 @@ const MOST_GAINS = 2000;
 const languagesOf = (view: CatalogState, work: string): string[] =>
   view.linkers(work, ['work']).flatMap((id) => textsOf(view.entity(id)!, 'language'));
 
+function isTranslation(view: CatalogState, from: Entity, into: Entity): boolean {
+  const [original] = [...textsOf(into, 'language'), ...languagesOf(view, into.id)];
+  const theirs = languagesOf(view, from.id);
+  const [ourScript, theirScript] = [into, from].map((one) => scriptOf(textOf(one, 'title') ?? ''));
+  return (
+    (!!original && theirs.length > 0 && !theirs.includes(original)) ||
+    ourScript !== theirScript ||
+    from.statements.some(({ roles }) => roles?.includes(TRANSLATED_TITLE))
+  );
+}
+
+function initialsOf(view: CatalogState, id: string): string | undefined {
+  const name = view.entity(id);
+  if (name?.type !== 'person') return undefined;
+  const { surname, forenames } = personalName(textOf(name, 'name') ?? '');
+  return `${surname} ${forenames[0]?.[0] ?? ''}`;
+}
+
 /**
- * A translation that was cataloged as a work brings its translator and its language. Neither is
- * true of the work that it joins.
+ * A translation that was cataloged as a work brings its translator, its language and its own form of
+ * the author's name. None of them is true of the work that it joins.
  */
 function isDoubtful(view: CatalogState, from: string, into: string, gain: Statement): boolean {
   const survivor = view.entity(into);
   if (survivor?.type !== 'work') return false;
   if (gain.element === 'language') return statementsOf(survivor, 'language').length > 0;
   if (gain.element !== 'creator') return false;
-  const hasCreator = targetsOf(survivor, 'principal-creator', 'creator').length > 0;
-  const [original] = [...textsOf(survivor, 'language'), ...languagesOf(view, into)];
-  const theirs = languagesOf(view, from);
-  const translated = !!original && theirs.length > 0 && !theirs.includes(original);
+  const creators = targetsOf(survivor, 'principal-creator', 'creator');
   const contributors = [from, into]
     .flatMap((work) => view.linkers(work, ['work']))
     .flatMap((id) => targetsOf(view.entity(id)!, 'contributor'));
-  return (hasCreator && (translated || !gain.roles?.length)) || contributors.includes(gain.target!);
+  const initials = initialsOf(view, gain.target!);
+  return (
+    contributors.includes(gain.target!) ||
+    (!!initials && creators.some((id) => initialsOf(view, id) === initials)) ||
+    (creators.length > 0 && isTranslation(view, view.entity(from)!, survivor))
+  );
 }
 
 export function gainsOf(pending: PendingState, leaveOut: Merge['leaveOut']): Gain[] {

@@ -40,6 +40,7 @@ const entry = credit
       .describe('For an edit that is chiefly one of these'),
     batch: text.optional(),
     batchSize: count.optional(),
+    unfinished: yesOrNo.optional().describe('Whether its batch has steps left to take'),
     wholeBatch: yesOrNo.optional().describe('Whether it stands in this list for all of its batch'),
     /** The change that this one undoes. */
     reverts: text.optional(),

@@ -95,7 +95,7 @@ export class Projector extends Snapshot {
       this.clearDerived(row.shown);
       deleteEntity(this.db, row.shown.n);
     }
-    this.known.set(id, after && writeEntity(this.db, after, row?.shown.n));
+    this.known.set(id, after && writeEntity(this.db, after, row?.shown ?? { created: position }));
     this.touched.add(id);
     writeRevision(this.db, position, place, { id, events, before: row?.logged, after });
     writeFormerLinks(this.db, position, { id, events, before: row?.logged, after });
@@ -127,10 +127,7 @@ export class Projector extends Snapshot {
       if (reads === JSON.stringify(shown.statements)) continue;
       const same = reads === JSON.stringify(logged.statements);
       this.touch(shown);
-      this.known.set(
-        id,
-        writeEntity(this.db, logged, shown.n, same ? undefined : inOrder(merged!)),
-      );
+      this.known.set(id, writeEntity(this.db, logged, shown, same ? undefined : inOrder(merged!)));
     }
   }
 

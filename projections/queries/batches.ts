@@ -25,17 +25,18 @@ import type { Reader } from './reader.ts';
 
 export type { BatchList };
 
-const touchedIn = (batch: string): Sql => sql`SELECT entity, undo FROM changes
-  CROSS JOIN revisions USING (position) WHERE batch = ${batch}`;
+const positionsOf = (batch: string): Sql =>
+  sql`SELECT position FROM changes WHERE batch = ${batch}`;
 
-/** The ids of the entities that a batch made. */
-export const madeIn = (batch: string): Sql =>
-  sql`SELECT entity FROM (${touchedIn(batch)}) WHERE undo IS NULL`;
+/** The entities that a batch made, and that are still there. One that is merged away has no heading. */
+const madeIn = (batch: string): Sql => sql`SELECT n, h.type FROM entities e
+  CROSS JOIN headings h USING (n) WHERE created IN (${positionsOf(batch)})`;
 
-const alteredIn = (batch: string): Sql => sql`SELECT entity FROM (${touchedIn(batch)})
-  GROUP BY entity HAVING count(*) = count(undo)`;
+/** The ids of those that were there before it, and that it changed. */
+const alteredIn = (batch: string): Sql => sql`SELECT DISTINCT entity FROM revisions r
+  WHERE undo IS NOT NULL AND position IN (${positionsOf(batch)})
+    AND (SELECT min(position) FROM revisions WHERE entity = r.entity) NOT IN (${positionsOf(batch)})`;
 
-/** One that is merged away has no heading. */
 const standing = (ids: Sql): Sql => sql`SELECT n, h.type FROM entities e
   CROSS JOIN headings h USING (n) WHERE e.id IN (${ids})`;
 
@@ -49,12 +50,13 @@ const MADE: Partial<Record<BatchList, readonly EntityType[]>> = {
 
 /** Its bibliographic records, each with the edition that it is shown in. */
 const recordsIn = (batch: string): Sql => sql`SELECT r.id, r.entity,
-    (SELECT target FROM mergers m WHERE m.entity = r.entity AND merger IS NOT NULL) AS survivor
-  FROM records r WHERE kind IS NULL AND r.entity IN (${madeIn(batch)})`;
+    (SELECT target FROM mergers WHERE mergers.entity = r.entity AND merger IS NOT NULL) AS survivor
+  FROM entities m CROSS JOIN records r ON r.entity = m.id
+  WHERE created IN (${positionsOf(batch)}) AND m.type = 'manifestation' AND kind IS NULL`;
 
 function membersQuery(batch: string, name: Exclude<BatchList, 'deleted'>): Sql {
   const types = MADE[name];
-  if (types) return sql`SELECT n FROM (${standing(madeIn(batch))}) WHERE type IN (${types})`;
+  if (types) return sql`SELECT n FROM (${madeIn(batch)}) WHERE type IN (${types})`;
   if (name === 'changed') return sql`SELECT n FROM (${standing(alteredIn(batch))})`;
   if (name === 'editions-joined')
     return sql`SELECT n FROM (${standing(sql`SELECT survivor FROM (${recordsIn(batch)})`)})`;
@@ -68,8 +70,7 @@ function membersQuery(batch: string, name: Exclude<BatchList, 'deleted'>): Sql {
     CROSS JOIN entities e ON e.id = coalesce(survivor, r.entity)
     CROSS JOIN placements p ON p.entity = e.n
     GROUP BY work HAVING count(DISTINCT r.id) > 1 OR
-      (SELECT min(position) FROM entities w JOIN revisions ON entity = w.id WHERE w.n = work)
-        NOT IN (SELECT position FROM changes WHERE batch = ${batch})`;
+      (SELECT created FROM entities WHERE n = work) NOT IN (${positionsOf(batch)})`;
 }
 
 const deletedIn = (batch: string): Sql => sql`SELECT entity FROM (${alteredIn(batch)})
@@ -98,14 +99,14 @@ export function batchList(reader: Reader, id: string, name: BatchList, paging: P
 
 /** A condition on a row `d` of the duplicates. */
 export const raisedBy = (batch: string): Sql =>
-  sql`(d.a IN (${madeIn(batch)}) OR d.b IN (${madeIn(batch)}))`;
+  sql`EXISTS (SELECT 1 FROM entities WHERE id IN (d.a, d.b) AND +created IN (${positionsOf(batch)}))`;
 
 export function describeBatch(reader: Reader, id: string): BatchAnswer {
   const [{ db }, changes] = [reader, changesOfBatch(reader, id)];
   const { id: change, summary, authors, at, kind, proposal } = changes.at(-1)!;
   const howMany = (rows: Sql): number => db.value(sql`SELECT count(*) FROM (${rows})`)!;
   const made = db.rows<TypeCount>(
-    sql`SELECT type, count(*) AS count FROM (${standing(madeIn(id))}) GROUP BY type`,
+    sql`SELECT type, count(*) AS count FROM (${madeIn(id)}) GROUP BY type`,
   );
   const countOf = (name: BatchList): number => {
     if (name === 'deleted') return howMany(deletedIn(id));

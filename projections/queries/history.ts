@@ -11,6 +11,7 @@ import type {
   Renamed,
 } from '../answers/history.ts';
 import { allOf, sql, type Sql } from '../database/sql.ts';
+import { lastStepOf } from '../views/batches.ts';
 import { accepterOf, changesWhere } from '../views/changes.ts';
 import { touchedBy } from '../views/history.ts';
 import { differencesAt } from './differences.ts';
@@ -98,8 +99,10 @@ function entryFor(reader: Reader, note: ChangeMetadata, named?: string[]): Histo
   const [revertedBy, acceptedBy] = [reader.activeRevert(note.id)?.id, accepterOf(db, note.id)];
   const wholesale = touched.length > MOST_NAMED && note.batch !== undefined;
   const batchSize = sql`SELECT count(*) FROM changes WHERE batch = ${note.batch}`;
+  const step = note.batch === undefined ? undefined : lastStepOf(db, note.batch);
   return {
     ...note,
+    unfinished: (step && step.done < step.total && !revertedBy) || undefined,
     effect: effectOf(reader, note, named ?? touched),
     revertedBy,
     acceptedBy,

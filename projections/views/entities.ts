@@ -1,4 +1,5 @@
-// Each entity as it is shown now and, where merges make that differ, as it was logged.
+// Each entity as it is shown now and, where merges make that differ, as it was logged. `created` is
+// the position of the change that made it, or last brought it back.
 import type { LoggedEntity } from '../../events/state/evolve.ts';
 import type { Entity, EntityType, Statement } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
@@ -7,10 +8,11 @@ import type { Stored, View } from './view.ts';
 
 export const ENTITIES: View = {
   schema: `CREATE TABLE entities (
-    n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, type TEXT NOT NULL, statements TEXT NOT NULL,
-    logged TEXT
-  ) STRICT`,
-  content: { entities: 'SELECT id, type, statements, logged FROM entities' },
+    n INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, type TEXT NOT NULL, created INTEGER,
+    statements TEXT NOT NULL, logged TEXT
+  ) STRICT;
+  CREATE INDEX entities_by_creation ON entities (created)`,
+  content: { entities: 'SELECT id, type, created, statements, logged FROM entities' },
 };
 
 export interface EntityRow {
@@ -28,20 +30,29 @@ export function readEntity(db: Db, id: string): EntityRow | undefined {
   return { shown: { n: row.n, ...plain }, logged };
 }
 
-/** Stores an entity under the row number that it had, if any. */
+/** Stores an entity under the row number that it had, or as one that a change has just created. */
 export function writeEntity(
   db: Db,
   logged: LoggedEntity,
-  n?: number,
+  place: { n: number } | { created: number },
   statements: Entity['statements'] = logged.statements,
 ): EntityRow {
   const { id, type, merger } = logged;
   const plain = statements === logged.statements && !merger && !logged.protected;
   // Spelled out, so that the text is the same whichever events led to it.
   const whole = { id, type, statements: logged.statements, merger, protected: logged.protected };
-  const { lastInsertRowid } = db.run(sql`INSERT OR REPLACE INTO entities VALUES (
-    ${n}, ${id}, ${type}, ${JSON.stringify(statements)}, ${plain ? null : JSON.stringify(whole)})`);
-  return { shown: { n: Number(lastInsertRowid), id, type, statements }, logged };
+  const [shown, original] = [JSON.stringify(statements), plain ? null : JSON.stringify(whole)];
+  const { lastInsertRowid } = db.run(
+    'n' in place
+      ? sql`UPDATE entities SET type = ${type}, statements = ${shown}, logged = ${original}
+          WHERE n = ${place.n}`
+      : sql`INSERT OR REPLACE INTO entities
+          VALUES (NULL, ${id}, ${type}, ${place.created}, ${shown}, ${original})`,
+  );
+  return {
+    shown: { n: 'n' in place ? place.n : Number(lastInsertRowid), id, type, statements },
+    logged,
+  };
 }
 
 export function deleteEntity(db: Db, n: number): void {

@@ -21,6 +21,7 @@ export const HISTORY: View = {
       PRIMARY KEY (entity, position)
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX revisions_by_change ON revisions (position, place);
+    CREATE INDEX revisions_that_alter ON revisions (position) WHERE undo IS NOT NULL;
     CREATE TABLE departures (
       parent TEXT, child TEXT, position INTEGER, PRIMARY KEY (parent, child, position)
     ) STRICT, WITHOUT ROWID`,

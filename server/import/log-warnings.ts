@@ -19,11 +19,11 @@ export async function logWarnings(catalog: Catalog, credit: Credit, report: Repo
   await catalog.commit({ authors: credit.authors, summary: 'Warnings of an import' }, (view) => {
     const warnings = first.map((problem): BatchWarning => {
       const { file, record, severity, message } = problem;
-      const { title, source = '', number = '' } = report.subjectOf(problem) ?? {};
+      const { title, source = '', number = '', digest } = report.subjectOf(problem) ?? {};
       const held = severity === 'warning' ? view.records(source, number) : [];
       return {
         message: severity === 'error' ? `Rejected. ${message}` : message,
-        entity: held.length === 1 ? held[0]!.entity : undefined,
+        entity: (held.find((one) => one.digest === digest) ?? held[0])?.entity,
         title,
         origin: basename(file) + (record > 0 ? `, record ${record}` : ''),
       };

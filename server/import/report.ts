@@ -23,6 +23,7 @@ interface Subject {
   title: string | undefined;
   source: string | undefined;
   number: string | undefined;
+  digest: string | undefined;
 }
 
 const LONGEST_TITLE = 200;
@@ -67,7 +68,12 @@ export class Report {
     this.problems.push(problem);
     if (!record) return;
     const { marc, source, controlNumber, digest } = record;
-    this.#subjects.set(problem, { title: titleOf(marc), source, number: controlNumber ?? digest });
+    this.#subjects.set(problem, {
+      title: titleOf(marc),
+      source,
+      number: controlNumber ?? digest,
+      digest,
+    });
   }
 
   subjectOf(problem: ImportProblem): Subject | undefined {

@@ -42,7 +42,7 @@ async function bareUpdates({ folder, size }, count) {
 }
 
 /** Reads of every kind at a steady rate, each timed from when it was due, until the work is done. */
-async function readingWhile(server, asked, work) {
+export async function readingWhile(server, asked, work) {
   let done = false;
   const ended = work().finally(() => (done = true));
   const [reads, taken, began] = [Object.values(READS), [], performance.now()];

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Option, program } from 'commander';
+import { bulkEditing } from './bulk-editing.js';
 import { busyReading, renaming } from './changing.js';
 import { collocate } from './command.js';
 import { costlyReading } from './costly.js';
@@ -65,6 +66,7 @@ const PARTS = {
   firstPage,
   reading,
   renaming,
+  bulkEditing,
   publishing,
   typing,
   editorKeys,

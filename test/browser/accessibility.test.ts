@@ -37,6 +37,11 @@ const PAGES = [
   ['/entities/:person/discussion', 'text=Is she the same'],
   ['/history', '.changes'],
   ['/changes/:change', 'ins'],
+  ['/batches/:batch', '.index'],
+  ['/bulk-edit', 'textarea'],
+  ['/bulk-edit?of={"search":{"q":"tess"}}', '[role=combobox]'],
+  ['/merge', 'text=Tick from'],
+  ['/notifications', 'text=You will be told'],
   ['/comments', 'text=Is she the same'],
   ['/proposals', 'text=One author'],
   ['/proposals/:proposal', '.samples'],
@@ -68,7 +73,7 @@ let server, page, visitor, named;
 
 beforeAll(async () => {
   const catalog = await TestCatalog.sample();
-  await catalog.import(UNTIDY);
+  const { batch } = await catalog.import(UNTIDY);
   const [person, double] = [catalog.id('Ames, Jo, 1900-1980'), catalog.id('Ames, Jo')];
   const { position } = catalog;
   await catalog.rename(person, { name: 'Ames, Josefa' });
@@ -97,7 +102,7 @@ beforeAll(async () => {
   await page.getByText('This is a preview').waitFor();
 
   named = {
-    ...{ person, double, position, proposal },
+    ...{ person, double, position, proposal, batch },
     film: catalog.id('Tess of the storm country (Film : 1932)'),
     subject: catalog.id('Lakes'),
     imported: catalog.group('1').manifestation,
@@ -118,7 +123,7 @@ async function open(where, path, shown) {
   await where.getByText('Check the address').waitFor();
   await moveTo(
     where,
-    path.replace(/:(\w+)/g, (_, name) => named[name]),
+    path.replace(/:([a-z]+)/g, (_, name) => named[name]),
   );
   if (path !== MISSING) await where.getByText('Check the address').waitFor({ state: 'detached' });
   await where.locator(`main >> ${shown}`).first().waitFor();

@@ -36,9 +36,9 @@ test('a maintainer dismisses, undoes, merges and confirms from the keyboard', as
   await page.keyboard.press('k');
   await current(page, 'only one has dates');
 
-  await page.keyboard.press('m');
+  await page.keyboard.press('o');
   await titled(page, 'Ames, Jo');
-  await page.getByLabel('Merge all of these too').check();
+  await expect.poll(() => page.getByLabel('Merge all of these too').isChecked()).toBe(true);
   await page.getByLabel('Summary').fill('One author');
   await button(page, 'Merge').click();
   await titled(page, 'One author');
@@ -64,11 +64,10 @@ test('a cataloger’s merge, and a work of its own for a manifestation, become p
   await open(page);
   await current(page, 'perhaps a pseudonym');
   expect(await settled(page, () => button(page, 'Dismiss').count())).toBe(0);
-  await button(page, 'Merge…').click();
-  await page.getByLabel('Summary').fill('One author');
-  await button(page, 'Propose').click();
-  await titled(page, 'One author');
-  await open(page);
+  await button(page, 'Propose merging').click();
+  await link(page, 'Proposed').waitFor();
+  await current(page, 'only one has dates');
+  await page.reload();
   await link(page, 'A merge has been proposed').waitFor();
 
   const [{ id }] = (await server.get('/search', { q: 'hill farms', type: 'manifestation' }))

@@ -56,7 +56,7 @@ test('a maintainer uploads, previews, imports across a reload, and undoes it', a
   await button(page, 'Undo this import').click();
   await page.getByLabel('Summary').fill('The wrong files');
   await button(page, 'Revert').click({ timeout: 60_000 });
-  await page.waitForURL(/\/changes\//, { timeout: 60_000 });
+  await page.waitForURL(/\/batches\//, { timeout: 60_000 });
   await page.goBack();
   await page.getByText('This import has been undone.').waitFor();
   expect((await server.get('/search', { q: 'roughing' })).total).toBe(0);

@@ -33,8 +33,9 @@ test('a maintainer previews a regrouping, runs it, and finds it in the history',
   await page.getByRole('button', { name: /^Regroup \d/ }).click();
   await page.getByText('The regrouping is finished.').waitFor();
   expect(catalog.group('1').manifestation).toBe(catalog.group('2').manifestation);
-  await link(page, 'See it in the history').click();
-  await page.waitForURL(/\/history\?batch=/);
+  await link(page, 'See what it came to').click();
+  await page.waitForURL(/\/batches\//);
+  await page.getByRole('list', { name: 'What it came to' }).waitFor();
   await page.goBack();
   await titled(page, 'Regroup');
   await button(page, 'Preview again').click();

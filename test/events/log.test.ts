@@ -12,7 +12,9 @@ import { proposalsOf } from '../../projections/queries/proposals.ts';
 import { Accounts } from '../../server/accounts/accounts.ts';
 import { contentOf } from '../../server/drafts/content.ts';
 import { Draft } from '../../server/drafts/draft.ts';
+import { finishBatch } from '../../server/writer/batch-steps.ts';
 import { TestCatalog } from '../support/catalog.ts';
+import { authority } from '../support/imported.ts';
 import { collocate } from '../support/command.ts';
 import { marksIn } from '../support/outlets.ts';
 import { afterwards, newFolder } from '../support/folders.ts';
@@ -88,6 +90,7 @@ const FROZEN = [
   'every-event.json',
   'private-fields.json',
   'suppressions.json',
+  'batches.json',
 ].map((name) => JSON.parse(readFileSync(join(import.meta.dirname, name), 'utf8')));
 
 test('the frozen catalogs have every type of event and every kind of change', () => {
@@ -175,4 +178,17 @@ test('a catalog with suppressions opens whole, and its logged placeholders find 
   const rdf = ['--format', 'turtle', '--url', 'https://example.org'];
   expect(marksIn(await exported(...rdf))).toEqual(['zqubatch', 'zqubo', 'zquhidden', 'zqushown']);
   expect(marksIn(await exported(...rdf, '--public'))).toEqual(['zqushown']);
+});
+
+test('a catalog with an unfinished batch and a declined change of heading goes on from there', async () => {
+  const folder = newFolder();
+  const store = openStore(folder);
+  for (const [name, entries] of Object.entries(FROZEN[4])) await store.append(name, 0, entries);
+  const catalog = await TestCatalog.open(folder);
+  await finishBatch(catalog.catalog, catalog.history()[0].batch);
+  expect(catalog.headings('concept')).toEqual(['Tarns']);
+  expect(catalog.said(catalog.id('Tarns'), 'note')).toEqual(['About Tarns', 'Of Meres']);
+  const again = await catalog.import([authority('n1', '100 1# $a Roe, Al, $d 1930-2020')]);
+  expect(again).toMatchObject({ unchanged: 1, proposals: 0 });
+  expect(await new Accounts(store).notificationsReadBy('cataloger')).toBe(4);
 });

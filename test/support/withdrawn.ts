@@ -27,6 +27,8 @@ export async function revertibly(catalog, records, options, check) {
   const before = everything(catalog);
   const report = await catalog.import(records, options);
   await check(report);
-  await catalog.revertBatch(report.batch);
+  // An import that only proposes writes no batch.
+  if (report.batch !== null || report.proposals + catalog.proposals().length === 0)
+    await catalog.revertBatch(report.batch);
   expect(everything(catalog)).toEqual(before);
 }

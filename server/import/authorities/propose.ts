@@ -105,8 +105,9 @@ function proposalOf(view: Snapshot, change: HeadingChange, batch: string) {
   const followed = tried(view, direct);
   // What cannot be followed by itself is put before a reviewer all the same, as a note.
   const instead = successors.length > 0 ? ` in favour of ${quoted(successors)}` : '';
-  const fate = `${change.cancelled ? 'cancelled' : 'given up'}${instead}${change.incomplete && instead ? ' and others' : ''}`;
-  const note = { element: 'note', text: `Its authority has this heading ${fate}.` };
+  const fate = change.cancelled ? 'cancelled' : 'given up';
+  const favour = change.incomplete && instead ? `${instead} and others` : instead;
+  const note = { element: 'note', text: `Its authority has ${fate} this heading${favour}.` };
   const request = followed
     ? direct!
     : editOf(entity, [], statementsAfter(entity.statements, [note], newId));
@@ -126,7 +127,7 @@ function proposalOf(view: Snapshot, change: HeadingChange, batch: string) {
     authority: { entity: entity.id, key, batch, reach },
   } as const;
   return {
-    summary: followed ? `${old} becomes ${quoted(successors)}` : `${old} is ${fate}`,
+    summary: followed ? `${old} becomes ${quoted(successors)}` : `${old} is ${fate}${favour}`,
     events: [...earlier.filter(({ state }) => state === 'open').map(lapsed), proposed],
   };
 }

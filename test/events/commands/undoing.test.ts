@@ -55,14 +55,14 @@ describe('for any change', () => {
         if (!(await play(catalog, step))) continue;
         made.add(step[0]);
         const after = await stateOf(catalog);
-        const { change } = await catalog.revert(catalog.reader().changeAt(catalog.position).id);
+        const { change } = await catalog.revert(catalog.history({ limit: 1 })[0].id);
         expect(await stateOf(catalog), step[0]).toEqual(before);
         await catalog.revert(change);
         expect(await stateOf(catalog), step[0]).toEqual(after);
         before = after;
       }
     });
-    await fc.assert(property, { seed: 1835, numRuns: rounds(1, 6), endOnFailure: true });
+    await fc.assert(property, { seed: 1836, numRuns: rounds(1, 6), endOnFailure: true });
     expect([...made].sort()).toEqual(Object.keys(MOVES).sort());
   });
 

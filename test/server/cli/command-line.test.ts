@@ -26,6 +26,7 @@ test('every command works while a server runs on the same catalog', async () => 
   const imported = await collocate(server.data, ['import', '-', '--json'], marcFile(SHELF));
   expect(JSON.parse(imported.stdout)).toEqual({
     batch: expect.any(String),
+    proposals: 0,
     ...{ read: 7, created: 7, updated: 0, unchanged: 0, rejected: 0, problems: [] },
     ...{ withdrawn: 0, withdrawals: [], skipped: 0, sheets: [] },
     ...{ privateFields: 0, recordsWithPrivateFields: 0 },

@@ -32,26 +32,29 @@ describe.each([
   ['made a reference', [reference('260 ## $a Ferries'), ferries()]],
 ])('a heading that is %s', (_how, changes) => {
   test.each([
-    ['had its authority record', [[old(), boats], changes]],
-    ['was only in use', [[boats], changes]],
-    ['comes into use with it', [[...changes, boats]]],
-    ['comes into use later', [changes, [boats]]],
-    ['had its replacement first', [[boats], [changes[1]], [changes[0]]]],
-  ])('leads to its replacement, if it %s', async (_when, imports) => {
+    ['had its authority record', [[old(), boats], changes], true],
+    ['was only in use', [[boats], changes], true],
+    ['comes into use with it', [[...changes, boats]], false],
+    ['comes into use later', [changes, [boats]], false],
+    ['had its replacement first', [[boats], [changes[1]], [changes[0]]], true],
+  ])('leads to its replacement, if it %s', async (_when, imports, asks) => {
     const catalog = await TestCatalog.open();
     for (const records of imports.slice(0, -1)) await catalog.import(records);
-    await revertibly(catalog, imports.at(-1), {}, async (report) => {
-      expect(report.rejected).toBe(0);
-      expect(catalog.headings('concept')).toEqual(['Ferries']);
-      expect(subjectsOf(catalog)).toEqual(['Ferries']);
-      expect(await catalog.import(imports.at(-1))).toMatchObject({ batch: null });
-    });
+    await revertibly(catalog, imports.at(-1), {}, (report) => expect(report.rejected).toBe(0));
+    await catalog.import(imports.at(-1));
+    expect(subjectsOf(catalog)).toEqual([asks ? 'Sea ferries' : 'Ferries']);
+    expect(catalog.proposals()).toHaveLength(asks ? 1 : 0);
+    await catalog.approveAll();
+    expect(catalog.headings('concept')).toEqual(['Ferries']);
+    expect(subjectsOf(catalog)).toEqual(['Ferries']);
+    expect(await catalog.import(imports.at(-1))).toMatchObject({ batch: null, proposals: 0 });
   });
 });
 
 test('a regrouping does not bring a cancelled heading back', async () => {
   const catalog = await imported(old(), boats);
   await catalog.import([marked('x', old('682 ## $a Ferries'))]);
+  await catalog.approveAll();
   await regroup(catalog.catalog, { author: 'maintainer' });
   expect(catalog.headings('concept')).toEqual(['Ferries']);
   expect(subjectsOf(catalog)).toEqual(['Ferries']);
@@ -78,7 +81,7 @@ test.each([
 test('a split heading stays for the descriptions that have it, with a warning', async () => {
   const catalog = await imported(old('680 ## $i A scope note.'), boats);
   const report = await catalog.import([marked('s', old()), REPLACING]);
-  expect(messages(report)).toEqual([expect.stringContaining('until a cataloger moves them')]);
+  expect(messages(report)).toEqual([expect.stringContaining('unless a reviewer approves')]);
   expect(subjectsOf(catalog)).toEqual(['Sea ferries']);
   expect(catalog.said(catalog.id('Sea ferries'), 'note')).toEqual([]);
 });
@@ -112,21 +115,20 @@ test('a replaced name takes its works along, and those that are then alike are o
     by('b1', 'Rook, Sam'),
     by('b2', 'Crow, Ann'),
   );
-  await revertibly(
-    catalog,
-    [marked('x', name('n1', 'Rook, Sam')), name('n2', 'Crow, Ann', 'Rook, Sam')],
-    {},
-    () => {
-      expect(catalog.headings('person')).toEqual(['Crow, Ann']);
-      expect(catalog.headings('work')).toEqual(['Crow, Ann. Boats']);
-    },
-  );
+  await catalog.import([
+    marked('x', name('n1', 'Rook, Sam')),
+    name('n2', 'Crow, Ann', 'Rook, Sam'),
+  ]);
+  await catalog.approveAll();
+  expect(catalog.headings('person')).toEqual(['Crow, Ann']);
+  expect(catalog.headings('work')).toEqual(['Crow, Ann. Boats']);
 });
 
-test('a heading that a cataloger has worked on is kept, with its record', async () => {
-  const catalog = await imported(old(), boats, ferries());
+test('a heading that a cataloger has worked on waits for a reviewer, though nothing has it', async () => {
+  const catalog = await imported(old(), ferries());
   await catalog.say(catalog.id('Sea ferries'), { element: 'note', text: 'Mine.' });
-  const report = await catalog.import([marked('x', old('682 ## $a Ferries'))]);
-  expect(report).toMatchObject({ batch: null, skipped: 1 });
-  expect(messages(report)).toEqual([expect.stringContaining('worked on “Sea ferries”')]);
+  expect(await catalog.import([marked('x', old('682 ## $a Ferries'))])).toMatchObject({
+    proposals: 1,
+  });
+  expect(catalog.said(catalog.id('Sea ferries'), 'note')).toEqual(['Mine.']);
 });

@@ -276,6 +276,41 @@ describe('a client made from the document', () => {
     await chief.liftBatchSuppression({ id: batch });
   });
 
+  test('changes many at once', async () => {
+    const terms = [];
+    for (const name of ['Tarns', 'Meres', 'Lochans'])
+      terms.push((await create('concept', { name })).id);
+    const search = { q: 'tarns', type: 'concept', plurals: true };
+    expect((await cataloger.describeSelection({}, { search })).total).toBe(1);
+    const edit = {
+      search,
+      numbers: ['0'],
+      operations: [{ op: 'add', element: 'note', text: 'Small.' }],
+    };
+    expect((await cataloger.bulkEdit({ preview: true }, edit)).bulk.refused).toBe(1);
+    const { batch: id } = await cataloger.bulkEdit({}, { ...edit, ...why });
+    expect((await anyone.getBatch({ id })).counts.changed).toBe(1);
+    expect((await anyone.getBatchList({ id, name: 'changed' })).total).toBe(1);
+    expect((await cataloger.listBatchWarnings({ id })).warnings).toMatchObject([{ title: '0' }]);
+    for (const call of [anyone.getBatchProgress, cataloger.stopBatch, cataloger.resumeBatch])
+      expect((await call({ id })).state).toBe('finished');
+    await chief.revertSelection({}, { batches: [id], ...why });
+
+    const [{ id: into }, ...others] = (await cataloger.rankSurvivors({ ids: terms.join() }))
+      .entities;
+    const merges = others.map((one) => ({ from: one.id, into }));
+    const { proposal } = await cataloger.bulkMerge({}, { merges, ...why });
+    await chief.decideProposals({}, { proposals: [proposal], decision: 'approve' });
+    expect((await anyone.getEntity({ id: others[1].id })).id).toBe(into);
+    expect((await cataloger.listNotifications()).notifications[0].kind).toBe('approved');
+    await cataloger.markNotificationsRead({}, {});
+    expect((await cataloger.listNotifications()).unread).toBe(0);
+
+    const lc = await standIn(() => '');
+    await chief.addSource({}, { name: 'lc-authorities', url: lc.address });
+    expect((await chief.checkAuthorities({}, { entities: terms })).checked).toBe(0);
+  });
+
   test('manages accounts', async () => {
     const [name, password] = ['cataloger', 'a long password'];
     const secret = (await chief.createPasswordLink({ name })).link.split('#')[1];
@@ -299,7 +334,7 @@ describe('a client made from the document', () => {
       ({ next: cursor } = await anyone.listChanges({ cursor, limit: 200 }));
     for (const { id } of (await anyone.getHistory({ limit: 30 })).changes)
       await anyone.getChange({ id });
-    expect((await anyone.listProposals()).total).toBe(2);
+    expect((await anyone.listProposals()).total).toBe(3);
     expect((await anyone.listComments()).comments).toHaveLength(3);
     const [work] = (await anyone.search({ q: 'humphry clinker' })).best;
     expect((await anyone.listEditions({ id: work.id })).total).toBe(work.count);
