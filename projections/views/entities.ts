@@ -12,7 +12,10 @@ export const ENTITIES: View = {
     statements TEXT NOT NULL, logged TEXT
   ) STRICT;
   CREATE INDEX entities_by_creation ON entities (created)`,
-  content: { entities: 'SELECT id, type, created, statements, logged FROM entities' },
+  content: {
+    entities: 'SELECT id, type, statements, logged FROM entities',
+    creations: 'SELECT id, created FROM entities',
+  },
 };
 
 export interface EntityRow {
