@@ -1,13 +1,14 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { CATALOG_STREAM, readAfter } from '../events/store/log.ts';
 import type { Checkpoint, LoggedChange } from '../events/store/log.ts';
 import type { Store } from '../events/store/store.ts';
 import type { Db } from './database/db.ts';
+import { removeDatabase } from './database/files.ts';
 import { madeFrom, findMismatch, type LogMismatch } from './projector/mismatch.ts';
 import { withReplay, type Progress } from './projector/replay.ts';
-import { projectionVersion } from './projector/version.ts';
+import { adoptPrepared, remakeViews } from './projector/upgrade.ts';
+import { outdatedViews, projectionVersion } from './projector/version.ts';
 import { checkpointOf } from './views/checkpoint.ts';
 import { openForWriting, project } from './projector/apply.ts';
 import { altersPolicy } from '../events/privacy/policy.ts';
@@ -33,10 +34,6 @@ function isSound(path: string): boolean {
   }
 }
 
-function remove(path: string): void {
-  for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
-}
-
 /**
  * Called before projections that were made from another log are replaced. It may throw to refuse.
  */
@@ -55,14 +52,15 @@ export class Projections {
     private readonly guard: MismatchGuard | undefined,
   ) {}
 
-  /** Rebuilds them first if they are missing or unreadable, or were made from another log or by other code. */
+  /** Rebuilds first whatever is missing or unreadable, or was made from another log or by other code. */
   static async open(
     store: Store,
     data: string,
     progress?: Progress,
     guard?: MismatchGuard,
+    path = projectionsPath(data),
   ): Promise<Projections> {
-    const path = projectionsPath(data);
+    if (path === projectionsPath(data)) adoptPrepared(data, path);
     const opened = () =>
       new Projections(openForWriting(path), store, data, guard).broughtUpToDate(progress);
     try {
@@ -70,7 +68,7 @@ export class Projections {
     } catch (error) {
       // If it is the log that is damaged, the projections may be all that is left to read.
       if (!isDamage(error) || isSound(path)) throw error;
-      remove(path);
+      removeDatabase(path);
       return opened();
     }
   }
@@ -81,9 +79,10 @@ export class Projections {
       const made = madeFrom(this.db);
       // A replay is quicker than projecting a whole log change by change.
       const begun = made?.position !== 0 || (await this.store.head(CATALOG_STREAM)) === 0;
-      await (made?.version === projectionVersion() && begun
-        ? this.catchUp()
-        : this.rebuild(progress));
+      const outdated = begun ? outdatedViews(this.db) : undefined;
+      if (outdated?.length) remakeViews(this.db, outdated, progress);
+      const fit = begun && madeFrom(this.db)?.version === projectionVersion();
+      await (fit ? this.catchUp() : this.rebuild(progress));
       return this;
     } catch (error) {
       this.db.close();

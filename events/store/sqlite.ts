@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../refusal.ts';
 import { GroupCommit } from './group-commit.ts';
+import { packed, PACKED_MARK, unpacked } from './sqlite-packing.ts';
 import { DRAFT_STREAM_PREFIX, PositionConflict, READ_CHARACTERS, requireDraft } from './store.ts';
 import type { Entry, Store } from './store.ts';
 
-const FILE_VERSION = 1;
+/** A file is of version 1 until its first entry is packed, so that merely opening it changes nothing. */
+const [PLAIN_VERSION, FILE_VERSION] = [1, 2];
 const POLL_MILLISECONDS = 100;
 
 function openFile(path: string, remedy: string) {
@@ -34,26 +36,37 @@ function prepared(db: Database.Database, path: string) {
       CREATE TABLE IF NOT EXISTS entries (
         stream TEXT NOT NULL, position INTEGER NOT NULL, data TEXT NOT NULL,
         UNIQUE (stream, position)) STRICT;
-      PRAGMA user_version = ${FILE_VERSION};
+      PRAGMA user_version = ${PLAIN_VERSION};
       COMMIT`);
   }
   const head = db
     .prepare<[string], number>('SELECT coalesce(max(position), 0) FROM entries WHERE stream = ?')
     .pluck();
-  const insert = db.prepare('INSERT INTO entries VALUES (?, ?, ?)');
+  const insert = db.prepare('INSERT INTO entries (stream, position, data) VALUES (?, ?, ?)');
+  function insertPacked(stream: string, position: number, bytes: Buffer): void {
+    if (db.pragma('user_version', { simple: true }) === PLAIN_VERSION)
+      db.exec(`ALTER TABLE entries ADD COLUMN packed BLOB; PRAGMA user_version = ${FILE_VERSION}`);
+    db.prepare('INSERT INTO entries VALUES (?, ?, ?, ?)').run(stream, position, PACKED_MARK, bytes);
+  }
   return {
     db,
     head: (stream: string) => head.get(stream) ?? 0,
     // With a bound LIMIT, SQLite would prepare this again for each use.
-    read: db.prepare<[string, number], Entry>(
-      'SELECT position, data FROM entries WHERE stream = ? AND position > ? ORDER BY position',
+    read: db.prepare<[string, number], Entry & { packed?: Buffer | null }>(
+      'SELECT * FROM entries WHERE stream = ? AND position > ? ORDER BY position',
     ),
     truncate: db.prepare('DELETE FROM entries WHERE stream = ? AND position < ?'),
-    append: db.transaction((stream: string, expected: number, entries: readonly string[]) => {
-      if (head.get(stream) !== expected) throw new PositionConflict();
-      entries.forEach((data, i) => insert.run(stream, expected + i + 1, data));
-      return expected + entries.length;
-    }),
+    append: db.transaction(
+      (stream: string, expected: number, entries: readonly (string | Buffer)[]) => {
+        if (head.get(stream) !== expected) throw new PositionConflict();
+        entries.forEach((data, i) =>
+          typeof data === 'string'
+            ? insert.run(stream, expected + i + 1, data)
+            : insertPacked(stream, expected + i + 1, data),
+        );
+        return expected + entries.length;
+      },
+    ),
   };
 }
 
@@ -87,16 +100,23 @@ export class SqliteStore implements Store {
   }
 
   append(stream: string, expected: number, entries: readonly string[]): Promise<number> {
-    if (!stream.startsWith(DRAFT_STREAM_PREFIX))
-      return promised(() => this.log.append.immediate(stream, expected, entries));
-    return this.keystrokes.add(() => this.drafts.append(stream, expected, entries));
+    if (stream.startsWith(DRAFT_STREAM_PREFIX))
+      return this.keystrokes.add(() => this.drafts.append(stream, expected, entries));
+    return promised(() => {
+      const stored = entries.map((data) => packed(data) ?? data);
+      return this.log.append.immediate(stream, expected, stored);
+    });
   }
 
   read(stream: string, after: number, limit: number): Promise<Entry[]> {
     return promised(() => {
       const entries: Entry[] = [];
       let size = 0;
-      for (const entry of this.fileOf(stream).read.iterate(stream, after)) {
+      for (const row of this.fileOf(stream).read.iterate(stream, after)) {
+        const entry = {
+          position: row.position,
+          data: row.packed ? unpacked(row.packed) : row.data,
+        };
         size += entry.data.length;
         if (entries.push(entry) >= limit || size > READ_CHARACTERS) break;
       }

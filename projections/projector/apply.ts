@@ -2,7 +2,7 @@
 import { altersPolicy } from '../../events/privacy/policy.ts';
 import type { LoggedChange } from '../../events/store/log.ts';
 import { Db } from '../database/db.ts';
-import { Projector } from './projector.ts';
+import { Indexer } from './indexer.ts';
 import { sql } from '../database/sql.ts';
 import { checkpointOf } from '../views/checkpoint.ts';
 
@@ -35,7 +35,7 @@ export function project(db: Db, given: readonly LoggedChange[]): void {
     const { position } = checkpointOf(db);
     const unseen = changes.filter((change) => change.position > position);
     if (unseen[0]?.position !== position + 1) return;
-    const projector = new Projector(db);
+    const projector = new Indexer(db);
     for (const change of unseen) projector.enter(change);
     projector.index();
   });

@@ -3,43 +3,37 @@ import { readPolicy } from '../../events/privacy/policy.ts';
 import { readChanges, START } from '../../events/store/log.ts';
 import type { Store } from '../../events/store/store.ts';
 import { Db } from '../database/db.ts';
-import { Projector } from './projector.ts';
 import { inScratchFolder } from '../database/scratch.ts';
 import { sql } from '../database/sql.ts';
-import { projectionVersion } from './version.ts';
-import { entitiesAfter, lastRowNumber } from '../views/entities.ts';
-import { VIEWS } from '../views/index.ts';
-import { Likenesses } from '../views/likeness.ts';
+import { DERIVED_NAMES, DERIVED_VIEWS, LOG_VIEWS } from '../views/index.ts';
 import { anyMerger } from '../views/mergers.ts';
 import { writePrivateNames } from '../views/privacy.ts';
 import { writeSuppressions } from '../views/suppressions.ts';
+import { replaceTables, VERSIONS } from '../views/versions.ts';
+import { deriveViews, dropIndexes, inRounds } from './derive.ts';
+import { Projector } from './projector.ts';
+import { projectionVersion, viewVersions } from './version.ts';
 
-/**
- * A replay does not query these indexes, and building one at the end is faster than maintaining it.
- */
-const INDEXED_LAST = [
-  'entries',
-  'headings',
-  'likeness_keys',
-  'links',
-  'placements',
-  'records',
-  'revisions',
-];
-
+/** Entering changes queries no index of these. */
+const INDEXED_LAST = ['entities', 'records', 'revisions'];
 const CHANGES_AT_ONCE = 500;
-const ENTITIES_AT_ONCE = 5000;
 
 export type Progress = (done: number, total: number) => void;
 
-async function fill(db: Db, store: Store, until: number, progress?: Progress): Promise<void> {
+/** Fills an empty file, with nothing to make it safe against a crash meanwhile. */
+export async function replayInto(
+  db: Db,
+  store: Store,
+  until: number,
+  progress?: Progress,
+): Promise<void> {
   db.connection.pragma('synchronous = OFF');
   db.connection.pragma('journal_mode = OFF');
   db.connection.pragma('cache_size = -100000');
-  for (const { schema } of VIEWS) db.connection.exec(schema);
-  const indexes = db.rows<{ name: string; sql: string }>(sql`SELECT name, sql FROM sqlite_schema
-    WHERE type = 'index' AND sql IS NOT NULL AND tbl_name IN (${INDEXED_LAST})`);
-  for (const { name } of indexes) db.connection.exec(`DROP INDEX ${name}`);
+  db.connection.exec(VERSIONS.schema);
+  replaceTables(db, 'log', viewVersions().log, LOG_VIEWS.map(({ schema }) => schema).join(';'));
+  for (const name of DERIVED_NAMES) replaceTables(db, name, '', DERIVED_VIEWS[name].schema);
+  const indexes = dropIndexes(db, INDEXED_LAST);
   db.run(sql`INSERT INTO checkpoint VALUES (0, ${START.hash}, ${projectionVersion()})`);
   const policy = await readPolicy(store, until);
   writePrivateNames(db, policy.named);
@@ -54,22 +48,11 @@ async function fill(db: Db, store: Store, until: number, progress?: Progress): P
     progress?.(Math.round((30 * position) / until), 100);
   }
 
-  const last = lastRowNumber(db);
-  const inRounds = (work: (ids: string[]) => void, report?: Progress): void => {
-    for (let n = 0; n < last;) {
-      const rows = entitiesAfter(db, n, ENTITIES_AT_ONCE);
-      db.writeTransaction(() => work(rows.map(({ id }) => id)));
-      n = rows.at(-1)!.n;
-      report?.(30 + Math.round((60 * n) / last), 100);
-    }
-  };
-  if (anyMerger(db)) inRounds((ids) => new Projector(db).resolve(ids));
-  inRounds((ids) => new Projector(db).indexEach(ids), progress);
+  if (anyMerger(db)) inRounds(db, (ids) => new Projector(db).resolve(ids));
   db.connection.pragma('temp_store = FILE');
   db.connection.pragma('threads = 2');
-  for (const index of indexes) db.connection.exec(index.sql);
-  new Likenesses(db).compareAll(() => new Projector(db));
-  progress?.(100, 100);
+  for (const index of indexes) db.connection.exec(index);
+  deriveViews(db, DERIVED_NAMES, (share) => progress?.(30 + Math.round(70 * share), 100));
 }
 
 interface Replay {
@@ -91,7 +74,7 @@ export function withReplay<Result>(
   return inScratchFolder(data, async (folder) => {
     const db = new Db(join(folder, 'replay.sqlite'));
     try {
-      await fill(db, store, until, progress);
+      await replayInto(db, store, until, progress);
       return await use(db);
     } finally {
       db.close();

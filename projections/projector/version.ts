@@ -1,26 +1,35 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// A version is a digest of code, so that nobody has to remember to raise a number when a rule changes
+// what a heading or a filing key is.
+import { hash } from 'node:crypto';
+import { codeDigest } from '../database/code-digest.ts';
+import type { Db } from '../database/db.ts';
+import { DERIVED_NAMES, type DerivedView } from '../views/index.ts';
+import { storedVersions } from '../views/versions.ts';
 
-const DERIVED_BY = ['rules', 'events', 'projections'];
-/** These read the projections or write the log, so a change to them needs no rebuild. */
-const NOT_DERIVING = /^(commands|store|queries|sets|answers)\b/;
+type Versions = Record<'log' | DerivedView, string>;
 
-let version: string | undefined;
+const fileOf = (name: DerivedView): string => `views/${name}.js`;
 
-/**
- * Names the code that derives the projections. It is a digest of that code, so that nobody has to
- * remember to raise a number when a rule changes what a heading or a filing key is.
- */
-export function projectionVersion(): string {
-  if (version) return version;
-  const hash = createHash('sha256').update(process.versions.unicode ?? '');
-  for (const name of DERIVED_BY) {
-    const folder = join(import.meta.dirname, '..', '..', name);
-    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-    for (const file of files.filter((one) => /\.[jt]s$/.test(one) && !NOT_DERIVING.test(one))) {
-      hash.update(readFileSync(join(folder, file)));
-    }
-  }
-  return (version = hash.digest('hex'));
+let versions: Versions | undefined;
+
+/** Of the code that writes the log's own views, and of the code that derives each of the others. */
+export function viewVersions(): Versions {
+  const derived = (name: DerivedView): [string, string] => [
+    name,
+    codeDigest({ roots: [fileOf(name)], leaves: ['projector/indexer.js'] }),
+  ];
+  return (versions ??= {
+    log: codeDigest({ roots: ['projector/replay.js'], except: DERIVED_NAMES.map(fileOf) }),
+    ...Object.fromEntries(DERIVED_NAMES.map(derived)),
+  } as Versions);
+}
+
+/** Of all of them. */
+export const projectionVersion = (): string => hash('sha256', JSON.stringify(viewVersions()));
+
+/** The derived views that other code has made. Undefined if it takes a replay of the log. */
+export function outdatedViews(db: Db): DerivedView[] | undefined {
+  const [stored, present] = [storedVersions(db), viewVersions()];
+  if (stored.log !== present.log) return undefined;
+  return DERIVED_NAMES.filter((name) => stored[name] !== present[name]);
 }

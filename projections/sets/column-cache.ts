@@ -7,16 +7,20 @@ import { alteredSince } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
 import { Columns } from './columns.ts';
 import { SetsInMemory } from './in-memory.ts';
+import type { Loading } from './load-worker.ts';
+import { LARGE } from './saved-columns.ts';
 import type { Sets } from './sets.ts';
 import { StoredSets, SetTooLarge } from './stored.ts';
 
 /** At these sizes, reading the columns or searching by SQL blocks for about a tenth of a second. */
-const MOST = { readAtOnce: 30_000, searchedBySql: 3000 };
+const MOST = { readAtOnce: 30_000, searchedBySql: 3000, unsaved: LARGE };
 /** Each altered heading has to be sorted by SQLite, so after this many the columns are made afresh. */
 const MOST_ALTERED = 20_000;
 /** After a reload, the next waits this many times as long as that one took. */
 const BACKOFF_FACTOR = 5;
 const RETRY_MILLISECONDS = 60_000;
+/** The saved columns are brought up to date after so many transactions, well before those are forgotten. */
+const SAVED_EVERY = 700;
 
 export class ColumnCache {
   private current: SetsInMemory | undefined;
@@ -25,11 +29,14 @@ export class ColumnCache {
   private closed = false;
   private nextReloadAt = 0;
   private failedUntil = 0;
+  private savedAt = 0;
 
   constructor(
     private readonly db: Db,
     private readonly onFault: (error: unknown) => void,
     private readonly most = MOST,
+    /** Whether this process keeps the file that the columns are saved in. */
+    private readonly keepsFile = false,
   ) {}
 
   /** To be called within the transaction in which they are used. */
@@ -40,6 +47,7 @@ export class ColumnCache {
     this.current = undefined;
     if (held && this.refresh(held.columns, this.most.readAtOnce)) this.current = held;
     if (!this.current || this.current.columns.altered.length > MOST_ALTERED) this.reload();
+    else if (this.isSavingDue(this.current.columns)) this.startWorker(true);
     return this.current ?? new StoredSets(this.db);
   };
 
@@ -56,6 +64,11 @@ export class ColumnCache {
       if (!(error instanceof SetTooLarge)) throw error;
     }
     await this.loaded;
+    // That thread may only have been saving them, or they were outdated again before they came.
+    if (!this.current && !this.closed) {
+      this.db.readTransaction(this.sets);
+      await this.loaded;
+    }
     if (this.closed) throw new Refusal('unavailable', 'The server is stopping. Try again shortly.');
     return read(this.sets);
   }
@@ -67,7 +80,16 @@ export class ColumnCache {
     return altered !== undefined;
   }
 
+  private get saves(): boolean {
+    return this.keepsFile && lastRowNumber(this.db) > this.most.unsaved;
+  }
+
+  private isSavingDue({ watermark }: Columns): boolean {
+    return !this.worker && watermark.serial >= this.savedAt + SAVED_EVERY && this.saves;
+  }
+
   private adopt(columns: Columns): void {
+    this.savedAt = columns.savedAt;
     const most = this.current ? this.most.readAtOnce : Infinity;
     if (this.refresh(columns, most)) this.current = new SetsInMemory(this.db, columns);
   }
@@ -78,9 +100,18 @@ export class ColumnCache {
       this.current = new SetsInMemory(db, Columns.load(db));
       return;
     }
-    const began = Date.now();
-    if (this.worker || began < (this.current ? this.nextReloadAt : this.failedUntil)) return;
-    this.worker = new Worker(new URL('./load-worker.js', import.meta.url), { workerData: db.path })
+    if (!this.worker && Date.now() >= (this.current ? this.nextReloadAt : this.failedUntil))
+      this.startWorker(false);
+  }
+
+  private startWorker(onlySaves: boolean): void {
+    const [{ db, saves }, began] = [this, Date.now()];
+    if (onlySaves) this.savedAt = this.current!.columns.watermark.serial;
+    // With none in memory, saved ones with many alterations will do until fresh ones are made.
+    const mostAltered = this.current ? MOST_ALTERED : Infinity;
+    const workerData: Loading = { path: db.path, mostAltered, saves, onlySaves };
+    const worker = new Worker(new URL('./load-worker.js', import.meta.url), { workerData });
+    this.worker = worker
       .on('message', (data: Columns) => db.readTransaction(() => this.adopt(Columns.revive(data))))
       .on('error', this.onFault)
       .on('exit', (status) => {
@@ -88,7 +119,7 @@ export class ColumnCache {
         this.nextReloadAt = Date.now() + BACKOFF_FACTOR * (Date.now() - began);
         if (status !== 0) this.failedUntil = Date.now() + RETRY_MILLISECONDS;
       });
-    this.loaded = new Promise((resolve) => this.worker!.once('exit', resolve));
+    this.loaded = new Promise((resolve) => worker.once('message', resolve).once('exit', resolve));
   }
 
   async close(): Promise<void> {

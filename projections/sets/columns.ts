@@ -17,7 +17,9 @@ function* rowsOf<Row>(db: Db, { text, parameters }: Sql): Generator<Row, void, v
 }
 
 export class Columns {
-  watermark: Watermark = { numbering: '', serial: 0 };
+  watermark: Watermark = { numbering: '', serial: 0, hash: null };
+  /** The serial of the watermark that they were loaded or saved at. */
+  savedAt = 0;
   /** By entity. It is 0 for one with no heading. */
   types: Uint8Array = new Uint8Array();
   /** By entity, its place in filing order from 1. It is 0 if its heading is newer than the copy. */
@@ -40,6 +42,7 @@ export class Columns {
       const inOrder = sql`SELECT n FROM headings ORDER BY filing, heading, id`;
       for (const [n] of rowsOf<[number]>(db, inOrder)) columns.ranks[n] = ++rank;
       columns.facets.count(columns, selectMembers(db, sql`SELECT DISTINCT work FROM placements`));
+      columns.savedAt = columns.watermark.serial;
       return columns;
     });
   }

@@ -2,15 +2,30 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Db } from '../database/db.ts';
 import { Columns } from './columns.ts';
+import { saveColumns, savedColumns } from './saved-columns.ts';
 
-const db = new Db(workerData as string, { readonly: true });
+export interface Loading {
+  path: string;
+  /** Saved columns with more altered entities than this will not do. */
+  mostAltered: number;
+  /** Whether to keep them in their file, which one process of a server does. */
+  saves: boolean;
+  /** Whether bringing that file up to date is all that is wanted. */
+  onlySaves: boolean;
+}
+
+const { path, mostAltered, saves, onlySaves } = workerData as Loading;
+const db = new Db(path, { readonly: true });
 // Sorting every heading would otherwise take as much memory as they fill.
 db.connection.pragma('temp_store = FILE');
-const columns = Columns.load(db);
+const saved = savedColumns(db);
+const columns = saved && saved.altered.length <= mostAltered ? saved : Columns.load(db);
+const saving = saves && (onlySaves || columns !== saved) && saveColumns(db, columns);
 db.close();
 
 const arrays = [columns, columns.links, columns.placements, columns.facets].flatMap(Object.values);
 const buffers = arrays.flatMap((one) =>
   ArrayBuffer.isView(one) && one.byteLength ? one.buffer : [],
 );
-parentPort!.postMessage(columns, buffers as ArrayBuffer[]);
+if (!onlySaves) parentPort!.postMessage(columns, [...new Set(buffers)] as ArrayBuffer[]);
+await saving;

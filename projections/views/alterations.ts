@@ -7,7 +7,9 @@ const MOST_KEPT = 2000;
 
 export const ALTERATIONS: View = {
   schema: `
-    CREATE TABLE alterations (serial INTEGER PRIMARY KEY, restated TEXT, refiled TEXT) STRICT;
+    CREATE TABLE alterations (
+      serial INTEGER PRIMARY KEY, hash TEXT, restated TEXT, refiled TEXT
+    ) STRICT;
     CREATE TABLE numbering AS SELECT hex(randomblob(8)) AS id`,
   // A replay makes none.
   content: {},
@@ -25,18 +27,34 @@ export interface Altered {
 export interface Watermark {
   numbering: string;
   serial: number;
+  /** The log's hash there. A power cut may lose transactions, whose serials are then used again. */
+  hash: string | null;
 }
 
 export function writeAltered(db: Db, { restated, refiled }: Altered): void {
   if (restated.size + refiled.size === 0) return;
   const lists = [restated, refiled].map((set) => JSON.stringify([...set]));
-  const { lastInsertRowid } = db.run(sql`INSERT INTO alterations VALUES (NULL, ${lists})`);
+  const { lastInsertRowid } = db.run(
+    sql`INSERT INTO alterations VALUES (NULL, (SELECT hash FROM checkpoint), ${lists})`,
+  );
   db.run(sql`DELETE FROM alterations WHERE serial <= ${Number(lastInsertRowid) - MOST_KEPT}`);
 }
 
 export function watermarkOf(db: Db): Watermark {
   return db.row<Watermark>(sql`SELECT id AS numbering,
-    (SELECT coalesce(max(serial), 0) FROM alterations) AS serial FROM numbering`)!;
+    coalesce(serial, 0) AS serial, hash
+    FROM numbering LEFT JOIN alterations ON serial = (SELECT max(serial) FROM alterations)`)!;
+}
+
+/** Outdates every copy. */
+export function renumber(db: Db): void {
+  db.run(sql`UPDATE numbering SET id = hex(randomblob(8))`);
+}
+
+/** Whether the projections went through a state, as far as they still tell. */
+export function wentThrough(db: Db, { numbering, serial, hash }: Watermark): boolean {
+  const then = db.value(sql`SELECT hash FROM alterations WHERE serial = ${serial}`) ?? null;
+  return numbering === watermarkOf(db).numbering && then === hash;
 }
 
 /** Undefined if that is no longer known, or comes to more than so many entities. */

@@ -18,25 +18,21 @@ import { PRIVACY } from './privacy.ts';
 import { RECORDS } from './records.ts';
 import { REVIEWS } from './reviews.ts';
 import { SUPPRESSIONS } from './suppressions.ts';
+import { VERSIONS } from './versions.ts';
 import type { View } from './view.ts';
 import { WITHDRAWALS } from './withdrawals.ts';
 
-export const VIEWS: readonly View[] = [
+/** These are written from the log, change by change, and stand or fall together. */
+export const LOG_VIEWS: readonly View[] = [
   CHECKPOINT,
   ENTITIES,
   MERGERS,
-  LINKS,
-  HEADINGS,
-  ENTRIES,
-  KEYWORDS,
-  PLACEMENTS,
   CHANGES,
   HISTORY,
   REVIEWS,
   BATCHES,
   NOTIFICATIONS,
   RECORDS,
-  LIKENESS,
   DISMISSALS,
   ALTERATIONS,
   WITHDRAWALS,
@@ -44,3 +40,17 @@ export const VIEWS: readonly View[] = [
   PRIVACY,
   SUPPRESSIONS,
 ];
+
+/** Each of these is derived from the entities alone, and can be made again alone. A key is its file's name. */
+export const DERIVED_VIEWS = {
+  links: LINKS,
+  headings: HEADINGS,
+  entries: ENTRIES,
+  keywords: KEYWORDS,
+  placements: PLACEMENTS,
+  likeness: LIKENESS,
+};
+export type DerivedView = keyof typeof DERIVED_VIEWS;
+export const DERIVED_NAMES = Object.keys(DERIVED_VIEWS) as DerivedView[];
+
+export const VIEWS: readonly View[] = [VERSIONS, ...LOG_VIEWS, ...Object.values(DERIVED_VIEWS)];

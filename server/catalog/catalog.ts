@@ -20,6 +20,7 @@ import { requireShownRecords } from './suppressed-records.ts';
 import { requireRestored } from './restore-marker.ts';
 import type { Credit, Idempotency } from './credit.ts';
 import { requireSafeRebuild, markStore, openCatalogStore } from './data-folder.ts';
+import { requireSameRelease } from './upgrade.ts';
 import { explained } from './explain-error.ts';
 
 type Decide<View> = (view: View) => Decision | Promise<Decision>;
@@ -70,6 +71,7 @@ export class Catalog {
     };
     try {
       await requireRestored(store);
+      requireSameRelease(location);
       const projections = await Projections.open(store, location.data, progress, guard);
       if (!existsSync(join(location.data, 'log.sqlite'))) markStore(location);
       return new Catalog(location, store, projections);

@@ -1,15 +1,14 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
-import { getPriority, setPriority } from 'node:os';
 import { Refusal } from '../../events/refusal.ts';
 import type { Location } from '../../events/store/open.ts';
 import type { Reading } from '../../formats/spreadsheet/readings.ts';
 import { COMMAND_LINE } from '../catalog/credit.ts';
-import { servedByAnother } from '../catalog/data-folder.ts';
 import type { Sheet } from '../import/answers.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/read/read-files.ts';
 import { EXIT } from './exit-codes.ts';
+import { giveWayToServer } from './priority.ts';
 import { progressBar } from './progress-bar.ts';
 import { counted } from '../../rules/text/counted.ts';
 import { printable } from './terminal.ts';
@@ -24,8 +23,6 @@ export interface ImportFlags extends Location {
 }
 
 const MOST_WARNINGS = 20;
-/** An import fills two cores, so beside a server it gives way to the readers. */
-const NICENESS = 10;
 
 function sourceFor(name: string): Source {
   if (name === '-') return { name: 'standard input', open: () => process.stdin };
@@ -81,7 +78,7 @@ function tell(report: Report, dryRun: boolean | undefined): void {
 
 export async function runImport(names: string[], flags: ImportFlags): Promise<void> {
   const files = names.map(sourceFor);
-  if (servedByAnother(flags.data) && getPriority() < NICENESS) setPriority(NICENESS);
+  giveWayToServer(flags);
   const bar = progressBar('Importing', 'records');
   const { source, dryRun, column: columns } = flags;
   const reading = { source, columns, delete: flags.delete };

@@ -11,6 +11,13 @@ export function addUpkeepCommands(program: Command): void {
       await (await import('./maintain.ts')).runRebuild(flags(command));
     });
   program
+    .command('prepare-upgrade')
+    .description('build this release’s projections beside a running server of an earlier one')
+    .addHelpText('after', examples('prepare-upgrade'))
+    .action(async (_own, command: Command) => {
+      await (await import('./prepare-upgrade.ts')).runPrepareUpgrade(flags(command));
+    });
+  program
     .command('verify')
     .description('check the log’s hash chain, and that the projections equal a replay')
     .addHelpText('after', examples('verify'))

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { changeSchema, eventSchema } from '../../events/schemas/events.ts';
@@ -29,6 +30,9 @@ describe('the log', () => {
   async function tampered(statement) {
     const { catalog } = await TestCatalog.sample();
     const db = new Database(join(catalog.location.data, 'log.sqlite'));
+    db.function('inflated', (bytes) => inflateSync(bytes).toString());
+    if (!statement.includes('packed'))
+      db.exec('UPDATE entries SET data = inflated(packed), packed = NULL WHERE packed IS NOT NULL');
     db.exec(statement);
     db.close();
     return catalog.store;
@@ -49,10 +53,33 @@ describe('the log', () => {
   test.each([
     [`UPDATE entries SET data = replace(data, '1996', '1997')`, 'Change 2 was altered'],
     ['DELETE FROM entries WHERE position = 3', 'Change 3 is missing'],
+    [
+      'UPDATE entries SET packed = substr(packed, 1, 500) WHERE position = 1',
+      'damaged at change 1',
+    ],
     [`UPDATE entries SET data = '{' WHERE position = 2`, 'damaged at change 2'],
     [`UPDATE entries SET data = replace(data, '"format":1', '"format":2')`, 'newer Collocate'],
   ])('verifying notices %s', async (statement, message) => {
     await expect(verifyLog(await tampered(statement))).rejects.toThrow(message);
+  });
+
+  test('a file of version 1 stays so until an entry is packed, and is then read whole', async () => {
+    const folder = newFolder();
+    const db = new Database(join(folder, 'log.sqlite'));
+    afterwards(() => db.close());
+    const entries = ['東京 '.repeat(2000), 'short', 'Élan '.repeat(2000)];
+    db.exec(`CREATE TABLE entries (stream TEXT NOT NULL, position INTEGER NOT NULL,
+      data TEXT NOT NULL, UNIQUE (stream, position)) STRICT; PRAGMA user_version = 1`);
+    db.prepare(`INSERT INTO entries VALUES ('catalog', 1, ?)`).run(entries[0]);
+    const [store, other] = [openStore(folder), openStore(folder)];
+    const versions = [];
+    for (const position of [1, 2]) {
+      await store.append(CATALOG_STREAM, position, [entries[position]]);
+      versions.push(db.pragma('user_version', { simple: true }));
+    }
+    expect(versions).toEqual([1, 2]);
+    expect((await other.read(CATALOG_STREAM, 0, 9)).map(({ data }) => data)).toEqual(entries);
+    expect(db.prepare('SELECT max(length(packed)) FROM entries').pluck().get()).toBeLessThan(200);
   });
 
   test('a change too large for any store is refused', async () => {

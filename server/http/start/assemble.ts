@@ -36,7 +36,7 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   const { store, writer, log, listeners, closers } = opened;
   const location = { data: options.data, store: options.store };
   const onFault = (error: unknown): void => log.error(error);
-  const projections = openProjections(options.data, store, onFault);
+  const projections = openProjections(options.data, store, onFault, true);
   closers.push(() => projections.close());
   const accessFor = projections.accessWithin();
   const catalogers = accessFor('cataloger');

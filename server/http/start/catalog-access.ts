@@ -4,12 +4,10 @@ import { Db } from '../../../projections/database/db.ts';
 import { projectionsPath } from '../../../projections/projections.ts';
 import { AudienceReader } from '../../../projections/queries/visibility.ts';
 import { ColumnCache } from '../../../projections/sets/column-cache.ts';
+import { LARGE } from '../../../projections/sets/saved-columns.ts';
 import type { Sets } from '../../../projections/sets/sets.ts';
 import { lastRowNumber } from '../../../projections/views/entities.ts';
 import type { Services } from '../context/services.ts';
-
-/** With more entities than this, the columns take seconds to load. */
-const LARGE = 300_000;
 
 /** The milliseconds that each kind of read may take. */
 type Budget = Record<'read' | 'search', number>;
@@ -26,9 +24,10 @@ export function openProjections(
   data: string,
   store: Store,
   onFault: (error: unknown) => void,
+  savesColumns = false,
 ): OpenProjections {
   const db = new Db(projectionsPath(data), { readonly: true });
-  const columns = new ColumnCache(db, onFault);
+  const columns = new ColumnCache(db, onFault, undefined, savesColumns);
   return {
     isLarge: () => lastRowNumber(db) > LARGE,
     accessWithin: (budget) => (audience) => {
