@@ -56,6 +56,7 @@ export class Projector extends Snapshot {
     for (const id of regrouped) this.willRegroup?.(id);
     for (const event of merges) writeMerger(db, event);
     if (merges.length > 0) this.merges = true;
+    for (const { into } of merges) this.joined.delete(into);
     [...byEntity].forEach(([id, events], place) => this.revise(id, events, position, place));
     followMerges(db, this, regrouped);
     for (const id of this.privacy.enter(change, this)) this.willRestate?.(this.entity(id)!);

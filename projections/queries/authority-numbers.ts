@@ -2,6 +2,7 @@
 import { LEVEL_TYPES } from '../../rules/entity.ts';
 import { sql } from '../database/sql.ts';
 import type { Snapshot } from '../state/snapshot.ts';
+import { hasElement } from '../views/packed-statements.ts';
 
 const BELOW_WORKS = LEVEL_TYPES.filter((type) => type !== 'work');
 
@@ -9,6 +10,6 @@ const BELOW_WORKS = LEVEL_TYPES.filter((type) => type !== 'work');
 export function headingsWithIdentifiers({ db }: Snapshot, after: string, limit: number): string[] {
   return db.column(sql`SELECT e.id FROM entities e CROSS JOIN headings USING (n)
     WHERE e.id > ${after} AND e.type NOT IN (${BELOW_WORKS})
-      AND instr(statements, '"element":"identifier"')
+      AND ${hasElement('identifier')}
     ORDER BY e.id LIMIT ${limit}`);
 }

@@ -3,6 +3,7 @@ import { parentsOf } from '../../rules/elements/index.ts';
 import { parseQuery } from '../../rules/text/search-words.ts';
 import { membersQuery } from '../sets/members.ts';
 import { allOf, sql, type Sql } from '../database/sql.ts';
+import { hasElement } from '../views/packed-statements.ts';
 import type { Stored } from '../views/view.ts';
 import { anyLimit, limitsCondition, type Limits } from '../sets/limits.ts';
 import { described, type Field } from './matches.ts';
@@ -20,7 +21,7 @@ export interface Selection extends Limits {
 export const IS_EDITION = sql`(SELECT type FROM headings WHERE n = p.entity) = 'manifestation'`;
 export const IS_HELD = sql`(EXISTS (SELECT 1 FROM links
     WHERE target = p.entity AND element IN ('manifestation', 'also-contains'))
-  OR (SELECT type = 'item' OR instr(statements, '"element":"url"') FROM entities WHERE n = p.entity))`;
+  OR (SELECT type = 'item' OR ${hasElement('url')} FROM entities WHERE n = p.entity))`;
 
 function idsIn(reader: Reader, work: Stored, condition: Sql): string[] {
   return reader.db.column(sql`SELECT DISTINCT id FROM placements p JOIN entities ON n = p.entity

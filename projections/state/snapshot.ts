@@ -19,6 +19,8 @@ import type { Stored } from '../views/view.ts';
 /** The projections as commands see them. It caches what it reads, so use one per decision. */
 export class Snapshot implements CatalogView {
   protected readonly known = new Map<string, EntityRow | undefined>();
+  /** What is merged directly into each entity. */
+  protected readonly joined = new Map<string, string[]>();
   private readonly pasts = new Map<number, PastState>();
   /** Whether any merge stands. Until one does, no link need be checked for it. */
   protected merges: boolean | undefined;
@@ -47,7 +49,8 @@ export class Snapshot implements CatalogView {
 
   mergedInto(id: string): string[] {
     this.merges ??= anyMerger(this.db);
-    return this.merges ? mergedInto(this.db, id) : [];
+    if (!this.merges) return [];
+    return this.joined.get(id) ?? this.joined.set(id, mergedInto(this.db, id)).get(id)!;
   }
 
   at(position: number): PastState {

@@ -1,9 +1,10 @@
 // Each entity as it is shown now and, where merges make that differ, as it was logged. `created` is
 // the position of the change that made it, or last brought it back.
 import type { LoggedEntity } from '../../events/state/evolve.ts';
-import type { Entity, EntityType, Statement } from '../../rules/entity.ts';
+import type { Entity, EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { sql } from '../database/sql.ts';
+import { packStatements, unpackStatements } from './packed-statements.ts';
 import type { Stored, View } from './view.ts';
 
 export const ENTITIES: View = {
@@ -28,7 +29,7 @@ export function readEntity(db: Db, id: string): EntityRow | undefined {
     sql`SELECT n, type, statements, logged FROM entities WHERE id = ${id}`,
   );
   if (!row) return undefined;
-  const plain = { id, type: row.type, statements: JSON.parse(row.statements) as Statement[] };
+  const plain = { id, type: row.type, statements: unpackStatements(id, row.statements) };
   const logged = row.logged === null ? plain : (JSON.parse(row.logged) as LoggedEntity);
   return { shown: { n: row.n, ...plain }, logged };
 }
@@ -44,7 +45,7 @@ export function writeEntity(
   const plain = statements === logged.statements && !merger && !logged.protected;
   // Spelled out, so that the text is the same whichever events led to it.
   const whole = { id, type, statements: logged.statements, merger, protected: logged.protected };
-  const [shown, original] = [JSON.stringify(statements), plain ? null : JSON.stringify(whole)];
+  const [shown, original] = [packStatements(id, statements), plain ? null : JSON.stringify(whole)];
   const { lastInsertRowid } = db.run(
     'n' in place
       ? sql`UPDATE entities SET type = ${type}, statements = ${shown}, logged = ${original}

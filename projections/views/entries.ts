@@ -7,6 +7,7 @@ import { BREAKS, classNumberFilingKey, filingKey } from '../../rules/text/filing
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Form } from '../../rules/headings/form.ts';
 import type { Db } from '../database/db.ts';
+import { shortKey } from '../database/short-key.ts';
 import { sql } from '../database/sql.ts';
 import type { Derived, View } from './view.ts';
 
@@ -44,7 +45,8 @@ export function writeEntries(db: Db, { entity, heading }: Derived): void {
   const { n, id, type } = entity;
   const add = (order: Order | 'shelf', form: Form, reference: boolean, identity?: string): void => {
     db.run(sql`INSERT OR IGNORE INTO entries VALUES (
-      ${order}, ${type}, ${form.filing}, ${id}, ${form.text}, ${n}, ${+reference}, ${identity})`);
+      ${order}, ${type}, ${form.filing}, ${id}, ${form.text}, ${n}, ${+reference},
+      ${identity && shortKey(identity)})`);
   };
   // What is below a work is reached through it, or by a title of its own.
   if (type === 'work' || !isOneOf(LEVEL_TYPES, type)) add('surname', heading, false);
@@ -58,5 +60,7 @@ export function writeEntries(db: Db, { entity, heading }: Derived): void {
 }
 
 export function variantOwnersOf(db: Db, identity: string): string[] {
-  return db.column(sql`SELECT DISTINCT id FROM entries WHERE identity = ${identity} ORDER BY id`);
+  return db.column(
+    sql`SELECT DISTINCT id FROM entries WHERE identity = ${shortKey(identity)} ORDER BY id`,
+  );
 }

@@ -1,9 +1,9 @@
 // Each entity's derived heading, and the words that find it.
-import { hash } from 'node:crypto';
 import { CREATOR_TYPES, isOneOf } from '../../rules/entity.ts';
 import { inForenameOrder } from '../../rules/headings/creators.ts';
 import { indexWords } from '../../rules/text/search-words.ts';
 import type { Db } from '../database/db.ts';
+import { shortKey } from '../database/short-key.ts';
 import { sql } from '../database/sql.ts';
 import { unifyHan } from './han-characters.ts';
 import { wordIndex } from './word-index.ts';
@@ -37,7 +37,7 @@ export function writeHeading(
 ): 'new' | 'changed' | 'same' {
   const { n, id, type } = entity;
   const forename = isOneOf(CREATOR_TYPES, type) ? inForenameOrder(entity, heading).filing : null;
-  const digest = hash('md5', JSON.stringify([type, heading, forename]), 'base64url');
+  const digest = shortKey(JSON.stringify([type, heading, forename]));
   const stored = fresh
     ? undefined
     : db.value<string>(sql`SELECT digest FROM headings WHERE n = ${n}`);
@@ -45,12 +45,12 @@ export function writeHeading(
   if (stored !== undefined) db.run(sql`DELETE FROM heading_words WHERE rowid = ${n}`);
   db.run(sql`INSERT OR REPLACE INTO headings VALUES (
     ${n}, ${id}, ${type}, ${heading.text}, ${heading.filing}, ${forename},
-    ${heading.identity}, ${digest})`);
+    ${heading.identity && shortKey(heading.identity)}, ${digest})`);
   const indexed = unifyHan(indexWords(heading.words));
   db.run(sql`INSERT INTO heading_words (rowid, words) VALUES (${n}, ${indexed})`);
   return stored === undefined ? 'new' : 'changed';
 }
 
 export function ownersOf(db: Db, identity: string): string[] {
-  return db.column(sql`SELECT id FROM headings WHERE identity = ${identity} ORDER BY id`);
+  return db.column(sql`SELECT id FROM headings WHERE identity = ${shortKey(identity)} ORDER BY id`);
 }

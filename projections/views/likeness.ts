@@ -7,7 +7,7 @@ import {
   editionOf,
   isEditionKey,
 } from '../../rules/matching/duplicates/editions.ts';
-import { filingsOf, SHOWN, UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
+import { filingsOf, UNCONFIRMED } from '../../rules/matching/duplicates/filings.ts';
 import type { Facts, Match } from '../../rules/matching/duplicates/match.ts';
 import { matchesAmong, MOST_UNDER_A_KEY } from '../../rules/matching/duplicates/matching.ts';
 import { scoreOf } from '../../rules/matching/duplicates/reasons.ts';
@@ -15,6 +15,7 @@ import { CREATOR_TYPES, isOneOf, type Entity, type EntityType } from '../../rule
 import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
+import { factsOf, openingOf, STORED_SHOWN, storedFacts, storedKey } from './likeness-keys.ts';
 import type { Derived, View } from './view.ts';
 
 export const LIKENESS: View = {
@@ -62,7 +63,7 @@ function kindOf(type: EntityType): DuplicateKind {
 export function matchesOf(db: Db, a: string, b: string): Match[] {
   return db
     .column<string>(
-      sql`SELECT match FROM likenesses WHERE a = ${a} AND b = ${b} ORDER BY key, reason`,
+      sql`SELECT match FROM likenesses WHERE a = ${a} AND b = ${b} ORDER BY reason, match`,
     )
     .map((match) => JSON.parse(match) as Match);
 }
@@ -72,7 +73,9 @@ const filedUnder = (key: string): Sql =>
 
 /** The first manifestations, 50 at most, that are filed under one of the keys of `editionKeys`. */
 export function editionsFiledUnder(db: Db, key: string): string[] {
-  return db.column(sql`${filedUnder(editionKey(key))} ORDER BY n LIMIT ${MOST_EDITIONS}`);
+  return db.column(
+    sql`${filedUnder(storedKey(editionKey(key)))} ORDER BY n LIMIT ${MOST_EDITIONS}`,
+  );
 }
 
 /** The descriptions that have been merged into a manifestation, as they were logged. */
@@ -94,13 +97,19 @@ const countUnder = (db: Db, key: string): number =>
     sql`SELECT count(*) FROM (SELECT 1 FROM likeness_keys WHERE key = ${key} LIMIT ${TOO_MANY})`,
   )!;
 
+function factsIn(db: Db, stored: string, editionFor: (id: string) => Facts): Facts[] {
+  if (isEditionKey(openingOf(stored))) return db.column<string>(filedUnder(stored)).map(editionFor);
+  return db
+    .rows<{ id: string; facts: string }>(
+      sql`SELECT id, facts FROM likeness_keys JOIN entities USING (n) WHERE key = ${stored}`,
+    )
+    .map(({ id, facts }) => factsOf(facts, id));
+}
+
 /** What is filed under a key, or nothing if too many share it. */
 export function factsUnder(db: Db, key: string, editionFor: (id: string) => Facts): Facts[] {
-  if (countUnder(db, key) > MOST_UNDER_A_KEY) return [];
-  if (isEditionKey(key)) return db.column<string>(filedUnder(key)).map(editionFor);
-  return db
-    .column<string>(sql`SELECT facts FROM likeness_keys WHERE key = ${key}`)
-    .map((facts) => JSON.parse(facts) as Facts);
+  const stored = storedKey(key);
+  return countUnder(db, stored) > MOST_UNDER_A_KEY ? [] : factsIn(db, stored, editionFor);
 }
 
 /** Files entities within one transaction, and then compares afresh under each key that changed. */
@@ -117,10 +126,11 @@ export class Likenesses {
 
   /** `fresh` says that the entity has no keys yet. */
   file(derived: Derived, headings: Headings, state: CatalogState, fresh: boolean): void {
-    const [{ db, changed }, { n }] = [this, derived.entity];
+    const [{ db, changed }, { n, id }] = [this, derived.entity];
     const wanted = new Map<string, string>();
     for (const { key, facts } of filingsOf(derived, headings, mergedInto(state, derived.entity))) {
-      if (!wanted.has(key)) wanted.set(key, facts ? JSON.stringify(facts) : '');
+      const stored = storedKey(key);
+      if (!wanted.has(stored)) wanted.set(stored, facts ? storedFacts(facts, id) : '');
     }
     const held = sql`SELECT key, facts FROM likeness_keys WHERE n = ${n}`;
     for (const { key, facts } of fresh ? [] : db.rows<{ key: string; facts: string }>(held)) {
@@ -140,7 +150,7 @@ export class Likenesses {
   compareAll(newState: () => CatalogState): void {
     for (let after: string | undefined = ''; after !== undefined;) {
       const keys: string[] = this.db.column(sql`SELECT key FROM likeness_keys WHERE key > ${after}
-        GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${SHOWN}|*`} LIMIT ${KEYS_AT_ONCE}`);
+        GROUP BY key HAVING count(*) > 1 OR key GLOB ${`${STORED_SHOWN}*`} LIMIT ${KEYS_AT_ONCE}`);
       for (const key of keys) this.changed.set(key, true);
       this.db.writeTransaction(() => this.compare(newState()));
       after = keys.at(-1);
@@ -155,9 +165,11 @@ export class Likenesses {
       editions.get(id) ?? editions.set(id, editionIn(state, id)).get(id)!;
     changed.delete(UNCONFIRMED);
     for (const [key, onlyGained] of changed) {
-      const first = onlyGained && countUnder(db, key) === 1;
-      if (first && !key.startsWith(`${SHOWN}|`)) continue;
-      const matches = matchesAmong(key, factsUnder(db, key, editionFor));
+      const count = countUnder(db, key);
+      const [first, shown] = [onlyGained && count === 1, key.startsWith(STORED_SHOWN)];
+      if (first && !shown) continue;
+      const comparable = count <= MOST_UNDER_A_KEY && (count > 1 || shown);
+      const matches = comparable ? matchesAmong(openingOf(key), factsIn(db, key, editionFor)) : [];
       const gone = sql`DELETE FROM likenesses WHERE key = ${key} RETURNING a, b`;
       for (const pair of first ? [] : db.rows<Match>(gone)) pairs.set(`${pair.a} ${pair.b}`, pair);
       for (const match of matches) {

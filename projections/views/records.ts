@@ -3,6 +3,7 @@
 import type { RecordEvent } from '../../events/schemas/events.ts';
 import type { RecordMetadata } from '../../events/state/view.ts';
 import type { Db } from '../database/db.ts';
+import { shortKey } from '../database/short-key.ts';
 import { sql, type Sql } from '../database/sql.ts';
 import type { View } from './view.ts';
 
@@ -44,7 +45,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
     db.run(sql`DELETE FROM harvested WHERE identifier = ${harvestedAs} AND record = ${id}`);
     for (const { key, entity } of grouping.keys) {
       db.run(sql`DELETE FROM grouping_keys
-        WHERE key = ${key} AND entity = ${entity} AND record = ${id}`);
+        WHERE key = ${shortKey(key)} AND entity = ${entity} AND record = ${id}`);
     }
     return;
   }
@@ -54,7 +55,7 @@ export function writeRecord(db: Db, { type, record }: RecordEvent, position: num
   if (harvestedAs) db.run(sql`INSERT INTO harvested VALUES (${harvestedAs}, ${id})`);
   db.run(sql`INSERT OR IGNORE INTO record_versions VALUES (${id}, ${digest}, ${position})`);
   for (const { key, entity } of grouping.keys) {
-    db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${key}, ${entity}, ${id})`);
+    db.run(sql`INSERT OR IGNORE INTO grouping_keys VALUES (${shortKey(key)}, ${entity}, ${id})`);
   }
   for (const { field, entity, form } of grouping.names ?? []) {
     db.run(sql`INSERT OR IGNORE INTO joined_names VALUES (${id}, ${field}, ${entity}, ${form})`);
@@ -87,9 +88,13 @@ export function loggingsOf(
     WHERE id = ${id} AND digest = ${digest} ORDER BY position DESC`);
 }
 
+/** A condition on the records that were logged with a key. */
+export const loggedWithKey = (key: string): Sql =>
+  sql`id IN (SELECT record FROM grouping_keys WHERE key = ${shortKey(key)})`;
+
 /** The entities, still in the catalog, with which records were grouped under a key, the earliest first. */
 export function groupedUnder(db: Db, key: string): string[] {
   return db.column(sql`SELECT entity FROM grouping_keys
-    WHERE key = ${key} AND EXISTS (SELECT 1 FROM entities WHERE id = entity)
+    WHERE key = ${shortKey(key)} AND EXISTS (SELECT 1 FROM entities WHERE id = entity)
     GROUP BY entity ORDER BY min(record), entity`);
 }

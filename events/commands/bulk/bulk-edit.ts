@@ -1,6 +1,7 @@
 // The same operations on many entities. One that cannot take them is passed over, with the reason.
 import { LEVEL_TYPES, targetsOf, type Entity } from '../../../rules/entity.ts';
 import { isNamed } from '../../../rules/statements/equivalence.ts';
+import { asTyped } from '../../as-typed.ts';
 import { AdmittedState } from '../../invariants/admitted-state.ts';
 import { Refusal } from '../../refusal.ts';
 import type { BatchWarning, SourceRecord } from '../../schemas/events.ts';
@@ -65,7 +66,10 @@ function editOf(state: CatalogState, id: string, input: BulkEdit, newId: NewId):
 /** The catalog with the new headings of a request, where it does not have them yet. */
 function withNewHeadings(view: CatalogView, { create = [] }: BulkEdit): AdmittedState {
   const state = new AdmittedState(view);
-  state.admit(create.filter(({ id }) => view.revisions(id).length === 0).map(created));
+  const fresh = create
+    .filter(({ id }) => view.revisions(id).length === 0)
+    .map((one) => ({ ...one, statements: one.statements.map((s) => asTyped(one.type, s)) }));
+  state.admit(fresh.map(created));
   return state;
 }
 

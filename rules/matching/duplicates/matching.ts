@@ -35,6 +35,8 @@ const FAMILIES = new Map<string, Family<Facts>>(
   ].map((family) => [family.name, family]),
 );
 
+export const FAMILY_NAMES = [...FAMILIES.keys()];
+
 type Found = Match & Pick<Likeness, 'besides'>;
 
 /** A bare name that fits several dated ones is poor evidence for each. */

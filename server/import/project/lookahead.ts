@@ -98,7 +98,7 @@ export class Lookahead extends Snapshot {
   }
 
   override mergedInto(id: string): string[] {
-    return together(super.mergedInto(id), this.members.get(id)).sort();
+    return together(super.mergedInto(id), this.members.get(id)).toSorted();
   }
 
   override owners(identity: string): string[] {

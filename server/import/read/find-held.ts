@@ -3,7 +3,7 @@ import type { RecordMetadata } from '../../../events/state/view.ts';
 import { identifierKey } from '../../../formats/marc/mapping/identifiers.ts';
 import type { Db } from '../../../projections/database/db.ts';
 import { sql } from '../../../projections/database/sql.ts';
-import { recordsWhere } from '../../../projections/views/records.ts';
+import { loggedWithKey, recordsWhere } from '../../../projections/views/records.ts';
 
 /** Each has to be read from the log, and a number that more records share identifies nothing. */
 const MOST_NAMESAKES = 200;
@@ -25,10 +25,7 @@ export const heldHarvestedAs = (db: Db, identifier: string | undefined): RecordM
 
 /** The bibliographic records that have an "(agency)number" in an 010, 016 or 035. */
 export const heldCiting = (db: Db, number: string): RecordMetadata[] =>
-  recordsWhere(
-    db,
-    sql`id IN (SELECT record FROM grouping_keys WHERE key = ${`number|${identifierKey(number)}`})`,
-  );
+  recordsWhere(db, loggedWithKey(`number|${identifierKey(number)}`));
 
 /** The sources of the records that were harvested from a repository. */
 export const sourcesHarvestedFrom = (db: Db, repository: string): string[] =>
