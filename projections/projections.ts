@@ -44,6 +44,8 @@ export type MismatchGuard = (mismatch: LogMismatch) => void;
  */
 export class Projections {
   private replaying: Promise<void> | undefined;
+  /** Whether this process has made them afresh from the log. */
+  replayed = false;
 
   private constructor(
     readonly db: Db,
@@ -132,5 +134,6 @@ export class Projections {
     await withReplay({ store, data, until, progress }, (fresh) =>
       fresh.connection.backup(this.db.path, { progress: () => 10_000 }),
     );
+    this.replayed = true;
   }
 }

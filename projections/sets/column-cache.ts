@@ -73,6 +73,11 @@ export class ColumnCache {
     return read(this.sets);
   }
 
+  /** Resolves once the first loading has ended, however it did. */
+  async whenLoaded(): Promise<void> {
+    await this.loaded;
+  }
+
   private refresh(columns: Columns, most: number): boolean {
     const altered = alteredSince(this.db, columns.watermark, most);
     if (altered && altered.restated.size + altered.refiled.size > 0)

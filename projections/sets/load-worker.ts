@@ -20,6 +20,7 @@ const db = new Db(path, { readonly: true });
 db.connection.pragma('temp_store = FILE');
 const saved = savedColumns(db);
 const columns = saved && saved.altered.length <= mostAltered ? saved : Columns.load(db);
+// Searches go on without the file, so failing to write it, as on a full disk, is reported last.
 const saving = saves && (onlySaves || columns !== saved) && saveColumns(db, columns);
 db.close();
 

@@ -1,14 +1,13 @@
 // A large catalog's columns are kept in a file, so that a restart reads them and catches up.
-import { readFileSync } from 'node:fs';
-import { rename, writeFile } from 'node:fs/promises';
+import { rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { codeDigest } from '../database/code-digest.ts';
 import type { Db } from '../database/db.ts';
 import { columnsPath } from '../database/files.ts';
 import { inScratchFolder } from '../database/scratch.ts';
 import { alteredSince, wentThrough } from '../views/alterations.ts';
 import { lastRowNumber } from '../views/entities.ts';
+import { readArrayFile, writeArrayFile } from './array-file.ts';
 import { Columns } from './columns.ts';
 
 /** With more entities than this, the columns take seconds to load. */
@@ -16,13 +15,13 @@ export const LARGE = 300_000;
 /** Catching up with more would take a good part of the time that loading does. */
 const MOST_CAUGHT_UP = 100_000;
 
-const version = (): string => codeDigest({ roots: ['sets/columns.js'] });
+const version = (): string => codeDigest({ roots: ['sets/saved-columns.js'] });
 
 /** Up to date. Undefined if there are none, or they are damaged, too old, or of other projections. */
 export function savedColumns(db: Db): Columns | undefined {
   let saved: { version: string; columns: Columns };
   try {
-    saved = deserialize(readFileSync(columnsPath(db.path))) as typeof saved;
+    saved = readArrayFile(columnsPath(db.path)) as typeof saved;
   } catch {
     return undefined;
   }
@@ -38,12 +37,12 @@ export function savedColumns(db: Db): Columns | undefined {
 }
 
 export function saveColumns(db: Db, columns: Columns): Promise<void> {
+  const path = columnsPath(db.path);
   columns.savedAt = columns.watermark.serial;
-  const [path, bytes] = [columnsPath(db.path), serialize({ version: version(), columns })];
-  return inScratchFolder(dirname(path), async (folder) => {
+  return inScratchFolder(dirname(path), (folder) => {
     const fresh = join(folder, basename(path));
-    await writeFile(fresh, bytes, { flush: true });
-    await rename(fresh, path);
+    writeArrayFile(fresh, { version: version(), columns });
+    return rename(fresh, path);
   });
 }
 

@@ -19,7 +19,11 @@ import { withStore } from './with-store.ts';
 export function runRebuild(location: Location): Promise<void> {
   return withCatalog(location, async ({ projections }) => {
     const bar = progressBar('Rebuilding');
-    const { position } = await projections.rebuild(bar.report).finally(() => bar.stop());
+    // Opening them has done it already, if they were missing or another release's.
+    const rebuilding = projections.replayed
+      ? projections.catchUp()
+      : projections.rebuild(bar.report);
+    const { position } = await rebuilding.finally(() => bar.stop());
     console.log(`Rebuilt the projections from ${counted(position, 'change')}.`);
   });
 }

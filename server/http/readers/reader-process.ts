@@ -47,9 +47,12 @@ export class ReaderProcess {
         reject(new Refusal('unavailable', 'The server could not start a reader. See its log.'));
       };
       child.on('error', ended).once('exit', ended);
-      child.once('message', () => resolve(socketPath));
-      child.once('spawn', () => {
+      child.once('message', () => {
+        // Not before it has started, which on a busy machine would then outlast the deadline.
         lowerPriority(child.pid!);
+        resolve(socketPath);
+      });
+      child.once('spawn', () => {
         child.send({ settings: this.settings, folder, socketPath } satisfies ReaderStart<unknown>);
       });
     });

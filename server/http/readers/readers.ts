@@ -1,5 +1,6 @@
 // The readers of one server, and the deadline by which they must answer.
-import { get } from 'node:http';
+import { once } from 'node:events';
+import { get, type IncomingMessage } from 'node:http';
 import { availableParallelism } from 'node:os';
 import type { Request, Response } from 'express';
 import { Refusal } from '../../../events/refusal.ts';
@@ -31,15 +32,20 @@ export class Readers {
     };
   }
 
-  /** Starts those that answer queries now, since loading their columns may outlast a request's deadline. */
-  start(onFault: (error: unknown) => void): void {
+  /**
+   * Starts those that answer queries, one after the other, since loading their columns may outlast
+   * a request's deadline. It resolves once each has searched.
+   */
+  async start(): Promise<void> {
     for (const reader of this.all.slice(1)) {
-      const ask = (socketPath: string) =>
-        get({ socketPath, path: '/api/search?q=a' }, (answer) => answer.resume());
-      reader
-        .socketPath()
-        .then((socketPath) => ask(socketPath).on('error', (error) => this.closed || onFault(error)))
-        .catch((error: unknown) => this.closed || onFault(error));
+      if (this.closed) return;
+      const asking = async (): Promise<unknown> => {
+        const request = get({ socketPath: await reader.socketPath(), path: '/api/search?q=a' });
+        return ((await once(request, 'response')) as [IncomingMessage])[0].resume();
+      };
+      await asking().catch((error: unknown) => {
+        if (!this.closed) throw error;
+      });
     }
   }
 

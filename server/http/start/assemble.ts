@@ -21,6 +21,8 @@ import type { Writer } from '../../writer/writer.ts';
 const INLINE_MILLISECONDS = 60;
 /** In a large catalog, the first search for a common word takes longer, and the next is quick only here. */
 const LARGE_SEARCH_MILLISECONDS = 180;
+/** Until its readers have their columns, waiting for one would take longer still. */
+const STARTING_SEARCH_MILLISECONDS = 1500;
 
 export interface OpenedParts {
   store: Store;
@@ -90,9 +92,16 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   );
   closers.push(() => readers.close());
   const large = projections.isLarge();
-  if (large) readers.start(onFault);
-  const search = large ? LARGE_SEARCH_MILLISECONDS : INLINE_MILLISECONDS;
-  const briefly = projections.accessWithin({ read: INLINE_MILLISECONDS, search });
+  const search = large ? STARTING_SEARCH_MILLISECONDS : INLINE_MILLISECONDS;
+  const budget = { read: INLINE_MILLISECONDS, search };
+  if (large) {
+    void projections
+      .columnsLoaded()
+      .then(() => readers.start())
+      .catch(onFault)
+      .then(() => (budget.search = LARGE_SEARCH_MILLISECONDS));
+  }
+  const briefly = projections.accessWithin(budget);
   const brief = { ...services, ...briefly('visitor'), accessFor: briefly };
   server.removeAllListeners('request').on('request', createApp(services, brief, readers));
   const closeSockets = serveRooms(server, services);

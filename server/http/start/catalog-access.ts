@@ -17,6 +17,7 @@ export interface OpenProjections {
   /** With a budget, a read that takes longer throws `OverBudget`. */
   accessWithin(budget?: Budget): Services['accessFor'];
   refreshColumns(): void;
+  columnsLoaded(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -57,6 +58,7 @@ export function openProjections(
         onFault(error);
       }
     },
+    columnsLoaded: () => columns.whenLoaded(),
     close: () => columns.close().then(() => db.close()),
   };
 }
