@@ -1,6 +1,7 @@
 import { useInfiniteQuery, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type {
   InfiniteData,
+  QueryClient,
   UseInfiniteQueryResult,
   UseMutationResult,
   UseQueryResult,
@@ -85,8 +86,14 @@ export function useWrite<Input = void, Answer = unknown>(
   const client = useQueryClient();
   return useMutation({
     mutationFn: (input: Input) => send<Answer>(...request(input)),
-    onSuccess: () => void client.invalidateQueries({ queryKey: ['catalog'] }),
+    onSuccess: () => void readAgain(client),
   });
+}
+
+/** Asks again for all that is shown. An answer still on its way may be from before the change. */
+export async function readAgain(client: QueryClient): Promise<void> {
+  await client.cancelQueries({ queryKey: ['catalog'] });
+  await client.invalidateQueries({ queryKey: ['catalog'] });
 }
 
 export const useIsReviewer = (): boolean => (useAccount()?.role ?? 'cataloger') !== 'cataloger';

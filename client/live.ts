@@ -1,5 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { io } from 'socket.io-client';
+import { readAgain } from './api.ts';
 
 const [PAUSE_MILLISECONDS, POLL_MILLISECONDS] = [300, 2000];
 
@@ -15,9 +16,7 @@ export function followChanges(client: QueryClient): void {
     refreshing = true;
     while (stale) {
       stale = false;
-      // An answer that is still on its way may be from before the change.
-      await client.cancelQueries({ queryKey: ['catalog'] });
-      await client.invalidateQueries({ queryKey: ['catalog'] });
+      await readAgain(client);
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
     }
     refreshing = false;

@@ -2,7 +2,6 @@ import { useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import type { Side } from '../../projections/answers/duplicates.ts';
 import { everydayLabel } from '../../rules/displays/work-lines.ts';
-import { useSettings } from '../address.ts';
 import { useCatalog } from '../api.ts';
 import { BulkOutcome } from '../changes/BulkOutcome.tsx';
 import { ChangeForm } from '../changes/ChangeForm.tsx';
@@ -17,7 +16,7 @@ import { clearSelection, setSelected, useSelection } from '../selection.ts';
 const MOST_MERGED = 50;
 
 function Merging({ entities }: { entities: Side[] }): ReactElement {
-  const [[{ into }, change], navigate] = [useSettings(), useNavigate()];
+  const [[into, setInto], navigate] = [useState<string>(), useNavigate()];
   const [options, setOptions] = useState(USUAL_OPTIONS);
   const survivor = entities.find(({ id }) => id === into) ?? entities[0]!;
   const others = entities.filter((one) => one !== survivor);
@@ -35,7 +34,7 @@ function Merging({ entities }: { entities: Side[] }): ReactElement {
             name="into"
             aria-label={`Keep ${one.heading}`}
             checked={one === survivor}
-            onChange={() => change({ into: one.id }, true)}
+            onChange={() => setInto(one.id)}
           />
           <SideOf side={one} lead={everydayLabel(one.type)} />
           <button

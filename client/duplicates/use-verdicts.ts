@@ -4,7 +4,7 @@ import { useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Duplicate } from '../../projections/answers/duplicates.ts';
 import type { Written } from '../../server/writer/answers.ts';
-import { send } from '../api.ts';
+import { readAgain, send } from '../api.ts';
 import { quoted } from '../changes/summary-of.ts';
 import type { MergeOptions } from '../headings/MergeChoices.tsx';
 
@@ -39,7 +39,7 @@ export function useVerdicts(): Verdicts {
   const client = useQueryClient();
   const [verdicts, setVerdicts] = useState<Verdict[]>([]);
   const [error, setError] = useState<Error | null>(null);
-  const refresh = () => client.invalidateQueries({ queryKey: ['catalog'] });
+  const refresh = () => readAgain(client);
   const forget = ({ pair }: Verdict): void =>
     setVerdicts((all) => all.filter((one) => one.pair !== pair));
 

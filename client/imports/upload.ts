@@ -2,7 +2,7 @@ import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/r
 import { useState } from 'react';
 import type { ImportAnswer, Imports } from '../../server/http/uploads/answers.ts';
 import type { Problem } from '../../server/http/context/answers.ts';
-import { ApiError, send, withParameters } from '../api.ts';
+import { readAgain, ApiError, send, withParameters } from '../api.ts';
 
 export function size(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log10(bytes || 1) / 3));
@@ -65,6 +65,6 @@ export function useUpload(
     return id;
   }
 
-  const onSettled = (): void => void client.invalidateQueries({ queryKey: ['catalog'] });
+  const onSettled = (): void => void readAgain(client);
   return [useMutation({ mutationFn: upload, onSettled }), progress];
 }

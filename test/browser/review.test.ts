@@ -171,3 +171,21 @@ test('a maintainer splits a name and protects it, and a reviewer reverts all tha
   await titled(reviewer, 'Vandalism');
   expect((await server.get('/search', { q: 'spoilt' })).total).toBe(0);
 });
+
+test('a write shows even if the page’s first answer was still on its way', async () => {
+  const isWatch = (url) => url.pathname.endsWith('/watch');
+  const written = maintainer.waitForResponse((one) => one.request().method() === 'PUT');
+  let asked = false;
+  await maintainer.route(isWatch, async (route) => {
+    if (route.request().method() !== 'GET') return route.continue();
+    const response = await route.fetch();
+    asked = true;
+    await written;
+    await route.fulfill({ response });
+  });
+  await open(maintainer, `/entities/${ids.homes}`);
+  await expect.poll(() => asked).toBe(true);
+  await button(maintainer, 'Watch').click();
+  await button(maintainer, 'Stop watching').waitFor();
+  await maintainer.unrouteAll({ behavior: 'ignoreErrors' });
+});
