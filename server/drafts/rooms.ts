@@ -1,6 +1,7 @@
 // The rooms that are in memory.
 import pLimit from 'p-limit';
 import { STALE_DRAFT } from '../../events/draft.ts';
+import { Refusal } from '../../events/refusal.ts';
 import type { Draft } from './draft.ts';
 import { Room, type RoomHooks } from './room.ts';
 
@@ -12,6 +13,7 @@ export class Rooms {
   private readonly loaded = new Map<string, { room: Room; used: number }>();
   private readonly mutex = pLimit(1);
   private readonly sweeper: NodeJS.Timeout;
+  private closed = false;
 
   constructor(
     private readonly hooks: RoomHooks,
@@ -31,6 +33,9 @@ export class Rooms {
     before?: (room: Room) => Promise<void>,
   ): Promise<Room | undefined> {
     return this.mutex(async () => {
+      // Nothing would close a room that was loaded now, and its timers would keep the process alive.
+      if (this.closed)
+        throw new Refusal('unavailable', 'The server is stopping. Try again shortly.');
       let room = this.loaded.get(id)?.room;
       if (room) await before?.(room);
       if (!room || room.closed) {
@@ -64,6 +69,7 @@ export class Rooms {
 
   async close(): Promise<void> {
     clearInterval(this.sweeper);
+    await this.mutex(() => (this.closed = true));
     for (const room of this.all()) {
       await room.publishing?.catch(() => undefined);
       await room.runExclusive(() => room.close(GOING_AWAY, 'The server is stopping'));

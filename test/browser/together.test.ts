@@ -41,8 +41,11 @@ const textUnder = (page, marker) =>
 
 async function restart(signal, meanwhile) {
   await server.stop(signal);
-  await meanwhile();
-  server = await startServer(server.data, ['--port', new URL(server.address).port]);
+  try {
+    await meanwhile();
+  } finally {
+    server = await startServer(server.data, ['--port', new URL(server.address).port]);
+  }
 }
 
 test('each sees the other’s selection, undoes only their own typing, and a reader sees them at work', async () => {

@@ -1,4 +1,5 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
+import type { Socket } from 'node:net';
 import { rememberAddress, welcomeLink } from '../../accounts/links.ts';
 import { markServer, markStore, openCatalogStore } from '../../catalog/data-folder.ts';
 import { gracefulShutdown } from './graceful-shutdown.ts';
@@ -50,13 +51,16 @@ async function open(
 export async function serve(options: ServeOptions): Promise<Running> {
   // The port is taken first, so that a server which cannot start has changed nothing.
   const server = createServer({ requestTimeout: UPLOAD_MILLISECONDS }, notReady);
+  // `closeAllConnections` leaves out those that have asked to become WebSockets.
+  const sockets = new Set<Socket>();
+  server.on('connection', (one) => sockets.add(one.once('close', () => sockets.delete(one))));
   const local = await listen(server, options.host, options.port);
   const log = openLog(options.logLevel);
   const closers: OpenedParts['closers'] = [];
   const close = async (): Promise<void> => {
     server.close();
     for (const closer of closers.splice(0).reverse()) await closer();
-    server.closeAllConnections();
+    for (const socket of sockets) socket.destroy();
   };
   try {
     const address = options.url?.origin ?? local;

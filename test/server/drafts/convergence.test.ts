@@ -123,3 +123,16 @@ test('an idle room is unloaded, and comes back as it was', async () => {
     [expect.objectContaining({ text: 'Idle' })],
   ]);
 });
+
+test('no room is left open by an editor who arrives while the server stops', async () => {
+  const { catalog } = await TestCatalog.open();
+  const drafts = new Drafts({
+    store: catalog.store,
+    entity: () => undefined,
+    onFault: expect.unreachable,
+  });
+  const seed = () => seedOf({ type: 'work', statements: [{ element: 'title', text: 'Late' }] });
+  const [{ draft }] = await Promise.all([drafts.create(seed()), drafts.close()]);
+  await expect(drafts.find(draft.id)).rejects.toThrow('The server is stopping');
+  expect(drafts.rooms.all().map(({ closed }) => closed)).toEqual([true]);
+});

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { beforeAll, expect, test } from 'vitest';
 import { startServer } from '../../../support/command.ts';
 import { joinDraft } from '../../../support/editor.ts';
@@ -121,4 +122,15 @@ test('on SIGTERM a request that is under way is still answered', async () => {
   slow.end(JSON.stringify({ title: 'Last', ...why }));
   expect((await once(slow, 'response'))[0].statusCode).toBe(200);
   expect((await stopped).status).toBe(0);
+});
+
+test('a server stops though a client holds open a WebSocket that was turned away', async () => {
+  const stopping = await startServer();
+  const { port, hostname: host } = new URL(stopping.address);
+  const socket = connect({ port, host, allowHalfOpen: true }).on('error', () => undefined);
+  socket.write('GET /collab/a.b HTTP/1.1\r\nHost: a\r\n');
+  socket.write('Connection: Upgrade\r\nUpgrade: websocket\r\n\r\n');
+  expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 401/);
+  expect((await stopping.stop()).status).toBe(0);
+  socket.destroy();
 });
