@@ -1,5 +1,6 @@
 // Carries entered changes on to the derived views, as far as they reach.
 import { survivorOf } from '../../events/state/merged.ts';
+import { isOnlyAnnotated } from '../../rules/annotations.ts';
 import { HEADING_LINKS, PARENT_LINKS } from '../../rules/elements/index.ts';
 import { Headings } from '../../rules/headings/index.ts';
 import { LIKENESS_LINKS } from '../../rules/matching/duplicates/identities.ts';
@@ -21,6 +22,8 @@ export class Indexer extends Projector {
   private readonly touched = new Set<string>();
   /** The entities that no event names, but whose combined form a merge may have changed. */
   private readonly shaken = new Set<string>();
+  /** As they were, those of the touched entities that have been edited and no more. */
+  private readonly unedited = new Map<string, Stored>();
   private readonly born = new Set<string>();
   private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
   private readonly likenesses = new Likenesses(this.db);
@@ -34,16 +37,19 @@ export class Indexer extends Projector {
     this.touched.add(id);
   }
 
-  protected override willRestate({ id, n }: Stored): void {
+  protected override willRestate(entity: Stored, edited = false): void {
+    const { id, n } = entity;
     this.altered.restated.add(n);
+    if (!edited) this.unedited.delete(id);
     if (this.touched.has(id)) return;
+    if (edited) this.unedited.set(id, entity);
     clearLinks(this.db, n);
     clearKeywords(this.db, n);
     this.touched.add(id);
   }
 
   protected override willRemove({ n }: Stored): void {
-    for (const clear of [clearHeading, clearEntries, clearPlacements]) clear(this.db, n);
+    for (const clear of [clearEntries, clearHeading, clearPlacements]) clear(this.db, n);
     this.likenesses.clear(n);
     this.altered.refiled.add(n);
   }
@@ -55,6 +61,10 @@ export class Indexer extends Projector {
     }
     this.resolve(new Set([...this.touched, ...this.shaken].map((id) => survivorOf(this, id))));
     this.indexStatements(this.touched);
+    for (const [id, before] of this.unedited) {
+      const now = this.indexed(id);
+      if (now && isOnlyAnnotated(before, now, (one) => this.logged(one))) this.touched.delete(id);
+    }
     const headings = new Headings(this.publicEntity);
     // A survivor is filed by what is merged into it too, even where it shows none of that.
     const reached = this.place([...this.touched].flatMap((id) => [id, survivorOf(this, id)]));
@@ -115,8 +125,7 @@ export class Indexer extends Projector {
 
   private indexHeading(entity: Stored, headings: Headings, fresh: boolean) {
     const derived = { entity, heading: headings.of(entity.id)!, fresh };
-    const heading = writeHeading(this.db, derived);
-    if (heading === 'changed') clearEntries(this.db, entity.n);
+    const heading = writeHeading(this.db, derived, () => clearEntries(this.db, entity.n));
     if (heading !== 'same') writeEntries(this.db, derived);
     this.likenesses.file(derived, headings, this, heading === 'new');
     return heading;

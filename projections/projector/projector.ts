@@ -34,7 +34,8 @@ export class Projector extends Snapshot {
   /** Whatever links to this entity is about to lead elsewhere. */
   protected willRegroup?(id: string): void;
   protected willCreate?(id: string): void;
-  protected willRestate?(entity: Stored): void;
+  /** `edited` says that only its own statements change, and that it is not merged away. */
+  protected willRestate?(entity: Stored, edited?: boolean): void;
   protected willRemove?(entity: Stored): void;
 
   enter(whole: LoggedChange): void {
@@ -68,7 +69,8 @@ export class Projector extends Snapshot {
   private revise(id: string, events: EntityEvent[], position: number, place: number): void {
     const row = events[0]?.type === 'entity-created' ? undefined : this.row(id);
     const after = evolveAll(row?.logged, events);
-    if (row) this.willRestate?.(row.shown);
+    const edited = events.length > 0 && events.every(({ type }) => type.startsWith('statement-'));
+    if (row) this.willRestate?.(row.shown, edited && !row.logged.merger);
     else this.willCreate?.(id);
     if (row && !after) {
       this.willRemove?.(row.shown);

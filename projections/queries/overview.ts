@@ -7,6 +7,7 @@ import type { Result } from '../answers/lists.ts';
 import { Sql, sql } from '../database/sql.ts';
 import { heaviest } from '../sets/heaviest.ts';
 import { intersection, membersQuery, without, type Members } from '../sets/members.ts';
+import { shelfKeyIn } from '../views/entries.ts';
 import type { Stored } from '../views/view.ts';
 import { membersOfArray } from './arrays.ts';
 import { resultFor } from './listing.ts';
@@ -88,9 +89,7 @@ function ofCreator(reader: Reader, creator: Stored): Overview {
 }
 
 function shelfAround(reader: Reader, item: Stored): Overview['shelf'] {
-  const key = reader.db.value<string>(
-    sql`SELECT filing FROM entries WHERE n = ${item.n} AND +sequence = 'shelf'`,
-  );
+  const key = shelfKeyIn(reader.db, item.n);
   if (key === undefined) return undefined;
   const location = key.slice(0, key.indexOf(BREAKS.part));
   const side = (beyond: '<' | '>', direction: 'DESC' | 'ASC'): string[] =>

@@ -14,6 +14,9 @@ import type { Derived, View } from './view.ts';
 export const ORDERS = ['surname', 'forename'] as const;
 export type Order = (typeof ORDERS)[number];
 
+/** The other entries of an entity are found by way of its row in `headings`. */
+const BESIDES_HEADING = sql`(reference OR sequence = 'shelf')`;
+
 export const ENTRIES: View = {
   schema: `
     CREATE TABLE entries (
@@ -21,7 +24,7 @@ export const ENTRIES: View = {
       n INTEGER, reference INTEGER, identity TEXT,
       PRIMARY KEY (sequence, type, filing, id, text)
     ) STRICT, WITHOUT ROWID;
-    CREATE INDEX entries_by_entity ON entries (n);
+    CREATE INDEX entries_by_entity ON entries (n) WHERE ${BESIDES_HEADING.text};
     CREATE INDEX entries_by_identity ON entries (identity) WHERE identity IS NOT NULL`,
   content: { entries: 'SELECT sequence, type, filing, id, text, reference, identity FROM entries' },
 };
@@ -37,8 +40,20 @@ function shelfKeyOf(item: Entity): string | undefined {
   return filingKey(location) + BREAKS.part + classNumberFilingKey(mark);
 }
 
+export const shelfKeyIn = (db: Db, n: number): string | undefined =>
+  db.value(sql`SELECT filing FROM entries WHERE n = ${n} AND ${BESIDES_HEADING} AND NOT reference`);
+
+/** Call it while `headings` has the heading that they were written for. */
 export function clearEntries(db: Db, n: number): void {
-  db.run(sql`DELETE FROM entries WHERE n = ${n}`);
+  db.run(sql`DELETE FROM entries WHERE n = ${n} AND ${BESIDES_HEADING}`);
+  const held = db.row<{ id: string; type: string; filing: string; forename: string | null }>(
+    sql`SELECT id, type, filing, forename FROM headings WHERE n = ${n}`,
+  );
+  for (const [order, filing] of Object.entries({ surname: held?.filing, forename: held?.forename })) {
+    if (typeof filing !== 'string') continue;
+    db.run(sql`DELETE FROM entries
+      WHERE sequence = ${order} AND type = ${held!.type} AND filing = ${filing} AND id = ${held!.id}`);
+  }
 }
 
 export function writeEntries(db: Db, { entity, heading }: Derived): void {

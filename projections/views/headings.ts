@@ -34,6 +34,7 @@ export function clearHeading(db: Db, n: number): void {
 export function writeHeading(
   db: Db,
   { entity, heading, fresh }: Derived,
+  willChange?: () => void,
 ): 'new' | 'changed' | 'same' {
   const { n, id, type } = entity;
   const forename = isOneOf(CREATOR_TYPES, type) ? inForenameOrder(entity, heading).filing : null;
@@ -42,7 +43,10 @@ export function writeHeading(
     ? undefined
     : db.value<string>(sql`SELECT digest FROM headings WHERE n = ${n}`);
   if (stored === digest) return 'same';
-  if (stored !== undefined) db.run(sql`DELETE FROM heading_words WHERE rowid = ${n}`);
+  if (stored !== undefined) {
+    willChange?.();
+    db.run(sql`DELETE FROM heading_words WHERE rowid = ${n}`);
+  }
   db.run(sql`INSERT OR REPLACE INTO headings VALUES (
     ${n}, ${id}, ${type}, ${heading.text}, ${heading.filing}, ${forename},
     ${heading.identity && shortKey(heading.identity)}, ${digest})`);

@@ -9,7 +9,7 @@ const MOST_WORKS = 10_000;
 async function someWorks(server) {
   const ids = new Set();
   for (let cursor = ''; cursor !== null && ids.size < MOST_WORKS;) {
-    const page = await server.get('/browse', { from: 'b', type: 'work', limit: 200, cursor });
+    const page = await server.get('/browse', { type: 'work', limit: 200, cursor });
     for (const { id } of page.entries) ids.add(id);
     cursor = page.next;
   }

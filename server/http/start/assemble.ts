@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import type { Logger } from 'pino';
 import { Server as LiveServer } from 'socket.io';
 import type { Store } from '../../../events/store/store.ts';
+import { LARGE } from '../../../projections/sets/saved-columns.ts';
 import { checkpointOf } from '../../../projections/views/checkpoint.ts';
 import { Accounts } from '../../accounts/accounts.ts';
 import { createApp } from './app.ts';
@@ -23,6 +24,8 @@ const INLINE_MILLISECONDS = 60;
 const LARGE_SEARCH_MILLISECONDS = 180;
 /** Until its readers have their columns, waiting for one would take longer still. */
 const STARTING_SEARCH_MILLISECONDS = 1500;
+/** With more entities, reads outlast their time whenever the machine is busy, so readers stand ready. */
+const NEEDS_READERS = 10_000;
 
 export interface OpenedParts {
   store: Store;
@@ -91,16 +94,20 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
     services.limits.deadline,
   );
   closers.push(() => readers.close());
-  const large = projections.isLarge();
+  const large = projections.size() > LARGE;
   const search = large ? STARTING_SEARCH_MILLISECONDS : INLINE_MILLISECONDS;
   const budget = { read: INLINE_MILLISECONDS, search };
-  if (large) {
-    void projections
+  let starting: Promise<unknown> | undefined;
+  const startReaders = (): void => {
+    if (starting || projections.size() <= NEEDS_READERS) return;
+    starting = projections
       .columnsLoaded()
       .then(() => readers.start())
       .catch(onFault)
-      .then(() => (budget.search = LARGE_SEARCH_MILLISECONDS));
-  }
+      .then(() => large && (budget.search = LARGE_SEARCH_MILLISECONDS));
+  };
+  startReaders();
+  listeners.push(startReaders);
   const briefly = projections.accessWithin(budget);
   const brief = { ...services, ...briefly('visitor'), accessFor: briefly };
   server.removeAllListeners('request').on('request', createApp(services, brief, readers));

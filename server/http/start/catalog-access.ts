@@ -4,7 +4,6 @@ import { Db } from '../../../projections/database/db.ts';
 import { projectionsPath } from '../../../projections/projections.ts';
 import { AudienceReader } from '../../../projections/queries/visibility.ts';
 import { ColumnCache } from '../../../projections/sets/column-cache.ts';
-import { LARGE } from '../../../projections/sets/saved-columns.ts';
 import type { Sets } from '../../../projections/sets/sets.ts';
 import { lastRowNumber } from '../../../projections/views/entities.ts';
 import type { Services } from '../context/services.ts';
@@ -13,7 +12,8 @@ import type { Services } from '../context/services.ts';
 type Budget = Record<'read' | 'search', number>;
 
 export interface OpenProjections {
-  isLarge(): boolean;
+  /** About how many entities there are. */
+  size(): number;
   /** With a budget, a read that takes longer throws `OverBudget`. */
   accessWithin(budget?: Budget): Services['accessFor'];
   refreshColumns(): void;
@@ -30,7 +30,7 @@ export function openProjections(
   const db = new Db(projectionsPath(data), { readonly: true });
   const columns = new ColumnCache(db, onFault, undefined, savesColumns);
   return {
-    isLarge: () => lastRowNumber(db) > LARGE,
+    size: () => lastRowNumber(db),
     accessWithin: (budget) => (audience) => {
       function readWith<Result>(
         milliseconds: number | undefined,
