@@ -145,9 +145,15 @@ export function fingerprint(value: Value): string {
   ]);
 }
 
+/** Most statements have only an id, an order, an element, and a text or a target. */
+const isBare = (one: Statement): boolean =>
+  Object.keys(one).length === 4 && (one.text ?? one.target) !== undefined;
+
 export function sameStatement(a: Statement | undefined, b: Statement | undefined): boolean {
   if (!a || !b || a === b) return a === b;
-  return a.order === b.order && fingerprint(a) === fingerprint(b);
+  if (a.order !== b.order || a.element !== b.element) return false;
+  if (a.text !== b.text || a.target !== b.target) return false;
+  return (isBare(a) && isBare(b)) || fingerprint(a) === fingerprint(b);
 }
 
 const TYPE_LABELS: Partial<Record<EntityType, string>> = {

@@ -21,12 +21,21 @@ const DIGITS = '0123456789abcdefghjkmnpqrstvwxyz';
 const COUNTERS = [...DIGITS].flatMap((a) =>
   [...DIGITS].flatMap((b) => [...DIGITS].map((c) => a + b + c)),
 );
-const COUNTS = new Map(COUNTERS.map((counter, count) => [counter, count]));
+const VALUES = Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(String.fromCharCode(code)));
 const ORDERS = [...'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'].map(
   (one) => `a${one}`,
 );
 
-const countIn = (id: string): number | undefined => COUNTS.get(id.slice(SHARED));
+function countIn(id: string): number | undefined {
+  if (id.length !== SHARED + 3) return undefined;
+  let count = 0;
+  for (let i = SHARED; i < id.length; i++) {
+    const value = VALUES[id.charCodeAt(i)] ?? -1;
+    if (value < 0) return undefined;
+    count = count * DIGITS.length + value;
+  }
+  return count;
+}
 
 function packedId(id: string, before: string): Id {
   const [count, earlier] = [countIn(id), countIn(before)];

@@ -35,6 +35,9 @@ function collectUpdates(doc: Y.Doc): () => Uint8Array | undefined {
 }
 
 export class DraftPersistence {
+  /** The server's edits are tried on this. A new copy for each would add a Yjs client for each. */
+  private copy: Y.Doc | undefined;
+
   constructor(
     private readonly draft: Draft,
     private readonly hooks: DraftHooks,
@@ -63,15 +66,16 @@ export class DraftPersistence {
     return retryOnConflict(async () => {
       const edit = (await this.catchUp()) && decide();
       if (!edit) return;
-      let update: Uint8Array | undefined;
-      if (edit.change) {
-        const copy = new Y.Doc();
-        Y.applyUpdate(copy, Y.encodeStateAsUpdate(this.draft.doc));
-        const collected = collectUpdates(copy);
-        copy.transact(() => edit.change!(copy));
-        update = collected();
-      }
+      if (!edit.change) return this.draft.save(edit.state);
+      const copy = this.copy ?? new Y.Doc();
+      // Until its edit is stored, it is ahead of the draft and must not be used again.
+      this.copy = undefined;
+      Y.applyUpdate(copy, Y.encodeStateAsUpdate(this.draft.doc, Y.encodeStateVector(copy)));
+      const collected = collectUpdates(copy);
+      copy.transact(() => edit.change!(copy));
+      const update = collected();
       await this.draft.save(edit.state, update);
+      this.copy = copy;
       if (update) this.listener.onStored(update);
     });
   }

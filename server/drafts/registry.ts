@@ -13,6 +13,8 @@ const MOST_KEPT = 32;
 
 export class DraftRegistry {
   private readonly mutex = pLimit(1);
+  /** The marks that wait for the next write, which they share. */
+  private waiting: { marks: Map<string, boolean>; written: Promise<void> } | undefined;
 
   constructor(private readonly store: Store) {}
 
@@ -27,15 +29,28 @@ export class DraftRegistry {
     return (await this.last()).ids;
   }
 
-  private async write(id: string, open: boolean): Promise<void> {
+  private async write(marks: Map<string, boolean>): Promise<void> {
     const { position, ids } = await this.last();
-    if (ids.includes(id) === open) return;
-    const entry = registryEntry(open ? [...ids, id] : ids.filter((one) => one !== id));
+    const added = [...marks.keys()].filter((id) => marks.get(id) && !ids.includes(id));
+    const kept = ids.filter((id) => marks.get(id) !== false);
+    if (added.length === 0 && kept.length === ids.length) return;
+    const entry = registryEntry([...kept, ...added]);
     const end = await this.store.append(REGISTRY_STREAM, position, [entry]);
     if (end % MOST_KEPT === 0) await this.store.truncate(REGISTRY_STREAM, end);
   }
 
   mark(id: string, open: boolean): Promise<void> {
-    return this.mutex(() => retryOnConflict(() => this.write(id, open)));
+    if (!this.waiting) {
+      const marks = new Map<string, boolean>();
+      const written = this.mutex(() => {
+        this.waiting = undefined;
+        return retryOnConflict(() => this.write(marks));
+      });
+      this.waiting = { marks, written };
+    }
+    // Of two marks that disagree, listing is the one that can lose nothing.
+    const { marks, written } = this.waiting;
+    marks.set(id, open || !!marks.get(id));
+    return written;
   }
 }

@@ -47,7 +47,7 @@ export function start(server: Server, options: ServeOptions, opened: OpenedParts
   const catalogers = accessFor('cataloger');
   const read: Services['read'] = (query) => catalogers.read(query);
   projections.refreshColumns();
-  listeners.push(() => projections.refreshColumns());
+  listeners.push(() => projections.refreshColumnsSoon());
   const position = (): number => read(({ db }) => checkpointOf(db).position);
   const drafts = new Drafts({
     store,

@@ -11,12 +11,16 @@ import type { Services } from '../context/services.ts';
 /** The milliseconds that each kind of read may take. */
 type Budget = Record<'read' | 'search', number>;
 
+const REFRESH_MILLISECONDS = 50;
+
 export interface OpenProjections {
   /** About how many entities there are. */
   size(): number;
   /** With a budget, a read that takes longer throws `OverBudget`. */
   accessWithin(budget?: Budget): Services['accessFor'];
   refreshColumns(): void;
+  /** A search refreshes them itself, so this need only keep them from falling far behind. */
+  refreshColumnsSoon(): void;
   columnsLoaded(): Promise<void>;
   close(): Promise<void>;
 }
@@ -29,6 +33,15 @@ export function openProjections(
 ): OpenProjections {
   const db = new Db(projectionsPath(data), { readonly: true });
   const columns = new ColumnCache(db, onFault, undefined, savesColumns);
+  let refreshing: NodeJS.Timeout | undefined;
+  function refreshColumns(): void {
+    refreshing = undefined;
+    try {
+      db.readTransaction(columns.sets);
+    } catch (error) {
+      onFault(error);
+    }
+  }
   return {
     size: () => lastRowNumber(db),
     accessWithin: (budget) => (audience) => {
@@ -51,14 +64,13 @@ export function openProjections(
           columns.readOrWait((getSets) => readWith(budget?.search, query, preference, getSets)),
       };
     },
-    refreshColumns() {
-      try {
-        db.readTransaction(columns.sets);
-      } catch (error) {
-        onFault(error);
-      }
-    },
+    refreshColumns,
+    refreshColumnsSoon: () => void (refreshing ??= setTimeout(refreshColumns, REFRESH_MILLISECONDS)),
     columnsLoaded: () => columns.whenLoaded(),
-    close: () => columns.close().then(() => db.close()),
+    async close() {
+      clearTimeout(refreshing);
+      await columns.close();
+      db.close();
+    },
   };
 }
