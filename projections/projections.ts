@@ -46,6 +46,8 @@ export class Projections {
   private replaying: Promise<void> | undefined;
   /** Whether this process has made them afresh from the log. */
   replayed = false;
+  /** How many of the entities that a change reaches are filed for duplicates with it. Whoever lowers this must call `filePostponed`. */
+  filedAtOnce = Infinity;
 
   private constructor(
     readonly db: Db,
@@ -93,7 +95,7 @@ export class Projections {
   }
 
   apply(changes: readonly LoggedChange[]): void {
-    project(this.db, changes);
+    project(this.db, changes, this.filedAtOnce);
   }
 
   async catchUp(): Promise<Checkpoint> {

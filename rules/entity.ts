@@ -75,6 +75,9 @@ export function isOneOf(types: readonly EntityType[], type: EntityType): boolean
   return types.includes(type);
 }
 
+export const isBelowWork = (type: EntityType | undefined): boolean =>
+  type !== undefined && type !== 'work' && isOneOf(LEVEL_TYPES, type);
+
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 // Which headings a change would alter, and which of them would then be taken.
 import { HEADING_LINKS } from '../../rules/elements/index.ts';
-import { targetsOf } from '../../rules/entity.ts';
+import { isBelowWork, targetsOf } from '../../rules/entity.ts';
 import type { Headings } from '../../rules/headings/index.ts';
 import { survivorOf } from '../state/merged.ts';
 import { dependentsOf, type PendingState } from '../state/pending.ts';
@@ -43,6 +43,7 @@ export function clashesAmong(
   const claimed = new Map<string, string>();
   const clashes: Clash[] = [];
   for (const id of ids) {
+    if (isBelowWork(pending.view.typeOfLinker?.(id)) && !pending.names(id)) continue;
     const identity = after.identityOf(id);
     if (identity === undefined) continue;
     if (identity === before.of(id)?.identity && !pending.view.mergerOf(id)) continue;

@@ -70,6 +70,10 @@ export class PendingState implements CatalogState {
     return this.shown.get(survivor);
   };
 
+  names(id: string): boolean {
+    return this.changed.has(id) || this.regrouped.has(id);
+  }
+
   /** The ids that the events name. */
   get named(): string[] {
     return [...new Set([...this.changed.keys(), ...this.regrouped])];

@@ -1,4 +1,4 @@
-import type { Entity, Lookup } from '../../rules/entity.ts';
+import type { Entity, EntityType, Lookup } from '../../rules/entity.ts';
 import type { LoggedEntity } from './evolve.ts';
 import type { Change, Merger, SourceRecord } from '../schemas/events.ts';
 
@@ -35,6 +35,8 @@ export interface CatalogState extends LoggedState {
   linkers(id: string, elements?: readonly string[]): string[];
   /** The same for many at once, in any order. */
   linkersToAny?(ids: readonly string[], elements: readonly string[]): string[];
+  /** For one that `linkersToAny` has given. */
+  typeOfLinker?(id: string): EntityType | undefined;
 }
 
 /** All that a command may know of the catalog. The projections implement it. */

@@ -5,6 +5,7 @@ import { Db } from '../database/db.ts';
 import { Indexer } from './indexer.ts';
 import { sql } from '../database/sql.ts';
 import { checkpointOf } from '../views/checkpoint.ts';
+import { anyUnfiled } from '../views/likeness.ts';
 
 export function openForWriting(path: string): Db {
   const db = new Db(path);
@@ -27,7 +28,7 @@ export function openForWriting(path: string): Db {
  * Another process may have projected some of the changes already, so this looks first. It stops
  * short of a change to what is hidden, which takes a replay.
  */
-export function project(db: Db, given: readonly LoggedChange[]): void {
+export function project(db: Db, given: readonly LoggedChange[], filedAtOnce?: number): void {
   const stop = given.findIndex(({ change }) => altersPolicy(change));
   if (stop === 0) return;
   const changes = stop < 0 ? given : given.slice(0, stop);
@@ -37,6 +38,12 @@ export function project(db: Db, given: readonly LoggedChange[]): void {
     if (unseen[0]?.position !== position + 1) return;
     const projector = new Indexer(db);
     for (const change of unseen) projector.enter(change);
-    projector.index();
+    projector.index(filedAtOnce);
   });
+}
+
+/** Files for the duplicates queue what a wide rename has left. It tells whether any are left still. */
+export function filePostponed(db: Db, most?: number): boolean {
+  if (anyUnfiled(db)) db.writeTransaction(() => new Indexer(db).filePostponed(most));
+  return anyUnfiled(db);
 }

@@ -5,7 +5,7 @@ import { sql } from '../database/sql.ts';
 import { renumber } from '../views/alterations.ts';
 import { entitiesAfter, lastRowNumber } from '../views/entities.ts';
 import { writeEntries } from '../views/entries.ts';
-import { writeHeading } from '../views/headings.ts';
+import { HeadingWriter } from '../views/headings.ts';
 import { DERIVED_VIEWS, type DerivedView } from '../views/index.ts';
 import { writeKeywords } from '../views/keywords.ts';
 import { Likenesses } from '../views/likeness.ts';
@@ -47,15 +47,17 @@ function deriveEach(db: Db, ids: readonly string[], wanted: ReadonlySet<DerivedV
   for (const entity of wanted.has('links') ? entities : []) writeLinks(db, entity);
   for (const entity of wanted.has('keywords') ? entities : [])
     writeKeywords(db, projector.privacy.without(entity));
+  const headingWriter = new HeadingWriter(db);
   const headed = wanted.has('headings') || wanted.has('entries') || wanted.has('likeness');
   for (const entity of entities) {
     if (wanted.has('placements')) writePlacements(db, entity, projector.entity, true);
     if (!headed) continue;
     const derived = { entity, heading: headings.of(entity.id)!, fresh: true };
-    if (wanted.has('headings')) writeHeading(db, derived);
+    if (wanted.has('headings')) headingWriter.write(derived);
     if (wanted.has('entries')) writeEntries(db, derived);
     if (wanted.has('likeness')) likenesses.file(derived, headings, projector, true);
   }
+  headingWriter.finish();
 }
 
 export function deriveViews(

@@ -7,7 +7,7 @@ import { LIKENESS_LINKS } from '../../rules/matching/duplicates/identities.ts';
 import { publicationsRead } from '../../rules/matching/duplicates/work-filings.ts';
 import { writeAltered, type Altered } from '../views/alterations.ts';
 import { clearEntries, writeEntries } from '../views/entries.ts';
-import { clearHeading, writeHeading } from '../views/headings.ts';
+import { clearHeading, HeadingWriter } from '../views/headings.ts';
 import { clearKeywords, writeKeywords } from '../views/keywords.ts';
 import { Likenesses } from '../views/likeness.ts';
 import { clearLinks, writeLinks } from '../views/links.ts';
@@ -26,7 +26,10 @@ export class Indexer extends Projector {
   private readonly unedited = new Map<string, Stored>();
   private readonly born = new Set<string>();
   private readonly altered: Altered = { restated: new Set(), refiled: new Set() };
+  private readonly headingWriter = new HeadingWriter(this.db);
   private readonly likenesses = new Likenesses(this.db);
+  /** How many more of the entities that are only reached are filed for the duplicates queue now. */
+  private filedAtOnce = Infinity;
 
   protected override willRegroup(id: string): void {
     for (const other of [id, ...this.linkers(id)]) this.shaken.add(other);
@@ -48,14 +51,23 @@ export class Indexer extends Projector {
     this.touched.add(id);
   }
 
-  protected override willRemove({ n }: Stored): void {
-    for (const clear of [clearEntries, clearHeading, clearPlacements]) clear(this.db, n);
+  protected override willRemove(entity: Stored): void {
+    const { n } = entity;
+    clearEntries(this.db, entity);
+    for (const clear of [clearHeading, clearPlacements]) clear(this.db, n);
     this.likenesses.clear(n);
     this.altered.refiled.add(n);
   }
 
-  /** Indexes what the entered changes touched, and carries them on to all that they reach. */
-  index(): void {
+  /**
+   * Indexes what the entered changes touched, and carries them on to all that they reach. Of those,
+   * any beyond `filedAtOnce` may be left for `filePostponed`.
+   */
+  index(filedAtOnce = Infinity): void {
+    // Old keys may have old words in them for a while, but never an entity that has gone.
+    const stays = (id: string): boolean =>
+      this.unedited.has(id) || (this.born.has(id) && !!this.indexed(id));
+    if (filedAtOnce < Infinity && [...this.touched].every(stays)) this.filedAtOnce = filedAtOnce;
     for (const row of [...this.touched].flatMap((id) => this.row(id) ?? [])) {
       if (row.logged.merger) this.willRemove(row.shown);
     }
@@ -71,8 +83,15 @@ export class Indexer extends Projector {
     for (let newest = [...reached]; newest.length > 0;) {
       newest = this.carry(newest, headings).filter((id) => !reached.has(id) && reached.add(id));
     }
+    this.headingWriter.finish();
+    if (this.filedAtOnce === Infinity) this.likenesses.filePostponed(headings, this);
     this.likenesses.compare(this);
     writeAltered(this.db, this.altered);
+  }
+
+  filePostponed(most?: number): void {
+    this.likenesses.filePostponed(new Headings(this.publicEntity), this, most);
+    this.likenesses.compare(this);
   }
 
   /** Indexes the headings of these entities, and gives those that read something that changed. */
@@ -125,9 +144,12 @@ export class Indexer extends Projector {
 
   private indexHeading(entity: Stored, headings: Headings, fresh: boolean) {
     const derived = { entity, heading: headings.of(entity.id)!, fresh };
-    const heading = writeHeading(this.db, derived, () => clearEntries(this.db, entity.n));
+    const heading = this.headingWriter.write(derived, () => clearEntries(this.db, entity));
     if (heading !== 'same') writeEntries(this.db, derived);
-    this.likenesses.file(derived, headings, this, heading === 'new');
+    // An import finds editions by their keys, so those never wait.
+    const canWait = !this.touched.has(entity.id) && entity.type !== 'manifestation';
+    if (canWait && this.filedAtOnce-- <= 0) this.likenesses.postpone(entity.n);
+    else this.likenesses.file(derived, headings, this, heading === 'new');
     return heading;
   }
 }

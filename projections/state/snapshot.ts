@@ -2,7 +2,7 @@ import type { LoggedEntity } from '../../events/state/evolve.ts';
 import { membersOf, survivorOf } from '../../events/state/merged.ts';
 import type { Merger } from '../../events/schemas/events.ts';
 import type { CatalogView, ChangeMetadata, RecordMetadata } from '../../events/state/view.ts';
-import type { Entity } from '../../rules/entity.ts';
+import type { Entity, EntityType } from '../../rules/entity.ts';
 import type { Db } from '../database/db.ts';
 import { PastState } from './past.ts';
 import { sql } from '../database/sql.ts';
@@ -11,7 +11,7 @@ import { readEntity, type EntityRow } from '../views/entities.ts';
 import { variantOwnersOf } from '../views/entries.ts';
 import { ownersOf } from '../views/headings.ts';
 import { revisionsOf } from '../views/history.ts';
-import { linkersOf, linkersOfAny } from '../views/links.ts';
+import { linkersOf, linkersOfAny, type Linker } from '../views/links.ts';
 import { anyMerger, mergedInto, readMerger } from '../views/mergers.ts';
 import { groupedUnder, recordsWhere } from '../views/records.ts';
 import type { Stored } from '../views/view.ts';
@@ -21,6 +21,8 @@ export class Snapshot implements CatalogView {
   protected readonly known = new Map<string, EntityRow | undefined>();
   /** What is merged directly into each entity. */
   protected readonly joined = new Map<string, string[]>();
+  /** What is known of entities that a cascade has reached, without reading them. */
+  private readonly linkersMet = new Map<string, Linker>();
   private readonly pasts = new Map<number, PastState>();
   /** Whether any merge stands. Until one does, no link need be checked for it. */
   protected merges: boolean | undefined;
@@ -84,8 +86,14 @@ export class Snapshot implements CatalogView {
   }
 
   linkersToAny(ids: readonly string[], elements: readonly string[]): string[] {
-    const targets = ids.map((id) => this.entity(id)?.n ?? 0);
-    return linkersOfAny(this.db, targets, elements);
+    const targets = ids.map((id) => (this.linkersMet.get(id) ?? this.entity(id))?.n ?? 0);
+    const linkers = linkersOfAny(this.db, targets, elements);
+    for (const one of linkers) this.linkersMet.set(one.id, one);
+    return linkers.map(({ id }) => id);
+  }
+
+  typeOfLinker(id: string): EntityType | undefined {
+    return this.linkersMet.get(id)?.type;
   }
 
   changeAt(position: number): ChangeMetadata | undefined {

@@ -2,12 +2,16 @@
 // first, and then their digests at that position.
 import { parentPort, workerData } from 'node:worker_threads';
 import { digestsOf } from './compare.ts';
-import { Db } from '../database/db.ts';
+import { filePostponed, openForWriting } from '../projector/apply.ts';
 import { checkpointOf } from '../views/checkpoint.ts';
+import { anyUnfiled } from '../views/likeness.ts';
 
-const db = new Db(workerData as string, { readonly: true });
-db.readTransaction(() => {
+const db = openForWriting(workerData as string);
+function digested(): boolean {
+  if (anyUnfiled(db)) return false;
   parentPort!.postMessage(checkpointOf(db).position);
   parentPort!.postMessage(digestsOf(db));
-});
+  return true;
+}
+while (!db.readTransaction(digested)) filePostponed(db, 500);
 db.close();

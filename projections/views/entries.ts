@@ -1,6 +1,6 @@
 // The alphabetical index: every heading, and every variant and title that leads to one. Copies are
 // in it too, in shelf order.
-import { CREATOR_TYPES, isOneOf, LEVEL_TYPES, mainStatementsOf } from '../../rules/entity.ts';
+import { CREATOR_TYPES, isBelowWork, isOneOf, mainStatementsOf } from '../../rules/entity.ts';
 import type { Entity } from '../../rules/entity.ts';
 import { isOnline } from '../../rules/matching/copies.ts';
 import { BREAKS, classNumberFilingKey, filingKey } from '../../rules/text/filing.ts';
@@ -8,14 +8,15 @@ import { inForenameOrder } from '../../rules/headings/creators.ts';
 import type { Form } from '../../rules/headings/form.ts';
 import type { Db } from '../database/db.ts';
 import { shortKey } from '../database/short-key.ts';
-import { sql } from '../database/sql.ts';
-import type { Derived, View } from './view.ts';
+import { sql, Sql } from '../database/sql.ts';
+import type { Derived, Stored, View } from './view.ts';
 
 export const ORDERS = ['surname', 'forename'] as const;
 export type Order = (typeof ORDERS)[number];
 
 /** The other entries of an entity are found by way of its row in `headings`. */
 const BESIDES_HEADING = sql`(reference OR sequence = 'shelf')`;
+const CLEAR_BESIDES_HEADING = `DELETE FROM entries WHERE n = ? AND ${BESIDES_HEADING.text}`;
 
 export const ENTRIES: View = {
   schema: `
@@ -44,8 +45,9 @@ export const shelfKeyIn = (db: Db, n: number): string | undefined =>
   db.value(sql`SELECT filing FROM entries WHERE n = ${n} AND ${BESIDES_HEADING} AND NOT reference`);
 
 /** Call it while `headings` has the heading that they were written for. */
-export function clearEntries(db: Db, n: number): void {
-  db.run(sql`DELETE FROM entries WHERE n = ${n} AND ${BESIDES_HEADING}`);
+export function clearEntries(db: Db, { n, type }: Stored): void {
+  db.run(new Sql(CLEAR_BESIDES_HEADING, [n]));
+  if (isBelowWork(type)) return;
   const held = db.row<{ id: string; type: string; filing: string; forename: string | null }>(
     sql`SELECT id, type, filing, forename FROM headings WHERE n = ${n}`,
   );
@@ -64,7 +66,7 @@ export function writeEntries(db: Db, { entity, heading }: Derived): void {
       ${identity && shortKey(identity)})`);
   };
   // What is below a work is reached through it, or by a title of its own.
-  if (type === 'work' || !isOneOf(LEVEL_TYPES, type)) add('surname', heading, false);
+  if (!isBelowWork(type)) add('surname', heading, false);
   for (const variant of heading.variants) add('surname', variant, true, variant.identity);
   for (const title of heading.titles) add('surname', title, true);
   const shelf = type === 'item' ? shelfKeyOf(entity) : undefined;

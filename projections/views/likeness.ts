@@ -16,7 +16,7 @@ import type { Headings } from '../../rules/headings/index.ts';
 import type { Db } from '../database/db.ts';
 import { sql, Sql } from '../database/sql.ts';
 import { factsOf, openingOf, STORED_SHOWN, storedFacts, storedKey } from './likeness-keys.ts';
-import type { Derived, View } from './view.ts';
+import type { Derived, Stored, View } from './view.ts';
 
 export const LIKENESS: View = {
   schema: `
@@ -32,11 +32,13 @@ export const LIKENESS: View = {
       a TEXT, b TEXT, kind TEXT, rank INTEGER, PRIMARY KEY (a, b)
     ) STRICT, WITHOUT ROWID;
     CREATE INDEX duplicates_in_order ON duplicates (rank, a, b, kind);
-    CREATE INDEX duplicates_by_kind ON duplicates (kind, rank)`,
+    CREATE INDEX duplicates_by_kind ON duplicates (kind, rank);
+    CREATE TABLE unfiled (n INTEGER PRIMARY KEY) STRICT`,
   content: {
     likeness_keys: 'SELECT tag(n), key, facts FROM likeness_keys',
     likenesses: 'SELECT * FROM likenesses',
     duplicates: 'SELECT * FROM duplicates',
+    unfiled: 'SELECT tag(n) FROM unfiled',
   },
 };
 
@@ -67,6 +69,8 @@ export function matchesOf(db: Db, a: string, b: string): Match[] {
     )
     .map((match) => JSON.parse(match) as Match);
 }
+
+type Indexed = CatalogState & { indexed(id: string): Stored | undefined };
 
 const filedUnder = (key: string): Sql =>
   sql`SELECT id FROM likeness_keys JOIN entities USING (n) WHERE key = ${key}`;
@@ -112,6 +116,9 @@ export function factsUnder(db: Db, key: string, editionFor: (id: string) => Fact
   return countUnder(db, stored) > MOST_UNDER_A_KEY ? [] : factsIn(db, stored, editionFor);
 }
 
+export const anyUnfiled = (db: Db): boolean =>
+  db.value(sql`SELECT 1 FROM unfiled LIMIT 1`) !== undefined;
+
 /** Files entities within one transaction, and then compares afresh under each key that changed. */
 export class Likenesses {
   /** For each such key, whether it has only gained entities. */
@@ -124,8 +131,26 @@ export class Likenesses {
     for (const key of this.db.column<string>(gone)) this.changed.set(key, false);
   }
 
+  /** Leaves an entity under its old keys, to be filed again later. */
+  postpone(n: number): void {
+    this.db.run(sql`INSERT OR IGNORE INTO unfiled VALUES (${n})`);
+  }
+
+  /** Files so many of those that were postponed, or all of them. */
+  filePostponed(headings: Headings, state: Indexed, most = -1): void {
+    if (!anyUnfiled(this.db)) return;
+    const rows = this.db.rows<{ n: number; id: string | null }>(
+      sql`SELECT n, id FROM unfiled LEFT JOIN entities USING (n) ORDER BY n LIMIT ${most}`,
+    );
+    for (const { id } of rows) {
+      const entity = id === null ? undefined : state.indexed(id);
+      if (entity) this.file({ entity, heading: headings.of(id!)! }, headings, state, false);
+    }
+    this.db.run(sql`DELETE FROM unfiled WHERE n <= ${rows.at(-1)!.n}`);
+  }
+
   /** `fresh` says that the entity has no keys yet. */
-  file(derived: Derived, headings: Headings, state: CatalogState, fresh: boolean): void {
+  file(derived: Omit<Derived, 'fresh'>, headings: Headings, state: CatalogState, fresh: boolean): void {
     const [{ db, changed }, { n, id }] = [this, derived.entity];
     const wanted = new Map<string, string>();
     for (const { key, facts } of filingsOf(derived, headings, mergedInto(state, derived.entity))) {
@@ -136,8 +161,14 @@ export class Likenesses {
     for (const { key, facts } of fresh ? [] : db.rows<{ key: string; facts: string }>(held)) {
       // A key with no facts does not show whether the entity has changed.
       if (!facts) changed.set(key, false);
-      if (wanted.get(key) === facts && wanted.delete(key)) continue;
-      db.run(sql`DELETE FROM likeness_keys WHERE n = ${n} AND key = ${key}`);
+      const now = wanted.get(key);
+      wanted.delete(key);
+      if (now === facts) continue;
+      db.run(
+        now === undefined
+          ? sql`DELETE FROM likeness_keys WHERE n = ${n} AND key = ${key}`
+          : sql`UPDATE likeness_keys SET facts = ${now} WHERE n = ${n} AND key = ${key}`,
+      );
       changed.set(key, false);
     }
     for (const [key, facts] of wanted) {

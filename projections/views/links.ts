@@ -36,12 +36,14 @@ export function linkersOf(db: Db, n: number, elements?: readonly string[]): stri
     ORDER BY id`);
 }
 
+export type Linker = Omit<Stored, 'statements'>;
+
 /** In the order of their rows, in which they are quickest to read. */
-export function linkersOfAny(db: Db, targets: number[], elements: readonly string[]): string[] {
+export function linkersOfAny(db: Db, targets: number[], elements: readonly string[]): Linker[] {
   if (targets.length === 0) return [];
   // An entity is mostly linked to in few ways, so reading them all beats seeking each element.
   const which = targets.length > 100 ? sql`+element` : sql`element`;
-  return db.column(sql`SELECT id FROM entities WHERE n IN (SELECT source FROM links
+  return db.rows(sql`SELECT id, n, type FROM entities WHERE n IN (SELECT source FROM links
     WHERE target IN (SELECT value FROM json_each(${JSON.stringify(targets)}))
     AND ${which} IN (${elements}))`);
 }

@@ -1,4 +1,4 @@
-import { isOneOf, LEVEL_TYPES, typeLabel } from '../entity.ts';
+import { isBelowWork, typeLabel } from '../entity.ts';
 import { isOwnVariant } from '../vocabularies/relators.ts';
 import type { Entity, EntityType, Lookup } from '../entity.ts';
 import { bodyPattern, personPattern } from './creators.ts';
@@ -73,10 +73,7 @@ export class Headings implements HeadingContext {
 
   /** Headings below the work need not be unique, and so are not even derived. */
   identityOf(id: string): string | undefined {
-    const type = this.entity(id)?.type;
-    return type !== 'work' && type && isOneOf(LEVEL_TYPES, type)
-      ? undefined
-      : this.of(id)?.identity;
+    return isBelowWork(this.entity(id)?.type) ? undefined : this.of(id)?.identity;
   }
 
   /** The heading that an entity would have, whether or not it is in the catalog. */

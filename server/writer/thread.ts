@@ -4,6 +4,7 @@ import { CATALOG_STREAM } from '../../events/store/log.ts';
 import type { Location } from '../../events/store/open.ts';
 import { checkpointOf } from '../../projections/views/checkpoint.ts';
 import { Catalog } from '../catalog/catalog.ts';
+import { BackgroundFiling } from './background-filing.ts';
 import { OPENING, type WriterMessage, type WriterCall } from './messages.ts';
 import { serializeError } from '../catalog/serialized-error.ts';
 import { OPERATIONS } from './operations.ts';
@@ -13,10 +14,17 @@ const report = (message: WriterMessage): void => port.postMessage(message);
 
 function serve(catalog: Catalog): void {
   let announced = -1;
+  const filing = new BackgroundFiling(
+    catalog,
+    // Open pages then read the duplicates again.
+    () => report({ position: announced }),
+    (error) => report({ fault: serializeError(error) }),
+  );
   const announce = (): Promise<void> =>
     catalog.projections.catchUp().then(
       ({ position }) => {
         if (position !== announced) report({ position: (announced = position) });
+        filing.start();
       },
       (error: unknown) => report({ fault: serializeError(error) }),
     );
@@ -36,6 +44,7 @@ function serve(catalog: Catalog): void {
   port.on('message', (request: WriterCall) => {
     if (request === 'close') {
       unsubscribe();
+      filing.stop();
       return void catalog.close().finally(() => port.close());
     }
     const { call, name, input } = request;
