@@ -17,6 +17,7 @@ export class PendingState implements CatalogState {
   /** Both parties to each merge that is made or undone. */
   readonly regrouped = new Set<string>();
   private readonly changed = new Map<string, LoggedEntity | undefined>();
+  private readonly created = new Set<string>();
   private readonly shown = new Map<string, Entity | undefined>();
   private readonly joining = new Map<string, Set<string>>();
   private readonly linking = new Map<string, Set<string>>();
@@ -33,6 +34,8 @@ export class PendingState implements CatalogState {
       this.events.push(event);
       if (!isEntityEvent(event)) continue;
       const before = event.type === 'entity-created' ? undefined : this.logged(event.entity);
+      if (event.type === 'entity-created' && !this.changed.has(event.entity))
+        this.created.add(event.entity);
       this.changed.set(event.entity, evolve(before, event));
       if (event.type === 'entity-created') this.noteLinks(event.entity, event.statements);
       else if (isStatementEvent(event))
@@ -60,7 +63,11 @@ export class PendingState implements CatalogState {
   }
 
   mergedInto(id: string): string[] {
-    const all = new Set([...this.view.mergedInto(id), ...(this.joining.get(id) ?? [])]);
+    // Nothing can have been merged into what did not exist.
+    const held = this.created.has(id) ? [] : this.view.mergedInto(id);
+    const joining = this.joining.get(id);
+    if (held.length === 0 && !joining) return held;
+    const all = new Set([...held, ...(joining ?? [])]);
     return [...all].filter((other) => this.mergerOf(other)?.into === id).sort();
   }
 

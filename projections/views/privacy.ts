@@ -98,7 +98,12 @@ export class PrivateStatements {
     if (!entity) return entity;
     if (!this.anyImported && !entity.statements.some(this.has)) return entity;
     if (!this.filtered.has(entity)) {
-      const statements = entity.statements.filter((one) => !this.has(one));
+      const ids = JSON.stringify(entity.statements.map(({ id }) => id));
+      const hidden = this.db.column<string>(sql`SELECT value FROM json_each(${ids})
+        WHERE EXISTS (SELECT 1 FROM private_statements p WHERE p.id = value)`);
+      const statements = entity.statements.filter(
+        ({ id, element }) => element !== PRIVATE_NOTE.key && !hidden.includes(id),
+      );
       const whole = statements.length === entity.statements.length;
       this.filtered.set(entity, whole ? entity : { ...entity, statements });
     }

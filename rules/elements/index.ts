@@ -1,4 +1,4 @@
-import { ENTITY_TYPES, type Entity, type EntityType } from '../entity.ts';
+import { ENTITY_TYPES, targetsOf, type Entity, type EntityType } from '../entity.ts';
 import { BODY_ELEMENTS, PERSON_ELEMENTS } from './creators.ts';
 import type { Element } from './element.ts';
 import { EXPRESSION_ELEMENTS } from './expression.ts';
@@ -60,9 +60,7 @@ export const PARENT_LINKS: readonly string[] = linkKeys('parent');
 export function parentsOf(entity: Entity): string[] {
   // A work has none, and may have thousands of statements.
   if (entity.type === 'work') return [];
-  return entity.statements.flatMap(({ element, target }) =>
-    target !== undefined && PARENT_LINKS.includes(element) ? target : [],
-  );
+  return targetsOf(entity, ...PARENT_LINKS);
 }
 
 /** The element that places an entity of this type under its parent. */

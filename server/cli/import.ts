@@ -7,6 +7,7 @@ import type { Sheet } from '../import/answers.ts';
 import { importFiles } from '../import/import-files.ts';
 import type { Report } from '../import/report.ts';
 import type { Source } from '../import/read/read-files.ts';
+import { compileLightly } from './compiler-flags.ts';
 import { EXIT } from './exit-codes.ts';
 import { giveWayToServer } from './priority.ts';
 import { progressBar } from './progress-bar.ts';
@@ -79,6 +80,7 @@ function tell(report: Report, dryRun: boolean | undefined): void {
 export async function runImport(names: string[], flags: ImportFlags): Promise<void> {
   const files = names.map(sourceFor);
   giveWayToServer(flags);
+  compileLightly();
   const bar = progressBar('Importing', 'records');
   const { source, dryRun, column: columns } = flags;
   const reading = { source, columns, delete: flags.delete };

@@ -11,12 +11,14 @@ import { findMismatch } from '../../projections/projector/mismatch.ts';
 import { projectionsPath } from '../../projections/projections.ts';
 import { withReplay } from '../../projections/projector/replay.ts';
 import type { Catalog } from '../catalog/catalog.ts';
+import { compileLightly } from './compiler-flags.ts';
 import { progressBar } from './progress-bar.ts';
 import { counted } from '../../rules/text/counted.ts';
 import { withCatalog } from './with-catalog.ts';
 import { withStore } from './with-store.ts';
 
 export function runRebuild(location: Location): Promise<void> {
+  compileLightly();
   return withCatalog(location, async ({ projections }) => {
     const bar = progressBar('Rebuilding');
     // Opening them has done it already, if they were missing or another release's.
@@ -61,6 +63,7 @@ async function compare({ store, location, projections }: Catalog): Promise<[numb
 }
 
 export async function runVerify(location: Location): Promise<void> {
+  compileLightly();
   // The log comes first, since opening the catalog would project whatever it holds.
   await withStore(location, async (store) => {
     await verifyLog(store);

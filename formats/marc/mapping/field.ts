@@ -125,6 +125,7 @@ const setOf = memoize((tags) => new Set(tags.split(' ')));
 
 /** `tags` are parted by spaces. */
 export function tagged(fields: Field[], tags: string): Field[] {
+  if (tags.length === 3) return fields.filter((field) => field.tag === tags && !field.repeats);
   const wanted = setOf(tags);
   return fields.filter((field) => wanted.has(field.tag) && !field.repeats);
 }

@@ -61,11 +61,15 @@ export function compareManifestations(a: Edition, b: Edition): Comparison {
   return standing ? { ...own, verdict: 'doubtful', score: Math.max(own.score, 0) } : own;
 }
 
+/** Two editions meet under several keys. */
+const compared = new WeakMap<Edition, Map<Edition, Comparison>>();
+
 export const EDITIONS: Family<Edition> = {
   // Short, since most rows of the table of keys begin with it.
   name: 'm',
   compare(a, b) {
-    const { verdict, score } = compareManifestations(a, b);
+    const known = compared.get(a) ?? compared.set(a, new Map()).get(a)!;
+    const { verdict, score } = known.get(b) ?? known.set(b, compareManifestations(a, b)).get(b)!;
     // Halved, to stand among the weights of the other reasons.
     return verdict === 'different'
       ? undefined

@@ -40,6 +40,7 @@ const NUMBERS: Record<string, string> = Object.fromEntries(
 /** “Second”, “2nd”, “II” and “2” are all “2”. Any other word is given back as it is. */
 export function asNumber(word: string): string {
   if (Object.hasOwn(NUMBERS, word)) return NUMBERS[word]!;
+  if (word >= 'a') return word;
   return /^0*(\d+)(?:st|nd|rd|th|d|e|a)?$/.exec(word)?.[1] ?? word;
 }
 
@@ -66,6 +67,7 @@ export const isNumbering = (word: string): boolean => /\d|^[a-z]$/.test(word);
 
 function sameWord(a: string, b: string): boolean {
   if (a === b) return true;
+  if (a[0] !== b[0] || Math.abs(a.length - b.length) > 2) return false;
   if (isNumbering(a) || isNumbering(b)) return false;
   if (`${a}s` === b || `${b}s` === a) return true;
   // "Inorganic" is not "organic" mistyped, and a slip seldom falls on the first letter.
@@ -88,6 +90,7 @@ function step(a: readonly string[], i: number, b: readonly string[], j: number) 
   const [one, other] = [a[i], b[j]];
   if (one === undefined || other === undefined) return undefined;
   if (one === other) return [1, 1] as const;
+  if (one[0] !== other[0]) return undefined;
   if (one + a[i + 1] === other && !/\d/.test(other)) return [2, 1] as const;
   if (other + b[j + 1] === one && !/\d/.test(one)) return [1, 2] as const;
   return sameWord(one, other) ? ([1, 1] as const) : undefined;

@@ -8,6 +8,8 @@ import { deserializeError, type SerializedError } from '../../catalog/serialized
 
 /** A transaction of this many holds up another writer for well under a second. */
 export const CHANGES_AT_ONCE = 8;
+/** A thread that kept up would otherwise commit each change alone. */
+const LEAST_SENT = 3;
 
 export interface BatchProjector {
   take(entry: Entry): void | Promise<void>;
@@ -36,6 +38,7 @@ export type Projected = { count: number } | { failure: SerializedError };
 
 export class OtherThread implements BatchProjector {
   private readonly worker: Worker;
+  private readonly unsent: Entry[] = [];
   private waiting = 0;
   private fault: Error | undefined;
 
@@ -55,12 +58,17 @@ export class OtherThread implements BatchProjector {
   }
 
   take(entry: Entry): Promise<void> {
-    this.waiting++;
-    this.worker.postMessage(entry);
+    if (this.unsent.push(entry) >= LEAST_SENT) this.send();
     return this.atMost(2 * CHANGES_AT_ONCE);
   }
 
+  private send(): void {
+    this.waiting += this.unsent.length;
+    for (const entry of this.unsent.splice(0)) this.worker.postMessage(entry);
+  }
+
   finish(): Promise<void> {
+    this.send();
     return this.atMost(0);
   }
 
