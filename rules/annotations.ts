@@ -2,8 +2,11 @@
 import { sameStatement, type Entity, type Lookup, type Statement } from './entity.ts';
 
 /** A subject is one too, unless it is a work: a book about another is no duplicate of it. */
-export const ANNOTATING_ELEMENTS: readonly string[] = `subject discipline genre summary contents note
-  private-note information relationship-note copyright custodial-history collection-history`.split(/\s+/);
+export const ANNOTATING_ELEMENTS: readonly string[] =
+  `subject discipline genre summary contents note
+  private-note information relationship-note copyright custodial-history collection-history`.split(
+    /\s+/,
+  );
 
 /** Whether two versions of an entity differ in nothing else. */
 export function isOnlyAnnotated(before: Entity, after: Entity, lookup: Lookup): boolean {

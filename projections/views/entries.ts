@@ -51,7 +51,10 @@ export function clearEntries(db: Db, { n, type }: Stored): void {
   const held = db.row<{ id: string; type: string; filing: string; forename: string | null }>(
     sql`SELECT id, type, filing, forename FROM headings WHERE n = ${n}`,
   );
-  for (const [order, filing] of Object.entries({ surname: held?.filing, forename: held?.forename })) {
+  for (const [order, filing] of Object.entries({
+    surname: held?.filing,
+    forename: held?.forename,
+  })) {
     if (typeof filing !== 'string') continue;
     db.run(sql`DELETE FROM entries
       WHERE sequence = ${order} AND type = ${held!.type} AND filing = ${filing} AND id = ${held!.id}`);

@@ -150,7 +150,12 @@ export class Likenesses {
   }
 
   /** `fresh` says that the entity has no keys yet. */
-  file(derived: Omit<Derived, 'fresh'>, headings: Headings, state: CatalogState, fresh: boolean): void {
+  file(
+    derived: Omit<Derived, 'fresh'>,
+    headings: Headings,
+    state: CatalogState,
+    fresh: boolean,
+  ): void {
     const [{ db, changed }, { n, id }] = [this, derived.entity];
     const wanted = new Map<string, string>();
     for (const { key, facts } of filingsOf(derived, headings, mergedInto(state, derived.entity))) {

@@ -2,10 +2,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, createServer, request } from 'node:http';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-export const COMMAND = join(import.meta.dirname, '../../dist/server/cli/main.js');
+const commandIn = (folder) => resolve(folder, 'dist/server/cli/main.js');
+export let COMMAND = commandIn(join(import.meta.dirname, '../..'));
+
+/** From now on, the release that is built in this folder is measured. */
+export function useRelease(folder) {
+  COMMAND = commandIn(folder);
+}
+
 const PEAK = `data:text/javascript,
   import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { Option, program } from 'commander';
 import { bulkEditing } from './bulk-editing.js';
 import { busyReading, renaming } from './changing.js';
-import { collocate } from './command.js';
+import { collocate, useRelease } from './command.js';
 import { costlyReading } from './costly.js';
 import { crowds } from './crowds.js';
 import { editorKeys } from './editor-keys.js';
@@ -76,15 +76,38 @@ const PARTS = {
   rebuild,
 };
 const NAMES = ['real', 'crowds', 'importing', ...Object.keys(PARTS)];
+/** Every release can run these. */
+const COMPARED = ['real', 'importing', 'restarting', 'renaming', 'publishing', 'rebuild'];
 
 const options = program
   .name('npm run bench --')
   .option('--tiny', 'run each part on a few hundred of the sample’s records, to see that it works')
   .option('--sizes <records...>', 'the sizes of the generated catalogs')
+  .option('--runs <count>', 'how often to time what takes a median', Number)
+  .option('--beside <folder>', 'then measure the writing of the release that is built there')
   .option('--keep <folder>', 'keep the catalogs here, so that --only can use them again')
   .addOption(new Option('--only <parts...>', 'the parts to run').choices(NAMES).default(NAMES))
   .parse()
   .opts();
+
+async function measure(plan, only) {
+  mkdirSync(plan.folder, { recursive: true });
+  const catalogs = (options.sizes ?? plan.sizes).map((size) => {
+    const data = join(plan.folder, size);
+    return { ...plan, size: Number(size), data, file: `${data}.mrc`, zebra: `${data}.zebra` };
+  });
+  console.log('\n| Work | Result | Beside |\n|---|---|---|');
+  if (only.includes('real')) await realImport(plan);
+  if (only.includes('crowds')) await crowds(plan);
+  for (const [i, catalog] of catalogs.entries()) {
+    const wanted = only.includes('importing') || only.some((one) => one in PARTS);
+    const made = !only.includes('importing') && existsSync(`${catalog.data}.json`);
+    if (wanted && !made) await importing(catalog, catalogs[i - 1]);
+  }
+  for (const [name, part] of Object.entries(PARTS)) {
+    if (only.includes(name)) await part(catalogs.at(-1));
+  }
+}
 
 const folder = options.keep
   ? resolve(options.keep)
@@ -94,21 +117,15 @@ try {
   const corpus = options.tiny ? folder : resolve(process.env.COLLOCATE_CORPUS ?? '../shared/data');
   const files = await realFiles(corpus, folder);
   const plan = { ...(options.tiny ? TINY : FULL), folder, files, seeds: await seedsIn(files) };
-  const catalogs = (options.sizes ?? plan.sizes).map((size) => {
-    const data = join(folder, size);
-    return { ...plan, size: Number(size), data, file: `${data}.mrc`, zebra: `${data}.zebra` };
-  });
+  plan.runs = options.runs ?? plan.runs;
   const machine = `${cpus().length} × ${cpus()[0].model}, ${figure(totalmem() / 2 ** 30)} GB`;
-  console.log(`${machine}, Node ${process.version}\n\n| Work | Result | Beside |\n|---|---|---|`);
-  if (options.only.includes('real')) await realImport(plan);
-  if (options.only.includes('crowds')) await crowds(plan);
-  for (const [i, catalog] of catalogs.entries()) {
-    const wanted = options.only.includes('importing') || options.only.some((one) => one in PARTS);
-    const made = !options.only.includes('importing') && existsSync(`${catalog.data}.json`);
-    if (wanted && !made) await importing(catalog, catalogs[i - 1]);
-  }
-  for (const [name, part] of Object.entries(PARTS)) {
-    if (options.only.includes(name)) await part(catalogs.at(-1));
+  console.log(`${machine}, Node ${process.version}`);
+  await measure(plan, options.only);
+  if (options.beside) {
+    console.log(`\nThe release in ${options.beside}`);
+    useRelease(options.beside);
+    const compared = options.only.filter((name) => COMPARED.includes(name));
+    await measure({ ...plan, folder: join(folder, 'beside') }, compared);
   }
 } finally {
   if (!options.keep) rmSync(folder, { recursive: true, force: true });

@@ -65,7 +65,8 @@ export function openProjections(
       };
     },
     refreshColumns,
-    refreshColumnsSoon: () => void (refreshing ??= setTimeout(refreshColumns, REFRESH_MILLISECONDS)),
+    refreshColumnsSoon: () =>
+      void (refreshing ??= setTimeout(refreshColumns, REFRESH_MILLISECONDS)),
     columnsLoaded: () => columns.whenLoaded(),
     async close() {
       clearTimeout(refreshing);

@@ -1,9 +1,9 @@
-import { evolve, isEntityEvent } from '../../../events/state/evolve.ts';
+import { evolve, isEntityEvent, type StatementEvent } from '../../../events/state/evolve.ts';
 import { resolved, survivorOf } from '../../../events/state/merged.ts';
-import type { SourceRecord } from '../../../events/schemas/events.ts';
+import type { CatalogEvent, SourceRecord } from '../../../events/schemas/events.ts';
 import type { LoggedChange } from '../../../events/store/log.ts';
 import type { RecordMetadata } from '../../../events/state/view.ts';
-import type { Statement } from '../../../rules/entity.ts';
+import { sameStatement, type Statement } from '../../../rules/entity.ts';
 import type { Headings } from '../../../rules/headings/index.ts';
 import { linksIn } from '../../../rules/statements/mentions.ts';
 import { Snapshot } from '../../../projections/state/snapshot.ts';
@@ -16,6 +16,14 @@ class Index<Item> extends Map<string, Item[]> {
 
 const together = (held: string[], added: string[] | undefined): string[] =>
   added ? [...new Set([...held, ...added])] : held;
+
+/** A statement is added, or a link gains the roles that another record gives it. */
+const onlyAdds = (event: CatalogEvent): event is StatementEvent =>
+  event.type === 'statement-added' ||
+  (event.type === 'statement-changed' &&
+    !event.before.roles?.some((role) => !event.after.roles?.includes(role)) &&
+    event.after.target !== undefined &&
+    sameStatement({ ...event.before, roles: [] }, { ...event.after, roles: [] }));
 
 /**
  * One state of the projections, and the changes that an import has logged since. It lets the import
@@ -45,7 +53,7 @@ export class Lookahead extends Snapshot {
         // A new record has joined an edition. Only its own copies link to it.
         if (this.mergerOf(event.into)) return false;
         if (!touched.has(event.into)) touched.set(event.into, false);
-      } else if (event.type !== 'statement-added') return false;
+      } else if (!onlyAdds(event)) return false;
       else if (!touched.has(event.entity)) {
         const same = before.identityOf(event.entity) === after.identityOf(event.entity);
         if (!same || this.mergerOf(event.entity)) return false;

@@ -19,8 +19,7 @@ async function prolific() {
   return { catalog, author, data: catalog.catalog.location.data };
 }
 
-const pairsOfWorks = async (server) =>
-  (await server.get('/duplicates', { type: 'work' })).total;
+const pairsOfWorks = async (server) => (await server.get('/duplicates', { type: 'work' })).total;
 
 test('the duplicates that a wide rename makes are in the queue soon after', async () => {
   const { author, data } = await prolific();
