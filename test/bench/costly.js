@@ -29,16 +29,19 @@ const COSTLY = {
   'eight exports': ['/api/export?format=marcxml', 8],
 };
 
+/** Addresses take turns for a reader, and one address waits behind its own requests. */
+const ANOTHER_VISITOR = { 'X-Forwarded-For': '192.0.2.1' };
+
 /** An export of a large catalog is broken off after `seconds`. */
 async function download(url, seconds) {
   const signal = globalThis.AbortSignal.timeout(seconds * 1000);
-  const response = await fetch(url, { signal }).catch(() => undefined);
+  const response = await fetch(url, { signal, headers: ANOTHER_VISITOR }).catch(() => undefined);
   await response?.body.pipeTo(new globalThis.WritableStream()).catch(() => undefined);
   return response?.status ?? 'no answer yet';
 }
 
 export async function costlyReading(catalog) {
-  const server = await startServer(catalog.data);
+  const server = await startServer(catalog.data, '--proxies', '1');
   await columnsLoaded(server);
   const queries = await askings(server, catalog, 1);
   let asked = 0;
